@@ -1,0 +1,80 @@
+import * as css from '../../src/style/css-values.ts';
+import type { Blend, PointerEvents } from '../../src/style/style.ts';
+import { angle, length, number } from '../../src/style/values.ts';
+import { attribute, themed } from './attribute.ts';
+import { NcBase } from './base.ts';
+
+const transform = { invalidates: 'transform' } as const;
+
+/** The attributes that every element in a canvas has. */
+export abstract class NcAttributes extends NcBase {
+  /** Distance from the parent's origin to the right, in px. */
+  @attribute(length, 0, transform) declare x: number;
+  /** Distance from the parent's origin downwards, in px. */
+  @attribute(length, 0, transform) declare y: number;
+  /** Degrees clockwise about `origin`. */
+  @attribute(angle, 0, transform) declare rotation: number;
+  /** Factor for both directions. */
+  @attribute(number, 1, transform) declare scale: number;
+  /** Horizontal factor, on top of `scale`. */
+  @attribute(number, 1, transform) declare scaleX: number;
+  /** Vertical factor, on top of `scale`. */
+  @attribute(number, 1, transform) declare scaleY: number;
+  /** Horizontal slant, in degrees. */
+  @attribute(angle, 0, transform) declare skewX: number;
+  /** Vertical slant, in degrees. */
+  @attribute(angle, 0, transform) declare skewY: number;
+  /** The pivot: lengths from the `x`, `y` point, or keywords and percentages of the element's box. */
+  @attribute(css.origin, undefined, transform) declare origin: string | undefined;
+  /** Place among its siblings; higher is drawn later. Equal ones follow DOM order. */
+  @attribute(number, 0, { invalidates: 'order' }) declare zIndex: number;
+  /** A CSS shape outside which nothing is drawn or picked. Empty stands for its own outline. */
+  @attribute(css.clip, undefined, { invalidates: 'clip' }) declare clip: string | undefined;
+
+  /** Paint for the inside: a colour, a gradient, `url()` or `none`. */
+  @themed declare fill: string | undefined;
+  /** Paint for the edge. */
+  @themed declare stroke: string | undefined;
+  /** Width of the stroke, in px. */
+  @themed declare strokeWidth: number;
+  /** Lengths of dashes and gaps in turn, in px. */
+  @themed declare strokeDash: readonly number[];
+  /** How far into the dashes the stroke starts, in px. */
+  @themed declare strokeDashOffset: number;
+  /** Shape of the stroke's ends. */
+  @themed declare strokeCap: 'butt' | 'round' | 'square';
+  /** Shape of the stroke's corners. */
+  @themed declare strokeJoin: 'miter' | 'round' | 'bevel';
+  /** What counts as inside where an outline crosses itself. */
+  @themed declare fillRule: 'nonzero' | 'evenodd';
+  /** From 0 to 1, for the element and its children as a whole. */
+  @themed declare opacity: number;
+  /** A CSS blend mode, for mixing it with what lies under it. */
+  @themed declare blend: Blend;
+  /** Offsets, blur and colour, as in CSS `text-shadow`. */
+  @themed declare shadow: string;
+  /** CSS filter functions. */
+  @themed declare filter: string;
+
+  /** The CSS `font` shorthand, with its size in px. */
+  @themed declare font: string | undefined;
+  /** Font names. Unset, it follows the page. */
+  @themed declare fontFamily: string | undefined;
+  /** Font size, in px. Unset, it follows the page. */
+  @themed declare fontSize: number;
+  /** From 1 to 1000, `normal` or `bold`. Unset, it follows the page. */
+  @themed declare fontWeight: number;
+  /** `normal`, `italic` or `oblique`. Unset, it follows the page. */
+  @themed declare fontStyle: string;
+  /** A multiple of the font size, a length such as `20px`, or `normal`. */
+  @themed declare lineHeight: number | string;
+  /** Extra room after each letter, in px. */
+  @themed declare letterSpacing: number;
+
+  /** The CSS cursor over it. */
+  @themed declare cursor: string;
+  /** Which parts take the pointer; `auto` means the painted ones. */
+  @themed declare pointerEvents: PointerEvents;
+  /** How far from it the pointer still hits, in screen px at any zoom. */
+  @themed declare hitTolerance: number;
+}

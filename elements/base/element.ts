@@ -1,0 +1,159 @@
+import { create } from '../../src/dom/elements.ts';
+import { contentChanged } from '../../src/dom/tree-sync.ts';
+import { isEmpty, rectOfBox } from '../../src/math/box.ts';
+import { type Point, transformPoint, untransformPoint } from '../../src/math/matrix.ts';
+import { GEOMETRY, PAINT, PRESENCE } from '../../src/scene/dirty.ts';
+import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
+import { geometryBounds, isShown, worldMatrix } from '../../src/scene/measure.ts';
+import { NODE, type NodeHooks, type Presence } from '../../src/scene/node.ts';
+import { stageOf } from '../../src/stage/stage.ts';
+import { NcAttributes } from './attributes.ts';
+
+/**
+ * The base of everything inside a canvas. A subclass says what it looks like in `draw`; this gives
+ * it transforms, paint, theming, bounds, picking, events and export.
+ *
+ * @cssstate hover - A pointer is over it or one of its children.
+ * @cssstate active - A pointer is pressing it or one of its children.
+ */
+export class NcElement extends NcAttributes {
+  static readonly #hooks: NodeHooks<NcElement> = {
+    draw: (element, context) => element.draw?.(context),
+    setState: (element, state, on) => element.setState(state, on),
+    control: (element) => element.#adoptControl(),
+    cursor: (element) => element.defaultCursor,
+  };
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'hidden', 'role', 'tabindex'];
+  }
+
+  constructor() {
+    super(NcElement.#hooks);
+  }
+
+  /** Its geometry in its own space, children included, without strokes or effects. */
+  getBBox(): DOMRect {
+    stageOf(this)?.update();
+    return DOMRect.fromRect(rectOfBox(geometryBounds(this[NODE])));
+  }
+
+  /** Where it is in the window. */
+  override getBoundingClientRect(): DOMRect {
+    const stage = stageOf(this);
+    stage?.update();
+    const node = this[NODE];
+    const bounds = geometryBounds(node, worldMatrix(node));
+    if (!stage || !node.scene || !isShown(node) || isEmpty(bounds)) return new DOMRect();
+    return stage.surface.toClient(bounds);
+  }
+
+  /** Converts a point from the scene's space to this element's. */
+  toLocal(point: Point): Point;
+  toLocal(x: number, y: number): Point;
+  toLocal(x: number | Point, y = 0): Point {
+    if (typeof x === 'object') return this.toLocal(x.x, x.y);
+    stageOf(this)?.update();
+    return untransformPoint(worldMatrix(this[NODE]), x, y);
+  }
+
+  /** Converts a point from this element's space to the scene's. */
+  toScene(point: Point): Point;
+  toScene(x: number, y: number): Point;
+  toScene(x: number | Point, y = 0): Point {
+    if (typeof x === 'object') return this.toScene(x.x, x.y);
+    stageOf(this)?.update();
+    return transformPoint(worldMatrix(this[NODE]), x, y);
+  }
+
+  override setPointerCapture(pointerId: number): void {
+    stageOf(this)?.router.capture(this, pointerId);
+  }
+
+  override releasePointerCapture(pointerId: number): void {
+    stageOf(this)?.router.releaseCapture(this, pointerId);
+  }
+
+  override hasPointerCapture(pointerId: number): boolean {
+    return !!stageOf(this)?.router.hasCapture(this, pointerId);
+  }
+
+  override focus(options?: FocusOptions): void {
+    // Only an element with a box can take focus, and a new one would get it a frame too late.
+    stageOf(this)?.updateBoxes();
+    super.focus(options);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.refreshPresence();
+    contentChanged(this.parentNode);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    const node = this[NODE];
+    node.focusRing = false;
+    node.scene?.remove(node);
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    if (name === 'hidden') {
+      this[NODE].hidden = value !== null;
+      this[NODE].mark(PAINT);
+    } else if (name === 'role' || name === 'tabindex') {
+      const role = this.getAttribute('role')?.trim().toLowerCase() || 'none';
+      this.#hasMeaning = this.hasAttribute('tabindex') || !['none', 'presentation'].includes(role);
+      this.refreshPresence();
+    } else {
+      super.attributeChangedCallback(name, old, value);
+    }
+  }
+
+  /** Describes the element in its own space. It is called again only when something changes. */
+  protected draw?(context: DrawContext): Drawing | undefined;
+
+  /** What the page renders of it when it has no `role` or `tabindex`. */
+  protected get presence(): Presence {
+    return 'none';
+  }
+
+  /** The cursor over it when none is set. */
+  protected get defaultCursor(): string {
+    return '';
+  }
+
+  /** Call when `presence` changes. */
+  protected refreshPresence(): void {
+    const node = this[NODE];
+    const presence = this.#hasMeaning ? 'box' : this.presence;
+    if (presence === node.presence) return;
+    node.presence = presence;
+    node.mark(PRESENCE);
+  }
+
+  /** The element that fills its real box. A native control brings its role and keys along. */
+  protected createControl(): HTMLElement {
+    return create('div');
+  }
+
+  protected override async getUpdateComplete(): Promise<boolean> {
+    await stageOf(this)?.settled();
+    return true;
+  }
+
+  #hasMeaning = false;
+
+  #adoptControl(): HTMLElement {
+    const control = this.createControl();
+    const showFocus = (): void => {
+      const ring = this.matches(':focus-visible') || control.matches(':focus-visible');
+      if (ring === this[NODE].focusRing) return;
+      this[NODE].focusRing = ring;
+      this[NODE].mark(GEOMETRY);
+    };
+    // A key press shows the ring on something that the mouse had focused.
+    for (const type of ['focus', 'blur', 'keyup']) this.addEventListener(type, showFocus);
+    return control;
+  }
+}

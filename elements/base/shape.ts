@@ -1,0 +1,40 @@
+import { isDegenerate, type Outline, outlineBounds } from '../../src/geometry/outline.ts';
+import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
+import { NcElement } from './element.ts';
+
+/**
+ * The base of shapes. A subclass states its attributes and its outline, and nothing else.
+ *
+ * @example
+ * class Diamond extends NcShape {
+ *   outline() {
+ *     return polylineOutline([0, -20, 20, 0, 0, 20, -20, 0], true);
+ *   }
+ * }
+ */
+export abstract class NcShape extends NcElement {
+  /** Its geometry in its own space, where `x`, `y` is the origin. */
+  protected abstract outline(): Outline;
+
+  /** How it shows when given no paint: an `area` is filled, the others are stroked. A `line` has no inside. */
+  protected get form(): 'area' | 'curve' | 'line' {
+    return 'area';
+  }
+
+  protected override draw(context: DrawContext): Drawing {
+    const outline = this.outline();
+    if (isDegenerate(outline)) return { outline, primitives: [] };
+    const { form } = this;
+    const { accent, fillRule } = context.style;
+    let { fill, stroke } = context.style;
+    if (form === 'line') fill = '';
+    if (form === 'area') fill ||= stroke && stroke !== 'none' ? '' : accent;
+    else stroke ||= fill && fill !== 'none' ? '' : accent;
+    const bounds = outlineBounds(outline);
+    const paints = { fill: context.paint(fill, bounds), stroke: context.stroke(stroke, bounds) };
+    return {
+      outline,
+      primitives: [{ kind: 'path', outline, fill: paints.fill, fillRule, stroke: paints.stroke }],
+    };
+  }
+}

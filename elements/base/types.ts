@@ -1,0 +1,17 @@
+// The value types that `@attribute` takes.
+export {
+  angle,
+  count,
+  flag,
+  keyword,
+  length,
+  listOf,
+  number,
+  points,
+  radii,
+  ratio,
+  restrict,
+  seconds,
+  size,
+  text,
+} from '../../src/style/values.ts';

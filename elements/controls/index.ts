@@ -1,0 +1,1 @@
+export { NcButton } from './button.ts';

@@ -1,0 +1,188 @@
+import { ContextProvider, createContext } from '@lit/context';
+import { toMarkup } from '../../src/dom/markup.ts';
+import { rectOutline } from '../../src/geometry/outline.ts';
+import { rectOfBox } from '../../src/math/box.ts';
+import type { Renderer } from '../../src/render/renderer.ts';
+import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
+import { NODE, type NodeHooks } from '../../src/scene/node.ts';
+import { exportImage, type ImageOptions } from '../../src/stage/export-image.ts';
+import type { FrameTiming, RenderMode } from '../../src/stage/frame-loop.ts';
+import { Stage, type Stats } from '../../src/stage/stage.ts';
+import type { Fit } from '../../src/stage/viewport.ts';
+import { flag, keyword, size, type ValueType } from '../../src/style/values.ts';
+import { attribute, themed } from '../base/attribute.ts';
+import { NcBase } from '../base/base.ts';
+import type { NcElement } from '../base/element.ts';
+
+/** Gives any element inside a canvas that canvas, across shadow roots. */
+export const canvasContext = createContext<NcCanvas>(Symbol.for('nc-elements.canvas'));
+
+/** The `detail` of `nc-error`. */
+export interface Fault {
+  readonly element: HTMLElement;
+  readonly message: string;
+}
+
+const renderer: ValueType<'canvas2d' | Renderer> = {
+  expected: 'canvas2d, or an object with a draw method',
+  parse: (value) =>
+    typeof (value as Renderer).draw === 'function'
+      ? (value as Renderer)
+      : keyword('canvas2d').parse(value),
+  format: () => null,
+};
+
+const sizing = { changed: (canvas: NcCanvas) => canvas.sizeChanged() };
+const rendering = { changed: (canvas: NcCanvas) => canvas.renderingChanged() };
+
+/**
+ * Draws the elements inside it, and gives them its input.
+ *
+ * @tag nc-canvas
+ * @fires {CustomEvent<FrameTiming>} nc-frame - Before each drawn frame.
+ * @fires {CustomEvent<Fault>} nc-error - A value, asset or painter failed. Cancel it to keep it out of the console.
+ * @csspart canvas - The `<canvas>`.
+ * @cssprop --nc-accent - Shapes with no paint, focus rings and pressed controls.
+ * @cssprop --nc-on-accent - Text on the accent colour.
+ * @cssprop --nc-surface - The face of controls.
+ * @cssprop [--nc-text=currentColor] - Text with no fill.
+ * @cssprop --nc-border - The edge of controls.
+ * @cssprop [--nc-radius=6px] - The corners of controls.
+ */
+export class NcCanvas extends NcBase {
+  /** Logical width, in px. Unset, it follows the element's CSS box. */
+  @attribute(size, undefined, sizing) declare width: number | undefined;
+  /** Logical height, in px. Unset, it follows the element's CSS box. */
+  @attribute(size, undefined, sizing) declare height: number | undefined;
+  /** How the logical size meets a CSS box of another size. */
+  @attribute(keyword('none', 'contain', 'cover', 'fill'), 'contain', sizing) declare fit: Fit;
+  /** Paint behind the scene. */
+  @themed declare background: string;
+  /** Scales images without smoothing. */
+  @attribute(flag, false, rendering) declare pixelated: boolean;
+  /** When frames are drawn: on changes, all the time, or only when asked. */
+  @attribute(keyword('auto', 'continuous', 'on-demand'), 'auto', rendering)
+  declare renderMode: RenderMode;
+  /** What draws the primitives. */
+  @attribute(renderer, 'canvas2d', rendering) declare renderer: 'canvas2d' | Renderer;
+
+  static readonly #hooks: NodeHooks<NcCanvas> = {
+    draw: (canvas, context) => canvas.#drawBackground(context),
+    setState: (canvas, state, on) => canvas.setState(state, on),
+    control: (canvas) => canvas.canvas,
+    cursor: () => '',
+  };
+
+  readonly #stage = new Stage(this[NODE], {
+    frame: (timing) => this.#fire<FrameTiming>('nc-frame', timing, false),
+    fault: (element, message) => {
+      if (this.#fire<Fault>('nc-error', { element, message }, true))
+        console.error(message, element);
+    },
+  });
+
+  constructor() {
+    super(NcCanvas.#hooks);
+    new ContextProvider(this, { context: canvasContext, initialValue: this });
+  }
+
+  /** The `<canvas>` that is drawn on. */
+  get canvas(): HTMLCanvasElement {
+    return this.#stage.surface.shell.canvas;
+  }
+
+  /** Counts and times of recent frames. */
+  get stats(): Stats {
+    return this.#stage.stats;
+  }
+
+  /** Draws pending changes now. */
+  flush(): void {
+    this.#stage.flush();
+  }
+
+  /** Redraws everything in the next frame. */
+  invalidate(): void {
+    this.#stage.invalidate();
+  }
+
+  /** Keeps frames coming, each with an `nc-frame`, until a matching `endAnimation()`. */
+  beginAnimation(): void {
+    this.#stage.loop.hold();
+  }
+
+  /** Ends one `beginAnimation()`. */
+  endAnimation(): void {
+    this.#stage.loop.release();
+  }
+
+  /** Reads all CSS again. Needed only after edits through the CSSOM, which nothing can observe. */
+  restyle(): void {
+    this.#stage.updater.restyle();
+  }
+
+  /** The topmost element at a point in logical pixels. */
+  hitTest(x: number, y: number): NcElement | null {
+    return (this.#stage.pick({ x, y })?.element as NcElement | undefined) ?? null;
+  }
+
+  /** The picture as an image file, once its assets have loaded. */
+  async toBlob(options: ImageOptions = {}): Promise<Blob> {
+    const stage = this.#stage;
+    await stage.settled();
+    if (!this.isConnected) {
+      throw new DOMException('<nc-canvas> must be in a document to export', 'InvalidStateError');
+    }
+    stage.update();
+    return exportImage(stage.scene, stage.surface.viewport, this.pixelated, options);
+  }
+
+  /** The canvas and its scene as markup, with the values that properties have now. */
+  toHTML(): string {
+    return toMarkup(this, (element) => (element as NcBase).liveAttributes());
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#stage.connect();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#stage.disconnect();
+  }
+
+  /** @internal */
+  sizeChanged(): void {
+    this.#stage.surface.configure({ width: this.width, height: this.height }, this.fit);
+  }
+
+  /** @internal */
+  renderingChanged(): void {
+    const { pixelated, renderMode, renderer } = this;
+    this.canvas.style.imageRendering = pixelated ? 'pixelated' : '';
+    this.#stage.configure(renderMode, pixelated, renderer === 'canvas2d' ? undefined : renderer);
+  }
+
+  protected override async getUpdateComplete(): Promise<boolean> {
+    await this.#stage.settled();
+    return true;
+  }
+
+  #drawBackground(context: DrawContext): Drawing | undefined {
+    const { visible } = this.#stage.surface.viewport;
+    const fill = context.paint(context.style.background, visible);
+    if (!fill) return;
+    const { x, y, width, height } = rectOfBox(visible);
+    const outline = rectOutline(x, y, width, height);
+    return {
+      outline,
+      primitives: [{ kind: 'path', outline, fill, fillRule: 'nonzero', stroke: null }],
+    };
+  }
+
+  #fire<T>(type: string, detail: T, cancelable: boolean): boolean {
+    const init = { detail, cancelable, bubbles: true, composed: true };
+    return this.dispatchEvent(new CustomEvent(type, init));
+  }
+}

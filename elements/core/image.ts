@@ -1,0 +1,101 @@
+import type { ImageAsset } from '../../src/assets/images.ts';
+import { create } from '../../src/dom/elements.ts';
+import { fitImage, type ImageFit } from '../../src/geometry/fit-image.ts';
+import { rectOutline } from '../../src/geometry/outline.ts';
+import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
+import type { Presence } from '../../src/scene/node.ts';
+import { keyword, listOf, restrict, size, text, type ValueType } from '../../src/style/values.ts';
+import { attribute } from '../base/attribute.ts';
+import { NcElement } from '../base/element.ts';
+
+const crop = restrict(
+  listOf(size),
+  'x, y, width and height',
+  (list) => list.length === 4 && list[2] > 0 && list[3] > 0,
+);
+
+const modes = keyword('anonymous', 'use-credentials');
+const crossOrigin: ValueType<'anonymous' | 'use-credentials'> = {
+  ...modes,
+  parse: (value) => modes.parse(value === '' ? 'anonymous' : value),
+};
+
+/**
+ * A bitmap or SVG image whose top-left is at `x`, `y`.
+ *
+ * @tag nc-image
+ * @fires {Event} load - The image has loaded.
+ * @fires {Event} error - The image could not be loaded.
+ */
+export class NcImage extends NcElement {
+  /** The image's URL. */
+  @attribute(text, '') declare src: string;
+  /** Width, in px. Unset, it follows the image. */
+  @attribute(size) declare width: number | undefined;
+  /** Height, in px. Unset, it follows the image. */
+  @attribute(size) declare height: number | undefined;
+  /** How the image meets a box of another shape, as CSS `object-fit`. */
+  @attribute(keyword('fill', 'contain', 'cover', 'none', 'scale-down'), 'fill')
+  declare fit: ImageFit;
+  /** The part to show: x, y, width and height in the image's own pixels. */
+  @attribute(crop) declare crop: readonly number[] | undefined;
+  /** Requests it with CORS, which exporting an image from another origin needs. */
+  @attribute(crossOrigin, undefined, { name: 'crossorigin' })
+  declare crossOrigin: 'anonymous' | 'use-credentials' | undefined;
+  /** Describes it to screen readers. */
+  @attribute(text, '', { changed: (image: NcImage) => image.altChanged() }) declare alt: string;
+
+  /** As in `<img>`, the last image stays until the next has loaded. */
+  #shown: HTMLImageElement | undefined;
+  #announced: string | undefined;
+  #label: HTMLElement | undefined;
+
+  /** The image's own width, in px; 0 until it has loaded. */
+  get naturalWidth(): number {
+    return this.#shown?.naturalWidth ?? 0;
+  }
+
+  /** The image's own height, in px; 0 until it has loaded. */
+  get naturalHeight(): number {
+    return this.#shown?.naturalHeight ?? 0;
+  }
+
+  /** @internal */
+  altChanged(): void {
+    this.refreshPresence();
+    if (this.#label) Object.assign(this.#label, { role: this.alt && 'img', ariaLabel: this.alt });
+  }
+
+  protected override get presence(): Presence {
+    return this.alt ? 'box' : 'none';
+  }
+
+  protected override createControl(): HTMLElement {
+    this.#label = create('div');
+    this.altChanged();
+    return this.#label;
+  }
+
+  protected override draw(context: DrawContext): Drawing {
+    const asset = this.src ? context.image(this.src, this.crossOrigin) : undefined;
+    if (asset?.state !== 'loading') this.#show(asset, context);
+    const image = this.#shown;
+    if (!image)
+      return { outline: rectOutline(0, 0, this.width ?? 0, this.height ?? 0), primitives: [] };
+
+    const [x, y, width, height] = this.crop ?? [0, 0, image.naturalWidth, image.naturalHeight];
+    const scale = (this.width ?? NaN) / width || (this.height ?? NaN) / height || 1;
+    const outline = rectOutline(0, 0, this.width ?? width * scale, this.height ?? height * scale);
+    const placed = fitImage({ x, y, width, height }, outline, this.fit);
+    return { outline, primitives: placed ? [{ kind: 'image', image, ...placed }] : [] };
+  }
+
+  #show(asset: ImageAsset | undefined, context: DrawContext): void {
+    this.#shown = asset?.state === 'ready' ? asset.image : undefined;
+    const outcome = `${asset?.state} ${this.src}`;
+    if (outcome === this.#announced) return;
+    this.#announced = outcome;
+    const type = this.#shown ? 'load' : 'error';
+    if (asset) context.afterFrame(() => this.dispatchEvent(new Event(type)));
+  }
+}

@@ -1,0 +1,48 @@
+export { NcArc } from './arc.ts';
+export { canvasContext, type Fault, NcCanvas } from './canvas.ts';
+export { NcCircle } from './circle.ts';
+export { NcEllipse } from './ellipse.ts';
+export { NcGroup } from './group.ts';
+export { NcImage } from './image.ts';
+export { NcLine } from './line.ts';
+export { NcLink } from './link.ts';
+export { NcPath } from './path.ts';
+export { NcPolygon } from './polygon.ts';
+export { NcPolyline } from './polyline.ts';
+export { NcPortal } from './portal.ts';
+export { NcRect } from './rect.ts';
+export { NcText } from './text.ts';
+
+// For writing elements.
+export { attribute, type AttributeOptions } from '../base/attribute.ts';
+export { NcElement } from '../base/element.ts';
+export { NcNative } from '../base/native.ts';
+export { NcShape } from '../base/shape.ts';
+export * as types from '../base/types.ts';
+export {
+  ellipseOutline,
+  type Outline,
+  outlineBounds,
+  rectOutline,
+} from '../../src/geometry/outline.ts';
+export { PathBuilder, polylineOutline } from '../../src/geometry/path-builder.ts';
+export { parsePathData } from '../../src/geometry/path-data.ts';
+export type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
+export type { Style } from '../../src/style/style.ts';
+export type { ValueType } from '../../src/style/values.ts';
+export { placeText } from '../../src/text/place-text.ts';
+export type { TextBlock, TextOptions } from '../../src/text/text-block.ts';
+
+// For writing renderers.
+export { Canvas2DRenderer } from '../../src/render/canvas2d/canvas2d-renderer.ts';
+export type * from '../../src/render/primitives.ts';
+export type { Frame, Renderer } from '../../src/render/renderer.ts';
+export type { Clip } from '../../src/style/clip.ts';
+export type { Effects, Filter, Shadow } from '../../src/style/effects.ts';
+
+export type { ScenePosition } from '../../src/input/events.ts';
+export type { Box, Rect } from '../../src/math/box.ts';
+export type { Matrix, Point } from '../../src/math/matrix.ts';
+export type { ImageOptions } from '../../src/stage/export-image.ts';
+export type { FrameTiming, RenderMode } from '../../src/stage/frame-loop.ts';
+export type { Stats } from '../../src/stage/stage.ts';

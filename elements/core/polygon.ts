@@ -1,0 +1,19 @@
+import type { Outline } from '../../src/geometry/outline.ts';
+import { polylineOutline } from '../../src/geometry/path-builder.ts';
+import { points } from '../../src/style/values.ts';
+import { attribute } from '../base/attribute.ts';
+import { NcShape } from '../base/shape.ts';
+
+/**
+ * A closed shape with straight sides.
+ *
+ * @tag nc-polygon
+ */
+export class NcPolygon extends NcShape {
+  /** The x and y of each corner in turn, in px from `x`, `y`. */
+  @attribute(points, []) declare points: readonly number[];
+
+  protected outline(): Outline {
+    return polylineOutline(this.points, true);
+  }
+}

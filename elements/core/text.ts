@@ -1,0 +1,59 @@
+import { readTextContent } from '../../src/dom/text-content.ts';
+import { outlineBounds, rectOutline } from '../../src/geometry/outline.ts';
+import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
+import type { Presence } from '../../src/scene/node.ts';
+import { stageOf } from '../../src/stage/stage.ts';
+import { count, flag, keyword, size } from '../../src/style/values.ts';
+import { alignFraction, placeText, type TextAlign } from '../../src/text/place-text.ts';
+import type { WhiteSpace } from '../../src/text/text-block.ts';
+import { attribute } from '../base/attribute.ts';
+import { NcElement } from '../base/element.ts';
+
+/**
+ * Draws its text content. A `stroke` outlines the letters, under their fill.
+ *
+ * @tag nc-text
+ */
+export class NcText extends NcElement {
+  /** Wraps lines to this width, in px, and makes `x` the left edge. */
+  @attribute(size) declare width: number | undefined;
+  /** Where lines lie within `width`; without one, which part of them lies at `x`. */
+  @attribute(keyword('start', 'end', 'left', 'center', 'right'), 'start') declare align: TextAlign;
+  /** Which part of the text lies at `y`; `alphabetic` is the first line's baseline. */
+  @attribute(keyword('top', 'middle', 'alphabetic', 'bottom'), 'top')
+  declare baseline: 'top' | 'middle' | 'alphabetic' | 'bottom';
+  /** Keeps the text on one line, cut with an ellipsis at `width`. */
+  @attribute(flag, false) declare ellipsis: boolean;
+  /** Cuts the text with an ellipsis after this many lines; 0 never does. */
+  @attribute(count, 0) declare maxLines: number;
+  /** Whether newlines and runs of spaces are kept, as in CSS. */
+  @attribute(keyword('normal', 'pre-line', 'pre-wrap'), 'normal') declare whiteSpace: WhiteSpace;
+
+  #lines: string[] = [];
+
+  /** The lines as they are drawn. */
+  get lines(): readonly string[] {
+    stageOf(this)?.update();
+    return this.#lines;
+  }
+
+  protected override get presence(): Presence {
+    return 'text';
+  }
+
+  protected override draw(context: DrawContext): Drawing {
+    const { width, align, whiteSpace } = this;
+    const maxLines = this.maxLines || Number(this.ellipsis);
+    const block = context.text(readTextContent(this), { width, maxLines, whiteSpace });
+    this.#lines = block.lines.map(({ text }) => text);
+
+    const { height, ascent, direction } = block;
+    const x = width === undefined ? -block.width * alignFraction(align, direction) : 0;
+    const y = -{ top: 0, middle: height / 2, alphabetic: ascent, bottom: height }[this.baseline];
+    const outline = rectOutline(x, y, width ?? block.width, height);
+    const bounds = outlineBounds(outline);
+    const { fill, stroke, text } = context.style;
+    const paints = [context.paint(fill || text, bounds), context.stroke(stroke, bounds)] as const;
+    return { outline, primitives: placeText(block, outline, align, ...paints) };
+  }
+}

@@ -1,0 +1,2 @@
+export * from './controls/define.ts';
+export * from './core/define.ts';

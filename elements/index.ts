@@ -1,0 +1,2 @@
+export * from './controls/index.ts';
+export * from './core/index.ts';

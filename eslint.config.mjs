@@ -1,0 +1,23 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+export default defineConfig(
+  { ignores: ['dist', '.cache', '**/node_modules'] },
+  js.configs.recommended,
+  {
+    rules: { eqeqeq: 'error', 'no-eval': 'error', 'no-new-func': 'error', 'prefer-const': 'error' },
+  },
+  {
+    files: ['**/*.ts'],
+    extends: [ts.configs.recommended],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  { files: ['**/*.js'], languageOptions: { globals: globals.browser } },
+  { files: ['test/**/*.js'], languageOptions: { globals: globals.mocha } },
+  // Node scripts also hold functions that run in the page.
+  { files: ['**/*.mjs'], languageOptions: { globals: { ...globals.browser, ...globals.node } } },
+);

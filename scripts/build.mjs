@@ -1,0 +1,27 @@
+// Writes dist/: the modules with their types, and the two self-contained bundles.
+import { execSync } from 'node:child_process';
+import { rmSync } from 'node:fs';
+import { build } from 'vite';
+
+rmSync('dist', { recursive: true, force: true });
+execSync('npx tsc', { stdio: 'inherit' });
+
+// Lit's browser build extends HTMLElement, which Node lacks.
+const intro = 'const HTMLElement = globalThis.HTMLElement ?? class {};';
+const output = { intro, codeSplitting: false, minify: true, comments: { legal: true } };
+
+await build({
+  configFile: false,
+  logLevel: 'warn',
+  build: {
+    emptyOutDir: false,
+    target: 'es2022',
+    lib: { entry: 'dist/lib/elements/define.js', name: 'NC' },
+    rolldownOptions: {
+      output: [
+        { ...output, format: 'es', entryFileNames: 'nc-elements.js' },
+        { ...output, format: 'iife', name: 'NC', entryFileNames: 'nc-elements.iife.js' },
+      ],
+    },
+  },
+});

@@ -1,0 +1,24 @@
+import { gzipSync } from 'node:zlib';
+import { build } from 'vite';
+
+/** The most that `nc-elements/core` may weigh, in gzipped bytes. */
+export const CORE_BUDGET = 35_000;
+
+/** Bytes that a page loads up front for a module, and on demand, minified and gzipped. */
+export async function bundleSize(entry) {
+  const { output } = await build({
+    configFile: false,
+    logLevel: 'error',
+    build: {
+      write: false,
+      target: 'es2022',
+      modulePreload: false,
+      rolldownOptions: { input: entry, preserveEntrySignatures: 'strict' },
+    },
+  });
+  const total = (chunks) => chunks.reduce((sum, { code }) => sum + gzipSync(code).length, 0);
+  return {
+    upFront: total(output.filter((chunk) => !chunk.isDynamicEntry)),
+    onDemand: total(output.filter((chunk) => chunk.isDynamicEntry)),
+  };
+}

@@ -1,0 +1,75 @@
+// Writes custom-elements.json, or with --check fails if it is out of date.
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { create, ts } from '@custom-elements-manifest/analyzer';
+
+const FILE = 'custom-elements.json';
+const kebabCase = (name) => name.replace(/[A-Z]/g, '-$&').toLowerCase();
+
+/** Teaches the analyzer `@attribute` and `@themed`. */
+const attributesPlugin = {
+  name: 'nc-attributes',
+  analyzePhase({ node, moduleDoc }) {
+    if (!ts.isClassDeclaration(node)) return;
+    const classDoc = moduleDoc.declarations.find(({ name }) => name === node.name.text);
+    // `observedAttributes` is computed, so what the analyzer finds in it is no attribute list.
+    classDoc.attributes = [];
+    for (const member of node.members) {
+      const decorator = member.modifiers?.find(ts.isDecorator)?.expression;
+      if (!decorator) continue;
+      const field = classDoc.members.find(({ name }) => name === member.name.text);
+      const [, initial, options] = decorator.arguments ?? [];
+      const named = options?.properties?.find(({ name }) => name.text === 'name');
+      const name = named?.initializer.text ?? kebabCase(field.name);
+      if (initial && initial.getText() !== 'undefined') field.default = initial.getText();
+      field.attribute = name;
+      const { description, type } = field;
+      classDoc.attributes.push({
+        name,
+        fieldName: field.name,
+        description,
+        type,
+        default: field.default,
+      });
+      if (decorator.getText() === 'themed') {
+        (classDoc.cssProperties ??= []).push({ name: `--nc-${name}`, description });
+      }
+    }
+  },
+  packageLinkPhase({ customElementsManifest: { modules } }) {
+    const classes = modules.flatMap(({ declarations }) => declarations);
+    const lineage = (doc) =>
+      doc ? [doc, ...lineage(classes.find(({ name }) => name === doc.superclass?.name))] : [];
+    const inherited = classes.map((doc) =>
+      ['cssProperties', 'cssStates'].map((key) => [
+        key,
+        lineage(doc).flatMap((up) => up[key] ?? []),
+      ]),
+    );
+    classes.forEach((doc, i) => {
+      if (doc.kind !== 'class') return;
+      doc.members = doc.members?.filter((m) => m.privacy !== 'private' && /^\w/.test(m.name ?? ''));
+      for (const [key, list] of inherited[i]) {
+        if (list.length) doc[key] = [...new Map(list.map((item) => [item.name, item])).values()];
+      }
+    });
+  },
+};
+
+const modules = readdirSync('elements', { recursive: true })
+  .map((name) => `elements/${name.replaceAll('\\', '/')}`)
+  .filter((path) => path.endsWith('.ts'))
+  .sort()
+  .map((path) =>
+    ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.ES2022, true),
+  );
+
+const manifest = `${JSON.stringify(create({ modules, plugins: [attributesPlugin] }), null, 2)}\n`;
+
+if (!process.argv.includes('--check')) {
+  writeFileSync(FILE, manifest);
+} else if (readFileSync(FILE, 'utf8') === manifest) {
+  console.log(`${FILE} is current.`);
+} else {
+  console.error(`${FILE} is out of date: run "npm run manifest".`);
+  process.exitCode = 1;
+}

@@ -1,0 +1,65 @@
+import type { Rect } from '../math/box.ts';
+import { type Matrix, matrix, multiply } from '../math/matrix.ts';
+import { muteNativeBoundaryEvents } from '../input/events.ts';
+import type { SceneNode } from '../scene/node.ts';
+import { createHostStyle } from './elements.ts';
+import { Slots } from './slots.ts';
+
+const FILL_HOST = 'all:unset;position:absolute;inset:0;pointer-events:auto';
+const all = new WeakMap<SceneNode, DomBox>();
+
+/** An element's real, invisible box over its pixels, for focus, screen readers and test tools. */
+export class DomBox {
+  readonly control: HTMLElement;
+  /** From the box's own corner to the overlay. Boxes inside this one are placed against it. */
+  toOverlay = matrix();
+  readonly #style: CSSStyleDeclaration;
+  #css = '';
+
+  static of(node: SceneNode): DomBox {
+    return all.get(node) ?? new DomBox(node);
+  }
+
+  static find(node: SceneNode): DomBox | undefined {
+    return node.presence === 'box' ? all.get(node) : undefined;
+  }
+
+  private constructor(node: SceneNode) {
+    const slots = Slots.of(node.element);
+    this.control = node.hooks.control(node.element);
+    this.control.style.cssText += FILL_HOST;
+    this.control.append(slots.container);
+    slots.root.append(this.control);
+    this.#style = createHostStyle(slots.root);
+    muteNativeBoundaryEvents(node.element);
+    all.set(node, this);
+  }
+
+  /** `fromOverlay` leads into the box that holds this one, if one does. */
+  place(rect: Rect, toOverlay: Matrix, fromOverlay: Matrix, zIndex: number): void {
+    this.toOverlay = multiply(toOverlay, matrix(1, 0, 0, 1, rect.x, rect.y));
+    const { a, b, c, d, e, f } = multiply(fromOverlay, this.toOverlay);
+    this.#apply([
+      'position:absolute',
+      'inset:0 auto auto 0',
+      'margin:0',
+      `width:${Math.max(rect.width, 1)}px`,
+      `height:${Math.max(rect.height, 1)}px`,
+      `transform:matrix(${[a, b, c, d, e, f].join()})`,
+      'transform-origin:0 0',
+      `z-index:${zIndex}`,
+    ]);
+  }
+
+  /** The element no longer needs a box. */
+  retire(): void {
+    this.#apply([]);
+  }
+
+  #apply(declarations: string[]): void {
+    const css = declarations.map((declaration) => `${declaration}!important`).join(';');
+    if (css === this.#css) return;
+    this.#style.cssText = this.#css = css;
+    this.control.style.display = css ? 'block' : 'contents';
+  }
+}

@@ -1,0 +1,25 @@
+/** Makes an element of the kit's own shadow DOM, without the parsing that Trusted Types guard. */
+export function create<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  id = '',
+  ...children: Node[]
+): HTMLElementTagNameMap[Tag] {
+  const element = document.createElement(tag);
+  if (id) element.id = id;
+  element.append(...children);
+  return element;
+}
+
+/** A constructed stylesheet, which a strict Content Security Policy allows. */
+export function createSheet(css: string): CSSStyleSheet {
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(css);
+  return sheet;
+}
+
+/** Styles a shadow host without giving it a `style` attribute. */
+export function createHostStyle(root: ShadowRoot): CSSStyleDeclaration {
+  const sheet = createSheet(':host{}');
+  root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+  return (sheet.cssRules[0] as CSSStyleRule).style;
+}

@@ -1,0 +1,36 @@
+import { nodeOf, type SceneNode } from '../scene/node.ts';
+
+/** The parent in the flat tree, passing over the slots that the kit itself adds. */
+export function flatParent(element: Element): Element | null {
+  const parent = element.parentNode;
+  if (nodeOf(parent)) return parent as Element;
+  return (
+    element.assignedSlot ?? (parent instanceof ShadowRoot ? parent.host : element.parentElement)
+  );
+}
+
+/** The element and its ancestors, innermost first, as far as `last` or the top. */
+export function flatAncestors(element: Element | null, last?: Element): Element[] {
+  const ancestors = [];
+  for (; element; element = element === last ? null : flatParent(element)) ancestors.push(element);
+  return ancestors;
+}
+
+/** The node of the element, or of its nearest ancestor that has one. */
+export function closestNode(element: Element | null): SceneNode | undefined {
+  while (element && !nodeOf(element)) element = flatParent(element);
+  return nodeOf(element);
+}
+
+/** Closed shadow roots can be found only from inside, so elements in them leave word here. */
+export const closedRoots = new WeakMap<Element, ShadowRoot>();
+
+export function shadowRootOf(element: Element): ShadowRoot | undefined {
+  return element.shadowRoot ?? closedRoots.get(element);
+}
+
+/** What a wrapper or slot renders. */
+export function flatChildNodes(element: Element): Iterable<Node> {
+  const assigned = element instanceof HTMLSlotElement ? element.assignedNodes() : [];
+  return assigned.length ? assigned : (shadowRootOf(element) ?? element).childNodes;
+}

@@ -1,0 +1,71 @@
+import { nodeOf, type SceneNode } from '../scene/node.ts';
+import type { Scene } from '../scene/scene.ts';
+import { closedRoots, flatChildNodes, shadowRootOf } from './flat-tree.ts';
+
+/**
+ * The nodes that take children through a slot, by that slot and by its host. Following
+ * `assignedSlot` instead would make the browser assign every sibling again for each one added.
+ */
+const slotted = new WeakMap<Node, Set<SceneNode>>();
+
+/** Tells the scenes that can show a container's content that it has changed. */
+export function contentChanged(container: Node | null): void {
+  while (container) {
+    const node = nodeOf(container);
+    if (node) return node.scene?.restructure(node);
+    const takers = slotted.get(container);
+    for (const taker of takers ?? []) {
+      if (taker.scene && taker.element.isConnected) taker.scene.restructure(taker);
+      else takers!.delete(taker);
+    }
+    if (container instanceof ShadowRoot) {
+      if (container.mode === 'closed') closedRoots.set(container.host, container);
+      container = container.host;
+    } else {
+      container = container.parentNode;
+    }
+  }
+}
+
+export function onSlotChange({ target }: Event): void {
+  contentChanged(target as Node);
+}
+
+/** Makes the scene's tree match the flat tree. Returns whether anything had to be looked at. */
+export function syncTree(scene: Scene): boolean {
+  const { restructured } = scene;
+  if (!restructured.size) return false;
+  for (const node of restructured) if (node.scene === scene) syncChildren(scene, node);
+  restructured.clear();
+  return true;
+}
+
+function syncChildren(scene: Scene, parent: SceneNode): void {
+  const found: SceneNode[] = [];
+  for (let child = parent.element.firstElementChild; child; child = child.nextElementSibling) {
+    collect(child, parent, found);
+  }
+  for (const added of scene.setChildren(parent, found)) {
+    if (added.element.firstElementChild) syncChildren(scene, added);
+  }
+}
+
+/** Any other element is a wrapper, which the scene sees through. */
+function collect(element: Element, parent: SceneNode, found: SceneNode[]): void {
+  const node = nodeOf(element);
+  if (node) {
+    // A canvas inside another keeps its own scene.
+    if (node.scene?.root !== node) found.push(node);
+    return;
+  }
+  if (element instanceof HTMLSlotElement) {
+    element.addEventListener('slotchange', onSlotChange);
+    for (const key of [element, (element.getRootNode() as ShadowRoot).host ?? element]) {
+      slotted.set(key, (slotted.get(key) ?? new Set()).add(parent));
+    }
+  }
+  shadowRootOf(element)?.addEventListener('slotchange', onSlotChange);
+  for (const child of flatChildNodes(element)) {
+    if (child instanceof Element) collect(child, parent, found);
+  }
+}

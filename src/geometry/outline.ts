@@ -1,0 +1,63 @@
+import { type Box, box, boxOfRect, type Rect } from '../math/box.ts';
+
+export interface RectOutline extends Rect {
+  readonly type: 'rect';
+  /** One to four corner radii, in the order of CSS `border-radius`; `null` for square corners. */
+  readonly radii: readonly number[] | null;
+}
+
+export interface EllipseOutline {
+  readonly type: 'ellipse';
+  readonly x: number;
+  readonly y: number;
+  readonly radiusX: number;
+  readonly radiusY: number;
+}
+
+export interface PathOutline {
+  readonly type: 'path';
+  /** One letter a step. `M` and `L` take one point, `C` three and `Z` none. */
+  readonly verbs: string;
+  /** Absolute x and y of every point, in order. */
+  readonly coordinates: readonly number[];
+  readonly bounds: Box;
+}
+
+/** A shape's geometry as plain data. Outlines are never changed once made. */
+export type Outline = RectOutline | EllipseOutline | PathOutline;
+
+export function rectOutline(
+  x: number,
+  y: number,
+  width: number,
+  height: number,
+  radius: number | readonly number[] = 0,
+): RectOutline {
+  const radii = typeof radius === 'number' ? (radius ? [radius] : null) : radius;
+  return { type: 'rect', x, y, width, height, radii };
+}
+
+/** An ellipse about the centre `x`, `y`. */
+export function ellipseOutline(
+  x: number,
+  y: number,
+  radiusX: number,
+  radiusY: number = radiusX,
+): EllipseOutline {
+  return { type: 'ellipse', x, y, radiusX, radiusY };
+}
+
+export function outlineBounds(outline: Outline): Box {
+  if (outline.type === 'rect') return boxOfRect(outline);
+  if (outline.type === 'path') return outline.bounds;
+  const { x, y, radiusX, radiusY } = outline;
+  return box(x - radiusX, y - radiusY, x + radiusX, y + radiusY);
+}
+
+/** As in SVG, a rectangle or ellipse without area draws nothing, not even its stroke. */
+export function isDegenerate(outline: Outline): boolean {
+  if (outline.type === 'path') return !outline.verbs;
+  return outline.type === 'rect'
+    ? !(outline.width > 0 && outline.height > 0)
+    : !(outline.radiusX > 0 && outline.radiusY > 0);
+}

@@ -1,0 +1,111 @@
+import { RADIANS_PER_DEGREE } from '../math/matrix.ts';
+import type { PathOutline } from './outline.ts';
+import { PathBuilder } from './path-builder.ts';
+
+/** Each command's arguments: `x` and `y` can be relative, `n` is a number and `f` a flag. */
+const ARGUMENTS: Partial<Record<string, string>> = {
+  M: 'xy',
+  L: 'xy',
+  H: 'x',
+  V: 'y',
+  C: 'xyxyxy',
+  S: 'xyxy',
+  Q: 'xyxy',
+  T: 'xy',
+  A: 'nnnffxy',
+  Z: '',
+};
+
+const COMMAND = /\s*([a-z])/iy;
+const NUMBER = /\s*(?:,\s*)?([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)/iy;
+const FLAG = /\s*(?:,\s*)?([01])/y;
+
+/**
+ * Parses SVG path data.
+ * @throws SyntaxError naming the place where the data stops making sense.
+ */
+export function parsePathData(text: string): PathOutline {
+  const data = text.trimEnd();
+  const path = new PathBuilder();
+  let position = 0;
+  const read = (pattern: RegExp): string | undefined => {
+    pattern.lastIndex = position;
+    const token = pattern.exec(data)?.[1];
+    if (token) position = pattern.lastIndex;
+    return token;
+  };
+  const fail = (missing: string): never => {
+    throw new SyntaxError(`${missing} is missing after character ${position}`);
+  };
+
+  let letter = '';
+  let previous = '';
+  let control: number[] = [];
+  const mirrored = (after: string): [number, number] =>
+    after.includes(previous)
+      ? [2 * path.x - control[0], 2 * path.y - control[1]]
+      : [path.x, path.y];
+
+  while (position < data.length) {
+    letter = read(COMMAND) ?? letter;
+    const command = letter.toUpperCase();
+    if (!previous && command !== 'M') fail('the opening M');
+    const relative = letter !== command;
+    const n = Array.from(ARGUMENTS[command] ?? fail('a command'), (kind) => {
+      const value = Number(read(kind === 'f' ? FLAG : NUMBER));
+      if (!Number.isFinite(value)) fail(kind === 'f' ? 'an arc flag' : 'a number');
+      return relative && (kind === 'x' || kind === 'y') ? value + path[kind] : value;
+    });
+
+    if (command === 'S') n.unshift(...mirrored('CS'));
+    if (command === 'T') n.unshift(...mirrored('QT'));
+    control = n.slice(-4);
+    previous = command;
+
+    if (command === 'M') {
+      path.moveTo(n[0], n[1]);
+      letter = relative ? 'l' : 'L';
+    } else if (command === 'Z') {
+      path.close();
+      letter = '';
+    } else if (command === 'H') path.lineTo(n[0], path.y);
+    else if (command === 'V') path.lineTo(path.x, n[0]);
+    else if (command === 'L') path.lineTo(n[0], n[1]);
+    else if (command === 'A') arcToPoint(path, n);
+    else if (n.length === 4) path.quadraticTo(n[0], n[1], n[2], n[3]);
+    else path.cubicTo(n[0], n[1], n[2], n[3], n[4], n[5]);
+  }
+  return path.build();
+}
+
+/** Finds the centre of an SVG arc in the space where its ellipse is the unit circle. */
+function arcToPoint(path: PathBuilder, [rx, ry, rotation, large, clockwise, x, y]: number[]): void {
+  if (x === path.x && y === path.y) return;
+  const cos = Math.cos(rotation * RADIANS_PER_DEGREE);
+  const sin = Math.sin(rotation * RADIANS_PER_DEGREE);
+  const [halfX, halfY] = [(path.x - x) / 2, (path.y - y) / 2];
+  const u = (cos * halfX + sin * halfY) / Math.abs(rx);
+  const v = (cos * halfY - sin * halfX) / Math.abs(ry);
+  const halfChord = Math.hypot(u, v);
+  if (!Number.isFinite(halfChord + 1 / halfChord ** 2)) {
+    path.lineTo(x, y);
+    return;
+  }
+  // Radii too small to span the chord grow until they do.
+  const growth = Math.max(1, halfChord);
+  const offset = (large === clockwise ? -1 : 1) * Math.sqrt(Math.max(0, 1 / halfChord ** 2 - 1));
+  const [centreU, centreV] = [offset * v, -offset * u];
+  const start = Math.atan2(v - centreV, u - centreU) / RADIANS_PER_DEGREE;
+  const end = Math.atan2(-v - centreV, -u - centreU) / RADIANS_PER_DEGREE;
+  const sweep = clockwise ? (end - start + 360) % 360 : (end - start - 360) % 360;
+  const [alongX, alongY] = [centreU * Math.abs(rx), centreV * Math.abs(ry)];
+  path.arc(
+    x + halfX + cos * alongX - sin * alongY,
+    y + halfY + sin * alongX + cos * alongY,
+    Math.abs(rx) * growth,
+    Math.abs(ry) * growth,
+    start,
+    sweep,
+    rotation,
+  );
+}

@@ -1,0 +1,28 @@
+import type { Outline } from './outline.ts';
+
+/** The geometry of a stroke. */
+export interface Pen {
+  readonly width: number;
+  readonly cap: CanvasLineCap;
+  readonly join: CanvasLineJoin;
+  readonly dash: readonly number[];
+  readonly dashOffset: number;
+}
+
+/** SVG's default, so that both draw the same corners. */
+const MITER_LIMIT = 4;
+
+/** How far a stroke can reach beyond the bounds of its outline, or of text if none is given. */
+export function strokeReach({ width, cap, join }: Pen, outline?: Outline): number {
+  const mitred = join === 'miter' && (!outline || outline.type === 'path');
+  return (width / 2) * (mitred ? MITER_LIMIT : cap === 'square' ? Math.SQRT2 : 1);
+}
+
+export function applyPen(context: CanvasPathDrawingStyles, pen: Pen): void {
+  context.lineWidth = pen.width;
+  context.lineCap = pen.cap;
+  context.lineJoin = pen.join;
+  context.miterLimit = MITER_LIMIT;
+  context.lineDashOffset = pen.dashOffset;
+  context.setLineDash(pen.dash);
+}

@@ -1,0 +1,62 @@
+import type { Point } from '../math/matrix.ts';
+
+/** What the kit adds to each pointer, mouse and wheel event in a canvas. */
+export interface ScenePosition {
+  /** The pointer in the space of the event's target. */
+  readonly localX: number;
+  readonly localY: number;
+  /** The pointer in the scene's space. */
+  readonly sceneX: number;
+  readonly sceneY: number;
+}
+
+export const BOUNDARY_EVENTS = ['pointer', 'mouse'].flatMap((family) =>
+  ['over', 'out', 'enter', 'leave'].map((name) => family + name),
+);
+
+// prettier-ignore
+const COPIED = [
+  'view', 'detail', 'screenX', 'screenY', 'clientX', 'clientY', 'movementX', 'movementY', 'button',
+  'buttons', 'ctrlKey', 'shiftKey', 'altKey', 'metaKey', 'bubbles', 'cancelable', 'composed',
+  'pointerId', 'pointerType', 'isPrimary', 'width', 'height', 'pressure', 'tangentialPressure',
+  'tiltX', 'tiltY', 'twist', 'deltaX', 'deltaY', 'deltaZ', 'deltaMode',
+];
+
+const copies = new WeakSet<Event>();
+
+export function isCopy(event: Event): boolean {
+  return copies.has(event);
+}
+
+/** A new event with the pointer's state from a native one, of the class that `type` calls for. */
+export function copyEvent(
+  source: MouseEvent,
+  type: string,
+  overrides?: MouseEventInit,
+): MouseEvent {
+  const init: PointerEventInit = {
+    ...Object.fromEntries(COPIED.map((name) => [name, source[name as keyof MouseEvent]])),
+    ...overrides,
+  };
+  if (type === source.type) init.coalescedEvents = (source as PointerEvent).getCoalescedEvents?.();
+  const Class = type.startsWith('mouse') ? MouseEvent : (source.constructor as typeof MouseEvent);
+  const copy = new Class(type, init);
+  copies.add(copy);
+  return copy;
+}
+
+export function setPosition(event: Event, local: Point, scene: Point): void {
+  Object.assign(event, { localX: local.x, localY: local.y, sceneX: scene.x, sceneY: scene.y });
+}
+
+function muteNative(event: Event): void {
+  if (event.isTrusted) event.stopImmediatePropagation();
+}
+
+/**
+ * Boundary events follow the scene, not the boxes. The canvas stops the browser's own, but those
+ * that stay inside a component's shadow root never reach it.
+ */
+export function muteNativeBoundaryEvents(element: Element): void {
+  for (const type of BOUNDARY_EVENTS) element.addEventListener(type, muteNative, true);
+}

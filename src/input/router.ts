@@ -1,0 +1,262 @@
+import { DomBox } from '../dom/dom-box.ts';
+import { flatAncestors } from '../dom/flat-tree.ts';
+import { type Point, untransformPoint } from '../math/matrix.ts';
+import { pathTo, worldMatrix } from '../scene/measure.ts';
+import { nodeOf, type SceneNode } from '../scene/node.ts';
+import { BOUNDARY_EVENTS, copyEvent, isCopy, setPosition } from './events.ts';
+import { Feedback } from './feedback.ts';
+import { Pointer, type PointerHost } from './pointer.ts';
+
+export interface RouterHost {
+  readonly root: SceneNode;
+  readonly canvas: HTMLElement;
+  /** From the window's coordinates to the scene's. */
+  toScene(clientX: number, clientY: number): Point;
+  pick(point: Point): SceneNode | null;
+  stateChanged(node: SceneNode): void;
+}
+
+const POINTER_EVENTS = ['pointerdown', 'pointermove', 'pointerup', 'pointercancel'];
+const CLICK_EVENTS = ['click', 'auxclick', 'dblclick'];
+const MOUSE_EVENTS = ['mousedown', 'mousemove', 'mouseup', 'contextmenu', 'wheel'];
+const CAPTURE_EVENTS = ['gotpointercapture', 'lostpointercapture'];
+
+/** Takes the input that reaches a canvas, and gives it to the element that the scene has there. */
+export class Router {
+  readonly #host: RouterHost;
+  readonly #element: HTMLElement;
+  readonly #feedback: Feedback;
+  readonly #pointers = new Map<number, Pointer>();
+  readonly #pointerHost: PointerHost;
+  /** The node whose box the browser last found under a pointer. */
+  #underPointer: SceneNode | undefined;
+  /** The mouse events that follow a pointer event go where it went. */
+  #lead: { event: PointerEvent; target: Element; click?: Element } | undefined;
+  #scrolling: AbortController | undefined;
+
+  constructor(host: RouterHost) {
+    this.#host = host;
+    this.#element = host.root.element;
+    this.#feedback = new Feedback(host.canvas, (node) => host.stateChanged(node));
+    this.#pointerHost = {
+      element: this.#element,
+      fire: (source, target, type, init) => void this.#fire(source, target, type, init),
+      changed: () => this.#feedback.showStates([...this.#pointers.values()]),
+    };
+    // Added before any listener of the page's can be, so that those never see both events.
+    this.#listen(POINTER_EVENTS, this.#onPointer);
+    this.#listen(CLICK_EVENTS, this.#onClick);
+    this.#listen(MOUSE_EVENTS, this.#onMouse);
+    this.#listen(BOUNDARY_EVENTS, this.#onBoundary);
+    this.#listen(CAPTURE_EVENTS, this.#onCapture);
+  }
+
+  /** The scene or the page has moved, perhaps under a resting pointer. */
+  readonly refresh = (): void => {
+    for (const pointer of this.#pointers.values()) {
+      if (pointer.hovered.length) this.#aim(pointer);
+    }
+  };
+
+  /** Forgets all pointers, without events. */
+  stop(): void {
+    this.#pointers.clear();
+    this.#lead = this.#underPointer = undefined;
+    this.#pointerHost.changed();
+    this.#watchPage();
+  }
+
+  capture(element: Element, pointerId: number): void {
+    const { canvas } = this.#host;
+    canvas.setPointerCapture(pointerId);
+    const pointer = this.#pointers.get(pointerId);
+    if (pointer && canvas.hasPointerCapture(pointerId)) pointer.nextCaptor = element;
+  }
+
+  hasCapture(element: Element, pointerId: number): boolean {
+    return this.#pointers.get(pointerId)?.nextCaptor === element;
+  }
+
+  releaseCapture(element: Element, pointerId: number): void {
+    if (!this.hasCapture(element, pointerId)) return;
+    this.#pointers.get(pointerId)!.nextCaptor = null;
+    this.#host.canvas.releasePointerCapture(pointerId);
+  }
+
+  #listen(types: string[], handle: (event: PointerEvent, owner: SceneNode) => void): void {
+    const listener = (event: Event): void => {
+      if (isCopy(event) || !(event instanceof MouseEvent)) return;
+      const owner = nodeOf(event.composedPath().find(nodeOf))!;
+      const ours = owner.scene === this.#host.root.scene;
+      // Whatever a script dispatches on a shape is already where it belongs.
+      if (ours && (event.isTrusted || !owner.parent))
+        handle.call(this, event as PointerEvent, owner);
+    };
+    const options = { capture: true, passive: false };
+    for (const type of types) this.#element.addEventListener(type, listener, options);
+  }
+
+  #track(event: PointerEvent, owner: SceneNode): Pointer {
+    const pointer = this.#pointers.get(event.pointerId) ?? new Pointer(event, this.#pointerHost);
+    this.#pointers.set(event.pointerId, pointer);
+    pointer.latest = event;
+    this.#underPointer = owner;
+    this.#watchPage();
+    return pointer;
+  }
+
+  #onPointer(event: PointerEvent, owner: SceneNode): void {
+    const pointer = this.#track(event, owner);
+    const { type } = event;
+    // A cancelled pointer comes with no position.
+    const target = (type === 'pointercancel' && pointer.hovered[0]) || this.#aim(pointer);
+    this.#lead = { event, target };
+    if (type === 'pointerdown') {
+      pointer.press(target);
+      if (event.pointerType === 'touch' && target !== this.#element) pointer.nextCaptor = target;
+    }
+    const ends = type === 'pointerup' || type === 'pointercancel';
+    if (ends) this.#lead.click = pointer.release();
+    this.#deliver(event, owner, target);
+    if (!ends) return;
+    pointer.nextCaptor = null;
+    pointer.applyCapture();
+  }
+
+  #onMouse(event: MouseEvent, owner: SceneNode): void {
+    const led = event.type !== 'wheel' && this.#leadOf(event);
+    const target = led ? led.target : this.#pick(event);
+    const prevented = this.#deliver(event, owner, target);
+    if (event.type === 'mousedown' && !prevented && !this.#holds(owner, target, true)) {
+      this.#moveFocus(event, target);
+    }
+  }
+
+  #onClick(event: MouseEvent, owner: SceneNode): void {
+    const led = this.#leadOf(event);
+    // Keys, screen readers and `click()` have no pointer, and mean the element they name.
+    if (!event.detail && !led && (owner.parent || !(event.clientX || event.clientY))) return;
+    const target = led?.click?.isConnected ? led.click : this.#pick(event);
+    this.#deliver(event, owner, target);
+    // The copy of a click activates a link on its way up; other buttons need the native event.
+    const native = event.type === 'click' ? owner.element === target : this.#holds(owner, target);
+    if (owner.parent && !native) event.preventDefault();
+  }
+
+  #onBoundary(event: PointerEvent, owner: SceneNode): void {
+    event.stopImmediatePropagation();
+    const { type, relatedTarget, pointerId } = event;
+    // Entering waits for the canvas's own `pointerenter`, which follows those of its ancestors.
+    const entered = this.#pointers.get(pointerId)?.hovered.length;
+    if (type === (entered ? 'pointerover' : 'pointerenter')) {
+      this.#aim(this.#track(event, owner), relatedTarget);
+    } else if (entered && (type === 'pointerout' || (type === 'pointerleave' && !owner.parent))) {
+      if (flatAncestors(relatedTarget as Element | null).includes(this.#element)) return;
+      const pointer = this.#track(event, owner);
+      pointer.moveTo(null, relatedTarget);
+      if (!pointer.pressed.length) this.#forget(pointerId);
+    }
+  }
+
+  #onCapture(event: PointerEvent, owner: SceneNode): void {
+    // Capture that the page sets on the canvas itself is left to the browser.
+    if (event.composedPath()[0] === this.#element) return;
+    event.stopImmediatePropagation();
+    const pointer = this.#pointers.get(event.pointerId);
+    const moved = this.#host.canvas.hasPointerCapture(event.pointerId) && owner.parent;
+    if (pointer && event.type === 'lostpointercapture' && !moved) pointer.nextCaptor = null;
+    pointer?.applyCapture();
+  }
+
+  /** Brings a pointer's capture, hover and cursor up to date, and returns its target. */
+  #aim(pointer: Pointer, outside: EventTarget | null = null): Element {
+    pointer.applyCapture();
+    const captured = this.#element.hasPointerCapture(pointer.latest.pointerId);
+    const target = pointer.captor ?? (captured ? this.#element : this.#pick(pointer.latest));
+    pointer.moveTo(target, outside);
+    this.#feedback.showCursor(nodeOf(target), this.#underPointer);
+    return target;
+  }
+
+  #pick({ clientX, clientY }: MouseEvent): Element {
+    return this.#host.pick(this.#host.toScene(clientX, clientY))?.element ?? this.#element;
+  }
+
+  #leadOf(event: MouseEvent): { target: Element; click?: Element } | undefined {
+    const lead = this.#lead;
+    if (!lead?.target.isConnected || (event as PointerEvent).pointerId === -1) return;
+    // Mouse events round the pointer's position down.
+    const { clientX, clientY } = lead.event;
+    const apart = Math.max(Math.abs(event.clientX - clientX), Math.abs(event.clientY - clientY));
+    return apart < 1 ? lead : undefined;
+  }
+
+  /**
+   * Lets a native event through if it is going to the right element, and otherwise swaps it for a
+   * copy that is. Returns whether a listener of the copy prevented its default.
+   */
+  #deliver(event: MouseEvent, owner: SceneNode, target: Element): boolean {
+    if (owner.element === target) {
+      this.#locate(event, event, target);
+      return false;
+    }
+    event.stopImmediatePropagation();
+    const prevented = !this.#fire(event, target, event.type);
+    if (prevented) event.preventDefault();
+    return prevented;
+  }
+
+  #fire(source: MouseEvent, target: Element, type: string, init?: MouseEventInit): boolean {
+    const copy = copyEvent(source, type, init);
+    this.#locate(copy, source, target);
+    const node = nodeOf(target);
+    const control = type === 'click' && node && DomBox.find(node)?.control;
+    return (control || target).dispatchEvent(copy);
+  }
+
+  #locate(event: Event, { clientX, clientY }: MouseEvent, target: Element): void {
+    const scene = this.#host.toScene(clientX, clientY);
+    const local = untransformPoint(worldMatrix(nodeOf(target) ?? null), scene.x, scene.y);
+    setPosition(event, local, scene);
+  }
+
+  /** Whether the box that the browser found is around the target, or is the `nearest` that is. */
+  #holds(owner: SceneNode, target: Element, nearest = false): boolean {
+    const path = pathTo(nodeOf(target) ?? null);
+    return nearest ? owner === (path.findLast(DomBox.find) ?? path[0]) : path.includes(owner);
+  }
+
+  /** The browser would focus the box it found, which the scene has covered or clipped here. */
+  #moveFocus(event: MouseEvent, target: Element): void {
+    event.preventDefault();
+    (document.activeElement as HTMLElement | null)?.blur();
+    for (const { element } of pathTo(nodeOf(target) ?? null).reverse()) {
+      element.focus({ preventScroll: true, focusVisible: false } as FocusOptions);
+      if (element.matches(':focus')) return;
+    }
+  }
+
+  #forget(pointerId: number): void {
+    this.#pointers.delete(pointerId);
+    this.#pointerHost.changed();
+    this.#watchPage();
+  }
+
+  /** While any pointer is known, the page can scroll under it, or see it released outside. */
+  #watchPage(): void {
+    if (!this.#pointers.size) {
+      this.#scrolling?.abort();
+      this.#scrolling = undefined;
+    } else if (!this.#scrolling) {
+      this.#scrolling = new AbortController();
+      const options = { capture: true, passive: true, signal: this.#scrolling.signal };
+      const onRelease = (event: PointerEvent): void => {
+        const left = this.#pointers.get(event.pointerId)?.hovered.length === 0;
+        if (left && !event.composedPath().includes(this.#element)) this.#forget(event.pointerId);
+      };
+      addEventListener('scroll', this.refresh, options);
+      addEventListener('pointerup', onRelease, options);
+      addEventListener('pointercancel', onRelease, options);
+    }
+  }
+}

@@ -1,0 +1,108 @@
+import { outlineBounds } from '../geometry/outline.ts';
+import { limits } from '../limits.ts';
+import {
+  area,
+  type Box,
+  inflate,
+  intersection,
+  isEmpty,
+  overlaps,
+  roundOut,
+  transformBox,
+} from '../math/box.ts';
+import { invert, type Matrix, matrix, multiply, stretch } from '../math/matrix.ts';
+import { BLEED } from '../scene/damage.ts';
+import { unclippedExtent, worldMatrix } from '../scene/measure.ts';
+import type { SceneNode } from '../scene/node.ts';
+import type { Scene } from '../scene/scene.ts';
+import type { Effects } from '../style/effects.ts';
+import { messageOf } from '../style/faults.ts';
+import type { Primitive } from './primitives.ts';
+import type { Renderer } from './renderer.ts';
+
+/** The device pixels that a node is painted into, and the parts of them that matter. */
+interface Target {
+  readonly bounds: Box;
+  readonly regions: readonly Box[];
+}
+
+/** Walks a scene in paint order and hands a renderer the primitives that touch some regions. */
+export class Painter {
+  /** How many nodes have been drawn. */
+  drawn = 0;
+  readonly #renderer: Renderer;
+
+  constructor(renderer: Renderer) {
+    this.#renderer = renderer;
+  }
+
+  paint(scene: Scene, view: Matrix, bounds: Box, regions: readonly Box[] | null): void {
+    const target = { bounds, regions: (regions ?? [bounds]).map((part) => inflate(part, BLEED)) };
+    for (const node of [scene.root, ...scene.portals.list]) {
+      this.#node(node, multiply(view, worldMatrix(node)), target);
+    }
+  }
+
+  #node(node: SceneNode, toDevice: Matrix, target: Target): void {
+    const { clipping, effects } = node;
+    if (!clipping && !effects) return this.#content(node, toDevice, target, 1);
+    if (effects?.opacity === 0) return;
+    if (clipping) {
+      const clip = inflate(transformBox(toDevice, outlineBounds(clipping.outline)), BLEED);
+      const regions = target.regions.map((part) => intersection(part, clip));
+      target = { bounds: target.bounds, regions: regions.filter((part) => !isEmpty(part)) };
+      this.#renderer.beginClip?.(clipping, toDevice);
+    }
+    if (effects && needsLayer(node, effects)) this.#layer(node, effects, toDevice, target);
+    else this.#content(node, toDevice, target, effects?.opacity ?? 1);
+    if (clipping) this.#renderer.endClip?.();
+  }
+
+  /** A layer's bounds must not depend on the damage, or partial frames would differ from full. */
+  #layer(node: SceneNode, effects: Effects, toDevice: Matrix, outer: Target): void {
+    const reach = Math.min(effects.reach * stretch(toDevice)[1], limits.effectReach);
+    const painted = inflate(transformBox(toDevice, unclippedExtent(node)), BLEED);
+    const bounds = roundOut(intersection(painted, inflate(outer.bounds, reach)));
+    if (!area(bounds) || !outer.regions.some((part) => overlaps(part, bounds))) return;
+    const regions = reach ? [inflate(bounds, BLEED)] : outer.regions;
+    this.#renderer.beginLayer?.(effects, toDevice, bounds);
+    this.#content(node, toDevice, { bounds, regions }, 1);
+    this.#renderer.endLayer?.();
+  }
+
+  #content(node: SceneNode, toDevice: Matrix, target: Target, opacity: number): void {
+    const { primitives, children, ring } = node;
+    if (primitives.length) this.drawn++;
+    for (let i = 0; i < primitives.length; i++) this.#draw(node, primitives[i], toDevice, opacity);
+    const toLocal = children && invert(toDevice);
+    if (toLocal) {
+      const childToDevice = matrix();
+      const areas = target.regions.map((part) => transformBox(toLocal, part));
+      for (const child of children.within(areas)) {
+        this.#node(child, multiply(toDevice, child.matrix, childToDevice), target);
+      }
+    }
+    if (ring) this.#draw(node, ring, toDevice, opacity);
+  }
+
+  #draw(node: SceneNode, primitive: Primitive, toDevice: Matrix, opacity: number): void {
+    try {
+      this.#renderer.draw(primitive, toDevice, opacity);
+    } catch (error) {
+      node.fault('render', `could not be rendered: ${messageOf(error)}`);
+    }
+  }
+}
+
+/** Opacity alone can go straight on a single fill or stroke, since nothing overlaps in it. */
+function needsLayer({ primitives, children }: SceneNode, effects: Effects): boolean {
+  const [only] = primitives;
+  return (
+    effects.blend !== 'normal' ||
+    !!effects.shadow ||
+    effects.filters.length > 0 ||
+    !!children?.list.length ||
+    primitives.length !== 1 ||
+    (only.kind !== 'image' && !!only.fill && !!only.stroke)
+  );
+}

@@ -1,0 +1,96 @@
+import { type Outline, outlineBounds } from '../geometry/outline.ts';
+import { type Pen, strokeReach } from '../geometry/stroke.ts';
+import { type Box, boxOfRect, inflate, type Rect } from '../math/box.ts';
+import type { Point } from '../math/matrix.ts';
+
+export interface ColorStop {
+  /** From 0 to 1. */
+  readonly offset: number;
+  readonly color: string;
+}
+
+export interface LinearGradient {
+  readonly type: 'linear';
+  readonly from: Point;
+  readonly to: Point;
+  readonly stops: readonly ColorStop[];
+}
+
+export interface RadialGradient {
+  readonly type: 'radial';
+  readonly centre: Point;
+  readonly radiusX: number;
+  readonly radiusY: number;
+  readonly stops: readonly ColorStop[];
+}
+
+export interface ConicGradient {
+  readonly type: 'conic';
+  readonly centre: Point;
+  /** Degrees clockwise from straight up. */
+  readonly angle: number;
+  readonly stops: readonly ColorStop[];
+}
+
+export type Gradient = LinearGradient | RadialGradient | ConicGradient;
+
+export interface Pattern {
+  readonly type: 'pattern';
+  readonly image: HTMLImageElement;
+  /** The top-left of one tile. */
+  readonly origin: Point;
+  readonly repeat: string;
+}
+
+/** A resolved paint, in the space of its primitive. A string is a plain CSS colour. */
+export type Paint = string | Gradient | Pattern;
+
+export interface Stroke extends Pen {
+  readonly paint: Paint;
+}
+
+export interface PathPrimitive {
+  readonly kind: 'path';
+  readonly outline: Outline;
+  readonly fill: Paint | null;
+  readonly fillRule: CanvasFillRule;
+  readonly stroke: Stroke | null;
+}
+
+/** One line of text. Its stroke lies under its fill, as an outline. */
+export interface TextPrimitive {
+  readonly kind: 'text';
+  readonly text: string;
+  /** The left end of the alphabetic baseline. */
+  readonly x: number;
+  readonly y: number;
+  /** A CSS `font` shorthand. */
+  readonly font: string;
+  readonly letterSpacing: number;
+  readonly direction: 'ltr' | 'rtl';
+  readonly fill: Paint | null;
+  readonly stroke: Stroke | null;
+  /** The line's box, which takes the pointer. */
+  readonly rect: Rect;
+  /** Where the glyphs reach; italics and accents leave the line's box. */
+  readonly ink: Box;
+}
+
+export interface ImagePrimitive {
+  readonly kind: 'image';
+  readonly image: HTMLImageElement;
+  /** The part of the image to draw, in its own pixels. */
+  readonly source: Rect;
+  readonly rect: Rect;
+}
+
+/** Something to draw: plain data in its element's space, never changed once made. */
+export type Primitive = PathPrimitive | TextPrimitive | ImagePrimitive;
+
+/** A box around every pixel that the primitive can touch. */
+export function inkBounds(primitive: Primitive): Box {
+  if (primitive.kind === 'image') return boxOfRect(primitive.rect);
+  const outline = primitive.kind === 'path' ? primitive.outline : undefined;
+  const bounds = primitive.kind === 'path' ? outlineBounds(primitive.outline) : primitive.ink;
+  return primitive.stroke ? inflate(bounds, strokeReach(primitive.stroke, outline)) : bounds;
+}

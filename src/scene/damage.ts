@@ -1,0 +1,59 @@
+import {
+  area,
+  type Box,
+  box,
+  include,
+  inflate,
+  intersection,
+  isEmpty,
+  overlaps,
+  roundOut,
+  transformBox,
+} from '../math/box.ts';
+import type { Matrix } from '../math/matrix.ts';
+
+/** Device pixels that anti-aliasing and hairlines can touch beyond a shape's bounds. */
+export const BLEED = 2;
+
+const MOST_REGIONS = 48;
+/** Past these, sorting out what to skip costs more than drawing everything. */
+const MOST_CHANGES = 400;
+const MOST_COVERAGE = 0.5;
+
+/** The parts of the canvas that are out of date, as rectangles of whole device pixels. */
+export class Damage {
+  /** Everything is. */
+  full = true;
+  regions: Box[] = [];
+  viewport = box();
+  #changes = 0;
+
+  get any(): boolean {
+    return this.full || this.regions.length > 0;
+  }
+
+  add(bounds: Box, toDevice: Matrix): void {
+    if (this.full || isEmpty(bounds)) return;
+    const pixels = roundOut(inflate(transformBox(toDevice, bounds), BLEED));
+    const region = intersection(pixels, this.viewport);
+    if (!area(region)) return;
+    const { regions } = this;
+    let partner = regions.findIndex((other) => overlaps(other, region));
+    if (partner < 0 && regions.length === MOST_REGIONS) partner = cheapestMerge(regions, region);
+    if (partner < 0) regions.push(region);
+    else include(regions[partner], region);
+    const covered = regions.reduce((sum, part) => sum + area(part), 0);
+    this.full = ++this.#changes > MOST_CHANGES || covered > MOST_COVERAGE * area(this.viewport);
+  }
+
+  clear(): void {
+    this.full = false;
+    this.regions = [];
+    this.#changes = 0;
+  }
+}
+
+function cheapestMerge(regions: Box[], added: Box): number {
+  const growths = regions.map((region) => area(include({ ...region }, added)) - area(region));
+  return growths.indexOf(Math.min(...growths));
+}

@@ -1,0 +1,28 @@
+import type { ImageAsset } from '../assets/images.ts';
+import type { Outline } from '../geometry/outline.ts';
+import type { Box } from '../math/box.ts';
+import type { Paint, Primitive, Stroke } from '../render/primitives.ts';
+import type { Style } from '../style/style.ts';
+import type { TextBlock, TextOptions } from '../text/text-block.ts';
+
+/** What an element looks like, in its own space. */
+export interface Drawing {
+  /** Its geometry without any stroke: the source of its box, and of a bare `clip`. */
+  readonly outline: Outline;
+  readonly primitives: readonly Primitive[];
+}
+
+/** What an element can use to describe itself. It is valid only during the call to `draw`. */
+export interface DrawContext {
+  readonly style: Readonly<Style>;
+  /** Resolves paint text, such as `style.fill`, for a shape with these bounds. */
+  paint(value: string, bounds: Box): Paint | null;
+  /** The same, with the pen that the style describes. */
+  stroke(value: string, bounds: Box): Stroke | null;
+  /** Starts to load an image if need be. The element is drawn again when that ends. */
+  image(url: string, crossOrigin?: string): ImageAsset;
+  /** Breaks text into lines in the style's font. The element is drawn again when fonts arrive. */
+  text(content: string, options?: TextOptions): TextBlock;
+  /** Runs a callback once the frame is drawn, which is the time to fire events. */
+  afterFrame(callback: () => void): void;
+}

@@ -1,0 +1,53 @@
+import { outlineBounds } from '../geometry/outline.ts';
+import { type Box, box, include, inflate, intersection, transformBox } from '../math/box.ts';
+import { type Matrix, matrix, multiply } from '../math/matrix.ts';
+import type { SceneNode } from './node.ts';
+
+/** From the node's space to the scene's. */
+export function worldMatrix(node: SceneNode | null): Matrix {
+  const world = matrix();
+  for (; node; node = node.parent) multiply(node.matrix, world, world);
+  return world;
+}
+
+export function isShown(node: SceneNode | null): boolean {
+  return !node || (node.shown && isShown(node.parent));
+}
+
+/** The node's geometry without strokes or effects, as SVG's `getBBox()`, under a transform. */
+export function geometryBounds(node: SceneNode, transform: Matrix = matrix()): Box {
+  const bounds = node.outline ? transformBox(transform, outlineBounds(node.outline)) : box();
+  for (const child of node.children?.list ?? []) {
+    if (child.shown && !child.portal) {
+      include(bounds, geometryBounds(child, multiply(transform, child.matrix)));
+    }
+  }
+  return bounds;
+}
+
+/** All that the node and its children can paint before any clip, in its own space. */
+export function unclippedExtent(node: SceneNode): Box {
+  const { ink, children, effects } = node;
+  const content = children ? include({ ...ink }, children.bounds) : ink;
+  return effects?.reach ? inflate(content, effects.reach) : content;
+}
+
+export function extent(node: SceneNode): Box {
+  const bounds = unclippedExtent(node);
+  return node.clipping ? intersection(bounds, outlineBounds(node.clipping.outline)) : bounds;
+}
+
+/** Orders any two nodes of a scene as they are painted, leaving portals aside. */
+export function comparePaintOrder(a: SceneNode, b: SceneNode): number {
+  const [pathA, pathB] = [pathTo(a), pathTo(b)];
+  const fork = pathA.findIndex((node, depth) => node !== pathB[depth]);
+  if (fork < 0 || fork === pathB.length) return pathA.length - pathB.length;
+  return pathA[fork].zIndex - pathB[fork].zIndex || pathA[fork].order - pathB[fork].order;
+}
+
+/** The root, the nodes between, and the node. */
+export function pathTo(node: SceneNode | null): SceneNode[] {
+  const path = [];
+  for (; node; node = node.parent) path.push(node);
+  return path.reverse();
+}

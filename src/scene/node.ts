@@ -1,0 +1,147 @@
+import type { Outline } from '../geometry/outline.ts';
+import { type Box, EMPTY_BOX } from '../math/box.ts';
+import { matrix } from '../math/matrix.ts';
+import type { Primitive } from '../render/primitives.ts';
+import type { Clip } from '../style/clip.ts';
+import type { Effects } from '../style/effects.ts';
+import type { Matches } from '../style/rule-index.ts';
+import { type Declarations, INITIAL_STYLE, type Style } from '../style/style.ts';
+import type { Children } from './children.ts';
+import { DESCENDANT, NEW } from './dirty.ts';
+import type { DrawContext, Drawing } from './drawing.ts';
+import type { Scene } from './scene.ts';
+
+/** A registered symbol, so that two copies of the kit on one page know each other's elements. */
+export const NODE: unique symbol = Symbol.for('nc-elements.node');
+
+export function nodeOf(target: EventTarget | null | undefined): SceneNode | undefined {
+  return (target as { [NODE]?: SceneNode } | null | undefined)?.[NODE];
+}
+
+/** What the page must render of an element: nothing, its text for screen readers, or a real box. */
+export type Presence = 'none' | 'text' | 'box';
+
+/** How the engine calls an element back. One object serves every element of a class. */
+export interface NodeHooks<E extends HTMLElement = HTMLElement> {
+  draw(element: E, context: DrawContext): Drawing | undefined;
+  setState(element: E, state: 'hover' | 'active', on: boolean): void;
+  /** The element that fills the real box, such as a native `<button>`. */
+  control(element: E): HTMLElement;
+  /** The cursor where the style names none. */
+  cursor(element: E): string;
+}
+
+const NO_PRIMITIVES: readonly Primitive[] = [];
+
+/**
+ * An element's place in the scene. As a `Box` it is all that the element and its children can
+ * paint, in the parent's space; holding that inline keeps scans over many siblings quick.
+ */
+export class SceneNode implements Box {
+  minX = Infinity;
+  minY = Infinity;
+  maxX = -Infinity;
+  maxY = -Infinity;
+  dirty = NEW;
+
+  readonly element: HTMLElement;
+  readonly hooks: NodeHooks;
+  scene: Scene | null = null;
+  parent: SceneNode | null = null;
+  children: Children | null = null;
+  /** Its index among its siblings in the DOM. */
+  order = 0;
+  /** Where the parent's grid holds it. */
+  cell: SceneNode[] | null = null;
+  cellIndex = 0;
+
+  // Written by the element.
+  x = 0;
+  y = 0;
+  rotation = 0;
+  scale = 1;
+  scaleX = 1;
+  scaleY = 1;
+  skewX = 0;
+  skewY = 0;
+  origin: string | undefined = undefined;
+  clip: string | undefined = undefined;
+  zIndex = 0;
+  hidden = false;
+  /** Drawn and picked above the scene, and left out of its ancestors' bounds. */
+  portal = false;
+  focusRing = false;
+  presence: Presence = 'none';
+  attributes: Declarations | null = null;
+
+  // Written by the cascade.
+  matches: Matches | undefined = undefined;
+  css: Declarations | undefined = undefined;
+  style: Style = INITIAL_STYLE;
+
+  // Written when the node settles.
+  readonly matrix = matrix();
+  outline: Outline | undefined = undefined;
+  primitives = NO_PRIMITIVES;
+  ring: Primitive | null = null;
+  /** What its own primitives can paint, in its own space. */
+  ink: Box = EMPTY_BOX;
+  clipping: Clip | undefined = undefined;
+  effects: Effects | null = null;
+
+  #faults: Map<string, string> | undefined;
+
+  constructor(element: HTMLElement, hooks: NodeHooks) {
+    this.element = element;
+    this.hooks = hooks;
+  }
+
+  get shown(): boolean {
+    return !this.hidden && this.style.display !== 'none';
+  }
+
+  /** Records a change. Only the first since the last update costs more than setting a bit. */
+  mark(bits: number): void {
+    const wasClean = !this.dirty;
+    this.dirty |= bits;
+    if (!wasClean) return;
+    if (this.parent) {
+      this.parent.children!.changed.push(this);
+      this.parent.mark(DESCENDANT);
+    } else {
+      this.scene?.host.wake();
+    }
+  }
+
+  /** Reports a problem, unless it is the one last reported for this subject. */
+  fault(subject: string, problem: string): void {
+    const message = `<${this.element.localName}> ${problem}`;
+    if (this.#faults?.get(subject) === message) return;
+    (this.#faults ??= new Map()).set(subject, message);
+    if (this.scene) this.scene.host.report(this.element, message);
+    else unreported.set(this, [...(unreported.get(this) ?? []), message].slice(-MOST_UNREPORTED));
+  }
+
+  clearFault(subject: string): void {
+    this.#faults?.delete(subject);
+  }
+
+  /** Hands over the faults that arose while the node was in no scene. */
+  reportEarlierFaults(): void {
+    if (!this.#faults) return;
+    for (const message of unreported.get(this) ?? [])
+      this.scene!.host.report(this.element, message);
+    unreported.delete(this);
+  }
+
+  /** Forgets what it drew, as it leaves a scene. */
+  reset(): void {
+    Object.assign(this, EMPTY_BOX);
+    this.dirty = NEW;
+    this.scene = this.parent = this.children = this.cell = null;
+    this.primitives = NO_PRIMITIVES;
+  }
+}
+
+const MOST_UNREPORTED = 50;
+const unreported = new WeakMap<SceneNode, string[]>();

@@ -1,0 +1,53 @@
+import { type Box, box, transformBox } from '../math/box.ts';
+import { IDENTITY, type Matrix, matrix, multiply, sameMatrix } from '../math/matrix.ts';
+import type { Damage } from './damage.ts';
+import { comparePaintOrder, extent, isShown, worldMatrix } from './measure.ts';
+import type { SceneNode } from './node.ts';
+
+interface Placement {
+  toDevice: Matrix;
+  /** In device pixels. */
+  bounds: Box;
+  shown: boolean;
+  changed: boolean;
+}
+
+/** The nodes drawn above the scene. No ancestor's bounds hold them, so they report their own damage. */
+export class Portals {
+  /** Those that are shown, in paint order. */
+  list: SceneNode[] = [];
+  readonly #placements = new Map<SceneNode, Placement>();
+  readonly #damage: Damage;
+
+  constructor(damage: Damage) {
+    this.#damage = damage;
+  }
+
+  /** The portal is new, or something in it changed. */
+  touch(node: SceneNode): void {
+    const bounds = this.#placements.get(node)?.bounds ?? box();
+    this.#placements.set(node, { toDevice: matrix(), bounds, shown: false, changed: true });
+  }
+
+  remove(node: SceneNode): void {
+    this.#damage.add(this.#placements.get(node)?.bounds ?? box(), IDENTITY);
+    this.#placements.delete(node);
+  }
+
+  /** Call once the tree has settled. `reordered` says that the paint order may have changed. */
+  update(view: Matrix, reordered: boolean): void {
+    this.list = [];
+    for (const [node, before] of this.#placements) {
+      const shown = isShown(node);
+      const toDevice = multiply(view, worldMatrix(node));
+      if (shown) this.list.push(node);
+      const same = shown === before.shown && sameMatrix(toDevice, before.toDevice);
+      if (same && !before.changed && !(reordered && this.#placements.size > 1)) continue;
+      const bounds = shown ? transformBox(toDevice, extent(node)) : box();
+      this.#damage.add(before.bounds, IDENTITY);
+      this.#damage.add(bounds, IDENTITY);
+      this.#placements.set(node, { toDevice, bounds, shown, changed: false });
+    }
+    this.list.sort((a, b) => a.zIndex - b.zIndex || comparePaintOrder(a, b));
+  }
+}

@@ -1,0 +1,121 @@
+import { limits } from '../limits.ts';
+import { box, copyBox, isEmpty } from '../math/box.ts';
+import { Children, paintOrder } from './children.ts';
+import { Damage } from './damage.ts';
+import { CHILDREN, DESCENDANT, PAINT } from './dirty.ts';
+import type { SceneNode } from './node.ts';
+import { Portals } from './portals.ts';
+
+/** What a scene needs of whatever shows it. */
+export interface SceneHost {
+  /** Something changed, and nothing had since the last update. */
+  wake(): void;
+  report(element: HTMLElement, message: string): void;
+  /** A node is leaving the scene. */
+  release(node: SceneNode): void;
+}
+
+/** Past this many removals from one parent, it is simpler to repaint all of it. */
+const MOST_VACATED = 100;
+
+/** The tree of nodes under one canvas. */
+export class Scene {
+  readonly root: SceneNode;
+  readonly host: SceneHost;
+  readonly damage = new Damage();
+  readonly portals = new Portals(this.damage);
+  /** Nodes whose children in the DOM may no longer be their children here. */
+  readonly restructured = new Set<SceneNode>();
+  /** Nodes that the page must render. */
+  readonly present = new Set<SceneNode>();
+  /** Goes up whenever `present`, the tree or the paint order changes. */
+  structureVersion = 0;
+  /** Nodes that have primitives. */
+  drawableCount = 0;
+  /** The greatest `hit-tolerance` seen, which is how far around a point picking must search. */
+  hitTolerance = 0;
+
+  constructor(root: SceneNode, host: SceneHost) {
+    this.root = root;
+    this.host = host;
+    root.scene = this;
+  }
+
+  restructure(node: SceneNode): void {
+    if (node.dirty & CHILDREN && this.restructured.has(node)) return;
+    this.restructured.add(node);
+    node.mark(CHILDREN);
+  }
+
+  /** Makes `next`, in DOM order, the children of `parent`. Returns the ones that are new to it. */
+  setChildren(parent: SceneNode, next: SceneNode[]): SceneNode[] {
+    if (!next.length && !parent.children) return next;
+    if (depthOf(parent) >= limits.nesting && next.length) {
+      parent.fault('nesting', `is nested ${limits.nesting} deep; what it holds is not drawn`);
+      return [];
+    }
+    const children = (parent.children ??= new Children());
+    const added: SceneNode[] = [];
+    let furthest = -1;
+    next.forEach((child, order) => {
+      if (child.parent !== parent) {
+        child.scene?.remove(child);
+        child.parent = parent;
+        child.scene = this;
+        child.reportEarlierFaults();
+        children.changed.push(child);
+        added.push(child);
+      } else if (child.order < furthest) {
+        child.mark(PAINT);
+      } else {
+        furthest = child.order;
+      }
+      child.order = order;
+    });
+    for (const child of children.list) {
+      if (child.parent === parent && next[child.order] !== child) this.remove(child);
+    }
+    children.list = next.some((child) => child.zIndex) ? next.sort(paintOrder) : next;
+    parent.mark(CHILDREN | DESCENDANT);
+    this.structureVersion++;
+    return added;
+  }
+
+  /** Takes a node and all inside it out of the scene. */
+  remove(node: SceneNode): void {
+    const parent = node.parent!;
+    const siblings = parent.children!;
+    if (siblings.vacated.length >= MOST_VACATED) parent.mark(PAINT);
+    else if (!isEmpty(node)) siblings.vacated.push(copyBox(box(), node));
+    siblings.withdraw(node);
+    this.#release(node);
+    this.restructure(parent);
+  }
+
+  /** Lets go of every node but the root. */
+  clear(): void {
+    this.setChildren(this.root, []);
+    this.root.children?.changed.splice(0);
+  }
+
+  #release(node: SceneNode): void {
+    for (const child of node.children?.list ?? []) if (child.parent === node) this.#release(child);
+    if (node.primitives.length) this.drawableCount--;
+    if (node.portal) this.portals.remove(node);
+    if (node.presence !== 'none' || this.present.size) this.present.delete(node);
+    this.host.release(node);
+    node.reset();
+  }
+}
+
+function depthOf(node: SceneNode): number {
+  return node.parent ? depthOf(node.parent) + 1 : 0;
+}
+
+/** Calls `visit` on a node and on everything inside it. */
+export function forEachNode(node: SceneNode, visit: (node: SceneNode) => void): void {
+  visit(node);
+  for (const child of node.children?.list ?? []) {
+    if (child.parent === node) forEachNode(child, visit);
+  }
+}

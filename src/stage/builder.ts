@@ -1,0 +1,122 @@
+import type { ImageAsset, Images } from '../assets/images.ts';
+import { type Outline, rectOutline } from '../geometry/outline.ts';
+import { type Box, box, EMPTY_BOX, include, inflate, rectOfBox } from '../math/box.ts';
+import { inkBounds, type Paint, type Primitive, type Stroke } from '../render/primitives.ts';
+import type { DrawContext, Drawing } from '../scene/drawing.ts';
+import { geometryBounds } from '../scene/measure.ts';
+import type { SceneNode } from '../scene/node.ts';
+import { type Clip, resolveClip } from '../style/clip.ts';
+import { resolveEffects } from '../style/effects.ts';
+import { messageOf, quote } from '../style/faults.ts';
+import { type PaintSources, resolvePaint } from '../style/paint.ts';
+import type { Probe } from '../style/probe.ts';
+import { INITIAL_STYLE, type Style } from '../style/style.ts';
+import type { Fonts } from '../text/fonts.ts';
+import type { TextBlock, TextOptions } from '../text/text-block.ts';
+
+const RING_GAP = 3;
+const RING_WIDTH = 2;
+
+/** Asks elements what they look like, and gives them what they need to say so. */
+export class Builder implements DrawContext, PaintSources {
+  readonly probe: Probe;
+  readonly afterFrame: (callback: () => void) => void;
+  style: Style = INITIAL_STYLE;
+  readonly #images: Images;
+  readonly #fonts: Fonts;
+  #node: SceneNode | undefined;
+
+  constructor(probe: Probe, images: Images, fonts: Fonts, afterFrame: Builder['afterFrame']) {
+    this.probe = probe;
+    this.afterFrame = afterFrame;
+    this.#images = images;
+    this.#fonts = fonts;
+  }
+
+  readonly rebuild = (node: SceneNode): void => {
+    this.#node = node;
+    this.style = node.style;
+    this.release(node);
+    const before = node.primitives.length;
+    try {
+      this.#apply(node, node.hooks.draw(node.element, this));
+      node.clearFault('draw');
+    } catch (error) {
+      node.fault('draw', `could not be drawn: ${messageOf(error)}`);
+      this.#apply(node, undefined);
+    }
+    node.scene!.drawableCount += Math.sign(node.primitives.length) - Math.sign(before);
+    this.#node = undefined;
+  };
+
+  release(node: SceneNode): void {
+    this.#images.release(node);
+    this.#fonts.release(node);
+  }
+
+  paint(value: string, bounds: Box): Paint | null {
+    return resolvePaint(value, bounds, this);
+  }
+
+  stroke(value: string, bounds: Box): Stroke | null {
+    const { strokeWidth: width, strokeCap: cap, strokeJoin: join } = this.style;
+    const { strokeDash: dash, strokeDashOffset: dashOffset } = this.style;
+    const paint = width > 0 && this.paint(value, bounds);
+    return paint ? { paint, width, cap, join, dash, dashOffset } : null;
+  }
+
+  image(url: string, crossOrigin?: string): ImageAsset {
+    const node = this.#node!;
+    const asset = this.#images.use(node, url, crossOrigin);
+    if (asset.state === 'failed') node.fault('image', `could not load the image "${quote(url)}"`);
+    return asset;
+  }
+
+  text(content: string, options: TextOptions = {}): TextBlock {
+    return this.#fonts.layOut(this.#node!, content, options);
+  }
+
+  #apply(node: SceneNode, drawing: Drawing | undefined): void {
+    node.outline = drawing?.outline;
+    node.primitives = drawing?.primitives ?? [];
+    node.ring = node.focusRing ? this.#ring(node) : null;
+    node.clipping = clipOf(node);
+    node.effects = resolveEffects(node.style, this.probe);
+    node.ink = inkOf(node.ring ? [...node.primitives, node.ring] : node.primitives);
+    const { minX, minY, maxX, maxY } = node.ink;
+    if (Number.isNaN(maxX - minX) || Number.isNaN(maxY - minY)) throw new Error('a length is NaN');
+  }
+
+  #ring(node: SceneNode): Primitive {
+    // A clip would cut off a ring drawn outside.
+    const gap = node.clip === undefined ? RING_GAP : -RING_GAP;
+    const bounds = inflate(geometryBounds(node), gap);
+    const { x, y, width, height } = rectOfBox(bounds);
+    const paint = this.paint(this.style.accent, bounds)!;
+    return {
+      kind: 'path',
+      outline: rectOutline(x, y, width, height, ringRadius(node.outline, gap)),
+      fill: null,
+      fillRule: 'nonzero',
+      stroke: { paint, width: RING_WIDTH, cap: 'butt', join: 'round', dash: [], dashOffset: 0 },
+    };
+  }
+}
+
+function ringRadius(outline: Outline | undefined, gap: number): number[] {
+  const radii =
+    outline?.type === 'ellipse' ? [outline.radiusX] : outline?.type === 'rect' && outline.radii;
+  return (radii || [0]).map((radius) => Math.max(0, radius + gap));
+}
+
+function inkOf(primitives: readonly Primitive[]): Box {
+  if (primitives.length < 2) return primitives.length ? inkBounds(primitives[0]) : EMPTY_BOX;
+  return primitives.reduce((ink, primitive) => include(ink, inkBounds(primitive)), box());
+}
+
+function clipOf(node: SceneNode): Clip | undefined {
+  const { clip, outline } = node;
+  if (clip === undefined || clip === 'none') return;
+  if (!clip) return outline && { outline, rule: node.style.fillRule };
+  return resolveClip(clip, rectOfBox(geometryBounds(node)));
+}

@@ -1,0 +1,91 @@
+import { create, createHostStyle, createSheet } from '../dom/elements.ts';
+import { Slots } from '../dom/slots.ts';
+import { Projection } from '../math/projection.ts';
+import type { Size } from './viewport.ts';
+
+/** What a canvas with no size takes, as `<canvas>` does. */
+export const DEFAULT_SIZE: Size = { width: 300, height: 150 };
+
+// The host is sized as an image would be, and never by what is inside it.
+const CSS = `
+:host { display: block; min-width: 0; min-height: 0; contain: size layout; overflow: clip }
+:host([hidden]) { display: none }
+#frame { position: relative; flex: none; user-select: none; -webkit-user-select: none }
+canvas, #overlay { position: absolute; inset: 0; width: 100%; height: 100% }
+#overlay { contain: strict; overflow: clip; opacity: 0; pointer-events: none }
+i { position: absolute; top: 0; left: 0; visibility: hidden; forced-color-adjust: none }
+i:nth-of-type(2), i:nth-of-type(3) { left: 100% }
+i:nth-of-type(3), i:nth-of-type(4) { top: 100% }
+#sentinel { background: Canvas; outline-color: Canvas; transition-duration: 1ms; transition-behavior: allow-discrete }
+#samples div { width: max-content }
+#samples div::before { content: attr(data-text) }`;
+
+let sheet: CSSStyleSheet | undefined;
+
+/** The shadow DOM of a canvas. */
+export class Shell {
+  readonly canvas = create('canvas');
+  readonly probe = create('i', 'probe');
+  readonly sentinel = create('i', 'sentinel');
+  readonly samples = create('i', 'samples');
+  readonly #corners = Array.from({ length: 4 }, () => create('i'));
+  readonly #frame: HTMLElement;
+  readonly #host: HTMLElement;
+  readonly #hostStyle: CSSStyleDeclaration;
+
+  constructor(host: HTMLElement) {
+    const { root, container } = Slots.of(host);
+    root.adoptedStyleSheets = [...root.adoptedStyleSheets, (sheet ??= createSheet(CSS))];
+    this.#host = host;
+    this.#hostStyle = createHostStyle(root);
+    this.canvas.part.add('canvas');
+    this.canvas.ariaHidden = 'true';
+    const overlay = create('div', 'overlay', container);
+    const { canvas, probe, sentinel, samples } = this;
+    this.#frame = create(
+      'div',
+      'frame',
+      canvas,
+      overlay,
+      ...this.#corners,
+      probe,
+      sentinel,
+      samples,
+    );
+    root.append(this.#frame);
+    this.setNaturalSize({});
+  }
+
+  /** The size that the host takes unless the page's CSS says otherwise. */
+  setNaturalSize({ width, height }: Partial<Size>): void {
+    const natural = `${width || DEFAULT_SIZE.width}px ${height || DEFAULT_SIZE.height}px`;
+    this.#hostStyle.cssText =
+      `contain-intrinsic-size:${natural};` +
+      (width ? 'width:fit-content;max-width:100%;' : '') +
+      (width && height ? `aspect-ratio:auto ${width}/${height}` : '');
+  }
+
+  /** The host's content box, or `undefined` while it has no area. */
+  measureHost(): Size | undefined {
+    if (!this.#host.getClientRects().length) return;
+    const style = getComputedStyle(this.#host);
+    const px = (name: string): number => parseFloat(style.getPropertyValue(name));
+    const inner = (size: string, ...sides: string[]): number =>
+      (style.boxSizing === 'border-box' ? sides : []).reduce(
+        (left, side) => left - px(`padding-${side}`) - px(`border-${side}-width`),
+        px(size),
+      );
+    const [width, height] = [inner('width', 'left', 'right'), inner('height', 'top', 'bottom')];
+    return width > 0 && height > 0 ? { width, height } : undefined;
+  }
+
+  setSize({ width, height }: Size): void {
+    // Computed lengths are rounded to six digits, and layout would round a short one further down.
+    this.#frame.style.cssText = `width:${width + 0.005}px;height:${height + 0.005}px`;
+  }
+
+  /** From the unit square to the window. Real corners account for any transform or zoom around it. */
+  projection(): Projection {
+    return new Projection(this.#corners.map((corner) => corner.getBoundingClientRect()));
+  }
+}

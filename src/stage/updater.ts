@@ -1,0 +1,79 @@
+import { Images } from '../assets/images.ts';
+import { Pending } from '../assets/pending.ts';
+import { Slots } from '../dom/slots.ts';
+import { pollTextContent } from '../dom/text-content.ts';
+import { syncTree } from '../dom/tree-sync.ts';
+import type { Matrix } from '../math/matrix.ts';
+import { ALL_RULES } from '../scene/dirty.ts';
+import type { SceneNode } from '../scene/node.ts';
+import { settle } from '../scene/settle.ts';
+import { cascade } from '../style/cascade.ts';
+import { CssReader } from '../style/css-reader.ts';
+import { Probe } from '../style/probe.ts';
+import { StyleWatcher } from '../style/style-watcher.ts';
+import { Fonts } from '../text/fonts.ts';
+import { Builder } from './builder.ts';
+import type { Shell } from './shell.ts';
+
+export interface UpdaterHost {
+  wake(): void;
+  afterFrame(callback: () => void): void;
+}
+
+/** The first half of a frame: from the DOM, through style, to primitives, bounds and damage. */
+export class Updater {
+  readonly pending = new Pending();
+  readonly styles: StyleWatcher;
+  readonly #root: SceneNode;
+  readonly #reader: CssReader;
+  readonly #images = new Images(this.pending);
+  readonly #fonts: Fonts;
+  readonly #builder: Builder;
+
+  constructor(root: SceneNode, shell: Shell, { wake, afterFrame }: UpdaterHost) {
+    const probe = new Probe(shell.probe);
+    this.#root = root;
+    this.#reader = new CssReader(probe, Slots.reveal);
+    this.styles = new StyleWatcher(root, this.#reader, shell.sentinel, wake);
+    this.#fonts = new Fonts(this.pending, shell.samples, wake);
+    this.#builder = new Builder(probe, this.#images, this.#fonts, afterFrame);
+  }
+
+  start(signal: AbortSignal): void {
+    this.#fonts.start(signal);
+  }
+
+  stop(): void {
+    this.#root.scene!.clear();
+    this.#builder.release(this.#root);
+    this.#images.sweep();
+    this.#fonts.stop();
+    this.styles.stop();
+  }
+
+  restyle(): void {
+    this.styles.restyle();
+    this.#fonts.invalidate();
+  }
+
+  release(node: SceneNode): void {
+    this.#builder.release(node);
+  }
+
+  /** Marks what has changed outside the scene. `thorough` also looks where no observer has called. */
+  poll(thorough: boolean): void {
+    pollTextContent();
+    this.#fonts.poll(thorough);
+    this.styles.poll(thorough);
+  }
+
+  run(toDevice: Matrix): void {
+    const root = this.#root;
+    if (syncTree(root.scene!)) this.styles.treeChanged();
+    const restyledAll = !!(root.dirty & ALL_RULES);
+    cascade(root, this.#reader);
+    this.styles.follow(restyledAll);
+    settle(root.scene!, toDevice, this.#builder.rebuild);
+    this.#images.sweep();
+  }
+}

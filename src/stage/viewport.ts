@@ -1,0 +1,63 @@
+import { limits } from '../limits.ts';
+import { type Box, box, intersection, transformBox } from '../math/box.ts';
+import { invert, type Matrix, matrix, multiply } from '../math/matrix.ts';
+
+export type Fit = 'none' | 'contain' | 'cover' | 'fill';
+
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+/** How a scene lies on a canvas. */
+export interface Viewport {
+  readonly css: Size;
+  readonly device: Size;
+  /** From the scene to CSS pixels. */
+  readonly toCss: Matrix;
+  readonly toDevice: Matrix;
+  /** The part of the scene that shows. */
+  readonly visible: Box;
+  /** The scene stops short of the canvas's edges. */
+  readonly letterboxed: boolean;
+}
+
+/** `logical` lacks a side where that follows the box. */
+export function computeViewport(
+  logical: Partial<Size>,
+  fit: Fit,
+  css: Size,
+  device: Size,
+  pixelRatio: number,
+): Viewport {
+  const { width = 0, height = 0 } = fit === 'none' ? {} : logical;
+  let scaleX = width ? css.width / width : height ? css.height / height : 1;
+  let scaleY = height ? css.height / height : scaleX;
+  if (fit === 'contain') scaleX = scaleY = Math.min(scaleX, scaleY);
+  if (fit === 'cover') scaleX = scaleY = Math.max(scaleX, scaleY);
+  // A whole number of device pixels, so that centring blurs nothing.
+  const margin = (spare: number): number => Math.round((spare / 2) * pixelRatio) / pixelRatio || 0;
+  const left = width && margin(css.width - width * scaleX);
+  const top = height && margin(css.height - height * scaleY);
+  const toCss = matrix(scaleX, 0, 0, scaleY, left, top);
+  const toDevice = multiply(matrix(pixelRatio, 0, 0, pixelRatio), toCss);
+  const whole = transformBox(invert(toDevice)!, box(0, 0, device.width, device.height));
+  const letterboxed = left > 0 || top > 0;
+  const visible = letterboxed ? intersection(whole, box(0, 0, width, height)) : whole;
+  return { css, device, toCss, toDevice, visible, letterboxed };
+}
+
+export function scaleSize({ width, height }: Size, factor: number): Size {
+  return {
+    width: Math.max(1, Math.round(width * factor)),
+    height: Math.max(1, Math.round(height * factor)),
+  };
+}
+
+/** The greatest pixel ratio at which a browser can still make a canvas of this size. */
+export function greatestPixelRatio({ width, height }: Size): number {
+  return Math.min(
+    limits.canvasSide / Math.max(width, height),
+    Math.sqrt(limits.canvasArea / (width * height)),
+  );
+}

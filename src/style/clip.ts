@@ -1,0 +1,77 @@
+import { ellipseOutline, type Outline, outlineBounds, rectOutline } from '../geometry/outline.ts';
+import { polylineOutline } from '../geometry/path-builder.ts';
+import { parsePathData } from '../geometry/path-data.ts';
+import type { Rect } from '../math/box.ts';
+import { resolveLength, resolvePosition, resolveRadii, splitAt } from './position.ts';
+import { parseCall, split, splitList, unquote } from './syntax.ts';
+
+export interface Clip {
+  readonly outline: Outline;
+  readonly rule: CanvasFillRule;
+}
+
+/** Resolves a CSS basic shape against an element's box; `undefined` if the text is not one. */
+export function resolveClip(text: string, box: Rect): Clip | undefined {
+  const [name, inside] = parseCall(text);
+  const list = splitList(inside);
+  const rule = list[0]?.toLowerCase() === 'evenodd' ? 'evenodd' : 'nonzero';
+  if (/^(?:evenodd|nonzero)$/i.test(list[0])) list.shift();
+  const outline =
+    name === 'path'
+      ? parsePathData(unquote(list.join()))
+      : basicShape(name, list.join().toLowerCase(), box);
+  return outline && { outline, rule };
+}
+
+function basicShape(name: string, text: string, box: Rect): Outline | undefined {
+  if (name === 'polygon') {
+    const corners = splitList(text).map((corner) => resolvePosition(split(corner), box));
+    const points = corners.flatMap(({ x, y }) => [x, y]);
+    return points.length > 4 && points.every(Number.isFinite)
+      ? polylineOutline(points, true)
+      : undefined;
+  }
+  const round = name === 'circle' || name === 'ellipse';
+  const outline = round ? roundShape(name, text, box) : rectangle(name, text, box);
+  return outline && Object.values(outlineBounds(outline)).every(Number.isFinite)
+    ? outline
+    : undefined;
+}
+
+function roundShape(name: string, text: string, box: Rect): Outline | undefined {
+  const [sizes, position] = splitAt(text, 'at');
+  const centre = resolvePosition(position, box);
+  const { x, y } = resolveRadii([...sizes, 'closest-side'], name === 'circle', centre, box);
+  const radiusY = name === 'circle' && sizes.length ? x : y;
+  return x >= 0 && radiusY >= 0 ? ellipseOutline(centre.x, centre.y, x, radiusY) : undefined;
+}
+
+function rectangle(name: string, text: string, box: Rect): Outline | undefined {
+  const [sides, corners] = splitAt(text, 'round');
+  const radii = corners.map((radius) => resolveLength(radius, Math.min(box.width, box.height)));
+  if (sides.length > 4 || radii.length > 4 || !radii.every((radius) => radius >= 0)) return;
+  const edges = rectangleEdges(name, sides, box);
+  if (!edges) return;
+  const [left, top, right, bottom] = edges;
+  const [width, height] = [Math.max(0, right - left), Math.max(0, bottom - top)];
+  return rectOutline(left, top, width, height, radii.length ? radii : 0);
+}
+
+/** Left, top, right and bottom. */
+function rectangleEdges(name: string, sides: string[], box: Rect): number[] | undefined {
+  const [a = '', b = a, c = a, d = b] = sides;
+  const across = (text: string): number => resolveLength(text, box.width);
+  const down = (text: string): number => resolveLength(text, box.height);
+  if (name === 'inset') {
+    const { x, y, width, height } = box;
+    return [x + across(d), y + down(a), x + width - across(b), y + height - down(c)];
+  }
+  if (sides.length !== 4) return;
+  if (name === 'xywh') {
+    const { x, y } = resolvePosition([a, b], box);
+    return [x, y, x + across(c), y + down(d)];
+  }
+  if (name !== 'rect') return;
+  const [from, to] = [resolvePosition([d, a], box), resolvePosition([b, c], box)];
+  return [from.x, from.y, to.x, to.y];
+}

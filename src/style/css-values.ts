@@ -1,0 +1,111 @@
+import { memoize } from '../memoize.ts';
+import { resolveClip } from './clip.ts';
+import { resolvePosition } from './position.ts';
+import { parseCall, split, splitList } from './syntax.ts';
+import { length, ratio, restrict, size, text, type ValueType } from './values.ts';
+
+const UNIT_BOX = { x: 0, y: 0, width: 1, height: 1 };
+
+/** Valid for every CSS property, but of no meaning here. */
+const CSS_WIDE = /^(?:inherit|initial|unset|revert(?:-layer)?)$/i;
+
+/** Text in CSS syntax. With `var()` in it, it is judged only once that has been replaced. */
+function css(expected: string, test: (value: string) => boolean): ValueType<string> {
+  return restrict(
+    text,
+    expected,
+    memoize((value) => !CSS_WIDE.test(value) && (/\bvar\(/i.test(value) || test(value))),
+  );
+}
+
+/** Plain numbers stand for pixels in every attribute, which CSS does not allow. */
+export function withPixelUnits(shadow: string): string {
+  return split(shadow)
+    .map((word) => (Number.isNaN(Number(word)) ? word : `${word}px`))
+    .join(' ');
+}
+
+function isPaint(value: string): boolean {
+  if (/^none$/i.test(value) || CSS.supports('color', value)) return true;
+  const [image = '', ...repeat] = split(value);
+  const [name] = parseCall(image);
+  return (
+    splitList(value).length === 1 &&
+    CSS.supports('background-image', image) &&
+    (name === 'url'
+      ? /^(?:repeat(?:-[xy])?|no-repeat|)$/i.test(repeat.join())
+      : !repeat.length && /^(?:repeating-)?(?:linear|radial|conic)-gradient$/.test(name))
+  );
+}
+
+export const paint = css('a colour, a gradient, url() or none', isPaint);
+export const color = css('a colour', (value) => CSS.supports('color', value));
+
+export const shadow = css(
+  'one shadow such as "2 2 4 gray", or none',
+  (value) => splitList(value).length === 1 && CSS.supports('text-shadow', withPixelUnits(value)),
+);
+
+export const filter = css(
+  'CSS filter functions such as blur(2px), or none',
+  (value) => CSS.supports('filter', value) && !/url\(/i.test(value),
+);
+
+export const cursor = css('a CSS cursor', (value) => CSS.supports('cursor', value));
+export const fontFamily = css('font names', (value) => CSS.supports('font-family', value));
+export const fontStyle = css('normal, italic or oblique', (v) => CSS.supports('font-style', v));
+
+export const fontWeight: ValueType<number> = {
+  expected: 'normal, bold or a number from 1 to 1000',
+  parse(value) {
+    const word = text.parse(value)?.toLowerCase();
+    const weight = word === 'normal' ? 400 : word === 'bold' ? 700 : size.parse(value);
+    return weight && weight >= 1 && weight <= 1000 ? weight : undefined;
+  },
+};
+
+/** A number is a multiple of the font size, as in CSS; the other forms stay text. */
+export const lineHeight: ValueType<number | string> = {
+  expected: 'normal, a multiple of the font size, or a length in px',
+  parse(value) {
+    const word = text.parse(value)?.toLowerCase();
+    if (word === 'normal' || (word?.endsWith('px') && size.parse(word) !== undefined)) return word;
+    const multiple = ratio.parse(value);
+    return multiple !== undefined && multiple >= 0 ? multiple : undefined;
+  },
+};
+
+/** The longhands of a `font` shorthand; `undefined` if it is not one with a size in px. */
+export const expandFont = memoize((shorthand) => {
+  const { style } = document.createElement('i');
+  style.font = shorthand;
+  const font = {
+    fontFamily: style.fontFamily,
+    fontSize: size.parse(style.fontSize),
+    fontWeight: fontWeight.parse(style.fontWeight),
+    fontStyle: style.fontStyle,
+    lineHeight: lineHeight.parse(style.lineHeight),
+  };
+  return Object.values(font).includes(undefined) ? undefined : font;
+});
+
+export const font = css('a font such as "bold 16px serif"', (value) => !!expandFont(value));
+
+export const origin: ValueType<string> = {
+  expected: 'a position such as center, "100% 0" or "10 20"',
+  parse(value) {
+    const position = (text.parse(value) ?? String(length.parse(value) ?? '')).toLowerCase();
+    const { x, y } = resolvePosition(split(position), UNIT_BOX);
+    return position && Number.isFinite(x + y) ? position : undefined;
+  },
+};
+
+/** An empty `clip` stands for the element's own outline. */
+export const clip: ValueType<string> = {
+  expected: 'a CSS shape such as circle(), inset(), xywh(), polygon() or path()',
+  parse(value) {
+    const shape = typeof value === 'boolean' ? (value ? '' : 'none') : text.parse(value);
+    if (shape?.toLowerCase() === 'none') return 'none';
+    return shape === '' || (shape && resolveClip(shape, UNIT_BOX)) ? shape : undefined;
+  },
+};

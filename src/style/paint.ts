@@ -1,0 +1,36 @@
+import type { ImageAsset } from '../assets/images.ts';
+import { type Box, rectOfBox } from '../math/box.ts';
+import type { Paint } from '../render/primitives.ts';
+import { resolveGradient } from './gradient.ts';
+import type { Probe } from './probe.ts';
+import type { Style } from './style.ts';
+import { parseCall, split, unquote } from './syntax.ts';
+
+export interface PaintSources {
+  readonly style: Style;
+  readonly probe: Probe;
+  image(url: string): ImageAsset;
+}
+
+export function withCurrentColor(value: string, style: Style): string {
+  return value.replace(/currentcolor/gi, style.color);
+}
+
+/** Resolves paint text for a shape with these bounds. `null` means that nothing is painted. */
+export function resolvePaint(value: string, bounds: Box, sources: PaintSources): Paint | null {
+  if (value[0] === '#') return value;
+  if (/^(?:none)?$/i.test(value)) return null;
+  if (/^url\(/i.test(value)) {
+    const [call, repeat = 'repeat'] = split(value);
+    const { image, state } = sources.image(unquote(parseCall(call)[1]));
+    const origin = { x: bounds.minX, y: bounds.minY };
+    return state === 'ready'
+      ? { type: 'pattern', image, origin, repeat: repeat.toLowerCase() }
+      : null;
+  }
+  const { probe, style } = sources;
+  const text = withCurrentColor(value, style);
+  return /^[a-z-]+gradient\(/i.test(text)
+    ? resolveGradient(probe.compute('background-image', text), rectOfBox(bounds), probe)
+    : probe.color(text);
+}

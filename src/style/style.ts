@@ -1,0 +1,163 @@
+import * as css from './css-values.ts';
+import { dashes, keyword, length, radii, ratio, size, type ValueType } from './values.ts';
+
+// prettier-ignore
+const blend = keyword(
+  'normal', 'multiply', 'screen', 'overlay', 'darken', 'lighten', 'color-dodge', 'color-burn',
+  'hard-light', 'soft-light', 'difference', 'exclusion', 'hue', 'saturation', 'color',
+  'luminosity', 'plus-lighter',
+);
+const pointerEvents = keyword('auto', 'none', 'all', 'fill', 'stroke', 'bounding-box');
+
+export type Blend = NonNullable<ReturnType<typeof blend.parse>>;
+export type PointerEvents = NonNullable<ReturnType<typeof pointerEvents.parse>>;
+
+/** What the cascade gives an element. Elements with the same values share one object. */
+export interface Style {
+  /** Empty while nothing has set it, which is not the same as `none`. */
+  fill: string;
+  stroke: string;
+  strokeWidth: number;
+  strokeDash: readonly number[];
+  strokeDashOffset: number;
+  strokeCap: CanvasLineCap;
+  strokeJoin: CanvasLineJoin;
+  fillRule: CanvasFillRule;
+  opacity: number;
+  blend: Blend;
+  shadow: string;
+  filter: string;
+  fontFamily: string;
+  fontSize: number;
+  fontWeight: number;
+  fontStyle: string;
+  lineHeight: number | string;
+  letterSpacing: number;
+  /** Only the canvas has one. */
+  background: string;
+  cursor: string;
+  pointerEvents: PointerEvents;
+  hitTolerance: number;
+  accent: string;
+  onAccent: string;
+  surface: string;
+  text: string;
+  border: string;
+  radius: number | readonly number[];
+  /** The CSS `color`, `direction` and `display` of the element. */
+  color: string;
+  direction: 'ltr' | 'rtl';
+  display: string;
+  /** Changes whenever the same colour text could come to mean another colour. */
+  scheme: string;
+}
+
+/** Values from one source: an element's attributes, or the CSS rules on it. */
+export type Declarations = Partial<Style> & { font?: string };
+
+/** These apply to an element as a whole, so its children start afresh. */
+export const NOT_INHERITED = {
+  opacity: 1,
+  blend: 'normal',
+  shadow: 'none',
+  filter: 'none',
+  background: 'none',
+  cursor: 'auto',
+  display: '',
+} satisfies Partial<Style>;
+
+export const LIGHT_THEME = {
+  accent: '#3b62e0',
+  onAccent: '#ffffff',
+  surface: '#ffffff',
+  border: '#c3c8d4',
+};
+
+export const DARK_THEME = {
+  accent: '#7f9cff',
+  onAccent: '#10131c',
+  surface: '#252935',
+  border: '#4c5366',
+};
+
+export const FORCED_THEME = {
+  accent: 'Highlight',
+  onAccent: 'HighlightText',
+  surface: 'ButtonFace',
+  border: 'ButtonText',
+  text: 'CanvasText',
+};
+
+export const INITIAL_STYLE: Readonly<Style> = {
+  fill: '',
+  stroke: '',
+  strokeWidth: 1,
+  strokeDash: [],
+  strokeDashOffset: 0,
+  strokeCap: 'butt',
+  strokeJoin: 'miter',
+  fillRule: 'nonzero',
+  fontFamily: 'sans-serif',
+  fontSize: 16,
+  fontWeight: 400,
+  fontStyle: 'normal',
+  lineHeight: 'normal',
+  letterSpacing: 0,
+  pointerEvents: 'auto',
+  hitTolerance: 0,
+  text: 'currentColor',
+  radius: 6,
+  color: '#000',
+  direction: 'ltr',
+  scheme: '',
+  ...LIGHT_THEME,
+  ...NOT_INHERITED,
+};
+
+/** Everything that has a custom property: `strokeWidth` has `--nc-stroke-width`. */
+export const THEMED = {
+  fill: css.paint,
+  stroke: css.paint,
+  strokeWidth: size,
+  strokeDash: dashes,
+  strokeDashOffset: length,
+  strokeCap: keyword('butt', 'round', 'square'),
+  strokeJoin: keyword('miter', 'round', 'bevel'),
+  fillRule: keyword('nonzero', 'evenodd'),
+  opacity: ratio,
+  blend,
+  shadow: css.shadow,
+  filter: css.filter,
+  font: css.font,
+  fontFamily: css.fontFamily,
+  fontSize: size,
+  fontWeight: css.fontWeight,
+  fontStyle: css.fontStyle,
+  lineHeight: css.lineHeight,
+  letterSpacing: length,
+  background: css.paint,
+  cursor: css.cursor,
+  pointerEvents,
+  hitTolerance: size,
+  accent: css.color,
+  onAccent: css.color,
+  surface: css.paint,
+  text: css.color,
+  border: css.color,
+  radius: radii,
+} satisfies { [Name in keyof Declarations]: ValueType<Declarations[Name]> };
+
+export type ThemedName = keyof typeof THEMED;
+
+export function kebabCase(name: string): string {
+  return name.replace(/[A-Z]/g, '-$&').toLowerCase();
+}
+
+export function sameStyle(a: Style, b: Style): boolean {
+  if (a === b) return true;
+  for (const name in a) {
+    const [x, y] = [a[name as keyof Style], b[name as keyof Style]];
+    if (x !== y && !(Array.isArray(x) && String(x) === String(y))) return false;
+  }
+  return true;
+}

@@ -1,0 +1,60 @@
+/** Splits CSS text at separators that stand outside brackets and quotes. Drops empty parts. */
+export function split(text: string, separator: RegExp = /\s/): string[] {
+  const parts: string[] = [];
+  let start = 0;
+  let depth = 0;
+  let quote = '';
+  for (let i = 0; i < text.length; i++) {
+    const char = text[i];
+    if (char === '\\') i++;
+    else if (quote) quote = char === quote ? '' : quote;
+    else if (char === '"' || char === "'") quote = char;
+    else if (char === '(' || char === '[') depth++;
+    else if (char === ')' || char === ']') depth--;
+    else if (!depth && separator.test(char)) {
+      parts.push(text.slice(start, i));
+      start = i + 1;
+    }
+  }
+  return [...parts, text.slice(start)].map((part) => part.trim()).filter(Boolean);
+}
+
+export function splitList(text: string): string[] {
+  return split(text, /,/);
+}
+
+/** The lower-case name and the inside of `name(...)`, or two empty strings. */
+export function parseCall(text: string): [name: string, inside: string] {
+  const [, name = '', inside = ''] = /^([\w-]+)\((.*)\)$/s.exec(text) ?? [];
+  return [name.toLowerCase(), inside.trim()];
+}
+
+export function unquote(text: string): string {
+  return /^(["']).*\1$/s.test(text) ? text.slice(1, -1).replace(/\\(["'\\])/g, '$1') : text;
+}
+
+/** How many of the kit's own unit make one of each CSS unit. */
+export type Units = Partial<Record<string, number>>;
+
+export const LENGTH_UNITS: Units = { '': 1, px: 1 };
+export const ANGLE_UNITS: Units = { '': 1, deg: 1, grad: 0.9, rad: 180 / Math.PI, turn: 360 };
+
+/** A number with one of the units, converted; `NaN` for anything else. */
+export function parseQuantity(text: string, units: Units): number {
+  const match = /^([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)([a-z%]*)$/.exec(text.toLowerCase());
+  return match ? Number(match[1]) * (units[match[2]] ?? NaN) : NaN;
+}
+
+/** Replaces each `var()` by its value or its fallback. Names with neither stay as they are. */
+export function substituteVariables(text: string, lookUp: (name: string) => string): string {
+  const start = text.search(/\bvar\(/i);
+  if (start < 0) return text;
+  let end = start + 'var('.length;
+  for (let depth = 1; depth && end < text.length; end++) {
+    depth += Number(text[end] === '(') - Number(text[end] === ')');
+  }
+  const reference = text.slice(start, end);
+  const [name = '', ...fallback] = splitList(parseCall(reference)[1]);
+  const value = lookUp(name) || substituteVariables(fallback.join(', '), lookUp) || reference;
+  return text.slice(0, start) + value + substituteVariables(text.slice(end), lookUp);
+}

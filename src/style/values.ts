@@ -1,0 +1,108 @@
+import { ANGLE_UNITS, LENGTH_UNITS, parseQuantity, type Units } from './syntax.ts';
+
+/** How an attribute, a property or a custom property is read and written. */
+export interface ValueType<T> {
+  /** Completes "expected ..." in an error message. */
+  readonly expected: string;
+  /** Takes the native value or its text. Returns `undefined`, or throws the reason, to refuse. */
+  parse(value: unknown): T | undefined;
+  /** The attribute's text, or `null` for no attribute. The default is `String`. */
+  format?(value: T): string | null;
+}
+
+/** Beyond this a 32-bit float, which rasterisers use, cannot hold a product of two values. */
+const LARGEST = 1e15;
+
+function quantity(expected: string, units: Units, least = -LARGEST): ValueType<number> {
+  return {
+    expected,
+    parse(value) {
+      const n = typeof value === 'string' ? parseQuantity(value.trim(), units) : value;
+      return typeof n === 'number' && n >= least && n <= LARGEST ? n : undefined;
+    },
+  };
+}
+
+/** A type that refuses those values of another which fail a test. */
+export function restrict<T>(
+  type: ValueType<T>,
+  expected: string,
+  test: (value: T) => boolean,
+): ValueType<T> {
+  return {
+    ...type,
+    expected,
+    parse(value) {
+      const parsed = type.parse(value);
+      return parsed !== undefined && test(parsed) ? parsed : undefined;
+    },
+  };
+}
+
+export const number = quantity('a number', { '': 1 });
+export const length = quantity('a length such as 12 or 12px', LENGTH_UNITS);
+export const size = quantity('a length of 0 or more', LENGTH_UNITS, 0);
+export const angle = quantity('an angle such as 45, 1.5rad or .25turn', ANGLE_UNITS);
+export const seconds = quantity('a time such as 2, 2s or 300ms', { '': 1, s: 1, ms: 0.001 }, 0);
+export const count = restrict(number, 'a whole number', (n) => Number.isInteger(n) && n >= 0);
+export const ratio = quantity('a number or a percentage', { '': 1, '%': 0.01 });
+
+export const text: ValueType<string> = {
+  expected: 'text',
+  parse: (value) =>
+    typeof value === 'string' ? value.trim() : value instanceof URL ? value.href : undefined,
+};
+
+/** As in HTML, the attribute is on whenever it is present. */
+export const flag: ValueType<boolean> = {
+  expected: 'true or false',
+  parse: (value) =>
+    typeof value === 'boolean' ? value : typeof value === 'string' ? true : undefined,
+  format: (on) => (on ? '' : null),
+};
+
+export function keyword<const T extends string>(...words: T[]): ValueType<T> {
+  return {
+    expected: `one of ${words.join(', ')}`,
+    parse: (value) => words.find((word) => word === text.parse(value)?.toLowerCase()),
+  };
+}
+
+/** Numbers as text, an array or a typed array. Pairs may be `[x, y]` or `{ x, y }`. */
+export function listOf(item: ValueType<number>): ValueType<readonly number[]> {
+  return {
+    expected: `a list, each ${item.expected}`,
+    parse(value) {
+      const parsed = itemsOf(value).map((entry) => item.parse(entry));
+      return parsed.includes(undefined) ? undefined : (parsed as number[]);
+    },
+    format: (list) => list.join(' '),
+  };
+}
+
+function itemsOf(value: unknown): unknown[] {
+  if (typeof value === 'string') return value.split(/[\s,]+|(?<=[\d.])(?=-)/).filter(Boolean);
+  if (!Array.isArray(value) && !ArrayBuffer.isView(value)) return [value];
+  return Array.from(value as ArrayLike<unknown>).flatMap((entry): unknown =>
+    entry && typeof entry === 'object' && 'x' in entry && 'y' in entry ? [entry.x, entry.y] : entry,
+  );
+}
+
+export const points = restrict(listOf(length), 'pairs of x and y', (list) => list.length % 2 === 0);
+
+const sizes = listOf(size);
+
+export const radii: ValueType<number | readonly number[]> = {
+  expected: 'one to four lengths of 0 or more',
+  parse(value) {
+    const list = sizes.parse(value) ?? [];
+    return list.length < 2 ? list[0] : list.length <= 4 ? list : undefined;
+  },
+  format: (value) => [value].flat().join(' '),
+};
+
+export const dashes: ValueType<readonly number[]> = {
+  expected: 'none, or lengths of dashes and gaps',
+  parse: (value) => (text.parse(value)?.toLowerCase() === 'none' ? [] : sizes.parse(value)),
+  format: (list) => list.join(' ') || 'none',
+};

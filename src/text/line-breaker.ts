@@ -1,0 +1,29 @@
+import type { Font } from './measure.ts';
+
+/** Its tables are larger than the rest of the kit, so only pages that wrap text load it. */
+let pretext: typeof import('./pretext.ts') | undefined;
+let loading: Promise<void> | undefined;
+
+export function loadLineBreaker(): Promise<void> {
+  return (loading ??= import('./pretext.ts').then(
+    (module) => void (pretext = module),
+    (error: unknown) => {
+      loading = undefined;
+      throw error;
+    },
+  ));
+}
+
+/** Breaks one paragraph as the browser would; `undefined` until the line breaker has loaded. */
+export function breakLines(paragraph: string, font: Font, width: number): string[] | undefined {
+  if (!pretext) return;
+  const options = { whiteSpace: 'pre-wrap', letterSpacing: font.letterSpacing } as const;
+  const prepared = pretext.prepareWithSegments(paragraph, font.font, options);
+  return pretext
+    .layoutWithLines(prepared, width, 0)
+    .lines.map(({ text }) => text.replace(/ +$/, ''));
+}
+
+export function forgetLineBreaks(): void {
+  pretext?.clearCache();
+}

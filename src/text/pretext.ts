@@ -1,0 +1,2 @@
+// Naming the three functions here lets a bundler leave the rest out of the lazy chunk.
+export { clearCache, layoutWithLines, prepareWithSegments } from '@chenglou/pretext';

@@ -1,0 +1,106 @@
+// Usage: npm run bench -- [scene...] [--rounds=3] [--only=nc-elements,Leafer]
+import { cpus } from 'node:os';
+import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
+import { build, preview } from 'vite';
+import { launchBrowser } from '../../scripts/browser.mjs';
+import { bundleSize, CORE_BUDGET } from '../../scripts/bundle-size.mjs';
+import { CONTENDERS, TARGETS } from './targets.mjs';
+
+/** Mean difference, out of 255, allowed between pictures. A stale or shifted frame is far above. */
+const PICTURE_TOLERANCE = 4;
+/** Peers judge the edge of a shape by its pixels, or give it some slack. */
+const LEAST_PICK_AGREEMENT = 0.75;
+
+const { values: options, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { rounds: { type: 'string', default: '3' }, only: { type: 'string' } },
+});
+const scenes = positionals.length ? positionals : Object.keys(TARGETS);
+const contenders = options.only?.split(',') ?? CONTENDERS;
+
+const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
+const config = {
+  configFile: false,
+  root: path('.'),
+  logLevel: 'error',
+  build: { outDir: path('../../.cache/bench'), emptyOutDir: true, target: 'es2022', minify: false },
+  // An isolated page gets a finer clock.
+  preview: {
+    host: '127.0.0.1',
+    headers: {
+      'Cross-Origin-Opener-Policy': 'same-origin',
+      'Cross-Origin-Embedder-Policy': 'require-corp',
+    },
+  },
+};
+await build(config);
+const server = await preview(config);
+const browser = await launchBrowser(['--enable-unsafe-swiftshader']);
+
+async function inFreshPage(action, ...args) {
+  const context = await browser.createBrowserContext();
+  const page = await context.newPage();
+  await page.setViewport({ width: 1280, height: 720 });
+  await page.evaluateOnNewDocument(() => {
+    const request = window.requestAnimationFrame;
+    window.frameRequests = 0;
+    window.requestAnimationFrame = (callback) => (window.frameRequests++, request(callback));
+  });
+  await page.goto(server.resolvedUrls.local[0]);
+  const result = await page.evaluate((name, ...rest) => window[name](...rest), action, ...args);
+  await context.close();
+  return result;
+}
+
+const median = (list) => list.toSorted((a, b) => a - b)[list.length >> 1];
+const mean = (list) => list.reduce((sum, value) => sum + value, 0) / list.length;
+const figure = (value) => String(Number(value.toPrecision(3)));
+const verdict = (met) => (met ? 'met' : 'MISSED');
+
+/** Describes how a result compares with the hand-written loop's, and fails the run if it is off. */
+function compare({ picture, picked }, reference) {
+  const difference = mean(picture.map((value, i) => Math.abs(value - reference.picture[i])));
+  const agreement = picked ? mean(picked.map((index, i) => +(index === reference.picked[i]))) : 1;
+  const same = difference <= PICTURE_TOLERANCE && agreement >= LEAST_PICK_AGREEMENT;
+  if (!same) process.exitCode = 1;
+  const picks = picked ? `, ${Math.round(agreement * 100)}% of picks agree` : '';
+  return `${same ? 'same picture' : 'DIFFERENT'} (off by ${difference.toFixed(2)}${picks})`;
+}
+
+async function runScene(scene) {
+  const results = Object.fromEntries(contenders.map((name) => [name, []]));
+  // Rounds take turns, so that a slow spell of the machine falls on everyone.
+  for (let round = 0; round < Number(options.rounds); round++) {
+    for (const name of contenders) results[name].push(await inFreshPage('measure', name, scene));
+  }
+  const [reference] = results['by hand'] ?? [await inFreshPage('measure', 'by hand', scene)];
+  const medians = {};
+  console.log(`\n${TARGETS[scene].title}`);
+  for (const name of contenders) {
+    medians[name] = median(results[name].flatMap(({ times }) => times));
+    const time = `${figure(medians[name])} ms`.padStart(11);
+    console.log(`  ${name.padEnd(14)}${time}   ${compare(results[name].at(-1), reference)}`);
+  }
+  for (const [label, baseline, limit] of TARGETS[scene].limits) {
+    const ratio = medians['nc-elements'] / baseline(medians);
+    if (ratio)
+      console.log(`  ${figure(ratio)}× ${label}; target ${limit}×: ${verdict(ratio <= limit)}`);
+  }
+}
+
+try {
+  console.log(`${await browser.version()}, ${cpus().length} × ${cpus()[0].model}, no GPU`);
+  for (const scene of scenes) await runScene(scene);
+  const frames = await inFreshPage('countIdleFrames', 'nc-elements');
+  console.log(`\nIdle: ${frames} frame callbacks in a second; target 0: ${verdict(!frames)}`);
+  const { upFront, onDemand } = await bundleSize(path('../../dist/lib/elements/core/define.js'));
+  const kB = (bytes) => `${(bytes / 1000).toFixed(1)} kB`;
+  console.log(
+    `nc-elements/core: ${kB(upFront)} gzipped, and ${kB(onDemand)} on demand; ` +
+      `target ${kB(CORE_BUDGET)}: ${verdict(upFront <= CORE_BUDGET)}`,
+  );
+} finally {
+  await browser.close();
+  await server.close();
+}
