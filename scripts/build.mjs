@@ -6,9 +6,7 @@ import { build } from 'vite';
 rmSync('dist', { recursive: true, force: true });
 execSync('npx tsc', { stdio: 'inherit' });
 
-// Lit's browser build extends HTMLElement, which Node lacks.
-const intro = 'const HTMLElement = globalThis.HTMLElement ?? class {};';
-const output = { intro, codeSplitting: false, minify: true, comments: { legal: true } };
+const output = { codeSplitting: false, minify: true, comments: { legal: true } };
 
 await build({
   configFile: false,

@@ -6,14 +6,17 @@ export const CORE_BUDGET = 35_000;
 
 /** Bytes that a page loads up front for a module, and on demand, minified and gzipped. */
 export async function bundleSize(entry) {
-  const { output } = await build({
+  const [{ output }] = await build({
     configFile: false,
     logLevel: 'error',
     build: {
       write: false,
       target: 'es2022',
-      modulePreload: false,
-      rolldownOptions: { input: entry, preserveEntrySignatures: 'strict' },
+      lib: { entry, formats: ['es'] },
+      rolldownOptions: {
+        preserveEntrySignatures: 'allow-extension',
+        output: { minify: true, comments: false },
+      },
     },
   });
   const total = (chunks) => chunks.reduce((sum, { code }) => sum + gzipSync(code).length, 0);

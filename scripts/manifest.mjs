@@ -5,7 +5,7 @@ import { create, ts } from '@custom-elements-manifest/analyzer';
 const FILE = 'custom-elements.json';
 const kebabCase = (name) => name.replace(/[A-Z]/g, '-$&').toLowerCase();
 
-/** Teaches the analyzer `@attribute` and `@themed`. */
+/** Teaches the analyzer `@attribute`, `@placement` and `@themed`. */
 const attributesPlugin = {
   name: 'nc-attributes',
   analyzePhase({ node, moduleDoc }) {

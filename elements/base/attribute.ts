@@ -1,5 +1,5 @@
 import { GEOMETRY, ORDER, STYLE, TRANSFORM } from '../../src/scene/dirty.ts';
-import { NODE } from '../../src/scene/node.ts';
+import { NODE, type SceneNode } from '../../src/scene/node.ts';
 import { parseOrFault } from '../../src/style/faults.ts';
 import { INITIAL_STYLE, kebabCase, THEMED, type ThemedName } from '../../src/style/style.ts';
 import type { ValueType } from '../../src/style/values.ts';
@@ -8,80 +8,97 @@ import type { NcBase } from './base.ts';
 /** Where an element keeps the values that only it reads. */
 export const VALUES = Symbol('values');
 
-/** What has to be worked out again when an attribute changes. */
-export type Invalidates = 'geometry' | 'transform' | 'clip' | 'order';
-
-const DIRTY_BITS = { geometry: GEOMETRY, transform: TRANSFORM, clip: GEOMETRY, order: ORDER };
-
 export interface AttributeOptions<E> {
-  /** The default is `geometry`: the element draws itself again. */
-  readonly invalidates?: Invalidates;
   /** The attribute's name, where that is not the property's in kebab-case. */
   readonly name?: string;
   /** Runs after each change. */
   readonly changed?: (element: E) => void;
 }
 
-/** An attribute and its property. */
-export interface Attribute {
-  readonly property: string;
+/** Adds an attribute to a class, as a decorator or from its `static attributes`. */
+export type Declaration<E> = (prototype: E, property: string) => void;
+
+interface Attribute {
+  get(element: NcBase): unknown;
+  set(element: NcBase, input: unknown): void;
   /** The attribute's text for the element's current value, or `null` if it is not set. */
   serialise(element: NcBase): string | null;
 }
 
 type Values = Record<string, unknown>;
-type Decorator<E> = (prototype: E, property: string) => void;
 
-/** Of every class. */
-export const propertyNames = new Set<string>();
-
+const declared = new WeakMap<object, Map<string, Attribute>>();
 const tables = new WeakMap<object, Map<string, Attribute>>();
 
-/** The attributes of the class with this prototype, inherited ones included, by name. */
-export function attributesOf(prototype: object): Map<string, Attribute> {
-  let table = tables.get(prototype);
+/** A class's attributes, inherited ones included, by name. */
+export function attributesOf(Class: object | null): Map<string, Attribute> {
+  let table = Class ? tables.get(Class) : new Map<string, Attribute>();
   if (!table) {
-    const parent = Object.getPrototypeOf(prototype) as object | null;
-    tables.set(prototype, (table = new Map(parent && attributesOf(parent))));
+    const inherited = attributesOf(Object.getPrototypeOf(Class) as object | null);
+    tables.set(Class!, (table = new Map([...inherited, ...(declared.get(Class!) ?? [])])));
   }
   return table;
 }
 
 /**
- * Declares an attribute with a property that is quick to animate: its setter stores the value and
- * marks the element, with no reflection and no update cycle.
+ * Declares an attribute that changes what the element draws. Its property is quick to animate: the
+ * setter stores the value and marks the element, with no reflection and no update cycle.
  *
  * @example
- * class NcStar extends NcShape {
- *   \@attribute(types.count, 5) declare spikes: number;
- * }
+ * \@attribute(types.count, 5) declare spikes: number;
  */
 export function attribute<T, E extends NcBase>(
   type: ValueType<T>,
   initial?: NoInfer<T>,
-  { invalidates = 'geometry', name, changed }: AttributeOptions<E> = {},
-): Decorator<E> {
+  { name: given, changed }: AttributeOptions<E> = {},
+): Declaration<E> {
   return (prototype, property) => {
-    const attributeName = name ?? kebabCase(property);
-    const bits = DIRTY_BITS[invalidates];
-    // The engine reads all but an element's own geometry straight from its node.
-    const onNode = invalidates !== 'geometry';
-    const read = (element: NcBase): T | undefined =>
-      ((onNode ? (element[NODE] as object as Values) : element[VALUES])[property] as T) ?? initial;
-    define(prototype, property, attributeName, {
-      get: read,
-      serialise: (element) => (read(element) === initial ? null : format(type, read(element))),
+    const name = given ?? kebabCase(property);
+    const get = (element: NcBase): unknown => element[VALUES][property] ?? initial;
+    define(prototype, property, name, {
+      get,
+      serialise: (element) => format(type, get(element), initial),
       set(element, input) {
-        const node = element[NODE];
-        const value = parseOrFault(node, attributeName, type, input) ?? initial;
-        const values = onNode ? (node as object as Values) : element[VALUES];
-        if ((values[property] ?? initial) === value) return;
-        values[property] = value;
-        node.mark(bits);
+        const value = parseOrFault(element[NODE], name, type, input) ?? initial;
+        if (value === get(element)) return;
+        element[VALUES][property] = value;
+        element[NODE].mark(GEOMETRY);
         changed?.(element as E);
       },
     });
   };
+}
+
+const INVALIDATES = { transform: TRANSFORM, clip: GEOMETRY, order: ORDER };
+
+/** Declares an attribute that the engine reads from the node's field of the same name. */
+export function placement<T>(
+  type: ValueType<T>,
+  initial: NoInfer<T> | undefined,
+  invalidates: keyof typeof INVALIDATES = 'transform',
+): Declaration<NcBase> {
+  const bits = INVALIDATES[invalidates];
+  return (prototype, property) => {
+    const name = kebabCase(property);
+    const get = (element: NcBase): unknown => element[NODE][property as keyof SceneNode];
+    define(prototype, property, name, {
+      get,
+      serialise: (element) => format(type, get(element), initial),
+      set(element, input) {
+        const node = element[NODE];
+        const value = parseOrFault(node, name, type, input) ?? initial;
+        if (writeField(node, property, value)) node.mark(bits);
+      },
+    });
+  };
+}
+
+/** Returns whether that was a change. Naming the two most animated fields makes them far quicker. */
+function writeField(node: SceneNode, field: string, value: unknown): boolean {
+  if (field === 'x') return node.x !== (node.x = value as number);
+  if (field === 'y') return node.y !== (node.y = value as number);
+  const fields = node as object as Values;
+  return fields[field] !== (fields[field] = value);
 }
 
 /** Declares an attribute that takes part in the cascade, beside its `--nc-*` custom property. */
@@ -91,8 +108,7 @@ export function themed(prototype: NcBase, property: ThemedName): void {
   // Paints and fonts that are not set come from the page, so they have no default to show.
   const fromPage = /^(?:fill|stroke|font|fontFamily)$/.test(property);
   const initial = fromPage ? undefined : (INITIAL_STYLE as object as Values)[property];
-  const read = (element: NcBase): unknown =>
-    (element[NODE].attributes as Values | null)?.[property];
+  const read = (element: NcBase): unknown => element[NODE].attributes?.[property];
   define(prototype, property, name, {
     get: (element) => read(element) ?? initial,
     serialise: (element) => format(type, read(element)),
@@ -108,20 +124,15 @@ export function themed(prototype: NcBase, property: ThemedName): void {
   });
 }
 
-function format<T>(type: ValueType<T>, value: T | undefined): string | null {
-  if (value === undefined) return null;
+function format(type: ValueType<unknown>, value: unknown, initial?: unknown): string | null {
+  if (value === initial) return null;
   return type.format ? type.format(value) : String(value);
 }
 
-interface Accessors extends Pick<Attribute, 'serialise'> {
-  get(element: NcBase): unknown;
-  set(element: NcBase, input: unknown): void;
-}
-
-function define(prototype: object, property: string, name: string, accessors: Accessors): void {
-  const { get, set, serialise } = accessors;
-  propertyNames.add(property);
-  attributesOf(prototype).set(name, { property, serialise });
+function define(prototype: object, property: string, name: string, accessors: Attribute): void {
+  const { get, set } = accessors;
+  const Class = prototype.constructor;
+  declared.set(Class, (declared.get(Class) ?? new Map<string, Attribute>()).set(name, accessors));
   Object.defineProperty(prototype, property, {
     configurable: true,
     enumerable: true,

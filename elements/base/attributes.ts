@@ -1,35 +1,33 @@
 import * as css from '../../src/style/css-values.ts';
 import type { Blend, PointerEvents } from '../../src/style/style.ts';
 import { angle, length, number } from '../../src/style/values.ts';
-import { attribute, themed } from './attribute.ts';
+import { placement, themed } from './attribute.ts';
 import { NcBase } from './base.ts';
-
-const transform = { invalidates: 'transform' } as const;
 
 /** The attributes that every element in a canvas has. */
 export abstract class NcAttributes extends NcBase {
   /** Distance from the parent's origin to the right, in px. */
-  @attribute(length, 0, transform) declare x: number;
+  @placement(length, 0) declare x: number;
   /** Distance from the parent's origin downwards, in px. */
-  @attribute(length, 0, transform) declare y: number;
+  @placement(length, 0) declare y: number;
   /** Degrees clockwise about `origin`. */
-  @attribute(angle, 0, transform) declare rotation: number;
+  @placement(angle, 0) declare rotation: number;
   /** Factor for both directions. */
-  @attribute(number, 1, transform) declare scale: number;
+  @placement(number, 1) declare scale: number;
   /** Horizontal factor, on top of `scale`. */
-  @attribute(number, 1, transform) declare scaleX: number;
+  @placement(number, 1) declare scaleX: number;
   /** Vertical factor, on top of `scale`. */
-  @attribute(number, 1, transform) declare scaleY: number;
+  @placement(number, 1) declare scaleY: number;
   /** Horizontal slant, in degrees. */
-  @attribute(angle, 0, transform) declare skewX: number;
+  @placement(angle, 0) declare skewX: number;
   /** Vertical slant, in degrees. */
-  @attribute(angle, 0, transform) declare skewY: number;
+  @placement(angle, 0) declare skewY: number;
   /** The pivot: lengths from the `x`, `y` point, or keywords and percentages of the element's box. */
-  @attribute(css.origin, undefined, transform) declare origin: string | undefined;
+  @placement(css.origin, undefined) declare origin: string | undefined;
   /** Place among its siblings; higher is drawn later. Equal ones follow DOM order. */
-  @attribute(number, 0, { invalidates: 'order' }) declare zIndex: number;
+  @placement(number, 0, 'order') declare zIndex: number;
   /** A CSS shape outside which nothing is drawn or picked. Empty stands for its own outline. */
-  @attribute(css.clip, undefined, { invalidates: 'clip' }) declare clip: string | undefined;
+  @placement(css.clip, undefined, 'clip') declare clip: string | undefined;
 
   /** Paint for the inside: a colour, a gradient, `url()` or `none`. */
   @themed declare fill: string | undefined;

@@ -28,6 +28,9 @@ export class NcElement extends NcAttributes {
     return [...super.observedAttributes, 'hidden', 'role', 'tabindex'];
   }
 
+  /** It has a `role` or a `tabindex`. */
+  #hasMeaning = false;
+
   constructor() {
     super(NcElement.#hooks);
   }
@@ -136,13 +139,6 @@ export class NcElement extends NcAttributes {
   protected createControl(): HTMLElement {
     return create('div');
   }
-
-  protected override async getUpdateComplete(): Promise<boolean> {
-    await stageOf(this)?.settled();
-    return true;
-  }
-
-  #hasMeaning = false;
 
   #adoptControl(): HTMLElement {
     const control = this.createControl();

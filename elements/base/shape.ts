@@ -1,4 +1,5 @@
 import { isDegenerate, type Outline, outlineBounds } from '../../src/geometry/outline.ts';
+import { pathPrimitive } from '../../src/render/primitives.ts';
 import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
 import { NcElement } from './element.ts';
 
@@ -31,10 +32,7 @@ export abstract class NcShape extends NcElement {
     if (form === 'area') fill ||= stroke && stroke !== 'none' ? '' : accent;
     else stroke ||= fill && fill !== 'none' ? '' : accent;
     const bounds = outlineBounds(outline);
-    const paints = { fill: context.paint(fill, bounds), stroke: context.stroke(stroke, bounds) };
-    return {
-      outline,
-      primitives: [{ kind: 'path', outline, fill: paints.fill, fillRule, stroke: paints.stroke }],
-    };
+    const paints = [context.paint(fill, bounds), context.stroke(stroke, bounds)] as const;
+    return { outline, primitives: [pathPrimitive(outline, ...paints, fillRule)] };
   }
 }

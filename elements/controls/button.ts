@@ -1,7 +1,8 @@
 import { create } from '../../src/dom/elements.ts';
 import { readTextContent } from '../../src/dom/text-content.ts';
 import { outlineBounds, rectOutline } from '../../src/geometry/outline.ts';
-import type { Primitive } from '../../src/render/primitives.ts';
+import { solidPen } from '../../src/geometry/stroke.ts';
+import { pathPrimitive } from '../../src/render/primitives.ts';
 import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
 import { NODE } from '../../src/scene/node.ts';
 import type { Style } from '../../src/style/style.ts';
@@ -69,16 +70,12 @@ export class NcButton extends NcNative<HTMLButtonElement> {
     const bounds = outlineBounds(outline);
     const { face, edge, ink } = this.#colors(context.style);
     const paint = context.paint(edge, bounds);
-    const body: Primitive = {
-      kind: 'path',
+    const body = pathPrimitive(
       // Half a border in, so that the border is sharp and stays inside the box.
-      outline: rectOutline(BORDER / 2, BORDER / 2, width - BORDER, height - BORDER, radius),
-      fill: context.paint(face, bounds),
-      fillRule: 'nonzero',
-      stroke: paint
-        ? { paint, width: BORDER, cap: 'butt', join: 'miter', dash: [], dashOffset: 0 }
-        : null,
-    };
+      rectOutline(BORDER / 2, BORDER / 2, width - BORDER, height - BORDER, radius),
+      context.paint(face, bounds),
+      paint ? { ...solidPen(BORDER), paint } : null,
+    );
     const frame = { x: 0, y: (height - label.height) / 2, width };
     const text = placeText(label, frame, 'center', context.paint(ink, bounds));
     return { outline, primitives: [body, ...text] };

@@ -1,7 +1,7 @@
-import { ContextProvider, createContext } from '@lit/context';
+import { type Context, type ContextEvent, createContext } from '@lit/context';
 import { toMarkup } from '../../src/dom/markup.ts';
-import { rectOutline } from '../../src/geometry/outline.ts';
-import { rectOfBox } from '../../src/math/box.ts';
+import { boxOutline } from '../../src/geometry/outline.ts';
+import { pathPrimitive } from '../../src/render/primitives.ts';
 import type { Renderer } from '../../src/render/renderer.ts';
 import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
 import { NODE, type NodeHooks } from '../../src/scene/node.ts';
@@ -83,7 +83,12 @@ export class NcCanvas extends NcBase {
 
   constructor() {
     super(NcCanvas.#hooks);
-    new ContextProvider(this, { context: canvasContext, initialValue: this });
+    // The value never changes, so this is all that a `ContextProvider` would do.
+    this.addEventListener('context-request', (event: ContextEvent<Context<unknown, unknown>>) => {
+      if (event.context !== canvasContext) return;
+      event.stopPropagation();
+      event.callback(this);
+    });
   }
 
   /** The `<canvas>` that is drawn on. */
@@ -164,21 +169,12 @@ export class NcCanvas extends NcBase {
     this.#stage.configure(renderMode, pixelated, renderer === 'canvas2d' ? undefined : renderer);
   }
 
-  protected override async getUpdateComplete(): Promise<boolean> {
-    await this.#stage.settled();
-    return true;
-  }
-
   #drawBackground(context: DrawContext): Drawing | undefined {
     const { visible } = this.#stage.surface.viewport;
     const fill = context.paint(context.style.background, visible);
     if (!fill) return;
-    const { x, y, width, height } = rectOfBox(visible);
-    const outline = rectOutline(x, y, width, height);
-    return {
-      outline,
-      primitives: [{ kind: 'path', outline, fill, fillRule: 'nonzero', stroke: null }],
-    };
+    const outline = boxOutline(visible);
+    return { outline, primitives: [pathPrimitive(outline, fill)] };
   }
 
   #fire<T>(type: string, detail: T, cancelable: boolean): boolean {

@@ -27,6 +27,7 @@ export {
 } from '../../src/geometry/outline.ts';
 export { PathBuilder, polylineOutline } from '../../src/geometry/path-builder.ts';
 export { parsePathData } from '../../src/geometry/path-data.ts';
+export { pathPrimitive } from '../../src/render/primitives.ts';
 export type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
 export type { Style } from '../../src/style/style.ts';
 export type { ValueType } from '../../src/style/values.ts';

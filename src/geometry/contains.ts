@@ -1,6 +1,6 @@
 import { type Matrix, type Point } from '../math/matrix.ts';
 import type { Outline } from './outline.ts';
-import { applyPen, type Pen } from './stroke.ts';
+import { applyPen, type Pen, solidPen } from './stroke.ts';
 import { toPath2D } from './trace.ts';
 
 /** The platform's geometry tests hang off a context. Nothing is ever drawn on this one. */
@@ -32,8 +32,7 @@ export function edgeIsNear(
 ): boolean {
   const path = new Path2D();
   path.addPath(toPath2D(outline), transform);
-  const pen: Pen = { width: 2 * distance, cap: 'round', join: 'round', dash: [], dashOffset: 0 };
-  return penCovers(path, pen, point);
+  return penCovers(path, solidPen(2 * distance), point);
 }
 
 function penCovers(path: Path2D, pen: Pen, { x, y }: Point): boolean {

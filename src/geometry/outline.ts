@@ -1,4 +1,4 @@
-import { type Box, box, boxOfRect, type Rect } from '../math/box.ts';
+import { type Box, box, boxOfRect, type Rect, rectOfBox } from '../math/box.ts';
 
 export interface RectOutline extends Rect {
   readonly type: 'rect';
@@ -35,6 +35,11 @@ export function rectOutline(
 ): RectOutline {
   const radii = typeof radius === 'number' ? (radius ? [radius] : null) : radius;
   return { type: 'rect', x, y, width, height, radii };
+}
+
+export function boxOutline(bounds: Box, radius?: number | readonly number[]): RectOutline {
+  const { x, y, width, height } = rectOfBox(bounds);
+  return rectOutline(x, y, width, height, radius);
 }
 
 /** An ellipse about the centre `x`, `y`. */

@@ -9,6 +9,10 @@ export interface Pen {
   readonly dashOffset: number;
 }
 
+export function solidPen(width: number): Pen {
+  return { width, cap: 'round', join: 'round', dash: [], dashOffset: 0 };
+}
+
 /** SVG's default, so that both draw the same corners. */
 const MITER_LIMIT = 4;
 

@@ -14,14 +14,6 @@ export const BOUNDARY_EVENTS = ['pointer', 'mouse'].flatMap((family) =>
   ['over', 'out', 'enter', 'leave'].map((name) => family + name),
 );
 
-// prettier-ignore
-const COPIED = [
-  'view', 'detail', 'screenX', 'screenY', 'clientX', 'clientY', 'movementX', 'movementY', 'button',
-  'buttons', 'ctrlKey', 'shiftKey', 'altKey', 'metaKey', 'bubbles', 'cancelable', 'composed',
-  'pointerId', 'pointerType', 'isPrimary', 'width', 'height', 'pressure', 'tangentialPressure',
-  'tiltX', 'tiltY', 'twist', 'deltaX', 'deltaY', 'deltaZ', 'deltaMode',
-];
-
 const copies = new WeakSet<Event>();
 
 export function isCopy(event: Event): boolean {
@@ -34,10 +26,9 @@ export function copyEvent(
   type: string,
   overrides?: MouseEventInit,
 ): MouseEvent {
-  const init: PointerEventInit = {
-    ...Object.fromEntries(COPIED.map((name) => [name, source[name as keyof MouseEvent]])),
-    ...overrides,
-  };
+  const init: PointerEventInit & Record<string, unknown> = {};
+  for (const name in source) init[name] = source[name as keyof MouseEvent];
+  Object.assign(init, overrides);
   if (type === source.type) init.coalescedEvents = (source as PointerEvent).getCoalescedEvents?.();
   const Class = type.startsWith('mouse') ? MouseEvent : (source.constructor as typeof MouseEvent);
   const copy = new Class(type, init);

@@ -87,6 +87,15 @@ export interface ImagePrimitive {
 /** Something to draw: plain data in its element's space, never changed once made. */
 export type Primitive = PathPrimitive | TextPrimitive | ImagePrimitive;
 
+export function pathPrimitive(
+  outline: Outline,
+  fill: Paint | null,
+  stroke: Stroke | null = null,
+  fillRule: CanvasFillRule = 'nonzero',
+): PathPrimitive {
+  return { kind: 'path', outline, fill, fillRule, stroke };
+}
+
 /** A box around every pixel that the primitive can touch. */
 export function inkBounds(primitive: Primitive): Box {
   if (primitive.kind === 'image') return boxOfRect(primitive.rect);

@@ -1,5 +1,5 @@
-import { rectOutline } from '../geometry/outline.ts';
-import { type Box, box, rectOfBox } from '../math/box.ts';
+import { boxOutline } from '../geometry/outline.ts';
+import { box } from '../math/box.ts';
 import type { Scene } from '../scene/scene.ts';
 import type { Viewport } from '../stage/viewport.ts';
 import { Painter } from './painter.ts';
@@ -15,12 +15,11 @@ export function renderScene(
   const { canvas, regions } = frame;
   if (canvas.width !== device.width) canvas.width = device.width;
   if (canvas.height !== device.height) canvas.height = device.height;
-  const bounds: Box = box(0, 0, device.width, device.height);
+  const bounds = box(0, 0, device.width, device.height);
   const painter = new Painter(renderer);
   renderer.beginFrame?.(frame);
   if (letterboxed) {
-    const { x, y, width, height } = rectOfBox(visible);
-    renderer.beginClip?.({ outline: rectOutline(x, y, width, height), rule: 'nonzero' }, toDevice);
+    renderer.beginClip?.({ outline: boxOutline(visible), rule: 'nonzero' }, toDevice);
   }
   try {
     painter.paint(scene, toDevice, bounds, regions);

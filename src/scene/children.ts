@@ -1,18 +1,21 @@
-import { area, type Box, box, include, intersection, overlaps } from '../math/box.ts';
+import { area, type Box, box, EMPTY_BOX, include, intersection } from '../math/box.ts';
+import { BoxList } from './box-list.ts';
 import { Grid } from './grid.ts';
 import type { SceneNode } from './node.ts';
 
 /** Fewer children than this are always scanned. */
 const FEW = 64;
-/** Building a grid costs about this many scans, so it is built only after as many. */
+/** A grid costs many scans to build, so it is built only once this many show that it will pay. */
 const SCANS_PER_GRID = 12;
 
-export const paintOrder = (a: SceneNode, b: SceneNode): number =>
-  a.zIndex - b.zIndex || a.order - b.order;
+const scratch = box();
 
-/** A node's children, indexed in that node's space so that moving it disturbs nothing here. */
+/**
+ * A node's children, and all that each can paint. Those bounds are in the parent's space, so
+ * moving the parent disturbs nothing here.
+ */
 export class Children {
-  /** In paint order. */
+  /** In paint order. A child's `rank` is its index here. */
   list: SceneNode[] = [];
   /** Those that are dirty. May also hold some that have since left. */
   changed: SceneNode[] = [];
@@ -20,9 +23,22 @@ export class Children {
   vacated: Box[] = [];
   /** Around all of them. */
   bounds = box();
+  #boxes = new BoxList(0);
   #boundsStale = false;
   #grid: Grid | null = null;
   #scans = 0;
+
+  /** Takes a new list in any order. Children that were here before keep their bounds. */
+  arrange(list: SceneNode[]): void {
+    const boxes = new BoxList(list.length);
+    this.list = list.sort((a, b) => a.zIndex - b.zIndex || a.order - b.order);
+    list.forEach((child, rank) => {
+      boxes.set(rank, this.boundsOf(child, scratch));
+      child.rank = rank;
+    });
+    this.#boxes = boxes;
+    this.dropIndex();
+  }
 
   /** Call before many children move: scanning then beats keeping the index right. */
   dropIndex(): void {
@@ -31,45 +47,62 @@ export class Children {
     this.#boundsStale = true;
   }
 
-  /** Call before a child's bounds change, and when it leaves. */
-  withdraw(child: SceneNode): void {
-    const { minX, minY, maxX, maxY } = this.bounds;
-    this.#boundsStale ||=
-      child.minX === minX || child.minY === minY || child.maxX === maxX || child.maxY === maxY;
-    this.#grid?.remove(child);
+  boundsOf({ rank }: SceneNode, out?: Box): Box {
+    return rank < 0 ? EMPTY_BOX : this.#boxes.get(rank, out);
   }
 
-  /** Call once a child's bounds are right. */
-  enter(child: SceneNode): void {
-    include(this.bounds, child);
-    this.#grid?.place(child);
+  setBounds({ rank }: SceneNode, bounds: Box): void {
+    if (!this.#boundsStale) {
+      const { minX, minY, maxX, maxY } = this.#boxes.get(rank, scratch);
+      const all = this.bounds;
+      this.#boundsStale =
+        minX === all.minX || minY === all.minY || maxX === all.maxX || maxY === all.maxY;
+      include(all, bounds);
+    }
+    this.#boxes.set(rank, bounds);
+    this.#grid?.update(rank);
   }
 
-  /** Call when all changed children have entered again. */
+  /** Call once every changed child has its bounds. */
   finishUpdate(): void {
-    if (this.#grid && this.#grid.cellCount > 4 * this.list.length) this.dropIndex();
+    const { length } = this.list;
+    if (this.#grid && this.#grid.cellCount > 4 * length) this.dropIndex();
     if (!this.#boundsStale) return;
     this.#boundsStale = false;
     this.bounds = box();
-    for (const child of this.list) include(this.bounds, child);
+    for (let rank = 0; rank < length; rank++) include(this.bounds, this.#boxes.get(rank, scratch));
   }
 
   /** The children that overlap any of the areas, in paint order. */
   within(areas: readonly Box[]): SceneNode[] {
-    const { list, bounds } = this;
-    if (list.length >= FEW) {
-      const covered = areas.reduce((sum, part) => sum + area(intersection(part, bounds)), 0);
-      const selective = covered <= area(bounds) / 4;
-      if (selective && !this.#grid && ++this.#scans > SCANS_PER_GRID) this.#grid = new Grid(list);
-      if (selective && this.#grid) {
-        const found: SceneNode[] = [];
-        for (const part of areas) this.#grid.search(part, found);
-        return found.sort(paintOrder).filter((child, i) => child !== found[i - 1]);
-      }
+    const { list } = this;
+    const grid = this.#gridFor(areas);
+    const ranks: number[] = [];
+    for (const part of areas) {
+      if (grid) grid.search(part, ranks);
+      else this.#scan(part, ranks);
     }
-    const [only] = areas;
-    return areas.length === 1
-      ? list.filter((child) => overlaps(child, only))
-      : list.filter((child) => areas.some((part) => overlaps(child, part)));
+    const sorted = grid || areas.length > 1 ? new Int32Array(ranks).sort() : ranks;
+    const found = [];
+    for (let i = 0; i < sorted.length; i++) {
+      if (!i || sorted[i] !== sorted[i - 1]) found.push(list[sorted[i]]);
+    }
+    return found;
+  }
+
+  #scan(part: Box, ranks: number[]): void {
+    const boxes = this.#boxes;
+    for (let rank = 0; rank < boxes.length; rank++) {
+      if (boxes.overlaps(rank, part)) ranks.push(rank);
+    }
+  }
+
+  /** An index helps only a search that leaves most children out. */
+  #gridFor(areas: readonly Box[]): Grid | null {
+    if (this.list.length < FEW) return null;
+    const covered = areas.reduce((sum, part) => sum + area(intersection(part, this.bounds)), 0);
+    if (covered > area(this.bounds) / 4) return null;
+    if (++this.#scans > SCANS_PER_GRID) this.#grid ??= new Grid(this.#boxes);
+    return this.#grid;
   }
 }

@@ -1,67 +1,64 @@
-import { type Box, isEmpty, overlaps } from '../math/box.ts';
-import type { SceneNode } from './node.ts';
-
-/** The cells for nodes no larger than `reach`. A node is filed under its top-left corner alone. */
-interface Level {
-  readonly reach: number;
-  readonly cells: Map<number, SceneNode[]>;
-}
+import { type Box, box, isEmpty } from '../math/box.ts';
+import type { BoxList } from './box-list.ts';
 
 const CELL_PER_REACH = 2;
 /** Cell coordinates wrap at this, so that a key is a small integer. Sharing a cell is harmless. */
 const WRAP = 0x7fff;
-const SMALLEST = 2 ** -20;
+/** Cells are no smaller than what holds about this many boxes, so that few are looked up in vain. */
+const BOXES_PER_CELL = 8;
+const SAMPLES = 64;
 
 const keyOf = (column: number, row: number): number => ((column & WRAP) << 15) | (row & WRAP);
+const scratch = box();
 
-/** A spatial index: one hashed grid for each size of node, in steps of four. */
+/**
+ * A spatial index over a list of boxes: one hashed grid for each size of box, in steps of four.
+ * A box is filed under its top-left corner alone, so moving it touches two cells at most.
+ */
 export class Grid {
-  readonly #levels = new Map<number, Level>();
+  /** Cells stay when their boxes move on, so a grid that has grown too many is best rebuilt. */
+  cellCount = 0;
+  readonly #boxes: BoxList;
+  /** By the size that none of their boxes is larger than. */
+  readonly #levels = new Map<number, Map<number, number[]>>();
+  readonly #cellOf: (number[] | undefined)[];
+  readonly #placeInCell: Int32Array;
+  readonly #leastReach: number;
 
-  constructor(nodes: readonly SceneNode[]) {
-    for (const node of nodes) {
-      node.cell = null;
-      this.place(node);
+  constructor(boxes: BoxList) {
+    this.#boxes = boxes;
+    this.#cellOf = new Array<undefined>(boxes.length).fill(undefined);
+    this.#placeInCell = new Int32Array(boxes.length);
+    this.#leastReach = Math.sqrt(areaPerBox(boxes) * BOXES_PER_CELL) / CELL_PER_REACH || 1;
+    for (let index = 0; index < boxes.length; index++) this.update(index);
+  }
+
+  /** Files a box under where it is now. */
+  update(index: number): void {
+    this.#remove(index);
+    const { minX, minY, maxX, maxY } = this.#boxes.get(index, scratch);
+    if (isEmpty(scratch)) return;
+    let reach = this.#leastReach;
+    while (reach < maxX - minX || reach < maxY - minY) reach *= 4;
+    let cells = this.#levels.get(reach);
+    if (!cells) this.#levels.set(reach, (cells = new Map()));
+    const side = reach * CELL_PER_REACH;
+    const key = keyOf(Math.floor(minX / side), Math.floor(minY / side));
+    let cell = cells.get(key);
+    if (!cell) {
+      cells.set(key, (cell = []));
+      this.cellCount++;
     }
+    this.#cellOf[index] = cell;
+    this.#placeInCell[index] = cell.push(index) - 1;
   }
 
-  /** Files a node under its current bounds. */
-  place(node: SceneNode): void {
-    this.remove(node);
-    if (isEmpty(node)) return;
-    const size = Math.max(node.maxX - node.minX, node.maxY - node.minY, SMALLEST);
-    const power = Math.ceil(Math.log2(size) / 2);
-    let level = this.#levels.get(power);
-    if (!level) this.#levels.set(power, (level = { reach: 4 ** power, cells: new Map() }));
-    const side = level.reach * CELL_PER_REACH;
-    const key = keyOf(Math.floor(node.minX / side), Math.floor(node.minY / side));
-    let cell = level.cells.get(key);
-    if (!cell) level.cells.set(key, (cell = []));
-    node.cell = cell;
-    node.cellIndex = cell.push(node) - 1;
-  }
-
-  remove(node: SceneNode): void {
-    const { cell, cellIndex } = node;
-    if (!cell) return;
-    const last = cell.pop()!;
-    if (last !== node) (cell[cellIndex] = last).cellIndex = cellIndex;
-    node.cell = null;
-  }
-
-  /** Cells stay when their nodes move on, so a grid that has grown too many is best rebuilt. */
-  get cellCount(): number {
-    let count = 0;
-    for (const { cells } of this.#levels.values()) count += cells.size;
-    return count;
-  }
-
-  /** Adds the nodes that overlap `area` to `found`, in no order. */
-  search(area: Box, found: SceneNode[]): void {
-    const collect = (cell: SceneNode[] | undefined): void => {
-      if (cell) for (const node of cell) if (overlaps(node, area)) found.push(node);
+  /** Adds the indexes of the boxes that overlap `area` to `found`, in no order. */
+  search(area: Box, found: number[]): void {
+    const collect = (cell: number[] | undefined): void => {
+      if (cell) for (const index of cell) if (this.#boxes.overlaps(index, area)) found.push(index);
     };
-    for (const { reach, cells } of this.#levels.values()) {
+    for (const [reach, cells] of this.#levels) {
       const side = reach * CELL_PER_REACH;
       const left = Math.floor((area.minX - reach) / side);
       const top = Math.floor((area.minY - reach) / side);
@@ -76,4 +73,24 @@ export class Grid {
       }
     }
   }
+
+  #remove(index: number): void {
+    const cell = this.#cellOf[index];
+    if (!cell) return;
+    const last = cell.pop()!;
+    if (last !== index) cell[(this.#placeInCell[last] = this.#placeInCell[index])] = last;
+    this.#cellOf[index] = undefined;
+  }
+}
+
+/** Judged from the middle half of a sample, so that a few far-off boxes do not count. */
+function areaPerBox(boxes: BoxList): number {
+  const sample = Array.from({ length: SAMPLES }, (_, i) =>
+    boxes.get(Math.floor((i * boxes.length) / SAMPLES)),
+  ).filter((bounds) => !isEmpty(bounds));
+  const spread = (edge: keyof Box): number => {
+    const sorted = Float64Array.from(sample, (bounds) => bounds[edge]).sort();
+    return 2 * (sorted[(sorted.length * 3) >> 2] - sorted[sorted.length >> 2]);
+  };
+  return (spread('minX') * spread('minY')) / boxes.length;
 }

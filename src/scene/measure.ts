@@ -42,7 +42,7 @@ export function comparePaintOrder(a: SceneNode, b: SceneNode): number {
   const [pathA, pathB] = [pathTo(a), pathTo(b)];
   const fork = pathA.findIndex((node, depth) => node !== pathB[depth]);
   if (fork < 0 || fork === pathB.length) return pathA.length - pathB.length;
-  return pathA[fork].zIndex - pathB[fork].zIndex || pathA[fork].order - pathB[fork].order;
+  return pathA[fork].rank - pathB[fork].rank;
 }
 
 /** The root, the nodes between, and the node. */

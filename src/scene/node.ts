@@ -33,15 +33,8 @@ export interface NodeHooks<E extends HTMLElement = HTMLElement> {
 
 const NO_PRIMITIVES: readonly Primitive[] = [];
 
-/**
- * An element's place in the scene. As a `Box` it is all that the element and its children can
- * paint, in the parent's space; holding that inline keeps scans over many siblings quick.
- */
-export class SceneNode implements Box {
-  minX = Infinity;
-  minY = Infinity;
-  maxX = -Infinity;
-  maxY = -Infinity;
+/** An element's place in the scene. */
+export class SceneNode {
   dirty = NEW;
 
   readonly element: HTMLElement;
@@ -51,9 +44,8 @@ export class SceneNode implements Box {
   children: Children | null = null;
   /** Its index among its siblings in the DOM. */
   order = 0;
-  /** Where the parent's grid holds it. */
-  cell: SceneNode[] | null = null;
-  cellIndex = 0;
+  /** Its index among them in paint order; -1 until it has one. */
+  rank = -1;
 
   // Written by the element.
   x = 0;
@@ -90,6 +82,7 @@ export class SceneNode implements Box {
   effects: Effects | null = null;
 
   #faults: Map<string, string> | undefined;
+  #unreported: Map<string, string> | undefined;
 
   constructor(element: HTMLElement, hooks: NodeHooks) {
     this.element = element;
@@ -119,7 +112,7 @@ export class SceneNode implements Box {
     if (this.#faults?.get(subject) === message) return;
     (this.#faults ??= new Map()).set(subject, message);
     if (this.scene) this.scene.host.report(this.element, message);
-    else unreported.set(this, [...(unreported.get(this) ?? []), message].slice(-MOST_UNREPORTED));
+    else (this.#unreported ??= new Map()).set(subject, message);
   }
 
   clearFault(subject: string): void {
@@ -128,20 +121,15 @@ export class SceneNode implements Box {
 
   /** Hands over the faults that arose while the node was in no scene. */
   reportEarlierFaults(): void {
-    if (!this.#faults) return;
-    for (const message of unreported.get(this) ?? [])
-      this.scene!.host.report(this.element, message);
-    unreported.delete(this);
+    this.#unreported?.forEach((message) => this.scene!.host.report(this.element, message));
+    this.#unreported = undefined;
   }
 
   /** Forgets what it drew, as it leaves a scene. */
   reset(): void {
-    Object.assign(this, EMPTY_BOX);
+    this.rank = -1;
     this.dirty = NEW;
-    this.scene = this.parent = this.children = this.cell = null;
+    this.scene = this.parent = this.children = null;
     this.primitives = NO_PRIMITIVES;
   }
 }
-
-const MOST_UNREPORTED = 50;
-const unreported = new WeakMap<SceneNode, string[]>();

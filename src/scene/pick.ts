@@ -1,6 +1,6 @@
 import { edgeIsNear, fillContains, strokeContains } from '../geometry/contains.ts';
-import { type Outline, rectOutline } from '../geometry/outline.ts';
-import { box, inflate, isEmpty, overlaps, rectOfBox, transformBox } from '../math/box.ts';
+import { boxOutline, type Outline } from '../geometry/outline.ts';
+import { box, boxOfRect, inflate, isEmpty, overlaps, transformBox } from '../math/box.ts';
 import {
   invert,
   type Matrix,
@@ -54,14 +54,12 @@ function isHit(node: SceneNode, aim: Aim): boolean {
     return node.primitives.some((primitive) => primitiveIsHit(primitive, node, aim));
   }
   const bounds = geometryBounds(node);
-  const { x, y, width, height } = rectOfBox(bounds);
-  return !isEmpty(bounds) && areaIsHit(rectOutline(x, y, width, height), 'nonzero', node, aim);
+  return !isEmpty(bounds) && areaIsHit(boxOutline(bounds), 'nonzero', node, aim);
 }
 
 function primitiveIsHit(primitive: Primitive, node: SceneNode, aim: Aim): boolean {
   if (primitive.kind !== 'path') {
-    const { x, y, width, height } = primitive.rect;
-    return areaIsHit(rectOutline(x, y, width, height), 'nonzero', node, aim);
+    return areaIsHit(boxOutline(boxOfRect(primitive.rect)), 'nonzero', node, aim);
   }
   const { outline, fill, fillRule, stroke } = primitive;
   const { pointerEvents, hitTolerance } = node.style;

@@ -1,6 +1,5 @@
 import { limits } from '../limits.ts';
-import { box, copyBox, isEmpty } from '../math/box.ts';
-import { Children, paintOrder } from './children.ts';
+import { Children } from './children.ts';
 import { Damage } from './damage.ts';
 import { CHILDREN, DESCENDANT, PAINT } from './dirty.ts';
 import type { SceneNode } from './node.ts';
@@ -75,7 +74,7 @@ export class Scene {
     for (const child of children.list) {
       if (child.parent === parent && next[child.order] !== child) this.remove(child);
     }
-    children.list = next.some((child) => child.zIndex) ? next.sort(paintOrder) : next;
+    children.arrange(next);
     parent.mark(CHILDREN | DESCENDANT);
     this.structureVersion++;
     return added;
@@ -86,8 +85,7 @@ export class Scene {
     const parent = node.parent!;
     const siblings = parent.children!;
     if (siblings.vacated.length >= MOST_VACATED) parent.mark(PAINT);
-    else if (!isEmpty(node)) siblings.vacated.push(copyBox(box(), node));
-    siblings.withdraw(node);
+    else siblings.vacated.push(siblings.boundsOf(node));
     this.#release(node);
     this.restructure(parent);
   }

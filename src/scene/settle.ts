@@ -1,12 +1,17 @@
-import { type Box, box, copyBox, EMPTY_BOX, sameBox, transformBox } from '../math/box.ts';
+import { type Box, box, EMPTY_BOX, sameBox, transformBox } from '../math/box.ts';
 import { type Matrix, multiply } from '../math/matrix.ts';
 import { dependsOnBox } from '../style/position.ts';
-import { type Children, paintOrder } from './children.ts';
+import type { Children } from './children.ts';
 import { CHILDREN, GEOMETRY, ORDER, PAINT, PRESENCE, TRANSFORM } from './dirty.ts';
 import { extent } from './measure.ts';
 import type { SceneNode } from './node.ts';
 import type { Scene } from './scene.ts';
 import { updateMatrix } from './transform.ts';
+
+/** With more children than this changing at once, their parent is repainted as a whole. */
+const MOST_TRACKED = 2000;
+
+const scratch = box();
 
 /** Makes a node's primitives, clip and effects anew. */
 export type Rebuild = (node: SceneNode) => void;
@@ -19,57 +24,64 @@ export function settle(scene: Scene, view: Matrix, rebuild: Rebuild): void {
   const { damage } = scene;
   let reordered = false;
 
-  /** `toDevice` leads from the parent's space; it is `null` inside something wholly repainted. */
-  function visit(node: SceneNode, toDevice: Matrix | null): void {
+  /**
+   * `toDevice` leads from the parent's space; it is `null` inside something repainted as a whole.
+   * Returns whether this node has to be.
+   */
+  function visit(node: SceneNode, toDevice: Matrix | null): boolean {
+    const { children, effects } = node;
     let { dirty } = node;
     node.dirty = 0;
     if (node.focusRing || dependsOnBox(node.clip)) dirty |= GEOMETRY;
     if (node.origin && (dirty & GEOMETRY || dependsOnBox(node.origin))) dirty |= TRANSFORM;
-    // A blur carries any change inside it outwards.
-    let whole = !!(dirty & (TRANSFORM | GEOMETRY | PAINT | ORDER) || node.effects?.reach);
-    const before = toDevice && !damage.full ? copyBox(box(), node) : null;
+    const whole =
+      !!(dirty & (TRANSFORM | GEOMETRY | PAINT | ORDER)) ||
+      // A blur carries any change outwards, and a first or last child makes or ends a layer.
+      !!(effects && (effects.reach || dirty & CHILDREN)) ||
+      (!!children && children.changed.length > MOST_TRACKED);
 
-    if (node.children) {
-      const piecemeal = toDevice && !whole && !node.portal && node.shown;
-      visitChildren(node, node.children, piecemeal ? multiply(toDevice, node.matrix) : null);
+    if (children) {
+      const piecemeal = toDevice && !whole && !damage.full && !node.portal && node.shown;
+      visitChildren(node, children, piecemeal ? multiply(toDevice, node.matrix) : null);
     }
     if (dirty & PRESENCE) updatePresence(node);
     if (dirty & GEOMETRY) rebuild(node);
     if (dirty & TRANSFORM) updateMatrix(node);
     if (node.portal) scene.portals.touch(node);
-    transformBox(node.matrix, node.shown && !node.portal ? extent(node) : EMPTY_BOX, node);
-
-    if (!before) return;
-    // Anti-aliasing shifts a little with the place of a layer, and with whether one is needed.
-    if (node.effects) whole ||= !!(dirty & CHILDREN) || !sameBox(before, node);
-    if (whole) addDamage([before, node], toDevice);
+    return whole;
   }
 
   function visitChildren(parent: SceneNode, children: Children, toDevice: Matrix | null): void {
     const { changed, vacated, list } = children;
     children.changed = [];
     children.vacated = [];
-    addDamage(vacated, toDevice);
-    const many = changed.length > list.length / 4;
-    if (many) children.dropIndex();
+    if (toDevice) for (const bounds of vacated) damage.add(bounds, toDevice);
+    if (changed.length > list.length / 4) children.dropIndex();
     let sort = false;
     for (const child of changed) {
       if (child.parent !== parent || !child.dirty) continue;
       if (child.dirty & ORDER) sort = true;
-      if (!many) children.withdraw(child);
-      visit(child, toDevice);
-      if (!many) children.enter(child);
+      const whole = visit(child, toDevice);
+      // Drawing runs users' code, which can remove anything.
+      if (child.parent !== parent) continue;
+      const inPlace = child.shown && !child.portal;
+      const after = transformBox(child.matrix, inPlace ? extent(child) : EMPTY_BOX, scratch);
+      if (toDevice) addDamage(child, whole, children.boundsOf(child), after, toDevice);
+      children.setBounds(child, after);
     }
     if (sort) {
-      list.sort(paintOrder);
+      children.arrange(list);
       scene.structureVersion++;
       reordered = true;
     }
     children.finishUpdate();
   }
 
-  function addDamage(boxes: Box[], toDevice: Matrix | null): void {
-    if (toDevice) for (const bounds of boxes) damage.add(bounds, toDevice);
+  function addDamage(node: SceneNode, whole: boolean, before: Box, after: Box, m: Matrix): void {
+    // Anti-aliasing shifts a little with the place of a layer.
+    if (!whole && (!node.effects || sameBox(before, after))) return;
+    damage.add(before, m);
+    damage.add(after, m);
   }
 
   function updatePresence(node: SceneNode): void {
@@ -78,6 +90,7 @@ export function settle(scene: Scene, view: Matrix, rebuild: Rebuild): void {
     scene.structureVersion++;
   }
 
-  visit(scene.root, view);
+  const { root } = scene;
+  if (visit(root, view) || root.effects) damage.full = true;
   scene.portals.update(view, reordered);
 }

@@ -1,7 +1,14 @@
 import type { ImageAsset, Images } from '../assets/images.ts';
-import { type Outline, rectOutline } from '../geometry/outline.ts';
+import { boxOutline, type Outline } from '../geometry/outline.ts';
+import { solidPen } from '../geometry/stroke.ts';
 import { type Box, box, EMPTY_BOX, include, inflate, rectOfBox } from '../math/box.ts';
-import { inkBounds, type Paint, type Primitive, type Stroke } from '../render/primitives.ts';
+import {
+  inkBounds,
+  type Paint,
+  pathPrimitive,
+  type Primitive,
+  type Stroke,
+} from '../render/primitives.ts';
 import type { DrawContext, Drawing } from '../scene/drawing.ts';
 import { geometryBounds } from '../scene/measure.ts';
 import type { SceneNode } from '../scene/node.ts';
@@ -91,15 +98,8 @@ export class Builder implements DrawContext, PaintSources {
     // A clip would cut off a ring drawn outside.
     const gap = node.clip === undefined ? RING_GAP : -RING_GAP;
     const bounds = inflate(geometryBounds(node), gap);
-    const { x, y, width, height } = rectOfBox(bounds);
-    const paint = this.paint(this.style.accent, bounds)!;
-    return {
-      kind: 'path',
-      outline: rectOutline(x, y, width, height, ringRadius(node.outline, gap)),
-      fill: null,
-      fillRule: 'nonzero',
-      stroke: { paint, width: RING_WIDTH, cap: 'butt', join: 'round', dash: [], dashOffset: 0 },
-    };
+    const stroke = { ...solidPen(RING_WIDTH), paint: this.paint(this.style.accent, bounds)! };
+    return pathPrimitive(boxOutline(bounds, ringRadius(node.outline, gap)), null, stroke);
   }
 }
 

@@ -98,16 +98,9 @@ export function afterNextFrame(): Promise<void> {
     const finish = (): void => {
       clearTimeout(timer);
       cancelAnimationFrame(request);
-      // A message, unlike a timer, is not held back in a hidden page.
-      const { port1, port2 } = new MessageChannel();
-      port1.onmessage = () => {
-        port1.close();
-        resolve();
-      };
-      port2.postMessage(null);
+      setTimeout(resolve);
     };
     const timer = setTimeout(finish, FRAME_PATIENCE);
     const request = requestAnimationFrame(finish);
-    if (document.hidden) finish();
   });
 }

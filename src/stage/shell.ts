@@ -1,6 +1,6 @@
 import { create, createHostStyle, createSheet } from '../dom/elements.ts';
 import { Slots } from '../dom/slots.ts';
-import { Projection } from '../math/projection.ts';
+import { projectionOnto } from '../math/projection.ts';
 import type { Size } from './viewport.ts';
 
 /** What a canvas with no size takes, as `<canvas>` does. */
@@ -54,6 +54,7 @@ export class Shell {
     );
     root.append(this.#frame);
     this.setNaturalSize({});
+    this.setSize(DEFAULT_SIZE);
   }
 
   /** The size that the host takes unless the page's CSS says otherwise. */
@@ -85,7 +86,7 @@ export class Shell {
   }
 
   /** From the unit square to the window. Real corners account for any transform or zoom around it. */
-  projection(): Projection {
-    return new Projection(this.#corners.map((corner) => corner.getBoundingClientRect()));
+  projection(): DOMMatrix {
+    return projectionOnto(this.#corners.map((corner) => corner.getBoundingClientRect()));
   }
 }

@@ -157,8 +157,7 @@ export class Stage implements SceneHost {
     if (this.#updating || !this.#live) return;
     this.#updating = true;
     try {
-      this.surface.poll(thorough);
-      this.updater.poll(thorough);
+      this.surface.poll(this.updater.poll(thorough));
       if (!this.scene.root.dirty) return;
       const { device, toDevice } = this.surface.viewport;
       this.scene.damage.viewport = box(0, 0, device.width, device.height);
@@ -176,7 +175,7 @@ export class Stage implements SceneHost {
   }
 
   flush(): void {
-    this.update(true);
+    this.updater.styles.checkSheets();
     this.#frame(true);
   }
 
@@ -187,7 +186,8 @@ export class Stage implements SceneHost {
     while (this.#live && (this.#unfinished || this.updater.pending.size)) {
       if (this.updater.pending.size) await this.updater.pending.ended();
       await afterNextFrame();
-      this.flush();
+      this.update(true);
+      this.#frame(true);
     }
   }
 

@@ -1,6 +1,7 @@
 import { limits } from '../limits.ts';
-import { type Box, box, includePoint, rectOfBox } from '../math/box.ts';
-import { type Point, transformPoint, untransformPoint } from '../math/matrix.ts';
+import { type Box, box, includePoint, rectOfBox, transformBox } from '../math/box.ts';
+import { type Point, untransformPoint } from '../math/matrix.ts';
+import { project } from '../math/projection.ts';
 import type { SceneNode } from '../scene/node.ts';
 import { DEFAULT_SIZE, Shell } from './shell.ts';
 import {
@@ -63,23 +64,30 @@ export class Surface {
     if ((thorough || this.#stale) && this.#measure()) this.#host.viewportChanged();
   }
 
-  toScene(clientX: number, clientY: number): Point {
-    const { css, toCss } = this.viewport;
-    const { x, y } = this.shell.projection().unproject(clientX, clientY);
-    return untransformPoint(toCss, denoise(x * css.width), denoise(y * css.height));
+  toScene(x: number, y: number): Point {
+    const inCanvas = project(this.#projection().inverse(), { x, y });
+    return untransformPoint(this.viewport.toCss, inCanvas.x, inCanvas.y);
   }
 
   /** The box in the window around a box of the scene. */
-  toClient({ minX, minY, maxX, maxY }: Box): DOMRect {
-    const { css, toCss } = this.viewport;
-    const projection = this.shell.projection();
+  toClient(inScene: Box): DOMRect {
+    const { minX, minY, maxX, maxY } = transformBox(this.viewport.toCss, inScene);
+    const projection = this.#projection();
     const bounds = box();
     for (let corner = 0; corner < 4; corner++) {
-      const { x, y } = transformPoint(toCss, corner & 1 ? maxX : minX, corner & 2 ? maxY : minY);
-      const client = projection.project(x / css.width, y / css.height);
-      includePoint(bounds, denoise(client.x), denoise(client.y));
+      const { x, y } = project(projection, {
+        x: corner & 1 ? maxX : minX,
+        y: corner & 2 ? maxY : minY,
+      });
+      includePoint(bounds, x, y);
     }
     return DOMRect.fromRect(rectOfBox(bounds));
+  }
+
+  /** From the canvas's CSS pixels to the window's. */
+  #projection(): DOMMatrix {
+    const { width, height } = this.viewport.css;
+    return this.shell.projection().scale(1 / width, 1 / height);
   }
 
   /** Returns whether the viewport changed. */
@@ -100,8 +108,8 @@ export class Surface {
     const trusted = snapped && near(snapped.css, css, 0.02) && near(snapped.device, estimate, 1);
     const device = trusted ? snapped.device : estimate;
     const next = computeViewport(this.#logical, this.#fit, css, device, ratio);
-    this.shell.setSize(css);
     if (JSON.stringify(next) === JSON.stringify(before)) return false;
+    this.shell.setSize(css);
     this.viewport = next;
     return true;
   }
@@ -134,9 +142,4 @@ const TOO_LARGE =
 
 function near(a: Size, b: Size, tolerance: number): boolean {
   return Math.abs(a.width - b.width) <= tolerance && Math.abs(a.height - b.height) <= tolerance;
-}
-
-/** Rounds away the error of going through the unit square, so that whole pixels stay whole. */
-function denoise(value: number): number {
-  return Math.round(value * 1024) / 1024;
 }

@@ -60,11 +60,14 @@ export class Updater {
     this.#builder.release(node);
   }
 
-  /** Marks what has changed outside the scene. `thorough` also looks where no observer has called. */
-  poll(thorough: boolean): void {
+  /**
+   * Marks what has changed outside the scene; `thorough` also looks where no observer has called.
+   * Returns whether the page's CSS may have changed.
+   */
+  poll(thorough: boolean): boolean {
     pollTextContent();
     this.#fonts.poll(thorough);
-    this.styles.poll(thorough);
+    return this.styles.poll(thorough);
   }
 
   run(toDevice: Matrix): void {

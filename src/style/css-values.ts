@@ -18,6 +18,17 @@ function css(expected: string, test: (value: string) => boolean): ValueType<stri
   );
 }
 
+function valueOf(property: string): ValueType<string> {
+  return css(`a CSS ${property}`, (value) => CSS.supports(property, value));
+}
+
+/** For keywords. The name in a `var()` keeps its case. */
+function lowerCase(type: ValueType<string>): ValueType<string> {
+  const parse = (value: unknown): string | undefined =>
+    type.parse(value)?.replace(/^[\w-]+$/, (word) => word.toLowerCase());
+  return { ...type, parse };
+}
+
 /** Plain numbers stand for pixels in every attribute, which CSS does not allow. */
 export function withPixelUnits(shadow: string): string {
   return split(shadow)
@@ -38,8 +49,8 @@ function isPaint(value: string): boolean {
   );
 }
 
-export const paint = css('a colour, a gradient, url() or none', isPaint);
-export const color = css('a colour', (value) => CSS.supports('color', value));
+export const paint = lowerCase(css('a colour, a gradient, url() or none', isPaint));
+export const color = valueOf('color');
 
 export const shadow = css(
   'one shadow such as "2 2 4 gray", or none',
@@ -51,9 +62,10 @@ export const filter = css(
   (value) => CSS.supports('filter', value) && !/url\(/i.test(value),
 );
 
-export const cursor = css('a CSS cursor', (value) => CSS.supports('cursor', value));
-export const fontFamily = css('font names', (value) => CSS.supports('font-family', value));
-export const fontStyle = css('normal, italic or oblique', (v) => CSS.supports('font-style', v));
+export const cursor = lowerCase(valueOf('cursor'));
+export const fontFamily = valueOf('font-family');
+export const fontStyle = lowerCase(valueOf('font-style'));
+export const blend = lowerCase(valueOf('mix-blend-mode'));
 
 export const fontWeight: ValueType<number> = {
   expected: 'normal, bold or a number from 1 to 1000',

@@ -61,16 +61,24 @@ export class StyleWatcher {
     this.#suspected = true;
   }
 
-  /** Takes in changes that observers have seen but not yet delivered. */
-  poll(thorough: boolean): void {
+  /**
+   * Takes in changes that observers have seen but not yet delivered. Returns whether the page's
+   * CSS around the canvas may have changed.
+   */
+  poll(thorough: boolean): boolean {
     this.#onAttributes(this.#attributes.takeRecords());
-    if (!this.#sheets.takeRecords().length && !this.#suspected && !thorough) return;
+    const suspected = this.#sheets.takeRecords().length > 0 || this.#suspected || thorough;
     this.#suspected = false;
-    const indexes = [...this.#reader.indexes];
-    if (indexes.some(([root, index]) => !root.isConnected || RuleIndex.of(root) !== index)) {
-      this.reset();
-    } else if (this.#readInherited() !== this.#inheritedValues) {
-      this.#root.mark(ALL_RULES);
+    if (suspected) this.checkSheets();
+    if (this.#root.dirty & ALL_RULES) return true;
+    if (suspected && this.#readInherited() !== this.#inheritedValues) this.#root.mark(ALL_RULES);
+    return suspected;
+  }
+
+  /** A sheet added in an unwatched place says so only in a later task; this sees it at once. */
+  checkSheets(): void {
+    for (const [root, index] of this.#reader.indexes) {
+      if (!root.isConnected || RuleIndex.of(root) !== index) return this.reset();
     }
   }
 

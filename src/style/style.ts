@@ -1,15 +1,16 @@
 import * as css from './css-values.ts';
 import { dashes, keyword, length, radii, ratio, size, type ValueType } from './values.ts';
 
-// prettier-ignore
-const blend = keyword(
-  'normal', 'multiply', 'screen', 'overlay', 'darken', 'lighten', 'color-dodge', 'color-burn',
-  'hard-light', 'soft-light', 'difference', 'exclusion', 'hue', 'saturation', 'color',
-  'luminosity', 'plus-lighter',
-);
 const pointerEvents = keyword('auto', 'none', 'all', 'fill', 'stroke', 'bounding-box');
 
-export type Blend = NonNullable<ReturnType<typeof blend.parse>>;
+/** The values of CSS `mix-blend-mode`. */
+export type Blend =
+  | Exclude<
+      GlobalCompositeOperation,
+      `${'source' | 'destination'}-${string}` | 'copy' | 'xor' | 'lighter'
+    >
+  | 'normal'
+  | 'plus-lighter';
 export type PointerEvents = NonNullable<ReturnType<typeof pointerEvents.parse>>;
 
 /** What the cascade gives an element. Elements with the same values share one object. */
@@ -125,7 +126,7 @@ export const THEMED = {
   strokeJoin: keyword('miter', 'round', 'bevel'),
   fillRule: keyword('nonzero', 'evenodd'),
   opacity: ratio,
-  blend,
+  blend: css.blend as ValueType<Blend>,
   shadow: css.shadow,
   filter: css.filter,
   font: css.font,

@@ -1,0 +1,72 @@
+import 'nc-elements';
+import { feature, mesh } from 'topojson-client';
+import atlasUrl from 'us-atlas/counties-albers-10m.json?url';
+
+const SIZE_CLASSES = 6;
+
+const atlas = await (await fetch(atlasUrl)).json();
+const canvas = document.querySelector('nc-canvas');
+const map = document.querySelector('#counties');
+const tip = document.querySelector('#tip');
+const readout = document.querySelector('#readout');
+
+const ringsOf = ({ type, coordinates }) => (type === 'Polygon' ? coordinates : coordinates.flat());
+const toPathData = (lines, end = '') => lines.map((line) => `M${line.join(' ')}${end}`).join('');
+
+/** The shoelace formula. The projection keeps areas, except in the Alaska and Hawaii insets. */
+function areaOf(rings) {
+  let twice = 0;
+  for (const ring of rings) {
+    for (let i = 1; i < ring.length; i++) {
+      twice += ring[i - 1][0] * ring[i][1] - ring[i][0] * ring[i - 1][1];
+    }
+  }
+  return Math.abs(twice / 2);
+}
+
+const stateNames = new Map(
+  atlas.objects.states.geometries.map(({ id, properties }) => [id, properties.name]),
+);
+const counties = feature(atlas, atlas.objects.counties)
+  .features.map(({ id, properties, geometry }) => {
+    const rings = ringsOf(geometry);
+    return {
+      name: properties.name,
+      state: stateNames.get(id.slice(0, 2)),
+      rings,
+      area: areaOf(rings),
+    };
+  })
+  .sort((a, b) => a.area - b.area);
+
+counties.forEach(({ name, state, rings }, rank) => {
+  const path = document.createElement('nc-path');
+  path.d = toPathData(rings, 'Z');
+  path.className = `size-${Math.floor((rank / counties.length) * SIZE_CLASSES)}`;
+  Object.assign(path.dataset, { name, state });
+  map.append(path);
+});
+const borders = mesh(atlas, atlas.objects.states, (a, b) => a !== b);
+document.querySelector('#borders').d = toPathData(borders.coordinates);
+
+function pickState(state) {
+  for (const path of map.children) path.classList.toggle('picked', path.dataset.state === state);
+  const count = state ? map.querySelectorAll('.picked').length : counties.length;
+  readout.textContent = `${state ?? 'United States'}: ${count.toLocaleString('en')} counties`;
+}
+
+const [plate, label] = tip.children;
+map.addEventListener('pointerover', ({ target }) => {
+  label.textContent = `${target.dataset.name}, ${target.dataset.state}`;
+  plate.width = label.getBBox().width + 2 * label.x;
+  tip.hidden = false;
+});
+map.addEventListener('pointermove', ({ sceneX, sceneY }) => {
+  tip.x = Math.round(Math.min(sceneX + 14, canvas.width - plate.width - 8));
+  tip.y = Math.round(Math.max(sceneY - 38, 8));
+});
+map.addEventListener('pointerleave', () => (tip.hidden = true));
+canvas.addEventListener('click', ({ target }) => {
+  pickState(target.classList.contains('picked') ? undefined : target.dataset.state);
+});
+pickState();

@@ -1,0 +1,8 @@
+// These touch only the page's CSS. The canvas notices by itself.
+const { style } = document.documentElement;
+const [dark, accent, radius] = document.querySelectorAll('.toolbar input');
+
+dark.checked = matchMedia('(prefers-color-scheme: dark)').matches;
+dark.addEventListener('change', () => (style.colorScheme = dark.checked ? 'dark' : 'light'));
+accent.addEventListener('input', () => style.setProperty('--nc-accent', accent.value));
+radius.addEventListener('input', () => style.setProperty('--nc-radius', `${radius.value}px`));
