@@ -17,6 +17,7 @@ export { NcText } from './text.ts';
 export { attribute, type AttributeOptions } from '../base/attribute.ts';
 export { NcElement } from '../base/element.ts';
 export { NcNative } from '../base/native.ts';
+export { register } from '../base/register.ts';
 export { NcShape } from '../base/shape.ts';
 export * as types from '../base/types.ts';
 export {

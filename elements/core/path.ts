@@ -24,6 +24,10 @@ export class NcPath extends NcShape {
     this.#outline = this.d ? checked : undefined;
   }
 
+  protected override get form(): 'area' | 'curve' {
+    return /z/i.test(this.d) ? 'area' : 'curve';
+  }
+
   protected outline(): Outline {
     return (this.#outline ??= parsePathData(this.d));
   }

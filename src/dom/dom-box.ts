@@ -2,15 +2,16 @@ import type { Rect } from '../math/box.ts';
 import { type Matrix, matrix, multiply } from '../math/matrix.ts';
 import { muteNativeBoundaryEvents } from '../input/events.ts';
 import type { SceneNode } from '../scene/node.ts';
-import { createHostStyle } from './elements.ts';
+import { create, createHostStyle } from './elements.ts';
 import { Slots } from './slots.ts';
 
-const FILL_HOST = 'all:unset;position:absolute;inset:0;pointer-events:auto';
 const all = new WeakMap<SceneNode, DomBox>();
 
 /** An element's real, invisible box over its pixels, for focus, screen readers and test tools. */
 export class DomBox {
   readonly control: HTMLElement;
+  /** Holds the control, and takes the pointer in place of a disabled one, which would swallow it. */
+  readonly pad = create('div');
   /** From the box's own corner to the overlay. Boxes inside this one are placed against it. */
   toOverlay = matrix();
   readonly #style: CSSStyleDeclaration;
@@ -27,9 +28,9 @@ export class DomBox {
   private constructor(node: SceneNode) {
     const slots = Slots.of(node.element);
     this.control = node.hooks.control(node.element);
-    this.control.style.cssText += FILL_HOST;
     this.control.append(slots.container);
-    slots.root.append(this.control);
+    this.pad.append(this.control);
+    slots.root.append(this.pad);
     this.#style = createHostStyle(slots.root);
     muteNativeBoundaryEvents(node.element);
     all.set(node, this);
@@ -60,6 +61,6 @@ export class DomBox {
     const css = declarations.map((declaration) => `${declaration}!important`).join(';');
     if (css === this.#css) return;
     this.#style.cssText = this.#css = css;
-    this.control.style.display = css ? 'block' : 'contents';
+    this.pad.id = css && 'pad';
   }
 }

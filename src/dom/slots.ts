@@ -9,7 +9,9 @@ const NODES_PER_SLOT = 20000;
 const CSS = `
 ::slotted(*) { display: block; height: 0; margin: 0 }
 ::slotted([hidden]) { display: none }
-slot { pointer-events: none; white-space: nowrap }`;
+slot { pointer-events: none; white-space: nowrap }
+#pad, #pad > * { all: unset; position: absolute; inset: 0; pointer-events: auto }
+#pad > :disabled { pointer-events: none }`;
 
 let sheet: CSSStyleSheet | undefined;
 const all = new WeakMap<Element, Slots>();

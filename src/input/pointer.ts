@@ -8,9 +8,6 @@ export interface PointerHost {
   changed(): void;
 }
 
-const BUBBLING = { bubbles: true, cancelable: true, composed: true };
-const NOT_BUBBLING = { bubbles: false, cancelable: false, composed: false };
-
 /** One mouse, finger or pen over a canvas: what it is on, what it pressed, and what captured it. */
 export class Pointer {
   latest: PointerEvent;
@@ -21,6 +18,7 @@ export class Pointer {
   /** As in HTML, a change of capture waits for the pointer's next event. */
   nextCaptor: Element | null = null;
   readonly #host: PointerHost;
+  readonly #queue: [target: Element, type: string, relatedTarget: EventTarget | null][] = [];
 
   constructor(latest: PointerEvent, host: PointerHost) {
     this.latest = latest;
@@ -41,51 +39,57 @@ export class Pointer {
   }
 
   applyCapture(): void {
-    if (this.nextCaptor && !this.nextCaptor.isConnected) this.nextCaptor = null;
+    if (!this.nextCaptor?.isConnected) this.nextCaptor = null;
     const [lost, got] = [this.captor, this.nextCaptor];
     if (lost === got) return;
     this.captor = got;
-    const init = { ...BUBBLING, cancelable: false };
-    if (lost) this.#fire(lost.isConnected ? lost : this.#host.element, 'lostpointercapture', init);
-    if (!got) return;
-    this.moveTo(got);
-    this.#fire(got, 'gotpointercapture', init);
+    if (lost)
+      this.#queue.push([lost.isConnected ? lost : this.#host.element, 'lostpointercapture', null]);
+    if (got) {
+      this.moveTo(got);
+      this.#queue.push([got, 'gotpointercapture', null]);
+    }
+    this.fireQueued();
   }
 
   /**
-   * Fires out, leave, over and enter as HTML does. `outside` is the element beyond the canvas that
-   * the pointer comes from or goes to.
+   * Queues out, leave, over and enter as HTML has them. `outside` is the element beyond the canvas
+   * that the pointer comes from or goes to.
    */
   moveTo(target: Element | null, outside: EventTarget | null = null): void {
     const before = this.hovered;
     const after = flatAncestors(target, this.#host.element);
-    if (before.length === after.length && before.every((element, i) => element === after[i]))
-      return;
+    const [from] = before;
+    const left = before.filter((element) => !after.includes(element));
+    const entered = after.filter((element) => !before.includes(element)).reverse();
+    if (!left.length && !entered.length) return;
     this.hovered = after;
     this.#host.changed();
-    const [from] = before;
-    const leaving = { relatedTarget: target ?? outside };
-    const entering = { relatedTarget: from ?? outside };
     const { pointerType, isPrimary } = this.latest;
     for (const family of isPrimary && pointerType !== 'touch'
       ? ['pointer', 'mouse']
       : ['pointer']) {
-      const fire = (element: Element, name: string, init: MouseEventInit): void => {
-        const button = family === 'pointer' ? -1 : 0;
-        if (element.isConnected) this.#fire(element, family + name, { ...init, button, detail: 0 });
+      const queue = (elements: (Element | null)[], name: string, related: Element | null): void => {
+        for (const element of elements) {
+          if (element) this.#queue.push([element, family + name, related ?? outside]);
+        }
       };
-      if (from && from !== target) fire(from, 'out', { ...BUBBLING, ...leaving });
-      for (const element of before) {
-        if (!after.includes(element)) fire(element, 'leave', { ...NOT_BUBBLING, ...leaving });
-      }
-      if (target && from !== target) fire(target, 'over', { ...BUBBLING, ...entering });
-      for (const element of [...after].reverse()) {
-        if (!before.includes(element)) fire(element, 'enter', { ...NOT_BUBBLING, ...entering });
-      }
+      if (from !== target) queue([from], 'out', target);
+      queue(left, 'leave', target);
+      if (from !== target) queue([target], 'over', from);
+      queue(entered, 'enter', from);
     }
   }
 
-  #fire(target: Element, type: string, init: MouseEventInit): void {
-    this.#host.fire(this.latest, target, type, init);
+  /** Fires all that is queued, or as far as the last event of one type. */
+  fireQueued(upTo?: string): void {
+    while (this.#queue.some(([, type]) => !upTo || type === upTo)) {
+      const [target, type, relatedTarget] = this.#queue.shift()!;
+      const bubbles = !/enter|leave/.test(type);
+      const cancelable = /over|out/.test(type);
+      const init = { bubbles, composed: bubbles, cancelable, relatedTarget, detail: 0 };
+      const button = type.startsWith('mouse') ? 0 : this.latest.button;
+      if (target.isConnected) this.#host.fire(this.latest, target, type, { ...init, button });
+    }
   }
 }

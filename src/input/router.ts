@@ -108,6 +108,7 @@ export class Router {
   #onPointer(event: PointerEvent, owner: SceneNode): void {
     const pointer = this.#track(event, owner);
     const { type } = event;
+    pointer.applyCapture();
     // A cancelled pointer comes with no position.
     const target = (type === 'pointercancel' && pointer.hovered[0]) || this.#aim(pointer);
     this.#lead = { event, target };
@@ -146,14 +147,18 @@ export class Router {
   #onBoundary(event: PointerEvent, owner: SceneNode): void {
     event.stopImmediatePropagation();
     const { type, relatedTarget, pointerId } = event;
-    // Entering waits for the canvas's own `pointerenter`, which follows those of its ancestors.
     const entered = this.#pointers.get(pointerId)?.hovered.length;
-    if (type === (entered ? 'pointerover' : 'pointerenter')) {
-      this.#aim(this.#track(event, owner), relatedTarget);
-    } else if (entered && (type === 'pointerout' || (type === 'pointerleave' && !owner.parent))) {
-      if (flatAncestors(relatedTarget as Element | null).includes(this.#element)) return;
+    if (type === 'pointerover') {
+      const pointer = this.#track(event, owner);
+      pointer.applyCapture();
+      this.#aim(pointer, relatedTarget, type);
+    } else if (/over|enter/.test(type)) {
+      // In step with the browser's own, so that ours come after those of the canvas's ancestors.
+      for (const pointer of this.#pointers.values()) pointer.fireQueued(type);
+    } else if (entered && !flatAncestors(relatedTarget as Element).includes(this.#element)) {
       const pointer = this.#track(event, owner);
       pointer.moveTo(null, relatedTarget);
+      pointer.fireQueued();
       if (!pointer.pressed.length) this.#forget(pointerId);
     }
   }
@@ -163,17 +168,22 @@ export class Router {
     if (event.composedPath()[0] === this.#element) return;
     event.stopImmediatePropagation();
     const pointer = this.#pointers.get(event.pointerId);
-    const moved = this.#host.canvas.hasPointerCapture(event.pointerId) && owner.parent;
-    if (pointer && event.type === 'lostpointercapture' && !moved) pointer.nextCaptor = null;
-    pointer?.applyCapture();
+    if (!pointer) return;
+    pointer.latest = event;
+    // A box loses the browser's capture when the canvas takes it on the box's behalf.
+    const handedOver = owner.parent && this.#host.canvas.hasPointerCapture(event.pointerId);
+    if (event.type === 'lostpointercapture' && !handedOver) pointer.nextCaptor = null;
+    pointer.applyCapture();
   }
 
-  /** Brings a pointer's capture, hover and cursor up to date, and returns its target. */
-  #aim(pointer: Pointer, outside: EventTarget | null = null): Element {
-    pointer.applyCapture();
+  /** Brings a pointer's hover and cursor up to date, and returns its target. */
+  #aim(pointer: Pointer, outside?: EventTarget | null, upTo?: string): Element {
+    const entering = !pointer.hovered.length;
+    if (pointer.captor?.isConnected === false) pointer.applyCapture();
     const captured = this.#element.hasPointerCapture(pointer.latest.pointerId);
     const target = pointer.captor ?? (captured ? this.#element : this.#pick(pointer.latest));
     pointer.moveTo(target, outside);
+    pointer.fireQueued(entering ? upTo : undefined);
     this.#feedback.showCursor(nodeOf(target), this.#underPointer);
     return target;
   }

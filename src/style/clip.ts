@@ -41,9 +41,10 @@ function basicShape(name: string, text: string, box: Rect): Outline | undefined 
 function roundShape(name: string, text: string, box: Rect): Outline | undefined {
   const [sizes, position] = splitAt(text, 'at');
   const centre = resolvePosition(position, box);
-  const { x, y } = resolveRadii([...sizes, 'closest-side'], name === 'circle', centre, box);
-  const radiusY = name === 'circle' && sizes.length ? x : y;
-  return x >= 0 && radiusY >= 0 ? ellipseOutline(centre.x, centre.y, x, radiusY) : undefined;
+  const circle = name === 'circle';
+  const { x, y } = resolveRadii(sizes.length ? sizes : ['closest-side'], circle, centre, box);
+  const valid = x >= 0 && y >= 0 && sizes.length <= (circle ? 1 : 2);
+  return valid ? ellipseOutline(centre.x, centre.y, x, y) : undefined;
 }
 
 function rectangle(name: string, text: string, box: Rect): Outline | undefined {

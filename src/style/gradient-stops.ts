@@ -24,7 +24,7 @@ interface Stop {
 type Mix = (from: Stop, to: Stop, progress: number) => string;
 
 /** A blend that is not a straight line in sRGB is drawn as this many that are. */
-const PIECES = 16;
+const PIECES = 32;
 
 /** Turns computed CSS stops into stops from 0 to 1 that blend plainly, as a canvas's do. */
 export function resolveStops(list: string[], ray: Ray): ColorStop[] {
@@ -35,7 +35,7 @@ export function resolveStops(list: string[], ray: Ray): ColorStop[] {
     (from, to, progress) => {
       const share = (progress * 100).toFixed(2);
       const mixed = `color-mix(in ${mixSpace}, ${from.color}, ${to.color} ${share}%)`;
-      return ray.probe.color(`color-mix(in srgb, ${mixed}, transparent 0%)`);
+      return toRgb(ray.probe.color(`color-mix(in srgb, ${mixed}, transparent 0%)`));
     };
   const stops = given.flatMap((stop, i) => {
     const from = given[i - 1] as Stop | undefined;
@@ -45,6 +45,12 @@ export function resolveStops(list: string[], ray: Ray): ColorStop[] {
     return straight ? [stop] : bend(from, stop, mixIn(space));
   });
   return trim(ray.repeats ? repeat(stops) : stops, mixIn('srgb'));
+}
+
+/** One `color()` among its stops would make a canvas blend them all in Oklab. */
+function toRgb(srgb: string): string {
+  const [r, g, b, alpha = 1] = Array.from(srgb.matchAll(/-?\d[\d.e-]*/g), Number);
+  return `rgba(${[r, g, b].map((channel) => Math.round(channel * 255)).join()},${alpha})`;
 }
 
 /** Gives every stop an offset, none less than the one before. */

@@ -66,9 +66,9 @@ function radial(words: string[], centre: Point, box: Rect, stops: Stops): Gradie
   const circle = words.includes('circle') || (sizes.length === 1 && sizes[0].endsWith('px'));
   const radii = resolveRadii(sizes.length ? sizes : ['farthest-corner'], circle, centre, box);
   const [radiusX, radiusY] = [Math.max(radii.x, THINNEST), Math.max(radii.y, THINNEST)];
-  // Stops go on past the ending shape, as far as the farthest corner.
+  // Stops go on past the ending shape, to the farthest corner and a stroke beyond it.
   const far = resolveRadii(['farthest-side'], false, centre, box);
-  const span = Math.max(1, Math.hypot(far.x / radiusX, far.y / radiusY));
+  const span = 1.5 * Math.max(1, Math.hypot(far.x / radiusX, far.y / radiusY));
   return {
     type: 'radial',
     centre,

@@ -152,7 +152,8 @@ export class RuleIndex {
       const compounds = split(selector, /[\s>+~]/);
       const subject = compounds.pop() ?? '';
       if (/::|\|(?!=)/.test(subject)) continue;
-      const key = bucketKey(subject);
+      // An escape by code point can end in a space, which `split` takes for a combinator.
+      const key = /\\[\da-f]/i.test(selector) ? '*' : bucketKey(subject);
       if (!this.#buckets.has(key)) this.#buckets.set(key, []);
       this.#buckets.get(key)!.push({ selector: scoped ? null : selector, properties, certain });
       if (!meantForScene) continue;
@@ -166,7 +167,7 @@ export class RuleIndex {
 
 /** An id, class or tag that the selector's subject must have, or `*`. */
 function bucketKey(subject: string): string {
-  const plain = /^(?:[\w.#-]|\\[^\da-f])*(?=$|[:[])/i.exec(subject)?.[0] ?? '';
+  const plain = /^(?:[\w.#-]|\\.)*(?=$|[:[])/.exec(subject)?.[0] ?? '';
   const key = /[.#](?:[\w-]|\\.)+/.exec(plain)?.[0] ?? plain;
   return key.replaceAll('\\', '').toLowerCase() || '*';
 }

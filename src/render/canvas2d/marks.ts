@@ -1,3 +1,4 @@
+import { rectOutline } from '../../geometry/outline.ts';
 import { applyPen } from '../../geometry/stroke.ts';
 import { toPath2D, trace } from '../../geometry/trace.ts';
 import type { Matrix } from '../../math/matrix.ts';
@@ -49,7 +50,16 @@ export function drawImage(sheet: Sheet, { image, source, rect }: ImagePrimitive,
   const { x, y, width, height } = rect;
   const { context } = sheet;
   sheet.setTransform(m);
-  context.drawImage(image, source.x, source.y, source.width, source.height, x, y, width, height);
+  const { naturalWidth, naturalHeight } = image;
+  if (naturalWidth !== 300 && naturalHeight !== 150) {
+    return context.drawImage(image, source.x, source.y, source.width, source.height, x, y, width, height);
+  }
+  // That is the size given to an SVG without one, of which a canvas cannot draw a part.
+  const [across, down] = [width / source.width, height / source.height];
+  context.save();
+  context.clip(toPath2D(rectOutline(x, y, width, height)));
+  context.drawImage(image, x - source.x * across, y - source.y * down, naturalWidth * across, naturalHeight * down);
+  context.restore();
 }
 
 function prepareText(sheet: Sheet, text: TextPrimitive, m: Matrix): void {

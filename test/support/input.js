@@ -1,0 +1,82 @@
+// Real input: all of this goes through the browser, as a user's does.
+import { executeServerCommand, sendKeys } from '@web/test-runner-commands';
+
+export const devtools = (method, params) => executeServerCommand('devtools', { method, params });
+
+const BUTTONS = { left: 1, right: 2, middle: 4 };
+let at = { x: 0, y: 0 };
+let held = 'none';
+let used = false;
+
+function mouseEvent(type, more) {
+  used = true;
+  const state = { button: held, buttons: BUTTONS[held] ?? 0 };
+  return devtools('Input.dispatchMouseEvent', { type, ...at, ...state, ...more });
+}
+
+export const mouse = {
+  move(x, y) {
+    at = { x, y };
+    return mouseEvent('mouseMoved');
+  },
+  down({ button = 'left', clickCount = 1, modifiers } = {}) {
+    held = button;
+    return mouseEvent('mousePressed', { clickCount, modifiers });
+  },
+  up({ clickCount = 1, modifiers } = {}) {
+    const button = held;
+    held = 'none';
+    return mouseEvent('mouseReleased', { button, clickCount, modifiers });
+  },
+  async click(x, y, options) {
+    await this.move(x, y);
+    await this.down(options);
+    await this.up(options);
+  },
+  clickOn(element) {
+    const { x, y, width, height } = element.getBoundingClientRect();
+    return this.click(x + width / 2, y + height / 2);
+  },
+  /** Resolves when the page has finished scrolling. */
+  async wheel(x, y, distance) {
+    await this.move(x, y);
+    await gesture(x, y, distance, 'mouse');
+  },
+};
+
+function gesture(x, y, distance, gestureSourceType) {
+  const params = { x, y, yDistance: -distance, gestureSourceType, speed: 2000 };
+  return devtools('Input.synthesizeScrollGesture', params);
+}
+
+export function touch(type, ...touchPoints) {
+  return devtools('Input.dispatchTouchEvent', { type, touchPoints });
+}
+
+export const press = (key) => sendKeys({ press: key });
+export const keyDown = (key) => sendKeys({ down: key });
+export const keyUp = (key) => sendKeys({ up: key });
+export const type = (text) => sendKeys({ type: text });
+
+export async function resetInput() {
+  if (!used) return;
+  if (held !== 'none') await mouse.up();
+  await mouse.move(780, 580);
+  used = false;
+}
+
+/** The role and name of each thing that a screen reader would meet, in order. */
+export async function accessibilityTree() {
+  const { nodes } = await devtools('Accessibility.getFullAXTree');
+  const byId = new Map(nodes.map((node) => [node.nodeId, node]));
+  const inOrder = (node) =>
+    node ? [node, ...node.childIds.flatMap((id) => inOrder(byId.get(id)))] : [];
+  return inOrder(nodes[0])
+    .filter(({ ignored, role }) => !ignored && !/^(generic|none|Root|InlineText)/.test(role.value))
+    .map(({ role, name, value, properties }) => ({
+      role: role.value,
+      name: name.value.trim(),
+      ...(value && { value: value.value }),
+      ...Object.fromEntries(properties.map((property) => [property.name, property.value.value])),
+    }));
+}

@@ -1,0 +1,61 @@
+// The server's side of the browser tests.
+import { appendFileSync } from 'node:fs';
+
+/** Lets tests import `nc-elements` by name, and get the source or the build. */
+export function packageAlias(entry) {
+  return {
+    name: 'package-alias',
+    resolveImport: ({ source }) => (source === 'nc-elements' ? `/${entry}` : undefined),
+  };
+}
+
+/** Sends a DevTools command to the test's own page: wheels, touches, screenshots, collection. */
+export function devtoolsCommand() {
+  const sessions = new WeakMap();
+  return {
+    name: 'devtools',
+    async executeCommand({ command, payload, session }) {
+      if (command !== 'devtools') return;
+      const page = session.browser.getPage(session.id);
+      if (!sessions.has(page)) sessions.set(page, page.createCDPSession());
+      return (await sessions.get(page)).send(payload.method, payload.params);
+    },
+  };
+}
+
+/** `?hold=name` keeps a response back until `/release/name`; `?cors` allows any origin. */
+export function heldResponses() {
+  const gates = new Map();
+  const gate = (name) => {
+    if (!gates.has(name)) {
+      let open;
+      gates.set(name, { opened: new Promise((resolve) => (open = resolve)), open });
+    }
+    return gates.get(name);
+  };
+  return async (context, next) => {
+    if (context.path.startsWith('/release/')) {
+      gate(context.path.split('/')[2]).open();
+      context.status = 204;
+      return;
+    }
+    if (context.query.hold) await gate(context.query.hold).opened;
+    if ('cors' in context.query) context.set('Access-Control-Allow-Origin', '*');
+    await next();
+  };
+}
+
+/** Prints the counts, and adds them to the file that `scripts/test.mjs` sums. */
+export function totalsReporter() {
+  const testsOf = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsOf)] : []);
+  return {
+    onTestRunFinished({ sessions }) {
+      const tests = sessions.flatMap(({ testResults }) => testsOf(testResults));
+      const passed = tests.filter((test) => test.passed).length;
+      const broken = sessions.filter(({ errors }) => errors.length).length;
+      const failed = tests.length - passed + broken;
+      console.log(`Browser tests: ${passed} ok, ${failed} not ok`);
+      if (process.env.NC_TOTALS) appendFileSync(process.env.NC_TOTALS, `${passed} ${failed}\n`);
+    },
+  };
+}
