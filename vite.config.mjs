@@ -10,6 +10,6 @@ export default defineConfig({
   cacheDir: path('.cache/vite'),
   resolve: { alias: { 'nc-elements': path('elements/define.ts') } },
   optimizeDeps: {
-    include: ['tslib', '@lit/context', '@chenglou/pretext', 'topojson-client'],
+    include: ['@lit/context', '@chenglou/pretext', 'topojson-client'],
   },
 });

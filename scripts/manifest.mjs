@@ -47,7 +47,11 @@ const attributesPlugin = {
     );
     classes.forEach((doc, i) => {
       if (doc.kind !== 'class') return;
-      doc.members = doc.members?.filter((m) => m.privacy !== 'private' && /^\w/.test(m.name ?? ''));
+      // Attributes are listed on every element that has them; members, only where they are declared.
+      doc.members = doc.members?.filter(
+        ({ privacy, name = '', inheritedFrom }) =>
+          privacy !== 'private' && /^\w/.test(name) && !inheritedFrom,
+      );
       for (const [key, list] of inherited[i]) {
         if (list.length) doc[key] = [...new Map(list.map((item) => [item.name, item])).values()];
       }

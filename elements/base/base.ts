@@ -26,14 +26,7 @@ export abstract class NcBase extends Element {
   static attributes: Record<string, Declaration<never>> | undefined;
 
   static get observedAttributes(): string[] {
-    for (
-      let Class = this;
-      Class !== NcBase;
-      Class = Object.getPrototypeOf(Class) as typeof NcBase
-    ) {
-      const own = Object.hasOwn(Class, 'attributes') ? Class.attributes : {};
-      for (const property in own) own[property](Class.prototype as never, property);
-    }
+    declareStaticAttributes(this);
     return [...attributesOf(this).keys()];
   }
 
@@ -111,4 +104,11 @@ export abstract class NcBase extends Element {
     if (on) this.internals.states.add(state);
     else this.internals.states.delete(state);
   }
+}
+
+function declareStaticAttributes(Class: typeof NcBase): void {
+  if (Class === NcBase) return;
+  declareStaticAttributes(Object.getPrototypeOf(Class) as typeof NcBase);
+  const own = Object.hasOwn(Class, 'attributes') ? Class.attributes : {};
+  for (const property in own) own[property](Class.prototype as never, property);
 }

@@ -1,3 +1,4 @@
+import type { ScenePosition } from '../../src/input/events.ts';
 import type { FrameTiming } from '../../src/stage/frame-loop.ts';
 import { register } from '../base/register.ts';
 import { NcArc } from './arc.ts';
@@ -51,6 +52,10 @@ declare global {
     'nc-link': NcLink;
     'nc-portal': NcPortal;
   }
+
+  /** Only events from inside a canvas carry these. */
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type
+  interface MouseEvent extends ScenePosition {}
 
   interface HTMLElementEventMap {
     'nc-frame': CustomEvent<FrameTiming>;

@@ -14,7 +14,9 @@ slot { pointer-events: none; white-space: nowrap }
 #pad > :disabled { pointer-events: none }`;
 
 let sheet: CSSStyleSheet | undefined;
-const all = new WeakMap<Element, Slots>();
+/** A registered symbol, since the host may come from another copy of the kit. */
+const SLOTS = Symbol.for('nc-elements.slots');
+type Host = Element & { [SLOTS]?: Slots };
 
 /**
  * Decides which of an element's children the browser renders. Most shapes are in no slot at all,
@@ -28,14 +30,14 @@ export class Slots {
   readonly #unrendered = create('span');
 
   /** `delegatesFocus` counts only the first time, when the shadow root is made. */
-  static of(host: Element, delegatesFocus = false): Slots {
-    return all.get(host) ?? new Slots(host, delegatesFocus);
+  static of(host: Host, delegatesFocus = false): Slots {
+    return (host[SLOTS] ??= new Slots(host, delegatesFocus));
   }
 
   /** Puts an element in the flat tree, unrendered, so that it has a computed style. */
   static reveal(element: Element): void {
     for (let child = element, up; (up = flatParent(child)); child = up) {
-      if (!child.assignedSlot) all.get(up)?.includeAll();
+      if (!child.assignedSlot) (up as Host)[SLOTS]?.includeAll();
       const node = nodeOf(up);
       if (node && !node.parent) return;
     }
@@ -47,7 +49,6 @@ export class Slots {
     this.#unrendered.hidden = true;
     this.container.append(this.#shown, this.#unrendered);
     this.root.append(this.container);
-    all.set(host, this);
   }
 
   /** Renders just the child nodes that pass the test. */

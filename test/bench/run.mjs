@@ -94,7 +94,7 @@ try {
   for (const scene of scenes) await runScene(scene);
   const frames = await inFreshPage('countIdleFrames', 'nc-elements');
   console.log(`\nIdle: ${frames} frame callbacks in a second; target 0: ${verdict(!frames)}`);
-  const { upFront, onDemand } = await bundleSize(path('../../dist/lib/elements/core/define.js'));
+  const { upFront, onDemand } = await bundleSize(path('../../dist/core.js'));
   const kB = (bytes) => `${(bytes / 1000).toFixed(1)} kB`;
   console.log(
     `nc-elements/core: ${kB(upFront)} gzipped, and ${kB(onDemand)} on demand; ` +

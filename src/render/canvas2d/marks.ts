@@ -52,13 +52,29 @@ export function drawImage(sheet: Sheet, { image, source, rect }: ImagePrimitive,
   sheet.setTransform(m);
   const { naturalWidth, naturalHeight } = image;
   if (naturalWidth !== 300 && naturalHeight !== 150) {
-    return context.drawImage(image, source.x, source.y, source.width, source.height, x, y, width, height);
+    return context.drawImage(
+      image,
+      source.x,
+      source.y,
+      source.width,
+      source.height,
+      x,
+      y,
+      width,
+      height,
+    );
   }
   // That is the size given to an SVG without one, of which a canvas cannot draw a part.
   const [across, down] = [width / source.width, height / source.height];
   context.save();
   context.clip(toPath2D(rectOutline(x, y, width, height)));
-  context.drawImage(image, x - source.x * across, y - source.y * down, naturalWidth * across, naturalHeight * down);
+  context.drawImage(
+    image,
+    x - source.x * across,
+    y - source.y * down,
+    naturalWidth * across,
+    naturalHeight * down,
+  );
   context.restore();
 }
 

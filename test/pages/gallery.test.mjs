@@ -1,0 +1,82 @@
+import assert from 'node:assert/strict';
+import { readdirSync } from 'node:fs';
+import { after, before, describe, it } from 'node:test';
+import { createServer } from 'vite';
+import { colorAt, hover, usePages } from './support.mjs';
+
+describe('the gallery', () => {
+  const openUrl = usePages();
+  let server;
+  before(async () => {
+    server = await createServer({ logLevel: 'error', server: { host: '127.0.0.1' } });
+    await server.listen();
+  });
+  after(() => server.close());
+  const open = (name, options) =>
+    openUrl(server.resolvedUrls.local[0] + name, {
+      viewport: { width: 1100, height: 1000 },
+      ...options,
+    });
+
+  for (const name of readdirSync('demo').filter((file) => file.endsWith('.html'))) {
+    for (const colorScheme of ['light', 'dark']) {
+      it(`draws every canvas of ${name} and passes axe, ${colorScheme}`, async () => {
+        const page = await open(name, { colorScheme });
+        if (name === 'counties.html') await page.getByText('United States').waitFor();
+        const blank = await page.locator('nc-canvas').evaluateAll(async (canvases) => {
+          await Promise.all(canvases.map(({ updateComplete }) => updateComplete));
+          return canvases.map(({ canvas }) => {
+            const copy = new OffscreenCanvas(canvas.width, canvas.height).getContext('2d');
+            copy.drawImage(canvas, 0, 0);
+            const { buffer } = copy.getImageData(0, 0, canvas.width, canvas.height).data;
+            return new Set(new Uint32Array(buffer)).size < 8;
+          });
+        });
+        assert.deepEqual([...new Set(blank)], [false]);
+        await page.addScriptTag({ path: 'node_modules/axe-core/axe.min.js' });
+        const { violations } = await page.evaluate(() => window.axe.run());
+        assert.deepEqual(
+          violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+          [],
+        );
+      });
+    }
+  }
+
+  it('logs events, and drags the puck', async () => {
+    const page = await open('events.html');
+    const { x, y } = await hover(page, '#puck');
+    await page.mouse.down();
+    await page.mouse.move(x - 100, y - 50);
+    await page.mouse.up();
+    assert.deepEqual(await page.locator('#puck').evaluate((puck) => [puck.x, puck.y]), [258, 234]);
+    assert.match(await page.locator('.log li').first().textContent(), /^click#puck/);
+  });
+
+  it('switches between light and dark', async () => {
+    const page = await open('theming.html', { colorScheme: 'light' });
+    assert.equal(await colorAt(page, 20, 20), '241,242,248,255');
+    await page.getByRole('switch').check();
+    assert.equal(await colorAt(page, 20, 20), '13,15,21,255');
+  });
+
+  it('follows the count slider, and shows live statistics', async () => {
+    const page = await open('stress.html');
+    await page.getByRole('slider').fill('2000');
+    await page.locator('#drawn', { hasText: '2,000' }).waitFor();
+    assert.equal(await page.locator('nc-rect, nc-circle').count(), 2000);
+  });
+
+  it('names and picks counties', async () => {
+    const page = await open('counties.html');
+    await page.getByText('United States').waitFor();
+    assert.ok((await page.locator('#counties > nc-path').count()) > 3000);
+    const { x, y } = await hover(page, '[data-name="Cherry"]');
+    assert.equal(
+      await page.locator('#tip:not([hidden]) nc-text').textContent(),
+      'Cherry, Nebraska',
+    );
+    await page.mouse.click(x, y);
+    assert.equal(await page.locator('#readout').textContent(), 'Nebraska: 93 counties');
+  });
+});

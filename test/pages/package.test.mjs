@@ -1,0 +1,154 @@
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { describe, it } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { bundleSize, CORE_BUDGET } from '../../scripts/bundle-size.mjs';
+import { colorAt, hover, serve, usePages } from './support.mjs';
+
+const RED = '255,0,0,255';
+const SCENE = '<nc-canvas><nc-rect width="9" height="9" fill="red"></nc-rect></nc-canvas>';
+const bundle = readFileSync('dist/nc-elements.js');
+const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
+
+function scratchFile(name, content) {
+  mkdirSync('.cache/pages', { recursive: true });
+  writeFileSync(`.cache/pages/${name}`, content);
+  return `.cache/pages/${name}`;
+}
+
+const IMPORT_MAP = `<script type="importmap">{ "imports": {
+  "@lit/context": "/node_modules/@lit/context/lib/create-context.js",
+  "@chenglou/pretext": "/node_modules/@chenglou/pretext/dist/layout.js" } }</script>`;
+
+describe('the package', () => {
+  const open = usePages();
+
+  for (const entry of Object.keys(exports).filter((name) => !/json|iife/.test(name))) {
+    it(`imports ${entry} in bare Node, and leaves no globals`, () => {
+      const script = `const before = Object.keys(globalThis).length;
+        const names = Object.keys(await import('nc-elements${entry.slice(1)}'));
+        console.log([names.length > 0, Object.keys(globalThis).length - before].join());`;
+      const output = execFileSync(process.execPath, ['--input-type=module', '-e', script]);
+      assert.equal(String(output).trim(), 'true,0');
+    });
+  }
+
+  it('keeps its core within the size budget', async () => {
+    const { upFront, onDemand } = await bundleSize('dist/core.js');
+    assert.ok(upFront <= CORE_BUDGET, `${upFront} bytes`);
+    assert.ok(onDemand > 0);
+  });
+
+  it('has types that accept right use and refuse wrong use', () => {
+    const file = scratchFile(
+      'usage.ts',
+      `import { NcShape, attribute, ellipseOutline, types } from 'nc-elements';
+      const canvas = document.createElement('nc-canvas');
+      canvas.addEventListener('nc-frame', ({ detail }) => detail.dt.toFixed());
+      canvas.addEventListener('click', (event) => event.localX.toFixed());
+      class Dot extends NcShape {
+        static attributes = { size: attribute(types.size, 4) };
+        declare size: number;
+        outline() { return ellipseOutline(0, 0, this.size); }
+      }
+      canvas.append(new Dot());
+      // @ts-expect-error A rect has no radius.
+      document.createElement('nc-rect').radius = 1;`,
+    );
+    const flags = '--noEmit --strict --target es2022 --module nodenext --typeRoots none'.split(' ');
+    execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', ...flags, file], {
+      encoding: 'utf8',
+    });
+  });
+
+  it('runs the README’s example', async (test) => {
+    const [, example] = /```html\n(.*?)```/s.exec(readFileSync('README.md', 'utf8'));
+    const page = await open(
+      await serve(test, { '/': `<!doctype html>${example}`, '/nc-elements.js': bundle }),
+    );
+    assert.equal(await colorAt(page, 80, 90), '255,99,71,255');
+    assert.equal(await colorAt(page, 203, 125), '0,128,128,255');
+    const { x, y } = await hover(page, 'nc-circle');
+    assert.equal(await colorAt(page, 203, 125), '255,215,0,255');
+    await page.mouse.click(x, y);
+    assert.equal(await page.locator('nc-circle').evaluate(({ radius }) => radius), 34);
+    await page.getByRole('button', { name: 'Save' }).click();
+    assert.equal(await page.evaluate(() => document.activeElement.localName), 'nc-button');
+  });
+
+  it('works as a classic script from file://, in the head, wrapping included', async () => {
+    scratchFile('linked.css', '.linked { --nc-fill: red }');
+    const file = scratchFile(
+      'classic.html',
+      `<!doctype html><link rel="stylesheet" href="linked.css"><script src="../../dist/nc-elements.iife.js"></script>
+      <nc-canvas><nc-rect class="linked" width="9" height="9"></nc-rect><nc-text y="20" width="40">one two</nc-text></nc-canvas>`,
+    );
+    const page = await open(pathToFileURL(file).href);
+    assert.equal(await colorAt(page, 4, 4), RED);
+    assert.deepEqual(await page.locator('nc-text').evaluate(({ lines }) => lines), ['one', 'two']);
+    assert.ok(
+      await page.evaluate(() => document.querySelector('nc-rect') instanceof window.NC.NcRect),
+    );
+  });
+
+  it('loads twice without harm, even when each copy defines some tags', async (test) => {
+    const html = `<!doctype html>${IMPORT_MAP}<script type="module" src="/dist/core.js"></script>
+      <script type="module" src="/dist/nc-elements.js"></script>
+      ${SCENE.replace('</nc-canvas>', '<nc-button y="40" onclick="this.textContent = 2">1</nc-button>$&')}`;
+    const page = await open(await serve(test, { '/': html }));
+    assert.equal(await colorAt(page, 4, 4), RED);
+    await page.getByRole('button', { name: '1' }).click();
+    await page.getByRole('button', { name: '2' }).click();
+  });
+
+  it('registers only what an entry names, and fetches the line breaker only to wrap', async (test) => {
+    const page = await open(
+      await serve(test, {
+        '/': `<!doctype html>${IMPORT_MAP}<nc-canvas><nc-text>one two</nc-text></nc-canvas>`,
+      }),
+    );
+    const state = (entry, width) =>
+      page.evaluate(
+        async (given) => {
+          await import(`/dist/${given.entry}.js`);
+          const text = Object.assign(document.querySelector('nc-text'), { width: given.width });
+          await text.updateComplete;
+          const breaker = performance
+            .getEntriesByType('resource')
+            .some(({ name }) => /pretext/.test(name));
+          return [!!customElements.get('nc-text'), !!customElements.get('nc-button'), breaker];
+        },
+        { entry, width },
+      );
+    assert.deepEqual(await state('classes'), [false, false, false]);
+    assert.deepEqual(await state('core', 200), [true, false, false]);
+    assert.deepEqual(await state('controls', 30), [true, true, true]);
+  });
+
+  it('works under a strict Content Security Policy with Trusted Types', async (test) => {
+    const files = {
+      '/': `<!doctype html><link rel="stylesheet" href="/theme.css"><script src="/watch.js"></script>
+        <script type="module" src="/dist/nc-elements.js"></script>
+        <nc-canvas><nc-rect width="9" height="9"></nc-rect><nc-text x="20" width="40" font="12px serif">one two three</nc-text>
+        <nc-link href="#a"><nc-image x="70" src="/test/support/square.svg" alt="Art" shadow="1 1 red"></nc-image></nc-link>
+        <nc-circle x="150" radius="20" fill="linear-gradient(red, blue)"></nc-circle><nc-button y="80">Go</nc-button></nc-canvas>`,
+      '/theme.css': 'nc-rect { --nc-fill: red }',
+      '/watch.js': `window.violations = []; addEventListener('securitypolicyviolation', (e) => violations.push(e.violatedDirective));`,
+    };
+    const policy = "default-src 'self'; require-trusted-types-for 'script'";
+    const page = await open(await serve(test, files, { 'Content-Security-Policy': policy }));
+    assert.equal(await colorAt(page, 4, 4), RED);
+    await page.getByRole('button', { name: 'Go' }).click();
+    await page.getByRole('link', { name: 'Art' }).click();
+    assert.match(page.url(), /#a$/);
+    const results = await page
+      .locator('nc-canvas')
+      .evaluate(async (canvas) => [
+        (await canvas.toBlob()).type,
+        canvas.toHTML().includes('<nc-button'),
+        window.violations,
+      ]);
+    assert.deepEqual(results, ['image/png', true, []]);
+  });
+});
