@@ -8,7 +8,12 @@ export default defineConfig({
   root: path('demo'),
   appType: 'mpa',
   cacheDir: path('.cache/vite'),
-  resolve: { alias: { 'nc-elements': path('elements/define.ts') } },
+  resolve: {
+    alias: {
+      'nc-elements/themes.css': path('elements/controls/themes.css'),
+      'nc-elements': path('elements/define.ts'),
+    },
+  },
   optimizeDeps: {
     include: ['@lit/context', '@chenglou/pretext', 'topojson-client'],
   },

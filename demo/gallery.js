@@ -9,6 +9,10 @@ const PAGES = {
   theming: 'Theming',
   stress: 'Stress',
   counties: 'Counties',
+  controls: 'Controls',
+  settings: 'Form',
+  dashboard: 'Dashboard',
+  counter: 'Counter',
 };
 
 const here = /(\w+)\.html$/.exec(location.pathname)?.[1] ?? 'index';
@@ -20,3 +24,11 @@ const links = Object.entries(PAGES).map(([page, textContent]) =>
   }),
 );
 document.querySelector('nav').append(...links);
+
+// A canvas is never sized by what is in it, so those that hold one tall layout are told its height.
+for (const canvas of document.querySelectorAll('nc-canvas.fitted')) {
+  canvas.addEventListener('nc-frame', () => {
+    const height = `${Math.ceil(canvas.firstElementChild.getBBox().height)}px`;
+    if (canvas.style.height !== height) requestAnimationFrame(() => (canvas.style.height = height));
+  });
+}

@@ -1,6 +1,8 @@
 // Writes dist/: a module for each entry, their types, and the two self-contained bundles.
-import { rmSync } from 'node:fs';
+import { copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { build } from 'esbuild';
+import { minify } from 'terser';
 import ts from 'typescript';
 import { internalNames } from './internal-names.mjs';
 
@@ -24,18 +26,34 @@ const shortName = (index) =>
   capital(index) + (index < 26 ? '' : capital(index / 26 - 1).toLowerCase());
 const common = { bundle: true, target: 'es2022', sourcemap: true, logLevel: 'warning' };
 
-await build({
+const { metafile } = await build({
   ...common,
+  metafile: true,
   entryPoints: ENTRIES,
   outdir: 'dist',
   chunkNames: 'chunks/[name]-[hash]',
   format: 'esm',
   splitting: true,
   packages: 'external',
-  minifySyntax: true,
   mangleProps: new RegExp(`^(?:${names.join('|')})$`),
   mangleCache: Object.fromEntries(names.map((name, index) => [name, shortName(index)])),
 });
+
+// Terser inlines and reorders further than the minifiers in most bundlers will afterwards.
+for (const file of Object.keys(metafile.outputs).filter((name) => name.endsWith('.js'))) {
+  const sourceMap = { content: readFileSync(`${file}.map`, 'utf8'), url: `${basename(file)}.map` };
+  const compress = { passes: 3, keep_fargs: false };
+  const { code, map } = await minify(readFileSync(file, 'utf8'), {
+    module: true,
+    ecma: 2022,
+    compress,
+    sourceMap,
+  });
+  writeFileSync(file, code);
+  writeFileSync(`${file}.map`, map);
+}
+
+copyFileSync('elements/controls/themes.css', 'dist/themes.css');
 
 const whole = { ...common, entryPoints: ['dist/define.js'], minify: true };
 await build({ ...whole, format: 'esm', outfile: 'dist/nc-elements.js' });

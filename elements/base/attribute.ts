@@ -18,9 +18,11 @@ export interface AttributeOptions<E> {
 /** Adds an attribute to a class, as a decorator or from its `static attributes`. */
 export type Declaration<E> = (prototype: E, property: string) => void;
 
-interface Attribute {
+export interface Attribute {
   get(element: NcBase): unknown;
   set(element: NcBase, input: unknown): void;
+  /** Takes the attribute's text, where that is not the same as setting the property. */
+  read?(element: NcBase, text: string | null): void;
   /** The attribute's text for the element's current value, or `null` if it is not set. */
   serialise(element: NcBase): string | null;
 }
@@ -129,7 +131,13 @@ function format(type: ValueType<unknown>, value: unknown, initial?: unknown): st
   return type.format ? type.format(value) : String(value);
 }
 
-function define(prototype: object, property: string, name: string, accessors: Attribute): void {
+/** Declares an attribute that keeps its value in a way of its own. */
+export function define(
+  prototype: object,
+  property: string,
+  name: string,
+  accessors: Attribute,
+): void {
   const { get, set } = accessors;
   const Class = prototype.constructor;
   declared.set(Class, (declared.get(Class) ?? new Map<string, Attribute>()).set(name, accessors));

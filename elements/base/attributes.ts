@@ -1,8 +1,26 @@
 import * as css from '../../src/style/css-values.ts';
 import type { Blend, PointerEvents } from '../../src/style/style.ts';
-import { angle, length, number } from '../../src/style/values.ts';
-import { placement, themed } from './attribute.ts';
+import {
+  alignment,
+  angle,
+  count,
+  type Extent,
+  extent,
+  keyword,
+  length,
+  number,
+  size,
+  text,
+  type ValueType,
+} from '../../src/style/values.ts';
+import { attribute, placement, themed } from './attribute.ts';
 import { NcBase } from './base.ts';
+
+const tooltip: ValueType<unknown> = {
+  ...text,
+  parse: (value) => (typeof value === 'function' ? value : text.parse(value)),
+  format: (value) => text.parse(value) ?? null,
+};
 
 /** The attributes that every element in a canvas has. */
 export abstract class NcAttributes extends NcBase {
@@ -75,4 +93,37 @@ export abstract class NcAttributes extends NcBase {
   @themed declare pointerEvents: PointerEvents;
   /** How far from it the pointer still hits, in screen px at any zoom. */
   @themed declare hitTolerance: number;
+
+  // These take effect once `nc-elements/controls` is loaded.
+
+  /** Its share of the spare room in a row or column. */
+  @attribute(size, 0) declare grow: number;
+  /** How readily it gives up room in a row or column. */
+  @attribute(size, 1) declare shrink: number;
+  /** The least width that a layout gives it, in px or as a percentage. */
+  @attribute(extent) declare minWidth: Extent | undefined;
+  /** The greatest width that a layout gives it. */
+  @attribute(extent) declare maxWidth: Extent | undefined;
+  /** The least height that a layout gives it. */
+  @attribute(extent) declare minHeight: Extent | undefined;
+  /** The greatest height that a layout gives it. */
+  @attribute(extent) declare maxHeight: Extent | undefined;
+  /** Overrides its layout's `align`. */
+  @attribute(alignment) declare alignSelf: 'start' | 'center' | 'end' | 'stretch' | undefined;
+  /** The grid column that it starts in, from 1; 0 takes the next free one. */
+  @attribute(count, 0) declare column: number;
+  /** The grid row that it starts in, from 1; 0 takes the next free one. */
+  @attribute(count, 0) declare row: number;
+  /** How many grid columns it covers. */
+  @attribute(count, 1) declare columnSpan: number;
+  /** How many grid rows it covers. */
+  @attribute(count, 1) declare rowSpan: number;
+  /** Pins it to `top-left`, `top`, `center`, `bottom-right` and so on of its parent's box. */
+  @attribute(text) declare anchor: string | undefined;
+  /** Room between it and the edges that it is pinned to, in px. */
+  @attribute(length, 0) declare anchorMargin: number;
+  /** The box that it is pinned to. A parent with no box of its own stands for the canvas. */
+  @attribute(keyword('parent', 'canvas'), 'parent') declare anchorTo: 'parent' | 'canvas';
+  /** Text to show on hover and focus, or a function that gives it. */
+  @attribute(tooltip) declare tooltip: string | ((event: Event) => string) | undefined;
 }

@@ -81,10 +81,11 @@ export abstract class NcBase extends Element {
   }
 
   attributeChangedCallback(name: string, _old: string | null, value: string | null): void {
-    attributesOf(this.constructor).get(name)?.set(this, value);
+    const known = attributesOf(this.constructor).get(name);
+    (known?.read ?? known?.set)?.(this, value);
   }
 
-  /** @internal The attributes that would give another element this one's current values. */
+  /** @internal */
   liveAttributes(): Map<string, string> {
     const attributes = authoredAttributes(this);
     for (const [name, known] of attributesOf(this.constructor)) {

@@ -1,12 +1,13 @@
 import { create } from '../../src/dom/elements.ts';
 import { contentChanged } from '../../src/dom/tree-sync.ts';
-import { isEmpty, rectOfBox } from '../../src/math/box.ts';
+import { isEmpty, rectOfBox, type Size } from '../../src/math/box.ts';
 import { type Point, transformPoint, untransformPoint } from '../../src/math/matrix.ts';
 import { GEOMETRY, PAINT, PRESENCE } from '../../src/scene/dirty.ts';
 import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
 import { geometryBounds, isShown, worldMatrix } from '../../src/scene/measure.ts';
 import { NODE, type NodeHooks, type Presence } from '../../src/scene/node.ts';
 import { stageOf } from '../../src/stage/stage.ts';
+import type { Extent } from '../../src/style/values.ts';
 import { NcAttributes } from './attributes.ts';
 
 /**
@@ -35,7 +36,7 @@ export class NcElement extends NcAttributes {
     super(NcElement.#hooks);
   }
 
-  /** Its geometry in its own space, children included, without strokes or effects. */
+  /** Its box in its own space, without strokes or effects. */
   getBBox(): DOMRect {
     stageOf(this)?.update();
     return DOMRect.fromRect(rectOfBox(geometryBounds(this[NODE])));
@@ -116,6 +117,14 @@ export class NcElement extends NcAttributes {
   /** Describes the element in its own space. It is called again only when something changes. */
   protected draw?(context: DrawContext): Drawing | undefined;
 
+  /** Its `width` and `height` in px, as a layout gives them or as they are set. */
+  protected get size(): Partial<Size> {
+    const { width, height } = this as Partial<Record<keyof Size, Extent>>;
+    const px = (extent?: Extent): number | undefined =>
+      typeof extent === 'number' ? extent : undefined;
+    return this[NODE].assigned ?? { width: px(width), height: px(height) };
+  }
+
   /** What the page renders of it when it has no `role` or `tabindex`. */
   protected get presence(): Presence {
     return 'none';
@@ -141,15 +150,14 @@ export class NcElement extends NcAttributes {
   }
 
   #adoptControl(): HTMLElement {
-    const control = this.createControl();
     const showFocus = (): void => {
-      const ring = this.matches(':focus-visible') || control.matches(':focus-visible');
+      const ring = (this.shadowRoot!.activeElement ?? this).matches(':focus-visible');
       if (ring === this[NODE].focusRing) return;
       this[NODE].focusRing = ring;
       this[NODE].mark(GEOMETRY);
     };
     // A key press shows the ring on something that the mouse had focused.
     for (const type of ['focus', 'blur', 'keyup']) this.addEventListener(type, showFocus);
-    return control;
+    return this.createControl();
   }
 }

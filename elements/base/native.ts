@@ -19,7 +19,7 @@ export abstract class NcNative<Control extends HTMLElement = HTMLElement> extend
   constructor() {
     super();
     // Host and control then make one tab stop, even when the host has a `tabindex`.
-    Slots.of(this, true);
+    if (this.presence === 'box') Slots.of(this, true);
   }
 
   override click(): void {
@@ -37,7 +37,7 @@ export abstract class NcNative<Control extends HTMLElement = HTMLElement> extend
     return 'box';
   }
 
-  protected override createControl(): Control {
+  protected override createControl(): HTMLElement {
     return this.control;
   }
 

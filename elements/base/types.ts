@@ -2,6 +2,7 @@
 export {
   angle,
   count,
+  extent,
   flag,
   keyword,
   length,

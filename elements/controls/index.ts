@@ -1,1 +1,45 @@
+export { NcRow } from './layout/row.ts';
+export { NcColumn } from './layout/column.ts';
+export { NcGrid } from './layout/grid.ts';
+export { NcTiles } from './layout/tiles.ts';
+export { NcStack } from './layout/stack.ts';
+export { NcPanel } from './layout/panel.ts';
+export { NcScroll } from './layout/scroll.ts';
+export { NcComposition } from './components/composition.ts';
+export { NcDefinition } from './components/definition.ts';
+export { NcContent } from './components/content.ts';
+export { NcComponent } from './components/component.ts';
 export { NcButton } from './button.ts';
+export { NcToggleButton } from './toggle-button.ts';
+export { NcCheckbox } from './checkbox.ts';
+export { NcSwitch } from './switch.ts';
+export { NcRadioGroup } from './radio-group.ts';
+export { NcRadio } from './radio.ts';
+export { NcSlider } from './slider.ts';
+export { NcInput } from './input.ts';
+export { NcTextarea } from './textarea.ts';
+export { NcOption } from './option.ts';
+export { NcSelect } from './select.ts';
+export { NcColorPicker } from './color-picker.ts';
+export { NcProgress } from './progress.ts';
+export { NcLabel } from './label.ts';
+export { NcTab } from './tab.ts';
+export { NcTabs } from './tabs.ts';
+export { NcCarousel } from './carousel.ts';
+export { NcDialog } from './dialog.ts';
+export { NcTooltip } from './tooltip.ts';
+export { NcCursor } from './cursor.ts';
+export { NcHtml } from './html.ts';
+
+// For writing components and controls.
+export {
+  type Composition,
+  type Data,
+  defineComponent,
+  type Definition,
+  type Subject,
+} from '../../src/components/definitions.ts';
+export type { OutlineShape, Shape, TextShape } from '../../src/components/shapes.ts';
+export { type Content, store } from '../../src/components/store.ts';
+export { NcControl } from './base/control.ts';
+export { NcSkinned } from './base/skinned.ts';

@@ -5,9 +5,9 @@ import { pathPrimitive } from '../../src/render/primitives.ts';
 import type { Renderer } from '../../src/render/renderer.ts';
 import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
 import { NODE, type NodeHooks } from '../../src/scene/node.ts';
-import { exportImage, type ImageOptions } from '../../src/stage/export-image.ts';
+import type { ImageOptions } from '../../src/stage/export-image.ts';
 import type { FrameTiming, RenderMode } from '../../src/stage/frame-loop.ts';
-import { Stage, type Stats } from '../../src/stage/stage.ts';
+import { type Plugin, Stage, type Stats } from '../../src/stage/stage.ts';
 import type { Fit } from '../../src/stage/viewport.ts';
 import { flag, keyword, size, type ValueType } from '../../src/style/values.ts';
 import { attribute, themed } from '../base/attribute.ts';
@@ -32,6 +32,8 @@ const renderer: ValueType<'canvas2d' | Renderer> = {
   format: () => null,
 };
 
+const plugins: Plugin[] = [];
+
 const sizing = { changed: (canvas: NcCanvas) => canvas.sizeChanged() };
 const rendering = { changed: (canvas: NcCanvas) => canvas.renderingChanged() };
 
@@ -44,6 +46,7 @@ const rendering = { changed: (canvas: NcCanvas) => canvas.renderingChanged() };
  * @csspart canvas - The `<canvas>`.
  * @cssprop --nc-accent - Shapes with no paint, focus rings and pressed controls.
  * @cssprop --nc-on-accent - Text on the accent colour.
+ * @cssprop --nc-danger - Destructive buttons and invalid fields.
  * @cssprop --nc-surface - The face of controls.
  * @cssprop [--nc-text=currentColor] - Text with no fill.
  * @cssprop --nc-border - The edge of controls.
@@ -73,13 +76,22 @@ export class NcCanvas extends NcBase {
     cursor: () => '',
   };
 
-  readonly #stage = new Stage(this[NODE], {
-    frame: (timing) => this.#fire<FrameTiming>('nc-frame', timing, false),
-    fault: (element, message) => {
-      if (this.#fire<Fault>('nc-error', { element, message }, true))
-        console.error(message, element);
+  readonly #stage = new Stage(
+    this[NODE],
+    {
+      frame: (timing) => this.#fire<FrameTiming>('nc-frame', timing, false),
+      fault: (element, message) => {
+        if (this.#fire<Fault>('nc-error', { element, message }, true))
+          console.error(message, element);
+      },
     },
-  });
+    plugins,
+  );
+
+  /** @internal */
+  static use(plugin: Plugin): void {
+    plugins.push(plugin);
+  }
 
   constructor() {
     super(NcCanvas.#hooks);
@@ -134,6 +146,7 @@ export class NcCanvas extends NcBase {
   /** The picture as an image file, once its assets have loaded. */
   async toBlob(options: ImageOptions = {}): Promise<Blob> {
     const stage = this.#stage;
+    const { exportImage } = await import('../../src/stage/export-image.ts');
     await stage.settled();
     if (!this.isConnected) {
       throw new DOMException('<nc-canvas> must be in a document to export', 'InvalidStateError');
@@ -144,7 +157,7 @@ export class NcCanvas extends NcBase {
 
   /** The canvas and its scene as markup, with the values that properties have now. */
   toHTML(): string {
-    return toMarkup(this, (element) => (element as NcBase).liveAttributes());
+    return toMarkup(this);
   }
 
   override connectedCallback(): void {

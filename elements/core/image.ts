@@ -4,7 +4,16 @@ import { fitImage, type ImageFit } from '../../src/geometry/fit-image.ts';
 import { rectOutline } from '../../src/geometry/outline.ts';
 import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
 import type { Presence } from '../../src/scene/node.ts';
-import { keyword, listOf, restrict, size, text, type ValueType } from '../../src/style/values.ts';
+import {
+  type Extent,
+  extent,
+  keyword,
+  listOf,
+  restrict,
+  size,
+  text,
+  type ValueType,
+} from '../../src/style/values.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcElement } from '../base/element.ts';
 
@@ -31,9 +40,9 @@ export class NcImage extends NcElement {
   /** The image's URL. */
   @attribute(text, '') declare src: string;
   /** Width, in px. Unset, it follows the image. */
-  @attribute(size) declare width: number | undefined;
+  @attribute(extent) declare width: Extent | undefined;
   /** Height, in px. Unset, it follows the image. */
-  @attribute(size) declare height: number | undefined;
+  @attribute(extent) declare height: Extent | undefined;
   /** How the image meets a box of another shape, as CSS `object-fit`. */
   @attribute(keyword('fill', 'contain', 'cover', 'none', 'scale-down'), 'fill')
   declare fit: ImageFit;
@@ -79,13 +88,14 @@ export class NcImage extends NcElement {
   protected override draw(context: DrawContext): Drawing {
     const asset = this.src ? context.image(this.src, this.crossOrigin) : undefined;
     if (asset?.state !== 'loading') this.#show(asset, context);
+    const { size } = this;
     const image = this.#shown;
     if (!image)
-      return { outline: rectOutline(0, 0, this.width ?? 0, this.height ?? 0), primitives: [] };
+      return { outline: rectOutline(0, 0, size.width ?? 0, size.height ?? 0), primitives: [] };
 
     const [x, y, width, height] = this.crop ?? [0, 0, image.naturalWidth, image.naturalHeight];
-    const scale = (this.width ?? NaN) / width || (this.height ?? NaN) / height || 1;
-    const outline = rectOutline(0, 0, this.width ?? width * scale, this.height ?? height * scale);
+    const scale = (size.width ?? NaN) / width || (size.height ?? NaN) / height || 1;
+    const outline = rectOutline(0, 0, size.width ?? width * scale, size.height ?? height * scale);
     const placed = fitImage({ x, y, width, height }, outline, this.fit);
     return { outline, primitives: placed ? [{ kind: 'image', image, ...placed }] : [] };
   }

@@ -31,7 +31,7 @@ export { parsePathData } from '../../src/geometry/path-data.ts';
 export { pathPrimitive } from '../../src/render/primitives.ts';
 export type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
 export type { Style } from '../../src/style/style.ts';
-export type { ValueType } from '../../src/style/values.ts';
+export type { Extent, ValueType } from '../../src/style/values.ts';
 export { placeText } from '../../src/text/place-text.ts';
 export type { TextBlock, TextOptions } from '../../src/text/text-block.ts';
 
@@ -43,7 +43,7 @@ export type { Clip } from '../../src/style/clip.ts';
 export type { Effects, Filter, Shadow } from '../../src/style/effects.ts';
 
 export type { ScenePosition } from '../../src/input/events.ts';
-export type { Box, Rect } from '../../src/math/box.ts';
+export type { Box, Rect, Size } from '../../src/math/box.ts';
 export type { Matrix, Point } from '../../src/math/matrix.ts';
 export type { ImageOptions } from '../../src/stage/export-image.ts';
 export type { FrameTiming, RenderMode } from '../../src/stage/frame-loop.ts';

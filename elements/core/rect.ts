@@ -1,5 +1,5 @@
 import { type Outline, rectOutline } from '../../src/geometry/outline.ts';
-import { radii, size } from '../../src/style/values.ts';
+import { type Extent, extent, radii } from '../../src/style/values.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcShape } from '../base/shape.ts';
 
@@ -9,14 +9,15 @@ import { NcShape } from '../base/shape.ts';
  * @tag nc-rect
  */
 export class NcRect extends NcShape {
-  /** Width, in px. */
-  @attribute(size, 0) declare width: number;
-  /** Height, in px. */
-  @attribute(size, 0) declare height: number;
+  /** Width, in px or as a percentage. While it is 0, a layout can stretch it. */
+  @attribute(extent, 0) declare width: Extent;
+  /** Height, in px or as a percentage. While it is 0, a layout can stretch it. */
+  @attribute(extent, 0) declare height: Extent;
   /** One to four radii in px, in the order of CSS `border-radius`. */
   @attribute(radii, 0) declare cornerRadius: number | readonly number[];
 
   protected outline(): Outline {
-    return rectOutline(0, 0, this.width, this.height, this.cornerRadius);
+    const { width = 0, height = 0 } = this.size;
+    return rectOutline(0, 0, width, height, this.cornerRadius);
   }
 }

@@ -1,9 +1,9 @@
 import { readTextContent } from '../../src/dom/text-content.ts';
 import { outlineBounds, rectOutline } from '../../src/geometry/outline.ts';
 import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
-import type { Presence } from '../../src/scene/node.ts';
+import { NODE, type Presence } from '../../src/scene/node.ts';
 import { stageOf } from '../../src/stage/stage.ts';
-import { count, flag, keyword, size } from '../../src/style/values.ts';
+import { count, type Extent, extent, flag, keyword } from '../../src/style/values.ts';
 import { alignFraction, placeText, type TextAlign } from '../../src/text/place-text.ts';
 import type { WhiteSpace } from '../../src/text/text-block.ts';
 import { attribute } from '../base/attribute.ts';
@@ -16,7 +16,7 @@ import { NcElement } from '../base/element.ts';
  */
 export class NcText extends NcElement {
   /** Wraps lines to this width, in px, and makes `x` the left edge. */
-  @attribute(size) declare width: number | undefined;
+  @attribute(extent) declare width: Extent | undefined;
   /** Where lines lie within `width`; without one, which part of them lies at `x`. */
   @attribute(keyword('start', 'end', 'left', 'center', 'right'), 'start') declare align: TextAlign;
   /** Which part of the text lies at `y`; `alphabetic` is the first line's baseline. */
@@ -29,6 +29,8 @@ export class NcText extends NcElement {
   /** Whether newlines and runs of spaces are kept, as in CSS. */
   @attribute(keyword('normal', 'pre-line', 'pre-wrap'), 'normal') declare whiteSpace: WhiteSpace;
 
+  /** @internal */
+  readonly compressible: boolean = true;
   #lines: string[] = [];
 
   /** The lines as they are drawn. */
@@ -42,14 +44,17 @@ export class NcText extends NcElement {
   }
 
   protected override draw(context: DrawContext): Drawing {
-    const { width, align, whiteSpace } = this;
+    const { align, whiteSpace } = this;
+    const { width } = this.size;
     const maxLines = this.maxLines || Number(this.ellipsis);
     const block = context.text(readTextContent(this), { width, maxLines, whiteSpace });
     this.#lines = block.lines.map(({ text }) => text);
 
     const { height, ascent, direction } = block;
     const x = width === undefined ? -block.width * alignFraction(align, direction) : 0;
-    const y = -{ top: 0, middle: height / 2, alphabetic: ascent, bottom: height }[this.baseline];
+    const y = -{ top: 0, middle: height / 2, alphabetic: ascent, bottom: height }[
+      this[NODE].assigned ? 'top' : this.baseline
+    ];
     const outline = rectOutline(x, y, width ?? block.width, height);
     const bounds = outlineBounds(outline);
     const { fill, stroke, text } = context.style;

@@ -2,7 +2,7 @@ import type { Rect } from '../math/box.ts';
 import { type Matrix, matrix, multiply } from '../math/matrix.ts';
 import { muteNativeBoundaryEvents } from '../input/events.ts';
 import type { SceneNode } from '../scene/node.ts';
-import { create, createHostStyle } from './elements.ts';
+import { createHostStyle } from './elements.ts';
 import { Slots } from './slots.ts';
 
 const all = new WeakMap<SceneNode, DomBox>();
@@ -10,11 +10,10 @@ const all = new WeakMap<SceneNode, DomBox>();
 /** An element's real, invisible box over its pixels, for focus, screen readers and test tools. */
 export class DomBox {
   readonly control: HTMLElement;
-  /** Holds the control, and takes the pointer in place of a disabled one, which would swallow it. */
-  readonly pad = create('div');
   /** From the box's own corner to the overlay. Boxes inside this one are placed against it. */
   toOverlay = matrix();
   readonly #style: CSSStyleDeclaration;
+  readonly #scrolls: boolean;
   #css = '';
 
   static of(node: SceneNode): DomBox {
@@ -26,11 +25,11 @@ export class DomBox {
   }
 
   private constructor(node: SceneNode) {
+    this.#scrolls = node.scrolls;
     const slots = Slots.of(node.element);
     this.control = node.hooks.control(node.element);
     this.control.append(slots.container);
-    this.pad.append(this.control);
-    slots.root.append(this.pad);
+    slots.root.append(this.control);
     this.#style = createHostStyle(slots.root);
     muteNativeBoundaryEvents(node.element);
     all.set(node, this);
@@ -40,10 +39,12 @@ export class DomBox {
   place(rect: Rect, toOverlay: Matrix, fromOverlay: Matrix, zIndex: number): void {
     this.toOverlay = multiply(toOverlay, matrix(1, 0, 0, 1, rect.x, rect.y));
     const { a, b, c, d, e, f } = multiply(fromOverlay, this.toOverlay);
+    if (this.#scrolls) this.toOverlay = toOverlay;
     this.#apply([
       'position:absolute',
       'inset:0 auto auto 0',
       'margin:0',
+      'outline:0',
       `width:${Math.max(rect.width, 1)}px`,
       `height:${Math.max(rect.height, 1)}px`,
       `transform:matrix(${[a, b, c, d, e, f].join()})`,
@@ -61,6 +62,6 @@ export class DomBox {
     const css = declarations.map((declaration) => `${declaration}!important`).join(';');
     if (css === this.#css) return;
     this.#style.cssText = this.#css = css;
-    this.pad.id = css && 'pad';
+    this.control.id = css && 'box';
   }
 }

@@ -1,8 +1,13 @@
 import { nodeOf } from '../scene/node.ts';
 import { flatChildNodes, shadowRootOf } from './flat-tree.ts';
 
-/** Gives the attributes to write for one of the kit's elements. */
-export type LiveAttributes = (element: Element) => Iterable<[name: string, value: string]>;
+/** How an element of the kit's is written. */
+export interface Writable {
+  /** The attributes that would give another element its current values. */
+  liveAttributes?(): Map<string, string>;
+  /** It and all inside it are written as the author has them. */
+  readonly verbatim?: boolean;
+}
 
 /** Their content is not markup, so escaping could not keep it text. None of them draws. */
 const LEFT_OUT =
@@ -19,15 +24,17 @@ const ESCAPES: Record<string, string> = {
 };
 
 /** Writes the flat tree as HTML: components and slots give way to what they render. */
-export function toMarkup(node: Node, liveAttributes: LiveAttributes): string {
+export function toMarkup(node: Node, verbatim?: boolean): string {
   if (node instanceof Text) return escape(node.data);
   if (!(node instanceof HTMLElement) || LEFT_OUT.test(node.localName)) return '';
-  const ours = nodeOf(node);
-  const children = ours ? node.childNodes : flatChildNodes(node);
-  const content = Array.from(children, (child) => toMarkup(child, liveAttributes)).join('');
-  if (!ours && (node instanceof HTMLSlotElement || shadowRootOf(node))) return content;
+  const writable = node as Writable;
+  verbatim ||= writable.verbatim;
+  const kept = verbatim || nodeOf(node);
+  const children = kept ? node.childNodes : flatChildNodes(node);
+  const content = Array.from(children, (child) => toMarkup(child, verbatim)).join('');
+  if (!kept && (node instanceof HTMLSlotElement || shadowRootOf(node))) return content;
 
-  const attributes = Array.from(ours ? liveAttributes(node) : authoredAttributes(node))
+  const attributes = [...((!verbatim && writable.liveAttributes?.()) || authoredAttributes(node))]
     .map(([name, value]) => (value ? ` ${name}="${escape(value)}"` : ` ${name}`))
     .join('');
   const tag = node.localName;

@@ -28,7 +28,10 @@ export class Overlay {
     if (this.#version !== this.#scene.structureVersion) {
       this.#version = this.#scene.structureVersion;
       this.#arrange();
+    } else if (!this.#scene.shifted) {
+      return;
     }
+    this.#scene.shifted = false;
     this.#boxes.forEach((node, zIndex) => {
       const holder = pathTo(node.parent).findLast(DomBox.find);
       const fromOverlay = (holder && invert(DomBox.of(holder).toOverlay)) ?? IDENTITY;

@@ -5,13 +5,15 @@ import { flatParent } from './flat-tree.ts';
 /** `assign` takes its nodes as arguments, of which there can be only so many. */
 const NODES_PER_SLOT = 20000;
 
-/** Shown children take no room, so boxes inside a positioned wrapper still start at the corner. */
+/**
+ * Shown children take no room, so boxes inside a positioned wrapper still start at the corner. A
+ * slot cuts off their text, but not boxes, which are positioned against something outside it.
+ */
 const CSS = `
 ::slotted(*) { display: block; height: 0; margin: 0 }
 ::slotted([hidden]) { display: none }
-slot { pointer-events: none; white-space: nowrap }
-#pad, #pad > * { all: unset; position: absolute; inset: 0; pointer-events: auto }
-#pad > :disabled { pointer-events: none }`;
+slot { display: block; height: 0; overflow: clip; white-space: nowrap }
+#box { all: unset; position: absolute; inset: 0 }`;
 
 let sheet: CSSStyleSheet | undefined;
 /** A registered symbol, since the host may come from another copy of the kit. */

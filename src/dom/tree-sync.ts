@@ -35,18 +35,20 @@ export function onSlotChange({ target }: Event): void {
 export function syncTree(scene: Scene): boolean {
   const { restructured } = scene;
   if (!restructured.size) return false;
-  for (const node of restructured) if (node.scene === scene) syncChildren(scene, node);
+  for (const node of restructured)
+    if (node.scene === scene && !node.isPart) syncChildren(scene, node);
   restructured.clear();
   return true;
 }
 
 function syncChildren(scene: Scene, parent: SceneNode): void {
-  const found: SceneNode[] = [];
+  const found = [...(parent.extras ?? [])];
   for (let child = parent.element.firstElementChild; child; child = child.nextElementSibling) {
     collect(child, parent, found);
   }
   for (const added of scene.setChildren(parent, found)) {
-    if (added.element.firstElementChild) syncChildren(scene, added);
+    if (added.extras || (added.element.firstElementChild && !added.isPart))
+      syncChildren(scene, added);
   }
 }
 
@@ -58,6 +60,8 @@ function collect(element: Element, parent: SceneNode, found: SceneNode[]): void 
     if (node.scene?.root !== node) found.push(node);
     return;
   }
+  const { hidden, style } = element as HTMLElement;
+  if (hidden || style?.display === 'none') return;
   if (element instanceof HTMLSlotElement) {
     element.addEventListener('slotchange', onSlotChange);
     for (const key of [element, (element.getRootNode() as ShadowRoot).host ?? element]) {

@@ -1,4 +1,5 @@
 import type { Point } from '../math/matrix.ts';
+import { nodeOf } from '../scene/node.ts';
 
 /** What the kit adds to each pointer, mouse and wheel event in a canvas. */
 export interface ScenePosition {
@@ -32,6 +33,9 @@ export function copyEvent(
   if (type === source.type) init.coalescedEvents = (source as PointerEvent).getCoalescedEvents?.();
   const Class = type.startsWith('mouse') ? MouseEvent : (source.constructor as typeof MouseEvent);
   const copy = new Class(type, init);
+  // A shape has no box for the browser to measure these from.
+  for (const name of ['offsetX', 'offsetY'])
+    Object.defineProperty(copy, name, { value: init[name] });
   copies.add(copy);
   return copy;
 }
@@ -40,8 +44,11 @@ export function setPosition(event: Event, local: Point, scene: Point): void {
   Object.assign(event, { localX: local.x, localY: local.y, sceneX: scene.x, sceneY: scene.y });
 }
 
-function muteNative(event: Event): void {
-  if (event.isTrusted) event.stopImmediatePropagation();
+/** Stops one of the browser's boundary events, unless it is for HTML that the scene holds. */
+export function muteNative(event: Event): void {
+  const [first] = event.composedPath() as Element[];
+  const ours = nodeOf(first) || nodeOf((first.getRootNode() as ShadowRoot).host);
+  if (ours && event.isTrusted) event.stopImmediatePropagation();
 }
 
 /**

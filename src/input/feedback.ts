@@ -26,7 +26,7 @@ export class Feedback {
     }
     this.#canvas.style.cursor = cursor;
     const box = underPointer && DomBox.find(underPointer);
-    if (box) box.pad.style.cursor = cursor || 'default';
+    if (box) box.control.style.cursor = cursor || 'default';
   }
 
   #set(state: 'hover' | 'active', next: Set<Element>): void {

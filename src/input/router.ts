@@ -3,7 +3,7 @@ import { flatAncestors } from '../dom/flat-tree.ts';
 import { type Point, untransformPoint } from '../math/matrix.ts';
 import { pathTo, worldMatrix } from '../scene/measure.ts';
 import { nodeOf, type SceneNode } from '../scene/node.ts';
-import { BOUNDARY_EVENTS, copyEvent, isCopy, setPosition } from './events.ts';
+import { BOUNDARY_EVENTS, copyEvent, isCopy, muteNative, setPosition } from './events.ts';
 import { Feedback } from './feedback.ts';
 import { Pointer, type PointerHost } from './pointer.ts';
 
@@ -86,11 +86,12 @@ export class Router {
   #listen(types: string[], handle: (event: PointerEvent, owner: SceneNode) => void): void {
     const listener = (event: Event): void => {
       if (isCopy(event) || !(event instanceof MouseEvent)) return;
-      const owner = nodeOf(event.composedPath().find(nodeOf))!;
+      const path = event.composedPath();
+      const owner = nodeOf(path.find(nodeOf))!;
       const ours = owner.scene === this.#host.root.scene;
-      // Whatever a script dispatches on a shape is already where it belongs.
-      if (ours && (event.isTrusted || !owner.parent))
-        handle.call(this, event as PointerEvent, owner);
+      // What a script or a `<label>` dispatches on an element is already where it belongs.
+      const aimed = !event.isTrusted || (event.type === 'click' && path[0] === owner.element);
+      if (ours && !(aimed && owner.parent)) handle.call(this, event as PointerEvent, owner);
     };
     const options = { capture: true, passive: false };
     for (const type of types) this.#element.addEventListener(type, listener, options);
@@ -137,15 +138,15 @@ export class Router {
     const led = this.#leadOf(event);
     // Keys, screen readers and `click()` have no pointer, and mean the element they name.
     if (!event.detail && !led && (owner.parent || !(event.clientX || event.clientY))) return;
-    const target = led?.click?.isConnected ? led.click : this.#pick(event);
+    const target = led?.click ?? this.#pick(event);
     this.#deliver(event, owner, target);
-    // The copy of a click activates a link on its way up; other buttons need the native event.
+    // The copy of a click activates links and labels on its way up; other buttons need the native.
     const native = event.type === 'click' ? owner.element === target : this.#holds(owner, target);
-    if (owner.parent && !native) event.preventDefault();
+    if (!native) event.preventDefault();
   }
 
   #onBoundary(event: PointerEvent, owner: SceneNode): void {
-    event.stopImmediatePropagation();
+    muteNative(event);
     const { type, relatedTarget, pointerId } = event;
     const entered = this.#pointers.get(pointerId)?.hovered.length;
     if (type === 'pointerover') {
@@ -194,7 +195,7 @@ export class Router {
 
   #leadOf(event: MouseEvent): { target: Element; click?: Element } | undefined {
     const lead = this.#lead;
-    if (!lead?.target.isConnected || (event as PointerEvent).pointerId === -1) return;
+    if (!lead || (event as PointerEvent).pointerId === -1) return;
     // Mouse events round the pointer's position down.
     const { clientX, clientY } = lead.event;
     const apart = Math.max(Math.abs(event.clientX - clientX), Math.abs(event.clientY - clientY));

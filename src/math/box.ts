@@ -8,11 +8,14 @@ export interface Box {
   maxY: number;
 }
 
-export interface Rect {
-  x: number;
-  y: number;
+export interface Size {
   width: number;
   height: number;
+}
+
+export interface Rect extends Size {
+  x: number;
+  y: number;
 }
 
 /** A box; without arguments, the empty one. */

@@ -10,6 +10,10 @@ export interface Drawing {
   /** Its geometry without any stroke: the source of its box, and of a bare `clip`. */
   readonly outline: Outline;
   readonly primitives: readonly Primitive[];
+  /** Cuts the primitives and the children to the outline. */
+  readonly clips?: boolean;
+  /** What the focus ring goes around, if not the whole outline. */
+  readonly focus?: Outline;
 }
 
 /** What an element can use to describe itself. It is valid only during the call to `draw`. */

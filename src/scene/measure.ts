@@ -14,9 +14,10 @@ export function isShown(node: SceneNode | null): boolean {
   return !node || (node.shown && isShown(node.parent));
 }
 
-/** The node's geometry without strokes or effects, as SVG's `getBBox()`, under a transform. */
+/** The box of the node's outline, or if it has none of its children's, under a transform. */
 export function geometryBounds(node: SceneNode, transform: Matrix = matrix()): Box {
-  const bounds = node.outline ? transformBox(transform, outlineBounds(node.outline)) : box();
+  if (node.outline) return transformBox(transform, outlineBounds(node.outline));
+  const bounds = box();
   for (const child of node.children?.list ?? []) {
     if (child.shown && !child.portal) {
       include(bounds, geometryBounds(child, multiply(transform, child.matrix)));

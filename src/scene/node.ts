@@ -1,6 +1,6 @@
 import type { Outline } from '../geometry/outline.ts';
-import { type Box, EMPTY_BOX } from '../math/box.ts';
-import { matrix } from '../math/matrix.ts';
+import { type Box, EMPTY_BOX, type Size } from '../math/box.ts';
+import { type Matrix, matrix } from '../math/matrix.ts';
 import type { Primitive } from '../render/primitives.ts';
 import type { Clip } from '../style/clip.ts';
 import type { Effects } from '../style/effects.ts';
@@ -65,6 +65,19 @@ export class SceneNode {
   focusRing = false;
   presence: Presence = 'none';
   attributes: Declarations | null = null;
+
+  /** Children that the element makes itself, beside those in the DOM. */
+  extras: SceneNode[] | undefined = undefined;
+  /** A second node of its parent's element, for a piece that needs its own clip or order. */
+  isPart = false;
+  /** Its box is a real scroller, which moves the boxes inside it by itself. */
+  scrolls = false;
+
+  // Written by layout.
+  /** Replaces the element's own `width` and `height`. */
+  assigned: Partial<Size> | undefined = undefined;
+  /** Moves the matrix that its attributes give. */
+  adjust: ((transform: Matrix) => void) | undefined = undefined;
 
   // Written by the cascade.
   matches: Matches | undefined = undefined;

@@ -28,7 +28,7 @@ export function pick(scene: Scene, view: Matrix, screen: Point): SceneNode | nul
   function search(node: SceneNode, parentToScreen: Matrix): SceneNode | null {
     const toScreen = multiply(parentToScreen, node.matrix);
     const toLocal = invert(toScreen);
-    if (!toLocal) return null;
+    if (!toLocal || node.element.inert) return null;
     const local = transformPoint(toLocal, screen.x, screen.y);
     const { clipping, children } = node;
     if (clipping && !fillContains(clipping.outline, clipping.rule, local)) return null;

@@ -29,6 +29,8 @@ export class Scene {
   readonly present = new Set<SceneNode>();
   /** Goes up whenever `present`, the tree or the paint order changes. */
   structureVersion = 0;
+  /** Something has moved or changed size since the real boxes were placed. */
+  shifted = false;
   /** Nodes that have primitives. */
   drawableCount = 0;
   /** The greatest `hit-tolerance` seen, which is how far around a point picking must search. */

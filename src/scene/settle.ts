@@ -32,6 +32,7 @@ export function settle(scene: Scene, view: Matrix, rebuild: Rebuild): void {
     const { children, effects } = node;
     let { dirty } = node;
     node.dirty = 0;
+    if (dirty & (TRANSFORM | CHILDREN)) scene.shifted = true;
     if (node.focusRing || dependsOnBox(node.clip)) dirty |= GEOMETRY;
     if (node.origin && (dirty & GEOMETRY || dependsOnBox(node.origin))) dirty |= TRANSFORM;
     const whole =
@@ -67,6 +68,7 @@ export function settle(scene: Scene, view: Matrix, rebuild: Rebuild): void {
       const inPlace = child.shown && !child.portal;
       const after = transformBox(child.matrix, inPlace ? extent(child) : EMPTY_BOX, scratch);
       if (toDevice) addDamage(child, whole, children.boundsOf(child), after, toDevice);
+      scene.shifted ||= !sameBox(children.boundsOf(child), after);
       children.setBounds(child, after);
     }
     if (sort) {

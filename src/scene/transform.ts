@@ -31,4 +31,5 @@ export function updateMatrix(node: SceneNode): void {
     m.e += x - m.a * x - m.c * y;
     m.f += y - m.b * x - m.d * y;
   }
+  node.adjust?.(m);
 }

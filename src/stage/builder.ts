@@ -1,5 +1,5 @@
 import type { ImageAsset, Images } from '../assets/images.ts';
-import { boxOutline, type Outline } from '../geometry/outline.ts';
+import { boxOutline, type Outline, outlineBounds } from '../geometry/outline.ts';
 import { solidPen } from '../geometry/stroke.ts';
 import { type Box, box, EMPTY_BOX, include, inflate, rectOfBox } from '../math/box.ts';
 import {
@@ -86,20 +86,21 @@ export class Builder implements DrawContext, PaintSources {
   #apply(node: SceneNode, drawing: Drawing | undefined): void {
     node.outline = drawing?.outline;
     node.primitives = drawing?.primitives ?? [];
-    node.ring = node.focusRing ? this.#ring(node) : null;
-    node.clipping = clipOf(node);
+    node.clipping = clipOf(node, drawing);
+    node.ring = node.focusRing ? this.#ring(node, drawing) : null;
     node.effects = resolveEffects(node.style, this.probe);
     node.ink = inkOf(node.ring ? [...node.primitives, node.ring] : node.primitives);
     const { minX, minY, maxX, maxY } = node.ink;
     if (Number.isNaN(maxX - minX) || Number.isNaN(maxY - minY)) throw new Error('a length is NaN');
   }
 
-  #ring(node: SceneNode): Primitive {
+  #ring(node: SceneNode, drawing: Drawing | undefined): Primitive {
     // A clip would cut off a ring drawn outside.
-    const gap = node.clip === undefined ? RING_GAP : -RING_GAP;
-    const bounds = inflate(geometryBounds(node), gap);
+    const gap = node.clipping ? -RING_WIDTH / 2 : RING_GAP;
+    const around = drawing?.focus ?? node.outline;
+    const bounds = inflate(around ? outlineBounds(around) : geometryBounds(node), gap);
     const stroke = { ...solidPen(RING_WIDTH), paint: this.paint(this.style.accent, bounds)! };
-    return pathPrimitive(boxOutline(bounds, ringRadius(node.outline, gap)), null, stroke);
+    return pathPrimitive(boxOutline(bounds, ringRadius(around, gap)), null, stroke);
   }
 }
 
@@ -114,8 +115,8 @@ function inkOf(primitives: readonly Primitive[]): Box {
   return primitives.reduce((ink, primitive) => include(ink, inkBounds(primitive)), box());
 }
 
-function clipOf(node: SceneNode): Clip | undefined {
-  const { clip, outline } = node;
+function clipOf(node: SceneNode, drawing: Drawing | undefined): Clip | undefined {
+  const { clip = drawing?.clips ? '' : undefined, outline } = node;
   if (clip === undefined || clip === 'none') return;
   if (!clip) return outline && { outline, rule: node.style.fillRule };
   return resolveClip(clip, rectOfBox(geometryBounds(node)));

@@ -10,8 +10,8 @@ export interface FrameTiming {
 
 /** A longer pause, such as a hidden tab, counts as this many seconds. */
 const LONGEST_STEP = 0.1;
-/** How near the window, in px, a canvas starts to draw again, so that it never scrolls in stale. */
-const WAKING_MARGIN = 200;
+/** How near to view a canvas starts to draw again, so that it never scrolls in stale. */
+const WAKING_MARGIN = '200px';
 
 /** Decides when a canvas gets animation frames, and keeps their time. */
 export class FrameLoop {
@@ -33,7 +33,8 @@ export class FrameLoop {
       this.onScreen = entries.at(-1)!.isIntersecting;
       if (returned && this.onScreen) this.request();
     };
-    this.#observer = new IntersectionObserver(onIntersection, { rootMargin: `${WAKING_MARGIN}px` });
+    const margins = { rootMargin: WAKING_MARGIN, scrollMargin: WAKING_MARGIN };
+    this.#observer = new IntersectionObserver(onIntersection, margins);
   }
 
   /** Frames are wanted whether or not anything changes. */

@@ -1,7 +1,7 @@
 import { create, createHostStyle, createSheet } from '../dom/elements.ts';
 import { Slots } from '../dom/slots.ts';
+import type { Size } from '../math/box.ts';
 import { projectionOnto } from '../math/projection.ts';
-import type { Size } from './viewport.ts';
 
 /** What a canvas with no size takes, as `<canvas>` does. */
 export const DEFAULT_SIZE: Size = { width: 300, height: 150 };
@@ -10,10 +10,11 @@ export const DEFAULT_SIZE: Size = { width: 300, height: 150 };
 const CSS = `
 :host { display: block; min-width: 0; min-height: 0; contain: size layout; overflow: clip }
 :host([hidden]) { display: none }
-#frame { position: relative; flex: none; user-select: none; -webkit-user-select: none }
-canvas, #overlay { position: absolute; inset: 0; width: 100%; height: 100% }
-#overlay { contain: strict; overflow: clip; opacity: 0; pointer-events: none }
-i { position: absolute; top: 0; left: 0; visibility: hidden; forced-color-adjust: none }
+#frame { position: relative; overflow: clip; flex: none; user-select: none; -webkit-user-select: none }
+canvas { width: 100%; height: 100% }
+#overlay { contain: size layout }
+canvas, #overlay, i { position: absolute; top: 0; left: 0 }
+i { visibility: hidden; forced-color-adjust: none }
 i:nth-of-type(2), i:nth-of-type(3) { left: 100% }
 i:nth-of-type(3), i:nth-of-type(4) { top: 100% }
 #sentinel { background: Canvas; outline-color: Canvas; transition-duration: 1ms; transition-behavior: allow-discrete }
@@ -25,6 +26,7 @@ let sheet: CSSStyleSheet | undefined;
 /** The shadow DOM of a canvas. */
 export class Shell {
   readonly canvas = create('canvas');
+  readonly overlay = create('div', 'overlay');
   readonly probe = create('i', 'probe');
   readonly sentinel = create('i', 'sentinel');
   readonly samples = create('i', 'samples');
@@ -40,8 +42,8 @@ export class Shell {
     this.#hostStyle = createHostStyle(root);
     this.canvas.part.add('canvas');
     this.canvas.ariaHidden = 'true';
-    const overlay = create('div', 'overlay', container);
-    const { canvas, probe, sentinel, samples } = this;
+    this.overlay.append(container);
+    const { canvas, overlay, probe, sentinel, samples } = this;
     this.#frame = create(
       'div',
       'frame',

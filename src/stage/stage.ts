@@ -7,20 +7,25 @@ import { type Point, transformPoint } from '../math/matrix.ts';
 import { Canvas2DRenderer } from '../render/canvas2d/canvas2d-renderer.ts';
 import { renderScene } from '../render/render-scene.ts';
 import type { Renderer } from '../render/renderer.ts';
-import { GEOMETRY } from '../scene/dirty.ts';
+import { GEOMETRY, TRANSFORM } from '../scene/dirty.ts';
 import type { SceneNode } from '../scene/node.ts';
 import { pick } from '../scene/pick.ts';
 import { Scene, type SceneHost } from '../scene/scene.ts';
 import { messageOf } from '../style/faults.ts';
 import { afterNextFrame, FrameLoop, type FrameTiming, type RenderMode } from './frame-loop.ts';
 import { Surface } from './surface.ts';
-import { Updater } from './updater.ts';
+import { type Extension, Updater } from './updater.ts';
+
+const MOST_WAITS = 12;
 
 /** What a stage tells its element. */
 export interface StageEvents {
   frame(timing: FrameTiming): void;
   fault(element: HTMLElement, message: string): void;
 }
+
+/** How a family adds to every canvas. It is called once for each, at its next update. */
+export type Plugin = (stage: Stage) => Extension;
 
 export interface Stats {
   /** Frames in the last second. */
@@ -53,6 +58,7 @@ export class Stage implements SceneHost {
   #renderer: Renderer = this.#canvas2d;
   #pixelated = false;
   readonly #overlay: Overlay;
+  readonly #plugins: readonly Plugin[];
   readonly #events: StageEvents;
   #connection: AbortController | undefined;
   #afterFrame: (() => void)[] = [];
@@ -64,12 +70,13 @@ export class Stage implements SceneHost {
   /** `invalidate` has asked for a frame, which is what `on-demand` waits for. */
   #demanded = false;
 
-  constructor(root: SceneNode, events: StageEvents) {
+  constructor(root: SceneNode, events: StageEvents, plugins: readonly Plugin[]) {
+    this.#plugins = plugins;
     this.#events = events;
     this.scene = new Scene(root, this);
     this.surface = new Surface(root, {
       viewportChanged: () => {
-        root.mark(GEOMETRY);
+        root.mark(GEOMETRY | TRANSFORM);
         this.invalidate();
       },
       resized: (final) => {
@@ -105,6 +112,7 @@ export class Stage implements SceneHost {
       this.surface.start(this.#connection.signal);
       this.updater.start(this.#connection.signal);
       this.loop.start(root.element);
+      addEventListener('beforeprint', () => this.flush(), { signal: this.#connection.signal });
     }
     this.updater.styles.reset();
     this.scene.restructure(root);
@@ -157,6 +165,8 @@ export class Stage implements SceneHost {
     if (this.#updating || !this.#live) return;
     this.#updating = true;
     try {
+      const { extensions } = this.updater;
+      for (const plugin of this.#plugins.slice(extensions.length)) extensions.push(plugin(this));
       this.surface.poll(this.updater.poll(thorough));
       if (!this.scene.root.dirty) return;
       const { device, toDevice } = this.surface.viewport;
@@ -183,7 +193,8 @@ export class Stage implements SceneHost {
     // Within a frame's listeners, the frame has yet to end.
     await null;
     this.update(true);
-    while (this.#live && (this.#unfinished || this.updater.pending.size)) {
+    // A page that never stops starting loads must not keep this waiting for ever.
+    for (let round = 0; round < MOST_WAITS && this.#live && this.#unfinished; round++) {
       if (this.updater.pending.size) await this.updater.pending.ended();
       await afterNextFrame();
       this.update(true);
@@ -195,7 +206,8 @@ export class Stage implements SceneHost {
     this.update();
     const { visible, toCss } = this.surface.viewport;
     if (!this.#live || !overlaps(visible, box(point.x, point.y, point.x, point.y))) return null;
-    return pick(this.scene, toCss, transformPoint(toCss, point.x, point.y));
+    const found = pick(this.scene, toCss, transformPoint(toCss, point.x, point.y));
+    return this.updater.extensions.reduce((node, more) => more.redirect?.(node) ?? node, found);
   }
 
   get #live(): boolean {
@@ -204,7 +216,11 @@ export class Stage implements SceneHost {
 
   get #unfinished(): boolean {
     const { root, damage } = this.scene;
-    return !!root.dirty || damage.any || this.#moved || this.#afterFrame.length > 0;
+    return (
+      !!(root.dirty || this.#afterFrame.length || this.updater.pending.size) ||
+      damage.any ||
+      this.#moved
+    );
   }
 
   readonly #defer = (callback: () => void): void => {

@@ -1,5 +1,5 @@
 import { limits } from '../limits.ts';
-import { type Box, box, includePoint, rectOfBox, transformBox } from '../math/box.ts';
+import { type Box, box, includePoint, rectOfBox, type Size, transformBox } from '../math/box.ts';
 import { type Point, untransformPoint } from '../math/matrix.ts';
 import { project } from '../math/projection.ts';
 import type { SceneNode } from '../scene/node.ts';
@@ -9,7 +9,6 @@ import {
   type Fit,
   greatestPixelRatio,
   scaleSize,
-  type Size,
   type Viewport,
 } from './viewport.ts';
 
@@ -65,14 +64,14 @@ export class Surface {
   }
 
   toScene(x: number, y: number): Point {
-    const inCanvas = project(this.#projection().inverse(), { x, y });
+    const inCanvas = project(this.projection().inverse(), { x, y });
     return untransformPoint(this.viewport.toCss, inCanvas.x, inCanvas.y);
   }
 
   /** The box in the window around a box of the scene. */
   toClient(inScene: Box): DOMRect {
     const { minX, minY, maxX, maxY } = transformBox(this.viewport.toCss, inScene);
-    const projection = this.#projection();
+    const projection = this.projection();
     const bounds = box();
     for (let corner = 0; corner < 4; corner++) {
       const { x, y } = project(projection, {
@@ -85,7 +84,7 @@ export class Surface {
   }
 
   /** From the canvas's CSS pixels to the window's. */
-  #projection(): DOMMatrix {
+  projection(): DOMMatrix {
     const { width, height } = this.viewport.css;
     return this.shell.projection().scale(1 / width, 1 / height);
   }

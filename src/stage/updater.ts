@@ -20,15 +20,23 @@ export interface UpdaterHost {
   afterFrame(callback: () => void): void;
 }
 
+export interface Extension {
+  /** Runs once styles are known, and before nodes settle. */
+  layOut?(): void;
+  /** Names another node to take the pointer in place of the one picked. */
+  redirect?(picked: SceneNode | null): SceneNode | undefined;
+}
+
 /** The first half of a frame: from the DOM, through style, to primitives, bounds and damage. */
 export class Updater {
   readonly pending = new Pending();
+  readonly extensions: Extension[] = [];
   readonly styles: StyleWatcher;
   readonly #root: SceneNode;
   readonly #reader: CssReader;
   readonly #images = new Images(this.pending);
   readonly #fonts: Fonts;
-  readonly #builder: Builder;
+  readonly builder: Builder;
 
   constructor(root: SceneNode, shell: Shell, { wake, afterFrame }: UpdaterHost) {
     const probe = new Probe(shell.probe);
@@ -36,7 +44,7 @@ export class Updater {
     this.#reader = new CssReader(probe, Slots.reveal);
     this.styles = new StyleWatcher(root, this.#reader, shell.sentinel, wake);
     this.#fonts = new Fonts(this.pending, shell.samples, wake);
-    this.#builder = new Builder(probe, this.#images, this.#fonts, afterFrame);
+    this.builder = new Builder(probe, this.#images, this.#fonts, afterFrame);
   }
 
   start(signal: AbortSignal): void {
@@ -45,7 +53,7 @@ export class Updater {
 
   stop(): void {
     this.#root.scene!.clear();
-    this.#builder.release(this.#root);
+    this.builder.release(this.#root);
     this.#images.sweep();
     this.#fonts.stop();
     this.styles.stop();
@@ -57,7 +65,7 @@ export class Updater {
   }
 
   release(node: SceneNode): void {
-    this.#builder.release(node);
+    this.builder.release(node);
   }
 
   /**
@@ -70,13 +78,20 @@ export class Updater {
     return this.styles.poll(thorough);
   }
 
-  run(toDevice: Matrix): void {
+  /** Brings the tree and the styles up to date. */
+  prepare(): void {
     const root = this.#root;
     if (syncTree(root.scene!)) this.styles.treeChanged();
     const restyledAll = !!(root.dirty & ALL_RULES);
     cascade(root, this.#reader);
     this.styles.follow(restyledAll);
-    settle(root.scene!, toDevice, this.#builder.rebuild);
+  }
+
+  run(toDevice: Matrix): void {
+    const root = this.#root;
+    this.prepare();
+    for (const extension of this.extensions) extension.layOut?.();
+    settle(root.scene!, toDevice, this.builder.rebuild);
     this.#images.sweep();
   }
 }

@@ -1,13 +1,8 @@
 import { limits } from '../limits.ts';
-import { type Box, box, intersection, transformBox } from '../math/box.ts';
+import { type Box, box, intersection, type Size, transformBox } from '../math/box.ts';
 import { invert, type Matrix, matrix, multiply } from '../math/matrix.ts';
 
 export type Fit = 'none' | 'contain' | 'cover' | 'fill';
-
-export interface Size {
-  readonly width: number;
-  readonly height: number;
-}
 
 /** How a scene lies on a canvas. */
 export interface Viewport {

@@ -4,7 +4,7 @@ import { text, type ValueType } from './values.ts';
 export interface CssProperty {
   readonly field: keyof Declarations;
   readonly type: ValueType<unknown>;
-  /** The kit's own shadow DOM sets it too, so only a rule on the element itself counts. */
+  /** What the page passes down is not meant for shapes, so only a rule on the element itself counts. */
   readonly ownRuleOnly?: boolean;
 }
 

@@ -29,7 +29,8 @@ export class CssReader {
     this.#probe.forget();
     const page = this.#probe.color('Canvas');
     const forced = matchMedia('(forced-colors: active)').matches;
-    const dark = parseFloat(page.slice('rgb('.length)) < 128;
+    // Going by the text also suits a dark page that names no `color-scheme`.
+    const dark = parseFloat(this.#probe.color('currentColor').split(' ')[1]) > 150;
     const tokens = forced ? FORCED_THEME : dark ? DARK_THEME : null;
     const scheme = [page, forced, this.#probe.compute('margin-left', '1em')].join();
     return { ...INITIAL_STYLE, ...tokens, scheme };
@@ -37,7 +38,7 @@ export class CssReader {
 
   /** Finds the rules on a node's element, and reads the values they give it. */
   read(node: SceneNode): void {
-    const matches = (node.matches = this.#match(node));
+    const matches = (node.matches = node.isPart ? undefined : this.#match(node));
     node.css = undefined;
     if (!matches) return;
     let own: CSSStyleDeclaration | undefined;

@@ -143,7 +143,7 @@ export class RuleIndex {
     const properties = [...style].filter(affectsScene);
     if (!properties.length) return;
     const { cssText } = style;
-    // Frameworks have thousands of rules; watching what they all depend on would never rest.
+    // Frameworks have thousands of rules; following every sibling and `:hover` in them would never rest.
     const meantForScene = list.includes('nc-') || cssText.includes('--nc-');
     if (meantForScene) {
       for (const [, name] of cssText.matchAll(/var\(\s*(--[^\s,)]+)/g)) this.variables.add(name);
@@ -156,11 +156,11 @@ export class RuleIndex {
       const key = /\\[\da-f]/i.test(selector) ? '*' : bucketKey(subject);
       if (!this.#buckets.has(key)) this.#buckets.set(key, []);
       this.#buckets.get(key)!.push({ selector: scoped ? null : selector, properties, certain });
-      if (!meantForScene) continue;
       for (const [, name] of selector.matchAll(/\[([\w-]+)/g)) this.attributes.add(name);
+      this.sharesState ||= /:state\(.*[\s>+~]|:has\(.*:state\(/.test(selector);
+      if (!meantForScene) continue;
       this.relational ||= /[+~]|:(?:has|nth|first|last|only|empty)/.test(selector);
       this.interactive ||= /:(?:hover|active|focus|checked|target|open|.*valid)/.test(selector);
-      this.sharesState ||= /:state\(.*[\s>+~]|:has\(.*:state\(/.test(selector);
     }
   }
 }

@@ -5,7 +5,7 @@ import { CSS_PROPERTIES } from './css-properties.ts';
 import type { CssReader } from './css-reader.ts';
 import { RuleIndex, type StyleRoot } from './rule-index.ts';
 
-const ATTRIBUTES = ['class', 'style', 'id', 'dir', 'part', 'media', 'disabled', 'href'];
+const ATTRIBUTES = ['class', 'style', 'id', 'dir', 'part', 'hidden', 'media', 'disabled', 'href'];
 const MEDIA = ['(forced-colors: active)', '(prefers-color-scheme: dark)'];
 const INTERACTIONS = 'pointerover pointerout pointerdown pointerup focusin focusout input toggle';
 
@@ -161,9 +161,9 @@ export class StyleWatcher {
       if (sheet && index.imports) RuleIndex.forget(root);
       if (sheet) this.suspect();
     });
-    this.#listen(root, 'transitionend animationend', ({ target }) => {
-      if (this.#ancestors.has(target as Element)) this.suspect();
-    });
+    this.#listen(root, 'transitionend animationend', ({ target }) =>
+      this.#changed(target as Element, true),
+    );
     for (const query of index.media.values()) this.#listen(query, 'change', this.suspect);
     if (index.interactive) this.#listen(root, INTERACTIONS, this.#restyleAll);
     if (index.opaque) this.#listen(window, 'resize', this.#restyleAll);
@@ -178,20 +178,21 @@ export class StyleWatcher {
 
   #onAttributes(records: MutationRecord[]): void {
     for (const { target, attributeName } of records) {
-      const element = target as Element;
-      const inline = attributeName === 'style';
-      if (!inline && this.#some('relational')) this.#restyleAll();
-      if (this.#ancestors.has(element)) {
-        // Pages animate inline styles, and those can reach the scene only by inheritance.
-        if (inline) this.suspect();
-        else this.#restyleAll();
-      } else if ('sheet' in element) {
-        this.suspect();
-      } else {
-        const node = closestNode(element);
-        if (node?.scene === this.#root.scene) node.mark(ALL_RULES);
-      }
+      this.#changed(target as Element, attributeName === 'style');
     }
+  }
+
+  /** `inline` is a change to the element's own values, which alters no rule's matches. */
+  #changed(element: Element, inline: boolean): void {
+    const isAncestor = this.#ancestors.has(element);
+    if (!inline && (isAncestor || this.#some('relational'))) this.#restyleAll();
+    // Pages animate inline styles, and those can reach the scene only by inheritance.
+    if (isAncestor || 'sheet' in element) return this.suspect();
+    const node = closestNode(element);
+    if (node?.scene !== this.#root.scene) return;
+    node.mark(ALL_RULES);
+    // A wrapper may have been hidden or shown.
+    if (node.element !== element) node.scene!.restructure(node);
   }
 
   #readInherited(): string {

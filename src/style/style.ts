@@ -34,13 +34,14 @@ export interface Style {
   fontStyle: string;
   lineHeight: number | string;
   letterSpacing: number;
-  /** Only the canvas has one. */
+  /** Of a canvas or a layout. */
   background: string;
   cursor: string;
   pointerEvents: PointerEvents;
   hitTolerance: number;
   accent: string;
   onAccent: string;
+  danger: string;
   surface: string;
   text: string;
   border: string;
@@ -70,6 +71,7 @@ export const NOT_INHERITED = {
 export const LIGHT_THEME = {
   accent: '#3b62e0',
   onAccent: '#ffffff',
+  danger: '#d12e3c',
   surface: '#ffffff',
   border: '#c3c8d4',
 };
@@ -77,6 +79,7 @@ export const LIGHT_THEME = {
 export const DARK_THEME = {
   accent: '#7f9cff',
   onAccent: '#10131c',
+  danger: '#ff8791',
   surface: '#252935',
   border: '#4c5366',
 };
@@ -84,6 +87,7 @@ export const DARK_THEME = {
 export const FORCED_THEME = {
   accent: 'Highlight',
   onAccent: 'HighlightText',
+  danger: 'Highlight',
   surface: 'ButtonFace',
   border: 'ButtonText',
   text: 'CanvasText',
@@ -142,6 +146,7 @@ export const THEMED = {
   hitTolerance: size,
   accent: css.color,
   onAccent: css.color,
+  danger: css.color,
   surface: css.paint,
   text: css.color,
   border: css.color,

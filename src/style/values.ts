@@ -53,6 +53,14 @@ export const text: ValueType<string> = {
     typeof value === 'string' ? value.trim() : value instanceof URL ? value.href : undefined,
 };
 
+/** Pixels, or a share of the box around it. */
+export type Extent = number | `${number}%`;
+
+export const extent: ValueType<Extent> = {
+  expected: `${size.expected}, or a percentage`,
+  parse: (value) => size.parse(value) ?? (/^\d*\.?\d+%$/.exec(text.parse(value)!)?.[0] as Extent),
+};
+
 /** As in HTML, the attribute is on whenever it is present. */
 export const flag: ValueType<boolean> = {
   expected: 'true or false',
@@ -67,6 +75,8 @@ export function keyword<const T extends string>(...words: T[]): ValueType<T> {
     parse: (value) => words.find((word) => word === text.parse(value)?.toLowerCase()),
   };
 }
+
+export const alignment = keyword('start', 'center', 'end', 'stretch');
 
 /** Numbers as text, an array or a typed array. Pairs may be `[x, y]` or `{ x, y }`. */
 export function listOf(item: ValueType<number>): ValueType<readonly number[]> {

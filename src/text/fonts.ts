@@ -57,7 +57,7 @@ export class Fonts {
   }
 
   layOut(node: SceneNode, content: string, options: TextOptions): TextBlock {
-    const block = layOutText(content, node.style, options);
+    const block = layOutText(content, { ...node.style, ...options.font }, options);
     this.#users.add(node);
     this.#sample(node.style.fontFamily, block.font, content);
     if (this.#faceCount && !document.fonts.check(block.font, content)) {

@@ -11,6 +11,8 @@ export interface TextOptions {
   /** Text beyond this many lines is cut, and an ellipsis marks the place. */
   readonly maxLines?: number;
   readonly whiteSpace?: WhiteSpace;
+  /** Differences from the element's own font. */
+  readonly font?: Partial<Style>;
 }
 
 export interface TextLine {

@@ -24,7 +24,7 @@ const IMPORT_MAP = `<script type="importmap">{ "imports": {
 describe('the package', () => {
   const open = usePages();
 
-  for (const entry of Object.keys(exports).filter((name) => !/json|iife/.test(name))) {
+  for (const entry of Object.keys(exports).filter((name) => !/json|iife|css/.test(name))) {
     it(`imports ${entry} in bare Node, and leaves no globals`, () => {
       const script = `const before = Object.keys(globalThis).length;
         const names = Object.keys(await import('nc-elements${entry.slice(1)}'));

@@ -24,6 +24,13 @@ export function onCleanup(cleanup) {
 }
 
 afterEach(async function () {
+  // The runner hangs on a failure that holds DOM nodes, which it cannot send.
+  const { err: failure } = this.currentTest;
+  const describe = (_, value) =>
+    value instanceof Node ? `<${value.nodeName}#${value.id}>` : value;
+  for (const key of failure ? ['actual', 'expected'] : []) {
+    failure[key] &&= JSON.parse(JSON.stringify(failure[key], describe));
+  }
   for (const element of mounted.splice(0)) element.remove();
   for (const cleanup of cleanups.splice(0)) await cleanup();
   await resetInput();

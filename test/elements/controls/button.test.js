@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { accessibilityTree, mouse, press } from '../../support/input.js';
 import { CLEAR, colorAt } from '../../support/pixels.js';
-import { $, create, expectRect, mount, record, scene } from '../../support/scene.js';
+import { $, create, expectRect, frames, mount, record, scene } from '../../support/scene.js';
 
 const realBox = (element) => Element.prototype.getBoundingClientRect.call(element);
 
@@ -79,7 +79,56 @@ describe('<nc-button>', () => {
     await mouse.move(50, 20);
     expect(await look()).to.eql(['e0e0ff', '0000ff']);
     await mouse.down();
-    expect(await look()).to.eql(['0000ff', '0000ff']);
+    expect(await look()).to.eql(['c2c2ff', '0000ff']);
+  });
+
+  it('submits and resets its form, unless the click is prevented', async () => {
+    await mount(`<form onsubmit="return false" onreset="return false"><nc-canvas><nc-row><nc-button type="submit">A</nc-button>
+      <nc-button type="reset">B</nc-button><nc-button>C</nc-button></nc-row></nc-canvas></form>`);
+    const events = record($('form'), 'submit reset', ({ type }) => type);
+    for (const button of $('nc-row').children) await mouse.clickOn(button);
+    record(document, 'click', (event) => event.preventDefault());
+    await mouse.clickOn($('nc-button'));
+    expect(events).to.eql(['submit', 'reset']);
+  });
+
+  it('has a look for each variant, and a legible one on a dark page', async () => {
+    const canvas = await scene(
+      '<nc-button width="50"></nc-button>',
+      'style="--nc-accent:#00f;--nc-danger:#f00;color:#eee"',
+    );
+    const faceOf = (variant) => (
+      ($('nc-button').variant = variant),
+      canvas.flush(),
+      colorAt(canvas, 25, 18)
+    );
+    expect(['default', 'primary', 'danger', 'text'].map(faceOf)).to.eql([
+      '252935',
+      '0000ff',
+      'ff0000',
+      CLEAR,
+    ]);
+  });
+
+  it('keeps a click during which its label is set', async () => {
+    await scene('<nc-button>3</nc-button>');
+    const clicks = record($('nc-button'), 'click');
+    await mouse.move(20, 20);
+    await mouse.down();
+    $('nc-button').textContent = '2';
+    await mouse.up();
+    await frames(3);
+    expect(clicks).to.have.length(1);
+  });
+
+  it('repaints alone when one of 1,000 is hovered', async () => {
+    const canvas = await scene(
+      `<nc-tiles columns="25" gap="6">${'<nc-button width="30" height="8"></nc-button>'.repeat(1000)}</nc-tiles>`,
+      'width="900" height="560"',
+    );
+    await mouse.move(120, 116);
+    await canvas.updateComplete;
+    expect(canvas.stats).to.include({ drawn: 1, culled: 999 });
   });
 
   it('grows with its label, and its name and box follow', async () => {

@@ -198,6 +198,48 @@ describe('events', () => {
     expect(targets).to.eql([$('#a'), canvas, $('#b')]);
   });
 
+  it('activate an element around the canvas once', async () => {
+    await mount(`<label>${CANVAS}<input type="checkbox"></label>`);
+    await mouse.click(50, 50);
+    expect($('input').checked).to.equal(true);
+  });
+
+  it('do not click what was under a shape that is removed on release', async () => {
+    const canvas = await scene(
+      '<nc-rect width="99" height="99"></nc-rect><nc-rect id="a" width="99" height="99"></nc-rect>',
+    );
+    $('#a').addEventListener('pointerup', ({ target }) => target.remove());
+    const events = record(canvas, 'mouseup click');
+    await mouse.click(50, 50);
+    expect([events, $('#a')]).to.eql([[], null]);
+  });
+
+  it('have offsets from the canvas, over shapes as beside them', async () => {
+    const canvas = await mount(`<div style="padding:50px">${CANVAS}</div>`);
+    const offsets = record(canvas, 'click', ({ offsetX, offsetY }) => [offsetX, offsetY]);
+    await mouse.click(100, 100);
+    await mouse.click(140, 150);
+    expect(offsets).to.eql([
+      [50, 50],
+      [90, 100],
+    ]);
+  });
+
+  it('pass over what is inert', async () => {
+    const canvas = await scene('<nc-group inert><nc-button>No</nc-button></nc-group>');
+    const targets = record(canvas, 'click', ({ target }) => target);
+    await mouse.click(20, 20);
+    expect(targets).to.eql([canvas]);
+  });
+
+  it('go through a canvas with pointer-events: none, real boxes included', async () => {
+    await mount(`<button style="width:99px;height:99px"></button>
+      <nc-canvas style="position:absolute;top:0;pointer-events:none;width:99px;left:0"><nc-button>No</nc-button></nc-canvas>`);
+    const clicks = record($('button'), 'click');
+    await mouse.click(20, 20);
+    expect(clicks).to.have.length(1);
+  });
+
   it('end a capture whose shape is removed', async () => {
     const canvas = await mount(CANVAS);
     captureOnPress('#a');

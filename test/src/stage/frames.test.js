@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { mouse } from '../../support/input.js';
+import { devtools, mouse } from '../../support/input.js';
 import { CLEAR, colorAt, quartersUrl } from '../../support/pixels.js';
 import {
   $,
@@ -128,6 +128,32 @@ describe('off screen', () => {
     scrollTo(0, 0);
     expect(await framesDrawn(canvas)).to.be.at.least(2);
     expect(colorAt(canvas, 105, 5)).to.equal('ff0000');
+  });
+
+  it('a canvas is brought up to date for printing', async () => {
+    const canvas = await mount(
+      `<div style="padding-top:3000px"><nc-canvas>${RECT}</nc-canvas></div>`,
+    );
+    await frames(3);
+    $('nc-rect').fill = 'blue';
+    await frames(2);
+    expect(colorAt(canvas, 5, 5)).to.equal('ff0000');
+    await devtools('Page.printToPDF');
+    expect(colorAt(canvas, 5, 5)).to.equal('0000ff');
+  });
+
+  it('updateComplete settles though the page keeps starting loads', async () => {
+    const canvas = await scene('<nc-image></nc-image>');
+    let loads = 0;
+    canvas.addEventListener(
+      'nc-frame',
+      () => ($('nc-image').src = `/test/support/square.svg?hold=never&${loads++}`),
+    );
+    canvas.beginAnimation();
+    canvas.invalidate();
+    await canvas.updateComplete;
+    expect(loads).to.be.above(5);
+    await fetch('/release/never');
   });
 
   it('updateComplete still draws a canvas that is not displayed', async () => {

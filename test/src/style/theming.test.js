@@ -150,6 +150,36 @@ describe('repainting with no call', () => {
     });
   }
 
+  it('follows attributes and states in rules that never mention the kit', async () => {
+    addStyle('[data-off]{display:none} .g:state(hover) .tone{color:lime} .tone{color:red}');
+    const canvas = await scene(
+      `<nc-group class="g">${square('class="tone" fill="currentColor"')}</nc-group>`,
+    );
+    await mouse.move(25, 25);
+    await frames(2);
+    expect(color(canvas)).to.equal(LIME);
+    $('nc-rect').dataset.off = '';
+    await frames(2);
+    expect(color(canvas)).to.equal(CLEAR);
+  });
+
+  it('ends up at the colour that a CSS transition leads to', async () => {
+    addStyle('nc-text{transition:color 30ms;color:red} nc-text.on{color:lime}');
+    const canvas = await scene('<nc-text font="bold 99px serif" y="-20">█</nc-text>');
+    $('nc-text').className = 'on';
+    await once($('nc-text'), 'transitionend');
+    await frames(2);
+    expect(color(canvas)).to.equal(LIME);
+  });
+
+  it('follows a wrapper that is hidden and shown', async () => {
+    const canvas = await scene(`<p hidden>${square('fill="red"')}</p>`);
+    const after = async (change) => (change($('p')), await frames(2), color(canvas));
+    expect(color(canvas)).to.equal(CLEAR);
+    expect(await after((wrapper) => (wrapper.hidden = false))).to.equal(RED);
+    expect(await after((wrapper) => (wrapper.style.display = 'none'))).to.equal(CLEAR);
+  });
+
   it('follows a removed sheet', async () => {
     const style = addStyle(LIME_RULE);
     const canvas = await scene(`<nc-group fill="red">${square()}</nc-group>`);

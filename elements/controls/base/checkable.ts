@@ -1,0 +1,81 @@
+import type { Data, Definition } from '../../../src/components/definitions.ts';
+import { flag } from '../../../src/style/values.ts';
+import { exactText, live, reflected } from './control-attributes.ts';
+import { NcControl } from './control.ts';
+import { createNative } from './dom.ts';
+
+/**
+ * The base of checkboxes and switches, which are labelled by their text content.
+ *
+ * @fires {Event} input - The user has toggled it.
+ * @fires {Event} change - The user has toggled it.
+ * @cssstate checked - It is checked.
+ */
+export abstract class NcCheckable extends NcControl<HTMLInputElement> {
+  /** Whether it is checked. The attribute is the default. */
+  @live(flag) declare checked: boolean;
+  /** What a form submits while it is checked. */
+  @reflected(exactText, 'on') declare value: string;
+  /** It is invalid until it is checked. */
+  @reflected(flag, false) declare required: boolean;
+
+  constructor(builtIn: Definition<never>, role: string | null) {
+    super(builtIn, createNative('input', { type: 'checkbox', role }));
+    this.relayEdits();
+  }
+
+  /** @internal */
+  readLive(): boolean {
+    return this.control.checked;
+  }
+
+  /** @internal */
+  writeLive(checked: boolean | undefined): void {
+    this.control.checked = checked ?? this.control.defaultChecked;
+    this.sync();
+    this.publishContent();
+  }
+
+  /** @internal */
+  serialiseLive(): string | null {
+    return this.checked ? '' : null;
+  }
+
+  protected get data(): Data {
+    return { label: this.label, value: this.value };
+  }
+
+  protected get formValue(): string | null {
+    return this.checked ? this.value : null;
+  }
+
+  protected override get validator(): HTMLInputElement {
+    return this.control;
+  }
+
+  protected override get ownName(): string {
+    return this.label;
+  }
+
+  protected override get contentValue(): unknown {
+    return this.checked;
+  }
+
+  protected override showContent(value: unknown): void {
+    if (!!value !== this.checked) this.checked = !!value;
+  }
+
+  protected reset(): void {
+    this.control.checked = this.control.defaultChecked;
+  }
+
+  protected override restore(): void {
+    this.checked = true;
+  }
+
+  protected override sync(): void {
+    this.setState('checked', this.checked);
+    this.setState('indeterminate', this.control.indeterminate);
+    super.sync();
+  }
+}

@@ -1,0 +1,163 @@
+import { chooseComposition, findDefinition } from '../../../src/components/definitions.ts';
+import { drawShapes } from '../../../src/components/shapes.ts';
+import { create } from '../../../src/dom/elements.ts';
+import { rectOutline } from '../../../src/geometry/outline.ts';
+import { popupPoint } from '../../../src/layout/anchor.ts';
+import { type Rect, rectOfBox, type Size, transformBox } from '../../../src/math/box.ts';
+import { IDENTITY, invert, multiply } from '../../../src/math/matrix.ts';
+import { GEOMETRY, TRANSFORM } from '../../../src/scene/dirty.ts';
+import type { DrawContext, Drawing } from '../../../src/scene/drawing.ts';
+import { worldMatrix } from '../../../src/scene/measure.ts';
+import type { SceneNode } from '../../../src/scene/node.ts';
+import { createPart } from '../../../src/scene/parts.ts';
+import { stageOf } from '../../../src/stage/stage.ts';
+import { LIST_PADDING, type ListData, listSkin } from '../skins/field.ts';
+import { createNative, resizeList } from './dom.ts';
+
+export interface Choice {
+  readonly label: string;
+  readonly value: string;
+  readonly disabled: boolean;
+}
+
+const MOST_ROWS = 8;
+const GAP = 4;
+
+/** The list that a select opens: drawn above the scene, with a real listbox over it. */
+export class OptionList {
+  /** In the top layer, so that no other box covers it and no scroller cuts it off. */
+  readonly listbox = createNative('div', {
+    id: 'list',
+    role: 'listbox',
+    popover: 'manual',
+    hidden: true,
+    tabIndex: -1,
+  });
+  readonly #owner: SceneNode;
+  readonly #part: SceneNode;
+  #choices: readonly Choice[] = [];
+  #selected = -1;
+  #active = -1;
+  #rowHeight = 0;
+  /** In the owner's space. */
+  #rect: Rect = { x: 0, y: 0, width: 0, height: 0 };
+
+  constructor(owner: SceneNode) {
+    this.#owner = owner;
+    this.#part = createPart(owner, (context) => this.#draw(context));
+    this.#part.portal = this.#part.hidden = true;
+    this.#part.attributes = { shadow: '0 4 14 #0003' };
+    this.listbox.addEventListener('scroll', () => this.#part.mark(GEOMETRY));
+  }
+
+  get active(): number {
+    return this.#active;
+  }
+
+  /** The id of the active option's element. */
+  get activeId(): string | undefined {
+    return this.listbox.children[this.#active]?.id;
+  }
+
+  show(choices: readonly Choice[], selected: number, field: Size): void {
+    const stage = stageOf(this.#owner.element)!;
+    const { visible, toCss } = stage.surface.viewport;
+    const world = worldMatrix(this.#owner);
+    const view = rectOfBox(transformBox(invert(world) ?? IDENTITY, visible));
+    const rowHeight = (this.#rowHeight = Math.round(this.#owner.style.fontSize * 2));
+    const room = Math.max(view.y + view.height - field.height, -view.y) - GAP - 2 * LIST_PADDING;
+    const rows = Math.max(1, Math.min(choices.length, MOST_ROWS, Math.floor(room / rowHeight)));
+    const size = { width: field.width, height: rows * rowHeight + 2 * LIST_PADDING };
+    const { x, y } = popupPoint(size, 0, { x: 0, y: 0, ...field }, view, GAP);
+    this.#rect = { x, y, ...size };
+    this.#choices = choices;
+    this.#selected = selected;
+    Object.assign(this.#part, { x, y, hidden: false });
+    this.#part.mark(TRANSFORM | GEOMETRY);
+
+    const { listbox } = this;
+    resizeList(listbox, choices.length, () => create('div')).forEach((option, i) => {
+      const { label, disabled } = choices[i];
+      Object.assign(option, { id: `option-${i}`, role: 'option', textContent: label });
+      Object.assign(option, {
+        ariaSelected: String(i === selected),
+        ariaDisabled: String(disabled),
+      });
+      option.style.cssText = `height:${rowHeight}px;overflow:hidden`;
+    });
+    const zoom = this.#owner.element.currentCSSZoom ?? 1;
+    const toWindow = new DOMMatrix()
+      .scale(1 / zoom)
+      .multiply(stage.surface.projection())
+      .multiply(multiply(toCss, world));
+    const transform = toWindow.translate(x, y + LIST_PADDING).toString();
+    listbox.style.cssText =
+      `position:fixed;display:block;left:0;top:0;width:${size.width}px;height:${rows * rowHeight}px;transform-origin:0 0;` +
+      `transform:${transform};overflow-y:auto;scrollbar-width:none;overscroll-behavior:contain;user-select:none`;
+    listbox.hidden = false;
+    listbox.togglePopover(true);
+  }
+
+  hide(): void {
+    if (this.listbox.isConnected) this.listbox.togglePopover(false);
+    this.listbox.hidden = this.#part.hidden = true;
+    this.listbox.style.cssText = '';
+    this.#part.mark(GEOMETRY);
+  }
+
+  activate(index: number, reveal: boolean): void {
+    const { listbox } = this;
+    if (index !== this.#active) this.#part.mark(GEOMETRY);
+    this.#active = index;
+    if (!reveal) return;
+    const top = index * this.#rowHeight;
+    listbox.scrollTop = Math.min(
+      top,
+      Math.max(listbox.scrollTop, top + this.#rowHeight - listbox.clientHeight),
+    );
+  }
+
+  /** The row at a point in the owner's space: -1 in the list's padding, `undefined` outside it. */
+  rowAt(x: number, y: number): number | undefined {
+    const { x: left, y: top, width, height } = this.#rect;
+    if (this.#part.hidden || x < left || x >= left + width || y < top || y >= top + height) return;
+    const inside = y >= top + LIST_PADDING && y < top + height - LIST_PADDING;
+    return inside
+      ? Math.floor((y - top - LIST_PADDING + this.listbox.scrollTop) / this.#rowHeight)
+      : -1;
+  }
+
+  #draw(context: DrawContext): Drawing | undefined {
+    if (this.#part.hidden) return;
+    const { width, height } = this.#rect;
+    const [rowHeight, { scrollTop }] = [this.#rowHeight, this.listbox];
+    const inView = height - 2 * LIST_PADDING;
+    const first = Math.floor(scrollTop / rowHeight);
+    const rows = this.#choices
+      .slice(first, Math.ceil((scrollTop + inView) / rowHeight))
+      .map(({ label, disabled }, i) => ({
+        label,
+        disabled,
+        y: LIST_PADDING + (first + i) * rowHeight - scrollTop,
+        selected: first + i === this.#selected,
+        active: first + i === this.#active,
+      }));
+    const total = Math.max(inView, this.#choices.length * rowHeight);
+    const data = {
+      rows,
+      rowHeight,
+      view: [scrollTop / total, (scrollTop + inView) / total],
+    } satisfies ListData;
+    const subject = { data, style: context.style, states: new Set<string>(), width, height };
+    const own = chooseComposition(
+      findDefinition(listSkin.name) ?? { name: '', states: {} },
+      subject.states,
+    );
+    const composition = typeof own === 'function' ? own : listSkin.states.default;
+    const shapes = typeof composition === 'function' ? composition(subject) : [];
+    const { primitives } = drawShapes(shapes, subject, context);
+    // Rows that are partly scrolled out are cut off; a clip at rest would cut off the shadow too.
+    const clips = scrollTop % rowHeight > 0.5;
+    return { outline: rectOutline(0, 0, width, height, context.style.radius), primitives, clips };
+  }
+}

@@ -1,0 +1,229 @@
+import {
+  chooseComposition,
+  type Data,
+  type Definition,
+  definitionListeners,
+  findDefinition,
+  type Subject,
+} from '../../../src/components/definitions.ts';
+import { drawShapes } from '../../../src/components/shapes.ts';
+import { store } from '../../../src/components/store.ts';
+import { create } from '../../../src/dom/elements.ts';
+import { readTextContent } from '../../../src/dom/text-content.ts';
+import { rectOutline } from '../../../src/geometry/outline.ts';
+import type { Size } from '../../../src/math/box.ts';
+import { pathPrimitive } from '../../../src/render/primitives.ts';
+import { GEOMETRY } from '../../../src/scene/dirty.ts';
+import type { DrawContext, Drawing } from '../../../src/scene/drawing.ts';
+import { NODE } from '../../../src/scene/node.ts';
+import { stageOf } from '../../../src/stage/stage.ts';
+import { messageOf } from '../../../src/style/faults.ts';
+import { type Extent, extent, keyword, text } from '../../../src/style/values.ts';
+import { attribute } from '../../base/attribute.ts';
+import { NcNative } from '../../base/native.ts';
+import { ControlsExtension } from './extension.ts';
+import { MarkupSkin } from './markup-skin.ts';
+
+const TRACKED = ['hover', 'active', 'focus'];
+
+const binding = { changed: (element: NcSkinned) => element.bindContent() };
+const ownStates = { changed: (element: NcSkinned) => element.ownStatesChanged() };
+
+/**
+ * The base of components and of the kit's own controls: it draws the composition that its
+ * definition has for its state.
+ */
+export abstract class NcSkinned<
+  Control extends HTMLElement = HTMLElement,
+> extends NcNative<Control> {
+  /** Width, in px or as a percentage. Unset, it comes from the definition. */
+  @attribute(extent) declare width: Extent | undefined;
+  /** Height, in px or as a percentage. Unset, it comes from the definition. */
+  @attribute(extent) declare height: Extent | undefined;
+  /** The name of the definition to draw. Unset, it is the element's tag. */
+  @attribute(text) declare definition: string | undefined;
+  /** States of your own, apart by spaces. They choose compositions, and match `:state()`. */
+  @attribute(text, '', ownStates) declare state: string;
+  /** `manual` keeps hover, active and focus from choosing the composition. */
+  @attribute(keyword('auto', 'manual'), 'auto') declare interaction: 'auto' | 'manual';
+  /** The id of the content in the store that it shows and edits. */
+  @attribute(text, undefined, binding) declare content: string | undefined;
+
+  protected readonly control: Control;
+  readonly #builtIn: Definition | undefined;
+  readonly #states = new Set<string>();
+  readonly #resumes = new Set<() => void>();
+  #ownStates: string[] = [];
+  /** Unlike `isConnected`, false while an upgrade is still reading its attributes. */
+  #connected = false;
+  #markup: MarkupSkin | undefined;
+  #unsubscribe: (() => void) | undefined;
+
+  /** `builtIn` is its look until someone defines another. */
+  constructor(builtIn?: Definition<never>, control = create('div') as HTMLElement as Control) {
+    super();
+    this.control = control;
+    this.#builtIn = builtIn as Definition | undefined;
+    for (const type of ['focus', 'blur']) {
+      this.addEventListener(type, () => this.setState('focus', type === 'focus'));
+    }
+  }
+
+  /**
+   * Gives it all of its canvas's input: the rest takes no pointer and no focus. Returns a function
+   * that ends this, as removing the element also does.
+   */
+  suspendOthers(): () => void {
+    const release = ControlsExtension.of(stageOf(this))?.modality.hold(this[NODE]);
+    const resume = (): void => void (this.#resumes.delete(resume) && release?.());
+    this.#resumes.add(resume);
+    return resume;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#connected = true;
+    definitionListeners.add(this.#onDefinition);
+    this.bindContent();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#connected = false;
+    definitionListeners.delete(this.#onDefinition);
+    this.bindContent();
+    this.setState('focus', false);
+    for (const resume of this.#resumes) resume();
+  }
+
+  /** @internal */
+  bindContent(): void {
+    const id = this.#connected && this.content;
+    this.#unsubscribe?.();
+    this.#unsubscribe = id ? store.subscribe(id, (value) => this.showContent(value)) : undefined;
+    if (id && store.has(id)) this.showContent(store.get(id));
+    // The first to be bound gives the content its value, once its own children have arrived.
+    else if (id) queueMicrotask(() => store.has(id) || this.publishContent());
+  }
+
+  /** @internal */
+  ownStatesChanged(): void {
+    const before = this.#ownStates;
+    this.#ownStates = this.state.split(/\s+/).filter(Boolean);
+    for (const state of new Set([...before, ...this.#ownStates])) this.#exposeState(state);
+  }
+
+  /** @internal */
+  didLayOut(): boolean {
+    for (const extra of this[NODE].extras ?? []) if (extra.isPart) extra.mark(GEOMETRY);
+    const states = Object.values(this.#definition?.states ?? {});
+    if (!this.#markup && !states.some((composition) => composition instanceof Element))
+      return false;
+    const subject = this.subject;
+    const composition = this.#definition && chooseComposition(this.#definition, subject.states);
+    this.#markup ??= new MarkupSkin(this[NODE], !this.#builtIn);
+    return this.#markup.show(composition instanceof Element ? composition : undefined, subject);
+  }
+
+  /** What its compositions show. */
+  protected abstract get data(): Data;
+
+  /** Its text content, with white space collapsed. */
+  protected get label(): string {
+    return readTextContent(this)
+      .replace(/[ \t\n\r\u2028]+/g, ' ')
+      .trim();
+  }
+
+  /** All that a composition is given. */
+  protected get subject(): Subject & Size {
+    const tracked = [...this.#states].filter(
+      (state) => this.interaction === 'auto' || !TRACKED.includes(state),
+    );
+    const states = new Set([...tracked, ...this.#ownStates]);
+    const subject = { data: { ...this.dataset, ...this.data }, style: this[NODE].style, states };
+    let { width, height } = this.size;
+    for (const definition of [this.#definition, this.#builtIn]) {
+      const natural =
+        width === undefined || height === undefined ? definition?.size?.(subject) : undefined;
+      width ??= natural?.width;
+      height ??= natural?.height;
+    }
+    return { ...subject, width: width ?? 0, height: height ?? 0 };
+  }
+
+  /** What it writes to the store; `undefined` writes nothing. */
+  protected get contentValue(): unknown {
+    return undefined;
+  }
+
+  /** Its content has this value now. */
+  protected showContent(value: unknown): void;
+  protected showContent(): void {
+    this.requestUpdate();
+  }
+
+  protected publishContent(value = this.contentValue): void {
+    if (!this.content || !this.#connected || value === undefined) return;
+    try {
+      store.set(this.content, value);
+      this[NODE].clearFault('content');
+    } catch (error) {
+      this[NODE].fault('content', `could not store its value: ${messageOf(error)}`);
+    }
+  }
+
+  /** Whether it takes the pointer over its whole box, or only where its look paints. */
+  protected get solid(): boolean {
+    return false;
+  }
+
+  protected hasState(state: string): boolean {
+    return this.#states.has(state);
+  }
+
+  protected override setState(state: string, on: boolean): void {
+    if (on === this.#states.has(state)) return;
+    if (on) this.#states.add(state);
+    else this.#states.delete(state);
+    this.#exposeState(state);
+  }
+
+  protected override draw(context: DrawContext): Drawing {
+    const { subject } = this;
+    const definition = this.#definition;
+    if (definition) this[NODE].clearFault('definition');
+    else
+      this[NODE].fault(
+        'definition',
+        `has definition="${this.definition ?? ''}", but nothing of that name is defined`,
+      );
+    const composition = definition && chooseComposition(definition, subject.states);
+    // Its size can depend on a font even when it draws no text itself.
+    if (composition instanceof Element) context.text(String(subject.data.label ?? ''));
+    const shapes = typeof composition === 'function' ? composition(subject) : [];
+    const outline = rectOutline(0, 0, subject.width, subject.height, subject.style.radius);
+    const { primitives, focus } = drawShapes(shapes, subject, context);
+    if (this.solid) primitives.unshift(pathPrimitive({ ...outline, radii: null }, '#0000'));
+    return { outline, primitives, focus };
+  }
+
+  get #definition(): Definition | undefined {
+    const name = this.definition ?? this.localName;
+    if (this.#builtIn && name !== this.localName && !findDefinition(name)) {
+      this[NODE].fault('skin', `has definition="${name}", but nothing of that name is defined`);
+    }
+    return findDefinition(name) ?? this.#builtIn;
+  }
+
+  readonly #onDefinition = (name: string): void => {
+    if (name === (this.definition ?? this.localName)) this.requestUpdate();
+  };
+
+  #exposeState(state: string): void {
+    const node = this[NODE];
+    super.setState(state, this.#states.has(state) || this.#ownStates.includes(state));
+    if (node.scene) stageOf(this)?.updater.styles.stateChanged(node);
+    this.requestUpdate();
+  }
+}

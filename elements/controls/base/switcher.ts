@@ -1,0 +1,178 @@
+import type { Definition } from '../../../src/components/definitions.ts';
+import { create } from '../../../src/dom/elements.ts';
+import { grid } from '../../../src/layout/grid.ts';
+import type { Arranger } from '../../../src/layout/item.ts';
+import { isInFlow } from '../../../src/layout/layout-box.ts';
+import type { Rect } from '../../../src/math/box.ts';
+import type { DrawContext, Drawing } from '../../../src/scene/drawing.ts';
+import { NODE } from '../../../src/scene/node.ts';
+import { count } from '../../../src/style/values.ts';
+import { attribute } from '../../base/attribute.ts';
+import type { SwitcherData } from '../skins/surfaces.ts';
+import {
+  adoptControlStyles,
+  arrowStep,
+  conceal,
+  createNative,
+  fire,
+  placeNative,
+  resizeList,
+} from './dom.ts';
+import { NcSkinned } from './skinned.ts';
+
+/** The button for one page, placed for left-to-right text. */
+export interface PageButton extends Rect {
+  readonly label: string;
+  readonly disabled: boolean;
+}
+
+/**
+ * The base of elements that show one child at a time, with a button for each.
+ *
+ * @fires {Event} input - The user has gone to another child.
+ * @fires {Event} change - The user has gone to another child.
+ */
+export abstract class NcSwitcher extends NcSkinned {
+  /** Which child is showing, from 0. */
+  @attribute(count, 0, { changed: (switcher: NcSwitcher) => switcher.indexChanged() })
+  declare index: number;
+
+  protected pages: HTMLElement[] = [];
+  protected readonly box = create('div', '', this.control);
+  #hovered = -1;
+
+  constructor(builtIn: Definition<never>) {
+    super(builtIn, Object.assign(create('div'), { role: 'tablist' }));
+    adoptControlStyles(this);
+    this.control.addEventListener('keydown', (event) => this.#onKey(event));
+    for (const type of ['pointermove', 'pointerleave']) {
+      this.addEventListener(type, (event) => {
+        const hovered = [...this.control.children].indexOf(event.composedPath()[0] as Element);
+        if (hovered !== this.#hovered) this.requestUpdate();
+        this.#hovered = hovered;
+      });
+    }
+  }
+
+  /** @internal */
+  get arranger(): Arranger {
+    const stack = grid({ stacked: true, padding: this.pagePadding });
+    const contentWidth: Arranger['contentWidth'] = (items, sizing) =>
+      Math.max(
+        stack.contentWidth(items, sizing),
+        this.buttons().reduce((total, { width }) => total + width, 0),
+      );
+    return { ...stack, contentWidth };
+  }
+
+  /** @internal */
+  indexChanged(): void {
+    this.publishContent();
+  }
+
+  /** @internal */
+  willLayOut(): void {
+    const nodes = (this[NODE].children?.list ?? [])
+      .filter(isInFlow)
+      .sort((a, b) => a.order - b.order);
+    const before = this.pages;
+    this.pages = nodes.map(({ element }) => element);
+    for (const page of before) if (!this.pages.includes(page)) conceal(page, false);
+    this.pages.forEach((page, i) => conceal(page, i !== this.current));
+    this.requestUpdate();
+  }
+
+  /** The room around a page, in the order of CSS `padding`. */
+  protected abstract get pagePadding(): number[];
+
+  protected abstract buttons(): PageButton[];
+
+  protected get current(): number {
+    return Math.min(this.index, this.pages.length - 1);
+  }
+
+  protected get data(): SwitcherData & Record<string, unknown> {
+    const index = this.current;
+    return {
+      index,
+      items: this.buttons().map((button, i) => ({
+        ...button,
+        selected: i === index,
+        hovered: i === this.#hovered,
+      })),
+    };
+  }
+
+  protected override get contentValue(): unknown {
+    return this.index;
+  }
+
+  protected override showContent(value: unknown): void {
+    this.index = value as number;
+  }
+
+  /** Puts a native button where a left-to-right skin draws it. */
+  protected place(button: HTMLElement, rect: Rect): void {
+    const mirrored = this[NODE].style.direction === 'rtl';
+    placeNative(
+      button,
+      mirrored ? { ...rect, x: (this.size.width ?? 0) - rect.x - rect.width } : rect,
+    );
+  }
+
+  protected override get solid(): boolean {
+    return true;
+  }
+
+  protected override createControl(): HTMLElement {
+    return this.box;
+  }
+
+  protected override get defaultCursor(): string {
+    return this.#hovered < 0 ? '' : 'pointer';
+  }
+
+  protected override draw(context: DrawContext): Drawing {
+    const buttons = this.buttons();
+    resizeList(this.control, buttons.length, () => this.#createTab()).forEach((tab, i) => {
+      const { label, disabled } = buttons[i];
+      const selected = i === this.current;
+      Object.assign(tab, {
+        ariaLabel: label,
+        ariaDisabled: String(disabled),
+        ariaSelected: String(selected),
+        tabIndex: selected ? 0 : -1,
+      });
+      tab.ariaControlsElements = [this.pages[i]];
+      this.place(tab, buttons[i]);
+    });
+    return super.draw(context);
+  }
+
+  #createTab(): HTMLButtonElement {
+    const tab = createNative('button', { role: 'tab' });
+    const index = this.control.children.length;
+    tab.addEventListener('click', () => this.#select(index));
+    return tab;
+  }
+
+  #select(index: number): void {
+    if (index === this.current || this.buttons()[index].disabled) return;
+    this.index = index;
+    fire(this, 'input');
+    fire(this, 'change');
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    const enabled = this.buttons().flatMap(({ disabled }, i) => (disabled ? [] : i));
+    const step = /Up|Down/.test(event.key) ? 0 : arrowStep(event, this[NODE].style.direction);
+    const place =
+      { Home: 0, End: -1 }[event.key] ??
+      (step ? (enabled.indexOf(this.current) + step) % enabled.length : undefined);
+    const index = place === undefined ? undefined : enabled.at(place);
+    if (index === undefined) return;
+    event.preventDefault();
+    this.#select(index);
+    (this.control.children[index] as HTMLElement).focus();
+  }
+}

@@ -1,0 +1,106 @@
+import type { Data, Definition } from '../../../src/components/definitions.ts';
+import type { Rect } from '../../../src/math/box.ts';
+import { NODE } from '../../../src/scene/node.ts';
+import { count, flag, text } from '../../../src/style/values.ts';
+import { type Field, TextEditor } from '../../../src/text/text-editor.ts';
+import { INSET } from '../skins/common.ts';
+import { exactText, reflected } from './control-attributes.ts';
+import { NcValued } from './valued.ts';
+
+const GLOBAL_HINTS = ['inputmode', 'enterkeyhint', 'autocapitalize', 'autocorrect', 'spellcheck'];
+
+/** The base of text fields. Its compositions draw only what is behind the text. */
+export abstract class NcTextField<Control extends Field = Field> extends NcValued<Control> {
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...GLOBAL_HINTS];
+  }
+
+  /** Shown while it is empty. */
+  @reflected(exactText, '') declare placeholder: string;
+  /** It is invalid while it is empty. */
+  @reflected(flag, false) declare required: boolean;
+  /** Its text can be selected but not changed. */
+  @reflected(flag, false) declare readOnly: boolean;
+  /** The fewest characters that are valid. */
+  @reflected(count) declare minLength: number | undefined;
+  /** The most characters that can be entered. */
+  @reflected(count) declare maxLength: number | undefined;
+  /** What the browser may fill in, as on `<input>`. */
+  @reflected(text, '') declare autocomplete: string;
+
+  constructor(builtIn: Definition<never>, field: Control, paddingY: number) {
+    super(builtIn, field);
+    this.relayEdits();
+    const area = (): Rect => {
+      const { width, height } = this.subject;
+      return {
+        x: INSET,
+        y: paddingY,
+        width: Math.max(1, width - 2 * INSET),
+        height: Math.max(1, height - 2 * paddingY),
+      };
+    };
+    this.addController(new TextEditor(this[NODE], field, area));
+    // The padding is outside the native field.
+    this.addEventListener('mousedown', (event) => {
+      if (event.composedPath()[0] !== field.parentNode) return;
+      event.preventDefault();
+      field.focus();
+    });
+  }
+
+  /** As on `<input>`. */
+  get selectionStart(): number {
+    return this.control.selectionStart!;
+  }
+
+  /** As on `<input>`. */
+  get selectionEnd(): number {
+    return this.control.selectionEnd!;
+  }
+
+  /** As on `<input>`. */
+  select(): void {
+    this.control.select();
+  }
+
+  /** As on `<input>`. */
+  setSelectionRange(start: number, end: number, direction?: 'forward' | 'backward' | 'none'): void {
+    this.control.setSelectionRange(start, end, direction);
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    if (GLOBAL_HINTS.includes(name)) this.mirror(name, value);
+    else super.attributeChangedCallback(name, old, value);
+  }
+
+  /** @internal */
+  readLive(): string {
+    return this.control.value;
+  }
+
+  protected get data(): Data {
+    return {};
+  }
+
+  protected override get entered(): string {
+    return this.control.value;
+  }
+
+  protected override get validator(): Pick<Field, 'validity' | 'validationMessage'> {
+    return this.control;
+  }
+
+  protected override get defaultCursor(): string {
+    return this.hasState('disabled') ? 'not-allowed' : 'text';
+  }
+
+  protected showValue(value: string | null): void {
+    // Setting even the same text would clear the undo history.
+    if (this.control.value !== (value ?? '')) this.control.value = value ?? '';
+  }
+
+  protected override activate(): void {
+    this.focus();
+  }
+}

@@ -1,0 +1,101 @@
+import type { Rect } from '../../src/math/box.ts';
+import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
+import { stageOf } from '../../src/stage/stage.ts';
+import { flag, restrict, seconds } from '../../src/style/values.ts';
+import { attribute } from '../base/attribute.ts';
+import { createNative, prefersReducedMotion } from './base/dom.ts';
+import { NcSwitcher, type PageButton } from './base/switcher.ts';
+import { type CarouselData, carouselSkin } from './skins/surfaces.ts';
+
+const DOT = 24;
+const ABOVE_DOTS = 6;
+
+/**
+ * Shows one of its children at a time, over a row of dots. Its compositions are given `index`,
+ * `items` and `toggle`.
+ *
+ * @tag nc-carousel
+ */
+export class NcCarousel extends NcSwitcher {
+  /** Moves on by itself, except under the pointer, with the focus, or for reduced motion. */
+  @attribute(flag, false) declare autoplay: boolean;
+  /** Seconds that `autoplay` shows each child for. */
+  @attribute(restrict(seconds, 'a time above 0', (time) => time > 0), 5) declare interval: number;
+
+  readonly #toggle = createNative('button');
+  /** What the user has chosen with the button, which outranks reduced motion. */
+  #wanted: boolean | undefined;
+  #timer: number | undefined;
+  #timing = '';
+
+  constructor() {
+    super(carouselSkin);
+    Object.assign(this.box, { role: 'group', ariaRoleDescription: 'carousel' });
+    this.box.prepend(this.#toggle);
+    this.#toggle.addEventListener('click', () => {
+      this.#wanted = !this.playing;
+      this.requestUpdate();
+    });
+    for (const target of [this, this.box]) {
+      for (const type of ['focusin', 'focusout'])
+        target.addEventListener(type, () => this.requestUpdate());
+    }
+  }
+
+  /** Whether `autoplay` is on and has not been stopped. */
+  get playing(): boolean {
+    return this.autoplay && (this.#wanted ?? !prefersReducedMotion());
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#schedule(false);
+  }
+
+  protected get pagePadding(): number[] {
+    return [0, 0, ABOVE_DOTS + DOT];
+  }
+
+  protected override get data(): CarouselData & Record<string, unknown> {
+    const focused = this.#toggle.matches(':focus');
+    const toggle = this.autoplay
+      ? { ...this.#slot(this.pages.length), playing: this.playing, focused }
+      : undefined;
+    return { ...super.data, toggle };
+  }
+
+  protected buttons(): PageButton[] {
+    return this.pages.map((page, i) => ({
+      ...this.#slot(i),
+      label: page.ariaLabel ?? `Slide ${i + 1}`,
+      disabled: false,
+    }));
+  }
+
+  protected override draw(context: DrawContext): Drawing {
+    this.box.ariaLabel = this.ariaLabel;
+    this.#toggle.hidden = !this.autoplay;
+    this.#toggle.ariaLabel = this.playing ? 'Pause' : 'Play';
+    this.place(this.#toggle, this.#slot(this.pages.length));
+    const attended = this.hasState('hover') || this.matches(':focus-within');
+    this.#schedule(this.playing && (!attended || this.#toggle.matches(':focus')));
+    return super.draw(context);
+  }
+
+  #slot(index: number): Rect {
+    const { width = 0, height = 0 } = this.size;
+    const start = Math.round((width - (this.pages.length + Number(this.autoplay)) * DOT) / 2);
+    return { x: start + index * DOT, y: height - DOT, width: DOT, height: DOT };
+  }
+
+  #schedule(running: boolean): void {
+    const timing = running ? `${this.interval} ${this.index}` : '';
+    if (timing === this.#timing) return;
+    this.#timing = timing;
+    clearInterval(this.#timer);
+    if (!running) return;
+    this.#timer = setInterval(() => {
+      if (stageOf(this)?.loop.onScreen) this.index = (this.current + 1) % this.pages.length || 0;
+    }, this.interval * 1000);
+  }
+}

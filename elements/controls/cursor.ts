@@ -1,0 +1,84 @@
+import { matrix, multiply, type Point, untransformPoint } from '../../src/math/matrix.ts';
+import { STYLE, TRANSFORM } from '../../src/scene/dirty.ts';
+import { worldMatrix } from '../../src/scene/measure.ts';
+import { NODE, type SceneNode } from '../../src/scene/node.ts';
+import { NcElement } from '../base/element.ts';
+import { conceal } from './base/dom.ts';
+
+/**
+ * Shows its children in place of the mouse cursor, while that is over its parent. Their origin is
+ * the hot spot. Children with a `pressed` attribute replace the others while a button is down.
+ *
+ * @tag nc-cursor
+ * @cssstate pressed - A button is down.
+ */
+export class NcCursor extends NcElement {
+  #at: Point = { x: 0, y: 0 };
+  #pressed = false;
+  #listeners: AbortController | undefined;
+
+  constructor() {
+    super();
+    const node = this[NODE];
+    node.portal = true;
+    node.adjust = (transform) => {
+      const { x, y } = untransformPoint(worldMatrix(node.parent), this.#at.x, this.#at.y);
+      multiply(matrix(1, 0, 0, 1, x || 0, y || 0), transform, transform);
+    };
+    this.pointerEvents = 'none';
+    conceal(this, true);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#listeners?.abort();
+    this.#listeners = undefined;
+    conceal(this, true);
+  }
+
+  /** @internal */
+  willLayOut(): void {
+    const looks = this[NODE].children?.list.map(({ element }) => element) ?? [];
+    const pressed = this.#pressed && looks.some((look) => look.hasAttribute('pressed'));
+    for (const look of looks) conceal(look, look.hasAttribute('pressed') !== pressed);
+  }
+
+  /** @internal */
+  didLayOut(): boolean {
+    if (this.#listeners) return false;
+    this.#listeners = this.#follow(this[NODE].parent!);
+    return true;
+  }
+
+  #follow(parent: SceneNode): AbortController {
+    const listeners = new AbortController();
+    const { signal } = listeners;
+    const own = parent.attributes?.cursor;
+    const setCursor = (cursor: string | undefined): void => {
+      if (cursor) (parent.attributes ??= {}).cursor = cursor;
+      else delete parent.attributes?.cursor;
+      parent.mark(STYLE);
+    };
+    const onPointer = (event: PointerEvent): void => {
+      if (event.pointerType === 'touch') return;
+      this.#at = { x: event.sceneX, y: event.sceneY };
+      this[NODE].mark(TRANSFORM);
+      conceal(this, event.type === 'pointerleave');
+      if (this.#pressed === event.buttons > 0) return;
+      this.setState('pressed', (this.#pressed = !this.#pressed));
+      this.requestUpdate();
+    };
+    for (const type of [
+      'pointerenter',
+      'pointermove',
+      'pointerdown',
+      'pointerup',
+      'pointerleave',
+    ] as const) {
+      parent.element.addEventListener(type, onPointer, { signal });
+    }
+    setCursor('none');
+    signal.addEventListener('abort', () => setCursor(own));
+    return listeners;
+  }
+}

@@ -1,0 +1,127 @@
+import { create } from '../../src/dom/elements.ts';
+import { Slots } from '../../src/dom/slots.ts';
+import { tabbablesIn } from '../../src/dom/tabbables.ts';
+import { rectOutline } from '../../src/geometry/outline.ts';
+import { anchorPoint } from '../../src/layout/anchor.ts';
+import type { Rect, Size } from '../../src/math/box.ts';
+import type { Point } from '../../src/math/matrix.ts';
+import { pathPrimitive } from '../../src/render/primitives.ts';
+import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
+import { NODE, type Presence } from '../../src/scene/node.ts';
+import { stageOf } from '../../src/stage/stage.ts';
+import { flag } from '../../src/style/values.ts';
+import { reflected } from './base/control-attributes.ts';
+import { conceal } from './base/dom.ts';
+import { NcPanel } from './layout/panel.ts';
+
+/** Larger than any canvas, wherever the dialog is on it. */
+const BACKDROP = rectOutline(-1e5, -1e5, 2e5, 2e5);
+
+/**
+ * A panel in the middle of the canvas. While it is open, the rest of the canvas takes no input and
+ * Tab stays inside it.
+ *
+ * @tag nc-dialog
+ * @fires {Event} cancel - Escape was pressed. Cancel this to keep it open.
+ * @fires {Event} close - It has closed.
+ */
+export class NcDialog extends NcPanel {
+  /** Whether it is showing. */
+  @reflected(flag, false) declare open: boolean;
+
+  /** What `close()` was last given. */
+  returnValue = '';
+  /** Focus that reaches one of these has left by one end, and goes back in at the other. */
+  readonly #guards = [-1, 0].map((index) => {
+    const guard = Object.assign(create('span'), { tabIndex: 0 });
+    guard.addEventListener('focus', () =>
+      (tabbablesIn(this.control).at(index) ?? this.control).focus(),
+    );
+    return guard;
+  });
+  #leave: (() => void) | undefined;
+
+  constructor() {
+    super();
+    this[NODE].portal = true;
+    Object.assign(this.control, { role: 'dialog', ariaModal: 'true', tabIndex: -1 });
+    conceal(this, true);
+    this.addEventListener('keydown', (event) => {
+      if (event.key !== 'Escape' || event.defaultPrevented || event.isComposing) return;
+      event.preventDefault();
+      if (this.dispatchEvent(new Event('cancel', { cancelable: true }))) this.close();
+    });
+  }
+
+  /** Opens it. */
+  showModal(): void {
+    this.open = true;
+    this.#enter();
+  }
+
+  /** Closes it, and gives the focus back to what had it. */
+  close(returnValue = this.returnValue): void {
+    this.returnValue = returnValue;
+    this.open = false;
+  }
+
+  override focus(options?: FocusOptions): void {
+    if (this.open) this.control.focus(options);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#leave = undefined;
+  }
+
+  /** @internal */
+  attributeRead(): void {
+    conceal(this, !this.open);
+    this.refreshPresence();
+    const leave = this.open ? undefined : this.#leave;
+    if (!leave) return;
+    this.#leave = undefined;
+    leave();
+    this.dispatchEvent(new Event('close'));
+  }
+
+  /** @internal */
+  float(size: Size, view: Rect): Point {
+    return anchorPoint(this.anchor ?? 'center', size, view, this.anchorMargin);
+  }
+
+  protected override get presence(): Presence {
+    return this.control ? 'box' : 'none';
+  }
+
+  protected override draw(context: DrawContext): Drawing {
+    // Opened by its attribute, it may not have had its children or its canvas until now.
+    if (this.open && !this.#leave) context.afterFrame(() => this.#enter());
+    const drawing = super.draw(context);
+    return {
+      ...drawing,
+      primitives: [pathPrimitive(BACKDROP, '#0a0c1466'), ...drawing.primitives],
+    };
+  }
+
+  #enter(): void {
+    const stage = stageOf(this);
+    if (this.#leave || !this.open || !stage || !this.isConnected) return;
+    let opener = document.activeElement;
+    while (opener?.shadowRoot?.activeElement) opener = opener.shadowRoot.activeElement;
+    const resume = this.suspendOthers();
+    this.#leave = () => {
+      resume();
+      (opener as HTMLElement | null)?.focus();
+    };
+    stage.updateBoxes();
+    const { root } = Slots.of(this);
+    root.prepend(this.#guards[0]);
+    root.append(this.#guards[1]);
+    (
+      this.querySelector<HTMLElement>('[autofocus]') ??
+      tabbablesIn(this.control)[0] ??
+      this.control
+    ).focus();
+  }
+}

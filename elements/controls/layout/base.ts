@@ -1,0 +1,43 @@
+import { outlineBounds, rectOutline } from '../../../src/geometry/outline.ts';
+import type { Arranger } from '../../../src/layout/item.ts';
+import { pathPrimitive } from '../../../src/render/primitives.ts';
+import type { DrawContext, Drawing } from '../../../src/scene/drawing.ts';
+import { type Extent, extent, radii, restrict } from '../../../src/style/values.ts';
+import { attribute, themed } from '../../base/attribute.ts';
+import { NcElement } from '../../base/element.ts';
+
+export type Sides = number | readonly number[];
+
+/** One to four lengths, in the order of CSS `padding`. */
+export const sides = radii;
+export const gaps = restrict(
+  radii,
+  'one length, or one for rows and one for columns',
+  (gap) => [gap].flat().length < 3,
+);
+
+/** The base of layouts, whose top-left is at `x`, `y`. A child's own `x` and `y` shift it from its place. */
+export abstract class NcLayout extends NcElement {
+  /** Width, in px or as a percentage. Unset, it fits its children. */
+  @attribute(extent) declare width: Extent | undefined;
+  /** Height, in px or as a percentage. Unset, it fits its children. */
+  @attribute(extent) declare height: Extent | undefined;
+  /** Room between children, in px; two values are for rows and then columns. */
+  @attribute(gaps, 0) declare gap: Sides;
+  /** Room inside its edges, in px, in the order of CSS `padding`. */
+  @attribute(sides, 0) declare padding: Sides;
+  /** Paint behind its children. Unlike `fill`, they do not inherit it. */
+  @themed declare background: string;
+  /** One to four radii for its background, in px. */
+  @attribute(radii, 0) declare cornerRadius: Sides;
+
+  /** @internal */
+  abstract get arranger(): Arranger;
+
+  protected override draw(context: DrawContext): Drawing {
+    const { width = 0, height = 0 } = this.size;
+    const outline = rectOutline(0, 0, width, height, this.cornerRadius);
+    const fill = context.paint(context.style.background, outlineBounds(outline));
+    return { outline, primitives: fill ? [pathPrimitive(outline, fill)] : [] };
+  }
+}

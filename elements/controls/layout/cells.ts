@@ -1,0 +1,12 @@
+import type { Align } from '../../../src/layout/item.ts';
+import { alignment } from '../../../src/style/values.ts';
+import { attribute } from '../../base/attribute.ts';
+import { NcLayout } from './base.ts';
+
+/** The base of layouts that give each child a cell. */
+export abstract class NcCells extends NcLayout {
+  /** Where a child lies in its cell, from top to bottom. */
+  @attribute(alignment, 'stretch') declare align: Align;
+  /** Where a child lies in its cell, from side to side. */
+  @attribute(alignment, 'stretch') declare justify: Align;
+}

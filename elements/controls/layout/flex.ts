@@ -1,0 +1,29 @@
+import { flex, type Justify } from '../../../src/layout/flex.ts';
+import type { Align, Arranger } from '../../../src/layout/item.ts';
+import { alignment, flag, keyword } from '../../../src/style/values.ts';
+import { attribute } from '../../base/attribute.ts';
+import { NcLayout } from './base.ts';
+
+const justification = keyword(
+  'start',
+  'center',
+  'end',
+  'space-between',
+  'space-around',
+  'space-evenly',
+);
+
+/** The base of rows and columns, which follow CSS flexbox. */
+export abstract class NcFlex extends NcLayout {
+  /** Where children lie across it. */
+  @attribute(alignment, 'stretch') declare align: Align;
+  /** Where children lie along it. */
+  @attribute(justification, 'start') declare justify: Justify;
+  /** Children that do not fit start another line. */
+  @attribute(flag, false) declare wrap: boolean;
+
+  protected arrangerFor(direction: 'row' | 'column'): Arranger {
+    const { gap, padding, align, justify, wrap } = this;
+    return flex({ direction, gap, padding, align, justify, wrap });
+  }
+}

@@ -1,0 +1,157 @@
+import { create } from '../../../src/dom/elements.ts';
+import { Slots } from '../../../src/dom/slots.ts';
+import { outlineBounds, rectOutline } from '../../../src/geometry/outline.ts';
+import type { Arranger } from '../../../src/layout/item.ts';
+import type { Rect, Size } from '../../../src/math/box.ts';
+import type { Point } from '../../../src/math/matrix.ts';
+import { pathPrimitive } from '../../../src/render/primitives.ts';
+import { GEOMETRY, TRANSFORM } from '../../../src/scene/dirty.ts';
+import type { DrawContext, Drawing } from '../../../src/scene/drawing.ts';
+import { NODE, type Presence } from '../../../src/scene/node.ts';
+import { stageOf } from '../../../src/stage/stage.ts';
+import { NcFlex } from './flex.ts';
+import { Scrollbars } from './scrollbars.ts';
+
+/**
+ * A column that scrolls. A real scroller lies over it, so wheel, touch, keys and focus scroll it
+ * as they do any other. `scrollTop`, `scrollLeft`, `scrollTo()` and `scrollBy()` work as in HTML.
+ *
+ * @tag nc-scroll
+ * @fires {Event} scroll - It has scrolled.
+ */
+export class NcScroll extends NcFlex {
+  /** @internal */
+  scrollOffset: Point = { x: 0, y: 0 };
+  readonly #spacer = create('div');
+  readonly #scroller = Object.assign(create('div', '', this.#spacer), { tabIndex: 0 });
+  readonly #bars = new Scrollbars(
+    this,
+    () => ({ view: this.#view, content: this.#content }),
+    (axis, offset) => this.scrollTo({ [axis === 'x' ? 'left' : 'top']: offset }),
+  );
+  #contentSize: Size = { width: 0, height: 0 };
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'aria-label'];
+  }
+
+  constructor() {
+    super();
+    Slots.of(this, true);
+    this[NODE].scrolls = true;
+    this.#scroller.style.cssText = 'overflow:auto;scrollbar-width:none';
+    this.#scroller.addEventListener('scroll', () => {
+      this.#follow();
+      this.dispatchEvent(new Event('scroll'));
+    });
+  }
+
+  /** @internal */
+  get arranger(): Arranger {
+    const column = this.arrangerFor('column');
+    return {
+      padding: column.padding,
+      contentWidth: (items, sizing) => (sizing === 'min' ? 0 : column.contentWidth(items, sizing)),
+      arrange(items, room) {
+        const width = Math.max(room.width, column.contentWidth(items, 'min'));
+        return { ...column.arrange(items, { width, height: undefined, definite: false }), width };
+      },
+    };
+  }
+
+  override get scrollTop(): number {
+    return this.#current.scrollTop;
+  }
+
+  override set scrollTop(top: number) {
+    this.scrollTo({ top });
+  }
+
+  override get scrollLeft(): number {
+    return this.#current.scrollLeft;
+  }
+
+  override set scrollLeft(left: number) {
+    this.scrollTo({ left });
+  }
+
+  override get scrollWidth(): number {
+    return this.#current.scrollWidth;
+  }
+
+  override get scrollHeight(): number {
+    return this.#current.scrollHeight;
+  }
+
+  override scrollTo(first?: ScrollToOptions | number, y = 0): void {
+    this.#current.scrollTo(typeof first === 'number' ? { left: first, top: y } : first);
+    this.#follow();
+  }
+
+  override scrollBy(first?: ScrollToOptions | number, y = 0): void {
+    this.#current.scrollBy(typeof first === 'number' ? { left: first, top: y } : first);
+    this.#follow();
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    if (name === 'aria-label')
+      Object.assign(this.#scroller, { role: value && 'region', ariaLabel: value });
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // A scroller that has left the page comes back at its start, and fires no event for that.
+    this.scrollOffset = { x: 0, y: 0 };
+  }
+
+  /** @internal */
+  arranged(content: Size): void {
+    this.#contentSize = content;
+    this.#spacer.style.cssText = `position:absolute;top:0;inset-inline-start:0;width:${content.width}px;height:${content.height}px`;
+    this.#spacer.style.pointerEvents = 'none';
+    this.#bars.update();
+  }
+
+  protected override get presence(): Presence {
+    return 'box';
+  }
+
+  protected override createControl(): HTMLElement {
+    return this.#scroller;
+  }
+
+  /** Its own space is that of its content, so scrolling changes one matrix and no child. */
+  protected override draw(context: DrawContext): Drawing {
+    const { x, y, width, height } = this.#view;
+    const outline = rectOutline(x, y, width, height, this.cornerRadius);
+    const fill = context.paint(context.style.background, outlineBounds(outline));
+    this.#scroller.dir = context.style.direction;
+    return { outline, primitives: [pathPrimitive(outline, fill ?? '#0000')], clips: true };
+  }
+
+  get #view(): Rect {
+    return { width: 0, height: 0, ...this.size, ...this.scrollOffset };
+  }
+
+  get #content(): Rect {
+    const { width, height } = this.#contentSize;
+    const overflow =
+      this[NODE].style.direction === 'rtl' ? Math.min(0, this.#view.width - width) : 0;
+    return { x: overflow, y: 0, width, height };
+  }
+
+  /** The real scroller, with pending layout applied to it. */
+  get #current(): HTMLElement {
+    stageOf(this)?.updateBoxes();
+    return this.#scroller;
+  }
+
+  #follow(): void {
+    const { scrollLeft: x, scrollTop: y } = this.#scroller;
+    if (x === this.scrollOffset.x && y === this.scrollOffset.y) return;
+    this.scrollOffset = { x, y };
+    this[NODE].mark(TRANSFORM | GEOMETRY);
+    this.#bars.update();
+  }
+}

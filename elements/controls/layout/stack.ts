@@ -1,0 +1,16 @@
+import { grid } from '../../../src/layout/grid.ts';
+import type { Arranger } from '../../../src/layout/item.ts';
+import { NcCells } from './cells.ts';
+
+/**
+ * Lays its children on top of one another, in one cell.
+ *
+ * @tag nc-stack
+ */
+export class NcStack extends NcCells {
+  /** @internal */
+  get arranger(): Arranger {
+    const { padding, align, justify } = this;
+    return grid({ stacked: true, padding, align, justify });
+  }
+}

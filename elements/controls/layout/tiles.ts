@@ -1,0 +1,24 @@
+import type { Arranger } from '../../../src/layout/item.ts';
+import { tiles } from '../../../src/layout/tiles.ts';
+import { count, size } from '../../../src/style/values.ts';
+import { attribute } from '../../base/attribute.ts';
+import { NcCells } from './cells.ts';
+
+/**
+ * Lays its children out in cells of one size.
+ *
+ * @tag nc-tiles
+ */
+export class NcTiles extends NcCells {
+  /** Cells in a row; 0 fits as many as there is room for. */
+  @attribute(count, 0) declare columns: number;
+  /** A cell's width, in px. Unset, the cells share the width. */
+  @attribute(size) declare cellWidth: number | undefined;
+  /** A cell's height, in px. Unset, it is that of the tallest child. */
+  @attribute(size) declare cellHeight: number | undefined;
+
+  /** @internal */
+  get arranger(): Arranger {
+    return tiles(this);
+  }
+}

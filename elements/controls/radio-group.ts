@@ -1,0 +1,158 @@
+import type { Data } from '../../src/components/definitions.ts';
+import { create } from '../../src/dom/elements.ts';
+import { flex } from '../../src/layout/flex.ts';
+import type { Arranger } from '../../src/layout/item.ts';
+import { NODE } from '../../src/scene/node.ts';
+import { flag, keyword, size } from '../../src/style/values.ts';
+import { attribute } from '../base/attribute.ts';
+import { reflected } from './base/control-attributes.ts';
+import { arrowStep } from './base/dom.ts';
+import { NcValued } from './base/valued.ts';
+import type { NcRadio } from './radio.ts';
+
+const NO_LOOK = { name: 'nc-radio-group', states: {} };
+
+/**
+ * Lays out its `<nc-radio>` children, and has the value of the chosen one.
+ *
+ * @tag nc-radio-group
+ */
+export class NcRadioGroup extends NcValued {
+  /** It is invalid until one is chosen. */
+  @reflected(flag, false) declare required: boolean;
+  /** Which way its children run. */
+  @attribute(keyword('vertical', 'horizontal'), 'vertical') declare orientation:
+    'vertical' | 'horizontal';
+  /** Room between its children, in px. Unset, it suits the orientation. */
+  @attribute(size) declare gap: number | undefined;
+
+  /** Lends the browser's own message for a missing choice. */
+  readonly #validator = Object.assign(create('input'), { type: 'radio', name: 'choice' });
+  #radios: NcRadio[] = [];
+  #chosen: NcRadio | undefined;
+
+  constructor() {
+    super(NO_LOOK, Object.assign(create('div'), { role: 'radiogroup' }));
+    this.addEventListener('keydown', (event) => this.#onKey(event));
+  }
+
+  /** @internal */
+  get arranger(): Arranger {
+    const across = this.orientation === 'horizontal';
+    return flex({
+      direction: across ? 'row' : 'column',
+      gap: this.gap ?? (across ? 16 : 6),
+      align: 'start',
+      wrap: across,
+    });
+  }
+
+  override focus(options?: FocusOptions): void {
+    this.#tabStop?.focus(options);
+  }
+
+  /** @internal */
+  readLive(): string {
+    return this.#chosen?.value ?? '';
+  }
+
+  /** @internal */
+  addRadio(radio: NcRadio): void {
+    const next = this.#radios.findIndex(
+      (other) => radio.compareDocumentPosition(other) & Node.DOCUMENT_POSITION_FOLLOWING,
+    );
+    if (!this.#radios.includes(radio)) this.#radios.splice(next < 0 ? Infinity : next, 0, radio);
+    this.radiosChanged();
+  }
+
+  /** @internal */
+  removeRadio(radio: NcRadio): void {
+    this.#radios = this.#radios.filter((other) => other !== radio);
+    this.radiosChanged();
+  }
+
+  /** @internal */
+  radiosChanged(): void {
+    this.refreshValue();
+  }
+
+  /** @internal */
+  choose(radio: NcRadio): void {
+    if (radio === this.#chosen) return;
+    this.#chosen = radio;
+    this.edited('input', 'change');
+  }
+
+  protected get data(): Data {
+    return { value: this.value };
+  }
+
+  protected override get formValue(): string | null {
+    return this.#chosen?.value ?? null;
+  }
+
+  protected override get contentValue(): unknown {
+    return this.#chosen?.value;
+  }
+
+  protected override get validator(): HTMLInputElement {
+    return Object.assign(this.#validator, { required: this.required, checked: !!this.#chosen });
+  }
+
+  protected override get validationAnchor(): HTMLElement | undefined {
+    return this.#tabStop && this.contains(this.#tabStop) ? this.#tabStop.native : undefined;
+  }
+
+  protected override get defaultCursor(): string {
+    return '';
+  }
+
+  protected override get solid(): boolean {
+    return false;
+  }
+
+  protected showValue(value: string | null): void {
+    this.#chosen = this.#radios.find((radio) => radio.value === value);
+  }
+
+  protected override mirror(name: string, value: string | null): void {
+    if (name === 'required') this.setOnControl('aria-required', value);
+  }
+
+  protected override disabledChanged(disabled: boolean): void {
+    this.setOnControl('aria-disabled', disabled ? 'true' : null);
+  }
+
+  protected override activate(): void {
+    this.focus();
+  }
+
+  protected override createControl(): HTMLElement {
+    return this.control;
+  }
+
+  protected override setState(state: string, on: boolean): void {
+    super.setState(state, on);
+    if (state !== 'invalid') return;
+    // Every change of value or of being disabled ends with a word on validity.
+    const [disabled, tabStop] = [this.hasState('disabled'), this.#tabStop];
+    for (const radio of this.#radios) {
+      radio.show(radio === this.#chosen, disabled || radio.disabled, on, radio === tabStop);
+    }
+  }
+
+  get #tabStop(): NcRadio | undefined {
+    return [this.#chosen, ...this.#radios].find((radio) => radio && !radio.disabled);
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    const radios = this.#radios.filter((radio) => !radio.disabled && !radio.hidden);
+    const from = radios.findIndex((radio) => event.composedPath().includes(radio));
+    const step = arrowStep(event, this[NODE].style.direction);
+    if (from < 0 || !step) return;
+    event.preventDefault();
+    const next = radios.at((from + step) % radios.length)!;
+    next.focus();
+    this.choose(next);
+  }
+}

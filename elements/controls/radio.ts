@@ -1,0 +1,97 @@
+import type { Data } from '../../src/components/definitions.ts';
+import { create } from '../../src/dom/elements.ts';
+import { flatAncestors } from '../../src/dom/flat-tree.ts';
+import { Slots } from '../../src/dom/slots.ts';
+import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
+import { NODE } from '../../src/scene/node.ts';
+import { flag } from '../../src/style/values.ts';
+import { attribute } from '../base/attribute.ts';
+import { exactText } from './base/control-attributes.ts';
+import { adoptControlStyles, createNative } from './base/dom.ts';
+import { NcSkinned } from './base/skinned.ts';
+import type { NcRadioGroup } from './radio-group.ts';
+import { radioSkin } from './skins/choice.ts';
+
+const member = { changed: (radio: NcRadio) => radio.group?.radiosChanged() };
+
+/**
+ * One choice in an `<nc-radio-group>`, labelled by its text content. Its compositions are given
+ * `label` and `value`.
+ *
+ * @tag nc-radio
+ * @cssstate checked - It is the chosen one.
+ * @cssstate disabled - It or its group is disabled.
+ */
+export class NcRadio extends NcSkinned<HTMLInputElement> {
+  /** The group's value while this is chosen. */
+  @attribute(exactText, 'on', member) declare value: string;
+  /** It cannot be chosen. */
+  @attribute(flag, false, member) declare disabled: boolean;
+
+  /** @internal */
+  group: NcRadioGroup | undefined;
+
+  constructor() {
+    super(radioSkin, createNative('input', { type: 'radio' }));
+    adoptControlStyles(this);
+    // The group has the value, so it fires the events.
+    this.control.addEventListener('input', (event) => event.stopPropagation());
+    this.control.addEventListener('change', () => this.group?.choose(this));
+  }
+
+  /** Whether it is the chosen one. Set the group's `value` to change that. */
+  get checked(): boolean {
+    return this.control.checked;
+  }
+
+  /** @internal */
+  get native(): HTMLElement {
+    return this.control;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.group = flatAncestors(this).find((up): up is NcRadioGroup => 'radiosChanged' in up);
+    this.group?.addRadio(this);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.group?.removeRadio(this);
+    this.group = undefined;
+  }
+
+  /** @internal */
+  show(checked: boolean, disabled: boolean, invalid: boolean, tabStop: boolean): void {
+    Object.assign(this.control, { checked, disabled, tabIndex: tabStop ? 0 : -1 });
+    // A disabled input would swallow clicks that are meant for shapes over it.
+    this.control.style.pointerEvents = disabled ? 'none' : '';
+    for (const [state, on] of Object.entries({ checked, disabled, invalid }))
+      this.setState(state, on);
+  }
+
+  protected get data(): Data {
+    return { label: this.label, value: this.value };
+  }
+
+  protected override get defaultCursor(): string {
+    return this.control.disabled ? 'not-allowed' : 'pointer';
+  }
+
+  protected override get solid(): boolean {
+    return true;
+  }
+
+  protected override createControl(): HTMLElement {
+    Slots.of(this).container.ariaHidden = 'true';
+    const box = create('div', '', this.control);
+    box.addEventListener('click', ({ target }) => target === box && this.control.click());
+    return box;
+  }
+
+  protected override draw(context: DrawContext): Drawing {
+    if (!this.group) this[NODE].fault('group', 'has to be inside an <nc-radio-group>');
+    this.control.ariaLabel = this.ariaLabel ?? this.label;
+    return super.draw(context);
+  }
+}

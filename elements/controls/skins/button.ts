@@ -1,0 +1,45 @@
+import type { Composition, Definition } from '../../../src/components/definitions.ts';
+import type { Style } from '../../../src/style/style.ts';
+import { face, faded, GAP, mix, rowHeight, textWidth } from './common.ts';
+
+export type Variant = 'default' | 'primary' | 'danger' | 'text';
+
+export interface ButtonData {
+  readonly label: string;
+  readonly variant: Variant;
+}
+
+const PADDING = 16;
+
+/** Face, edge and label. `pressure` is how much the pointer tints it, in percent. */
+function colors(variant: Variant, style: Style, pressure: number): (string | undefined)[] {
+  const { accent, onAccent, danger, surface, border, text } = style;
+  if (variant === 'text') return [pressure ? mix(accent, pressure) : undefined, undefined, accent];
+  if (variant === 'default')
+    return [mix(accent, pressure, surface), pressure ? accent : border, text];
+  const solid = mix(text, pressure, variant === 'danger' ? danger : accent);
+  return [solid, solid, onAccent];
+}
+
+const look =
+  (pressure: number): Composition<ButtonData> =>
+  (subject) => {
+    const { data, style, states, width, height } = subject;
+    const [fill, stroke, ink] = colors(
+      states.has('checked') ? 'primary' : data.variant,
+      style,
+      pressure,
+    );
+    const room = width - GAP;
+    const label = { text: data.label, x: GAP / 2, y: height / 2, width: room, fill: ink };
+    return [face(subject, fill, stroke), { ...label, align: 'center' }];
+  };
+
+export const buttonSkin: Definition<ButtonData> = {
+  name: 'nc-button',
+  size: ({ data, style }) => ({
+    width: textWidth(data.label, style) + 2 * PADDING,
+    height: rowHeight(style),
+  }),
+  states: { default: look(0), hover: look(12), active: look(24), disabled: faded(look(0)) },
+};

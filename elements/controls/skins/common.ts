@@ -1,0 +1,81 @@
+import type { Composition, Subject } from '../../../src/components/definitions.ts';
+import type { OutlineShape, Shape, TextShape } from '../../../src/components/shapes.ts';
+import { type Outline, rectOutline } from '../../../src/geometry/outline.ts';
+import type { Size } from '../../../src/math/box.ts';
+import type { Style } from '../../../src/style/style.ts';
+import { fontOf, measure } from '../../../src/text/measure.ts';
+
+export const GAP = 8;
+export const INSET = 12;
+
+/** A share of one colour in another. A gradient cannot be mixed, so it stays as it is. */
+export function mix(color: string, share: number, base = 'transparent'): string {
+  const plain = [color, base].find((paint) => /gradient\(|url\(/.test(paint));
+  return plain ?? `color-mix(in srgb, ${color} ${share}%, ${base})`;
+}
+
+export const muted = ({ text }: Style): string => mix(text, 68);
+export const track = ({ text }: Style): string => mix(text, 18);
+/** The edge of a small control, which needs more contrast than that of a large one. */
+export const strongBorder = ({ text, border }: Style): string => mix(text, 25, border);
+
+/** The height of a button or a field. */
+export const rowHeight = ({ fontSize }: Style): number => Math.round(fontSize * 2.25);
+
+export function textWidth(text: string, style: Style): number {
+  return Math.ceil(measure(text, fontOf(style)).width);
+}
+
+/** Half a pixel in, so that a 1 px border is sharp and stays inside the box. */
+export function bordered(
+  x: number,
+  y: number,
+  { width, height }: Size,
+  radius: Style['radius'],
+): Outline {
+  return rectOutline(x + 0.5, y + 0.5, Math.max(0, width - 1), Math.max(0, height - 1), radius);
+}
+
+export function face(
+  subject: Subject<unknown> & Size,
+  fill?: string,
+  stroke?: string,
+): OutlineShape {
+  return { outline: bordered(0, 0, subject, subject.style.radius), fill, stroke };
+}
+
+/** Text that runs from `x` to the end of the box. */
+export function labelAt(x: number, text: string, { width, height }: Size): TextShape {
+  return { text, x, y: height / 2, width: width - x };
+}
+
+/** The same shapes, faded as a disabled control's are. */
+export function faded<D>(composition: Composition<D>): Composition<D> {
+  return (subject) => {
+    // Towards the surface, since shapes that overlap would show through one another otherwise.
+    const fade = (paint: string | undefined): string | undefined =>
+      paint && mix(paint, 45, subject.style.surface);
+    return composition({
+      ...subject,
+      states: new Set(
+        [...subject.states].filter((state) => state !== 'hover' && state !== 'active'),
+      ),
+    }).map((shape): Shape =>
+      'text' in shape
+        ? { ...shape, fill: fade(shape.fill ?? subject.style.text) }
+        : { ...shape, fill: fade(shape.fill), stroke: fade(shape.stroke) },
+    );
+  };
+}
+
+export interface Progress {
+  /** From 0 to 1. */
+  readonly fraction: number;
+  /** The same as text, such as `40%`, for a composition in markup. */
+  readonly percent: string;
+}
+
+export function progressOf(value: number, min: number, max: number): Progress {
+  const fraction = Math.max(0, Math.min(1, (value - min) / (max - min) || 0));
+  return { fraction, percent: `${Number((fraction * 100).toFixed(2))}%` };
+}

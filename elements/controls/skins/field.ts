@@ -1,0 +1,126 @@
+import type { Composition, Definition } from '../../../src/components/definitions.ts';
+import { rectOutline } from '../../../src/geometry/outline.ts';
+import { polylineOutline } from '../../../src/geometry/path-builder.ts';
+import type { Style } from '../../../src/style/style.ts';
+import { fieldLineHeight } from '../../../src/text/text-editor.ts';
+import { face, faded, INSET, mix, muted, rowHeight, strongBorder, textWidth } from './common.ts';
+
+/** Gives a field's states their edges, with `more` drawn on top. */
+function fieldStates<D>(more: Composition<D> = () => []): Definition<D>['states'] {
+  const look =
+    (edge: (style: Style) => string): Composition<D> =>
+    (subject) => [face(subject, subject.style.surface, edge(subject.style)), ...more(subject)];
+  const rest = look(({ border }) => border);
+  const focus = look(({ accent }) => accent);
+  return {
+    default: rest,
+    hover: look(strongBorder),
+    focus,
+    'focus hover': focus,
+    invalid: look(({ danger }) => danger),
+    disabled: faded(rest),
+  };
+}
+
+export const FIELD_PADDING_Y = 7;
+
+export const inputSkin: Definition = {
+  name: 'nc-input',
+  size: ({ style }) => ({ width: 200, height: rowHeight(style) }),
+  states: fieldStates(),
+};
+
+export const textareaSkin: Definition<{ rows: number }> = {
+  name: 'nc-textarea',
+  size: ({ data, style }) => ({
+    width: 240,
+    height: data.rows * fieldLineHeight(style) + 2 * FIELD_PADDING_Y,
+  }),
+  states: fieldStates(),
+};
+
+export interface SelectData {
+  /** The chosen option's, or the placeholder. */
+  readonly label: string;
+  readonly value: string;
+  readonly labels: readonly string[];
+}
+
+const ARROW_ROOM = 34;
+
+export const selectSkin: Definition<SelectData> = {
+  name: 'nc-select',
+  size: ({ data, style }) => ({
+    width:
+      data.labels.reduce((most, label) => Math.max(most, textWidth(label, style)), 60) +
+      INSET +
+      ARROW_ROOM,
+    height: rowHeight(style),
+  }),
+  states: fieldStates<SelectData>(({ data, style, states, width, height }) => {
+    const [x, y] = [width - ARROW_ROOM / 2, height / 2];
+    const drop = states.has('open') ? -2 : 2;
+    const fill = states.has('empty') ? muted(style) : style.text;
+    return [
+      { text: data.label, x: INSET, y, width: width - INSET - ARROW_ROOM, fill },
+      {
+        outline: polylineOutline([x - 4, y - drop, x, y + drop, x + 4, y - drop]),
+        stroke: muted(style),
+        strokeWidth: 1.6,
+      },
+    ];
+  }),
+};
+
+export interface ListData {
+  /** The rows in view. */
+  readonly rows: readonly {
+    label: string;
+    y: number;
+    disabled: boolean;
+    selected: boolean;
+    active: boolean;
+  }[];
+  readonly rowHeight: number;
+  /** The part of the list in view, from 0 to 1. */
+  readonly view: readonly [from: number, to: number];
+}
+
+export const LIST_PADDING = 4;
+
+export const listSkin: Definition<ListData> = {
+  name: 'nc-select-list',
+  states: {
+    default(subject) {
+      const { data, style, width, height } = subject;
+      const [from, to] = data.view.map((part) => LIST_PADDING + part * (height - 2 * LIST_PADDING));
+      const scrolls = data.view[1] - data.view[0] < 1;
+      const radius = Math.max(0, Math.min(...[style.radius].flat()) - 2);
+      return [
+        face(subject, style.surface, style.border),
+        ...data.rows.flatMap(({ label, y, disabled, selected, active }) => {
+          const middle = y + data.rowHeight / 2;
+          const ink = active ? style.onAccent : disabled ? mix(style.text, 45) : style.text;
+          const x = width - ARROW_ROOM / 2;
+          const tick = polylineOutline([x - 5, middle, x - 2, middle + 3, x + 4, middle - 4]);
+          const plate = rectOutline(
+            LIST_PADDING,
+            y,
+            width - 2 * LIST_PADDING,
+            data.rowHeight,
+            radius,
+          );
+          return [
+            { outline: plate, fill: active ? style.accent : undefined },
+            { text: label, x: INSET, y: middle, width: width - INSET - ARROW_ROOM, fill: ink },
+            { outline: tick, stroke: selected ? ink : undefined, strokeWidth: 1.8 },
+          ];
+        }),
+        {
+          outline: rectOutline(width - 4, from, 3, to - from, 2),
+          fill: scrolls ? mix(style.text, 35) : undefined,
+        },
+      ];
+    },
+  },
+};

@@ -1,0 +1,70 @@
+import type { Composition, Definition } from '../../../src/components/definitions.ts';
+import { ellipseOutline, type Outline, rectOutline } from '../../../src/geometry/outline.ts';
+import { faded, mix, type Progress, track } from './common.ts';
+
+export interface SliderData extends Progress {
+  readonly vertical: boolean;
+}
+
+/** The thumb's centre stops this far short of each end. */
+export const THUMB_RADIUS = 9;
+const RAIL = 6;
+
+const slider =
+  (halo: number): Composition<SliderData> =>
+  ({ data: { fraction, vertical }, style, width, height }) => {
+    const length = vertical ? height : width;
+    const at = THUMB_RADIUS + fraction * (length - 2 * THUMB_RADIUS);
+    const rail = (to: number): Outline =>
+      vertical
+        ? rectOutline((width - RAIL) / 2, height - to, RAIL, to, RAIL)
+        : rectOutline(0, (height - RAIL) / 2, to, RAIL, RAIL);
+    const [x, y] = vertical ? [width / 2, height - at] : [at, height / 2];
+    const thumb = ellipseOutline(x, y, THUMB_RADIUS - 1);
+    return [
+      { outline: rail(length), fill: track(style) },
+      { outline: rail(at), fill: style.accent },
+      {
+        outline: thumb,
+        fill: mix(style.accent, halo, style.surface),
+        stroke: style.accent,
+        strokeWidth: 2,
+        focus: true,
+      },
+    ];
+  };
+
+export const sliderSkin: Definition<SliderData> = {
+  name: 'nc-slider',
+  size: ({ data }) => (data.vertical ? { width: 24, height: 160 } : { width: 160, height: 24 }),
+  states: {
+    default: slider(0),
+    hover: slider(20),
+    active: slider(100),
+    disabled: faded(slider(0)),
+  },
+};
+
+export interface ProgressData extends Progress {
+  /** Runs from 0 to 1, over and over, while it is indeterminate. */
+  readonly phase: number;
+}
+
+const bar =
+  (span: (data: ProgressData) => number[]): Composition<ProgressData> =>
+  ({ data, style, width, height }) => {
+    const [from, to] = span(data).map((part) => Math.max(0, Math.min(1, part)) * width);
+    return [
+      { outline: rectOutline(0, 0, width, height, height), fill: track(style) },
+      { outline: rectOutline(from, 0, to - from, height, height), fill: style.accent },
+    ];
+  };
+
+export const progressSkin: Definition<ProgressData> = {
+  name: 'nc-progress',
+  size: () => ({ width: 160, height: 8 }),
+  states: {
+    default: bar(({ fraction }) => [0, fraction]),
+    indeterminate: bar(({ phase }) => [phase * 1.4 - 0.4, phase * 1.4]),
+  },
+};

@@ -1,0 +1,114 @@
+import type { Composition, Definition } from '../../../src/components/definitions.ts';
+import { ellipseOutline, rectOutline } from '../../../src/geometry/outline.ts';
+import { polylineOutline } from '../../../src/geometry/path-builder.ts';
+import type { Rect } from '../../../src/math/box.ts';
+import type { Style } from '../../../src/style/style.ts';
+import { bordered, face, INSET, mix, muted, strongBorder } from './common.ts';
+
+export interface PanelData {
+  readonly title: string;
+  /** The padding before the title, and above it. */
+  readonly inset: readonly [x: number, y: number];
+}
+
+export const titleHeight = ({ fontSize }: Style): number => Math.round(fontSize * 1.5);
+
+const panel: Composition<PanelData> = (subject) => {
+  const { data, style, width } = subject;
+  const [x, y] = data.inset;
+  const radius = [style.radius].flat().map((corner) => corner * 1.75);
+  return [
+    {
+      outline: bordered(0, 0, subject, radius),
+      fill: style.surface,
+      stroke: mix(style.border, 70),
+    },
+    {
+      text: data.title,
+      x,
+      y: y + titleHeight(style) / 2,
+      width: width - 2 * x,
+      font: { fontWeight: 600 },
+    },
+  ];
+};
+
+export const panelSkin: Definition<PanelData> = { name: 'nc-panel', states: { default: panel } };
+
+export const tooltipSkin: Definition = {
+  name: 'nc-tooltip',
+  states: {
+    default: (subject) => [
+      {
+        outline: rectOutline(0, 2, subject.width, subject.height, subject.style.radius),
+        fill: '#0002',
+      },
+      face(subject, subject.style.surface, strongBorder(subject.style)),
+    ],
+  },
+};
+
+export interface SwitcherData {
+  readonly index: number;
+  /** One for each tab or dot. */
+  readonly items: readonly (Rect & {
+    label: string;
+    disabled: boolean;
+    selected: boolean;
+    hovered: boolean;
+  })[];
+}
+
+export const tabsSkin: Definition<SwitcherData> = {
+  name: 'nc-tabs',
+  states: {
+    default: ({ data: { items }, style, width }) => [
+      { outline: rectOutline(0, (items[0]?.height ?? 1) - 1, width, 1), fill: style.border },
+      ...items.flatMap(({ x, width: room, height, label, disabled, selected, hovered }) => {
+        const resting = disabled ? mix(style.text, 40) : hovered ? style.text : muted(style);
+        return [
+          { outline: rectOutline(x + 4, 5, room - 8, height - 12, style.radius), focus: selected },
+          {
+            text: label,
+            x: x + INSET,
+            y: height / 2 - 1,
+            width: room - 2 * INSET,
+            fill: selected ? style.accent : resting,
+          },
+          {
+            outline: rectOutline(x, height - 2, room, 2),
+            fill: selected ? style.accent : undefined,
+          },
+        ];
+      }),
+    ],
+  },
+};
+
+export interface CarouselData extends SwitcherData {
+  /** The button that stops and starts `autoplay`, if there is one. */
+  readonly toggle: (Rect & { playing: boolean; focused: boolean }) | undefined;
+}
+
+export const carouselSkin: Definition<CarouselData> = {
+  name: 'nc-carousel',
+  states: {
+    default({ data: { items, toggle }, style }) {
+      const dots = items.map(({ x, y, width, height, selected, hovered }) => ({
+        outline: ellipseOutline(x + width / 2, y + height / 2, selected ? 5 : 4),
+        fill: selected ? style.accent : mix(style.text, hovered ? 70 : 35),
+        focus: selected,
+      }));
+      if (!toggle) return dots;
+      const [x, y] = [toggle.x + toggle.width / 2, toggle.y + toggle.height / 2];
+      const glyph = toggle.playing
+        ? [rectOutline(x - 4, y - 5, 3, 10, 1), rectOutline(x + 1, y - 5, 3, 10, 1)]
+        : [polylineOutline([x - 4, y - 5, x + 5, y, x - 4, y + 5], true)];
+      return [
+        ...dots,
+        ...glyph.map((outline) => ({ outline, fill: muted(style) })),
+        { outline: ellipseOutline(x, y, 8), focus: toggle.focused },
+      ];
+    },
+  },
+};

@@ -1,0 +1,103 @@
+import type { Data } from '../../src/components/definitions.ts';
+import { trackDrag } from '../../src/input/drag.ts';
+import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
+import { NODE } from '../../src/scene/node.ts';
+import { keyword, number } from '../../src/style/values.ts';
+import { attribute } from '../base/attribute.ts';
+import { reflected, step } from './base/control-attributes.ts';
+import { createNative } from './base/dom.ts';
+import { NcValued } from './base/valued.ts';
+import { progressOf } from './skins/common.ts';
+import { sliderSkin, THUMB_RADIUS } from './skins/range.ts';
+
+/**
+ * Picks a number from a range. Its compositions are given `value`, `fraction`, `percent` and
+ * `vertical`.
+ *
+ * @tag nc-slider
+ */
+export class NcSlider extends NcValued<HTMLInputElement> {
+  /** The least value. */
+  @reflected(number, 0) declare min: number;
+  /** The greatest value. */
+  @reflected(number, 100) declare max: number;
+  /** The distance between values, or `any`. */
+  @reflected(step, 1) declare step: number | 'any';
+  /** A vertical slider has its least value at the bottom. */
+  @attribute(keyword('horizontal', 'vertical'), 'horizontal') declare orientation:
+    'horizontal' | 'vertical';
+
+  constructor() {
+    super(sliderSkin, createNative('input', { type: 'range' }));
+    this.relayEdits();
+    let before = '';
+    const drag = trackDrag(this, {
+      start: () => {
+        before = this.value;
+        this.focus({ preventScroll: true, focusVisible: false } as FocusOptions);
+        return !this.hasState('disabled');
+      },
+      move: (event) => this.#moveTo(event),
+      end: () => this.value !== before && this.edited('change'),
+    });
+    this.addController(drag);
+  }
+
+  /** Its value as a number. */
+  get valueAsNumber(): number {
+    return this.control.valueAsNumber;
+  }
+
+  set valueAsNumber(value: number) {
+    this.value = String(value);
+  }
+
+  /** @internal */
+  readLive(): string {
+    return this.control.value;
+  }
+
+  protected get data(): Data {
+    const value = this.valueAsNumber;
+    return {
+      value,
+      ...progressOf(value, this.min, this.max),
+      vertical: this.orientation === 'vertical',
+    };
+  }
+
+  protected override get contentValue(): unknown {
+    return this.valueAsNumber;
+  }
+
+  protected showValue(value: string | null): void {
+    if (value && !Number.isFinite(Number(value)))
+      this[NODE].fault('number', `has value="${value}"; expected a number`);
+    this.control.value = value ?? '';
+  }
+
+  protected override activate(): void {
+    this.focus();
+  }
+
+  protected override draw(context: DrawContext): Drawing {
+    const vertical = this.orientation === 'vertical';
+    // The native control has to run the same way, or its arrow keys would not.
+    this.control.style.cssText = vertical
+      ? 'writing-mode:vertical-lr;direction:rtl;touch-action:pan-x'
+      : 'touch-action:pan-y';
+    return super.draw(context);
+  }
+
+  #moveTo({ localX, localY }: PointerEvent): void {
+    const { width, height, style } = this.subject;
+    const forwards = style.direction === 'rtl' ? width - localX : localX;
+    const [along, length] =
+      this.orientation === 'vertical' ? [height - localY, height] : [forwards, width];
+    const { fraction } = progressOf(along, THUMB_RADIUS, length - THUMB_RADIUS);
+    const before = this.value;
+    // The native control rounds this to a step.
+    this.control.value = String(this.min + fraction * (this.max - this.min));
+    if (this.value !== before) this.edited('input');
+  }
+}

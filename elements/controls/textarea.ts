@@ -1,0 +1,44 @@
+import type { Data } from '../../src/components/definitions.ts';
+import { count } from '../../src/style/values.ts';
+import { attribute } from '../base/attribute.ts';
+import { createNative } from './base/dom.ts';
+import { NcTextField } from './base/text-field.ts';
+import { FIELD_PADDING_Y, textareaSkin } from './skins/field.ts';
+
+/**
+ * A field for several lines of text. Its default is its `value` attribute, or else its text content.
+ *
+ * @tag nc-textarea
+ */
+export class NcTextarea extends NcTextField<HTMLTextAreaElement> {
+  /** How many lines it is high, unless it is given a height. */
+  @attribute(count, 3) declare rows: number;
+
+  constructor() {
+    super(textareaSkin, createNative('textarea'), FIELD_PADDING_Y);
+    const watched = { childList: true, characterData: true, subtree: true };
+    new MutationObserver(() => this.refreshValue()).observe(this, watched);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.refreshValue();
+  }
+
+  /** @internal */
+  override serialiseLive(): string | null {
+    return this.value || (this.textContent ? '' : null);
+  }
+
+  protected override get data(): Data {
+    return { rows: this.rows };
+  }
+
+  protected override showValue(value: string | null): void {
+    const own = [...this.childNodes]
+      .filter((child) => child instanceof Text)
+      .map(({ data }) => data)
+      .join('');
+    super.showValue(value ?? (own.trim() && own.replace(/^\n/, '')));
+  }
+}

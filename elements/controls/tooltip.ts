@@ -1,0 +1,72 @@
+import type { Data } from '../../src/components/definitions.ts';
+import { create } from '../../src/dom/elements.ts';
+import { hostStyleOf } from '../../src/input/modality.ts';
+import { popupPoint } from '../../src/layout/anchor.ts';
+import { flex } from '../../src/layout/flex.ts';
+import type { Arranger } from '../../src/layout/item.ts';
+import type { Rect, Size } from '../../src/math/box.ts';
+import type { Point } from '../../src/math/matrix.ts';
+import { NODE, type Presence } from '../../src/scene/node.ts';
+import { attribute } from '../base/attribute.ts';
+import { conceal } from './base/dom.ts';
+import { NcSkinned } from './base/skinned.ts';
+import { gaps, type Sides, sides } from './layout/base.ts';
+import { tooltipSkin } from './skins/surfaces.ts';
+
+const FROM_TARGET = 8;
+const FROM_EDGE = 4;
+
+/**
+ * Shows its children, in a column, while its parent has the pointer or the keyboard's focus.
+ *
+ * @tag nc-tooltip
+ * @cssstate open - It is showing.
+ */
+export class NcTooltip extends NcSkinned {
+  /** Room between children, in px. */
+  @attribute(gaps, 4) declare gap: Sides;
+  /** Room inside its edges, in px, in the order of CSS `padding`. */
+  @attribute(sides, [6, 10]) declare padding: Sides;
+
+  #target: Rect = { x: 0, y: 0, width: 0, height: 0 };
+
+  constructor() {
+    super(tooltipSkin, Object.assign(create('div'), { role: 'tooltip' }));
+    this[NODE].portal = true;
+    this.pointerEvents = hostStyleOf(this).pointerEvents = 'none';
+    conceal(this, true);
+  }
+
+  /** @internal */
+  get arranger(): Arranger {
+    return flex({ direction: 'column', gap: this.gap, padding: this.padding });
+  }
+
+  /** @internal Shows it by something in the scene's space, or hides it. */
+  pointAt(target: Rect | undefined): void {
+    this.#target = target ?? this.#target;
+    conceal(this, !target);
+    this.setState('open', !!target);
+    this.requestUpdate();
+  }
+
+  /** @internal */
+  float(size: Size, { x, y, width, height }: Rect): Point {
+    const target = this.#target;
+    const view = {
+      x: x + FROM_EDGE,
+      y: y + FROM_EDGE,
+      width: width - 2 * FROM_EDGE,
+      height: height - 2 * FROM_EDGE,
+    };
+    return popupPoint(size, target.x + (target.width - size.width) / 2, target, view, FROM_TARGET);
+  }
+
+  protected get data(): Data {
+    return {};
+  }
+
+  protected override get presence(): Presence {
+    return this.control ? 'box' : 'none';
+  }
+}

@@ -1,0 +1,41 @@
+export interface DragHandlers {
+  /** Returns whether this press starts a drag. */
+  start(event: PointerEvent): boolean;
+  move(event: PointerEvent): void;
+  /** Called exactly once for each drag, however it ends. */
+  end?(): void;
+}
+
+/**
+ * Follows a press on an element until its release, outside the canvas too. Returns a controller
+ * that ends the drag when the element leaves the page.
+ */
+export function trackDrag(
+  element: HTMLElement,
+  handlers: DragHandlers,
+): { hostDisconnected(): void } {
+  let pointer: number | undefined;
+  const end = (event?: PointerEvent): void => {
+    if (pointer === undefined || (event && event.pointerId !== pointer)) return;
+    pointer = undefined;
+    handlers.end?.();
+  };
+  element.addEventListener('pointerdown', (event) => {
+    if (event.button || pointer !== undefined || event.target !== element || !handlers.start(event))
+      return;
+    pointer = event.pointerId;
+    element.setPointerCapture(pointer);
+    handlers.move(event);
+  });
+  element.addEventListener('pointermove', (event) => {
+    if (event.pointerId === pointer) handlers.move(event);
+  });
+  // The browser's own reply to the press would move a native control a second time.
+  element.addEventListener('mousedown', (event) => {
+    if (pointer !== undefined) event.preventDefault();
+  });
+  for (const type of ['pointerup', 'pointercancel', 'lostpointercapture'] as const) {
+    element.addEventListener(type, end);
+  }
+  return { hostDisconnected: () => end() };
+}

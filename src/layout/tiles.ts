@@ -1,0 +1,58 @@
+import {
+  type Align,
+  type Arranger,
+  contribution,
+  gaps,
+  greatest,
+  heightAt,
+  type Item,
+  placeInCell,
+  splitGap,
+  widthIn,
+} from './item.ts';
+
+export interface TilesOptions {
+  /** 0 fits as many as there is room for. */
+  readonly columns: number;
+  readonly cellWidth: number | undefined;
+  readonly cellHeight: number | undefined;
+  readonly gap: number | readonly number[];
+  readonly padding: number | readonly number[];
+  readonly align: Align;
+  readonly justify: Align;
+}
+
+/** Cells of one size, which is that of the largest item unless it is given. */
+export function tiles(options: TilesOptions): Arranger {
+  const { columns, cellWidth, cellHeight, padding, align, justify } = options;
+  const [rowGap, columnGap] = splitGap(options.gap);
+  const leastWidth = (items: Item[]): number =>
+    cellWidth ?? greatest(items.map((item) => contribution(item, 'max')));
+  const length = (count: number, size: number, gap: number): number =>
+    count * size + gaps(count, gap);
+
+  return {
+    padding,
+    contentWidth: (items, sizing) =>
+      length(columns || (sizing === 'min' ? 1 : items.length), leastWidth(items), columnGap),
+    arrange(items, room) {
+      const fitting = Math.floor((room.width + columnGap + 1e-6) / (leastWidth(items) + columnGap));
+      const count = columns || Math.max(1, fitting < Infinity ? fitting : items.length);
+      const width = cellWidth ?? Math.max(0, room.width - gaps(count, columnGap)) / count;
+      const height =
+        cellHeight ??
+        greatest(items.map((item) => heightAt(item, widthIn(item, width, justify === 'stretch'))));
+      const places = items.map((item, i) => {
+        const x = (i % count) * (width + columnGap);
+        const y = Math.floor(i / count) * (height + rowGap);
+        return placeInCell(item, { x, y, width, height }, justify, align);
+      });
+      const rows = Math.ceil(items.length / count);
+      return {
+        places,
+        width: length(count, width, columnGap),
+        height: length(rows, height, rowGap),
+      };
+    },
+  };
+}

@@ -1,0 +1,230 @@
+import { expect } from '@open-wc/testing';
+import { accessibilityTree, mouse, press, touch, type } from '../../support/input.js';
+import { CLEAR, colorAt } from '../../support/pixels.js';
+import { $, create, frames, record, scene, takeFaults } from '../../support/scene.js';
+
+const WIDE = 'width="400" height="400" style="--nc-accent:#f00"';
+
+describe('<nc-slider>', () => {
+  const ENDINGS = {
+    'a release outside the canvas': () => mouse.up(),
+    'its removal': async () => ($('nc-slider').remove(), mouse.up()),
+  };
+  for (const [name, end] of Object.entries(ENDINGS)) {
+    it(`follows the mouse outside, and ends once on ${name}`, async () => {
+      await scene('<nc-slider width="118" value="0"></nc-slider>');
+      const events = record(
+        $('nc-slider'),
+        'input change',
+        ({ type: kind, target }) => `${kind} ${target.value}`,
+      );
+      await mouse.move(29, 12);
+      await mouse.down();
+      await mouse.move(69, 400);
+      await mouse.move(700, 400);
+      await end();
+      await mouse.move(20, 12);
+      expect(events).to.eql(['input 20', 'input 60', 'input 100', 'change 100']);
+    });
+  }
+
+  it('ends once when its touch is cancelled', async () => {
+    await scene('<nc-slider width="118" value="0"></nc-slider>');
+    const events = record(
+      $('nc-slider'),
+      'input change',
+      ({ type: kind, target }) => `${kind} ${target.value}`,
+    );
+    await touch('touchStart', { x: 29, y: 12 });
+    await touch('touchMove', { x: 69, y: 12 });
+    await touch('touchCancel');
+    await frames(2);
+    expect(events).to.eql(['input 20', 'input 60', 'change 60']);
+  });
+
+  const DIRECTIONS = [
+    ['vertical', 'orientation="vertical" height="118"', [12, 34], 'ArrowUp'],
+    ['right-to-left', 'dir="rtl" width="118"', [34, 12], 'ArrowLeft'],
+  ];
+  for (const [name, attributes, point, key] of DIRECTIONS) {
+    it(`runs ${name}, by steps`, async () => {
+      const canvas = await scene(
+        `<nc-slider ${attributes} min="-1" max="1" step="0.25"></nc-slider>`,
+        WIDE,
+      );
+      await mouse.click(...point);
+      expect($('nc-slider').valueAsNumber).to.equal(0.5);
+      await press(key);
+      expect($('nc-slider').value).to.equal('0.75');
+      await canvas.updateComplete;
+      expect(colorAt(canvas, ...point.map((at) => (at === 12 ? at : 100)))).to.equal('ff0000');
+    });
+  }
+});
+
+describe('<nc-radio-group>', () => {
+  it('is one tab stop, whose arrows wrap and pass over the disabled', async () => {
+    await scene(`<nc-radio-group value="b"><nc-radio value="a">A</nc-radio><nc-radio value="b">B</nc-radio>
+      <nc-radio value="c" disabled>C</nc-radio></nc-radio-group><nc-button x="99">Next</nc-button>`);
+    const seen = [];
+    for (const key of ['Tab', 'ArrowDown', 'ArrowLeft', 'Tab']) {
+      await press(key);
+      seen.push(`${document.activeElement.textContent} ${$('nc-radio-group').value}`);
+    }
+    expect(seen).to.eql(['B b', 'A a', 'B b', 'Next b']);
+    for (const value of ['a', 'c']) await mouse.clickOn($(`[value=${value}]`));
+    const radios = (await accessibilityTree()).filter(({ role }) => role === 'radio');
+    expect(radios.map(({ name, checked }) => `${name} ${checked}`)).to.eql([
+      'A true',
+      'B false',
+      'C false',
+    ]);
+  });
+
+  it('says so when a radio has no group', async () => {
+    await scene('<nc-radio>Alone</nc-radio>');
+    expect(takeFaults()[0].message).to.equal('<nc-radio> has to be inside an <nc-radio-group>');
+  });
+});
+
+describe('<nc-select>', () => {
+  const NAMES = 'Ash Aspen Beech Birch Cedar Elm Fir Hazel Larch Maple Oak Pine'.split(' ');
+  const select = (attributes = '') =>
+    `<nc-select width="150" ${attributes}>${NAMES.map((name) => `<nc-option ${name === 'Beech' ? 'disabled' : ''}>${name}</nc-option>`).join('')}</nc-select>`;
+  const rowY = (index) => 36 + 4 + 4 + 32 * index + 16;
+
+  it('opens above clips and later controls, and takes a click on a row', async () => {
+    const canvas = await scene(
+      `<nc-scroll width="200" height="50">${select()}</nc-scroll><nc-button y="${rowY(3) - 16}">Under</nc-button>`,
+      WIDE,
+    );
+    const clicks = record($('nc-button'), 'click');
+    await mouse.clickOn($('nc-select'));
+    await mouse.move(20, rowY(3));
+    await canvas.updateComplete;
+    expect(colorAt(canvas, 7, rowY(3))).to.equal('ff0000');
+    await mouse.click(20, rowY(2));
+    expect([$('nc-select').open, $('nc-select').value]).to.eql([true, 'Ash']);
+    await mouse.click(20, rowY(3));
+    await canvas.updateComplete;
+    expect([
+      $('nc-select').open,
+      $('nc-select').value,
+      clicks,
+      colorAt(canvas, 140, rowY(5)),
+    ]).to.eql([false, 'Birch', [], CLEAR]);
+    expect(document.activeElement).to.equal($('nc-select'));
+  });
+
+  it('flips upwards at the bottom edge', async () => {
+    const canvas = await scene(select('y="360"'), WIDE);
+    await mouse.clickOn($('nc-select'));
+    expect([canvas.hitTest(20, 100), canvas.hitTest(20, 80)]).to.eql([$('nc-select'), null]);
+    await mouse.click(20, 335);
+    expect($('nc-select').value).to.equal('Hazel');
+  });
+
+  it('scrolls its list by the wheel', async () => {
+    await scene(select(), WIDE);
+    await mouse.clickOn($('nc-select'));
+    await mouse.wheel(20, rowY(0), 64);
+    await frames(2);
+    await mouse.click(20, rowY(7));
+    expect($('nc-select').value).to.equal('Maple');
+  });
+
+  const KEYS = [
+    ['types ahead', ['b', 'i', 'Enter'], 'Birch'],
+    ['cycles on a repeated letter', ['a', 'a', 'a', 'Enter'], 'Aspen'],
+    ['passes over the disabled', ['ArrowDown', 'ArrowDown', 'ArrowDown', 'Enter'], 'Birch'],
+    ['goes to the end, and commits on Tab', ['End', 'Tab'], 'Pine'],
+    ['pages', ['Enter', 'PageDown', 'Space'], 'Oak'],
+    ['keeps its value on Escape', ['End', 'Escape'], 'Ash'],
+  ];
+  for (const [name, keys, value] of KEYS) {
+    it(name, async () => {
+      await scene(select(), WIDE);
+      for (const key of ['Tab', ...keys]) await press(key);
+      expect([$('nc-select').value, $('nc-select').open]).to.eql([value, false]);
+    });
+  }
+
+  it('is a combobox with a listbox, and closes when the focus leaves', async () => {
+    const canvas = await scene(select('aria-label="Tree" value="Elm"'), WIDE);
+    await mouse.clickOn($('nc-select'));
+    const tree = await accessibilityTree();
+    expect(tree.find(({ role }) => role === 'combobox')).to.include({
+      name: 'Tree',
+      value: 'Elm',
+      expanded: true,
+    });
+    expect(tree.filter(({ role }) => role === 'option').map(({ name }) => name)).to.eql(NAMES);
+    await expect(canvas).to.be.accessible();
+    await mouse.click(350, 350);
+    expect($('nc-select').open).to.equal(false);
+  });
+
+  it('finds its value among options that come later', async () => {
+    await scene('<nc-select value="2"></nc-select>');
+    $('nc-select').append(create('nc-option', { value: '1' }), create('nc-option', { value: '2' }));
+    expect([$('nc-select').value, $('nc-select').selectedIndex]).to.eql(['2', 1]);
+  });
+});
+
+describe('<nc-color-picker>', () => {
+  const picker = () =>
+    scene('<nc-color-picker value="#f00" presets="#123456 0f0"></nc-color-picker>', WIDE);
+
+  it('picks the colour that is drawn under the pointer', async () => {
+    const canvas = await picker();
+    const channels = (hex) => hex.match(/\w\w/g).map((pair) => parseInt(pair, 16));
+    for (const [x, y] of [
+      [110, 149],
+      [160, 40],
+      [50, 100],
+    ]) {
+      await canvas.updateComplete;
+      const under = channels(colorAt(canvas, x, y));
+      await mouse.click(x + 0.5, y + 0.5);
+      channels($('nc-color-picker').value).forEach((level, i) =>
+        expect(level).to.be.closeTo(under[i], 3),
+      );
+    }
+  });
+
+  it('takes presets and hex codes, refuses other text, and keeps its hue through grey', async () => {
+    await picker();
+    const values = record($('nc-color-picker'), 'change', ({ target }) => target.value);
+    await mouse.click(40, 222);
+    for (const text of ['nope', '888']) {
+      await mouse.click(100, 184, { clickCount: 3 });
+      await type(`${text}\n`);
+    }
+    expect([values, $('nc-color-picker').hsv[0]]).to.eql([['#00ff00', '#888888'], 120]);
+  });
+});
+
+describe('<nc-progress>', () => {
+  it('draws and announces its value, and moves only while it has none', async () => {
+    const canvas = await scene(
+      '<nc-progress width="100" aria-label="Upload" value="3" max="10"></nc-progress>',
+      WIDE,
+    );
+    expect([25, 35].map((x) => colorAt(canvas, x, 4) === 'ff0000')).to.eql([true, false]);
+    expect((await accessibilityTree())[0]).to.include({
+      role: 'progressbar',
+      name: 'Upload',
+      value: 3,
+      valuemax: 10,
+    });
+    const drawnIn = async (value) => {
+      $('nc-progress').value = value;
+      await frames(3);
+      const before = canvas.stats.frames;
+      await frames(5);
+      return canvas.stats.frames - before;
+    };
+    expect(await drawnIn(null)).to.be.at.least(4);
+    expect(await drawnIn(5)).to.equal(0);
+  });
+});
