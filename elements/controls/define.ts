@@ -1,10 +1,14 @@
 import { register } from '../base/register.ts';
-import type { NcCanvas } from '../core/define.ts';
+import type { NcCanvas } from '../core/canvas.ts';
 import '../core/define.ts';
+import { CORE_TAGS } from '../core/tags.ts';
 import { ControlsExtension } from './base/extension.ts';
 import * as controls from './index.ts';
 
 export * from './index.ts';
+
+// A bundler that splits code may run the core's own registration after this.
+register(CORE_TAGS);
 
 // The canvas may be another copy's, and that copy may have had controls too.
 if (globalThis.customElements && !customElements.get('nc-row')) {

@@ -1,60 +1,18 @@
 import type { ScenePosition } from '../../src/input/events.ts';
 import type { FrameTiming } from '../../src/stage/frame-loop.ts';
-import { register } from '../base/register.ts';
-import { NcArc } from './arc.ts';
-import { type Fault, NcCanvas } from './canvas.ts';
-import { NcCircle } from './circle.ts';
-import { NcEllipse } from './ellipse.ts';
-import { NcGroup } from './group.ts';
-import { NcImage } from './image.ts';
-import { NcLine } from './line.ts';
-import { NcLink } from './link.ts';
-import { NcPath } from './path.ts';
-import { NcPolygon } from './polygon.ts';
-import { NcPolyline } from './polyline.ts';
-import { NcPortal } from './portal.ts';
-import { NcRect } from './rect.ts';
-import { NcText } from './text.ts';
+import { register, type TagMap } from '../base/register.ts';
+import type { Fault } from './canvas.ts';
+import { CORE_TAGS } from './tags.ts';
 
 export * from './index.ts';
 
-register({
-  'nc-canvas': NcCanvas,
-  'nc-group': NcGroup,
-  'nc-rect': NcRect,
-  'nc-circle': NcCircle,
-  'nc-ellipse': NcEllipse,
-  'nc-line': NcLine,
-  'nc-polyline': NcPolyline,
-  'nc-polygon': NcPolygon,
-  'nc-arc': NcArc,
-  'nc-path': NcPath,
-  'nc-text': NcText,
-  'nc-image': NcImage,
-  'nc-link': NcLink,
-  'nc-portal': NcPortal,
-});
+register(CORE_TAGS);
 
+/* eslint-disable @typescript-eslint/no-empty-object-type -- These merge into the DOM's types. */
 declare global {
-  interface HTMLElementTagNameMap {
-    'nc-canvas': NcCanvas;
-    'nc-group': NcGroup;
-    'nc-rect': NcRect;
-    'nc-circle': NcCircle;
-    'nc-ellipse': NcEllipse;
-    'nc-line': NcLine;
-    'nc-polyline': NcPolyline;
-    'nc-polygon': NcPolygon;
-    'nc-arc': NcArc;
-    'nc-path': NcPath;
-    'nc-text': NcText;
-    'nc-image': NcImage;
-    'nc-link': NcLink;
-    'nc-portal': NcPortal;
-  }
+  interface HTMLElementTagNameMap extends TagMap<typeof CORE_TAGS> {}
 
   /** Only events from inside a canvas carry these. */
-  // eslint-disable-next-line @typescript-eslint/no-empty-object-type
   interface MouseEvent extends ScenePosition {}
 
   interface HTMLElementEventMap {

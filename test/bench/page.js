@@ -69,3 +69,6 @@ window.countIdleFrames = async (name) => {
   await new Promise((resolve) => setTimeout(resolve, 1000));
   return window.frameRequests - before;
 };
+
+window.measureWidgets = async (name) =>
+  (await import('./widgets.js')).measureWidgets(name, nextFrame);

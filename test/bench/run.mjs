@@ -5,7 +5,7 @@ import { parseArgs } from 'node:util';
 import { build, preview } from 'vite';
 import { launchBrowser } from '../../scripts/browser.mjs';
 import { bundleSize, CORE_BUDGET } from '../../scripts/bundle-size.mjs';
-import { CONTENDERS, TARGETS } from './targets.mjs';
+import { CONTENDERS, TARGETS, WIDGET_TARGETS } from './targets.mjs';
 
 /** Mean difference, out of 255, allowed between pictures. A stale or shifted frame is far above. */
 const PICTURE_TOLERANCE = 4;
@@ -16,7 +16,7 @@ const { values: options, positionals } = parseArgs({
   allowPositionals: true,
   options: { rounds: { type: 'string', default: '3' }, only: { type: 'string' } },
 });
-const scenes = positionals.length ? positionals : Object.keys(TARGETS);
+const scenes = positionals.length ? positionals : Object.keys({ ...TARGETS, ...WIDGET_TARGETS });
 const contenders = options.only?.split(',') ?? CONTENDERS;
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
@@ -89,9 +89,28 @@ async function runScene(scene) {
   }
 }
 
+async function runWidgets(scene) {
+  const [title, label, limit] = WIDGET_TARGETS[scene];
+  const results = [];
+  for (let round = 0; round < Number(options.rounds); round++) {
+    results.push(await inFreshPage('measureWidgets', scene));
+  }
+  const [change, everything] = ['change', 'everything'].map((action) =>
+    median(results.flatMap((result) => result[action].times)),
+  );
+  const ratio = change / everything;
+  console.log(`\n${title}`);
+  console.log(
+    `  ${figure(change)} ms against ${figure(everything)} ms; ${results[0].change.drawn} drawn`,
+  );
+  console.log(
+    `  ${figure(ratio)}× ${label}${limit ? `; target ${limit}×: ${verdict(ratio <= limit)}` : ''}`,
+  );
+}
+
 try {
   console.log(`${await browser.version()}, ${cpus().length} × ${cpus()[0].model}, no GPU`);
-  for (const scene of scenes) await runScene(scene);
+  for (const scene of scenes) await (scene in TARGETS ? runScene : runWidgets)(scene);
   const frames = await inFreshPage('countIdleFrames', 'nc-elements');
   console.log(`\nIdle: ${frames} frame callbacks in a second; target 0: ${verdict(!frames)}`);
   const { upFront, onDemand } = await bundleSize(path('../../dist/core.js'));

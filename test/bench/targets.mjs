@@ -23,3 +23,9 @@ export const TARGETS = {
     limits: [['Leafer', (m) => m.Leafer, 1.25]],
   },
 };
+
+/** For each scene with no peer: its title, what it is compared with, and the limit if it has one. */
+export const WIDGET_TARGETS = {
+  hovering: ['Hovering one of 1,000 buttons', 'a full redraw', 0.1],
+  relabelling: ['Changing one label among 1,000 rows', 'laying all out again'],
+};

@@ -67,6 +67,57 @@ describe('the gallery', () => {
     assert.equal(await page.locator('nc-rect, nc-circle').count(), 2000);
   });
 
+  it('completes and submits the settings form by keyboard alone', async () => {
+    const page = await open('settings.html');
+    await page.getByRole('link', { name: 'Counter' }).focus();
+    await page.getByRole('button', { name: 'Save' }).waitFor();
+    const steps = [
+      'Ada',
+      'ada@example.com',
+      'f',
+      ['ArrowUp'],
+      'Hi',
+      ['ArrowRight'],
+      ['End'],
+      ['Space'],
+      ['Space'],
+      [],
+      ['Enter'],
+    ];
+    for (const step of steps) {
+      await page.keyboard.press('Tab');
+      if (typeof step === 'string') await page.keyboard.type(step);
+      else for (const key of step) await page.keyboard.press(key);
+    }
+    await page.locator('#submitted', { hasText: 'Ada' }).waitFor();
+    assert.deepEqual((await page.locator('#submitted').textContent()).split('\n'), [
+      'name: Ada',
+      'email: ada@example.com',
+      'language: fr',
+      'seats: 4',
+      'about: Hi',
+      'digest: never',
+      'volume: 100',
+      'terms: on',
+    ]);
+  });
+
+  it('changes the dashboard’s period, and explains a bar', async () => {
+    const page = await open('dashboard.html');
+    await page.getByRole('combobox').click();
+    await page.getByRole('option', { name: 'Last 7 days' }).click();
+    assert.equal(await page.locator('.day').count(), 7);
+    await hover(page, '.day:last-child');
+    assert.match(await page.locator('nc-tooltip').textContent(), /^Today: \$/);
+  });
+
+  it('counts', async () => {
+    const page = await open('counter.html');
+    await page.getByRole('button', { name: '+' }).click();
+    await page.locator('nc-component').getByText('8').waitFor({ state: 'attached' });
+    assert.equal(await page.getByRole('slider').inputValue(), '8');
+  });
+
   it('names and picks counties', async () => {
     const page = await open('counties.html');
     await page.getByText('United States').waitFor();

@@ -26,6 +26,7 @@ export function usePages() {
   return async (url, options) => {
     const page = await (await browser.newContext(options)).newPage();
     pages.push(page);
+    page.setDefaultTimeout(15_000);
     page.on('pageerror', (error) => complaints.push(error.message));
     page.on('console', (message) => {
       if (['error', 'warning'].includes(message.type())) complaints.push(message.text());

@@ -13,6 +13,8 @@ const BUSY = `<nc-group opacity=".5" shadow="2 2 4 red"><nc-rect width="90" heig
   <nc-circle class="a" x="99" y="99" radius="20" fill="url(${quartersUrl()})"></nc-circle></nc-group>
   <nc-portal><nc-text y="120" width="60">Some words to wrap</nc-text></nc-portal>
   <nc-link href="#"><nc-image x="150" src="${quartersUrl()}" alt="Art"></nc-image></nc-link><nc-button y="160">Go</nc-button>`;
+const WIDGETS = `<nc-scroll x="150" y="50" height="60"><nc-input content="kept" autofocus></nc-input><nc-progress></nc-progress>
+  <nc-select><nc-option>A</nc-option></nc-select><nc-carousel autoplay><nc-html></nc-html></nc-carousel></nc-scroll>`;
 
 async function listenerCount(expression) {
   const { result } = await devtools('Runtime.evaluate', { expression });
@@ -25,10 +27,11 @@ function trackObservers() {
   const watching = new Set();
   for (const { prototype } of [ResizeObserver, IntersectionObserver, MutationObserver]) {
     const { observe, disconnect } = prototype;
-    // One observer serves the text of all elements, and holds none of them.
-    const isShared = (target) => /^nc-(text|button)$/.test(target.localName);
+    // These watch an element's own text, and go when it does.
+    const isShared = (target, options) =>
+      target.localName?.startsWith('nc-') && options?.characterData;
     prototype.observe = function (target, options) {
-      if (!isShared(target)) watching.add(this);
+      if (!isShared(target, options)) watching.add(this);
       return observe.call(this, target, options);
     };
     prototype.disconnect = function () {
@@ -48,7 +51,8 @@ describe('a canvas’s lifetime', () => {
       Promise.all(['window', 'document', 'document.fonts'].map(listenerCount));
     const [before, watching, references] = [await listeners(), trackObservers(), []];
     async function mountAndRemove(hover) {
-      container.innerHTML = `<nc-canvas width="200" height="200">${BUSY}</nc-canvas>`;
+      container.innerHTML = `<nc-canvas width="200" height="200">${BUSY}${WIDGETS}</nc-canvas>`;
+      $('nc-input').focus();
       $('nc-canvas').beginAnimation();
       await $('nc-canvas').updateComplete;
       if (hover) await mouse.move(99 + hover / 10, 99);
@@ -74,7 +78,7 @@ describe('a canvas’s lifetime', () => {
     // The DOM's objects and the script's are collected in turn.
     for (let pass = 0; pass < 3; pass++) await devtools('HeapProfiler.collectGarbage');
     expect(references.flatMap((reference) => reference.deref()?.localName ?? [])).to.eql([]);
-    expect(references).to.have.length(900);
+    expect(references).to.have.length(1600);
   });
 
   it('lets go of shapes removed from a canvas that stays', async () => {

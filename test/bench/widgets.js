@@ -1,0 +1,51 @@
+// Scenes of layout and controls. No peer has those, so each is timed against its own worst case.
+import '../../dist/nc-elements.js';
+import { finish } from './contenders/finish.js';
+import { HEIGHT, WIDTH } from './scenes.js';
+
+const thousand = (markup) => Array.from({ length: 1000 }, (_, i) => markup(i)).join('');
+
+const SCENES = {
+  hovering: {
+    markup: `<nc-tiles columns="32" gap="5" padding="4" font-size="10">${thousand((i) => `<nc-button width="34" height="17">${i}</nc-button>`)}</nc-tiles>`,
+    change(canvas, step) {
+      const at = { clientX: 20 + (step % 30) * 39, clientY: 12 + (step % 29) * 22 };
+      const init = { ...at, bubbles: true, composed: true, pointerType: 'mouse', isPrimary: true };
+      canvas.canvas.dispatchEvent(new PointerEvent('pointermove', init));
+    },
+    everything: (canvas) => canvas.invalidate(),
+  },
+  relabelling: {
+    markup: `<nc-column width="600">${thousand((i) => `<nc-row gap="8"><nc-text>Row ${i}</nc-text><nc-rect width="40"></nc-rect></nc-row>`)}</nc-column>`,
+    change(canvas, step) {
+      canvas.firstChild.children[step % 30].firstChild.textContent = `Row, at step ${step}`;
+    },
+    everything(canvas, step) {
+      canvas.firstChild.letterSpacing = step % 2;
+    },
+  },
+};
+
+/** The times of a small change, and of doing everything again. */
+export async function measureWidgets(name, nextFrame) {
+  const scene = SCENES[name];
+  const container = document.querySelector('#container');
+  container.innerHTML = `<nc-canvas width="${WIDTH}" height="${HEIGHT}">${scene.markup}</nc-canvas>`;
+  const canvas = container.firstChild;
+  await canvas.updateComplete;
+  const results = {};
+  for (const action of ['change', 'everything']) {
+    const times = [];
+    for (let step = 1; step <= 60; step++) {
+      await nextFrame();
+      const start = performance.now();
+      scene[action](canvas, step);
+      canvas.flush();
+      finish(canvas.canvas);
+      void document.body.offsetWidth;
+      if (step > 20) times.push(performance.now() - start);
+    }
+    results[action] = { times, drawn: canvas.stats.drawn };
+  }
+  return results;
+}
