@@ -1,3 +1,4 @@
+import { BaseElement } from '../../src/dom/elements.ts';
 import { authoredAttributes } from '../../src/dom/markup.ts';
 import { GEOMETRY } from '../../src/scene/dirty.ts';
 import { NODE, type NodeHooks, SceneNode } from '../../src/scene/node.ts';
@@ -12,11 +13,8 @@ export interface Controller {
   hostDisconnected?(): void;
 }
 
-/** Lets the module load in Node, where there is nothing to extend. */
-const Element = (globalThis.HTMLElement ?? Object) as typeof HTMLElement;
-
 /** What the canvas and the elements in it share: a scene node, and attributes that write to it. */
-export abstract class NcBase extends Element {
+export abstract class NcBase extends BaseElement {
   /**
    * Declares attributes without decorators.
    *

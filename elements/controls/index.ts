@@ -43,3 +43,11 @@ export type { OutlineShape, Shape, TextShape } from '../../src/components/shapes
 export { type Content, store } from '../../src/components/store.ts';
 export { NcControl } from './base/control.ts';
 export { NcSkinned } from './base/skinned.ts';
+
+// What the compositions of each control are given.
+export type { ButtonData } from './skins/button.ts';
+export type { ChoiceData } from './skins/choice.ts';
+export type { PickerData } from './skins/color-picker.ts';
+export type { ListData, SelectData } from './skins/field.ts';
+export type { ProgressData, SliderData } from './skins/range.ts';
+export type { CarouselData, PanelData, SwitcherData } from './skins/surfaces.ts';

@@ -9,14 +9,17 @@ export interface Content<T> {
   subscribe(listener: (value: T) => void): () => void;
 }
 
+/** Text as it is, spaces included; numbers become text. */
+export const exactText: ValueType<string> = {
+  expected: 'text',
+  parse: (value) =>
+    typeof value === 'string' || typeof value === 'number' ? String(value) : undefined,
+};
+
 /** The types that content takes from its first value, or from `<nc-content type>`. */
 export const CONTENT_TYPES: Record<string, ValueType<unknown> | undefined> = {
   number,
-  string: {
-    expected: 'text',
-    parse: (value) =>
-      typeof value === 'string' || typeof value === 'number' ? String(value) : undefined,
-  },
+  string: exactText,
   boolean: {
     expected: 'true or false',
     parse: (value) => [true, false].find((option) => String(option) === String(value)),

@@ -23,3 +23,6 @@ export function createHostStyle(root: ShadowRoot): CSSStyleDeclaration {
   root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
   return (sheet.cssRules[0] as CSSStyleRule).style;
 }
+
+/** What elements extend. In Node there is none, and a stand-in lets the modules load. */
+export const BaseElement = (globalThis.HTMLElement ?? Object) as typeof HTMLElement;

@@ -207,7 +207,7 @@ export class Stage implements SceneHost {
     const { visible, toCss } = this.surface.viewport;
     if (!this.#live || !overlaps(visible, box(point.x, point.y, point.x, point.y))) return null;
     const found = pick(this.scene, toCss, transformPoint(toCss, point.x, point.y));
-    return this.updater.extensions.reduce((node, more) => more.redirect?.(node) ?? node, found);
+    return this.updater.extensions.reduce((node, more) => more.redirect(node, point), found);
   }
 
   get #live(): boolean {

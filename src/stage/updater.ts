@@ -3,7 +3,7 @@ import { Pending } from '../assets/pending.ts';
 import { Slots } from '../dom/slots.ts';
 import { pollTextContent } from '../dom/text-content.ts';
 import { syncTree } from '../dom/tree-sync.ts';
-import type { Matrix } from '../math/matrix.ts';
+import type { Matrix, Point } from '../math/matrix.ts';
 import { ALL_RULES } from '../scene/dirty.ts';
 import type { SceneNode } from '../scene/node.ts';
 import { settle } from '../scene/settle.ts';
@@ -22,9 +22,9 @@ export interface UpdaterHost {
 
 export interface Extension {
   /** Runs once styles are known, and before nodes settle. */
-  layOut?(): void;
-  /** Names another node to take the pointer in place of the one picked. */
-  redirect?(picked: SceneNode | null): SceneNode | undefined;
+  layOut(): void;
+  /** Has the last word on which node is at a point of the scene. */
+  redirect(picked: SceneNode | null, point: Point): SceneNode | null;
 }
 
 /** The first half of a frame: from the DOM, through style, to primitives, bounds and damage. */
@@ -90,7 +90,7 @@ export class Updater {
   run(toDevice: Matrix): void {
     const root = this.#root;
     this.prepare();
-    for (const extension of this.extensions) extension.layOut?.();
+    for (const extension of this.extensions) extension.layOut();
     settle(root.scene!, toDevice, this.builder.rebuild);
     this.#images.sweep();
   }

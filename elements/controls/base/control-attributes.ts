@@ -62,12 +62,7 @@ export function live<T>(type: ValueType<T>): Declaration<Live<T>> {
     });
 }
 
-/** Text as it is, spaces included; numbers become text. */
-export const exactText: ValueType<string> = {
-  expected: 'text',
-  parse: (value) =>
-    typeof value === 'string' || typeof value === 'number' ? String(value) : undefined,
-};
+export { exactText } from '../../../src/components/store.ts';
 
 export const step: ValueType<number | 'any'> = {
   expected: 'a number above 0, or any',

@@ -1,8 +1,7 @@
-/** Lets the module load in Node, where there is nothing to extend. */
-const Element = (globalThis.HTMLElement ?? Object) as typeof HTMLElement;
+import { BaseElement } from '../../../src/dom/elements.ts';
 
 /** The base of tags that hold data for other elements, and draw nothing themselves. */
-export class NcData extends Element {
+export class NcData extends BaseElement {
   /** @internal */
   readonly verbatim: boolean = true;
 

@@ -1,11 +1,13 @@
 import { pollTextContent } from '../../../src/dom/text-content.ts';
 import { Modality } from '../../../src/input/modality.ts';
 import { LayoutPass } from '../../../src/layout/layout-pass.ts';
+import type { Point } from '../../../src/math/matrix.ts';
 import { CHILDREN, GEOMETRY, TRANSFORM } from '../../../src/scene/dirty.ts';
 import { nodeOf, type SceneNode } from '../../../src/scene/node.ts';
 import { forEachNode } from '../../../src/scene/scene.ts';
 import type { Stage } from '../../../src/stage/stage.ts';
 import type { Extension } from '../../../src/stage/updater.ts';
+import { catchUpWithScrollers } from './scrollers.ts';
 import { Tooltips } from './tooltips.ts';
 
 /** What an element can do around layout. */
@@ -57,13 +59,14 @@ export class ControlsExtension implements Extension {
   }
 
   /** The shapes that a markup definition puts inside a component count as that component. */
-  redirect(picked: SceneNode | null): SceneNode | undefined {
+  redirect(picked: SceneNode | null, point: Point): SceneNode | null {
+    if (catchUpWithScrollers()) return this.#stage.pick(point);
     let owner = picked;
     for (let host; owner && (host = nodeOf((owner.element.getRootNode() as ShadowRoot).host));) {
       if (host.scene !== owner.scene) break;
       owner = host;
     }
-    return this.modality.redirect(owner) ?? owner ?? undefined;
+    return this.modality.redirect(owner) ?? owner;
   }
 }
 

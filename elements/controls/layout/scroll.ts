@@ -9,6 +9,7 @@ import { GEOMETRY, TRANSFORM } from '../../../src/scene/dirty.ts';
 import type { DrawContext, Drawing } from '../../../src/scene/drawing.ts';
 import { NODE, type Presence } from '../../../src/scene/node.ts';
 import { stageOf } from '../../../src/stage/stage.ts';
+import { scrollers } from '../base/scrollers.ts';
 import { NcFlex } from './flex.ts';
 import { Scrollbars } from './scrollbars.ts';
 
@@ -103,6 +104,12 @@ export class NcScroll extends NcFlex {
     super.connectedCallback();
     // A scroller that has left the page comes back at its start, and fires no event for that.
     this.scrollOffset = { x: 0, y: 0 };
+    scrollers.add(this.#follow);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    scrollers.delete(this.#follow);
   }
 
   /** @internal */
@@ -147,11 +154,12 @@ export class NcScroll extends NcFlex {
     return this.#scroller;
   }
 
-  #follow(): void {
+  readonly #follow = (): boolean => {
     const { scrollLeft: x, scrollTop: y } = this.#scroller;
-    if (x === this.scrollOffset.x && y === this.scrollOffset.y) return;
+    if (x === this.scrollOffset.x && y === this.scrollOffset.y) return false;
     this.scrollOffset = { x, y };
     this[NODE].mark(TRANSFORM | GEOMETRY);
     this.#bars.update();
-  }
+    return true;
+  };
 }
