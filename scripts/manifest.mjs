@@ -5,21 +5,25 @@ import { create, ts } from '@custom-elements-manifest/analyzer';
 const FILE = 'custom-elements.json';
 const kebabCase = (name) => name.replace(/[A-Z]/g, '-$&').toLowerCase();
 
-/** Teaches the analyzer `@attribute`, `@placement` and `@themed`. */
+/** Teaches the analyzer the decorators that declare attributes. */
 const attributesPlugin = {
   name: 'nc-attributes',
   analyzePhase({ node, moduleDoc }) {
     if (!ts.isClassDeclaration(node)) return;
     const classDoc = moduleDoc.declarations.find(({ name }) => name === node.name.text);
     // `observedAttributes` is computed, so what the analyzer finds in it is no attribute list.
-    classDoc.attributes = [];
+    // Those from `@attr` comments are kept.
+    const documented = classDoc.attributes?.filter(({ description }) => description) ?? [];
+    classDoc.attributes = documented;
     for (const member of node.members) {
       const decorator = member.modifiers?.find(ts.isDecorator)?.expression;
       if (!decorator) continue;
       const field = classDoc.members.find(({ name }) => name === member.name.text);
       const [, initial, options] = decorator.arguments ?? [];
       const named = options?.properties?.find(({ name }) => name.text === 'name');
-      const name = named?.initializer.text ?? kebabCase(field.name);
+      const name =
+        named?.initializer.text ??
+        (/^reflected/.test(decorator.getText()) ? field.name.toLowerCase() : kebabCase(field.name));
       if (initial && initial.getText() !== 'undefined') field.default = initial.getText();
       field.attribute = name;
       const { description, type } = field;

@@ -118,7 +118,7 @@ export class NcElement extends NcAttributes {
   protected draw?(context: DrawContext): Drawing | undefined;
 
   /** Its `width` and `height` in px, as a layout gives them or as they are set. */
-  protected get size(): Partial<Size> {
+  protected get boxSize(): Partial<Size> {
     const { width, height } = this as Partial<Record<keyof Size, Extent>>;
     const px = (extent?: Extent): number | undefined =>
       typeof extent === 'number' ? extent : undefined;

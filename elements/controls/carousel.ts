@@ -56,6 +56,10 @@ export class NcCarousel extends NcSwitcher {
     return [0, 0, ABOVE_DOTS + DOT];
   }
 
+  protected get buttonsWidth(): number {
+    return (this.pages.length + Number(this.autoplay)) * DOT;
+  }
+
   protected override get data(): CarouselData & Record<string, unknown> {
     const focused = this.#toggle.matches(':focus');
     const toggle = this.autoplay
@@ -83,8 +87,8 @@ export class NcCarousel extends NcSwitcher {
   }
 
   #slot(index: number): Rect {
-    const { width = 0, height = 0 } = this.size;
-    const start = Math.round((width - (this.pages.length + Number(this.autoplay)) * DOT) / 2);
+    const { width = 0, height = 0 } = this.boxSize;
+    const start = Math.round((width - this.buttonsWidth) / 2);
     return { x: start + index * DOT, y: height - DOT, width: DOT, height: DOT };
   }
 

@@ -12,6 +12,7 @@ import { stageOf } from '../../src/stage/stage.ts';
 import { flag } from '../../src/style/values.ts';
 import { reflected } from './base/control-attributes.ts';
 import { conceal } from './base/dom.ts';
+import { ControlsExtension } from './base/extension.ts';
 import { NcPanel } from './layout/panel.ts';
 
 /** Larger than any canvas, wherever the dialog is on it. */
@@ -40,17 +41,14 @@ export class NcDialog extends NcPanel {
     return guard;
   });
   #leave: (() => void) | undefined;
+  #opener: Element | null = null;
 
   constructor() {
     super();
     this[NODE].portal = true;
     Object.assign(this.control, { role: 'dialog', ariaModal: 'true', tabIndex: -1 });
     conceal(this, true);
-    this.addEventListener('keydown', (event) => {
-      if (event.key !== 'Escape' || event.defaultPrevented || event.isComposing) return;
-      event.preventDefault();
-      if (this.dispatchEvent(new Event('cancel', { cancelable: true }))) this.close();
-    });
+    this.addEventListener('keydown', (event) => this.#onKey(event));
   }
 
   /** Opens it. */
@@ -71,6 +69,7 @@ export class NcDialog extends NcPanel {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
+    this.#leave?.();
     this.#leave = undefined;
   }
 
@@ -82,6 +81,8 @@ export class NcDialog extends NcPanel {
     if (!leave) return;
     this.#leave = undefined;
     leave();
+    (this.#opener as HTMLElement | null)?.focus();
+    this.#opener = null;
     this.dispatchEvent(new Event('close'));
   }
 
@@ -100,28 +101,39 @@ export class NcDialog extends NcPanel {
     const drawing = super.draw(context);
     return {
       ...drawing,
-      primitives: [pathPrimitive(BACKDROP, '#0a0c1466'), ...drawing.primitives],
+      primitives: [pathPrimitive(BACKDROP, '#05060a8c'), ...drawing.primitives],
     };
   }
 
   #enter(): void {
     const stage = stageOf(this);
     if (this.#leave || !this.open || !stage || !this.isConnected) return;
-    let opener = document.activeElement;
-    while (opener?.shadowRoot?.activeElement) opener = opener.shadowRoot.activeElement;
+    // One that was moved while open still has its opener.
+    this.#opener ??= document.activeElement;
+    while (this.#opener?.shadowRoot?.activeElement)
+      this.#opener = this.#opener.shadowRoot.activeElement;
     const resume = this.suspendOthers();
+    // The focus falls to the page when the control that has it is disabled or removed.
+    const onStrayKey = (event: KeyboardEvent): void => {
+      const onTop = ControlsExtension.of(stage)?.modality.holder === this[NODE];
+      if (event.target === document.body && onTop) this.#onKey(event);
+    };
+    addEventListener('keydown', onStrayKey);
     this.#leave = () => {
       resume();
-      (opener as HTMLElement | null)?.focus();
+      removeEventListener('keydown', onStrayKey);
     };
     stage.updateBoxes();
     const { root } = Slots.of(this);
     root.prepend(this.#guards[0]);
     root.append(this.#guards[1]);
-    (
-      this.querySelector<HTMLElement>('[autofocus]') ??
-      tabbablesIn(this.control)[0] ??
-      this.control
-    ).focus();
+    this.querySelector<HTMLElement>('[autofocus]')?.focus();
+    if (!this.matches(':focus-within')) (tabbablesIn(this.control)[0] ?? this.control).focus();
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    if (event.key !== 'Escape' || event.defaultPrevented || event.isComposing) return;
+    event.preventDefault();
+    if (this.dispatchEvent(new Event('cancel', { cancelable: true }))) this.close();
   }
 }

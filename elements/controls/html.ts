@@ -61,7 +61,7 @@ export class NcHtml extends NcElement {
   }
 
   protected override draw(): Drawing {
-    const { width, height } = this.#measure(this.size);
+    const { width, height } = this.#measure(this.boxSize);
     const outline = rectOutline(0, 0, width, height);
     return { outline, primitives: [pathPrimitive(outline, '#0000')] };
   }

@@ -116,7 +116,7 @@ export class NcInput extends NcTextField<HTMLInputElement> {
     let committed = true;
     let waiting = false;
     const finish = (): void => {
-      if (waiting) this.#submit();
+      if (waiting) this.submitForm();
       waiting = false;
     };
     control.addEventListener('input', () => (committed = false));
@@ -131,14 +131,5 @@ export class NcInput extends NcTextField<HTMLInputElement> {
       // Edits that cancel out bring no `change`.
       else if (waiting) setTimeout(finish);
     });
-  }
-
-  #submit(): void {
-    const { form } = this;
-    const button = [...(form?.elements ?? [])].find(
-      (element) => (element as HTMLButtonElement).type === 'submit',
-    );
-    if (button) (button as HTMLElement).click();
-    else form?.requestSubmit();
   }
 }

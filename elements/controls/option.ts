@@ -1,5 +1,9 @@
 import { NcData } from './base/data-element.ts';
 
+// A select reads options with these, since they may not have been upgraded yet.
+export const labelOf = (option: Element): string => option.textContent.replace(/\s+/g, ' ').trim();
+export const valueOf = (option: Element): string => option.getAttribute('value') ?? labelOf(option);
+
 /**
  * One choice in an `<nc-select>`, labelled by its text content.
  *
@@ -10,15 +14,26 @@ import { NcData } from './base/data-element.ts';
  */
 export class NcOption extends NcData {
   get label(): string {
-    return this.textContent.replace(/\s+/g, ' ').trim();
+    return labelOf(this);
   }
 
   get value(): string {
-    return this.getAttribute('value') ?? this.label;
+    return valueOf(this);
   }
 
   set value(value: string) {
     this.setAttribute('value', value);
+  }
+
+  get selected(): boolean {
+    const select = this.closest('nc-select');
+    return select ? select.value === this.value : this.hasAttribute('selected');
+  }
+
+  set selected(selected: boolean) {
+    const select = this.closest('nc-select');
+    if (select && selected) select.value = this.value;
+    else this.toggleAttribute('selected', !!selected);
   }
 
   get disabled(): boolean {

@@ -1,7 +1,5 @@
 import type { Data } from '../../src/components/definitions.ts';
 import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
-import { isShown } from '../../src/scene/measure.ts';
-import { NODE } from '../../src/scene/node.ts';
 import { type Stage, stageOf } from '../../src/stage/stage.ts';
 import { restrict, size } from '../../src/style/values.ts';
 import { attribute } from '../base/attribute.ts';
@@ -28,16 +26,31 @@ export class NcProgress extends NcControl<HTMLProgressElement> {
   /** How much there is to do. */
   @attribute(restrict(size, 'a number above 0', (n) => n > 0), 1, measured) declare max: number;
 
+  /** Its real box is cut off by scrollers and hidden with its ancestors, just as its pixels are. */
+  readonly #observer = new IntersectionObserver((entries) => {
+    this.#inView = entries.at(-1)!.isIntersecting;
+    if (this.value === undefined) this.requestUpdate();
+  });
+  #inView = false;
   #phase = 0.5;
   #animation: AbortController | undefined;
+
+  /** @internal */
+  readonly compressible: boolean = true;
 
   constructor() {
     super(progressSkin, createNative('progress'));
     this.setState('indeterminate', true);
   }
 
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#observer.observe(this);
+  }
+
   override disconnectedCallback(): void {
     super.disconnectedCallback();
+    this.#observer.disconnect();
     this.#animate(undefined);
   }
 
@@ -67,7 +80,7 @@ export class NcProgress extends NcControl<HTMLProgressElement> {
   }
 
   protected override draw(context: DrawContext): Drawing {
-    const moving = this.value === undefined && isShown(this[NODE]) && !prefersReducedMotion();
+    const moving = this.value === undefined && this.#inView && !prefersReducedMotion();
     if (!moving) this.#phase = 0.5;
     this.#animate(moving ? stageOf(this) : undefined);
     return super.draw(context);

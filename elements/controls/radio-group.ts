@@ -58,10 +58,10 @@ export class NcRadioGroup extends NcValued {
 
   /** @internal */
   addRadio(radio: NcRadio): void {
-    const next = this.#radios.findIndex(
-      (other) => radio.compareDocumentPosition(other) & Node.DOCUMENT_POSITION_FOLLOWING,
+    const before = this.#radios.findLastIndex(
+      (other) => radio.compareDocumentPosition(other) & Node.DOCUMENT_POSITION_PRECEDING,
     );
-    if (!this.#radios.includes(radio)) this.#radios.splice(next < 0 ? Infinity : next, 0, radio);
+    this.#radios.splice(before + 1, 0, radio);
     this.radiosChanged();
   }
 

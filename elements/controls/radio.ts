@@ -31,6 +31,8 @@ export class NcRadio extends NcSkinned<HTMLInputElement> {
   /** @internal */
   group: NcRadioGroup | undefined;
 
+  #shown = -1;
+
   constructor() {
     super(radioSkin, createNative('input', { type: 'radio' }));
     adoptControlStyles(this);
@@ -51,8 +53,16 @@ export class NcRadio extends NcSkinned<HTMLInputElement> {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.group = flatAncestors(this).find((up): up is NcRadioGroup => 'radiosChanged' in up);
-    this.group?.addRadio(this);
+    this.willLayOut();
+  }
+
+  /** @internal A slot can bring it into a group after it has been connected. */
+  willLayOut(): void {
+    const group = flatAncestors(this).find((up): up is NcRadioGroup => 'radiosChanged' in up);
+    if (group === this.group) return;
+    this.group?.removeRadio(this);
+    this.group = group;
+    group?.addRadio(this);
   }
 
   override disconnectedCallback(): void {
@@ -63,6 +73,10 @@ export class NcRadio extends NcSkinned<HTMLInputElement> {
 
   /** @internal */
   show(checked: boolean, disabled: boolean, invalid: boolean, tabStop: boolean): void {
+    // The group calls this on every radio for each change.
+    const shown = +checked | (+disabled << 1) | (+invalid << 2) | (+tabStop << 3);
+    if (shown === this.#shown) return;
+    this.#shown = shown;
     Object.assign(this.control, { checked, disabled, tabIndex: tabStop ? 0 : -1 });
     // A disabled input would swallow clicks that are meant for shapes over it.
     this.control.style.pointerEvents = disabled ? 'none' : '';

@@ -1,5 +1,6 @@
 import type { Data } from '../../src/components/definitions.ts';
 import { create } from '../../src/dom/elements.ts';
+import { flatChildNodes } from '../../src/dom/flat-tree.ts';
 import { NODE } from '../../src/scene/node.ts';
 import { stageOf } from '../../src/stage/stage.ts';
 import { flag } from '../../src/style/values.ts';
@@ -7,11 +8,25 @@ import { exactText, reflected } from './base/control-attributes.ts';
 import { createNative } from './base/dom.ts';
 import { type Choice, OptionList } from './base/option-list.ts';
 import { NcValued } from './base/valued.ts';
+import { labelOf, valueOf } from './option.ts';
 import { selectSkin } from './skins/field.ts';
 
 /** After a pause of this many ms, typing starts a new search. */
 const TYPING_PAUSE = 700;
 const PAGE = 10;
+const WATCHED = {
+  subtree: true,
+  childList: true,
+  characterData: true,
+  attributeFilter: ['value', 'disabled', 'selected'],
+};
+
+function optionsIn(nodes: Iterable<Node>): Element[] {
+  return [...nodes].flatMap((node) => {
+    if (!(node instanceof Element)) return [];
+    return node.localName === 'nc-option' ? node : optionsIn(flatChildNodes(node));
+  });
+}
 
 /**
  * Picks one of its `<nc-option>` children from a list. Its compositions are given `label` and
@@ -32,9 +47,15 @@ export class NcSelect extends NcValued {
   /** Lends the browser's own message for a missing choice. */
   readonly #validator = create('select');
   #choices: Choice[] = [];
+  #elements: Element[] = [];
+  /** The option that the user chose, which tells apart two with the same value. */
+  #picked: Element | undefined;
   #index = -1;
   #typed = { text: '', at: 0 };
   #whileOpen: AbortController | undefined;
+
+  /** @internal */
+  readonly compressible: boolean = true;
 
   constructor() {
     super(
@@ -43,12 +64,8 @@ export class NcSelect extends NcValued {
     );
     this.control.setAttribute('aria-controls', this.#list.listbox.id);
     this.control.style.userSelect = 'none';
-    this.#options.observe(this, {
-      subtree: true,
-      childList: true,
-      characterData: true,
-      attributeFilter: ['value', 'disabled', 'selected'],
-    });
+    this.#options.observe(this, WATCHED);
+    this.addEventListener('slotchange', () => this.refreshValue());
     this.control.addEventListener('keydown', (event) => this.#onKey(event));
     this.addEventListener('click', (event) => this.#onClick(event));
     this.addEventListener('blur', () => this.#close());
@@ -69,6 +86,12 @@ export class NcSelect extends NcValued {
   get selectedIndex(): number {
     if (this.#options.takeRecords().length) this.refreshValue();
     return this.#index;
+  }
+
+  set selectedIndex(index: number) {
+    this.refreshValue();
+    this.#picked = this.#elements[index];
+    this.value = this.#choices[index]?.value ?? '';
   }
 
   override connectedCallback(): void {
@@ -106,21 +129,27 @@ export class NcSelect extends NcValued {
   }
 
   protected showValue(value: string | null): void {
-    // Attributes, since the options may not have been upgraded yet.
-    const options = [...this.querySelectorAll('nc-option')];
-    this.#choices = options.map((option) => {
-      const label = option.textContent.replace(/\s+/g, ' ').trim();
-      return {
-        label,
-        value: option.getAttribute('value') ?? label,
-        disabled: option.hasAttribute('disabled'),
-      };
-    });
+    const options = (this.#elements = optionsIn(this.childNodes));
+    for (const option of options)
+      if (!this.contains(option)) this.#options.observe(option, WATCHED);
+    if (this.#picked && !options.includes(this.#picked)) {
+      // As in a native select, the user's choice goes when its option does.
+      this.#picked = undefined;
+      if (!options.some((option) => valueOf(option) === value)) return this.reset();
+    }
+    this.#choices = options.map((option) => ({
+      label: labelOf(option),
+      value: valueOf(option),
+      disabled: option.hasAttribute('disabled'),
+    }));
     const marked = options.findIndex((option) => option.hasAttribute('selected'));
     const fallback =
       marked < 0 && this.placeholder === undefined ? this.#nextEnabled(0, 1) : marked;
     this.#index =
       value === null ? fallback : this.#choices.findIndex((choice) => choice.value === value);
+    if (this.#picked && valueOf(this.#picked) === value)
+      this.#index = options.indexOf(this.#picked);
+    else this.#picked = undefined;
     if (this.open) this.#show();
   }
 
@@ -189,6 +218,7 @@ export class NcSelect extends NcValued {
     this.#close();
     if (index === this.#index || this.#choices[index]?.disabled !== false) return;
     this.#index = index;
+    this.#picked = this.#elements[index];
     this.edited('input', 'change');
   }
 

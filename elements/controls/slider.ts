@@ -31,16 +31,28 @@ export class NcSlider extends NcValued<HTMLInputElement> {
     super(sliderSkin, createNative('input', { type: 'range' }));
     this.relayEdits();
     let before = '';
+    /** A touch that may yet turn out to scroll the page. */
+    let undecided: PointerEvent | undefined;
     const drag = trackDrag(this, {
-      start: () => {
+      start: (event) => {
+        undecided = event.pointerType === 'touch' ? event : undefined;
         before = this.value;
         this.focus({ preventScroll: true, focusVisible: false } as FocusOptions);
         return !this.hasState('disabled');
       },
-      move: (event) => this.#moveTo(event),
+      move: (event) => {
+        if (undecided && event.type !== 'pointerup' && !this.#runsAlong(undecided, event)) return;
+        undecided = undefined;
+        if (!this.hasState('disabled')) this.#moveTo(event);
+      },
       end: () => this.value !== before && this.edited('change'),
     });
     this.addController(drag);
+  }
+
+  /** @internal */
+  get compressible(): boolean {
+    return this.orientation === 'horizontal';
   }
 
   /** Its value as a number. */
@@ -87,6 +99,11 @@ export class NcSlider extends NcValued<HTMLInputElement> {
       ? 'writing-mode:vertical-lr;direction:rtl;touch-action:pan-x'
       : 'touch-action:pan-y';
     return super.draw(context);
+  }
+
+  #runsAlong(from: PointerEvent, to: PointerEvent): boolean {
+    const [across, down] = [Math.abs(to.localX - from.localX), Math.abs(to.localY - from.localY)];
+    return this.orientation === 'vertical' ? down > across : across > down;
   }
 
   #moveTo({ localX, localY }: PointerEvent): void {

@@ -21,13 +21,25 @@ export class NcTabs extends NcSwitcher {
     return [this.#height + BELOW_TABS, 0, 0];
   }
 
+  protected get buttonsWidth(): number {
+    return this.#tabs.reduce((total, { width }) => total + width, 0);
+  }
+
+  /** Tabs that do not fit are all narrowed, and their labels cut. */
   protected buttons(): PageButton[] {
+    const squeeze = Math.min(1, (this.boxSize.width ?? Infinity) / this.buttonsWidth);
     let end = 0;
+    return this.#tabs.map((tab) => {
+      const width = Math.floor(tab.width * squeeze);
+      end += width;
+      return { ...tab, x: end - width, y: 0, width, height: this.#height };
+    });
+  }
+
+  get #tabs(): Pick<PageButton, 'label' | 'disabled' | 'width'>[] {
     return this.pages.map((page, i) => {
       const { label = `${i + 1}`, disabled = false } = page as Partial<NcTab>;
-      const width = textWidth(label, this[NODE].style) + 2 * INSET;
-      end += width;
-      return { label, disabled, x: end - width, y: 0, width, height: this.#height };
+      return { label, disabled, width: textWidth(label, this[NODE].style) + 2 * INSET };
     });
   }
 

@@ -88,7 +88,7 @@ export class NcImage extends NcElement {
   protected override draw(context: DrawContext): Drawing {
     const asset = this.src ? context.image(this.src, this.crossOrigin) : undefined;
     if (asset?.state !== 'loading') this.#show(asset, context);
-    const { size } = this;
+    const { boxSize: size } = this;
     const image = this.#shown;
     if (!image)
       return { outline: rectOutline(0, 0, size.width ?? 0, size.height ?? 0), primitives: [] };

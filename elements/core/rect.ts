@@ -17,7 +17,7 @@ export class NcRect extends NcShape {
   @attribute(radii, 0) declare cornerRadius: number | readonly number[];
 
   protected outline(): Outline {
-    const { width = 0, height = 0 } = this.size;
+    const { width = 0, height = 0 } = this.boxSize;
     return rectOutline(0, 0, width, height, this.cornerRadius);
   }
 }

@@ -45,7 +45,7 @@ export class NcText extends NcElement {
 
   protected override draw(context: DrawContext): Drawing {
     const { align, whiteSpace } = this;
-    const { width } = this.size;
+    const { width } = this.boxSize;
     const maxLines = this.maxLines || Number(this.ellipsis);
     const block = context.text(readTextContent(this), { width, maxLines, whiteSpace });
     this.#lines = block.lines.map(({ text }) => text);

@@ -6,13 +6,14 @@ import { flatParent } from './flat-tree.ts';
 const NODES_PER_SLOT = 20000;
 
 /**
- * Shown children take no room, so boxes inside a positioned wrapper still start at the corner. A
- * slot cuts off their text, but not boxes, which are positioned against something outside it.
+ * Shown children take no room, so boxes inside a positioned wrapper still start at the corner. The
+ * span around the slot cuts off their text, but not boxes, which are positioned against something
+ * outside it. On the slot itself, that style would keep late arrivals from Chromium's screen readers.
  */
 const CSS = `
 ::slotted(*) { display: block; height: 0; margin: 0 }
 ::slotted([hidden]) { display: none }
-slot { display: block; height: 0; overflow: clip; white-space: nowrap }
+span:not([hidden]) { display: block; height: 0; overflow: clip; white-space: nowrap }
 #box { all: unset; position: absolute; inset: 0 }`;
 
 let sheet: CSSStyleSheet | undefined;

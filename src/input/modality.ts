@@ -1,6 +1,6 @@
 import { createHostStyle } from '../dom/elements.ts';
 import { Slots } from '../dom/slots.ts';
-import { pathTo } from '../scene/measure.ts';
+import { isShown, pathTo } from '../scene/measure.ts';
 import type { SceneNode } from '../scene/node.ts';
 
 const hostStyles = new WeakMap<Element, CSSStyleDeclaration>();
@@ -14,37 +14,42 @@ export function hostStyleOf(element: Element): CSSStyleDeclaration {
 /** Lets one node have all of a canvas's input for a while. */
 export class Modality {
   readonly #overlay: HTMLElement;
-  readonly #holds: { node: SceneNode }[] = [];
+  #holds: { node: SceneNode }[] = [];
+  #visible: SceneNode | undefined;
 
   constructor(overlay: HTMLElement) {
     this.#overlay = overlay;
   }
 
-  /** Returns a function that ends it. The latest hold counts. */
+  /** The node that has the input: the last to ask for it, of those that are showing. */
+  get holder(): SceneNode | undefined {
+    return this.#holds.findLast(({ node }) => node.scene && isShown(node))?.node;
+  }
+
+  /** Returns a function that ends it. */
   hold(node: SceneNode): () => void {
     const hold = { node };
-    this.#change(() => this.#holds.push(hold));
+    this.#holds.push(hold);
+    this.update();
     return () => {
-      if (this.#holds.includes(hold))
-        this.#change(() => this.#holds.splice(this.#holds.indexOf(hold), 1));
+      this.#holds = this.#holds.filter((other) => other !== hold);
+      this.update();
     };
   }
 
   /** The holder takes the pointer wherever it is not on something inside the holder. */
   redirect(picked: SceneNode | null): SceneNode | undefined {
-    const holder = this.#holds.at(-1)?.node;
-    return holder?.scene && !pathTo(picked).includes(holder) ? holder : undefined;
+    const { holder } = this;
+    return holder && !pathTo(picked).includes(holder) ? holder : undefined;
   }
 
   /** Boxes that are not visible take no focus, and screen readers pass over them. */
-  #change(edit: () => unknown): void {
-    const show = (visibility: string): void => {
-      const holder = this.#holds.at(-1)?.node;
-      if (holder) hostStyleOf(holder.element).visibility = visibility;
-    };
-    show('');
-    edit();
-    show('visible');
-    this.#overlay.style.visibility = this.#holds.length ? 'hidden' : '';
+  update(): void {
+    const { holder } = this;
+    if (holder === this.#visible) return;
+    if (this.#visible) hostStyleOf(this.#visible.element).visibility = '';
+    if (holder) hostStyleOf(holder.element).visibility = 'visible';
+    this.#visible = holder;
+    this.#overlay.style.visibility = holder ? 'hidden' : '';
   }
 }

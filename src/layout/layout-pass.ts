@@ -98,6 +98,7 @@ export class LayoutPass {
         ? clamp(box, 'width', resolve(style.width) ?? box.contentWidth('max'))
         : widthIn(box, Math.max(0, wide), false);
     const size = { width, height: heightAt(box, width, tall && Math.max(0, tall)) };
+    if (element.float) size.height = Math.min(size.height, Math.max(0, tall!));
     const at =
       element.float?.(size, around!) ??
       (anchor ? anchorPoint(anchor, size, around!, margin) : { x: 0, y: 0 });

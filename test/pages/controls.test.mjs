@@ -54,6 +54,13 @@ describe('controls under Playwright', () => {
     });
   }
 
+  it('give the store its first value while the page is still being parsed', async (test) => {
+    const html = `<!doctype html><script src="/dist/nc-elements.iife.js"></script><nc-canvas>
+      <nc-select content="tree"><nc-option>Ash</nc-option><nc-option selected>Elm</nc-option></nc-select></nc-canvas>`;
+    const page = await open(await serve(test, { '/': html }));
+    assert.equal(await page.evaluate(() => window.NC.store.get('tree')), 'Elm');
+  });
+
   it('work under a strict Content Security Policy with Trusted Types', async (test) => {
     const [, definition] = /```html\n(.*?)<nc-canvas>/s.exec(
       readFileSync('docs/components.md', 'utf8'),

@@ -108,7 +108,7 @@ describe('the gallery', () => {
     await page.getByRole('option', { name: 'Last 7 days' }).click();
     assert.equal(await page.locator('.day').count(), 7);
     await hover(page, '.day:last-child');
-    assert.match(await page.locator('nc-tooltip').textContent(), /^Today: \$/);
+    assert.match(await page.locator('nc-tooltip:visible').textContent(), /^Today: \$/);
   });
 
   it('counts', async () => {

@@ -19,8 +19,13 @@ export abstract class NcCheckable extends NcControl<HTMLInputElement> {
   /** It is invalid until it is checked. */
   @reflected(flag, false) declare required: boolean;
 
+  /** The user or a script has set it; until then it follows its attribute. */
+  #given = false;
+
   constructor(builtIn: Definition<never>, role: string | null) {
     super(builtIn, createNative('input', { type: 'checkbox', role }));
+    this.control.addEventListener('input', () => (this.#given = true));
+    this.control.addEventListener('keypress', ({ key }) => key === 'Enter' && this.submitForm());
     this.relayEdits();
   }
 
@@ -31,6 +36,7 @@ export abstract class NcCheckable extends NcControl<HTMLInputElement> {
 
   /** @internal */
   writeLive(checked: boolean | undefined): void {
+    this.#given = checked !== undefined;
     this.control.checked = checked ?? this.control.defaultChecked;
     this.sync();
     this.publishContent();
@@ -65,7 +71,13 @@ export abstract class NcCheckable extends NcControl<HTMLInputElement> {
     if (!!value !== this.checked) this.checked = !!value;
   }
 
+  protected override mirror(name: string, value: string | null): void {
+    super.mirror(name, value);
+    if (!this.#given) this.reset();
+  }
+
   protected reset(): void {
+    this.#given = false;
     this.control.checked = this.control.defaultChecked;
   }
 

@@ -222,6 +222,15 @@ export abstract class NcControl<
     for (const type of events) fire(this, type);
   }
 
+  /** What Enter does in a field: presses the form's first submit button, or else submits it. */
+  protected submitForm(): void {
+    const { form } = this;
+    const elements = [...(form?.elements ?? [])] as HTMLButtonElement[];
+    const button = elements.find(({ type }) => type === 'submit');
+    if (button) button.click();
+    else form?.requestSubmit();
+  }
+
   /** Follows a native control's edits. Its `input` leaves the shadow root by itself. */
   protected relayEdits(native: HTMLElement = this.control): void {
     native.addEventListener('input', () => this.edited());
@@ -277,7 +286,8 @@ export abstract class NcControl<
   #onClick(event: Event): void {
     const [first] = event.composedPath();
     if (this.hasState('disabled')) return event.stopImmediatePropagation();
-    if (first === this.control || (first !== this && first !== this.control.parentNode)) return;
+    const missed = first === this.control.parentNode && this.control.matches('[type=checkbox]');
+    if (first !== this && !missed) return;
     event.stopImmediatePropagation();
     this.activate();
   }

@@ -2,7 +2,7 @@ import { pollTextContent } from '../../../src/dom/text-content.ts';
 import { Modality } from '../../../src/input/modality.ts';
 import { LayoutPass } from '../../../src/layout/layout-pass.ts';
 import type { Point } from '../../../src/math/matrix.ts';
-import { CHILDREN, GEOMETRY, TRANSFORM } from '../../../src/scene/dirty.ts';
+import { CHILDREN, GEOMETRY, PAINT, TRANSFORM } from '../../../src/scene/dirty.ts';
 import { nodeOf, type SceneNode } from '../../../src/scene/node.ts';
 import { forEachNode } from '../../../src/scene/scene.ts';
 import type { Stage } from '../../../src/stage/stage.ts';
@@ -52,10 +52,11 @@ export class ControlsExtension implements Extension {
     for (let round = 0; round < MOST_ROUNDS; round++) {
       callOnChanged(scene.root, (element) => element.willLayOut?.());
       this.#pass.run();
-      if (!callOnChanged(scene.root, (element) => element.didLayOut?.())) return;
+      if (!callOnChanged(scene.root, (element) => element.didLayOut?.())) break;
       pollTextContent();
       updater.prepare();
     }
+    this.modality.update();
   }
 
   /** The shapes that a markup definition puts inside a component count as that component. */
@@ -72,12 +73,11 @@ export class ControlsExtension implements Extension {
 
 /** Returns whether any call did. */
 function callOnChanged(node: SceneNode, call: (element: LayoutHooks) => unknown): boolean {
-  let any = !!(
-    node.dirty & (GEOMETRY | CHILDREN) &&
-    !node.isPart &&
-    call(node.element as LayoutHooks)
-  );
-  for (const child of node.children?.changed ?? []) {
+  const changed = node.children?.changed ?? [];
+  // That is how hiding or showing a child marks it.
+  const reshaped = node.dirty & (GEOMETRY | CHILDREN) || changed.some(({ dirty }) => dirty & PAINT);
+  let any = !!(reshaped && !node.isPart && call(node.element as LayoutHooks));
+  for (const child of changed) {
     if (child.dirty !== TRANSFORM && child.parent === node) any = callOnChanged(child, call) || any;
   }
   return any;

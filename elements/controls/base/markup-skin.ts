@@ -20,8 +20,8 @@ export class MarkupSkin {
   /** `readable` leaves its text to screen readers; a control has a name of its own. */
   constructor(owner: SceneNode, readable: boolean) {
     this.#owner = owner;
-    // An empty slot renders what it holds, as unseen as anything else that the kit slots.
-    const holder = create('slot', '', this.#frame);
+    // A span in the kit's shadow roots renders what it holds unseen.
+    const holder = create('span', '', this.#frame);
     holder.ariaHidden = String(!readable);
     Slots.of(owner.element).root.append(holder);
     this.#frame.zIndex = -1;

@@ -26,6 +26,12 @@ import { MarkupSkin } from './markup-skin.ts';
 
 const TRACKED = ['hover', 'active', 'focus'];
 
+/** The first to be bound gives the content its value, once its own children have arrived. */
+function whenParsed(callback: () => unknown): void {
+  if (document.readyState !== 'loading') queueMicrotask(callback);
+  else document.addEventListener('DOMContentLoaded', callback, { once: true });
+}
+
 const binding = { changed: (element: NcSkinned) => element.bindContent() };
 const ownStates = { changed: (element: NcSkinned) => element.ownStatesChanged() };
 
@@ -102,8 +108,7 @@ export abstract class NcSkinned<
     this.#unsubscribe?.();
     this.#unsubscribe = id ? store.subscribe(id, (value) => this.showContent(value)) : undefined;
     if (id && store.has(id)) this.showContent(store.get(id));
-    // The first to be bound gives the content its value, once its own children have arrived.
-    else if (id) queueMicrotask(() => store.has(id) || this.publishContent());
+    else if (id) whenParsed(() => store.has(id) || this.publishContent());
   }
 
   /** @internal */
@@ -142,7 +147,7 @@ export abstract class NcSkinned<
     );
     const states = new Set([...tracked, ...this.#ownStates]);
     const subject = { data: { ...this.dataset, ...this.data }, style: this[NODE].style, states };
-    let { width, height } = this.size;
+    let { width, height } = this.boxSize;
     for (const definition of [this.#definition, this.#builtIn]) {
       const natural =
         width === undefined || height === undefined ? definition?.size?.(subject) : undefined;

@@ -26,6 +26,13 @@ export interface PageButton extends Rect {
   readonly disabled: boolean;
 }
 
+const owners = new WeakMap<Element, Element>();
+
+/** Shows a page that has left, unless another switcher has taken it since. */
+function reveal(page: HTMLElement, from: Element): void {
+  if (owners.get(page) === from) conceal(page, false);
+}
+
 /**
  * The base of elements that show one child at a time, with a button for each.
  *
@@ -58,11 +65,13 @@ export abstract class NcSwitcher extends NcSkinned {
   get arranger(): Arranger {
     const stack = grid({ stacked: true, padding: this.pagePadding });
     const contentWidth: Arranger['contentWidth'] = (items, sizing) =>
-      Math.max(
-        stack.contentWidth(items, sizing),
-        this.buttons().reduce((total, { width }) => total + width, 0),
-      );
+      Math.max(stack.contentWidth(items, sizing), sizing === 'max' ? this.buttonsWidth : 0);
     return { ...stack, contentWidth };
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    for (const page of this.pages.splice(0)) reveal(page, this);
   }
 
   /** @internal */
@@ -76,14 +85,20 @@ export abstract class NcSwitcher extends NcSkinned {
       .filter(isInFlow)
       .sort((a, b) => a.order - b.order);
     const before = this.pages;
-    this.pages = nodes.map(({ element }) => element);
-    for (const page of before) if (!this.pages.includes(page)) conceal(page, false);
-    this.pages.forEach((page, i) => conceal(page, i !== this.current));
+    this.pages = nodes.map(({ element }) => element).filter((page) => !page.hasAttribute('hidden'));
+    for (const page of before) if (!this.pages.includes(page)) reveal(page, this);
+    this.pages.forEach((page, i) => {
+      owners.set(page, this);
+      conceal(page, i !== this.current);
+    });
     this.requestUpdate();
   }
 
   /** The room around a page, in the order of CSS `padding`. */
   protected abstract get pagePadding(): number[];
+
+  /** The width that its buttons would like. */
+  protected abstract get buttonsWidth(): number;
 
   protected abstract buttons(): PageButton[];
 
@@ -116,7 +131,7 @@ export abstract class NcSwitcher extends NcSkinned {
     const mirrored = this[NODE].style.direction === 'rtl';
     placeNative(
       button,
-      mirrored ? { ...rect, x: (this.size.width ?? 0) - rect.x - rect.width } : rect,
+      mirrored ? { ...rect, x: (this.boxSize.width ?? 0) - rect.x - rect.width } : rect,
     );
   }
 

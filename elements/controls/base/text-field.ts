@@ -28,6 +28,9 @@ export abstract class NcTextField<Control extends Field = Field> extends NcValue
   /** What the browser may fill in, as on `<input>`. */
   @reflected(text, '') declare autocomplete: string;
 
+  /** @internal */
+  readonly compressible: boolean = true;
+
   constructor(builtIn: Definition<never>, field: Control, paddingY: number) {
     super(builtIn, field);
     this.relayEdits();

@@ -111,7 +111,7 @@ export class Tooltips {
       stroke: 'none',
     };
     tooltip.append(Object.assign(document.createElement('nc-text'), label));
-    surface.shell.overlay.append(create('slot', '', tooltip));
+    surface.shell.overlay.append(create('span', '', tooltip));
     addExtra(scene.root, tooltip[NODE]);
     return tooltip;
   }

@@ -19,7 +19,7 @@ export class NcComposition extends NcElement {
   @attribute(size, 0) declare height: number;
 
   protected override draw(): Drawing {
-    const { width = 0, height = 0 } = this.size;
+    const { width = 0, height = 0 } = this.boxSize;
     return { outline: rectOutline(0, 0, width, height), primitives: [] };
   }
 }

@@ -35,7 +35,7 @@ export abstract class NcLayout extends NcElement {
   abstract get arranger(): Arranger;
 
   protected override draw(context: DrawContext): Drawing {
-    const { width = 0, height = 0 } = this.size;
+    const { width = 0, height = 0 } = this.boxSize;
     const outline = rectOutline(0, 0, width, height, this.cornerRadius);
     const fill = context.paint(context.style.background, outlineBounds(outline));
     return { outline, primitives: fill ? [pathPrimitive(outline, fill)] : [] };

@@ -138,7 +138,7 @@ export class NcScroll extends NcFlex {
   }
 
   get #view(): Rect {
-    return { width: 0, height: 0, ...this.size, ...this.scrollOffset };
+    return { width: 0, height: 0, ...this.boxSize, ...this.scrollOffset };
   }
 
   get #content(): Rect {

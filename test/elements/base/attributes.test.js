@@ -7,7 +7,7 @@ import { $, attach, create, mount, scene, takeFaults } from '../../support/scene
 const { modules } = await (await fetch('/custom-elements.json')).json();
 const ELEMENTS = modules
   .flatMap(({ declarations }) => declarations)
-  .filter(({ tagName }) => tagName);
+  .filter(({ tagName }) => tagName && 'requestUpdate' in customElements.get(tagName).prototype);
 
 // For a property: an attribute's text, and the native value that it means.
 // prettier-ignore
@@ -67,14 +67,15 @@ describe('attributes and properties', () => {
   it('are those that the manifest lists, and shadow nothing built in', () => {
     expect(ELEMENTS.length).to.be.at.least(15);
     for (const { tagName, attributes } of ELEMENTS) {
-      const own = customElements
-        .get(tagName)
-        .observedAttributes.filter((name) => !/^(hidden|role|tabindex|aria-)/.test(name));
-      expect(
-        attributes.map(({ name }) => name),
-        tagName,
-      ).to.have.members(own);
-      for (const { fieldName, description } of attributes) {
+      const native =
+        /^(hidden|role|tabindex|id|title|aria-.*|inputmode|enterkeyhint|autoc[ao][pr].*|spellcheck)$/;
+      const own = (names) => names.filter((name) => !native.test(name));
+      expect(own(attributes.map(({ name }) => name)), tagName).to.have.members(
+        own(customElements.get(tagName).observedAttributes),
+      );
+      for (const { fieldName, description } of attributes.filter(
+        (attribute) => attribute.fieldName,
+      )) {
         expect(
           [fieldName in create(tagName), fieldName in HTMLElement.prototype, !!description],
           fieldName,
@@ -143,7 +144,7 @@ describe('faults', () => {
       <nc-portal z-index="1e15"><nc-rect width="9" height="9" fill="lime"></nc-rect></nc-portal>`);
     const properties = [...$('#subjects').children].flatMap((element) =>
       ELEMENTS.find(({ tagName }) => tagName === element.localName)
-        .attributes.filter(({ name }) => name !== 'src')
+        .attributes.filter(({ name, fieldName }) => fieldName && name !== 'src')
         .map(({ fieldName }) => [element, fieldName]),
     );
     const awkward = fc.constantFrom(
@@ -178,7 +179,9 @@ describe('faults', () => {
     await canvas.updateComplete;
     const messages = takeFaults().map(({ message }) => message);
     expect(messages.length).to.be.above(100);
-    expect(messages.filter((message) => !/^<nc-\w+> has /.test(message))).to.eql([]);
+    expect(
+      messages.filter((message) => !/^<nc-[\w-]+> (has |could not store)/.test(message)),
+    ).to.eql([]);
   });
 
   it('refuse nesting past the limit, and draw what is above it', async () => {

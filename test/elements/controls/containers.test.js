@@ -49,6 +49,20 @@ describe('<nc-tabs>', () => {
     expect([canvas.hitTest(20, 70).textContent, changes.length]).to.eql(['First', 1]);
   });
 
+  it('has no tab for a hidden page, narrows tabs to fit, and lets go of its pages', async () => {
+    const canvas = await scene(TABS, WIDE);
+    const [first, , third] = $('nc-tabs').children;
+    first.hidden = true;
+    $('nc-tabs').width = 70;
+    await canvas.updateComplete;
+    expect([await names('tab'), await names('tabpanel')]).to.eql([['Off', 'Three'], ['Off']]);
+    expect(
+      $('nc-tabs').shadowRoot.querySelector('button:last-child').getBoundingClientRect().right,
+    ).to.be.at.most(70);
+    $('nc-tabs').replaceWith(third);
+    expect(canvas.hitTest(9, 9).textContent).to.equal('Third');
+  });
+
   it('follows the arrows, Home and End, and Tab goes into the page', async () => {
     const canvas = await scene(TABS, WIDE);
     const indexes = [];
@@ -158,6 +172,34 @@ describe('<nc-dialog>', () => {
       ['cancel', 'cancel', 'close'],
       'opener',
       CLEAR,
+    ]);
+  });
+
+  it('frees the canvas while an ancestor hides it', async () => {
+    const canvas = await page('open');
+    $('nc-group').hidden = true;
+    expect([canvas.hitTest(9, 9), await names('button')]).to.eql([$('#opener'), ['Open', 'Page']]);
+    $('nc-group').hidden = false;
+    expect(canvas.hitTest(9, 9)).to.equal($('nc-dialog'));
+  });
+
+  it('closes on Escape and gives the focus back, though it was moved and lost the focus', async () => {
+    const canvas = await page();
+    await mouse.clickOn($('#opener'));
+    canvas.append($('nc-dialog'));
+    await canvas.updateComplete;
+    $('#first').remove();
+    await press('Escape');
+    expect([$('nc-dialog').open, document.activeElement.id]).to.eql([false, 'opener']);
+  });
+
+  it('is no taller than the canvas, so that a scroller in it scrolls', async () => {
+    await scene(
+      '<nc-dialog open><nc-scroll><nc-rect width="50" height="900"></nc-rect></nc-scroll></nc-dialog>',
+      WIDE,
+    );
+    expect([$('nc-dialog'), $('nc-scroll')].map((element) => element.getBBox().height)).to.eql([
+      300, 268,
     ]);
   });
 

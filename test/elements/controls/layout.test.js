@@ -59,6 +59,16 @@ describe('layouts', () => {
     expect(rectOf('nc-button').x).to.be.closeTo(rectOf('nc-text').right + 3, 0.01);
   });
 
+  it('narrow fields to their room, but not buttons', async () => {
+    await scene(
+      '<nc-row width="150"><nc-input></nc-input><nc-button>Send</nc-button></nc-row><nc-button id="alone">Send</nc-button>',
+    );
+    expect([rectOf('nc-button').right, rectOf('nc-button').width]).to.eql([
+      150,
+      rectOf('#alone').width,
+    ]);
+  });
+
   it('make tiles as large as the largest, and as many as fit', async () => {
     await scene(
       `<nc-tiles width="130" gap="10">${box(30, 10)}${box(50, 20)}<nc-rect></nc-rect></nc-tiles>`,

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { accessibilityTree, mouse, press, touch, type } from '../../support/input.js';
 import { CLEAR, colorAt } from '../../support/pixels.js';
-import { $, create, frames, record, scene, takeFaults } from '../../support/scene.js';
+import { $, create, frames, mount, record, scene, takeFaults } from '../../support/scene.js';
 
 const WIDE = 'width="400" height="400" style="--nc-accent:#f00"';
 
@@ -39,7 +39,28 @@ describe('<nc-slider>', () => {
     await touch('touchMove', { x: 69, y: 12 });
     await touch('touchCancel');
     await frames(2);
-    expect(events).to.eql(['input 20', 'input 60', 'change 60']);
+    expect(events).to.eql(['input 60', 'change 60']);
+  });
+
+  it('takes a tap, but not a touch that scrolls', async () => {
+    await mount(
+      '<nc-canvas style="height:3000px"><nc-slider y="100" width="118" value="0"></nc-slider></nc-canvas>',
+    );
+    await touch('touchStart', { x: 29, y: 112 });
+    await touch('touchEnd');
+    await touch('touchStart', { x: 89, y: 112 });
+    for (const y of [80, 50]) await touch('touchMove', { x: 91, y });
+    await touch('touchEnd');
+    await frames(2);
+    expect([$('nc-slider').value, scrollY > 0]).to.eql(['20', true]);
+  });
+
+  it('stops when it is disabled during a drag', async () => {
+    await scene('<nc-slider width="118" oninput="this.disabled = true"></nc-slider>');
+    await mouse.move(29, 12);
+    await mouse.down();
+    await mouse.move(99, 12);
+    expect($('nc-slider').value).to.equal('20');
   });
 
   const DIRECTIONS = [
@@ -60,6 +81,19 @@ describe('<nc-slider>', () => {
       expect(colorAt(canvas, ...point.map((at) => (at === 12 ? at : 100)))).to.equal('ff0000');
     });
   }
+});
+
+describe('<nc-checkbox>', () => {
+  it('follows its attribute again after a reset, and submits on Enter', async () => {
+    await mount(
+      '<form onsubmit="return false"><nc-canvas><nc-checkbox>A</nc-checkbox></nc-canvas></form>',
+    );
+    const submits = record($('form'), 'submit');
+    for (const key of ['Tab', 'Space', 'Enter']) await press(key);
+    $('form').reset();
+    $('nc-checkbox').toggleAttribute('checked');
+    expect([$('nc-checkbox').checked, submits.length]).to.eql([true, 1]);
+  });
 });
 
 describe('<nc-radio-group>', () => {
@@ -164,6 +198,42 @@ describe('<nc-select>', () => {
     expect($('nc-select').open).to.equal(false);
   });
 
+  it('keeps the user’s choice among equal values, and drops it with its option', async () => {
+    await scene(
+      '<nc-select><nc-option value="x">A</nc-option><nc-option value="x">B</nc-option></nc-select>',
+    );
+    for (const key of ['Tab', 'End', 'Enter']) await press(key);
+    $('nc-select').required = true;
+    expect($('nc-select').selectedIndex).to.equal(1);
+    $('nc-select').innerHTML = '<nc-option>C</nc-option><nc-option selected>D</nc-option>';
+    expect($('nc-select').value).to.equal('D');
+    $('nc-option').selected = true;
+    expect($('nc-select').value).to.equal('C');
+    $('nc-select').selectedIndex = 1;
+    expect($('nc-select').value).to.equal('D');
+  });
+
+  it('opens by a click that the canvas has to pass on', async () => {
+    await scene(
+      `<nc-scroll width="9" height="9"><nc-portal>${select('y="50"')}</nc-portal></nc-scroll>`,
+      WIDE,
+    );
+    await mouse.clickOn($('nc-select'));
+    expect($('nc-select').open).to.equal(true);
+  });
+
+  it('takes options through a slot, as a radio group takes radios', async () => {
+    const canvas = await scene(
+      '<div><nc-option slot="s">A</nc-option><nc-radio value="b">B</nc-radio></div>',
+    );
+    takeFaults();
+    const root = $('nc-option').parentNode.attachShadow({ mode: 'open' });
+    root.innerHTML =
+      '<nc-select><slot name="s"></slot></nc-select><nc-radio-group y="50" value="b"><slot></slot></nc-radio-group>';
+    await canvas.updateComplete;
+    expect(Array.from(root.children, ({ value }) => value)).to.eql(['A', 'b']);
+  });
+
   it('finds its value among options that come later', async () => {
     await scene('<nc-select value="2"></nc-select>');
     $('nc-select').append(create('nc-option', { value: '1' }), create('nc-option', { value: '2' }));
@@ -226,5 +296,8 @@ describe('<nc-progress>', () => {
     };
     expect(await drawnIn(null)).to.be.at.least(4);
     expect(await drawnIn(5)).to.equal(0);
+    $('nc-progress').y = 900;
+    await frames(2);
+    expect(await drawnIn(null)).to.equal(0);
   });
 });
