@@ -27,15 +27,20 @@ export function copyEvent(
   type: string,
   overrides?: MouseEventInit,
 ): MouseEvent {
-  const init: PointerEventInit & Record<string, unknown> = {};
-  for (const name in source) init[name] = source[name as keyof MouseEvent];
-  Object.assign(init, overrides);
-  if (type === source.type) init.coalescedEvents = (source as PointerEvent).getCoalescedEvents?.();
+  // Reading only what the constructor asks for is far quicker than listing all that an event has.
+  const init = new Proxy<PointerEventInit>(
+    {
+      coalescedEvents: type === source.type ? (source as PointerEvent).getCoalescedEvents?.() : [],
+      ...overrides,
+    },
+    { get: (own, name) => (name in own ? own : source)[name as never] },
+  );
   const Class = type.startsWith('mouse') ? MouseEvent : (source.constructor as typeof MouseEvent);
   const copy = new Class(type, init);
   // A shape has no box for the browser to measure these from.
-  for (const name of ['offsetX', 'offsetY'])
-    Object.defineProperty(copy, name, { value: init[name] });
+  for (const name of ['offsetX', 'offsetY'] as const) {
+    Object.defineProperty(copy, name, { value: source[name] });
+  }
   copies.add(copy);
   return copy;
 }

@@ -32,6 +32,8 @@ export class Router {
   #underPointer: SceneNode | undefined;
   /** The mouse events that follow a pointer event go where it went. */
   #lead: { event: PointerEvent; target: Element; click?: Element } | undefined;
+  /** Where the latest native event is in the scene, which all its copies share. */
+  #measured: [MouseEvent, Point] | undefined;
   #scrolling: AbortController | undefined;
 
   constructor(host: RouterHost) {
@@ -61,7 +63,7 @@ export class Router {
   /** Forgets all pointers, without events. */
   stop(): void {
     this.#pointers.clear();
-    this.#lead = this.#underPointer = undefined;
+    this.#lead = this.#measured = this.#underPointer = undefined;
     this.#pointerHost.changed();
     this.#watchPage();
   }
@@ -189,8 +191,14 @@ export class Router {
     return target;
   }
 
-  #pick({ clientX, clientY }: MouseEvent): Element {
-    return this.#host.pick(this.#host.toScene(clientX, clientY))?.element ?? this.#element;
+  #pick(source: MouseEvent): Element {
+    return this.#host.pick(this.#measure(source))?.element ?? this.#element;
+  }
+
+  #measure(source: MouseEvent): Point {
+    const point = this.#host.toScene(source.clientX, source.clientY);
+    this.#measured = [source, point];
+    return point;
   }
 
   #leadOf(event: MouseEvent): { target: Element; click?: Element } | undefined {
@@ -225,8 +233,8 @@ export class Router {
     return (control || target).dispatchEvent(copy);
   }
 
-  #locate(event: Event, { clientX, clientY }: MouseEvent, target: Element): void {
-    const scene = this.#host.toScene(clientX, clientY);
+  #locate(event: Event, source: MouseEvent, target: Element): void {
+    const scene = this.#measured?.[0] === source ? this.#measured[1] : this.#measure(source);
     const local = untransformPoint(worldMatrix(nodeOf(target) ?? null), scene.x, scene.y);
     setPosition(event, local, scene);
   }

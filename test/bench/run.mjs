@@ -95,17 +95,19 @@ async function runWidgets(scene) {
   for (let round = 0; round < Number(options.rounds); round++) {
     results.push(await inFreshPage('measureWidgets', scene));
   }
-  const [change, everything] = ['change', 'everything'].map((action) =>
-    median(results.flatMap((result) => result[action].times)),
-  );
-  const ratio = change / everything;
-  console.log(`\n${title}`);
+  const middle = (action, field) => median(results.flatMap((result) => result[action][field]));
+  const everything = middle('everything', 'times');
   console.log(
-    `  ${figure(change)} ms against ${figure(everything)} ms; ${results[0].change.drawn} drawn`,
+    `\n${title} (${results[0].change.drawn} drawn; ${label} takes ${figure(everything)} ms)`,
   );
-  console.log(
-    `  ${figure(ratio)}× ${label}${limit ? `; target ${limit}×: ${verdict(ratio <= limit)}` : ''}`,
-  );
+  for (const [name, field] of Object.entries({
+    'the frame': 'frameTimes',
+    'with the input': 'times',
+  })) {
+    const time = middle('change', field);
+    const target = limit ? `; target ${limit}×: ${verdict(time / everything <= limit)}` : '';
+    console.log(`  ${name}: ${figure(time)} ms, ${figure(time / everything)}×${target}`);
+  }
 }
 
 try {

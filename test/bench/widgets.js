@@ -26,7 +26,7 @@ const SCENES = {
   },
 };
 
-/** The times of a small change, and of doing everything again. */
+/** The times of a small change and of doing everything again: in all, and for the frame alone. */
 export async function measureWidgets(name, nextFrame) {
   const scene = SCENES[name];
   const container = document.querySelector('#container');
@@ -36,16 +36,23 @@ export async function measureWidgets(name, nextFrame) {
   const results = {};
   for (const action of ['change', 'everything']) {
     const times = [];
-    for (let step = 1; step <= 60; step++) {
-      await nextFrame();
+    const frameTimes = [];
+    // A full redraw warms its code up in one step, where a small change needs many.
+    const warmUp = action === 'change' ? 1000 : 20;
+    for (let step = 1; step <= warmUp + 40; step++) {
+      if (step > warmUp - 5) await nextFrame();
       const start = performance.now();
       scene[action](canvas, step);
+      const changed = performance.now();
       canvas.flush();
       finish(canvas.canvas);
       void document.body.offsetWidth;
-      if (step > 20) times.push(performance.now() - start);
+      const end = performance.now();
+      if (step <= warmUp) continue;
+      times.push(end - start);
+      frameTimes.push(end - changed);
     }
-    results[action] = { times, drawn: canvas.stats.drawn };
+    results[action] = { times, frameTimes, drawn: canvas.stats.drawn };
   }
   return results;
 }

@@ -11,14 +11,15 @@ import type { NcTooltip } from '../tooltip.ts';
 /** The room that a mouse cursor takes below its hot spot. */
 const CURSOR_HEIGHT = 14;
 const WIDEST = 280;
+const MOST_SEARCHED = 8;
 
 /** The element's own `<nc-tooltip>`. Only the ends are searched, as it may have thousands of shapes. */
 function tooltipChildOf({ element, parent }: SceneNode): NcTooltip | undefined {
-  const children =
-    element.childElementCount > 32
-      ? [element.firstElementChild!, element.lastElementChild!]
-      : [...element.children];
-  return parent ? children.find((child): child is NcTooltip => 'pointAt' in child) : undefined;
+  let child = parent && element.firstElementChild;
+  for (let i = 1; child && !('pointAt' in child) && child !== element.lastElementChild; i++) {
+    child = i < MOST_SEARCHED ? child.nextElementSibling : element.lastElementChild;
+  }
+  return child && 'pointAt' in child ? (child as NcTooltip) : undefined;
 }
 
 /** Shows the tooltip of whatever has the pointer or the keyboard's focus in one canvas. */
