@@ -19,7 +19,8 @@ export async function bundleSize(entry) {
       },
     },
   });
-  const total = (chunks) => chunks.reduce((sum, { code }) => sum + gzipSync(code).length, 0);
+  const total = (chunks) =>
+    chunks.reduce((sum, { code }) => sum + gzipSync(code, { level: 9 }).length, 0);
   return {
     upFront: total(output.filter((chunk) => !chunk.isDynamicEntry)),
     onDemand: total(output.filter((chunk) => chunk.isDynamicEntry)),
