@@ -15,6 +15,6 @@ export default defineConfig({
     },
   },
   optimizeDeps: {
-    include: ['@lit/context', '@chenglou/pretext', 'topojson-client'],
+    include: ['@lit/context', '@chenglou/pretext', 'marked', 'topojson-client'],
   },
 });

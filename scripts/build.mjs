@@ -11,6 +11,12 @@ const ENTRIES = {
   classes: 'elements/index.ts',
   core: 'elements/core/define.ts',
   controls: 'elements/controls/define.ts',
+  motion: 'elements/motion/define.ts',
+  game: 'elements/game/define.ts',
+  shapes: 'elements/shapes/define.ts',
+  '3d': 'elements/solid/define.ts',
+  draw: 'elements/draw/define.ts',
+  rich: 'elements/rich/define.ts',
 };
 
 rmSync('dist', { recursive: true, force: true });

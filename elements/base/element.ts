@@ -4,7 +4,7 @@ import { isEmpty, rectOfBox, type Size } from '../../src/math/box.ts';
 import { type Point, transformPoint, untransformPoint } from '../../src/math/matrix.ts';
 import { GEOMETRY, PAINT, PRESENCE } from '../../src/scene/dirty.ts';
 import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
-import { geometryBounds, isShown, worldMatrix } from '../../src/scene/measure.ts';
+import { geometryBounds, isShown, sceneMatrix, worldMatrix } from '../../src/scene/measure.ts';
 import { NODE, type NodeHooks, type Presence } from '../../src/scene/node.ts';
 import { stageOf } from '../../src/stage/stage.ts';
 import type { Extent } from '../../src/style/values.ts';
@@ -58,7 +58,7 @@ export class NcElement extends NcAttributes {
   toLocal(x: number | Point, y = 0): Point {
     if (typeof x === 'object') return this.toLocal(x.x, x.y);
     stageOf(this)?.update();
-    return untransformPoint(worldMatrix(this[NODE]), x, y);
+    return untransformPoint(sceneMatrix(this[NODE]), x, y);
   }
 
   /** Converts a point from this element's space to the scene's. */
@@ -67,7 +67,7 @@ export class NcElement extends NcAttributes {
   toScene(x: number | Point, y = 0): Point {
     if (typeof x === 'object') return this.toScene(x.x, x.y);
     stageOf(this)?.update();
-    return transformPoint(worldMatrix(this[NODE]), x, y);
+    return transformPoint(sceneMatrix(this[NODE]), x, y);
   }
 
   override setPointerCapture(pointerId: number): void {

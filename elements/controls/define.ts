@@ -1,89 +1,13 @@
-import { register } from '../base/register.ts';
-import type { NcCanvas } from '../core/canvas.ts';
+import type { TagMap } from '../base/register.ts';
 import '../core/define.ts';
-import { CORE_TAGS } from '../core/tags.ts';
-import { ControlsExtension } from './base/extension.ts';
-import * as controls from './index.ts';
+import { registerFamily } from '../core/family.ts';
+import { CONTROLS_PLUGINS, CONTROLS_TAGS } from './tags.ts';
 
 export * from './index.ts';
 
-// A bundler that splits code may run the core's own registration after this.
-register(CORE_TAGS);
-
-// The canvas may be another copy's, and that copy may have had controls too.
-if (globalThis.customElements && !customElements.get('nc-row')) {
-  const Canvas = customElements.get('nc-canvas') as typeof NcCanvas;
-  Canvas.use((stage) => new ControlsExtension(stage));
-}
-
-register({
-  'nc-row': controls.NcRow,
-  'nc-column': controls.NcColumn,
-  'nc-grid': controls.NcGrid,
-  'nc-tiles': controls.NcTiles,
-  'nc-stack': controls.NcStack,
-  'nc-panel': controls.NcPanel,
-  'nc-scroll': controls.NcScroll,
-  'nc-composition': controls.NcComposition,
-  'nc-definition': controls.NcDefinition,
-  'nc-content': controls.NcContent,
-  'nc-component': controls.NcComponent,
-  'nc-button': controls.NcButton,
-  'nc-toggle-button': controls.NcToggleButton,
-  'nc-checkbox': controls.NcCheckbox,
-  'nc-switch': controls.NcSwitch,
-  'nc-radio-group': controls.NcRadioGroup,
-  'nc-radio': controls.NcRadio,
-  'nc-slider': controls.NcSlider,
-  'nc-input': controls.NcInput,
-  'nc-textarea': controls.NcTextarea,
-  'nc-option': controls.NcOption,
-  'nc-select': controls.NcSelect,
-  'nc-color-picker': controls.NcColorPicker,
-  'nc-progress': controls.NcProgress,
-  'nc-label': controls.NcLabel,
-  'nc-tab': controls.NcTab,
-  'nc-tabs': controls.NcTabs,
-  'nc-carousel': controls.NcCarousel,
-  'nc-dialog': controls.NcDialog,
-  'nc-tooltip': controls.NcTooltip,
-  'nc-cursor': controls.NcCursor,
-  'nc-html': controls.NcHtml,
-});
+registerFamily(CONTROLS_TAGS, ...CONTROLS_PLUGINS);
 
 declare global {
-  interface HTMLElementTagNameMap {
-    'nc-row': controls.NcRow;
-    'nc-column': controls.NcColumn;
-    'nc-grid': controls.NcGrid;
-    'nc-tiles': controls.NcTiles;
-    'nc-stack': controls.NcStack;
-    'nc-panel': controls.NcPanel;
-    'nc-scroll': controls.NcScroll;
-    'nc-composition': controls.NcComposition;
-    'nc-definition': controls.NcDefinition;
-    'nc-content': controls.NcContent;
-    'nc-component': controls.NcComponent;
-    'nc-button': controls.NcButton;
-    'nc-toggle-button': controls.NcToggleButton;
-    'nc-checkbox': controls.NcCheckbox;
-    'nc-switch': controls.NcSwitch;
-    'nc-radio-group': controls.NcRadioGroup;
-    'nc-radio': controls.NcRadio;
-    'nc-slider': controls.NcSlider;
-    'nc-input': controls.NcInput;
-    'nc-textarea': controls.NcTextarea;
-    'nc-option': controls.NcOption;
-    'nc-select': controls.NcSelect;
-    'nc-color-picker': controls.NcColorPicker;
-    'nc-progress': controls.NcProgress;
-    'nc-label': controls.NcLabel;
-    'nc-tab': controls.NcTab;
-    'nc-tabs': controls.NcTabs;
-    'nc-carousel': controls.NcCarousel;
-    'nc-dialog': controls.NcDialog;
-    'nc-tooltip': controls.NcTooltip;
-    'nc-cursor': controls.NcCursor;
-    'nc-html': controls.NcHtml;
-  }
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- It merges into the DOM's.
+  interface HTMLElementTagNameMap extends TagMap<typeof CONTROLS_TAGS> {}
 }

@@ -1,6 +1,8 @@
 import { type Context, type ContextEvent, createContext } from '@lit/context';
+import { fire } from '../../src/dom/fire.ts';
 import { toMarkup } from '../../src/dom/markup.ts';
 import { boxOutline } from '../../src/geometry/outline.ts';
+import type { Clock } from '../../src/motion/clock.ts';
 import { pathPrimitive } from '../../src/render/primitives.ts';
 import type { Renderer } from '../../src/render/renderer.ts';
 import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
@@ -79,9 +81,9 @@ export class NcCanvas extends NcBase {
   readonly #stage = new Stage(
     this[NODE],
     {
-      frame: (timing) => this.#fire<FrameTiming>('nc-frame', timing, false),
+      frame: (timing) => fire<FrameTiming>(this, 'nc-frame', timing),
       fault: (element, message) => {
-        if (this.#fire<Fault>('nc-error', { element, message }, true))
+        if (fire<Fault>(this, 'nc-error', { element, message }, true))
           console.error(message, element);
       },
     },
@@ -111,6 +113,11 @@ export class NcCanvas extends NcBase {
   /** Counts and times of recent frames. */
   get stats(): Stats {
     return this.#stage.stats;
+  }
+
+  /** The time that its motion runs on. It is there once `nc-elements/motion` is loaded. */
+  get clock(): Clock {
+    return this.#stage.extend().find((more) => more.clock)?.clock as Clock;
   }
 
   /** Draws pending changes now. */
@@ -188,10 +195,5 @@ export class NcCanvas extends NcBase {
     if (!fill) return;
     const outline = boxOutline(visible);
     return { outline, primitives: [pathPrimitive(outline, fill)] };
-  }
-
-  #fire<T>(type: string, detail: T, cancelable: boolean): boolean {
-    const init = { detail, cancelable, bubbles: true, composed: true };
-    return this.dispatchEvent(new CustomEvent(type, init));
   }
 }

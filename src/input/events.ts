@@ -6,7 +6,7 @@ export interface ScenePosition {
   /** The pointer in the space of the event's target. */
   readonly localX: number;
   readonly localY: number;
-  /** The pointer in the scene's space. */
+  /** The pointer in the scene's space: that of the camera, if there is one. */
   readonly sceneX: number;
   readonly sceneY: number;
 }

@@ -1,7 +1,7 @@
 import { DomBox } from '../dom/dom-box.ts';
 import { flatAncestors } from '../dom/flat-tree.ts';
 import { type Point, untransformPoint } from '../math/matrix.ts';
-import { pathTo, worldMatrix } from '../scene/measure.ts';
+import { cameraOf, pathTo, worldMatrix } from '../scene/measure.ts';
 import { nodeOf, type SceneNode } from '../scene/node.ts';
 import { BOUNDARY_EVENTS, copyEvent, isCopy, muteNative, setPosition } from './events.ts';
 import { Feedback } from './feedback.ts';
@@ -234,9 +234,10 @@ export class Router {
   }
 
   #locate(event: Event, source: MouseEvent, target: Element): void {
-    const scene = this.#measured?.[0] === source ? this.#measured[1] : this.#measure(source);
-    const local = untransformPoint(worldMatrix(nodeOf(target) ?? null), scene.x, scene.y);
-    setPosition(event, local, scene);
+    const { x, y } = this.#measured?.[0] === source ? this.#measured[1] : this.#measure(source);
+    const within = (node?: SceneNode): Point => untransformPoint(worldMatrix(node ?? null), x, y);
+    const node = nodeOf(target);
+    setPosition(event, within(node), within(node?.parent ? cameraOf(node) : node?.scene?.camera));
   }
 
   /** Whether the box that the browser found is around the target, or is the `nearest` that is. */

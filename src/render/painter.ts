@@ -17,7 +17,7 @@ import type { SceneNode } from '../scene/node.ts';
 import type { Scene } from '../scene/scene.ts';
 import type { Effects } from '../style/effects.ts';
 import { messageOf } from '../style/faults.ts';
-import type { Primitive } from './primitives.ts';
+import type { Part } from './primitives.ts';
 import type { Renderer } from './renderer.ts';
 
 /** The device pixels that a node is painted into, and the parts of them that matter. */
@@ -44,6 +44,7 @@ export class Painter {
   }
 
   #node(node: SceneNode, toDevice: Matrix, target: Target): void {
+    node = node.guest ?? node;
     const { clipping, effects } = node;
     if (!clipping && !effects) return this.#content(node, toDevice, target, 1);
     if (effects?.opacity === 0) return;
@@ -73,25 +74,31 @@ export class Painter {
   #content(node: SceneNode, toDevice: Matrix, target: Target, opacity: number): void {
     const { primitives, children, ring } = node;
     if (primitives.length) this.drawn++;
-    for (let i = 0; i < primitives.length; i++) this.#draw(node, primitives[i], toDevice, opacity);
-    const toLocal = children && invert(toDevice);
-    if (toLocal) {
+    for (let i = 0; i < primitives.length; i++)
+      this.#draw(node, primitives[i], toDevice, opacity, target);
+    if (children) {
       const childToDevice = matrix();
-      const areas = target.regions.map((part) => transformBox(toLocal, part));
-      for (const child of children.within(areas)) {
+      for (const child of children.within(areasOf(target, toDevice))) {
         this.#node(child, multiply(toDevice, child.matrix, childToDevice), target);
       }
     }
-    if (ring) this.#draw(node, ring, toDevice, opacity);
+    if (ring) this.#draw(node, ring, toDevice, opacity, target);
   }
 
-  #draw(node: SceneNode, primitive: Primitive, toDevice: Matrix, opacity: number): void {
+  #draw(node: SceneNode, part: Part, toDevice: Matrix, opacity: number, target: Target): void {
     try {
-      this.#renderer.draw(primitive, toDevice, opacity);
+      if (part.kind !== 'batch') this.#renderer.draw(part, toDevice, opacity);
+      else part.render(this.#renderer, toDevice, opacity, areasOf(target, toDevice));
     } catch (error) {
       node.fault('render', `could not be rendered: ${messageOf(error)}`);
     }
   }
+}
+
+/** The parts of a target that matter, in the space that `toDevice` leads from. */
+function areasOf({ regions }: Target, toDevice: Matrix): Box[] {
+  const toLocal = invert(toDevice);
+  return toLocal ? regions.map((part) => transformBox(toLocal, part)) : [];
 }
 
 /** Opacity alone can go straight on a single fill or stroke, since nothing overlaps in it. */
@@ -103,6 +110,7 @@ function needsLayer({ primitives, children }: SceneNode, effects: Effects): bool
     effects.filters.length > 0 ||
     !!children?.list.length ||
     primitives.length !== 1 ||
+    only.kind === 'batch' ||
     (only.kind !== 'image' && !!only.fill && !!only.stroke)
   );
 }

@@ -1,7 +1,8 @@
 import { type Outline, outlineBounds } from '../geometry/outline.ts';
 import { type Pen, strokeReach } from '../geometry/stroke.ts';
 import { type Box, boxOfRect, inflate, type Rect } from '../math/box.ts';
-import type { Point } from '../math/matrix.ts';
+import type { Matrix, Point } from '../math/matrix.ts';
+import type { Renderer } from './renderer.ts';
 
 export interface ColorStop {
   /** From 0 to 1. */
@@ -78,7 +79,7 @@ export interface TextPrimitive {
 
 export interface ImagePrimitive {
   readonly kind: 'image';
-  readonly image: HTMLImageElement;
+  readonly image: HTMLImageElement | HTMLCanvasElement;
   /** The part of the image to draw, in its own pixels. */
   readonly source: Rect;
   readonly rect: Rect;
@@ -86,6 +87,20 @@ export interface ImagePrimitive {
 
 /** Something to draw: plain data in its element's space, never changed once made. */
 export type Primitive = PathPrimitive | TextPrimitive | ImagePrimitive;
+
+/** Many things with no element each, such as tiles or particles. Renderers get only its content. */
+export interface Batch {
+  readonly kind: 'batch';
+  /** Around all that it can paint. */
+  readonly bounds: Box;
+  /** Draws at least what touches `areas`, which are in its own space. */
+  render(renderer: Renderer, toDevice: Matrix, opacity: number, areas: readonly Box[]): void;
+  /** Whether the pointer hits it at a point of its own space. Without this, it never does. */
+  contains?(point: Point): boolean;
+}
+
+/** What an element's drawing is made of. */
+export type Part = Primitive | Batch;
 
 export function pathPrimitive(
   outline: Outline,
@@ -97,7 +112,8 @@ export function pathPrimitive(
 }
 
 /** A box around every pixel that the primitive can touch. */
-export function inkBounds(primitive: Primitive): Box {
+export function inkBounds(primitive: Part): Box {
+  if (primitive.kind === 'batch') return primitive.bounds;
   if (primitive.kind === 'image') return boxOfRect(primitive.rect);
   const outline = primitive.kind === 'path' ? primitive.outline : undefined;
   const bounds = primitive.kind === 'path' ? outlineBounds(primitive.outline) : primitive.ink;

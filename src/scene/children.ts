@@ -31,7 +31,7 @@ export class Children {
   /** Takes a new list in any order. Children that were here before keep their bounds. */
   arrange(list: SceneNode[]): void {
     const boxes = new BoxList(list.length);
-    this.list = list.sort((a, b) => a.zIndex - b.zIndex || a.order - b.order);
+    this.list = list.sort((a, b) => a.zIndex - b.zIndex || a.depth - b.depth || a.order - b.order);
     list.forEach((child, rank) => {
       boxes.set(rank, this.boundsOf(child, scratch));
       child.rank = rank;

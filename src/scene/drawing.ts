@@ -1,7 +1,7 @@
 import type { ImageAsset } from '../assets/images.ts';
 import type { Outline } from '../geometry/outline.ts';
 import type { Box } from '../math/box.ts';
-import type { Paint, Primitive, Stroke } from '../render/primitives.ts';
+import type { Paint, Part, Stroke } from '../render/primitives.ts';
 import type { Style } from '../style/style.ts';
 import type { TextBlock, TextOptions } from '../text/text-block.ts';
 
@@ -9,7 +9,7 @@ import type { TextBlock, TextOptions } from '../text/text-block.ts';
 export interface Drawing {
   /** Its geometry without any stroke: the source of its box, and of a bare `clip`. */
   readonly outline: Outline;
-  readonly primitives: readonly Primitive[];
+  readonly primitives: readonly Part[];
   /** Cuts the primitives and the children to the outline. */
   readonly clips?: boolean;
   /** What the focus ring goes around, if not the whole outline. */
@@ -27,6 +27,8 @@ export interface DrawContext {
   image(url: string, crossOrigin?: string): ImageAsset;
   /** Breaks text into lines in the style's font. The element is drawn again when fonts arrive. */
   text(content: string, options?: TextOptions): TextBlock;
+  /** Has `updateComplete` wait for a load, and draws the element again if that succeeds. */
+  waitFor(load: Promise<unknown>): void;
   /** Runs a callback once the frame is drawn, which is the time to fire events. */
   afterFrame(callback: () => void): void;
 }

@@ -3,11 +3,21 @@ import { type Box, box, include, inflate, intersection, transformBox } from '../
 import { type Matrix, matrix, multiply } from '../math/matrix.ts';
 import type { SceneNode } from './node.ts';
 
-/** From the node's space to the scene's. */
-export function worldMatrix(node: SceneNode | null): Matrix {
+/** From the node's space to the canvas's logical pixels, or to the space of an ancestor. */
+export function worldMatrix(node: SceneNode | null, ancestor?: SceneNode): Matrix {
   const world = matrix();
-  for (; node; node = node.parent) multiply(node.matrix, world, world);
+  for (; node && node !== ancestor; node = node.parent) multiply(node.matrix, world, world);
   return world;
+}
+
+/** The nearest camera that is the node or holds it. */
+export function cameraOf(node: SceneNode | null): SceneNode | undefined {
+  return node ? (node.isCamera ? node : cameraOf(node.parent)) : undefined;
+}
+
+/** From the node's space to the scene's, which is before any camera. */
+export function sceneMatrix(node: SceneNode): Matrix {
+  return worldMatrix(node, cameraOf(node));
 }
 
 export function isShown(node: SceneNode | null): boolean {

@@ -1,7 +1,7 @@
 import type { Outline } from '../geometry/outline.ts';
 import { type Box, EMPTY_BOX, type Size } from '../math/box.ts';
 import { type Matrix, matrix } from '../math/matrix.ts';
-import type { Primitive } from '../render/primitives.ts';
+import type { Part, Primitive } from '../render/primitives.ts';
 import type { Clip } from '../style/clip.ts';
 import type { Effects } from '../style/effects.ts';
 import type { Matches } from '../style/rule-index.ts';
@@ -31,7 +31,7 @@ export interface NodeHooks<E extends HTMLElement = HTMLElement> {
   cursor(element: E): string;
 }
 
-const NO_PRIMITIVES: readonly Primitive[] = [];
+const NO_PRIMITIVES: readonly Part[] = [];
 
 /** An element's place in the scene. */
 export class SceneNode {
@@ -72,6 +72,16 @@ export class SceneNode {
   isPart = false;
   /** Its box is a real scroller, which moves the boxes inside it by itself. */
   scrolls = false;
+  /** Its own space is the scene's for all inside it. */
+  isCamera = false;
+  /** Orders siblings that have the same `zIndex`. */
+  depth = 0;
+  /** A portal that is drawn and picked here, in this node's place. */
+  guest: SceneNode | undefined = undefined;
+  /** It is a portal that another node has as its `guest`. */
+  lodged = false;
+  /** Called when it has entered a scene, and when it has left one. */
+  onScene: (() => void) | undefined = undefined;
 
   // Written by layout.
   /** Replaces the element's own `width` and `height`. */
@@ -144,5 +154,6 @@ export class SceneNode {
     this.dirty = NEW;
     this.scene = this.parent = this.children = null;
     this.primitives = NO_PRIMITIVES;
+    this.onScene?.();
   }
 }

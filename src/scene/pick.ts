@@ -9,7 +9,7 @@ import {
   stretch,
   transformPoint,
 } from '../math/matrix.ts';
-import { inkBounds, type Primitive } from '../render/primitives.ts';
+import { inkBounds, type Part } from '../render/primitives.ts';
 import { geometryBounds, worldMatrix } from './measure.ts';
 import type { SceneNode } from './node.ts';
 import type { Scene } from './scene.ts';
@@ -28,6 +28,7 @@ export function pick(scene: Scene, view: Matrix, screen: Point): SceneNode | nul
   function search(node: SceneNode, parentToScreen: Matrix): SceneNode | null {
     const toScreen = multiply(parentToScreen, node.matrix);
     const toLocal = invert(toScreen);
+    node = node.guest ?? node;
     if (!toLocal || node.element.inert) return null;
     const local = transformPoint(toLocal, screen.x, screen.y);
     const { clipping, children } = node;
@@ -57,7 +58,8 @@ function isHit(node: SceneNode, aim: Aim): boolean {
   return !isEmpty(bounds) && areaIsHit(boxOutline(bounds), 'nonzero', node, aim);
 }
 
-function primitiveIsHit(primitive: Primitive, node: SceneNode, aim: Aim): boolean {
+function primitiveIsHit(primitive: Part, node: SceneNode, aim: Aim): boolean {
+  if (primitive.kind === 'batch') return !!primitive.contains?.(aim.local);
   if (primitive.kind !== 'path') {
     return areaIsHit(boxOutline(boxOfRect(primitive.rect)), 'nonzero', node, aim);
   }

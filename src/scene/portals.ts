@@ -40,7 +40,7 @@ export class Portals {
     for (const [node, before] of this.#placements) {
       const shown = isShown(node);
       const toDevice = multiply(view, worldMatrix(node));
-      if (shown) this.list.push(node);
+      if (shown && !node.lodged) this.list.push(node);
       const same = shown === before.shown && sameMatrix(toDevice, before.toDevice);
       if (same && !before.changed && !(reordered && this.#placements.size > 1)) continue;
       const bounds = shown ? transformBox(toDevice, extent(node)) : box();

@@ -35,6 +35,8 @@ export class Scene {
   drawableCount = 0;
   /** The greatest `hit-tolerance` seen, which is how far around a point picking must search. */
   hitTolerance = 0;
+  /** The camera whose space counts as the scene's where the pointer is on nothing. */
+  camera: SceneNode | undefined;
 
   constructor(root: SceneNode, host: SceneHost) {
     this.root = root;
@@ -66,6 +68,7 @@ export class Scene {
         child.reportEarlierFaults();
         children.changed.push(child);
         added.push(child);
+        child.onScene?.();
       } else if (child.order < furthest) {
         child.mark(PAINT);
       } else {

@@ -1,14 +1,17 @@
 import type { ImageAsset, Images } from '../assets/images.ts';
+import type { Pending } from '../assets/pending.ts';
 import { boxOutline, type Outline, outlineBounds } from '../geometry/outline.ts';
 import { solidPen } from '../geometry/stroke.ts';
 import { type Box, box, EMPTY_BOX, include, inflate, rectOfBox } from '../math/box.ts';
 import {
   inkBounds,
   type Paint,
+  type Part,
   pathPrimitive,
   type Primitive,
   type Stroke,
 } from '../render/primitives.ts';
+import { GEOMETRY } from '../scene/dirty.ts';
 import type { DrawContext, Drawing } from '../scene/drawing.ts';
 import { geometryBounds } from '../scene/measure.ts';
 import type { SceneNode } from '../scene/node.ts';
@@ -31,13 +34,21 @@ export class Builder implements DrawContext, PaintSources {
   style: Style = INITIAL_STYLE;
   readonly #images: Images;
   readonly #fonts: Fonts;
+  readonly #pending: Pending;
   #node: SceneNode | undefined;
 
-  constructor(probe: Probe, images: Images, fonts: Fonts, afterFrame: Builder['afterFrame']) {
+  constructor(
+    probe: Probe,
+    images: Images,
+    fonts: Fonts,
+    pending: Pending,
+    afterFrame: Builder['afterFrame'],
+  ) {
     this.probe = probe;
     this.afterFrame = afterFrame;
     this.#images = images;
     this.#fonts = fonts;
+    this.#pending = pending;
   }
 
   readonly rebuild = (node: SceneNode): void => {
@@ -83,6 +94,13 @@ export class Builder implements DrawContext, PaintSources {
     return this.#fonts.layOut(this.#node!, content, options);
   }
 
+  waitFor(load: Promise<unknown>): void {
+    const node = this.#node!;
+    const fail = (error: unknown): void =>
+      node.fault('load', `could not load: ${messageOf(error)}`);
+    this.#pending.add(load.then(() => node.mark(GEOMETRY), fail));
+  }
+
   #apply(node: SceneNode, drawing: Drawing | undefined): void {
     node.outline = drawing?.outline;
     node.primitives = drawing?.primitives ?? [];
@@ -110,7 +128,7 @@ function ringRadius(outline: Outline | undefined, gap: number): number[] {
   return (radii || [0]).map((radius) => Math.max(0, radius + gap));
 }
 
-function inkOf(primitives: readonly Primitive[]): Box {
+function inkOf(primitives: readonly Part[]): Box {
   if (primitives.length < 2) return primitives.length ? inkBounds(primitives[0]) : EMPTY_BOX;
   return primitives.reduce((ink, primitive) => include(ink, inkBounds(primitive)), box());
 }

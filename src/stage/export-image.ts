@@ -1,7 +1,7 @@
 import { limits } from '../limits.ts';
 import { matrix, multiply } from '../math/matrix.ts';
 import { Canvas2DRenderer } from '../render/canvas2d/canvas2d-renderer.ts';
-import type { Primitive } from '../render/primitives.ts';
+import type { Part } from '../render/primitives.ts';
 import { renderScene } from '../render/render-scene.ts';
 import { forEachNode, type Scene } from '../scene/scene.ts';
 import { quote } from '../style/faults.ts';
@@ -72,8 +72,9 @@ function taintingImages(scene: Scene): string[] {
   return [...images].filter(taints).map(({ src }) => src);
 }
 
-function imagesOf(primitive: Primitive): HTMLImageElement[] {
-  if (primitive.kind === 'image') return [primitive.image];
+function imagesOf(primitive: Part): HTMLImageElement[] {
+  if (primitive.kind === 'batch') return [];
+  if (primitive.kind === 'image') return [primitive.image as HTMLImageElement];
   return [primitive.fill, primitive.stroke?.paint].flatMap((paint) =>
     typeof paint === 'object' && paint?.type === 'pattern' ? paint.image : [],
   );

@@ -105,6 +105,13 @@ export class Stage implements SceneHost {
     return { fps: this.loop.fps, ...this.#counts };
   }
 
+  /** Installs the plugins that are new, and returns the extensions of all. */
+  extend(): readonly Extension[] {
+    const { extensions } = this.updater;
+    for (const plugin of this.#plugins.slice(extensions.length)) extensions.push(plugin(this));
+    return extensions;
+  }
+
   connect(): void {
     const { root } = this.scene;
     if (!this.#connection) {
@@ -165,8 +172,7 @@ export class Stage implements SceneHost {
     if (this.#updating || !this.#live) return;
     this.#updating = true;
     try {
-      const { extensions } = this.updater;
-      for (const plugin of this.#plugins.slice(extensions.length)) extensions.push(plugin(this));
+      this.extend();
       this.surface.poll(this.updater.poll(thorough));
       if (!this.scene.root.dirty) return;
       const { device, toDevice } = this.surface.viewport;
@@ -207,7 +213,10 @@ export class Stage implements SceneHost {
     const { visible, toCss } = this.surface.viewport;
     if (!this.#live || !overlaps(visible, box(point.x, point.y, point.x, point.y))) return null;
     const found = pick(this.scene, toCss, transformPoint(toCss, point.x, point.y));
-    return this.updater.extensions.reduce((node, more) => more.redirect(node, point), found);
+    return this.extend().reduce(
+      (node, more) => (more.redirect ? more.redirect(node, point) : node),
+      found,
+    );
   }
 
   get #live(): boolean {
@@ -242,7 +251,9 @@ export class Stage implements SceneHost {
     try {
       if (!evenIfUnchanged) this.update();
       if (paint && (evenIfUnchanged || this.scene.damage.any)) {
-        this.#events.frame(this.loop.tick());
+        const timing = this.loop.tick();
+        for (const extension of this.extend()) extension.tick?.(timing.dt);
+        this.#events.frame(timing);
         this.update();
         this.#paint();
         this.#counts.frameTime = (performance.now() - started) / 1000;

@@ -4,6 +4,7 @@ import { Slots } from '../dom/slots.ts';
 import { pollTextContent } from '../dom/text-content.ts';
 import { syncTree } from '../dom/tree-sync.ts';
 import type { Matrix, Point } from '../math/matrix.ts';
+import type { Clock } from '../motion/clock.ts';
 import { ALL_RULES } from '../scene/dirty.ts';
 import type { SceneNode } from '../scene/node.ts';
 import { settle } from '../scene/settle.ts';
@@ -20,11 +21,17 @@ export interface UpdaterHost {
   afterFrame(callback: () => void): void;
 }
 
+/** What a family adds to the frames of a canvas. The steps are in the order of a frame. */
 export interface Extension {
+  readonly clock?: Clock;
+  /** Runs before each drawn frame, with the seconds since the last. */
+  tick?(dt: number): void;
   /** Runs once styles are known, and before nodes settle. */
-  layOut(): void;
+  layOut?(): void;
+  /** Runs once matrices and bounds are known. Returns whether nodes have to settle once more. */
+  follow?(): boolean;
   /** Has the last word on which node is at a point of the scene. */
-  redirect(picked: SceneNode | null, point: Point): SceneNode | null;
+  redirect?(picked: SceneNode | null, point: Point): SceneNode | null;
 }
 
 /** The first half of a frame: from the DOM, through style, to primitives, bounds and damage. */
@@ -44,7 +51,7 @@ export class Updater {
     this.#reader = new CssReader(probe, Slots.reveal);
     this.styles = new StyleWatcher(root, this.#reader, shell.sentinel, wake);
     this.#fonts = new Fonts(this.pending, shell.samples, wake);
-    this.builder = new Builder(probe, this.#images, this.#fonts, afterFrame);
+    this.builder = new Builder(probe, this.#images, this.#fonts, this.pending, afterFrame);
   }
 
   start(signal: AbortSignal): void {
@@ -90,8 +97,13 @@ export class Updater {
   run(toDevice: Matrix): void {
     const root = this.#root;
     this.prepare();
-    for (const extension of this.extensions) extension.layOut();
+    for (const extension of this.extensions) extension.layOut?.();
     settle(root.scene!, toDevice, this.builder.rebuild);
+    for (const extension of this.extensions) {
+      if (!extension.follow?.()) continue;
+      this.prepare();
+      settle(root.scene!, toDevice, this.builder.rebuild);
+    }
     this.#images.sweep();
   }
 }

@@ -1,4 +1,5 @@
 // Runs one contender through one scene, in a page of its own.
+import { listComparisons, measureComparison } from './comparisons.js';
 import { HEIGHT, SCENES, WIDTH } from './scenes.js';
 
 const CONTENDERS = {
@@ -69,6 +70,9 @@ window.countIdleFrames = async (name) => {
   await new Promise((resolve) => setTimeout(resolve, 1000));
   return window.frameRequests - before;
 };
+
+window.listComparisons = listComparisons;
+window.measureComparison = (scene, contender) => measureComparison(scene, contender, nextFrame);
 
 window.measureWidgets = async (name) =>
   (await import('./widgets.js')).measureWidgets(name, nextFrame);

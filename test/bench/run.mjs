@@ -16,7 +16,6 @@ const { values: options, positionals } = parseArgs({
   allowPositionals: true,
   options: { rounds: { type: 'string', default: '3' }, only: { type: 'string' } },
 });
-const scenes = positionals.length ? positionals : Object.keys({ ...TARGETS, ...WIDGET_TARGETS });
 const contenders = options.only?.split(',') ?? CONTENDERS;
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
@@ -110,9 +109,35 @@ async function runWidgets(scene) {
   }
 }
 
+async function runComparison(scene) {
+  const names = scene.contenders.filter((name) => !options.only || contenders.includes(name));
+  const results = Object.fromEntries(names.map((name) => [name, []]));
+  for (let round = 0; round < Number(options.rounds); round++) {
+    for (const name of names)
+      results[name].push(await inFreshPage('measureComparison', scene, name));
+  }
+  const medians = {};
+  console.log(`\n${scene.title}`);
+  for (const name of names) {
+    medians[name] = median(results[name].flatMap(({ times }) => times));
+    const time = `${figure(medians[name])} ms`.padStart(11);
+    console.log(`  ${name.padEnd(26)}${time}   ${results[name].at(-1).note ?? ''}`);
+  }
+  for (const [name, baseline, limit] of scene.limits) {
+    const ratio = medians[name] / medians[baseline];
+    const target = `target ${limit}×: ${verdict(ratio <= limit)}`;
+    if (ratio) console.log(`  ${name} is ${figure(ratio)}× ${baseline}; ${target}`);
+  }
+}
+
 try {
   console.log(`${await browser.version()}, ${cpus().length} × ${cpus()[0].model}, no GPU`);
-  for (const scene of scenes) await (scene in TARGETS ? runScene : runWidgets)(scene);
+  const comparisons = await inFreshPage('listComparisons');
+  const all = Object.keys({ ...TARGETS, ...WIDGET_TARGETS, ...comparisons });
+  for (const scene of positionals.length ? positionals : all) {
+    if (scene in comparisons) await runComparison(comparisons[scene]);
+    else await (scene in TARGETS ? runScene : runWidgets)(scene);
+  }
   const frames = await inFreshPage('countIdleFrames', 'nc-elements');
   console.log(`\nIdle: ${frames} frame callbacks in a second; target 0: ${verdict(!frames)}`);
   const { upFront, onDemand } = await bundleSize(path('../../dist/core.js'));

@@ -50,7 +50,7 @@ export function drawImage(sheet: Sheet, { image, source, rect }: ImagePrimitive,
   const { x, y, width, height } = rect;
   const { context } = sheet;
   sheet.setTransform(m);
-  const { naturalWidth, naturalHeight } = image;
+  const { naturalWidth, naturalHeight } = image as HTMLImageElement;
   if (naturalWidth !== 300 && naturalHeight !== 150) {
     return context.drawImage(
       image,

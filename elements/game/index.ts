@@ -1,0 +1,2 @@
+export * from './graphics/index.ts';
+export * from './play/index.ts';

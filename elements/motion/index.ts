@@ -1,0 +1,3 @@
+export type { Clock } from '../../src/motion/clock.ts';
+export { NcDelay } from './delay.ts';
+export { NcInterval, type TickDetail } from './interval.ts';

@@ -1,0 +1,46 @@
+import { fire } from '../../src/dom/fire.ts';
+import { limits } from '../../src/motion/limits.ts';
+import { hasReached, repeats } from '../../src/motion/timing.ts';
+import { restrict, seconds } from '../../src/style/values.ts';
+import { attribute } from '../base/attribute.ts';
+import { NcTimed } from './timed.ts';
+
+/** The `detail` of `nc-tick`. */
+export interface TickDetail {
+  /** Ticks so far, this one included. */
+  readonly count: number;
+}
+
+/**
+ * Fires an event at a steady rate on the canvas's clock.
+ *
+ * @tag nc-interval
+ * @fires {CustomEvent<TickDetail>} nc-tick - Another `duration` has passed.
+ * @fires {CustomEvent<null>} nc-end - The last tick has been fired.
+ */
+export class NcInterval extends NcTimed {
+  /** Seconds between ticks. */
+  @attribute(restrict(seconds, 'a time above 0', Boolean), 1) declare duration: number;
+  /** How many more ticks follow the first: a whole number, or `infinite`. */
+  @attribute(repeats, Infinity) declare repeat: number;
+
+  #sinceTick = 0;
+  #count = 0;
+
+  override restart(): void {
+    this.#sinceTick = this.#count = 0;
+    super.restart();
+  }
+
+  protected advance(dt: number): void {
+    this.#sinceTick = Math.min(this.#sinceTick + dt, limits.ticksPerStep * this.duration);
+    // A listener can pause, end or remove it.
+    while (hasReached(this.#sinceTick, this.duration) && !this.paused && this.isConnected) {
+      this.#sinceTick -= this.duration;
+      const count = ++this.#count;
+      this.setEnded(count > this.repeat);
+      fire<TickDetail>(this, 'nc-tick', { count });
+      if (this.ended) return void fire(this, 'nc-end');
+    }
+  }
+}

@@ -1,0 +1,176 @@
+import { limits } from './limits.ts';
+import type { SceneNode } from '../scene/node.ts';
+import type { Stage } from '../stage/stage.ts';
+import { messageOf, quote } from '../style/faults.ts';
+
+/** Within one step: things move, then what depends on where they are (collisions) looks. */
+export type Phase = 'move' | 'react';
+
+/** Something that a clock ticks. */
+export interface Ticker {
+  /** Is named in faults. While it or an ancestor is asleep, the ticker is passed over. */
+  readonly node: SceneNode;
+  advance(dt: number): void;
+}
+
+const clocks = new WeakMap<Stage, Clock>();
+
+export function clockOf(stage: Stage): Clock {
+  let clock = clocks.get(stage);
+  if (!clock) clocks.set(stage, (clock = new Clock(stage)));
+  return clock;
+}
+
+const sleepers = new WeakSet<SceneNode>();
+
+/** Stops or resumes time for a node and all inside it. */
+export function setAsleep(node: SceneNode, asleep: boolean): void {
+  if (asleep) sleepers.add(node);
+  else sleepers.delete(node);
+  Clock.anySleepers ||= asleep;
+  if (node.scene) clockOf(node.scene.host as Stage).wake();
+}
+
+export function isAsleep(node: SceneNode | null): boolean {
+  if (Clock.anySleepers) for (; node; node = node.parent) if (sleepers.has(node)) return true;
+  return false;
+}
+
+/** The time of one canvas. It keeps frames coming only while something is ticked. */
+export class Clock {
+  /** @internal */
+  static anySleepers = false;
+
+  readonly #stage: Stage;
+  readonly #tickers = { move: new Set<Ticker>(), react: new Set<Ticker>() };
+  /** Those added during a step, which start with the next. */
+  readonly #late = new Set<Ticker>();
+  #time = 0;
+  #timeScale = 1;
+  #paused = false;
+  #stepping = false;
+  #holding = false;
+  /** No frame has come since it woke, so the time since the last one is not its own. */
+  #fresh = false;
+
+  /** @internal */
+  constructor(stage: Stage) {
+    this.#stage = stage;
+  }
+
+  /** Seconds that it has run. It stands still while nothing animates. */
+  get time(): number {
+    return this.#time;
+  }
+
+  /** Frames leave it standing; `step()` still moves it. */
+  get paused(): boolean {
+    return this.#paused;
+  }
+
+  set paused(paused: boolean) {
+    this.#paused = !!paused;
+    this.wake();
+  }
+
+  /** Seconds of its time in each real second. */
+  get timeScale(): number {
+    return this.#timeScale;
+  }
+
+  set timeScale(scale: number) {
+    const valid = typeof scale === 'number' && scale >= 0 && scale <= limits.timeScale;
+    const expected = `expected a number from 0 to ${limits.timeScale}`;
+    if (!valid) this.#stage.scene.root.fault('clock', `has timeScale ${quote(scale)}; ${expected}`);
+    this.#timeScale = valid ? scale : 1;
+    this.wake();
+  }
+
+  /** Moves on by exactly this many seconds, in one step, whatever `paused` and `timeScale` are. */
+  step(seconds = 1 / 60): void {
+    if (!(Number.isFinite(seconds) && seconds >= 0)) {
+      throw new RangeError(`A clock cannot step by ${quote(seconds)}; expected seconds, 0 or more`);
+    }
+    this.#stage.update();
+    this.#advance(seconds);
+  }
+
+  /** Calls back in each step with its seconds. Returns a function that ends that. */
+  onTick(callback: (dt: number) => void): () => void {
+    const ticker: Ticker = { node: this.#stage.scene.root, advance: callback };
+    this.add(ticker);
+    return () => this.delete(ticker);
+  }
+
+  /** @internal */
+  add(ticker: Ticker, phase: Phase = 'move'): void {
+    if (this.#tickers[phase].has(ticker)) return;
+    this.#tickers[phase].add(ticker);
+    if (this.#stepping) this.#late.add(ticker);
+    this.wake();
+  }
+
+  /** @internal */
+  delete(ticker: Ticker): void {
+    if (!this.#tickers.move.delete(ticker)) this.#tickers.react.delete(ticker);
+    if (!this.#stepping && !this.#count) this.#hold(false);
+  }
+
+  /**
+   * Asks for frames, if there may be something to tick.
+   * @internal
+   */
+  wake(): void {
+    this.#hold(!this.#paused && this.#timeScale > 0 && this.#count > 0);
+  }
+
+  /**
+   * A frame has come. Returns the seconds that it moved on.
+   * @internal
+   */
+  frame(dt: number): number {
+    if (!this.#holding) return 0;
+    const seconds = this.#fresh ? 0 : dt * this.#timeScale;
+    this.#fresh = false;
+    if (!this.#advance(seconds) || !this.#count) this.#hold(false);
+    return seconds;
+  }
+
+  get #count(): number {
+    return this.#tickers.move.size + this.#tickers.react.size;
+  }
+
+  /** Returns whether anything is awake. */
+  #advance(dt: number): boolean {
+    if (this.#stepping) return true;
+    this.#stepping = true;
+    this.#time += dt;
+    const late = this.#late;
+    let awake = false;
+    for (const tickers of [this.#tickers.move, this.#tickers.react]) {
+      for (const ticker of tickers) {
+        if (isAsleep(ticker.node)) continue;
+        awake = true;
+        if (late.size && late.has(ticker)) continue;
+        try {
+          ticker.advance(dt);
+        } catch (error) {
+          ticker.node.fault('tick', `failed in a tick: ${messageOf(error)}`);
+        }
+      }
+    }
+    awake ||= late.size > 0;
+    late.clear();
+    this.#stepping = false;
+    return awake;
+  }
+
+  #hold(on: boolean): void {
+    if (on === this.#holding) return;
+    const { loop } = this.#stage;
+    this.#holding = on;
+    this.#fresh = !loop.animating;
+    if (on) loop.hold();
+    else loop.release();
+  }
+}
