@@ -1,1 +1,12 @@
-export {};
+export { NcPreload } from './preload.ts';
+
+export type { Asset } from '../../../src/assets/cache.ts';
+export {
+  type AssetRequest,
+  type AssetType,
+  type AssetTypes,
+  loadAsset,
+  preload,
+  type Preloaded,
+  type PreloadOptions,
+} from '../../../src/game/preload.ts';
