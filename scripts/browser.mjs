@@ -12,6 +12,8 @@ export const browserArguments = [
   // Chromium refuses to start as root with its sandbox on.
   ...(isRoot ? ['--no-sandbox'] : []),
   '--disable-gpu',
+  // WebGL on the processor.
+  '--enable-unsafe-swiftshader',
   '--disable-quic',
   '--disable-background-networking',
   '--disable-component-update',

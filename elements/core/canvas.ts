@@ -5,9 +5,11 @@ import { boxOutline } from '../../src/geometry/outline.ts';
 import type { Clock } from '../../src/motion/clock.ts';
 import { pathPrimitive } from '../../src/render/primitives.ts';
 import type { Renderer } from '../../src/render/renderer.ts';
+import type { SvgOptions } from '../../src/render/svg/svg-renderer.ts';
+import type { TerminalOptions } from '../../src/render/terminal/terminal-renderer.ts';
 import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
 import { NODE, type NodeHooks } from '../../src/scene/node.ts';
-import type { ImageOptions } from '../../src/stage/export-image.ts';
+import type { ExportOptions, ImageOptions } from '../../src/stage/export.ts';
 import type { FrameTiming, RenderMode } from '../../src/stage/frame-loop.ts';
 import { type Plugin, Stage, type Stats } from '../../src/stage/stage.ts';
 import type { Fit } from '../../src/stage/viewport.ts';
@@ -151,15 +153,18 @@ export class NcCanvas extends NcBase {
   }
 
   /** The picture as an image file, once its assets have loaded. */
-  async toBlob(options: ImageOptions = {}): Promise<Blob> {
-    const stage = this.#stage;
-    const { exportImage } = await import('../../src/stage/export-image.ts');
-    await stage.settled();
-    if (!this.isConnected) {
-      throw new DOMException('<nc-canvas> must be in a document to export', 'InvalidStateError');
-    }
-    stage.update();
-    return exportImage(stage.scene, stage.surface.viewport, this.pixelated, options);
+  async toBlob(options?: ImageOptions): Promise<Blob> {
+    return (await import('../../src/stage/export.ts')).exportImage(this.#stage, options);
+  }
+
+  /** The picture as an SVG document, with shapes as vectors and text as text. */
+  async toSVG(options?: ExportOptions & SvgOptions): Promise<string> {
+    return (await import('../../src/stage/export.ts')).exportSvg(this.#stage, options);
+  }
+
+  /** The picture in characters for a terminal, as ASCII or in ANSI colour. */
+  async toText(options?: ExportOptions & TerminalOptions): Promise<string> {
+    return (await import('../../src/stage/export.ts')).exportText(this.#stage, options);
   }
 
   /** The canvas and its scene as markup, with the values that properties have now. */

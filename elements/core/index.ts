@@ -39,12 +39,14 @@ export type { TextBlock, TextOptions } from '../../src/text/text-block.ts';
 export { Canvas2DRenderer } from '../../src/render/canvas2d/canvas2d-renderer.ts';
 export type * from '../../src/render/primitives.ts';
 export type { Frame, Renderer } from '../../src/render/renderer.ts';
+export type { SvgOptions } from '../../src/render/svg/svg-renderer.ts';
+export type { TerminalOptions } from '../../src/render/terminal/terminal-renderer.ts';
 export type { Clip } from '../../src/style/clip.ts';
 export type { Effects, Filter, Shadow } from '../../src/style/effects.ts';
 
 export type { ScenePosition } from '../../src/input/events.ts';
 export type { Box, Rect, Size } from '../../src/math/box.ts';
 export type { Matrix, Point } from '../../src/math/matrix.ts';
-export type { ImageOptions } from '../../src/stage/export-image.ts';
+export type { ExportOptions, ImageOptions } from '../../src/stage/export.ts';
 export type { FrameTiming, RenderMode } from '../../src/stage/frame-loop.ts';
 export type { Stats } from '../../src/stage/stage.ts';

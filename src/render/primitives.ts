@@ -99,6 +99,12 @@ export interface Batch {
   contains?(point: Point): boolean;
 }
 
+/** A primitive of a user's own, as `customPrimitive` makes it. */
+export interface CustomPrimitive<Data = unknown> extends Batch {
+  readonly name: string;
+  readonly data: Data;
+}
+
 /** What an element's drawing is made of. */
 export type Part = Primitive | Batch;
 

@@ -2,7 +2,7 @@ import type { Box } from '../math/box.ts';
 import type { Matrix } from '../math/matrix.ts';
 import type { Clip } from '../style/clip.ts';
 import type { Effects } from '../style/effects.ts';
-import type { Primitive } from './primitives.ts';
+import type { CustomPrimitive, Primitive } from './primitives.ts';
 
 export interface Frame {
   /** The canvas to draw on. Its size is the frame's size in device pixels. */
@@ -27,6 +27,8 @@ export interface Renderer {
   readonly partial?: boolean;
   beginFrame?(frame: Frame): void;
   draw(primitive: Primitive, transform: Matrix, opacity: number): void;
+  /** Returns whether it drew a primitive of a user's own. If not, `draw` gets that one's fallback. */
+  drawCustom?(primitive: CustomPrimitive, transform: Matrix, opacity: number): boolean | void;
   beginClip?(clip: Clip, transform: Matrix): void;
   endClip?(): void;
   /** What follows is drawn apart, within `bounds` (device pixels), and then put through `effects`. */

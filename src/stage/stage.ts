@@ -56,7 +56,7 @@ export class Stage implements SceneHost {
   readonly loop = new FrameLoop(() => this.#onAnimationFrame());
   readonly #canvas2d = new Canvas2DRenderer();
   #renderer: Renderer = this.#canvas2d;
-  #pixelated = false;
+  pixelated = false;
   readonly #overlay: Overlay;
   readonly #plugins: readonly Plugin[];
   readonly #events: StageEvents;
@@ -141,7 +141,7 @@ export class Stage implements SceneHost {
 
   configure(mode: RenderMode, pixelated: boolean, renderer: Renderer = this.#canvas2d): void {
     this.loop.mode = mode;
-    this.#pixelated = pixelated;
+    this.pixelated = pixelated;
     if (renderer !== this.#renderer) {
       this.#renderer.release?.();
       this.#renderer = renderer;
@@ -272,7 +272,7 @@ export class Stage implements SceneHost {
     damage.clear();
     let drawn = 0;
     try {
-      const frame = { canvas: surface.shell.canvas, pixelated: this.#pixelated, regions };
+      const frame = { canvas: surface.shell.canvas, pixelated: this.pixelated, regions };
       if (needed) drawn = renderScene(scene, this.#renderer, surface.viewport, frame);
     } catch (error) {
       scene.root.fault('render', `could not be rendered: ${messageOf(error)}`);

@@ -36,7 +36,7 @@ export function composite(
 /** A canvas blurs alike in all directions, so a stretched blur takes the lesser scale. */
 const blurScale = (transform: Matrix): number => stretch(transform)[0];
 
-function inDevicePixels({ x, y, deviation, color }: Shadow, m: Matrix): Shadow {
+export function inDevicePixels({ x, y, deviation, color }: Shadow, m: Matrix): Shadow {
   return { x: m.a * x + m.c * y, y: m.b * x + m.d * y, deviation: deviation * blurScale(m), color };
 }
 

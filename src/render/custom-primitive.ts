@@ -1,0 +1,42 @@
+import { fillContains, strokeContains } from '../geometry/contains.ts';
+import { boxOutline } from '../geometry/outline.ts';
+import { box, boxOfRect, include } from '../math/box.ts';
+import type { Point } from '../math/matrix.ts';
+import { type CustomPrimitive, inkBounds, type Primitive } from './primitives.ts';
+
+/**
+ * A primitive of your own. A renderer that knows it draws it in `drawCustom`. All others draw
+ * `fallback`, which also gives it its bounds and takes the pointer.
+ *
+ * @example
+ * customPrimitive('marker', { label: 'A' }, [pathPrimitive(ellipseOutline(0, 0, 4), 'red')]);
+ */
+export function customPrimitive<Data>(
+  name: string,
+  data: Data,
+  fallback: readonly Primitive[],
+): CustomPrimitive<Data> {
+  const custom: CustomPrimitive<Data> = {
+    kind: 'batch',
+    name,
+    data,
+    bounds: fallback.reduce((ink, primitive) => include(ink, inkBounds(primitive)), box()),
+    render(renderer, transform, opacity) {
+      if (renderer.drawCustom?.(custom, transform, opacity)) return;
+      for (const primitive of fallback) renderer.draw(primitive, transform, opacity);
+    },
+    contains: (point) => fallback.some((primitive) => covers(primitive, point)),
+  };
+  return custom;
+}
+
+function covers(primitive: Primitive, point: Point): boolean {
+  if (primitive.kind !== 'path') {
+    return fillContains(boxOutline(boxOfRect(primitive.rect)), 'nonzero', point);
+  }
+  const { outline, fill, fillRule, stroke } = primitive;
+  return !!(
+    (fill && fillContains(outline, fillRule, point)) ||
+    (stroke && strokeContains(outline, stroke, point))
+  );
+}
