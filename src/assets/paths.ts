@@ -19,3 +19,9 @@ export function fileName(url: string): string {
   const short = url.startsWith('data:') ? quote(url) : url.replace(`${location.origin}/`, '/');
   return `"${short.replaceAll('%20', ' ')}"`;
 }
+
+/** A URL's file ending, or the type of a `data:` URL, in lower case. */
+export function endingOf(url: string): string {
+  const [, type, ending] = /^data:([^;,]*)|\.(\w+)$/.exec(url.replace(/[?#].*/s, '')) ?? [];
+  return (type ?? ending ?? '').toLowerCase();
+}

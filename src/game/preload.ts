@@ -1,7 +1,10 @@
 import { type Asset, hold, type Job, type Loader } from '../assets/cache.ts';
+import { isFields } from '../assets/fields.ts';
 import { loadAudio, loadImage, loadJson, loadText, loadWebFont } from '../assets/loaders.ts';
+import { endingOf } from '../assets/paths.ts';
 import { loadBinary } from '../assets/read.ts';
 import { quote } from '../style/faults.ts';
+import { loadAtlas } from './atlas/read-atlas.ts';
 
 /** What each type of asset loads to. Atlases, bitmap fonts and maps are for elements to show. */
 export interface AssetTypes {
@@ -11,6 +14,7 @@ export interface AssetTypes {
   text: string;
   json: unknown;
   binary: Uint8Array;
+  atlas: unknown;
 }
 
 export type AssetType = keyof AssetTypes;
@@ -39,17 +43,19 @@ const TYPES: Record<string, [Loader<unknown>, RegExp?]> = {
   font: [loadWebFont, /^(?:font\/|(?:woff2?|[ot]tf)$)/],
   json: [loadJson, /json$/],
   text: [loadText, /^(?:text\/|(?:txt|md|csv|xml)$)/],
+  atlas: [loadAtlas],
   binary: [loadBinary, /^/],
 };
 
-/** The loader that a URL's ending calls for. */
-function loaderFor(url: string): Loader<unknown> {
-  const [, mime, ending = ''] = /^data:([^;,]*)|\.(\w+)$/.exec(url.replace(/[?#].*/s, '')) ?? [];
-  return Object.values(TYPES).find(([, test]) => test?.test((mime ?? ending).toLowerCase()))![0];
-}
-
-function loadByEnding(job: Job): Promise<unknown> {
-  return job.need(loaderFor(job.url));
+async function loadByEnding(job: Job): Promise<unknown> {
+  const ending = endingOf(job.url);
+  const [loader] = Object.values(TYPES).find(([, test]) => test?.test(ending))!;
+  const value = await job.need(loader);
+  // What some JSON is shows only inside it, and the files that it names have to come too.
+  if (loader === loadJson && isFields(value)) {
+    if (value.meta && (value.frames ?? value.textures)) await job.need(loadAtlas);
+  }
+  return value;
 }
 
 /**

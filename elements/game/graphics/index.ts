@@ -1,4 +1,5 @@
 export { NcPreload } from './preload.ts';
+export { NcSprite } from './sprite.ts';
 
 export type { Asset } from '../../../src/assets/cache.ts';
 export {

@@ -35,7 +35,7 @@ export class NcPreload extends NcElement {
   @attribute(requests, undefined, { changed: (preload: NcPreload) => preload.retry() })
   declare src: readonly AssetRequest[] | undefined;
   /** The id of one more `<nc-progress>` or `<progress>` to drive. */
-  @attribute(text, '', { name: 'for' }) declare htmlFor: string;
+  @attribute(text, '') declare for: string;
 
   #assets: Asset<unknown>[] | undefined;
   #progress = 0;
@@ -87,7 +87,7 @@ export class NcPreload extends NcElement {
 
   #show(loaded: number, total: number): void {
     this.#progress = total ? loaded / total : 1;
-    const named = (this.getRootNode() as Document).getElementById?.(this.htmlFor);
+    const named = (this.getRootNode() as Document).getElementById?.(this.for);
     for (const bar of [named, ...this.querySelectorAll('nc-progress')]) {
       if (bar) Object.assign(bar, { max: 1, value: this.#progress });
     }
