@@ -19,6 +19,7 @@ export interface AttributeOptions<E> {
 export type Declaration<E> = (prototype: E, property: string) => void;
 
 export interface Attribute {
+  readonly type: ValueType<unknown>;
   get(element: NcBase): unknown;
   set(element: NcBase, input: unknown): void;
   /** Takes the attribute's text, where that is not the same as setting the property. */
@@ -58,6 +59,7 @@ export function attribute<T, E extends NcBase>(
     const name = given ?? kebabCase(property);
     const get = (element: NcBase): unknown => element[VALUES][property] ?? initial;
     define(prototype, property, name, {
+      type,
       get,
       serialise: (element) => format(type, get(element), initial),
       set(element, input) {
@@ -84,6 +86,7 @@ export function placement<T>(
     const name = kebabCase(property);
     const get = (element: NcBase): unknown => element[NODE][property as keyof SceneNode];
     define(prototype, property, name, {
+      type,
       get,
       serialise: (element) => format(type, get(element), initial),
       set(element, input) {
@@ -112,6 +115,7 @@ export function themed(prototype: NcBase, property: ThemedName): void {
   const initial = fromPage ? undefined : (INITIAL_STYLE as object as Values)[property];
   const read = (element: NcBase): unknown => element[NODE].attributes?.[property];
   define(prototype, property, name, {
+    type,
     get: (element) => read(element) ?? initial,
     serialise: (element) => format(type, read(element)),
     set(element, input) {

@@ -6,6 +6,7 @@ import {
   count,
   type Extent,
   extent,
+  flag,
   keyword,
   length,
   number,
@@ -20,6 +21,22 @@ const tooltip: ValueType<unknown> = {
   ...text,
   parse: (value) => (typeof value === 'function' ? value : text.parse(value)),
   format: (value) => text.parse(value) ?? null,
+};
+
+const callback: ValueType<unknown> = {
+  expected: 'a function',
+  parse: (value) => (typeof value === 'function' ? value : undefined),
+  format: () => null,
+};
+
+/** A list becomes its text. */
+const anyText: ValueType<string> = { ...text, parse: (value) => text.parse(String(value)) };
+
+/** An attribute that is on when it is bare, and can say more. */
+const flagOrText: ValueType<boolean | string> = {
+  ...text,
+  parse: (value) => text.parse(value) || flag.parse(value),
+  format: (value) => (value === true ? '' : String(value)),
 };
 
 /** The attributes that every element in a canvas has. */
@@ -126,4 +143,35 @@ export abstract class NcAttributes extends NcBase {
   @attribute(keyword('parent', 'canvas'), 'parent') declare anchorTo: 'parent' | 'canvas';
   /** Text to show on hover and focus, or a function that gives it. */
   @attribute(tooltip) declare tooltip: string | ((event: Event) => string) | undefined;
+
+  // These take effect once `nc-elements/motion` is loaded.
+
+  /** Lets the user move it: freely when bare, or along `x` or `y`. */
+  @attribute(flagOrText, false) declare drag: boolean | 'x' | 'y';
+  /** What a drag keeps its box inside: `parent`, `canvas`, or `x y width height` in px. */
+  @attribute(anyText) declare dragBounds: string | undefined;
+  /** The grid that a drag keeps its `x` and `y` on, in px. */
+  @attribute(size, 0) declare dragSnap: number;
+  /** From 0 to 1: the share of its way to the pointer that is left after each 1/60 s. */
+  @attribute(size, 0) declare dragFriction: number;
+  /** Makes it a drop target: for anything when bare, or for what matches a selector. */
+  @attribute(flagOrText, false) declare droppable: boolean | string;
+  /** The least `x` that it is drawn at, in px. */
+  @attribute(length) declare minX: number | undefined;
+  /** The greatest `x` that it is drawn at, in px. */
+  @attribute(length) declare maxX: number | undefined;
+  /** The least `y` that it is drawn at, in px. */
+  @attribute(length) declare minY: number | undefined;
+  /** The greatest `y` that it is drawn at, in px. */
+  @attribute(length) declare maxY: number | undefined;
+  /** The name of an `<nc-layer>` to be drawn in. It still follows its own parent. */
+  @attribute(text) declare layer: string | undefined;
+
+  /** If it is defined, the canvas's clock calls it in each step with the seconds that have passed. */
+  update?(dt: number): void;
+
+  static {
+    // Declared as a method, so that subclasses can define it as one.
+    attribute(callback)(this.prototype, 'update');
+  }
 }

@@ -16,6 +16,15 @@ import { NcAttributes } from './attributes.ts';
  *
  * @cssstate hover - A pointer is over it or one of its children.
  * @cssstate active - A pointer is pressing it or one of its children.
+ * @cssstate dragging - It is being dragged.
+ * @cssstate dragover - Something that it would take is being held over it.
+ * @cssstate selected - It is selected in an `<nc-transformer>`.
+ * @fires {CustomEvent<DragDetail>} nc-dragstart - A drag is about to start. Cancel it to refuse that.
+ * @fires {CustomEvent<DragDetail>} nc-drag - A drag has moved it.
+ * @fires {CustomEvent<DragDetail>} nc-dragend - A drag has ended, in any way.
+ * @fires {CustomEvent<DragDetail>} nc-dragenter - Something that it would take has come over it.
+ * @fires {CustomEvent<DragDetail>} nc-dragleave - That has left again.
+ * @fires {CustomEvent<DragDetail>} nc-drop - That has been let go on it.
  */
 export class NcElement extends NcAttributes {
   static readonly #hooks: NodeHooks<NcElement> = {

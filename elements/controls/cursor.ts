@@ -61,7 +61,7 @@ export class NcCursor extends NcElement {
     };
     const onPointer = (event: PointerEvent): void => {
       if (event.pointerType === 'touch') return;
-      this.#at = { x: event.sceneX, y: event.sceneY };
+      this.#at = { x: event.canvasX, y: event.canvasY };
       this[NODE].mark(TRANSFORM);
       conceal(this, event.type === 'pointerleave');
       if (this.#pressed === event.buttons > 0) return;

@@ -9,6 +9,9 @@ export interface ScenePosition {
   /** The pointer in the scene's space: that of the camera, if there is one. */
   readonly sceneX: number;
   readonly sceneY: number;
+  /** The pointer in the canvas's logical pixels, as `hitTest` takes them. */
+  readonly canvasX: number;
+  readonly canvasY: number;
 }
 
 export const BOUNDARY_EVENTS = ['pointer', 'mouse'].flatMap((family) =>
@@ -45,8 +48,15 @@ export function copyEvent(
   return copy;
 }
 
-export function setPosition(event: Event, local: Point, scene: Point): void {
-  Object.assign(event, { localX: local.x, localY: local.y, sceneX: scene.x, sceneY: scene.y });
+export function setPosition(event: Event, local: Point, scene: Point, canvas: Point): void {
+  Object.assign(event, {
+    localX: local.x,
+    localY: local.y,
+    sceneX: scene.x,
+    sceneY: scene.y,
+    canvasX: canvas.x,
+    canvasY: canvas.y,
+  });
 }
 
 /** Stops one of the browser's boundary events, unless it is for HTML that the scene holds. */

@@ -10,7 +10,7 @@ import { Pointer, type PointerHost } from './pointer.ts';
 export interface RouterHost {
   readonly root: SceneNode;
   readonly canvas: HTMLElement;
-  /** From the window's coordinates to the scene's. */
+  /** From the window's coordinates to the canvas's logical pixels. */
   toScene(clientX: number, clientY: number): Point;
   pick(point: Point): SceneNode | null;
   stateChanged(node: SceneNode): void;
@@ -234,10 +234,16 @@ export class Router {
   }
 
   #locate(event: Event, source: MouseEvent, target: Element): void {
-    const { x, y } = this.#measured?.[0] === source ? this.#measured[1] : this.#measure(source);
-    const within = (node?: SceneNode): Point => untransformPoint(worldMatrix(node ?? null), x, y);
+    const at = this.#measured?.[0] === source ? this.#measured[1] : this.#measure(source);
+    const within = (node?: SceneNode): Point =>
+      untransformPoint(worldMatrix(node ?? null), at.x, at.y);
     const node = nodeOf(target);
-    setPosition(event, within(node), within(node?.parent ? cameraOf(node) : node?.scene?.camera));
+    setPosition(
+      event,
+      within(node),
+      within(node?.parent ? cameraOf(node) : node?.scene?.camera),
+      at,
+    );
   }
 
   /** Whether the box that the browser found is around the target, or is the `nearest` that is. */

@@ -41,7 +41,7 @@ export const elementOf = (node: SceneNode): LayoutElement =>
 /** Whether the node's parent decides where it goes. */
 export function isInFlow(node: SceneNode): boolean {
   const { parent } = node;
-  if (!parent || !isLayout(parent) || node.portal || node.isPart) return false;
+  if (!parent || !isLayout(parent) || (node.portal && !node.lodged) || node.isPart) return false;
   return !elementOf(node).anchor && !parent.extras?.includes(node);
 }
 

@@ -1,7 +1,8 @@
-import { limits } from './limits.ts';
 import type { SceneNode } from '../scene/node.ts';
 import type { Stage } from '../stage/stage.ts';
 import { messageOf, quote } from '../style/faults.ts';
+import { limits } from './limits.ts';
+import { followPreference, prefersReducedMotion } from './reduced-motion.ts';
 
 /** Within one step: things move, then what depends on where they are (collisions) looks. */
 export type Phase = 'move' | 'react';
@@ -9,8 +10,23 @@ export type Phase = 'move' | 'react';
 /** Something that a clock ticks. */
 export interface Ticker {
   /** Is named in faults. While it or an ancestor is asleep, the ticker is passed over. */
-  readonly node: SceneNode;
+  readonly node: SceneNode | undefined;
+  /** It is decoration with no end, so it rests while the user asks for reduced motion. */
+  readonly ornamental?: boolean;
   advance(dt: number): void;
+}
+
+/** What gives a clock its frames. */
+export interface ClockHost {
+  readonly loop: { readonly animating: boolean; hold(): void; release(): void };
+  readonly scene?: { readonly root: SceneNode };
+  update?(): void;
+}
+
+/** Reports a problem of a node's, or of something outside any canvas. */
+export function complain(node: SceneNode | undefined, subject: string, problem: string): void {
+  if (node) node.fault(subject, problem);
+  else console.error(`An object ${problem}`);
 }
 
 const clocks = new WeakMap<Stage, Clock>();
@@ -31,7 +47,7 @@ export function setAsleep(node: SceneNode, asleep: boolean): void {
   if (node.scene) clockOf(node.scene.host as Stage).wake();
 }
 
-export function isAsleep(node: SceneNode | null): boolean {
+export function isAsleep(node: SceneNode | null | undefined): boolean {
   if (Clock.anySleepers) for (; node; node = node.parent) if (sleepers.has(node)) return true;
   return false;
 }
@@ -41,7 +57,13 @@ export class Clock {
   /** @internal */
   static anySleepers = false;
 
-  readonly #stage: Stage;
+  /**
+   * The user's preference, as it was at the start of this step.
+   * @internal
+   */
+  reducesMotion = false;
+
+  readonly #host: ClockHost;
   readonly #tickers = { move: new Set<Ticker>(), react: new Set<Ticker>() };
   /** Those added during a step, which start with the next. */
   readonly #late = new Set<Ticker>();
@@ -54,8 +76,8 @@ export class Clock {
   #fresh = false;
 
   /** @internal */
-  constructor(stage: Stage) {
-    this.#stage = stage;
+  constructor(host: ClockHost) {
+    this.#host = host;
   }
 
   /** Seconds that it has run. It stands still while nothing animates. */
@@ -81,7 +103,8 @@ export class Clock {
   set timeScale(scale: number) {
     const valid = typeof scale === 'number' && scale >= 0 && scale <= limits.timeScale;
     const expected = `expected a number from 0 to ${limits.timeScale}`;
-    if (!valid) this.#stage.scene.root.fault('clock', `has timeScale ${quote(scale)}; ${expected}`);
+    if (!valid)
+      complain(this.#host.scene?.root, 'clock', `has timeScale ${quote(scale)}; ${expected}`);
     this.#timeScale = valid ? scale : 1;
     this.wake();
   }
@@ -91,15 +114,20 @@ export class Clock {
     if (!(Number.isFinite(seconds) && seconds >= 0)) {
       throw new RangeError(`A clock cannot step by ${quote(seconds)}; expected seconds, 0 or more`);
     }
-    this.#stage.update();
+    this.#host.update?.();
     this.#advance(seconds);
   }
 
   /** Calls back in each step with its seconds. Returns a function that ends that. */
   onTick(callback: (dt: number) => void): () => void {
-    const ticker: Ticker = { node: this.#stage.scene.root, advance: callback };
+    const ticker: Ticker = { node: this.#host.scene?.root, advance: callback };
     this.add(ticker);
     return () => this.delete(ticker);
+  }
+
+  /** @internal */
+  get tickers(): Iterable<Ticker> {
+    return this.#tickers.move;
   }
 
   /** @internal */
@@ -146,16 +174,22 @@ export class Clock {
     this.#stepping = true;
     this.#time += dt;
     const late = this.#late;
+    const reduced = (this.reducesMotion = prefersReducedMotion());
+    if (reduced) followPreference(this);
     let awake = false;
     for (const tickers of [this.#tickers.move, this.#tickers.react]) {
       for (const ticker of tickers) {
-        if (isAsleep(ticker.node)) continue;
+        if (isAsleep(ticker.node) || (reduced && ticker.ornamental)) continue;
         awake = true;
         if (late.size && late.has(ticker)) continue;
         try {
           ticker.advance(dt);
         } catch (error) {
-          ticker.node.fault('tick', `failed in a tick: ${messageOf(error)}`);
+          complain(
+            ticker.node ?? this.#host.scene?.root,
+            'tick',
+            `failed in a tick: ${messageOf(error)}`,
+          );
         }
       }
     }
@@ -167,7 +201,7 @@ export class Clock {
 
   #hold(on: boolean): void {
     if (on === this.#holding) return;
-    const { loop } = this.#stage;
+    const { loop } = this.#host;
     this.#holding = on;
     this.#fresh = !loop.animating;
     if (on) loop.hold();

@@ -6,6 +6,7 @@ import { type Clock, clockOf, type Phase, type Ticker } from './clock.ts';
 export class Ticking implements Ticker {
   readonly node: SceneNode;
   readonly advance: (dt: number) => void;
+  ornamental = false;
   readonly #phase: Phase;
   #clock: Clock | undefined;
   #running = false;
@@ -22,6 +23,11 @@ export class Ticking implements Ticker {
         this.#clock = undefined;
       };
     });
+  }
+
+  /** The clock of its canvas, while it is in one. */
+  get clock(): Clock | undefined {
+    return this.#clock;
   }
 
   /** Clear it whenever there is nothing to do, so that the canvas can rest. */

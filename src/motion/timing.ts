@@ -1,7 +1,7 @@
 import { count, keyword, type ValueType } from '../style/values.ts';
 
 /** Ten steps of 0.1 add up to a little under 1. */
-const SLACK = 1e-9;
+export const SLACK = 1e-9;
 
 export function hasReached(elapsed: number, end: number): boolean {
   return elapsed >= end - SLACK;

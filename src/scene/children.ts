@@ -10,6 +10,10 @@ const SCANS_PER_GRID = 12;
 
 const scratch = box();
 
+export function compareSiblings(a: SceneNode, b: SceneNode): number {
+  return a.zIndex - b.zIndex || a.depth - b.depth || a.order - b.order;
+}
+
 /**
  * A node's children, and all that each can paint. Those bounds are in the parent's space, so
  * moving the parent disturbs nothing here.
@@ -31,7 +35,7 @@ export class Children {
   /** Takes a new list in any order. Children that were here before keep their bounds. */
   arrange(list: SceneNode[]): void {
     const boxes = new BoxList(list.length);
-    this.list = list.sort((a, b) => a.zIndex - b.zIndex || a.depth - b.depth || a.order - b.order);
+    this.list = list.sort(compareSiblings);
     list.forEach((child, rank) => {
       boxes.set(rank, this.boundsOf(child, scratch));
       child.rank = rank;

@@ -24,7 +24,7 @@ export type Presence = 'none' | 'text' | 'box';
 /** How the engine calls an element back. One object serves every element of a class. */
 export interface NodeHooks<E extends HTMLElement = HTMLElement> {
   draw(element: E, context: DrawContext): Drawing | undefined;
-  setState(element: E, state: 'hover' | 'active', on: boolean): void;
+  setState(element: E, state: string, on: boolean): void;
   /** The element that fills the real box, such as a native `<button>`. */
   control(element: E): HTMLElement;
   /** The cursor where the style names none. */
@@ -151,6 +151,7 @@ export class SceneNode {
   /** Forgets what it drew, as it leaves a scene. */
   reset(): void {
     this.rank = -1;
+    this.depth = 0;
     this.dirty = NEW;
     this.scene = this.parent = this.children = null;
     this.primitives = NO_PRIMITIVES;

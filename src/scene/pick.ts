@@ -22,14 +22,19 @@ interface Aim {
 }
 
 /** The topmost node at a point. `view` leads from the scene to the point's space, in CSS pixels. */
-export function pick(scene: Scene, view: Matrix, screen: Point): SceneNode | null {
+export function pick(
+  scene: Scene,
+  view: Matrix,
+  screen: Point,
+  skip?: SceneNode,
+): SceneNode | null {
   const around = inflate(box(screen.x, screen.y, screen.x, screen.y), scene.hitTolerance);
 
   function search(node: SceneNode, parentToScreen: Matrix): SceneNode | null {
     const toScreen = multiply(parentToScreen, node.matrix);
     const toLocal = invert(toScreen);
     node = node.guest ?? node;
-    if (!toLocal || node.element.inert) return null;
+    if (!toLocal || node === skip || node.element.inert) return null;
     const local = transformPoint(toLocal, screen.x, screen.y);
     const { clipping, children } = node;
     if (clipping && !fillContains(clipping.outline, clipping.rule, local)) return null;

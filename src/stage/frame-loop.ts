@@ -47,9 +47,9 @@ export class FrameLoop {
     return this.#recent.filter((at) => at > since).length;
   }
 
-  start(element: Element): void {
+  start(element?: Element): void {
     this.#started = this.onScreen = true;
-    this.#observer.observe(element);
+    if (element) this.#observer.observe(element);
   }
 
   stop(): void {

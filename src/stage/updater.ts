@@ -28,11 +28,14 @@ export interface Extension {
   tick?(dt: number): void;
   /** Runs once styles are known, and before nodes settle. */
   layOut?(): void;
-  /** Runs once matrices and bounds are known. Returns whether nodes have to settle once more. */
+  /** Runs once matrices and bounds are known. Returns whether it has changed them; it then runs again. */
   follow?(): boolean;
   /** Has the last word on which node is at a point of the scene. */
   redirect?(picked: SceneNode | null, point: Point): SceneNode | null;
 }
+
+/** Keeps two things that follow each other from doing so for ever. */
+const MOST_PASSES = 12;
 
 /** The first half of a frame: from the DOM, through style, to primitives, bounds and damage. */
 export class Updater {
@@ -95,14 +98,14 @@ export class Updater {
   }
 
   run(toDevice: Matrix): void {
-    const root = this.#root;
-    this.prepare();
-    for (const extension of this.extensions) extension.layOut?.();
-    settle(root.scene!, toDevice, this.builder.rebuild);
-    for (const extension of this.extensions) {
-      if (!extension.follow?.()) continue;
+    const pass = (): void => {
       this.prepare();
-      settle(root.scene!, toDevice, this.builder.rebuild);
+      for (const extension of this.extensions) extension.layOut?.();
+      settle(this.#root.scene!, toDevice, this.builder.rebuild);
+    };
+    pass();
+    for (const extension of this.extensions) {
+      for (let round = 0; round < MOST_PASSES && extension.follow?.(); round++) pass();
     }
     this.#images.sweep();
   }

@@ -14,6 +14,7 @@ export function reflected<T>(type: ValueType<T>, initial?: NoInfer<T>): Declarat
   return (prototype, property) => {
     const name = property.toLowerCase();
     define(prototype, property, name, {
+      type,
       get(element) {
         const text = element.getAttribute(name);
         return (text === null ? undefined : type.parse(text)) ?? initial;
@@ -51,6 +52,7 @@ export function live<T>(type: ValueType<T>): Declaration<Live<T>> {
   const as = (element: object): Live<T> => element as Live<T>;
   return (prototype, name) =>
     define(prototype, name, name, {
+      type,
       get: (element) => as(element).readLive(),
       set: (element, input) =>
         as(element).writeLive(parseOrFault(element[NODE], name, type, input)),

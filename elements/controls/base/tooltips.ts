@@ -37,8 +37,8 @@ export class Tooltips {
     const onPointer = (event: PointerEvent): void => {
       if (event.pointerType === 'touch') return;
       this.#show(event, () => ({
-        x: event.sceneX,
-        y: event.sceneY,
+        x: event.canvasX,
+        y: event.canvasY,
         width: 0,
         height: CURSOR_HEIGHT,
       }));

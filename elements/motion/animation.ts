@@ -1,0 +1,72 @@
+import { type Easing, easingType } from '../../src/motion/easing.ts';
+import { repeats } from '../../src/motion/timing.ts';
+import { NODE } from '../../src/scene/node.ts';
+import { whileStaged } from '../../src/stage/while-staged.ts';
+import { flag, seconds, text } from '../../src/style/values.ts';
+import { attribute } from '../base/attribute.ts';
+import { NcBehavior } from '../base/behavior.ts';
+
+export const revises = { changed: (element: NcAnimation) => element.revise() };
+
+/** What `<nc-tween>` and `<nc-motion>` share: their timing, and the events that start them. */
+export abstract class NcAnimation extends NcBehavior {
+  /** Seconds that one run takes. */
+  @attribute(seconds, undefined, revises) declare duration: number | undefined;
+  /** Seconds before the first run. */
+  @attribute(seconds, 0, revises) declare delay: number;
+  /** Seconds between runs. */
+  @attribute(seconds, undefined, revises) declare wait: number | undefined;
+  /** How many more runs follow the first: a whole number, or `infinite`. */
+  @attribute(repeats, undefined, revises) declare repeat: number | undefined;
+  /** Every second run goes backwards. */
+  @attribute(flag, false, revises) declare yoyo: boolean;
+  /** The name of an easing, `cubic-bezier()`, `steps()`, or a function. */
+  @attribute(easingType, undefined, revises) declare easing: string | Easing | undefined;
+  /** It carries meaning, so it runs even for a user who asks for reduced motion. */
+  @attribute(flag, false, revises) declare essential: boolean;
+  /** Holds it where it is. */
+  @attribute(flag, false, { changed: (element: NcAnimation) => element.syncPaused() })
+  declare paused: boolean;
+  /** Events on its parent that start it, such as `click`. Without any, it starts by itself. */
+  @attribute(text, '', { changed: (element: NcAnimation) => element.listen() }) declare on: string;
+
+  #listeners: AbortController | undefined;
+
+  constructor() {
+    super();
+    whileStaged(this[NODE], () => {
+      this.listen();
+      return () => this.listen();
+    });
+  }
+
+  /** Runs it from the beginning. */
+  abstract restart(): void;
+
+  /**
+   * An attribute that describes it has changed.
+   * @internal
+   */
+  abstract revise(): void;
+
+  /**
+   * Follows an update in which it changed, by when all its attributes and its parent's are there.
+   * @internal
+   */
+  abstract changesSettled(): void;
+
+  /** @internal */
+  abstract syncPaused(): void;
+
+  /** @internal */
+  listen(): void {
+    this.#listeners?.abort();
+    const { parent } = this[NODE];
+    if (!parent || !this.on) return;
+    const { signal } = (this.#listeners = new AbortController());
+    // Its own `nc-end` bubbles to the parent too.
+    const start = (event: Event): unknown => event.target === this || this.restart();
+    for (const type of this.on.split(/[\s,]+/))
+      parent.element.addEventListener(type, start, { signal });
+  }
+}

@@ -1,0 +1,225 @@
+import { type CameraControl, CONTROLS, Navigation } from '../../src/camera/navigation.ts';
+import { forgetView, storedView, storeView } from '../../src/camera/stored-view.ts';
+import { centreKeeping, type View } from '../../src/camera/view.ts';
+import { fire } from '../../src/dom/fire.ts';
+import { makeFocusable } from '../../src/input/keys.ts';
+import type { Rect } from '../../src/math/box.ts';
+import { centreOfBox } from '../../src/math/centre.ts';
+import { clamp } from '../../src/math/clamp.ts';
+import { denoise } from '../../src/math/denoise.ts';
+import { type Point, untransformPoint } from '../../src/math/matrix.ts';
+import { Ticking } from '../../src/motion/ticking.ts';
+import { TRANSFORM } from '../../src/scene/dirty.ts';
+import { liveMatrix } from '../../src/scene/live-matrix.ts';
+import { NODE, nodeOf } from '../../src/scene/node.ts';
+import { showState } from '../../src/scene/states.ts';
+import { type Stage, stageOf } from '../../src/stage/stage.ts';
+import { whileStaged } from '../../src/stage/while-staged.ts';
+import {
+  keyword,
+  listOf,
+  restrict,
+  seconds,
+  size,
+  text,
+  type ValueType,
+} from '../../src/style/values.ts';
+import { attribute } from '../base/attribute.ts';
+import { NcLens } from './lens.ts';
+import { reference, resolveReference } from './reference.ts';
+
+const USUAL_CONTROLS = 'drag wheel pinch keys';
+const USUAL_ZOOMS = { least: 0.1, most: 10 };
+/** Screen pixels from its goal at which a lagging camera has arrived. */
+const NEAR_ENOUGH = 0.05;
+
+const controls: ValueType<string> = {
+  expected: `no value, or some of ${CONTROLS.join(', ')}`,
+  parse(value) {
+    if (typeof value === 'boolean') return value ? USUAL_CONTROLS : '';
+    const list = text.parse(value)?.toLowerCase();
+    const valid = list?.split(/\s+/).every((word) => CONTROLS.includes(word as CameraControl));
+    return list === '' ? USUAL_CONTROLS : valid ? list : undefined;
+  },
+};
+
+const pair = restrict(
+  listOf(size),
+  'one or two sizes',
+  ({ length }) => length === 1 || length === 2,
+);
+
+/**
+ * Shows its children as a world that can be panned, zoomed and turned. `x`, `y` is the point of the
+ * world in the middle of the view.
+ *
+ * @tag nc-camera
+ * @fires {CustomEvent<View>} nc-view - After a frame in which the view changed.
+ * @cssstate panning - The user is dragging the view.
+ */
+export class NcCamera extends NcLens {
+  /** Keeps all its content in view, or the view covered by it, until the user moves it. */
+  @attribute(keyword('none', 'contain', 'cover'), 'none') declare fit: 'none' | 'contain' | 'cover';
+  /** What it keeps in the middle: a selector, or an element. */
+  @attribute(reference) declare follow: string | Element | undefined;
+  /** Width and height, in screen px, of the middle part in which what it follows moves freely. */
+  @attribute(pair) declare deadZone: readonly number[] | undefined;
+  /** Seconds in which it makes up about two thirds of its distance to what it follows. */
+  @attribute(seconds, 0) declare lag: number;
+  /** What the user can move it by: `drag`, `wheel`, `pinch` and `keys` when bare; also `scroll`. */
+  @attribute(controls, '', { changed: (camera: NcCamera) => camera.syncFocus() })
+  declare controls: string;
+  /** A key under which the browser keeps the view for the next visit. */
+  @attribute(text, '') declare remember: string;
+
+  readonly #navigation = new Navigation({
+    element: this,
+    allows: (control) => this.controls.includes(control),
+    carry: (from, to, factor) => this.#carry(from, to, factor),
+    centre: () => centreOfBox(this.portOnCanvas),
+    home: () => Object.assign(this, this.#home),
+    showPanning: (on) => {
+      if (on !== this.#panning) showState(this[NODE], 'panning', (this.#panning = on));
+    },
+  });
+  readonly #chase = new Ticking(this[NODE], (dt) => this.#approach(dt), 'react');
+  #panning = false;
+  #home: Partial<NcCamera> | undefined;
+  #followed: Element | undefined;
+  #recalled = '';
+  #announced = '';
+  #unfocus: (() => void) | undefined;
+
+  constructor() {
+    super();
+    whileStaged(this[NODE], () => {
+      this.syncFocus();
+      return () => this.syncFocus();
+    });
+  }
+
+  /** Shows an element, a box of the world, or all its content, as large as fits. */
+  fitTo(content?: Element | Rect): void {
+    Object.assign(this, this.viewOf(content), { fit: 'none' });
+  }
+
+  /** Zooms by a factor, and keeps a point of the canvas still. The default is the view's middle. */
+  zoomBy(factor: number, about?: Point): void {
+    stageOf(this)?.update();
+    about ??= centreOfBox(this.portOnCanvas);
+    this.#carry(about, about, factor);
+  }
+
+  /** @internal */
+  get navigation(): Navigation {
+    return this.#navigation;
+  }
+
+  /** @internal */
+  syncFocus(): void {
+    const stage = this[NODE].scene?.host as Stage | undefined;
+    this.#unfocus?.();
+    const label = this.ariaLabel ?? 'Arrow keys pan, plus and minus zoom';
+    this.#unfocus =
+      stage && this.controls.includes('keys') ? makeFocusable(stage, label) : undefined;
+  }
+
+  /**
+   * Pans just far enough to show something that has taken the focus.
+   * @internal
+   */
+  reveal(element: Element): void {
+    const { minX, minY, maxX, maxY } = this.boundsOf(element);
+    const { left, top, right, bottom } = this.view;
+    const dx = clamp(0, maxX - right, minX - left);
+    const dy = clamp(0, maxY - bottom, minY - top);
+    if (dx || dy) Object.assign(this, { x: this.x + dx, y: this.y + dy });
+  }
+
+  /**
+   * Applies all that decides its view. Returns whether that has changed the view.
+   * @internal
+   */
+  aim(): boolean {
+    const node = this[NODE];
+    this.measurePort();
+    this.#recall();
+    if (this.fit !== 'none') Object.assign(this, this.viewOf(this, this.fit));
+    this.zoom = clamp(this.zoom, this.minZoom, this.maxZoom);
+    const followed = this.#followed;
+    const goal = this.#goal();
+    const lags = this.lag > 0 && followed === this.#followed && !!followed;
+    this.#chase.running = lags && (goal.x !== this.x || goal.y !== this.y);
+    Object.assign(this, lags ? this.allowed(this) : goal);
+    if (node.dirty & TRANSFORM) return true;
+    this.#announce();
+    return false;
+  }
+
+  #goal(): Point {
+    const node = this[NODE];
+    const element = resolveReference(node, this.follow);
+    const target = nodeOf(element);
+    this.#followed = target?.scene === node.scene ? element : undefined;
+    if (!this.#followed) return this.allowed(this);
+    const { e, f } = liveMatrix(target!);
+    const { x, y } = target!.outline
+      ? centreOfBox(this.boundsOf(element!))
+      : untransformPoint(liveMatrix(node), e, f);
+    const [width = 0, height = width] = this.deadZone ?? [];
+    const kept = centreKeeping(this, { x, y }, { width, height });
+    const still = Math.hypot(kept.x - this.x, kept.y - this.y) * this.zoom < 1e-6;
+    return this.allowed(still ? this : { x: denoise(kept.x), y: denoise(kept.y) });
+  }
+
+  #approach(dt: number): void {
+    const { x, y } = this.#goal();
+    const [dx, dy] = [this.x - x, this.y - y];
+    const left = Math.hypot(dx, dy) * this.zoom < NEAR_ENOUGH ? 0 : Math.exp(-dt / this.lag);
+    Object.assign(this, { x: x + dx * left, y: y + dy * left });
+    this.#chase.running = left > 0;
+  }
+
+  #carry(from: Point, to: Point, factor = 1): void {
+    const held = this.toWorld(from);
+    const {
+      zoom,
+      minZoom = Math.min(zoom, USUAL_ZOOMS.least),
+      maxZoom = Math.max(zoom, USUAL_ZOOMS.most),
+    } = this;
+    this.#leaveHome();
+    this.zoom = clamp(zoom * factor, minZoom, maxZoom);
+    const now = untransformPoint(liveMatrix(this[NODE]), to.x, to.y);
+    Object.assign(
+      this,
+      this.allowed({ x: denoise(this.x + held.x - now.x), y: denoise(this.y + held.y - now.y) }),
+    );
+  }
+
+  #leaveHome(): void {
+    this.#home ??= { ...this.pose, fit: this.fit };
+    this.fit = 'none';
+  }
+
+  #recall(): void {
+    if (this.#recalled === this.remember) return;
+    const view = (this.#recalled = this.remember) && storedView(this.remember);
+    if (!view) return;
+    this.#leaveHome();
+    Object.assign(this, view);
+  }
+
+  #announce(): void {
+    const { pose } = this;
+    const before = this.#announced;
+    this.#announced = JSON.stringify(pose);
+    if (before === this.#announced) return;
+    (this[NODE].scene!.host as Stage).updater.builder.afterFrame(() => {
+      if (this.#announced !== JSON.stringify(pose)) return;
+      // A view that is fitted to its content will be again, whatever size the next visit has.
+      if (this.remember && this.fit !== 'none') forgetView(this.remember);
+      else if (this.remember && (this.#home || before)) storeView(this.remember, pose);
+      fire<View>(this, 'nc-view', pose);
+    });
+  }
+}

@@ -1,0 +1,78 @@
+import { type Point, transformPoint, invert, IDENTITY } from '../../src/math/matrix.ts';
+import { compareSiblings } from '../../src/scene/children.ts';
+import { ORDER, TRANSFORM } from '../../src/scene/dirty.ts';
+import { cameraOf, worldMatrix } from '../../src/scene/measure.ts';
+import { NODE, type SceneNode } from '../../src/scene/node.ts';
+import { flag, listOf, number, restrict, text } from '../../src/style/values.ts';
+import { attribute } from '../base/attribute.ts';
+import { NcElement } from '../base/element.ts';
+
+const factors = restrict(
+  listOf(number),
+  'one or two numbers',
+  ({ length }) => length === 1 || length === 2,
+);
+
+/**
+ * A group with a name, which any element can be drawn in by its `layer` attribute. Layers are
+ * ordered like other elements: by `z-index`, then by their place in the document.
+ *
+ * @tag nc-layer
+ */
+export class NcLayer extends NcElement {
+  /** What `layer` attributes call it. */
+  @attribute(text, '') declare name: string;
+  /** How far it goes along when its camera pans, as one factor or two: 0 stays on screen, 1 is the world. */
+  @attribute(factors) declare parallax: readonly number[] | undefined;
+  /** Draws what has a greater `y` later, among those with the same `z-index`. */
+  @attribute(flag, false) declare ySort: boolean;
+
+  #shift: Point = { x: 0, y: 0 };
+
+  constructor() {
+    super();
+    this[NODE].adjust = (transform) => {
+      transform.e += this.#shift.x;
+      transform.f += this.#shift.y;
+    };
+  }
+
+  /**
+   * Returns whether it has moved.
+   * @internal
+   */
+  followCamera(): boolean {
+    const node = this[NODE];
+    const camera = cameraOf(node);
+    if (!this.parallax && !this.#shift.x && !this.#shift.y) return false;
+    const [across = 1, down = across] = (camera && this.parallax) ?? [];
+    const toParent = { ...(invert(worldMatrix(node.parent, camera)) ?? IDENTITY), e: 0, f: 0 };
+    const shift = transformPoint(
+      toParent,
+      (camera?.x ?? 0) * (1 - across),
+      (camera?.y ?? 0) * (1 - down),
+    );
+    if (shift.x === this.#shift.x && shift.y === this.#shift.y) return false;
+    this.#shift = shift;
+    node.mark(TRANSFORM);
+    return true;
+  }
+
+  /**
+   * Returns whether the order has changed.
+   * @internal
+   */
+  sort(): boolean {
+    const list = this[NODE].children?.list ?? [];
+    const moved: SceneNode[] = [];
+    for (const child of list) {
+      const depth = this.ySort ? child.y : Number(!!child.guest);
+      if (depth !== child.depth) moved.push(child);
+      child.depth = depth;
+    }
+    const sorted =
+      !moved.length || list.every((child, i) => !i || compareSiblings(list[i - 1], child) < 0);
+    if (!sorted) for (const child of moved) child.mark(ORDER);
+    return !sorted;
+  }
+}

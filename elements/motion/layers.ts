@@ -1,0 +1,98 @@
+import { Lodging } from '../../src/scene/lodging.ts';
+import { pathTo } from '../../src/scene/measure.ts';
+import { NODE, type SceneNode } from '../../src/scene/node.ts';
+import type { Scene } from '../../src/scene/scene.ts';
+import { quote } from '../../src/style/faults.ts';
+import type { NcElement } from '../base/element.ts';
+import { NcLayer } from './layer.ts';
+
+/** The layers of one canvas, and the elements that are drawn in them from elsewhere. */
+export class Layers {
+  readonly #scene: Scene;
+  readonly #layers = new Set<NcLayer>();
+  readonly #guests = new Map<SceneNode, Lodging | undefined>();
+  /** Layers and guests with a change in or under them. */
+  readonly #touched = new Set<SceneNode>();
+  /** Who is drawn where has to be worked out again. */
+  #stale = false;
+  #version = 0;
+
+  constructor(scene: Scene) {
+    this.#scene = scene;
+  }
+
+  /** The node's own attributes have changed, or it is new. */
+  notice(node: SceneNode): void {
+    const { element } = node;
+    if (element instanceof NcLayer) this.#layers.add(element);
+    else if (!(element as NcElement).layer && !node.lodged) return;
+    if ((element as NcElement).layer && !this.#guests.has(node)) this.#guests.set(node, undefined);
+    this.#stale = true;
+  }
+
+  /** Call before nodes settle, while it shows which have changed. */
+  noteChanges(): void {
+    for (const layer of this.#layers) if (layer[NODE].dirty) this.#touched.add(layer[NODE]);
+    for (const guest of this.#guests.keys()) if (guest.dirty) this.#touched.add(guest);
+  }
+
+  // Each of these returns whether it has changed the scene.
+
+  followCameras(): boolean {
+    for (const layer of this.#layers)
+      if (layer[NODE].scene !== this.#scene) this.#layers.delete(layer);
+    return [...this.#layers].filter((layer) => layer.followCamera()).length > 0;
+  }
+
+  placeGuests(): boolean {
+    let changed = false;
+    const stale = this.#stale || this.#version !== this.#scene.structureVersion;
+    this.#stale = false;
+    this.#version = this.#scene.structureVersion;
+    for (const [guest, before] of this.#guests) {
+      const name = guest.scene === this.#scene && (guest.element as NcElement).layer;
+      const host = name ? (stale ? this.#hostFor(guest, name) : before?.host) : undefined;
+      let lodging = before;
+      if (host !== before?.host) {
+        before?.end();
+        this.#guests.set(guest, (lodging = host && new Lodging(guest, host)));
+        changed = true;
+      }
+      if (!name) this.#guests.delete(guest);
+      changed = lodging?.follow(this.#touched.has(guest)) || changed;
+      if (!this.#layers.has(guest.element as NcLayer)) this.#touched.delete(guest);
+    }
+    return changed;
+  }
+
+  sort(): boolean {
+    return (
+      [...this.#layers].filter((layer) => this.#touched.delete(layer[NODE]) && layer.sort())
+        .length > 0
+    );
+  }
+
+  /** Of several layers with the name, the one that is nearest in the tree. */
+  #hostFor(guest: SceneNode, name: string): SceneNode | undefined {
+    const path = pathTo(guest);
+    const nearness = (node: SceneNode): number =>
+      pathTo(node).filter((up) => path.includes(up)).length;
+    const [host] = [...this.#layers]
+      .filter((layer) => layer.name === name)
+      .map((layer) => layer[NODE])
+      .sort((a, b) => nearness(b) - nearness(a));
+    const problem = !host
+      ? 'no <nc-layer> has that name'
+      : this.#isDrawnIn(host, guest) && 'that layer is inside it';
+    if (problem) guest.fault('layer', `has layer="${quote(name)}", but ${problem}`);
+    else guest.clearFault('layer');
+    return problem ? undefined : host;
+  }
+
+  #isDrawnIn(node: SceneNode | null, outer: SceneNode): boolean {
+    return (
+      !!node &&
+      (node === outer || this.#isDrawnIn(this.#guests.get(node)?.host ?? node.parent, outer))
+    );
+  }
+}

@@ -1,0 +1,138 @@
+import { Gestures, type Grab, type Press } from '../../src/input/gestures.ts';
+import { isOnCanvas } from '../../src/input/keys.ts';
+import { dragAxes } from '../../src/manipulation/constraints.ts';
+import { Drag, isDragged } from '../../src/manipulation/drag.ts';
+import { dragByKeys } from '../../src/manipulation/key-drag.ts';
+import { box, overlaps } from '../../src/math/box.ts';
+import type { Point } from '../../src/math/matrix.ts';
+import { cameraOf, comparePaintOrder, isShown, pathTo } from '../../src/scene/measure.ts';
+import { NODE, nodeOf, type SceneNode } from '../../src/scene/node.ts';
+import type { Stage } from '../../src/stage/stage.ts';
+import type { NcElement } from '../base/element.ts';
+import { NcCamera } from './camera.ts';
+import { NcTransformer } from './transformer.ts';
+
+const isUsable = (element: NcElement): boolean =>
+  isShown(element[NODE]) && !pathTo(element[NODE]).some((node) => node.element.inert);
+
+/** Decides who gets a press, a wheel or a key on one canvas: a handle, a drag, a selection or a camera. */
+export class Manipulator {
+  readonly cameras = new Set<NcCamera>();
+  readonly transformers = new Set<NcTransformer>();
+  readonly gestures: Gestures;
+  readonly #stage: Stage;
+  /** While Space is held, a drag pans whatever it starts on. */
+  #panning = false;
+  /** The transformer that was last pressed, which gets the keys. */
+  #editing: WeakRef<NcTransformer> | undefined;
+
+  constructor(stage: Stage) {
+    const canvas = stage.scene.root.element;
+    this.#stage = stage;
+    this.gestures = new Gestures(stage, (press) => this.#claim(press));
+    dragByKeys(stage);
+    canvas.addEventListener('wheel', (event) => this.#onWheel(event), { passive: false });
+    canvas.addEventListener('keydown', (event) => this.#onKey(event));
+    canvas.addEventListener('keyup', ({ key }) => (this.#panning &&= key !== ' '));
+    canvas.addEventListener('focusout', () => (this.#panning = false));
+    canvas.addEventListener('focusin', (event) => {
+      const node = event
+        .composedPath()
+        .map((target) => nodeOf(target))
+        .find(Boolean)!;
+      const camera = cameraOf(node.parent)?.element as NcCamera | undefined;
+      const byKey = (event.composedPath()[0] as Element).matches(':focus-visible');
+      if (byKey && camera?.controls) camera.reveal(node.element);
+    });
+  }
+
+  /** Handles are above everything, and count as their transformer. */
+  handleOwnerAt(point: Point): NcTransformer | undefined {
+    for (const transformer of this.transformers) {
+      if (isUsable(transformer) && transformer.hasHandleAt(point)) return transformer;
+    }
+  }
+
+  #claim(press: Press): Grab | undefined {
+    const { event, nodes, point } = press;
+    const camera = this.#cameraFor(nodes[0], point);
+    if (event.button || this.#panning) return camera?.navigation.grab(press);
+    for (const transformer of this.transformers) {
+      const grab = isUsable(transformer) && transformer.editor.grabHandle(press);
+      if (grab) return grab;
+    }
+    for (const node of nodes) {
+      const holder = node.parent?.element;
+      if (dragAxes(node) && node.parent)
+        return isDragged(node) ? undefined : new Drag(this.#stage, node, point);
+      if (holder instanceof NcTransformer) return this.#edit(holder).editor.grabChild(press, node);
+    }
+    const transformer = this.#inFrontOf(nodes[0], this.transformers).find((candidate) => {
+      const own = cameraOf(candidate[NODE])?.element;
+      return !own || this.#sees(own as NcCamera, point);
+    });
+    // A finger has no other button to pan with.
+    const pan = (!transformer || event.pointerType === 'touch') && camera?.navigation.grab(press);
+    if (!pan) return transformer && this.#edit(transformer).editor.grabSpace(press);
+    const { release } = pan;
+    return Object.assign(pan, {
+      release(clicked: boolean) {
+        release!(clicked);
+        if (clicked) transformer?.editor.clear();
+      },
+    });
+  }
+
+  #edit(transformer: NcTransformer): NcTransformer {
+    this.#editing = new WeakRef(transformer);
+    return transformer;
+  }
+
+  /** The camera that holds a node, or else the topmost one that it is only the backdrop of. */
+  #cameraFor(node: SceneNode, point: Point): NcCamera | undefined {
+    const own = cameraOf(node)?.element as NcCamera | undefined;
+    return (
+      own ??
+      this.#inFrontOf(node, this.cameras).find(
+        (camera) => camera.controls && this.#sees(camera, point),
+      )
+    );
+  }
+
+  #sees(camera: NcCamera, { x, y }: Point): boolean {
+    return overlaps(camera.portOnCanvas, box(x, y, x, y));
+  }
+
+  /** Topmost first. */
+  #inFrontOf<Element extends NcElement>(node: SceneNode, elements: Iterable<Element>): Element[] {
+    if (pathTo(node).some((up) => up.portal && !up.lodged)) return [];
+    return [...elements]
+      .filter((element) => isUsable(element) && comparePaintOrder(node, element[NODE]) <= 0)
+      .sort((a, b) => comparePaintOrder(b[NODE], a[NODE]));
+  }
+
+  #onWheel(event: WheelEvent): void {
+    if (event.defaultPrevented || !this.cameras.size) return;
+    const nodes = event.composedPath().flatMap((target) => nodeOf(target) ?? []);
+    const point = this.#stage.surface.toScene(event.clientX, event.clientY);
+    const camera = this.#cameraFor(nodes[0], point);
+    const scroller = nodes.find((node) => node.scrolls || node.isCamera)?.scrolls;
+    if (!scroller && camera?.navigation.wheel(event, point)) event.preventDefault();
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    if (event.defaultPrevented || !isOnCanvas(this.#stage, event)) return;
+    const { root } = this.#stage.scene;
+    const transformers = this.#inFrontOf(root, this.transformers);
+    const cameras = this.#inFrontOf(root, this.cameras);
+    const transformer =
+      transformers.find((each) => each === this.#editing?.deref()) ?? transformers[0];
+    const space =
+      event.key === ' ' &&
+      !!transformer &&
+      cameras.some(({ controls }) => controls.includes('drag'));
+    this.#panning ||= space;
+    if (space || transformer?.key(event) || cameras.some(({ navigation }) => navigation.key(event)))
+      event.preventDefault();
+  }
+}

@@ -1,0 +1,126 @@
+import { fire } from '../../src/dom/fire.ts';
+import { clockOf } from '../../src/motion/clock.ts';
+import type { Tween } from '../../src/motion/tween.ts';
+import { closestNode, flatParent } from '../../src/dom/flat-tree.ts';
+import { NODE } from '../../src/scene/node.ts';
+import { stageOf } from '../../src/stage/stage.ts';
+import { messageOf } from '../../src/style/faults.ts';
+import { kebabCase } from '../../src/style/style.ts';
+import { split } from '../../src/style/syntax.ts';
+import type { ValueType } from '../../src/style/values.ts';
+import { attribute, VALUES } from '../base/attribute.ts';
+import { NcAnimation, revises } from './animation.ts';
+import { reference, resolveReference } from './reference.ts';
+import { tween } from './tweened.ts';
+
+type Values = Readonly<Record<string, unknown>>;
+
+export const camelCase = (name: string): string =>
+  name.replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase());
+
+const values: ValueType<Values> = {
+  expected: 'values such as "x: 200; fill: gold"',
+  parse(value) {
+    if (typeof value !== 'string') return typeof value === 'object' ? (value as Values) : undefined;
+    const pairs = split(value, /;/).map((pair) => /^([\w-]+)\s*:\s*(.+)/s.exec(pair));
+    if (!pairs.length || pairs.includes(null)) return;
+    return Object.fromEntries(pairs.map((pair) => [camelCase(pair![1]), pair![2]]));
+  },
+  format: (given) =>
+    Object.entries(given)
+      .map(([name, value]) => `${kebabCase(name)}: ${String(value)}`)
+      .join('; '),
+};
+
+/**
+ * Takes properties of its parent to new values. Tweens inside it start when it ends.
+ *
+ * @tag nc-tween
+ * @fires {CustomEvent<null>} nc-end - It has run to its end.
+ */
+export class NcTween extends NcAnimation {
+  /** Values to reach, as `x: 200; fill: gold` or an object. A change starts it again. */
+  @attribute(values, undefined, revises) declare to: Values | undefined;
+  /** Values to start from. Without `to`, they come back to where they were. */
+  @attribute(values, undefined, revises) declare from: Values | undefined;
+  /** What it changes in place of its parent: a selector, or an element. */
+  @attribute(reference, undefined, revises) declare target: string | Element | undefined;
+
+  #tween: Tween | undefined;
+  /** It has yet to start with the attributes that it has now. */
+  #due = true;
+
+  restart(): void {
+    const node = this[NODE];
+    const stage = stageOf(this);
+    this.#due = false;
+    // What has only a `from` has to get home first, or it would stay where it was caught.
+    if (this.to) this.cancel();
+    else this.#stop('finish');
+    try {
+      const target = this.#target;
+      if (!target) throw new Error(`nothing matches "${String(this.target)}"`);
+      const started = (this.#tween = tween(
+        target,
+        { ...this.to },
+        {
+          ...this[VALUES],
+          clock: stage && clockOf(stage),
+          onComplete: () => this.#tween === started && this.#onComplete(),
+        },
+      ));
+      this.syncPaused();
+      node.clearFault('tween');
+    } catch (error) {
+      node.fault('tween', `cannot start: ${messageOf(error)}`);
+    }
+  }
+
+  /** Stops it, and the tweens inside it, where they are. */
+  cancel(): void {
+    this.#stop('cancel');
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    // An element that is being moved is connected again at once.
+    queueMicrotask(() => this.isConnected || this.cancel());
+  }
+
+  /** @internal */
+  revise(): void {
+    this.#due = true;
+  }
+
+  /** @internal */
+  syncPaused(): void {
+    if (this.#tween) this.#tween.paused = this.paused;
+  }
+
+  /** @internal */
+  changesSettled(): void {
+    if (this.#due && !this.on && !(this.parentNode instanceof NcTween)) this.restart();
+  }
+
+  get #target(): Element | undefined {
+    if (this.target) return resolveReference(this[NODE], this.target);
+    const parent = flatParent(this);
+    return parent instanceof NcTween ? parent.#target : closestNode(parent)?.element;
+  }
+
+  get #followers(): NcTween[] {
+    return [...this.children].filter((child) => child instanceof NcTween);
+  }
+
+  #stop(how: 'cancel' | 'finish'): void {
+    const running = this.#tween;
+    this.#tween = undefined;
+    running?.[how]();
+    for (const follower of this.#followers) follower.cancel();
+  }
+
+  #onComplete(): void {
+    for (const follower of this.#followers) follower.restart();
+    fire(this, 'nc-end');
+  }
+}

@@ -1,0 +1,53 @@
+import { length } from '../../style/values.ts';
+import { option } from '../options.ts';
+import { Timeline, type Timing } from '../timeline.ts';
+
+/** What a motion moves: a position in px, a rotation in degrees, or some other value. */
+export interface Pose {
+  readonly x?: number;
+  readonly y?: number;
+  readonly rotation?: number;
+  readonly value?: number;
+}
+
+export interface MotionState extends Pose {
+  /** From 0 to 1, through the current run. */
+  readonly progress: number;
+  readonly done: boolean;
+}
+
+/** A pure function of the time in seconds. */
+export interface Motion {
+  (time: number): MotionState;
+  /** Seconds until it is done, with delay and repeats; `Infinity` if it never is. */
+  readonly duration: number;
+}
+
+export interface Centred extends Timing {
+  /** The point that it moves about. */
+  readonly x?: number;
+  readonly y?: number;
+}
+
+export function centreOf({ x, y }: Centred): [x: number, y: number] {
+  return [option('x', length, x, 0), option('y', length, y, 0)];
+}
+
+export const ENDLESS: Timing = { repeat: Infinity };
+
+export const TURN = 2 * Math.PI;
+
+/** Makes a motion of a pose for each point of a run. `elapsed` leaves out the delay. */
+export function timed(
+  options: Timing,
+  usual: Timing,
+  pose: (progress: number, run: number, elapsed: number) => Pose,
+): Motion {
+  const timeline = new Timeline(options, usual);
+  const motion = (time: number): MotionState => {
+    timeline.seek(time);
+    const { eased, run, progress, done, delay, end } = timeline;
+    return { ...pose(eased, run, Math.max(0, Math.min(time, end) - delay)), progress, done };
+  };
+  return Object.assign(motion, { duration: timeline.end });
+}

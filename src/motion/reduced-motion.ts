@@ -1,0 +1,20 @@
+let query: MediaQueryList | undefined;
+let changes: MediaQueryList | undefined;
+/** Held weakly, since the preference may never change. */
+const waiting = new Set<WeakRef<{ wake(): void }>>();
+const known = new WeakSet<object>();
+
+export function prefersReducedMotion(): boolean {
+  return (query ??= matchMedia('(prefers-reduced-motion: reduce)')).matches;
+}
+
+/** Wakes a clock whenever the preference changes. */
+export function followPreference(clock: { wake(): void }): void {
+  if (known.has(clock)) return;
+  known.add(clock);
+  for (const entry of waiting) if (!entry.deref()) waiting.delete(entry);
+  waiting.add(new WeakRef(clock));
+  // A query that has just been read does not report the change, so this one is never read.
+  changes ??= matchMedia(query!.media);
+  changes.onchange = () => waiting.forEach((entry) => entry.deref()?.wake());
+}
