@@ -1,6 +1,8 @@
 import { isDegenerate, type Outline, outlineBounds } from '../../src/geometry/outline.ts';
 import { pathPrimitive } from '../../src/render/primitives.ts';
 import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
+import { ratio } from '../../src/style/values.ts';
+import { attribute } from './attribute.ts';
 import { NcElement } from './element.ts';
 
 /**
@@ -14,6 +16,9 @@ import { NcElement } from './element.ts';
  * }
  */
 export abstract class NcShape extends NcElement {
+  /** From 0 to 1: how much of its edge is drawn so far. It needs `nc-elements/shapes`. */
+  @attribute(ratio, 1) declare progress: number;
+
   /** Its geometry in its own space, where `x`, `y` is the origin. */
   protected abstract outline(): Outline;
 
@@ -33,6 +38,7 @@ export abstract class NcShape extends NcElement {
     else stroke ||= fill && fill !== 'none' ? '' : accent;
     const bounds = outlineBounds(outline);
     const paints = [context.paint(fill, bounds), context.stroke(stroke, bounds)] as const;
-    return { outline, primitives: [pathPrimitive(outline, ...paints, fillRule)] };
+    const whole = pathPrimitive(outline, ...paints, fillRule);
+    return { outline, primitives: [context.trim?.(whole, this.progress) ?? whole] };
   }
 }

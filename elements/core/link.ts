@@ -4,7 +4,7 @@ import { attribute } from '../base/attribute.ts';
 import { NcNative } from '../base/native.ts';
 
 /** The URL parser decides, since it ignores case, tabs and newlines in a scheme. */
-const safeUrl = restrict(
+export const safeUrl = restrict(
   { ...text, parse: (value) => text.parse(value) || undefined },
   'a URL that runs no script',
   (url) => !/^(?:javascript|vbscript):$/.test(new URL(url, 'https://base.invalid').protocol),

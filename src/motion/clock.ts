@@ -4,8 +4,8 @@ import { messageOf, quote } from '../style/faults.ts';
 import { limits } from './limits.ts';
 import { followPreference, prefersReducedMotion } from './reduced-motion.ts';
 
-/** Within one step: things move, then what depends on where they are (collisions) looks. */
-export type Phase = 'move' | 'react';
+/** Within one step: things move, walls stop them, then what depends on where they are looks. */
+export type Phase = 'move' | 'block' | 'react';
 
 /** Something that a clock ticks. */
 export interface Ticker {
@@ -13,6 +13,8 @@ export interface Ticker {
   readonly node: SceneNode | undefined;
   /** It is decoration with no end, so it rests while the user asks for reduced motion. */
   readonly ornamental?: boolean;
+  /** It only watches others, so it is ticked in every step but asks for none. */
+  readonly passive?: boolean;
   advance(dt: number): void;
 }
 
@@ -64,7 +66,12 @@ export class Clock {
   reducesMotion = false;
 
   readonly #host: ClockHost;
-  readonly #tickers = { move: new Set<Ticker>(), react: new Set<Ticker>() };
+  readonly #tickers = {
+    move: new Set<Ticker>(),
+    block: new Set<Ticker>(),
+    react: new Set<Ticker>(),
+  };
+  readonly #phases = Object.values(this.#tickers);
   /** Those added during a step, which start with the next. */
   readonly #late = new Set<Ticker>();
   #time = 0;
@@ -140,7 +147,7 @@ export class Clock {
 
   /** @internal */
   delete(ticker: Ticker): void {
-    if (!this.#tickers.move.delete(ticker)) this.#tickers.react.delete(ticker);
+    for (const tickers of this.#phases) tickers.delete(ticker);
     if (!this.#stepping && !this.#count) this.#hold(false);
   }
 
@@ -165,7 +172,7 @@ export class Clock {
   }
 
   get #count(): number {
-    return this.#tickers.move.size + this.#tickers.react.size;
+    return this.#phases.reduce((sum, { size }) => sum + size, 0);
   }
 
   /** Returns whether anything is awake. */
@@ -177,10 +184,9 @@ export class Clock {
     const reduced = (this.reducesMotion = prefersReducedMotion());
     if (reduced) followPreference(this);
     let awake = false;
-    for (const tickers of [this.#tickers.move, this.#tickers.react]) {
+    for (const tickers of this.#phases) {
       for (const ticker of tickers) {
         if (isAsleep(ticker.node) || (reduced && ticker.ornamental)) continue;
-        awake = true;
         if (late.size && late.has(ticker)) continue;
         try {
           ticker.advance(dt);
@@ -191,6 +197,7 @@ export class Clock {
             `failed in a tick: ${messageOf(error)}`,
           );
         }
+        awake ||= !ticker.passive;
       }
     }
     awake ||= late.size > 0;

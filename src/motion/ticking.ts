@@ -7,6 +7,7 @@ export class Ticking implements Ticker {
   readonly node: SceneNode;
   readonly advance: (dt: number) => void;
   ornamental = false;
+  passive = false;
   readonly #phase: Phase;
   #clock: Clock | undefined;
   #running = false;

@@ -1,7 +1,7 @@
 import type { ImageAsset } from '../assets/images.ts';
 import type { Outline } from '../geometry/outline.ts';
 import type { Box } from '../math/box.ts';
-import type { Paint, Part, Stroke } from '../render/primitives.ts';
+import type { Paint, Part, PathPrimitive, Stroke } from '../render/primitives.ts';
 import type { Style } from '../style/style.ts';
 import type { TextBlock, TextOptions } from '../text/text-block.ts';
 
@@ -31,4 +31,6 @@ export interface DrawContext {
   waitFor(load: Promise<unknown>): void;
   /** Runs a callback once the frame is drawn, which is the time to fire events. */
   afterFrame(callback: () => void): void;
+  /** @internal The shapes family adds this, for `progress`. */
+  trim?(whole: PathPrimitive, progress: number): PathPrimitive;
 }

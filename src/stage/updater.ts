@@ -43,7 +43,7 @@ export class Updater {
   readonly extensions: Extension[] = [];
   readonly styles: StyleWatcher;
   readonly #root: SceneNode;
-  readonly #reader: CssReader;
+  readonly reader: CssReader;
   readonly #images = new Images(this.pending);
   readonly #fonts: Fonts;
   readonly builder: Builder;
@@ -51,8 +51,8 @@ export class Updater {
   constructor(root: SceneNode, shell: Shell, { wake, afterFrame }: UpdaterHost) {
     const probe = new Probe(shell.probe);
     this.#root = root;
-    this.#reader = new CssReader(probe, Slots.reveal);
-    this.styles = new StyleWatcher(root, this.#reader, shell.sentinel, wake);
+    this.reader = new CssReader(probe, Slots.reveal);
+    this.styles = new StyleWatcher(root, this.reader, shell.sentinel, wake);
     this.#fonts = new Fonts(this.pending, shell.samples, wake);
     this.builder = new Builder(probe, this.#images, this.#fonts, this.pending, afterFrame);
   }
@@ -93,7 +93,7 @@ export class Updater {
     const root = this.#root;
     if (syncTree(root.scene!)) this.styles.treeChanged();
     const restyledAll = !!(root.dirty & ALL_RULES);
-    cascade(root, this.#reader);
+    cascade(root, this.reader);
     this.styles.follow(restyledAll);
   }
 
