@@ -21,8 +21,13 @@ export async function bundleSize(entry) {
   });
   const total = (chunks) =>
     chunks.reduce((sum, { code }) => sum + gzipSync(code, { level: 9 }).length, 0);
+  // A chunk that only dynamic imports share is no entry, yet it loads on demand too.
+  const upFront = new Set(output.filter((chunk) => chunk.isEntry));
+  for (const { imports } of upFront) {
+    for (const chunk of output) if (imports.includes(chunk.fileName)) upFront.add(chunk);
+  }
   return {
-    upFront: total(output.filter((chunk) => !chunk.isDynamicEntry)),
-    onDemand: total(output.filter((chunk) => chunk.isDynamicEntry)),
+    upFront: total([...upFront]),
+    onDemand: total(output.filter((chunk) => !upFront.has(chunk))),
   };
 }
