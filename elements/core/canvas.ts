@@ -7,12 +7,14 @@ import { pathPrimitive } from '../../src/render/primitives.ts';
 import type { Renderer } from '../../src/render/renderer.ts';
 import type { SvgOptions } from '../../src/render/svg/svg-renderer.ts';
 import type { TerminalOptions } from '../../src/render/terminal/terminal-renderer.ts';
+import type { WebGLRenderer } from '../../src/render/webgl/webgl-renderer.ts';
 import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
 import { NODE, type NodeHooks } from '../../src/scene/node.ts';
 import type { ExportOptions, ImageOptions } from '../../src/stage/export.ts';
 import type { FrameTiming, RenderMode } from '../../src/stage/frame-loop.ts';
 import { type Plugin, Stage, type Stats } from '../../src/stage/stage.ts';
 import type { Fit } from '../../src/stage/viewport.ts';
+import { messageOf } from '../../src/style/faults.ts';
 import { flag, keyword, size, type ValueType } from '../../src/style/values.ts';
 import { attribute, themed } from '../base/attribute.ts';
 import { NcBase } from '../base/base.ts';
@@ -27,13 +29,13 @@ export interface Fault {
   readonly message: string;
 }
 
-const renderer: ValueType<'canvas2d' | Renderer> = {
-  expected: 'canvas2d, or an object with a draw method',
+const renderer: ValueType<'canvas2d' | 'webgl' | Renderer> = {
+  expected: 'canvas2d, webgl, or an object with a draw method',
   parse: (value) =>
     typeof (value as Renderer).draw === 'function'
       ? (value as Renderer)
-      : keyword('canvas2d').parse(value),
-  format: () => null,
+      : keyword('canvas2d', 'webgl').parse(value),
+  format: (value) => (value === 'webgl' ? value : null),
 };
 
 const plugins: Plugin[] = [];
@@ -70,13 +72,13 @@ export class NcCanvas extends NcBase {
   /** When frames are drawn: on changes, all the time, or only when asked. */
   @attribute(keyword('auto', 'continuous', 'on-demand'), 'auto', rendering)
   declare renderMode: RenderMode;
-  /** What draws the primitives. */
-  @attribute(renderer, 'canvas2d', rendering) declare renderer: 'canvas2d' | Renderer;
+  /** What draws the primitives: `canvas2d`, `webgl`, or a renderer of your own. */
+  @attribute(renderer, 'canvas2d', rendering) declare renderer: 'canvas2d' | 'webgl' | Renderer;
 
   static readonly #hooks: NodeHooks<NcCanvas> = {
     draw: (canvas, context) => canvas.#drawBackground(context),
     setState: (canvas, state, on) => canvas.setState(state, on),
-    control: (canvas) => canvas.canvas,
+    control: (canvas) => canvas.#stage.surface.shell.canvas,
     cursor: () => '',
   };
 
@@ -91,6 +93,8 @@ export class NcCanvas extends NcBase {
     },
     plugins,
   );
+
+  #webgl: WebGLRenderer | undefined;
 
   /** @internal */
   static use(plugin: Plugin): void {
@@ -107,9 +111,9 @@ export class NcCanvas extends NcBase {
     });
   }
 
-  /** The `<canvas>` that is drawn on. */
+  /** The `<canvas>` that shows the picture. WebGL has another than Canvas 2D. */
   get canvas(): HTMLCanvasElement {
-    return this.#stage.surface.shell.canvas;
+    return this.#stage.canvas;
   }
 
   /** Counts and times of recent frames. */
@@ -190,8 +194,20 @@ export class NcCanvas extends NcBase {
   /** @internal */
   renderingChanged(): void {
     const { pixelated, renderMode, renderer } = this;
-    this.canvas.style.imageRendering = pixelated ? 'pixelated' : '';
-    this.#stage.configure(renderMode, pixelated, renderer === 'canvas2d' ? undefined : renderer);
+    if (renderer === 'webgl' && !this.#webgl) this.#stage.updater.pending.add(this.#loadWebGL());
+    // Canvas 2D stands in while WebGL is loading, lost or missing.
+    const webgl = renderer === 'webgl' && this.#webgl?.usable ? this.#webgl : undefined;
+    this.#stage.configure(renderMode, pixelated, typeof renderer === 'string' ? webgl : renderer);
+  }
+
+  async #loadWebGL(): Promise<void> {
+    try {
+      const { WebGLRenderer } = await import('../../src/render/webgl/webgl-renderer.ts');
+      this.#webgl ??= new WebGLRenderer(this.#stage, () => this.renderingChanged());
+      this.renderingChanged();
+    } catch (error) {
+      this[NODE].fault('webgl', `could not load WebGL: ${messageOf(error)}`);
+    }
   }
 
   #drawBackground(context: DrawContext): Drawing | undefined {

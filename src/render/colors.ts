@@ -10,7 +10,7 @@ export type Rgba = readonly number[];
 /** Reads a CSS colour. Without a canvas to ask, it must be a name, hex, `rgb()` or `hsl()`. */
 export const channelsOf = memoize((color): Rgba => {
   const text = color.trim().toLowerCase();
-  const named = COLOR_NAMES.split(` ${text.replace('grey', 'gray')}#`)[1];
+  const named = /^[a-z]+$/.test(text) && COLOR_NAMES.split(` ${text.replace('grey', 'gray')}#`)[1];
   const hex = /^#([\da-f]{3,8})\b/.exec(named ? `#${named}` : text)?.[1];
   if (hex) {
     const pairs = (hex.length < 6 ? hex.replace(/./g, '$&$&') : hex).match(/../g)!;

@@ -18,3 +18,16 @@ export function copyImage(
   context.drawImage(image, 0, 0, width, height);
   return context;
 }
+
+/** Whether it came from another origin without CORS, so that its pixels cannot be read. */
+export function isTainted(image: Picture): boolean {
+  try {
+    return !copyImage(image, { width: 1, height: 1 }).getImageData(0, 0, 1, 1);
+  } catch (error) {
+    return (error as Error).name === 'SecurityError';
+  }
+}
+
+/** Ends a message that says "the image". */
+export const nameOfImage = (image: Picture): string =>
+  'src' in image ? `"${image.src}"` : 'that a canvas holds';

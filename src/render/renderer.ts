@@ -25,6 +25,11 @@ export interface Renderer {
    * touch its `regions`, and pixels outside those must be left as they are.
    */
   readonly partial?: boolean;
+  /**
+   * A canvas of its own, which is then sized and shown in place of the usual one. That one may
+   * already have a 2D context, and so can give no other kind.
+   */
+  readonly canvas?: HTMLCanvasElement;
   beginFrame?(frame: Frame): void;
   draw(primitive: Primitive, transform: Matrix, opacity: number): void;
   /** Returns whether it drew a primitive of a user's own. If not, `draw` gets that one's fallback. */

@@ -3,7 +3,7 @@ import { limits } from '../limits.ts';
 import { boxOfRect, include, type Rect, rectOfBox } from '../math/box.ts';
 import { matrix } from '../math/matrix.ts';
 import { Canvas2DRenderer } from '../render/canvas2d/canvas2d-renderer.ts';
-import { copyImage, type Picture } from '../render/images.ts';
+import { isTainted, nameOfImage, type Picture } from '../render/images.ts';
 import type { PathPrimitive } from '../render/primitives.ts';
 import { renderScene } from '../render/render-scene.ts';
 import type { Renderer } from '../render/renderer.ts';
@@ -128,23 +128,13 @@ function imagesIn(stage: Stage, view: Viewport): Picture[] {
 }
 
 function refuseTainted(images: Picture[]): void {
-  const names = images
-    .filter(isTainted)
-    .map((image) => ('src' in image ? `"${image.src}"` : 'that a canvas holds'));
+  const names = images.filter(isTainted).map(nameOfImage);
   if (!names.length) return;
   const advice = 'Serve it with CORS headers and set crossorigin on the element.';
   throw new DOMException(
     `<nc-canvas> cannot export the cross-origin image ${[...new Set(names)].join(', ')}. ${advice}`,
     'SecurityError',
   );
-}
-
-function isTainted(image: Picture): boolean {
-  try {
-    return !copyImage(image, { width: 1, height: 1 }).getImageData(0, 0, 1, 1);
-  } catch (error) {
-    return (error as Error).name === 'SecurityError';
-  }
 }
 
 /** A data URL of the image's own file, where a PNG of it would lose vectors or be far larger. */

@@ -12,6 +12,7 @@ const CSS = `
 :host([hidden]) { display: none }
 #frame { position: relative; overflow: clip; flex: none; user-select: none; -webkit-user-select: none }
 canvas { width: 100%; height: 100% }
+canvas + canvas { pointer-events: none }
 #overlay { contain: size layout }
 canvas, #overlay, i { position: absolute; top: 0; left: 0 }
 i { visibility: hidden; forced-color-adjust: none }
@@ -40,8 +41,7 @@ export class Shell {
     root.adoptedStyleSheets = [...root.adoptedStyleSheets, (sheet ??= createSheet(CSS))];
     this.#host = host;
     this.#hostStyle = createHostStyle(root);
-    this.canvas.part.add('canvas');
-    this.canvas.ariaHidden = 'true';
+    this.show(this.canvas);
     this.overlay.append(container);
     const { canvas, overlay, probe, sentinel, samples } = this;
     this.#frame = create(
@@ -57,6 +57,13 @@ export class Shell {
     root.append(this.#frame);
     this.setNaturalSize({});
     this.setSize(DEFAULT_SIZE);
+  }
+
+  /** A renderer's own canvas lies over the usual one, which stays to take input and be measured. */
+  show(canvas: HTMLCanvasElement): void {
+    canvas.part.add('canvas');
+    canvas.ariaHidden = 'true';
+    this.canvas.after(canvas);
   }
 
   /** The size that the host takes unless the page's CSS says otherwise. */

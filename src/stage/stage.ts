@@ -101,6 +101,11 @@ export class Stage implements SceneHost {
     });
   }
 
+  /** The element that shows the picture. */
+  get canvas(): HTMLCanvasElement {
+    return this.#renderer.canvas ?? this.surface.shell.canvas;
+  }
+
   get stats(): Stats {
     return { fps: this.loop.fps, ...this.#counts };
   }
@@ -144,10 +149,13 @@ export class Stage implements SceneHost {
     this.pixelated = pixelated;
     if (renderer !== this.#renderer) {
       this.#renderer.release?.();
+      this.#renderer.canvas?.remove();
       this.#renderer = renderer;
+      if (renderer.canvas) this.surface.shell.show(renderer.canvas);
       // Sizing a canvas wipes off whatever the last renderer left.
       this.surface.shell.canvas.width = 0;
     }
+    this.canvas.style.imageRendering = pixelated ? 'pixelated' : '';
     this.invalidate();
   }
 
@@ -272,7 +280,7 @@ export class Stage implements SceneHost {
     damage.clear();
     let drawn = 0;
     try {
-      const frame = { canvas: surface.shell.canvas, pixelated: this.pixelated, regions };
+      const frame = { canvas: this.canvas, pixelated: this.pixelated, regions };
       if (needed) drawn = renderScene(scene, this.#renderer, surface.viewport, frame);
     } catch (error) {
       scene.root.fault('render', `could not be rendered: ${messageOf(error)}`);
