@@ -129,11 +129,13 @@ export class SvgRenderer extends StringRenderer {
     const clips = blends ? this.#clips : [];
     const steps: Filter[] = shadow ? [...filters, { type: 'drop-shadow', shadow }] : [...filters];
     const groups = [
-      openGroup({ opacity, style: blends ? `mix-blend-mode:${blend}` : 'isolation:isolate' }),
+      openGroup({ opacity, style: blends && `mix-blend-mode:${blend}` }),
       ...clips,
       ...steps.reverse().map((step) => openGroup(this.#filter(step, transform, bounds))),
     ];
     this.#body += '</g>'.repeat(clips.length) + groups.join('');
+    // Chromium skips a filter whose content is all out of view, though its shadow may not be.
+    if (steps.length) this.#body += tag('rect', { ...rectOfBox(bounds), 'fill-opacity': 0 });
     this.#layers.push(['</g>'.repeat(groups.length) + clips.join(''), this.#clips]);
     this.#clips = [];
   }

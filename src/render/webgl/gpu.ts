@@ -1,5 +1,6 @@
 import { type Box, roundOut, type Size } from '../../math/box.ts';
-import { RECORDS_IN_ROW, SAMPLERS, shaderSources, type Variant } from './shaders.ts';
+import type { Blend } from '../../style/style.ts';
+import { RECORDS_IN_ROW, SAMPLERS, shaderSources } from './shaders.ts';
 
 /** Quads in one draw call. */
 export const CAPACITY = 64 * RECORDS_IN_ROW;
@@ -37,7 +38,7 @@ export class Gpu {
   readonly gl: WebGL2RenderingContext;
   atlas: WebGLTexture | undefined;
   readonly #records: WebGLTexture;
-  readonly #programs = new Map<Variant, Program>();
+  readonly #programs = new Map<string, Program>();
   readonly #targets: Target[] = [];
   #backdrop: WebGLTexture | undefined;
   #size: Size = { width: 0, height: 0 };
@@ -120,7 +121,8 @@ export class Gpu {
   draw(
     records: Float32Array,
     count: number,
-    variant: Variant,
+    uses: number,
+    blend: Blend,
     pass: Pass,
     own?: WebGLTexture,
   ): void {
@@ -128,7 +130,7 @@ export class Gpu {
     const { edges, mask } = pass;
     const [x, y, width, height] = this.#aim(pass);
     if (!(width && height)) return;
-    if (!/^(?:pl|normal)/.test(variant)) {
+    if (blend !== 'normal' && blend !== 'plus-lighter') {
       gl.bindTexture(gl.TEXTURE_2D, (this.#backdrop ??= this.createTexture(this.#size)));
       gl.copyTexSubImage2D(gl.TEXTURE_2D, 0, x, y, x, y, width, height);
     }
@@ -141,12 +143,12 @@ export class Gpu {
     const [across, rows] = [Math.min(count, RECORDS_IN_ROW), Math.ceil(count / RECORDS_IN_ROW)];
     gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, 4 * across, rows, gl.RGBA, gl.FLOAT, records);
 
-    const { handle, uniforms } = this.#programs.get(variant) ?? this.#link(variant);
+    const { handle, uniforms } = this.#programs.get(blend + uses) ?? this.#link(uses, blend);
     gl.useProgram(handle);
     gl.uniform2f(uniforms[0], this.#size.width, this.#size.height);
     gl.uniform4f(uniforms[1], edges.minX, edges.minY, edges.maxX, edges.maxY);
     gl.uniform3f(uniforms[2], mask?.bounds.minX ?? 0, mask?.bounds.minY ?? 0, mask ? 1 : 0);
-    gl.blendFunc(gl.ONE, variant === 'plus-lighter' ? gl.ONE : gl.ONE_MINUS_SRC_ALPHA);
+    gl.blendFunc(gl.ONE, blend === 'plus-lighter' ? gl.ONE : gl.ONE_MINUS_SRC_ALPHA);
     gl.drawElements(gl.TRIANGLES, 6 * count, gl.UNSIGNED_INT, 0);
   }
 
@@ -160,10 +162,10 @@ export class Gpu {
     return [minX, this.#size.height - maxY, width, height];
   }
 
-  #link(variant: Variant): Program {
+  #link(uses: number, blend: Blend): Program {
     const { gl } = this;
     const handle = gl.createProgram();
-    shaderSources(variant).forEach((source, i) => {
+    shaderSources(uses, blend).forEach((source, i) => {
       const shader = gl.createShader(i ? gl.FRAGMENT_SHADER : gl.VERTEX_SHADER)!;
       gl.shaderSource(shader, source);
       gl.compileShader(shader);
@@ -177,7 +179,7 @@ export class Gpu {
     const find = (name: string): WebGLUniformLocation | null => gl.getUniformLocation(handle, name);
     SAMPLERS.forEach((name, unit) => gl.uniform1i(find(name), unit));
     const program = { handle, uniforms: ['size', 'edges', 'maskAt'].map(find) };
-    this.#programs.set(variant, program);
+    this.#programs.set(blend + uses, program);
     return program;
   }
 }

@@ -36,4 +36,4 @@ export function matrixKey({ a, b, c, d, e, f }: Matrix, dx: number, dy: number):
 }
 
 /** The move that takes a coordinate to the nearest of the places that get pixels. */
-export const toPhase = (at: number, round = Math.round): number => round(at * PHASES) / PHASES - at;
+export const toPhase = (at: number): number => Math.round(at * PHASES) / PHASES - at;

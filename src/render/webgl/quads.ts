@@ -1,10 +1,10 @@
-import { type Box, box, type Rect, roundOut, sameBox } from '../../math/box.ts';
+import { box, type Rect, roundOut, sameBox } from '../../math/box.ts';
 import type { Matrix } from '../../math/matrix.ts';
 import { memoize } from '../../memoize.ts';
 import type { Blend } from '../../style/style.ts';
 import { channelsOf } from '../colors.ts';
 import { CAPACITY, FLOATS_IN_RECORD, type Gpu, type Pass } from './gpu.ts';
-import { ATLAS, OWN, POLYGON, RING, SHARP } from './shaders.ts';
+import { ATLAS, CLIPPED, NEAREST, OWN, POLYGON, RING, SHARP } from './shaders.ts';
 
 /** A colour as a record holds it. A float has room for all 24 bits of `rgb`. */
 export interface Ink {
@@ -38,6 +38,8 @@ export class Quads {
   #pass: Pass = { edges: box() };
   #count = 0;
   #kinds = 0;
+  /** All that has been needed so far. One shader for that spares compiling one for each mixture. */
+  #used = 0;
   #own: WebGLTexture | undefined;
 
   constructor(gpu: Gpu) {
@@ -99,11 +101,13 @@ export class Quads {
   flush(blend: Blend = 'normal'): void {
     const [count, pass, own] = [this.#count, this.#pass, this.#own];
     if (!count) return;
-    const plain = !this.#kinds && !pass.mask && isWhole(pass.edges);
+    const clipped = pass.mask || !sameBox(pass.edges, roundOut(pass.edges));
+    const needs = (this.#kinds & ~(NEAREST | SHARP)) | (clipped ? CLIPPED : 0);
+    this.#used |= needs;
     this.#count = this.#kinds = 0;
     this.#own = undefined;
     this.prepare?.();
-    this.#gpu.draw(this.#records, count, plain ? 'plain' : blend, pass, own);
+    this.#gpu.draw(this.#records, count, needs && this.#used, blend, pass, own);
   }
 
   /** Starts a record, and returns where it is. */
@@ -134,5 +138,3 @@ export class Quads {
     records[at + 5] = b * x + d * y + m.f;
   }
 }
-
-const isWhole = (edges: Box): boolean => sameBox(edges, roundOut(edges));

@@ -1,5 +1,5 @@
 import { boxOutline } from '../../geometry/outline.ts';
-import { type Box, box, boxOfRect, include, isEmpty, rectOfBox } from '../../math/box.ts';
+import { type Box, boxOfRect, EMPTY_BOX, include, rectOfBox } from '../../math/box.ts';
 import { IDENTITY, type Matrix, matrix, type Point } from '../../math/matrix.ts';
 import { Canvas2DRenderer } from '../canvas2d/canvas2d-renderer.ts';
 import type { Gpu } from './gpu.ts';
@@ -38,7 +38,8 @@ export class Rasters {
   #shelves: Point[] = [];
   #top = 0;
   #side = 0;
-  #unsent = box();
+  /** What is new, by the top of its shelf. */
+  readonly #unsent = new Map<number, Box>();
   readonly #loner = new Canvas2DRenderer();
   readonly #scratch = document.createElement('canvas');
   readonly #kept = new Map<string, Kept>();
@@ -88,7 +89,7 @@ export class Rasters {
       return slot;
     }
     const slot = this.#allocate(width, height);
-    include(this.#unsent, boxOfRect(slot));
+    this.#unsent.set(slot.y, include(boxOfRect(slot), this.#unsent.get(slot.y) ?? EMPTY_BOX));
     this.#packer.beginClip({ outline: boxOutline(boxOfRect(slot)), rule: 'nonzero' }, IDENTITY);
     try {
       job(this.#packer, matrix(1, 0, 0, 1, slot.x - x, slot.y - y));
@@ -128,15 +129,16 @@ export class Rasters {
     this.#packed.clear();
     this.#shelves = [];
     this.#top = 0;
-    this.#unsent = box();
+    this.#unsent.clear();
     this.#emptiedAt = this.#frame;
   }
 
   #send(): void {
-    if (isEmpty(this.#unsent)) return;
-    const { x, y, width, height } = rectOfBox(this.#unsent);
-    this.#unsent = box();
-    // Given the canvas itself, the browser would copy all of it.
-    this.#gpu.upload(this.#gpu.atlas!, x, y, this.#mirror.getImageData(x, y, width, height));
+    for (const part of this.#unsent.values()) {
+      const { x, y, width, height } = rectOfBox(part);
+      // Given the canvas itself, the browser would copy all of it.
+      this.#gpu.upload(this.#gpu.atlas!, x, y, this.#mirror.getImageData(x, y, width, height));
+    }
+    this.#unsent.clear();
   }
 }

@@ -12,6 +12,8 @@ export const OWN = 8;
 export const NEAREST = 16;
 /** Its edges are not anti-aliased. */
 export const SHARP = 32;
+/** Of a whole draw call: it has a clip that the scissor cannot make. */
+export const CLIPPED = 64;
 
 /** In the order of their texture units. */
 export const SAMPLERS = ['records', 'atlas', 'own', 'mask', 'backdrop'];
@@ -27,7 +29,7 @@ const VERTEX = `
 uniform highp sampler2D records;
 out vec4 place;
 flat out vec4 form, color;
-#if FULL
+#if USES
 flat out vec4 extra;
 flat out int kind;
 float edge(vec2 p, vec2 a, vec2 b) {
@@ -48,7 +50,7 @@ void main() {
   vec2 s = (corner * 2. - 1.) * (1. + paint.w / h), p = b.xy + s.x * a.xy + s.y * a.zw;
   place = vec4(s * h, 0, 0);
   form = vec4(h + .5 - paint.w, h * b.zw);
-#if FULL
+#if USES
   kind = int(paint.z);
   extra = read(3);
   if (kind == ${RING}) extra.xy *= h;
@@ -73,7 +75,7 @@ float cover(vec2 h, vec2 r) {
   if (r.x <= 0. || q.x <= 0. || q.y <= 0.) return side.x * side.y;
   return clamp(.5 - (length(q) - 1.) * length(q) / length(q / r), 0., side.x * side.y);
 }
-#if FULL
+#if USES
 uniform sampler2D atlas, own, mask, backdrop;
 uniform vec4 edges;
 uniform vec3 maskAt;
@@ -86,15 +88,21 @@ vec4 pick(sampler2D image) {
 #endif
 void main() {
   result = color * cover(form.xy, form.zw);
-#if FULL
+#if USES & ${RING}
   if (kind == ${RING}) result -= color * cover(form.xy - extra.xy, form.zw - extra.xy);
-  if (kind == ${POLYGON}) {
-    vec4 side = clamp(place + .5, 0., 1.);
-    vec2 across = max(side.xy + side.zw - 1., 0.);
-    result = color * across.x * across.y;
-  }
+#endif
+#if USES & ${POLYGON}
+  vec4 side = clamp(place + .5, 0., 1.);
+  vec2 across = max(side.xy + side.zw - 1., 0.);
+  if (kind == ${POLYGON}) result = color * across.x * across.y;
+#endif
+#if USES & ${ATLAS}
   if ((kind & ${ATLAS}) > 0) result *= pick(atlas);
+#endif
+#if USES & ${OWN}
   if ((kind & ${OWN}) > 0) result *= pick(own);
+#endif
+#if USES & ${CLIPPED}
   vec2 p = vec2(gl_FragCoord.x, size.y - gl_FragCoord.y);
   vec2 kept = clamp(min(p - edges.xy, edges.zw - p) + .5, 0., 1.);
   result *= kept.x * kept.y;
@@ -138,14 +146,11 @@ const BLENDS = new Map<Blend, string>([
   ['luminosity', 'withLum(b, s)'],
 ]);
 
-/** `plain` draws only filled boxes, but is the quickest. The others draw any quad. */
-export type Variant = Blend | 'plain';
-
-/** The vertex and the fragment shader. */
-export function shaderSources(variant: Variant): string[] {
-  const formula = BLENDS.get(variant as Blend);
+/** The vertex and the fragment shader, with only the code for what `uses` has among its bits. */
+export function shaderSources(uses: number, blend: Blend): string[] {
+  const formula = BLENDS.get(blend);
   const header = `#version 300 es
-#define FULL ${Number(variant !== 'plain')}
+#define USES ${uses}
 precision highp float;
 precision highp int;
 uniform vec2 size;`;

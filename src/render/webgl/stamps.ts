@@ -88,11 +88,7 @@ export class Stamps {
         return this.#quads.picture(toDevice, rectOfBox(bounds), slot, 0, opacity);
       }
     }
-    // A browser puts a baseline on the nearest pixel, and rounding down never changes which that is.
-    const isText = primitive.kind === 'text';
-    const { x, y } = isText ? transformPoint(m, primitive.x, primitive.y) : { x: m.e, y: m.f };
-    const round = isText ? Math.floor : Math.round;
-    const placed = matrix(m.a, m.b, m.c, m.d, m.e + toPhase(x, round), m.f + toPhase(y, round));
+    const placed = onPhase(primitive, m);
     const bounds = this.crop(roundOut(inflate(transformBox(placed, ink), 1)));
     this.exact(name + matrixKey(placed, -bounds.minX, -bounds.minY), bounds, draw(placed), opacity);
   }
@@ -115,6 +111,17 @@ export class Stamps {
   #slot(key: string, bounds: Box, job: Job): Slot {
     return this.#rasters.find(key) ?? this.#rasters.add(key, bounds, job);
   }
+}
+
+/** Moves a transform by a fraction of a pixel, so that what moves needs few sets of pixels. */
+function onPhase(primitive: Primitive, m: Matrix): Matrix {
+  let [dx, dy] = [toPhase(m.e), toPhase(m.f)];
+  if (primitive.kind === 'text' && !primitive.stroke) {
+    // A browser puts the baseline on a whole pixel, and may do so with each glyph.
+    const { x, y } = transformPoint(m, primitive.x, primitive.y);
+    [dx, dy] = [Math.floor(2 * x) / 2 - x, Math.round(y) - y];
+  }
+  return matrix(m.a, m.b, m.c, m.d, m.e + dx, m.f + dy);
 }
 
 /** An SVG image is sharp at any scale, as a texture of it would not be. */

@@ -8,7 +8,11 @@ import type { Frame, Renderer } from '../renderer.ts';
 import { Batcher } from './batcher.ts';
 
 /** Keeping the pixels allows partial frames, and lets others read the canvas at any time. */
-const SETTINGS: WebGLContextAttributes = { antialias: false, depth: false, preserveDrawingBuffer: true };
+const SETTINGS: WebGLContextAttributes = {
+  antialias: false,
+  depth: false,
+  preserveDrawingBuffer: true,
+};
 
 /** Draws with WebGL2 for as long as it has a context. */
 export class WebGLRenderer implements Renderer {
