@@ -6,23 +6,26 @@ import {
   heldResponses,
   packageAlias,
   totalsReporter,
+  withFreshTabs,
 } from './test/support/runner.mjs';
 
 const executablePath = await ensureBrowser();
 
 // One page at a time, since they share the mouse and the focus.
 const chrome = (...args) =>
-  chromeLauncher({
-    concurrency: 1,
-    async createPage({ context }) {
-      const page = await context.newPage();
-      const setViewport = page.setViewport.bind(page);
-      // A factor of 0 leaves the browser's own pixel ratio alone.
-      page.setViewport = () => setViewport({ width: 1000, height: 600, deviceScaleFactor: 0 });
-      return page;
-    },
-    launchOptions: { executablePath, args: [...browserArguments, ...args] },
-  });
+  withFreshTabs(
+    chromeLauncher({
+      concurrency: 1,
+      async createPage({ context }) {
+        const page = await context.newPage();
+        const setViewport = page.setViewport.bind(page);
+        // A factor of 0 leaves the browser's own pixel ratio alone.
+        page.setViewport = () => setViewport({ width: 1000, height: 600, deviceScaleFactor: 0 });
+        return page;
+      },
+      launchOptions: { executablePath, args: [...browserArguments, ...args] },
+    }),
+  );
 
 // Emulating a pixel ratio leaves layout as it was, so each ratio gets a browser of its own.
 const atRatio = (ratio) => ({

@@ -6,6 +6,12 @@ import { quote } from '../../src/style/faults.ts';
 import type { NcElement } from '../base/element.ts';
 import { NcLayer } from './layer.ts';
 
+function compareInDocument(a: SceneNode, b: SceneNode): number {
+  const [pathA, pathB] = [pathTo(a), pathTo(b)];
+  const fork = pathA.findIndex((node, depth) => node !== pathB[depth]);
+  return (pathA[fork]?.order ?? -1) - (pathB[fork < 0 ? pathA.length : fork]?.order ?? -1);
+}
+
 /** The layers of one canvas, and the elements that are drawn in them from elsewhere. */
 export class Layers {
   readonly #scene: Scene;
@@ -62,7 +68,7 @@ export class Layers {
       changed = lodging?.follow(this.#touched.has(guest)) || changed;
       if (!this.#layers.has(guest.element as NcLayer)) this.#touched.delete(guest);
     }
-    return changed;
+    return (stale && this.#orderGuests()) || changed;
   }
 
   sort(): boolean {
@@ -70,6 +76,19 @@ export class Layers {
       [...this.#layers].filter((layer) => this.#touched.delete(layer[NODE]) && layer.sort())
         .length > 0
     );
+  }
+
+  /** Guests come in the order of the document, whenever they arrived. */
+  #orderGuests(): boolean {
+    const compare = (a: SceneNode, b: SceneNode): number => compareInDocument(a.guest!, b.guest!);
+    const disordered = [...this.#layers]
+      .map((layer) => layer[NODE])
+      .filter(({ extras }) => extras?.some((extra, i) => i && compare(extras[i - 1], extra) > 0));
+    for (const layer of disordered) {
+      layer.extras!.sort(compare);
+      this.#scene.restructure(layer);
+    }
+    return disordered.length > 0;
   }
 
   /** Of several layers with the name, the one that is nearest in the tree. */

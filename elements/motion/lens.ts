@@ -99,7 +99,11 @@ export abstract class NcLens extends NcElement {
     if (isEmpty(bounds)) return { x: this.x, y: this.y, zoom: this.zoom };
     const inner = (side: number): number => Math.max(1, side - 2 * this.fitPadding);
     const port = { width: inner(this.#port.width), height: inner(this.#port.height) };
-    const zoom = clamp(zoomToFit(this, port, bounds, fit === 'cover'), this.minZoom, this.maxZoom);
+    const zoom = clamp(
+      zoomToFit(this.pose, port, bounds, fit === 'cover'),
+      this.minZoom,
+      this.maxZoom,
+    );
     return { ...centreOfBox(bounds), zoom };
   }
 

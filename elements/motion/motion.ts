@@ -42,8 +42,8 @@ export class NcMotion extends NcAnimation {
   /** The parent's property that takes the value of `oscillate`, `parabolic`, `pulse` or `spring`. */
   @attribute(text, undefined, revises) declare property: string | undefined;
   /** Seconds that it has run. Given from the start, its parent counts as having come that far. */
-  @attribute(seconds, 0, { changed: (motion: NcMotion) => motion.seeked() })
-  declare elapsed: number;
+  @attribute(seconds, undefined, { changed: (motion: NcMotion) => motion.seeked() })
+  declare elapsed: number | undefined;
 
   /** The first value, or a spiral's first radius in px. */
   @attribute(number, undefined, revises) declare from: number | undefined;
@@ -139,13 +139,13 @@ export class NcMotion extends NcAnimation {
     if (this.#motion && this.#driver?.target !== element) {
       this.#driver = new Driver(
         element,
-        this.elapsed ? this.#motion(this.elapsed) : {},
+        this.elapsed === undefined ? {} : this.#motion(this.elapsed),
         this.#property,
       );
     }
     this.#started ||= !this.on;
     this.syncPaused();
-    if (this.#started && (this.elapsed || this.paused)) this.#apply();
+    if (this.#started) this.#apply(this.elapsed ?? 0);
   }
 
   /** The group or sequence that it is part of. */
@@ -172,8 +172,7 @@ export class NcMotion extends NcAnimation {
       }
       node.clearFault('motion');
     } catch (error) {
-      this.#motion = undefined;
-      node.fault('motion', `cannot run: ${messageOf(error)}`);
+      this.#fail(error);
     }
     this.#ticking.ornamental = !this.essential && this.#motion?.duration === Infinity;
     return this.#motion;
@@ -182,18 +181,30 @@ export class NcMotion extends NcAnimation {
   #advance(dt: number): void {
     const { duration } = this.#motion!;
     const skip = this.#ticking.clock!.reducesMotion && !this.essential;
-    // Not through the setter, which would have the motion looked at again in every frame.
-    this[VALUES].elapsed = Math.min(duration, skip ? duration : this.elapsed + dt);
-    if (!this.#apply()) return;
+    if (!this.#apply(Math.min(duration, skip ? duration : (this.elapsed ?? 0) + dt))) return;
     this.#ended = true;
     this.syncPaused();
     fire(this, 'nc-end');
   }
 
   /** Returns whether it is done. */
-  #apply(): boolean {
-    const state = this.#motion?.(this.elapsed);
-    if (state) this.#driver!.apply(state, this.#property);
-    return !!state?.done;
+  #apply(time: number): boolean {
+    if (!this.#motion) return false;
+    // Not through the setter, which would have the motion looked at again in every frame.
+    this[VALUES].elapsed = time;
+    try {
+      const state = this.#motion(time);
+      this.#driver!.apply(state, this.#property);
+      return state.done;
+    } catch (error) {
+      this.#fail(error);
+      return false;
+    }
+  }
+
+  #fail(error: unknown): void {
+    this.#motion = undefined;
+    this.syncPaused();
+    this[NODE].fault('motion', `cannot run: ${messageOf(error)}`);
   }
 }

@@ -60,6 +60,10 @@ class Tweened implements Subject {
     }
   }
 
+  get names(): string[] {
+    return Object.keys({ ...this.#from, ...this.#to });
+  }
+
   prepare(): void {
     for (const name in this.#from) {
       const now = this.#read(name);

@@ -43,7 +43,7 @@ function grabbableNodes(event: Event): SceneNode[] {
     const node = nodeOf(target);
     if (node) nodes.push(node);
     const control = node
-      ? 'form' in target
+      ? 'validity' in target
       : !nodeOf(((target as Node).getRootNode() as ShadowRoot).host) &&
         (target as Element).matches?.(INTERACTIVE);
     if (control && !(target as { drag?: unknown }).drag) return [];

@@ -31,7 +31,7 @@ const FAMILIES: Record<string, (inOut: boolean, ...parameters: number[]) => Easi
   elastic(inOut, amplitude = 1, period = inOut ? 0.45 : 0.3) {
     const height = Math.max(1, amplitude);
     const turn = (2 * PI) / Math.max(period, 1e-3);
-    return (t) => height * 2 ** (10 * t - 10) * sin(asin(1 / height) + (1 - t) * turn);
+    return (t) => height * 2 ** (10 * t - 10) * sin(asin(1 / height) - (1 - t) * turn);
   },
   // The defaults overshoot by a tenth.
   back:

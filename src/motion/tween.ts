@@ -10,6 +10,7 @@ import type { TweenOptions, TweenValues } from './tween-options.ts';
 /** @internal */
 export interface Subject {
   readonly node: SceneNode | undefined;
+  readonly names: readonly string[];
   /** Sets the values that it starts from. */
   prepare(): void;
   /** Reads where the properties are now. */
@@ -140,6 +141,7 @@ export class Tween implements PromiseLike<boolean> {
   }
 
   #begin(): void {
+    if (!this.#timeline.delay) this.#takeOver();
     this.#subject.prepare();
     this.#findClock();
   }
@@ -176,15 +178,20 @@ export class Tween implements PromiseLike<boolean> {
     if (timeline.done && this.#outcome === undefined) this.#complete(time - timeline.end);
   }
 
-  /** Takes its properties over from the tweens that have them. One left with none is cancelled. */
   #start(): void {
-    const tracks = (this.#tracks = this.#subject.tracks());
+    this.#takeOver();
+    this.#tracks = this.#subject.tracks();
+    this.#call(this.#options.onStart);
+  }
+
+  /** Takes its properties from the tweens that have them. One left with none is cancelled. */
+  #takeOver(): void {
+    const { names } = this.#subject;
     for (const other of live.get(this.#target)!) {
       if (other === this || !other.#tracks?.length) continue;
-      other.#tracks = other.#tracks.filter(({ name }) => tracks.every((own) => own.name !== name));
+      other.#tracks = other.#tracks.filter(({ name }) => !names.includes(name));
       if (!other.#tracks.length) other.cancel();
     }
-    this.#call(this.#options.onStart);
   }
 
   /** The time that is left over goes to the next in the sequence, which so never runs late. */

@@ -15,9 +15,9 @@ function mouseEvent(type, more) {
 }
 
 export const mouse = {
-  move(x, y) {
+  move(x, y, { modifiers } = {}) {
     at = { x, y };
-    return mouseEvent('mouseMoved');
+    return mouseEvent('mouseMoved', { modifiers });
   },
   down({ button = 'left', clickCount = 1, modifiers } = {}) {
     held = button;

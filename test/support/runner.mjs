@@ -59,3 +59,14 @@ export function totalsReporter() {
     },
   };
 }
+
+/** Gives each test file a tab of its own. After two fingers, a tab's later pages get no touches. */
+export function withFreshTabs(launcher) {
+  const stopSession = launcher.stopSession.bind(launcher);
+  launcher.stopSession = async (id) => {
+    const result = await stopSession(id);
+    for (const page of launcher.inactivePages.splice(0)) await page.puppeteerPage.close();
+    return result;
+  };
+  return launcher;
+}
