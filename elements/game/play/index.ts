@@ -1,1 +1,20 @@
-export {};
+export { NcBody } from './body.ts';
+export { NcCollider } from './collider.ts';
+export { NcCollisions } from './collisions.ts';
+export { NcJoystick } from './joystick.ts';
+export { NcKeys } from './keys.ts';
+export { onWindow } from './on-window.ts';
+export { NcParticles } from './particles.ts';
+export { NcScene } from './scene.ts';
+export { NcSound } from './sound.ts';
+export { NcStates } from './states.ts';
+export { NcStats } from './stats.ts';
+
+export { type EffectOptions, playEffect } from '../../../src/audio/effect.ts';
+export { type Channel, type Mixer, mixer } from '../../../src/audio/mixer.ts';
+export type { TrackOrder } from '../../../src/audio/playlist.ts';
+export type { ColliderSource } from '../../../src/game/collision/collider.ts';
+export type { Contact } from '../../../src/game/collision/contacts.ts';
+export type { SegmentHit } from '../../../src/game/collision/queries.ts';
+export type { Key } from '../../../src/game/keyboard.ts';
+export type { NumberRange } from '../../../src/game/values.ts';

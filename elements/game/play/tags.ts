@@ -1,5 +1,42 @@
+import type { Contact } from '../../../src/game/collision/contacts.ts';
+import type { Key } from '../../../src/game/keyboard.ts';
+import { watchPlugin } from '../../../src/game/watch.ts';
 import type { Plugin } from '../../../src/stage/stage.ts';
+import { NcBody } from './body.ts';
+import { NcCollider } from './collider.ts';
+import { NcCollisions } from './collisions.ts';
+import { NcJoystick } from './joystick.ts';
+import { NcKeys } from './keys.ts';
+import { NcParticles } from './particles.ts';
+import { NcScene } from './scene.ts';
+import { NcSound } from './sound.ts';
+import { NcStates } from './states.ts';
+import { NcStats } from './stats.ts';
 
-export const PLAY_TAGS = {};
+export const PLAY_TAGS = {
+  'nc-body': NcBody,
+  'nc-collider': NcCollider,
+  'nc-collisions': NcCollisions,
+  'nc-joystick': NcJoystick,
+  'nc-keys': NcKeys,
+  'nc-particles': NcParticles,
+  'nc-scene': NcScene,
+  'nc-sound': NcSound,
+  'nc-states': NcStates,
+  'nc-stats': NcStats,
+};
 
-export const PLAY_PLUGINS: Plugin[] = [];
+export const PLAY_PLUGINS: Plugin[] = [watchPlugin];
+
+declare global {
+  interface HTMLElementEventMap {
+    'nc-arrive': CustomEvent<null>;
+    'nc-collisionstart': CustomEvent<Contact>;
+    'nc-collisionstay': CustomEvent<Contact>;
+    'nc-collisionend': CustomEvent<Contact>;
+    'nc-press': CustomEvent<Key>;
+    'nc-release': CustomEvent<Key>;
+    'nc-show': CustomEvent<null>;
+    'nc-hide': CustomEvent<null>;
+  }
+}

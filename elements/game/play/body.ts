@@ -1,0 +1,219 @@
+import { fire } from '../../../src/dom/fire.ts';
+import { along, dot, lengthOf, unit } from '../../../src/game/collision/convex.ts';
+import { NOWHERE } from '../../../src/game/collision/separate.ts';
+import { deflect } from '../../../src/game/collision/sweep.ts';
+import { type Mover, movers } from '../../../src/game/movers.ts';
+import { clamp } from '../../../src/math/clamp.ts';
+import { type Point, RADIANS_PER_DEGREE } from '../../../src/math/matrix.ts';
+import { share } from '../../../src/motion/motions/physics.ts';
+import { Ticking } from '../../../src/motion/ticking.ts';
+import { NODE } from '../../../src/scene/node.ts';
+import { whileStaged } from '../../../src/stage/while-staged.ts';
+import { parseOrFault } from '../../../src/style/faults.ts';
+import { positive } from '../../../src/style/positive.ts';
+import { angle, length, number, size } from '../../../src/style/values.ts';
+import { attribute, VALUES } from '../../base/attribute.ts';
+import { NcBehavior } from '../../base/behavior.ts';
+import type { NcElement } from '../../base/element.ts';
+
+const woken = { changed: (body: NcBody) => body.wake() };
+
+/** Where `moveTo` is taking it. */
+interface Errand extends Point {
+  readonly speed: number;
+  readonly settle: (arrived: boolean) => void;
+}
+
+/**
+ * Moves its parent, within that one's `min-x`, `max-x`, `min-y` and `max-y`.
+ *
+ * @tag nc-body
+ * @fires {CustomEvent<null>} nc-arrive - It has reached the target of `moveTo`.
+ */
+export class NcBody extends NcBehavior implements Mover {
+  /** Speed to the right, in px a second. */
+  @attribute(number, 0, woken) declare velocityX: number;
+  /** Speed downwards, in px a second. */
+  @attribute(number, 0, woken) declare velocityY: number;
+  /** What `velocity-x` gains each second. */
+  @attribute(number, 0, woken) declare accelerationX: number;
+  /** What `velocity-y` gains each second. */
+  @attribute(number, 0, woken) declare accelerationY: number;
+  /** The least `velocity-x`, in px a second. */
+  @attribute(number, undefined, woken) declare minVelocityX: number | undefined;
+  /** The greatest `velocity-x`, in px a second. */
+  @attribute(number, undefined, woken) declare maxVelocityX: number | undefined;
+  /** The least `velocity-y`, in px a second. */
+  @attribute(number, undefined, woken) declare minVelocityY: number | undefined;
+  /** The greatest `velocity-y`, in px a second. */
+  @attribute(number, undefined, woken) declare maxVelocityY: number | undefined;
+  /** The greatest speed in any direction, in px a second. */
+  @attribute(size) declare maxSpeed: number | undefined;
+  /** The speed that it loses each second, in px a second. */
+  @attribute(size, 0) declare friction: number;
+  /** From 0 to 1: the share of its speed with which it comes back off a wall or a limit. */
+  @attribute(share, 0) declare bounce: number;
+
+  readonly #ticking = new Ticking(this[NODE], (dt) => this.#advance(dt));
+  /** Arrival is judged once walls have had their say. */
+  #arriving: Ticking | undefined;
+  #errand: Errand | undefined;
+  #last: { from: Point; to: Point; time: number; dt: number } | undefined;
+
+  constructor() {
+    super();
+    whileStaged(this[NODE], () => {
+      const owner = this[NODE].parent!;
+      if (!owner.parent) this[NODE].fault('parent', 'has no element around it to move');
+      movers.set(owner, this);
+      return () => movers.get(owner) === this && movers.delete(owner);
+    });
+  }
+
+  /** Sets off at an angle, in degrees clockwise from the right, and a speed in px a second. */
+  move(direction: number, speed: number): void {
+    const node = this[NODE];
+    const radians = (parseOrFault(node, 'direction', angle, direction) ?? 0) * RADIANS_PER_DEGREE;
+    const distance = parseOrFault(node, 'speed', number, speed) ?? 0;
+    // So that going straight up has no speed sideways at all.
+    const exact = (part: number): number => (Math.abs(part) < 1e-12 ? 0 : part * distance);
+    this.#endErrand(false);
+    this.#velocity = { x: exact(Math.cos(radians)), y: exact(Math.sin(radians)) };
+    this.wake();
+  }
+
+  /** Goes straight to a point and stops there. Resolves with `false` if that is called off. */
+  moveTo(x: number, y: number, speed: number): Promise<boolean> {
+    this.stop();
+    const node = this[NODE];
+    const given = [
+      parseOrFault(node, 'x', length, x ?? NaN),
+      parseOrFault(node, 'y', length, y ?? NaN),
+      parseOrFault(node, 'speed', positive, speed ?? NaN),
+    ];
+    return new Promise((settle) => {
+      if (given.includes(undefined)) return settle(false);
+      this.#errand = { x: given[0]!, y: given[1]!, speed: given[2]!, settle };
+      (this.#arriving ??= new Ticking(node, () => this.#checkArrival(), 'react')).running = true;
+      this.wake();
+    });
+  }
+
+  /** Drops its velocity and any `moveTo`. Its acceleration stays. */
+  stop(): void {
+    this.move(0, 0);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    queueMicrotask(() => this.isConnected || this.#endErrand(false));
+  }
+
+  /** @internal */
+  wake(): void {
+    this.#ticking.running = true;
+  }
+
+  /** @internal */
+  wayNow(): Point | undefined {
+    const last = this.#last;
+    const { x, y } = this.#owner;
+    const current = last && last.time === this.#ticking.clock!.time;
+    if (current && last.to.x === x && last.to.y === y) return along(last.to, last.from, -1);
+  }
+
+  /** @internal */
+  bounceNow(): number {
+    return this.bounce;
+  }
+
+  /** @internal */
+  blocked(normals: Point[]): void {
+    const { x, y } = this.#owner;
+    const last = this.#last;
+    if (last) last.to = { x, y };
+    for (const normal of normals) {
+      // Bouncing on the speed that one step of gravity gives would never let it rest.
+      const pressed = -2 * dot(this.#acceleration, normal) * (last?.dt ?? 0);
+      const bounce = -dot(this.#velocity, normal) > pressed ? this.bounce : 0;
+      this.#velocity = deflect(this.#velocity, normal, bounce);
+    }
+  }
+
+  get #owner(): NcElement {
+    return this[NODE].parent!.element as NcElement;
+  }
+
+  get #acceleration(): Point {
+    return { x: this.accelerationX, y: this.accelerationY };
+  }
+
+  get #velocity(): Point {
+    return { x: this.velocityX, y: this.velocityY };
+  }
+
+  /** Passes by the setters, since nothing that is drawn depends on these. */
+  set #velocity({ x, y }: Point) {
+    this[VALUES]['velocityX'] = x + 0;
+    this[VALUES]['velocityY'] = y + 0;
+  }
+
+  #limited({ x, y }: Point): Point {
+    x = clamp(x, this.minVelocityX, this.maxVelocityX);
+    y = clamp(y, this.minVelocityY, this.maxVelocityY);
+    return withSpeed({ x, y }, Math.min(lengthOf({ x, y }), this.maxSpeed ?? Infinity));
+  }
+
+  #confined({ x, y }: Point): Point {
+    const { minX, maxX, minY, maxY } = this.#owner;
+    return { x: clamp(x, minX, maxX), y: clamp(y, minY, maxY) };
+  }
+
+  #advance(dt: number): void {
+    const owner = this.#owner;
+    if (!this[NODE].parent!.parent) return void (this.#ticking.running = false);
+    const from = { x: owner.x, y: owner.y };
+    const free = this.#errand ? this.#approach(from, this.#errand, dt) : this.#coast(from, dt);
+    const to = this.#confined(free);
+    owner.x = to.x;
+    owner.y = to.y;
+    this.#last = { from, to, dt, time: this.#ticking.clock!.time };
+    if (to.x !== free.x) this.blocked([{ x: Math.sign(to.x - free.x), y: 0 }]);
+    if (to.y !== free.y) this.blocked([{ x: 0, y: Math.sign(to.y - free.y) }]);
+    const busy = this.#errand || lengthOf(this.#velocity) || lengthOf(this.#acceleration);
+    this.#ticking.running = !!busy;
+  }
+
+  /** Going by the mean of the old and new velocities gives the same path at any frame rate. */
+  #coast(from: Point, dt: number): Point {
+    const before = this.#limited(this.#velocity);
+    const pushed = along(before, this.#acceleration, dt);
+    const speed = Math.max(0, lengthOf(pushed) - this.friction * dt);
+    const after = (this.#velocity = this.#limited(withSpeed(pushed, speed)));
+    return along(from, along(before, after), dt / 2);
+  }
+
+  #approach(from: Point, errand: Errand, dt: number): Point {
+    const target = this.#confined(errand);
+    const way = along(target, from, -1);
+    const velocity = (this.#velocity = this.#limited(withSpeed(way, errand.speed)));
+    return lengthOf(way) <= lengthOf(velocity) * dt + 1e-9 ? target : along(from, velocity, dt);
+  }
+
+  #checkArrival(): void {
+    if (lengthOf(along(this.#confined(this.#errand!), this.#owner, -1)) > 1e-6) return;
+    this.#velocity = NOWHERE;
+    this.#endErrand(true);
+    fire(this, 'nc-arrive');
+  }
+
+  #endErrand(arrived: boolean): void {
+    this.#errand?.settle(arrived);
+    this.#errand = undefined;
+    if (this.#arriving) this.#arriving.running = false;
+  }
+}
+
+function withSpeed(velocity: Point, speed: number): Point {
+  return speed === lengthOf(velocity) ? velocity : along(NOWHERE, unit(velocity), speed);
+}

@@ -1,0 +1,33 @@
+import { hitboxes } from '../../../src/game/collision/collider.ts';
+import { NODE } from '../../../src/scene/node.ts';
+import { resolveClip } from '../../../src/style/clip.ts';
+import { restrict, text } from '../../../src/style/values.ts';
+import { attribute } from '../../base/attribute.ts';
+import { NcBehavior } from '../../base/behavior.ts';
+
+const shape = restrict(
+  text,
+  'a CSS shape such as circle(8) or inset(2)',
+  (value) => !!resolveClip(value, { x: 0, y: 0, width: 1, height: 1 }),
+);
+
+/**
+ * Gives its parent a shape to collide with, in place of its outline. There can be several.
+ *
+ * @tag nc-collider
+ */
+export class NcCollider extends NcBehavior {
+  /** A CSS shape, as `clip` takes, in px of the parent's own space. */
+  @attribute(shape, 'inset(0)', { changed: (collider: NcCollider) => collider.shapeChanged() })
+  declare shape: string;
+
+  constructor() {
+    super();
+    this.shapeChanged();
+  }
+
+  /** @internal */
+  shapeChanged(): void {
+    hitboxes.set(this[NODE], { shape: this.shape });
+  }
+}

@@ -1,0 +1,207 @@
+import { fire } from '../../../src/dom/fire.ts';
+import { particleBatch } from '../../../src/game/particle-batch.ts';
+import { makeParticle, MOST_PARTICLES, type Particle } from '../../../src/game/particles.ts';
+import { type NumberRange, rangeOf, within } from '../../../src/game/values.ts';
+import { ellipseOutline, outlineBounds, rectOutline } from '../../../src/geometry/outline.ts';
+import { hashToUnit } from '../../../src/math/random.ts';
+import { share } from '../../../src/motion/motions/physics.ts';
+import { Ticking } from '../../../src/motion/ticking.ts';
+import { pathPrimitive, type Primitive } from '../../../src/render/primitives.ts';
+import type { DrawContext, Drawing } from '../../../src/scene/drawing.ts';
+import { NODE } from '../../../src/scene/node.ts';
+import { color } from '../../../src/style/css-values.ts';
+import { parseOrFault } from '../../../src/style/faults.ts';
+import { split } from '../../../src/style/syntax.ts';
+import * as types from '../../../src/style/values.ts';
+import { attribute, VALUES } from '../../base/attribute.ts';
+import { NcElement } from '../../base/element.ts';
+
+const { angle, count, flag, keyword, length, number, restrict, seconds, size, text } = types;
+
+const colors = restrict(text, 'colours with spaces between them', (list) =>
+  split(list).every(color.parse),
+);
+
+/**
+ * Draws many short-lived things, in bursts or as a stream, with no element for each. Attributes
+ * that take a range take one value, or the least and the greatest.
+ *
+ * @tag nc-particles
+ * @fires {CustomEvent<null>} nc-end - The last particle has gone, and no more are coming.
+ */
+export class NcParticles extends NcElement {
+  /** Particles in each second; at 0 there are only bursts. */
+  @attribute(size, 0, { changed: (particles: NcParticles) => particles.wake() })
+  declare rate: number;
+  /** Particles in a burst, as a range. */
+  @attribute(rangeOf(count), [20, 20]) declare count: NumberRange;
+  /** Seconds that each lives, as a range. */
+  @attribute(rangeOf(seconds), [1, 1]) declare life: NumberRange;
+  /** Degrees clockwise from the right in which each sets off, as a range. */
+  @attribute(rangeOf(angle), [0, 360]) declare direction: NumberRange;
+  /** The speed of each at birth, in px a second, as a range. */
+  @attribute(rangeOf(number), [50, 100]) declare speed: NumberRange;
+  /** The size of each as a factor, as a range. */
+  @attribute(rangeOf(size), [1, 1]) declare particleScale: NumberRange;
+  /** Degrees that each turns in a second, as a range. */
+  @attribute(rangeOf(angle), [0, 0]) declare spin: NumberRange;
+  /** The factor by which each has grown at the end of its life. */
+  @attribute(size, 1) declare endScale: number;
+  /** From 0 to 1: the last part of its life, over which each fades out. */
+  @attribute(share, 0.5) declare fade: number;
+  /** Acceleration downwards, in px a second each second. */
+  @attribute(number, 0) declare gravity: number;
+  /** Acceleration to the right, in px a second each second. */
+  @attribute(number, 0) declare wind: number;
+  /** Air resistance: at 1, a speed falls to 37% in a second. */
+  @attribute(size, 0) declare damping: number;
+  /** Turns each to where it is heading. */
+  @attribute(flag, false) declare orient: boolean;
+  /** Where they are born, in px to the right. Moving this leaves a trail, as moving `x` does not. */
+  @attribute(length, 0) declare emitX: number;
+  /** Where they are born, in px downwards. */
+  @attribute(length, 0) declare emitY: number;
+  /** Width of the area in which they are born, in px. */
+  @attribute(size, 0) declare spreadX: number;
+  /** Height of the area in which they are born, in px. */
+  @attribute(size, 0) declare spreadY: number;
+  /** The URL of an image to draw for each, in place of a shape. */
+  @attribute(text, '') declare src: string;
+  /** The shape of each. */
+  @attribute(keyword('circle', 'square'), 'circle') declare shape: 'circle' | 'square';
+  /** Half the width of that shape, in px. */
+  @attribute(size, 3) declare radius: number;
+  /** Colours for each to take one of, in place of `fill`. */
+  @attribute(colors, '') declare colors: string;
+  /** The same whole number gives the same particles. */
+  @attribute(count, 0) declare seed: number;
+  /** Seconds that it has run. Setting it drops the bursts, and shows the stream as it is by then. */
+  @attribute(seconds, 0, { changed: (particles: NcParticles) => particles.seek() })
+  declare time: number;
+
+  readonly #ticking = new Ticking(this[NODE], (dt) => this.#advance(dt));
+  #particles: Particle[] = [];
+  /** Particles that the stream has owed so far, with the fraction of the next. */
+  #streamed = 0;
+  #burstIndex = 0;
+  /** `time` was set, and the stream waits for the other attributes before it catches up. */
+  #sought = false;
+
+  /** How many there are now. */
+  get alive(): number {
+    this.#catchUp();
+    return this.#particles.length;
+  }
+
+  /** Emits some at once, at a point of its own space. */
+  burst(x = this.emitX, y = this.emitY, amount?: number): void {
+    this.#catchUp();
+    const node = this[NODE];
+    const at = {
+      x: parseOrFault(node, 'burst x', length, x) ?? 0,
+      y: parseOrFault(node, 'burst y', length, y) ?? 0,
+    };
+    const [least, most] = [Math.min(...this.count), Math.max(...this.count)];
+    const luck = hashToUnit(~this.seed, this.#burstIndex);
+    const wanted =
+      parseOrFault(node, 'burst count', count, amount) ?? within([least, most + 1], luck);
+    for (let left = this.#roomFor(Math.floor(wanted)); left > 0; left--) {
+      this.#particles.push(makeParticle(this, --this.#burstIndex, at, this.time));
+    }
+    this.wake();
+  }
+
+  /** Drops all that there are. */
+  clear(): void {
+    this.#catchUp();
+    this.#particles = [];
+    this.requestUpdate();
+  }
+
+  /** @internal */
+  wake(): void {
+    this.#ticking.running = true;
+    this.#ticking.ornamental = false;
+    this.#ticking.clock?.wake();
+    this.requestUpdate();
+  }
+
+  /** @internal */
+  seek(): void {
+    this.#sought = true;
+    this.wake();
+  }
+
+  protected override draw(context: DrawContext): Drawing {
+    this.#catchUp();
+    const looks = this.#looks(context);
+    const particles = this.#particles;
+    const primitives =
+      looks.length && particles.length ? [particleBatch(particles, this, looks)] : [];
+    return { outline: rectOutline(this.emitX, this.emitY, 0, 0), primitives };
+  }
+
+  #looks(context: DrawContext): Primitive[] {
+    const { src, radius, colors } = this;
+    if (src) {
+      const { image, state } = context.image(src);
+      const { naturalWidth: width, naturalHeight: height } = image;
+      const source = { x: 0, y: 0, width, height };
+      const rect = { x: -width / 2, y: -height / 2, width, height };
+      return state === 'ready' ? [{ kind: 'image', image, source, rect }] : [];
+    }
+    const outline =
+      this.shape === 'circle'
+        ? ellipseOutline(0, 0, radius)
+        : rectOutline(-radius, -radius, 2 * radius, 2 * radius);
+    const { fill, accent } = context.style;
+    return (colors ? split(colors) : [fill || accent]).map((paint) =>
+      pathPrimitive(outline, context.paint(paint, outlineBounds(outline))),
+    );
+  }
+
+  #catchUp(): void {
+    if (!this.#sought) return;
+    this.#sought = false;
+    this.#particles = [];
+    this.#streamed = this.#burstIndex = 0;
+    this.#stream(this.time);
+  }
+
+  #advance(dt: number): void {
+    this.#catchUp();
+    const had = this.#particles.length;
+    // Passes by the setter, which would take this for a seek.
+    this[VALUES]['time'] = this.time + dt;
+    this.#stream(dt);
+    this.requestUpdate();
+    // A stream is decoration with no end, but a burst tells of something.
+    this.#ticking.ornamental = this.rate > 0 && !this.#particles.some((one) => one.fromBurst);
+    if (this.rate || this.#particles.length) return;
+    this.#ticking.running = false;
+    if (had) fire(this, 'nc-end');
+  }
+
+  /** Each is born at its own moment within the last seconds, so the frame rate changes nothing. */
+  #stream(elapsed: number): void {
+    const { rate, time } = this;
+    const isAlive = ({ born, life }: Particle): boolean => time - born < life;
+    const particles = (this.#particles = this.#particles.filter(isAlive));
+    const end = (this.#streamed += rate * elapsed);
+    const last = Math.ceil(end - 1e-9);
+    const first = Math.ceil(end - rate * Math.min(elapsed, Math.max(...this.life)) - 1e-9);
+    const at = { x: this.emitX, y: this.emitY };
+    for (let left = this.#roomFor(last - first); left > 0; left--) {
+      const index = last - left;
+      const particle = makeParticle(this, index, at, time - (end - index) / rate);
+      if (isAlive(particle)) particles.push(particle);
+    }
+  }
+
+  #roomFor(wanted: number): number {
+    const room = MOST_PARTICLES - this.#particles.length;
+    if (wanted > room)
+      this[NODE].fault('room', `has ${MOST_PARTICLES} particles; more are dropped`);
+    return Math.min(wanted, room);
+  }
+}

@@ -1,0 +1,143 @@
+import { type Outline, outlineBounds } from '../../geometry/outline.ts';
+import { type Box, box, include, overlaps, rectOfBox, transformBox } from '../../math/box.ts';
+import {
+  invert,
+  type Matrix,
+  multiply,
+  type Point,
+  stretch,
+  transformPoint,
+} from '../../math/matrix.ts';
+import { liveMatrix } from '../../scene/live-matrix.ts';
+import { geometryBounds } from '../../scene/measure.ts';
+import type { SceneNode } from '../../scene/node.ts';
+import { type Clip, resolveClip } from '../../style/clip.ts';
+import { messageOf } from '../../style/faults.ts';
+import { type Convex, convex } from './convex.ts';
+import { decompose } from './decompose.ts';
+
+/** An element that stands for many fixed obstacles, as a tile map does. */
+export interface ColliderSource {
+  /** The outlines that touch an area. Both are in the element's own space. */
+  collidersIn(area: Box): Iterable<Outline>;
+}
+
+/** The CSS shape of a node that replaces its parent's outline, and what that last resolved to. */
+interface Hitbox {
+  readonly shape: string;
+  key?: string;
+  clip?: Clip;
+}
+
+export const hitboxes = new WeakMap<SceneNode, Hitbox>();
+
+/** One outline of a collider. Without one, the node's element is a source of many. */
+interface Region {
+  readonly node: SceneNode;
+  readonly matrix: Matrix;
+  readonly clip: Clip | undefined;
+}
+
+const polygons = new WeakMap<Outline, Point[][]>();
+
+/** Where a node is solid at one moment, in the space of an ancestor. */
+export class Collider {
+  readonly node: SceneNode;
+  /** Around its own outlines. */
+  readonly bounds = box();
+  /** It holds a source of outlines, which may be anywhere. */
+  boundless = false;
+  readonly #regions: Region[] = [];
+  #pieces: Convex[] | undefined;
+
+  constructor(node: SceneNode, space: SceneNode | null | undefined) {
+    this.node = node;
+    this.#gather(node, liveMatrix(node, space));
+  }
+
+  /** Its own outlines. They are cut up only once something comes near. */
+  get pieces(): Convex[] {
+    return (this.#pieces ??= this.#regions.flatMap(({ node, matrix, clip }) =>
+      clip ? place(node, matrix, clip) : [],
+    ));
+  }
+
+  /** The least width of any of its outlines. */
+  get thickness(): number {
+    return this.#regions.reduce((least, { matrix, clip }) => {
+      if (!clip) return least;
+      const { width, height } = rectOfBox(outlineBounds(clip.outline));
+      return Math.min(least, Math.min(width, height) * stretch(matrix)[0]);
+    }, Infinity);
+  }
+
+  /** At least the pieces that touch an area. */
+  piecesIn(area: Box): Convex[] {
+    if (!this.boundless) return overlaps(this.bounds, area) ? this.pieces : [];
+    return this.#regions
+      .flatMap(({ node, matrix, clip }) => {
+        const toLocal = !clip && invert(matrix);
+        if (!toLocal) return [];
+        const source = node.element as object as ColliderSource;
+        return [...source.collidersIn(transformBox(toLocal, area))].flatMap((outline) =>
+          place(node, matrix, { outline, rule: 'nonzero' }),
+        );
+      })
+      .concat(this.pieces);
+  }
+
+  /** Its hitboxes; else its source or its outline; else whatever its children have. */
+  #gather(node: SceneNode, matrix: Matrix): void {
+    const children = node.children?.list.filter(({ parent }) => parent === node);
+    const own = children?.filter((child) => hitboxes.has(child));
+    const add = (clip?: Clip): void => {
+      this.#regions.push({ node, matrix, clip });
+      if (clip) include(this.bounds, transformBox(matrix, outlineBounds(clip.outline)));
+      else this.boundless = true;
+    };
+    if (own?.length) {
+      for (const clip of own.map((child) => resolveHitbox(hitboxes.get(child)!, node))) {
+        if (clip) add(clip);
+      }
+    } else if ('collidersIn' in node.element) {
+      add();
+    } else if (node.outline) {
+      add({ outline: node.outline, rule: node.style.fillRule });
+    } else {
+      for (const child of children ?? []) {
+        if (!child.shown || child.isPart) continue;
+        this.#gather(child, multiply(matrix, liveMatrix(child, node)));
+      }
+    }
+  }
+}
+
+function resolveHitbox(hitbox: Hitbox, owner: SceneNode): Clip | undefined {
+  const rect = rectOfBox(geometryBounds(owner));
+  const key = Object.values(rect).join();
+  if (key !== hitbox.key) hitbox.clip = resolveClip(hitbox.shape, rect);
+  hitbox.key = key;
+  return hitbox.clip;
+}
+
+function place(node: SceneNode, m: Matrix, { outline, rule }: Clip): Convex[] {
+  const [least, greatest] = stretch(m);
+  if (!least) return [];
+  if (outline.type === 'ellipse' && outline.radiusX === outline.radiusY) {
+    const round = outline.radiusX > 0 && greatest - least < least * 1e-9;
+    if (round) return [convex([transformPoint(m, outline.x, outline.y)], outline.radiusX * least)];
+  }
+  let parts = polygons.get(outline);
+  if (!parts) {
+    const filled = node.primitives.some(
+      (part) => part.kind === 'path' && part.outline === outline && part.fill,
+    );
+    try {
+      parts = decompose(outline, rule, filled);
+    } catch (error) {
+      node.fault('collider', `takes no part in collisions: ${messageOf(error)}`);
+    }
+    polygons.set(outline, (parts ??= []));
+  }
+  return parts.map((points) => convex(points.map(({ x, y }) => transformPoint(m, x, y))));
+}
