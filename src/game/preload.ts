@@ -5,6 +5,8 @@ import { endingOf } from '../assets/paths.ts';
 import { loadBinary } from '../assets/read.ts';
 import { quote } from '../style/faults.ts';
 import { loadAtlas } from './atlas/read-atlas.ts';
+import { loadBitmapFont } from './font/read-font.ts';
+import { loadMap } from './map/load-map.ts';
 
 /** What each type of asset loads to. Atlases, bitmap fonts and maps are for elements to show. */
 export interface AssetTypes {
@@ -15,6 +17,8 @@ export interface AssetTypes {
   json: unknown;
   binary: Uint8Array;
   atlas: unknown;
+  'bitmap-font': unknown;
+  map: unknown;
 }
 
 export type AssetType = keyof AssetTypes;
@@ -44,6 +48,8 @@ const TYPES: Record<string, [Loader<unknown>, RegExp?]> = {
   json: [loadJson, /json$/],
   text: [loadText, /^(?:text\/|(?:txt|md|csv|xml)$)/],
   atlas: [loadAtlas],
+  'bitmap-font': [loadBitmapFont, /^fnt$/],
+  map: [loadMap, /^tm[xj]$/],
   binary: [loadBinary, /^/],
 };
 
@@ -54,6 +60,7 @@ async function loadByEnding(job: Job): Promise<unknown> {
   // What some JSON is shows only inside it, and the files that it names have to come too.
   if (loader === loadJson && isFields(value)) {
     if (value.meta && (value.frames ?? value.textures)) await job.need(loadAtlas);
+    if (value.terrains ?? (value.layers && value.tilesets)) await job.need(loadMap);
   }
   return value;
 }

@@ -1,5 +1,8 @@
+export { NcBackground } from './background.ts';
+export { NcBitmapText } from './bitmap-text.ts';
 export { NcPreload } from './preload.ts';
 export { NcSprite } from './sprite.ts';
+export { type MapTile, NcTilemap } from './tilemap.ts';
 
 export type { Asset } from '../../../src/assets/cache.ts';
 export {
@@ -11,3 +14,10 @@ export {
   type Preloaded,
   type PreloadOptions,
 } from '../../../src/game/preload.ts';
+export type { MapEdit } from '../../../src/game/map/edits.ts';
+export type { TileValue } from '../../../src/game/map/grid-layer.ts';
+export type * from '../../../src/game/map/map-data.ts';
+export type { RangeDetail } from '../../../src/game/map/map-view.ts';
+export type { MapObject } from '../../../src/game/map/model.ts';
+export { TERRAIN_DIRECTIONS, type TerrainDirection } from '../../../src/game/map/terrain.ts';
+export type { MapProperties } from '../../../src/game/map/tile.ts';

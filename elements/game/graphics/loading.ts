@@ -3,7 +3,7 @@ import { isFields } from '../../../src/assets/fields.ts';
 import { EMPTY_BOX } from '../../../src/math/box.ts';
 import type { DrawContext, Drawing } from '../../../src/scene/drawing.ts';
 import { NODE } from '../../../src/scene/node.ts';
-import { text, type ValueType } from '../../../src/style/values.ts';
+import { restrict, size, text, type ValueType } from '../../../src/style/values.ts';
 import { attribute } from '../../base/attribute.ts';
 import { NcElement } from '../../base/element.ts';
 
@@ -15,6 +15,8 @@ export const json: ValueType<object> = {
   },
   format: (value) => JSON.stringify(value),
 };
+
+export const side = restrict(size, 'a length of 1 or more', (n) => n >= 1);
 
 /** The options of an attribute that says what to load. */
 export const reloading = { changed: (element: NcLoading<unknown>) => element.retry() };

@@ -24,7 +24,7 @@ import {
   type ValueType,
 } from '../../../src/style/values.ts';
 import { attribute, VALUES } from '../../base/attribute.ts';
-import { holdData, json, NcLoading, reloading, tintOf } from './loading.ts';
+import { holdData, json, NcLoading, reloading, side, tintOf } from './loading.ts';
 
 const frameName: ValueType<string> = {
   expected: 'a name or an index',
@@ -37,7 +37,6 @@ const unlessFalse: ValueType<boolean> = {
   parse: (value) => flag.parse(value) && !/^\s*false\s*$/i.test(value as string),
 };
 
-const side = restrict(size, 'a length of 1 or more', (n) => n >= 1);
 const rate = restrict(number, 'a number above 0, up to 1000', (n) => n > 0 && n <= 1000);
 
 /**

@@ -1,16 +1,25 @@
+import type { RangeDetail } from '../../../src/game/map/map-view.ts';
+import { viewPlugin } from '../../../src/game/view.ts';
 import type { Plugin } from '../../../src/stage/stage.ts';
+import { NcBackground } from './background.ts';
+import { NcBitmapText } from './bitmap-text.ts';
 import { NcPreload } from './preload.ts';
 import { NcSprite } from './sprite.ts';
+import { NcTilemap } from './tilemap.ts';
 
 export const GRAPHICS_TAGS = {
+  'nc-background': NcBackground,
+  'nc-bitmap-text': NcBitmapText,
   'nc-preload': NcPreload,
   'nc-sprite': NcSprite,
+  'nc-tilemap': NcTilemap,
 };
 
-export const GRAPHICS_PLUGINS: Plugin[] = [];
+export const GRAPHICS_PLUGINS: Plugin[] = [viewPlugin];
 
 declare global {
   interface HTMLElementEventMap {
     'nc-loop': CustomEvent<null>;
+    'nc-range': CustomEvent<RangeDetail>;
   }
 }

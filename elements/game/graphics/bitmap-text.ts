@@ -1,0 +1,87 @@
+import { type Asset, hold } from '../../../src/assets/cache.ts';
+import { readTextContent } from '../../../src/dom/text-content.ts';
+import { showPicture } from '../../../src/game/atlas/picture.ts';
+import { type BitmapFont, loadBitmapFont } from '../../../src/game/font/read-font.ts';
+import { setParagraph } from '../../../src/game/font/set-text.ts';
+import { fillContains } from '../../../src/geometry/contains.ts';
+import { outlineBounds, rectOutline } from '../../../src/geometry/outline.ts';
+import type { Part } from '../../../src/render/primitives.ts';
+import type { DrawContext, Drawing } from '../../../src/scene/drawing.ts';
+import { NODE, type Presence } from '../../../src/scene/node.ts';
+import { color } from '../../../src/style/css-values.ts';
+import { type Extent, extent, keyword } from '../../../src/style/values.ts';
+import { alignFraction, type TextAlign } from '../../../src/text/place-text.ts';
+import { attribute } from '../../base/attribute.ts';
+import { NcLoading, side, tintOf } from './loading.ts';
+
+/**
+ * Draws its text content in a BMFont font. Newlines are kept, and other white space collapses.
+ *
+ * @tag nc-bitmap-text
+ */
+export class NcBitmapText extends NcLoading<BitmapFont> {
+  /** The font's size, in px. Unset, it is the size that the font was made at. */
+  @attribute(side) declare size: number | undefined;
+  /** Wraps lines at spaces to this width, in px, and makes `x` the left edge. */
+  @attribute(extent) declare width: Extent | undefined;
+  /** Where lines lie within `width`; without one, which part of them lies at `x`. */
+  @attribute(keyword('start', 'end', 'left', 'center', 'right'), 'start') declare align: TextAlign;
+  /** Which part of the text lies at `y`; `alphabetic` is the first line's baseline. */
+  @attribute(keyword('top', 'middle', 'alphabetic', 'bottom'), 'top')
+  declare baseline: 'top' | 'middle' | 'alphabetic' | 'bottom';
+  /** A colour that the glyphs' pixels are multiplied by. */
+  @attribute(color) declare tint: string | undefined;
+
+  protected override get presence(): Presence {
+    return 'text';
+  }
+
+  /** @internal */
+  protected request(): Asset<BitmapFont> | undefined {
+    return this.src ? hold(loadBitmapFont, this.src) : undefined;
+  }
+
+  /** @internal */
+  protected show(font: BitmapFont | undefined, context: DrawContext): Drawing | undefined {
+    if (!font) return;
+    const scale = (this.size ?? font.size) / font.size;
+    const { width } = this.boxSize;
+    const lines = readTextContent(this)
+      .trim()
+      .split(/[\n\u2028]/)
+      .map((line) => line.trim().replace(/[ \t]+/g, ' '))
+      .flatMap((line) =>
+        setParagraph(font, line, (width ?? Infinity) / scale, context.style.letterSpacing / scale),
+      );
+    const widest = lines.reduce((most, line) => Math.max(most, line.width * scale), 0);
+    const height = lines.length * font.lineHeight * scale;
+    const share = alignFraction(this.align, 'ltr');
+    const above = { top: 0, middle: height / 2, alphabetic: font.base * scale, bottom: height };
+    const outline = rectOutline(
+      width === undefined ? 0 - widest * share : 0,
+      0 - above[this[NODE].assigned ? 'top' : this.baseline],
+      width ?? widest,
+      height,
+    );
+
+    const look = { tint: tintOf(this.tint, context) };
+    const glyphs = lines.flatMap((line, row) => {
+      // On whole pixels, or centred text would blur.
+      const left = Math.round(outline.x + (outline.width - line.width * scale) * share);
+      const top = Math.round(outline.y + row * font.lineHeight * scale);
+      return line.glyphs.flatMap(([{ picture, rect }, pen]) => {
+        const [x, y] = [left + (pen + rect.x) * scale, top + rect.y * scale];
+        const placed = { x, y, width: rect.width * scale, height: rect.height * scale };
+        return rect.width && rect.height ? showPicture(picture, placed, look) : [];
+      });
+    });
+    // The gaps between letters take the pointer too.
+    const hitArea: Part = {
+      kind: 'batch',
+      bounds: outlineBounds(outline),
+      render() {},
+      contains: (point) => fillContains(outline, 'nonzero', point),
+    };
+    return { outline, primitives: [...glyphs, hitArea] };
+  }
+}

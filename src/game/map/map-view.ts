@@ -1,0 +1,145 @@
+import { fire } from '../../dom/fire.ts';
+import { type Box, box, EMPTY_BOX, inflate, isEmpty, overlaps, sameBox } from '../../math/box.ts';
+import type { Point } from '../../math/matrix.ts';
+import { Ticking } from '../../motion/ticking.ts';
+import { CHILDREN, ORDER } from '../../scene/dirty.ts';
+import { cameraOf } from '../../scene/measure.ts';
+import type { SceneNode } from '../../scene/node.ts';
+import type { Stage } from '../../stage/stage.ts';
+import { type Viewer, watchView } from '../view.ts';
+import { areaOfCells, cellsOfArea, GridLayer } from './grid-layer.ts';
+import { GridView } from './grid-view.ts';
+import type { LayerView, MapHost } from './layer-view.ts';
+import type { MapLayer, TileMap } from './model.ts';
+import { ObjectView } from './object-view.ts';
+
+/** The `detail` of `nc-range`. Cells are given as their column `x` and their row `y`. */
+export interface RangeDetail {
+  /** The first and last columns and rows that are loaded. */
+  readonly range: Box;
+  readonly entered: Iterable<Point>;
+  readonly left: Iterable<Point>;
+}
+
+export interface MapViewOptions {
+  readonly fade: number;
+  readonly loadMargin: number;
+}
+
+/** Between one layer and the next, which leaves children room for a `z-index` of their own. */
+const LAYER_GAP = 1e6;
+
+/** Shows one element's map around the view, and sorts the element's children in among it. */
+export class MapView implements MapHost, Viewer {
+  readonly node: SceneNode;
+  time = 0;
+  readonly #options: MapViewOptions;
+  readonly #ticking: Ticking;
+  readonly #sorted = new Set<SceneNode>();
+  #map: TileMap | undefined;
+  #views: LayerView[] = [];
+  #sorts = false;
+  #range = EMPTY_BOX;
+
+  constructor(node: SceneNode, options: MapViewOptions) {
+    this.node = node;
+    this.#options = options;
+    this.#ticking = new Ticking(node, (dt) => {
+      this.time += dt;
+      this.#ticking.running = this.#views.map((view) => view.tick()).includes(true);
+    });
+    watchView(this);
+  }
+
+  get fade(): number {
+    return this.#options.fade;
+  }
+
+  wake(): void {
+    this.#ticking.running = true;
+  }
+
+  /** Shows some layers of a map. Children go with the layer `among`, or else above them all. */
+  show(map: TileMap | undefined, shown: (layer: MapLayer) => boolean, among?: MapLayer): void {
+    for (const view of this.#views) view.dispose();
+    if (map !== this.#map) this.#range = EMPTY_BOX;
+    this.#map = map;
+    const layers = map?.layers ?? [];
+    const level = among ? layers.indexOf(among) : layers.length;
+    this.#sorts = !!among;
+    this.#views = layers.flatMap((layer, index): LayerView | [] => {
+      if (!shown(layer)) return [];
+      const zIndex = (index - level) * LAYER_GAP;
+      return layer instanceof GridLayer
+        ? new GridView(this, layer, zIndex)
+        : new ObjectView(this, layer, zIndex);
+    });
+    this.#sort(true);
+  }
+
+  edited(layer: MapLayer, area = EMPTY_BOX): void {
+    this.#views.find((view) => view.layer === layer)?.edited(area);
+  }
+
+  layOut(): void {
+    this.#sort(!!(this.node.dirty & CHILDREN));
+  }
+
+  see(view: Box, stage: Stage): void {
+    const map = this.#map;
+    if (!map || isEmpty(view)) return;
+    const range = inflate(cellsOfArea(map.cell, view), this.#options.loadMargin);
+    const { x = 0, y = 0 } = map.parallaxOrigin ?? {};
+    const moving = Number(!!cameraOf(this.node));
+    for (const layerView of this.#views) {
+      const { parallax } = layerView.layer.traits;
+      layerView.follow(areaOfCells(map.cell, range), {
+        x: moving * (1 - parallax.x) * ((view.minX + view.maxX) / 2 - x),
+        y: moving * (1 - parallax.y) * ((view.minY + view.maxY) / 2 - y),
+      });
+    }
+    const before = this.#range;
+    if (sameBox(before, range)) return;
+    this.#range = range;
+    const detail = {
+      range: { ...range },
+      entered: cellsOutside(range, before),
+      left: cellsOutside(before, range),
+    };
+    stage.updater.builder.afterFrame(() =>
+      fire<RangeDetail>(this.node.element, 'nc-range', detail),
+    );
+  }
+
+  /** Gives children their `y` as their depth, and takes it back from those that have left. */
+  #sort(all: boolean): void {
+    const { node } = this;
+    const give = (child: SceneNode, depth: number): void => {
+      if (child.depth !== (child.depth = depth)) child.mark(ORDER);
+    };
+    for (const child of all ? this.#sorted : []) {
+      if (child.parent !== node || !this.#sorts) {
+        give(child, 0);
+        this.#sorted.delete(child);
+      }
+    }
+    for (const child of (this.#sorts && node.children?.[all ? 'list' : 'changed']) || []) {
+      if (child.isPart || child.parent !== node) continue;
+      give(child, child.y);
+      this.#sorted.add(child);
+    }
+  }
+}
+
+/** Found only when asked for, since a far view can hold millions. */
+function cellsOutside(range: Box, other: Box): Iterable<Point> {
+  return {
+    *[Symbol.iterator]() {
+      for (let y = range.minY; y <= range.maxY; y++) {
+        for (let x = range.minX; x <= range.maxX; x++) {
+          if (!overlaps(other, box(x, y, x, y))) yield { x, y };
+        }
+      }
+    },
+  };
+}

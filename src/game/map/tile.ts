@@ -1,0 +1,75 @@
+import { ellipseOutline, boxOutline, type Outline, outlineBounds } from '../../geometry/outline.ts';
+import { type Box, box, include, rectOfBox, type Size, transformBox } from '../../math/box.ts';
+import { type Matrix, transformPoint } from '../../math/matrix.ts';
+import { hasReached } from '../../motion/timing.ts';
+import { toPathOutline } from '../../render/outlines.ts';
+import type { ImagePrimitive } from '../../render/primitives.ts';
+import { type Picture, showPicture } from '../atlas/picture.ts';
+
+/** The custom properties of a map, a layer, a tile or an object. */
+export type MapProperties = Readonly<Record<string, unknown>>;
+
+/** Something that a map can show many times. Its own space starts at its top-left. */
+export interface Tile extends Size {
+  readonly pictures: readonly Picture[];
+  /** When each picture ends, in seconds from the start of the animation. */
+  readonly ends: readonly number[];
+  readonly colliders: readonly Outline[];
+  /** Its class, terrain or kind of object. */
+  readonly type: string;
+  readonly properties: MapProperties;
+}
+
+/** A tile in a place. */
+export interface Stamp {
+  readonly tile: Tile;
+  readonly matrix: Matrix;
+}
+
+export const tileBox = ({ width, height }: Size): Box => box(0, 0, width, height);
+
+/** Around its picture and its colliders. */
+export function tileExtent(tile: Tile): Box {
+  return tile.colliders.map(outlineBounds).reduce(include, tileBox(tile));
+}
+
+export const isAnimated = ({ ends }: Tile): boolean => ends.length > 1;
+
+export function pictureIndex(tile: Tile, time: number): number {
+  if (!isAnimated(tile)) return 0;
+  const phase = time % tile.ends.at(-1)!;
+  return Math.max(
+    0,
+    tile.ends.findIndex((end) => !hasReached(phase, end)),
+  );
+}
+
+export function showTile(tile: Tile, time: number, tint: string | undefined): ImagePrimitive {
+  return showPicture(tile.pictures[pictureIndex(tile, time)], rectOfBox(tileBox(tile)), { tint });
+}
+
+/** Its own colliders; failing those, its whole box if it is solid. */
+export function collidersOf({ tile, matrix }: Stamp, solid: boolean): Outline[] {
+  const whole = !tile.colliders.length && (solid || tile.properties['solid'] === true);
+  const outlines = whole ? [boxOutline(tileBox(tile))] : tile.colliders;
+  return outlines.map((outline) => transformOutline(outline, matrix));
+}
+
+/** Rectangles and ellipses stay so while their sides stay upright. */
+export function transformOutline(outline: Outline, m: Matrix): Outline {
+  const bounds = transformBox(m, outlineBounds(outline));
+  if (isUpright(m) && outline.type === 'rect' && !outline.radii) return boxOutline(bounds);
+  if (isUpright(m) && outline.type === 'ellipse') {
+    const { x, y, width, height } = rectOfBox(bounds);
+    return ellipseOutline(x + width / 2, y + height / 2, width / 2, height / 2);
+  }
+  const path = toPathOutline(outline);
+  const coordinates = path.coordinates.map((_, i, all) => {
+    const { x, y } = transformPoint(m, all[i & ~1], all[i | 1]);
+    return i & 1 ? y : x;
+  });
+  return { ...path, coordinates, bounds };
+}
+
+/** It keeps edges along the axes. */
+export const isUpright = ({ a, b, c, d }: Matrix): boolean => !(b || c) || !(a || d);

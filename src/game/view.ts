@@ -1,0 +1,41 @@
+import { type Box, EMPTY_BOX, transformBox } from '../math/box.ts';
+import { invert } from '../math/matrix.ts';
+import { worldMatrix } from '../scene/measure.ts';
+import type { SceneNode } from '../scene/node.ts';
+import type { Plugin, Stage } from '../stage/stage.ts';
+import { whileStaged } from '../stage/while-staged.ts';
+
+/** Something whose content depends on how much of it is in view. */
+export interface Viewer {
+  readonly node: SceneNode;
+  /** Runs before nodes settle. */
+  layOut?(): void;
+  /** Runs after each change to the scene, with the canvas's box in the node's own space. */
+  see(view: Box, stage: Stage): void;
+}
+
+const viewers = new WeakMap<Stage, Set<Viewer>>();
+
+export function watchView(viewer: Viewer): void {
+  whileStaged(viewer.node, (stage) => {
+    viewers.set(stage, (viewers.get(stage) ?? new Set()).add(viewer));
+    return () => void viewers.get(stage)!.delete(viewer);
+  });
+}
+
+/** It comes after the camera's, so the view is that of this frame. */
+export const viewPlugin: Plugin = (stage) => ({
+  layOut: () => viewers.get(stage)?.forEach((viewer) => viewer.layOut?.()),
+  follow() {
+    const all = viewers.get(stage);
+    if (!all?.size) return false;
+    for (const viewer of all) {
+      const toLocal = invert(worldMatrix(viewer.node));
+      viewer.see(
+        toLocal ? transformBox(toLocal, stage.surface.viewport.visible) : EMPTY_BOX,
+        stage,
+      );
+    }
+    return !!stage.scene.root.dirty;
+  },
+});
