@@ -1,0 +1,21 @@
+import { sectorOutline } from '../../src/geometry/figures.ts';
+import type { Outline } from '../../src/geometry/outline.ts';
+import { size } from '../../src/style/values.ts';
+import { attribute } from '../base/attribute.ts';
+import { NcShape } from '../base/shape.ts';
+
+/**
+ * A disc with a hole, about `x`, `y`.
+ *
+ * @tag nc-ring
+ */
+export class NcRing extends NcShape {
+  /** Outer radius, in px. */
+  @attribute(size, 40) declare radius: number;
+  /** Radius of the hole, in px. Unset, it is half of `radius`. */
+  @attribute(size) declare innerRadius: number | undefined;
+
+  protected outline(): Outline {
+    return sectorOutline(this.radius, this.innerRadius ?? this.radius / 2, 0, 360);
+  }
+}

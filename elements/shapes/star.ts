@@ -1,0 +1,31 @@
+import { cornersAround } from '../../src/geometry/figures.ts';
+import type { Outline } from '../../src/geometry/outline.ts';
+import { polylineOutline } from '../../src/geometry/path-builder.ts';
+import { ratio, restrict, size } from '../../src/style/values.ts';
+import { attribute } from '../base/attribute.ts';
+import { NcShape } from '../base/shape.ts';
+import { corners } from './base.ts';
+
+const share = restrict(ratio, 'a number from 0 to 1', (n) => n >= 0 && n <= 1);
+
+/**
+ * A star about `x`, `y`, with a spike pointing up.
+ *
+ * @tag nc-star
+ */
+export class NcStar extends NcShape {
+  /** From the centre to a spike's tip, in px. */
+  @attribute(size, 40) declare radius: number;
+  /** How many spikes it has. */
+  @attribute(corners, 5) declare spikes: number;
+  /** From the centre to where two spikes meet, as a share of `radius`. */
+  @attribute(share, 0.5) declare inset: number;
+
+  protected outline(): Outline {
+    const { radius, spikes, inset } = this;
+    return polylineOutline(
+      cornersAround(2 * spikes, (i) => radius * (i % 2 ? inset : 1)),
+      true,
+    );
+  }
+}

@@ -1,0 +1,68 @@
+import { LINE_BREAK, readTextContent } from '../../src/dom/text-content.ts';
+import { boxOutline } from '../../src/geometry/outline.ts';
+import { parsePathData } from '../../src/geometry/path-data.ts';
+import { PathMeasure } from '../../src/geometry/path-measure.ts';
+import { resolve } from '../../src/layout/item.ts';
+import { boxOfRect, EMPTY_BOX } from '../../src/math/box.ts';
+import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
+import type { Presence } from '../../src/scene/node.ts';
+import {
+  type Extent,
+  extent,
+  keyword,
+  length,
+  restrict,
+  text,
+  type ValueType,
+} from '../../src/style/values.ts';
+import { alignFraction, placeText, type TextAlign } from '../../src/text/place-text.ts';
+import { bendText } from '../../src/text/text-on-path.ts';
+import { attribute } from '../base/attribute.ts';
+import { NcElement } from '../base/element.ts';
+
+const pathData = restrict(text, 'SVG path data', (data) => !!parsePathData(data));
+const offset: ValueType<Extent> = {
+  expected: 'a length or a percentage',
+  parse: (value) => length.parse(value) ?? extent.parse(value),
+};
+
+/**
+ * Draws its text content along a path, which itself is not drawn.
+ *
+ * @tag nc-text-path
+ */
+export class NcTextPath extends NcElement {
+  /** SVG path data, in px from `x`, `y`. Text goes round and round a path that ends in `Z`. */
+  @attribute(pathData, '') declare d: string;
+  /** How far along the path the text is, in px or as a percentage. */
+  @attribute(offset, 0) declare startOffset: Extent;
+  /** Which part of the text lies at `start-offset`. */
+  @attribute(keyword('start', 'end', 'left', 'center', 'right'), 'start') declare align: TextAlign;
+  /** Which part of the letters lies on the path. */
+  @attribute(keyword('top', 'middle', 'alphabetic', 'bottom'), 'alphabetic')
+  declare baseline: 'top' | 'middle' | 'alphabetic' | 'bottom';
+
+  #measured: [data: string, path: PathMeasure] | undefined;
+
+  protected override get presence(): Presence {
+    return 'text';
+  }
+
+  protected override draw(context: DrawContext): Drawing {
+    const { d, startOffset } = this;
+    if (this.#measured?.[0] !== d) this.#measured = [d, new PathMeasure(parsePathData(d))];
+    const path = this.#measured[1];
+    const block = context.text(readTextContent(this).replaceAll(LINE_BREAK, ' '));
+    const { width, height, ascent, direction } = block;
+    const x = resolve(startOffset, path.length)! - width * alignFraction(this.align, direction);
+    const y = -{ top: 0, middle: height / 2, alphabetic: ascent, bottom: height }[this.baseline];
+    const frame = { x, y, width, height };
+    const bounds = boxOfRect(frame);
+    const { fill, stroke, text } = context.style;
+    const paints = [context.paint(fill || text, bounds), context.stroke(stroke, bounds)] as const;
+    const primitives = placeText(block, frame, 'left', ...paints).map((line) =>
+      bendText(line, path, /z$/i.test(d)),
+    );
+    return { outline: boxOutline(primitives[0]?.bounds ?? EMPTY_BOX), primitives };
+  }
+}

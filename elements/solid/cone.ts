@@ -1,0 +1,25 @@
+import { type Figure, taperMesh } from '../../src/solid/meshes.ts';
+import { size } from '../../src/style/values.ts';
+import { attribute } from '../base/attribute.ts';
+import { NcSolid } from './solid.ts';
+import { segments } from './values.ts';
+
+/**
+ * An upright cone about `x`, `y`, `z`. Its faces are `bottom` and `side`.
+ *
+ * @tag nc-cone
+ */
+export class NcCone extends NcSolid {
+  /** Radius, in px. */
+  @attribute(size, 40) declare radius: number;
+  /** Extent along y, in px. */
+  @attribute(size, 80) declare height: number;
+  /** How many faces go round it. */
+  @attribute(segments, 32) declare segments: number;
+
+  /** @internal */
+  get figure(): Figure {
+    const { radius, height } = this;
+    return [taperMesh(`${this.segments} 0`), [2 * radius, height, 2 * radius]];
+  }
+}

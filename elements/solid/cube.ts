@@ -1,0 +1,26 @@
+import { CUBE, type Figure } from '../../src/solid/meshes.ts';
+import { size } from '../../src/style/values.ts';
+import { attribute } from '../base/attribute.ts';
+import { NcSolid } from './solid.ts';
+
+/**
+ * A box about `x`, `y`, `z`. Its faces are `front`, `back`, `left`, `right`, `top` and `bottom`.
+ *
+ * @tag nc-cube
+ */
+export class NcCube extends NcSolid {
+  /** Length of an edge, in px. */
+  @attribute(size, 80) declare size: number;
+  /** Extent along x, in px. Unset, it is `size`. */
+  @attribute(size) declare sizeX: number | undefined;
+  /** Extent along y, in px. Unset, it is `size`. */
+  @attribute(size) declare sizeY: number | undefined;
+  /** Extent along z, in px. Unset, it is `size`. */
+  @attribute(size) declare sizeZ: number | undefined;
+
+  /** @internal */
+  get figure(): Figure {
+    const { size, sizeX = size, sizeY = size, sizeZ = size } = this;
+    return [CUBE, [sizeX, sizeY, sizeZ]];
+  }
+}

@@ -1,0 +1,28 @@
+import type { Spatial } from '../../src/solid/spatial.ts';
+import { color } from '../../src/style/css-values.ts';
+import { keyword, size } from '../../src/style/values.ts';
+import { attribute } from '../base/attribute.ts';
+import { NcBehavior } from '../base/behavior.ts';
+import { triple } from './values.ts';
+
+/**
+ * Lights the 3D scene that it is in. The first one replaces the default lights.
+ *
+ * @tag nc-light
+ */
+export class NcLight extends NcBehavior {
+  /** Ambient light falls alike on every face. */
+  @attribute(keyword('directional', 'ambient'), 'directional') declare type:
+    'directional' | 'ambient';
+  /** The x, y and z of the way that it travels. */
+  @attribute(triple, [1, 2, -2]) declare direction: readonly number[];
+  /** Any CSS colour. */
+  @attribute(color, '#fff') declare color: string;
+  /** At 1, a face that meets white light square on has its own colour. */
+  @attribute(size, 1) declare intensity: number;
+
+  /** @internal */
+  get beam(): Spatial['beam'] {
+    return [this.color, this.intensity, this.type === 'ambient' ? undefined : this.direction];
+  }
+}

@@ -1,0 +1,87 @@
+import { fire } from '../../src/dom/fire.ts';
+import type { Point } from '../../src/math/matrix.ts';
+import { nodeOf } from '../../src/scene/node.ts';
+import { rootOf } from '../../src/solid/spatial.ts';
+import type { NcSpace } from './space.ts';
+
+const DEGREES_PER_PIXEL = 0.4;
+/** A press that moves fewer px than this is a click. */
+const SLOP = 4;
+/** What each key adds to the yaw and the pitch, and multiplies the zoom by. */
+const KEYS: Partial<Record<string, [number, number, number?]>> = {
+  ArrowLeft: [5, 0],
+  ArrowRight: [-5, 0],
+  ArrowUp: [0, -5],
+  ArrowDown: [0, 5],
+  '+': [0, 0, 1.1],
+  '=': [0, 0, 1.1],
+  '-': [0, 0, 1 / 1.1],
+};
+
+const clamp = (n: number, least: number, most: number): number =>
+  Math.max(least, Math.min(most, n));
+
+/** Lets the pointer and the keys turn and zoom a space, while it has `controls`. */
+export function listenForOrbit(space: NcSpace): void {
+  const pointers = new Map<number, Point>();
+  let moving = false;
+
+  function orbit(yaw: number, pitch: number, zoom = 1): void {
+    space.yaw += yaw;
+    space.pitch = clamp(space.pitch + pitch, -90, 90);
+    if (zoom !== 1) space.zoom = clamp(space.zoom * zoom, space.minZoom, space.maxZoom);
+    fire(space, 'nc-orbit');
+  }
+
+  /** 2D elements, and 3D ones that can be dragged, keep their input. */
+  function isOurs(event: Event): boolean {
+    const target = event.composedPath().find(nodeOf) as NcSpace;
+    const inScene =
+      target === space ||
+      ('turns' in target && !target.drag && rootOf(nodeOf(target)!).element === space);
+    return space.controls && inScene && !event.defaultPrevented;
+  }
+
+  space.addEventListener('pointerdown', (event) => {
+    if (event.isPrimary) pointers.clear();
+    moving &&= pointers.size > 0;
+    if (event.button || !isOurs(event)) return;
+    // Or a 2D camera around it would pan as well.
+    event.preventDefault();
+    space.focus({ preventScroll: true, focusVisible: false } as FocusOptions);
+    pointers.set(event.pointerId, { x: event.clientX, y: event.clientY });
+  });
+  space.addEventListener('pointermove', ({ pointerId, buttons, clientX: x, clientY: y }) => {
+    if (!buttons) pointers.delete(pointerId);
+    const last = pointers.get(pointerId);
+    if (!last || !(moving ||= Math.hypot(x - last.x, y - last.y) >= SLOP)) return;
+    // This also keeps the release from being a click on a solid.
+    space.setPointerCapture(pointerId);
+    const other = [...pointers.values()].find((point) => point !== last);
+    pointers.set(pointerId, { x, y });
+    if (!other) return orbit((last.x - x) * DEGREES_PER_PIXEL, (y - last.y) * DEGREES_PER_PIXEL);
+    orbit(
+      0,
+      0,
+      Math.hypot(x - other.x, y - other.y) / Math.hypot(last.x - other.x, last.y - other.y) || 1,
+    );
+  });
+  for (const type of ['pointerup', 'pointercancel'] as const) {
+    space.addEventListener(type, ({ pointerId }) => pointers.delete(pointerId));
+  }
+  space.addEventListener(
+    'wheel',
+    (event) => {
+      if (!isOurs(event)) return;
+      event.preventDefault();
+      orbit(0, 0, Math.exp(-event.deltaY * (event.deltaMode ? 0.03 : 0.001)));
+    },
+    { passive: false },
+  );
+  space.addEventListener('keydown', (event) => {
+    const change = KEYS[event.key];
+    if (!change || event.ctrlKey || event.metaKey || event.altKey || !isOurs(event)) return;
+    event.preventDefault();
+    orbit(...change);
+  });
+}

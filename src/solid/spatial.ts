@@ -1,0 +1,52 @@
+import type { DrawContext } from '../scene/drawing.ts';
+import { liveMatrix } from '../scene/live-matrix.ts';
+import type { SceneNode } from '../scene/node.ts';
+import type { Lens } from './lens.ts';
+import type { Model } from './pieces.ts';
+import type { Vector } from './vector.ts';
+
+/** What the engine reads from the elements of a 3D scene. Each kind has some of it. @internal */
+export interface Spatial {
+  /** Its turns about x, y and z. */
+  readonly turns?: Vector;
+  readonly z?: number;
+  readonly scaleZ?: number;
+  model?(context: DrawContext): Model;
+  /** Its children lie on it, counting from this x and y. */
+  readonly corner?: Vector;
+  /** It starts a scene of its own. */
+  readonly lens?: Lens;
+  /** A light's colour, its strength, and the way that it travels. */
+  readonly beam?: [color: string, intensity: number, direction?: Vector];
+}
+
+export const spatialOf = (node: SceneNode): Spatial =>
+  node.isPart ? {} : (node.element as Spatial);
+
+/** The outermost 3D element that a node is in or is, as far as a space or the face of a plane. */
+export function rootOf(node: SceneNode): SceneNode {
+  let root = node;
+  for (let up = node; !('lens' in up.element) && up.parent && !('corner' in up.parent.element);) {
+    up = up.parent;
+    if ('lens' in up.element || spatialOf(up).turns) root = up;
+  }
+  return root;
+}
+
+/** From a node's space to its parent's. */
+export function localTransform(node: SceneNode): DOMMatrix {
+  const { turns, z, scaleZ = 1 } = spatialOf(node);
+  const { x, y, scale } = node;
+  if (!turns) return DOMMatrix.fromMatrix(liveMatrix(node, node.parent));
+  return new DOMMatrix()
+    .translateSelf(x, y, z)
+    .rotateSelf(turns[0], turns[1], turns[2] + node.rotation)
+    .scaleSelf(scale * node.scaleX, scale * node.scaleY, scale * scaleZ);
+}
+
+/** From a node's space to that of its `<nc-space>`, or of the 2D element that its scene is in. */
+export function transformOf(node: SceneNode, root = rootOf(node)): DOMMatrix {
+  if ('lens' in node.element) return new DOMMatrix();
+  const local = localTransform(node);
+  return node === root ? local : transformOf(node.parent!, root).multiply(local);
+}
