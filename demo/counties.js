@@ -61,12 +61,21 @@ map.addEventListener('pointerover', ({ target }) => {
   plate.width = label.getBBox().width + 2 * label.x;
   tip.hidden = false;
 });
-map.addEventListener('pointermove', ({ sceneX, sceneY }) => {
-  tip.x = Math.round(Math.min(sceneX + 14, canvas.width - plate.width - 8));
-  tip.y = Math.round(Math.max(sceneY - 38, 8));
+map.addEventListener('pointermove', ({ canvasX, canvasY }) => {
+  tip.x = Math.round(Math.min(canvasX + 14, canvas.width - plate.width - 8));
+  tip.y = Math.round(Math.max(canvasY - 38, 8));
 });
 map.addEventListener('pointerleave', () => (tip.hidden = true));
 canvas.addEventListener('click', ({ target }) => {
   pickState(target.classList.contains('picked') ? undefined : target.dataset.state);
 });
+
+// Lines grow with the root of the zoom, in steps, since each change of them restyles every county.
+function fitLines(zoom) {
+  const thinning = Math.SQRT2 ** Math.round(Math.log2(zoom));
+  map.strokeWidth = 0.25 / thinning;
+  document.querySelector('#borders').strokeWidth = 1.2 / thinning;
+}
+canvas.addEventListener('nc-view', ({ detail }) => fitLines(detail.zoom));
+fitLines(1);
 pickState();

@@ -58,7 +58,7 @@ const pair = restrict(
  * @cssstate panning - The user is dragging the view.
  */
 export class NcCamera extends NcLens {
-  /** Keeps all its content in view, or the view covered by it, until the user moves it. */
+  /** Keeps all its content in view, or the view covered by it, until the user moves it or its content. */
   @attribute(keyword('none', 'contain', 'cover'), 'none') declare fit: 'none' | 'contain' | 'cover';
   /** What it keeps in the middle: a selector, or an element. */
   @attribute(reference) declare follow: string | Element | undefined;
@@ -96,6 +96,9 @@ export class NcCamera extends NcLens {
       this.syncFocus();
       return () => this.syncFocus();
     });
+    // Refitting to what is being dragged would pull it away from the pointer.
+    for (const type of ['nc-dragstart', 'nc-transform'])
+      this.addEventListener(type, () => this.#leaveHome());
   }
 
   /** Shows an element, a box of the world, or all its content, as large as fits. */

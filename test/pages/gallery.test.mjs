@@ -1,22 +1,10 @@
 import assert from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
-import { after, before, describe, it } from 'node:test';
-import { createServer } from 'vite';
-import { colorAt, hover, usePages } from './support.mjs';
+import { describe, it } from 'node:test';
+import { colorAt, hover, useGallery } from './support.mjs';
 
 describe('the gallery', () => {
-  const openUrl = usePages();
-  let server;
-  before(async () => {
-    server = await createServer({ logLevel: 'error', server: { host: '127.0.0.1' } });
-    await server.listen();
-  });
-  after(() => server.close());
-  const open = (name, options) =>
-    openUrl(server.resolvedUrls.local[0] + name, {
-      viewport: { width: 1100, height: 1000 },
-      ...options,
-    });
+  const open = useGallery();
 
   for (const name of readdirSync('demo').filter((file) => file.endsWith('.html'))) {
     for (const colorScheme of ['light', 'dark']) {

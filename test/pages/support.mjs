@@ -5,6 +5,7 @@ import { createServer } from 'node:http';
 import { extname } from 'node:path';
 import { after, afterEach, before } from 'node:test';
 import { chromium } from 'playwright-core';
+import { createServer as createViteServer } from 'vite';
 import { browserArguments, ensureBrowser } from '../../scripts/browser.mjs';
 
 /** Returns a function that opens a URL. Anything that a page complains of fails its test. */
@@ -72,4 +73,20 @@ export async function hover(page, selector) {
   });
   await page.mouse.move(x, y);
   return { x, y };
+}
+
+/** Returns a function that opens a page of the gallery, served from the source. */
+export function useGallery() {
+  const openUrl = usePages();
+  let server;
+  before(async () => {
+    server = await createViteServer({ logLevel: 'error', server: { host: '127.0.0.1' } });
+    await server.listen();
+  });
+  after(() => server.close());
+  return (name, options) =>
+    openUrl(server.resolvedUrls.local[0] + name, {
+      viewport: { width: 1100, height: 1000 },
+      ...options,
+    });
 }

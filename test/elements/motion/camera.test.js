@@ -175,6 +175,12 @@ describe('<nc-camera>', () => {
     expect(view.viewOf({ x: 0, y: 0, width: 16, height: 80 }, 'cover').zoom).to.equal(10);
   });
 
+  it('stops fitting when the user drags its content', async () => {
+    const view = await camera('fit="contain"', '<nc-rect width="40" height="20" drag></nc-rect>');
+    await drag([100, 100], [120, 100], [150, 100]);
+    expect([view.firstChild.x, ...viewOf(view)]).to.eql([10, 20, 10, 5]);
+  });
+
   it('has no controls unless asked, and then pans with what is under the pointer, with no click', async () => {
     const view = await camera(
       'zoom="2" rotation="30"',
