@@ -60,11 +60,12 @@ export class Gestures {
   /** The click that ends a drag is no click. */
   #dragged = false;
 
-  constructor(stage: Stage, claim: (press: Press) => Grab | undefined) {
+  /** With `first`, it is asked before every other listener in the canvas. */
+  constructor(stage: Stage, claim: (press: Press) => Grab | undefined, first = false) {
     const canvas = stage.scene.root.element;
     this.#stage = stage;
     canvas.addEventListener('pointerdown', () => (this.#dragged = false), true);
-    canvas.addEventListener('pointerdown', (event) => {
+    const onPress = (event: PointerEvent): void => {
       if (event.defaultPrevented || this.#gestures.has(event.pointerId)) return;
       const nodes = grabbableNodes(event);
       const grab = nodes.length && claim({ event, point: this.#pointOf(event), nodes });
@@ -72,7 +73,8 @@ export class Gestures {
       const origin = { x: event.clientX, y: event.clientY };
       this.#gestures.set(event.pointerId, { grab, origin, started: false });
       this.#listeners ??= this.#listen();
-    });
+    };
+    canvas.addEventListener('pointerdown', onPress, first);
     for (const type of ['click', 'auxclick', 'dblclick'] as const) {
       canvas.addEventListener(
         type,

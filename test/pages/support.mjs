@@ -30,6 +30,8 @@ export function usePages() {
     page.setDefaultTimeout(15_000);
     page.on('pageerror', (error) => complaints.push(error.message));
     page.on('console', (message) => {
+      // With no GPU the browser reads a WebGL canvas back to show it, and then warns of that.
+      if (message.text().includes('GPU stall due to ReadPixels')) return;
       if (['error', 'warning'].includes(message.type())) complaints.push(message.text());
     });
     await page.goto(url);
