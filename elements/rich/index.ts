@@ -1,1 +1,18 @@
-export {};
+export { type CalendarRange, NcCalendar } from './calendar.ts';
+export { NcRichText } from './rich-text.ts';
+export { NcTable } from './table.ts';
+export { NcTableCell } from './table-cell.ts';
+export { NcTableRow } from './table-row.ts';
+
+export type { CalendarEvent, EventTime } from '../../src/calendar/events.ts';
+export {
+  AttributedText,
+  type TextRun,
+  type TextSource,
+  type TextSpan,
+  type TextStyle,
+} from '../../src/rich/attributed-text.ts';
+export type { TableCell, TableColumn } from '../../src/table/columns.ts';
+export type { TableRows } from '../../src/table/records.ts';
+export type { CalendarData } from './calendar/skin.ts';
+export type { TableActivation, TableResize, TableSort } from './table/details.ts';

@@ -1,5 +1,23 @@
 import type { Plugin } from '../../src/stage/stage.ts';
+import * as rich from './index.ts';
+import { restyling } from './text/restyling.ts';
 
-export const RICH_TAGS = {};
+export const RICH_TAGS = {
+  'nc-rich-text': rich.NcRichText,
+  'nc-table': rich.NcTable,
+  'nc-table-row': rich.NcTableRow,
+  'nc-table-cell': rich.NcTableCell,
+  'nc-calendar': rich.NcCalendar,
+};
 
-export const RICH_PLUGINS: Plugin[] = [];
+export const RICH_PLUGINS: Plugin[] = [restyling];
+
+declare global {
+  interface HTMLElementEventMap {
+    'nc-sort': CustomEvent<rich.TableSort>;
+    'nc-columnresize': CustomEvent<rich.TableResize>;
+    'nc-rowactivate': CustomEvent<rich.TableActivation>;
+    'nc-navigate': CustomEvent<rich.CalendarRange>;
+    'nc-eventclick': CustomEvent<rich.CalendarEvent>;
+  }
+}

@@ -1,0 +1,270 @@
+import { isoOf, parseDay } from '../../src/calendar/days.ts';
+import { type Entry, entryOf } from '../../src/calendar/events.ts';
+import type { Data } from '../../src/components/definitions.ts';
+import { drawShapes } from '../../src/components/shapes.ts';
+import { create } from '../../src/dom/elements.ts';
+import { fire } from '../../src/dom/fire.ts';
+import { outlineBounds, rectOutline } from '../../src/geometry/outline.ts';
+import { rectOfBox } from '../../src/math/box.ts';
+import { showStandIns, type StandIn, subjectOf } from '../../src/rich/stand-ins.ts';
+import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
+import { NODE } from '../../src/scene/node.ts';
+import { stageOf } from '../../src/stage/stage.ts';
+import { quote } from '../../src/style/faults.ts';
+import { arrowStep } from '../controls/base/dom.ts';
+import { faded } from '../controls/skins/common.ts';
+import { NcCalendarAttributes } from './calendar/attributes.ts';
+import { Period } from './calendar/period.ts';
+import { Sketch, type Spot } from './calendar/sketch.ts';
+import { calendarSkin, sketchCalendar, titleOf } from './calendar/skin.ts';
+
+/** The first and the last day that a calendar shows, as `2026-03-08`. */
+export interface CalendarRange {
+  readonly start: string;
+  readonly end: string;
+}
+
+/**
+ * Months, or days with their hours, with events on them. Its value is the chosen date.
+ *
+ * @tag nc-calendar
+ * @fires {CustomEvent<CalendarRange>} nc-navigate - The user has gone to other days.
+ * @fires {CustomEvent<CalendarEvent>} nc-eventclick - The user has clicked one of its events.
+ */
+export class NcCalendar extends NcCalendarAttributes {
+  /** @internal */
+  readonly compressible: boolean = true;
+  /** Lends the browser's own rules and messages for a date. */
+  readonly #validator = Object.assign(create('input'), { type: 'date' });
+  readonly #toolbar = create('div');
+  readonly #events = create('div');
+  #entries: { of: unknown[]; list: Entry[] } | undefined;
+  /** The day that the keys last went to. */
+  #cursor: number | undefined;
+  #spots: readonly Spot[] = [];
+  #hovered: Spot | undefined;
+  #width = 0;
+
+  constructor() {
+    super(calendarSkin, Object.assign(create('div'), { role: 'grid', tabIndex: 0 }));
+    this.control.style.cssText = 'position:absolute;inset:0;outline:0;pointer-events:none';
+    this.control.addEventListener('keydown', (event) => this.#onKey(event));
+    this.addEventListener('click', (event) => this.#onClick(event));
+    for (const type of ['pointermove', 'pointerleave'] as const) {
+      this.addEventListener(type, (event) => this.#hover(event));
+    }
+  }
+
+  /** The first and the last day that it shows. In the month view, those of its months. */
+  get range(): CalendarRange {
+    const { first, last } = new Period(this);
+    return { start: isoOf(first), end: isoOf(last) };
+  }
+
+  /** Goes on by as many months or days as it shows. */
+  next(): void {
+    this.#turn(1);
+  }
+
+  /** Goes back by as many months or days as it shows. */
+  previous(): void {
+    this.#turn(-1);
+  }
+
+  override focus(options?: FocusOptions): void {
+    stageOf(this)?.updateBoxes();
+    this.control.focus(options);
+  }
+
+  /** @internal */
+  readLive(): string {
+    return this.#validator.value;
+  }
+
+  protected get data(): Data {
+    const { value, view } = this;
+    const [start, end] = this.#hours;
+    return { value, view, count: view === 'month' ? this.months : this.days, hours: end - start };
+  }
+
+  protected override get validator(): HTMLInputElement {
+    return this.#validator;
+  }
+
+  protected override get ownName(): string {
+    return titleOf(new Period(this));
+  }
+
+  protected override get defaultCursor(): string {
+    return this.#hovered || this.hasState('disabled') ? super.defaultCursor : '';
+  }
+
+  protected showValue(value: string | null): void {
+    const [day, before] = [parseDay(value ?? ''), this.value];
+    if (value && day === undefined)
+      this[NODE].fault(
+        'date value',
+        `has value="${quote(value)}"; expected a date such as 2026-03-08`,
+      );
+    else this[NODE].clearFault('date value');
+    this.#validator.value = day === undefined ? '' : value!;
+    if (day === undefined || value === before || !this[NODE].scene) return;
+    this.#cursor = day;
+    if (this.date) this.date = isoOf(new Period(this).startFor(day));
+  }
+
+  protected override mirror(name: string, value: string | null): void {
+    if (name === 'name') return;
+    if (value === null) this.#validator.removeAttribute(name);
+    else this.#validator.setAttribute(name, value);
+  }
+
+  protected override disabledChanged(disabled: boolean): void {
+    this.setOnControl('aria-disabled', disabled ? 'true' : null);
+    this.setOnControl('tabindex', disabled ? null : '0');
+  }
+
+  protected override activate(): void {
+    this.focus();
+  }
+
+  protected override createControl(): HTMLElement {
+    const box = super.createControl();
+    box.style.cssText = 'color:transparent;forced-color-adjust:none';
+    box.append(this.#toolbar, this.control, this.#events);
+    box.addEventListener('focusin', () => this.requestUpdate());
+    return box;
+  }
+
+  protected override draw(context: DrawContext): Drawing {
+    const behind = super.draw(context);
+    const { style } = context;
+    const size = rectOfBox(outlineBounds(behind.outline));
+    const period = new Period(this);
+    const { locale, today, least, most } = period;
+    const [active, disabled] = [this.#activeIn(period), this.hasState('disabled')];
+    const [entries, selected, hovered] = [this.#readEntries(), parseDay(this.value), this.#hovered];
+    const sketch = new Sketch({
+      style,
+      locale,
+      entries,
+      today,
+      selected,
+      active,
+      least,
+      most,
+      hovered,
+      disabled,
+    });
+    const toolbar = sketchCalendar(sketch, period, size, this.#hours);
+    [this.#spots, this.#width] = [sketch.spots, size.width];
+    context.afterFrame(() => {
+      this.#toolbar.dir = this.control.dir = this.#events.dir = style.direction;
+      showStandIns(this.#toolbar, toolbar);
+      showStandIns(this.control, sketch.rows);
+      showStandIns(this.#events, sketch.buttons);
+      this.setOnControl('aria-activedescendant', `day${active}`);
+    });
+
+    const cells = sketch.rows.flatMap(({ content }) => content as StandIn<Spot>[]);
+    const focused =
+      subjectOf<Spot>([this.shadowRoot!.activeElement]) ??
+      cells.find(({ subject }) => subject?.day === active)?.subject;
+    if (focused) {
+      const { x, y, width, height } = focused.rect;
+      sketch.shapes.push({
+        outline: rectOutline(x, y, width, height, focused.day === undefined ? 2 : width),
+        focus: true,
+      });
+    }
+    const shapes = disabled ? faded(() => sketch.shapes)(this.subject) : sketch.shapes;
+    const { primitives, focus } = drawShapes(shapes, size, context);
+    return { outline: behind.outline, primitives: [...behind.primitives, ...primitives], focus };
+  }
+
+  get #hours(): number[] {
+    const { startHour, endHour } = this;
+    if (endHour > startHour) this[NODE].clearFault('hours');
+    else this[NODE].fault('hours', `has end-hour="${endHour}"; expected an hour after start-hour`);
+    return [startHour, endHour > startHour ? endHour : 24];
+  }
+
+  #readEntries(): Entry[] {
+    const of = [this.events, this.timeZone];
+    if (!this.#entries?.of.every((input, i) => input === of[i])) {
+      this.#entries = { of, list: this.events.map((event) => entryOf(event, this.timeZone)) };
+    }
+    return this.#entries!.list;
+  }
+
+  #activeIn(period: Period): number {
+    const candidates = [this.#cursor, parseDay(this.value), period.today, period.least];
+    return candidates.find((day) => period.has(day)) ?? period.first;
+  }
+
+  #turn(step: number): void {
+    const period = new Period(this);
+    if (!period.canGo(step)) return;
+    this.#cursor = period.limit(step ? period.shift(this.#activeIn(period), step) : period.today);
+    this.date = isoOf(step ? period.shift(period.first, step) : period.startFor(period.today));
+    this.requestUpdate();
+  }
+
+  /** Runs something that the user asked for, and tells of it if that shows other days. */
+  #navigating(act: (period: Period) => void): void {
+    const period = new Period(this);
+    act(period);
+    if (new Period(this).first !== period.first) fire(this, 'nc-navigate', this.range);
+  }
+
+  #goTo(day: number, choose: boolean): void {
+    this.#navigating((period) => {
+      if (period.limit(day) !== day && choose) return;
+      this.#cursor = period.limit(day);
+      this.date = isoOf(period.startFor(this.#cursor));
+      this.requestUpdate();
+      if (!choose || isoOf(day) === this.value) return;
+      this.#validator.value = isoOf(day);
+      this.edited('input', 'change');
+    });
+  }
+
+  #spotAt({ localX, localY: y }: MouseEvent): Spot | undefined {
+    const x = this[NODE].style.direction === 'rtl' ? this.#width - localX : localX;
+    return this.#spots.findLast(
+      ({ rect }) =>
+        x >= rect.x && x < rect.x + rect.width && y >= rect.y && y < rect.y + rect.height,
+    );
+  }
+
+  #hover(event: PointerEvent): void {
+    const over =
+      event.type === 'pointermove' && event.pointerType !== 'touch' && !this.hasState('disabled');
+    const [was, now] = [this.#hovered, over ? this.#spotAt(event) : undefined];
+    this.#hovered = now;
+    if (was?.day !== now?.day || was?.event !== now?.event || was?.step !== now?.step)
+      this.requestUpdate();
+  }
+
+  #onClick(event: MouseEvent): void {
+    // A key's or a screen reader's click names its target, and has no position.
+    const spot = event.detail ? this.#spotAt(event) : subjectOf<Spot>(event.composedPath());
+    if (spot?.event) fire(this, 'nc-eventclick', spot.event);
+    if (spot?.step !== undefined) this.#navigating(() => this.#turn(spot.step!));
+    if (spot?.day === undefined) return;
+    this.control.focus({ preventScroll: true });
+    this.#goTo(spot.day, true);
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    const period = new Period(this);
+    const active = this.#activeIn(period);
+    const choose = event.key === 'Enter' || event.key === ' ';
+    const day = choose
+      ? active
+      : period.dayFor(event, active, arrowStep(event, this[NODE].style.direction));
+    if (day === undefined || event.ctrlKey || event.metaKey || event.altKey) return;
+    event.preventDefault();
+    this.#goTo(day, choose);
+  }
+}

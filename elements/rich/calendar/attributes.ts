@@ -1,0 +1,60 @@
+import { isoOf, parseDay, wallTime } from '../../../src/calendar/days.ts';
+import { type CalendarEvent, entryOf } from '../../../src/calendar/events.ts';
+import { count, flag, keyword, restrict, text, type ValueType } from '../../../src/style/values.ts';
+import { attribute } from '../../base/attribute.ts';
+import { reflected } from '../../controls/base/control-attributes.ts';
+import { NcValued } from '../../controls/base/valued.ts';
+import { jsonList } from '../json.ts';
+
+const between = (least: number, most: number): ValueType<number> =>
+  restrict(count, `a whole number from ${least} to ${most}`, (n) => n >= least && n <= most);
+
+const date: ValueType<string> = {
+  expected: 'a date such as 2026-03-08',
+  parse(value) {
+    const written =
+      value instanceof Date ? isoOf(Math.floor(wallTime(Number(value)))) : text.parse(value);
+    return parseDay(written) === undefined ? undefined : written;
+  },
+};
+
+// `Intl` throws on those that it does not know.
+export const locale = restrict(
+  text,
+  'a language tag such as en-GB',
+  (tag) => !!new Intl.Locale(tag),
+);
+const zone = restrict(text, 'a time zone such as Europe/Oslo', (name) => wallTime(0, name) < 1);
+const events = jsonList<CalendarEvent>('a list of events, each with a title and a start', (event) =>
+  entryOf(event),
+);
+
+/** What can be set on a calendar. */
+export abstract class NcCalendarAttributes extends NcValued {
+  /** Whole months, or days with their hours. */
+  @attribute(keyword('month', 'day'), 'month') declare view: 'month' | 'day';
+  /** The first day that it shows, or a day of the first month. Unset, it shows its value, or today. */
+  @attribute(date) declare date: string | undefined;
+  /** How many months the month view shows. */
+  @attribute(between(1, 24), 1) declare months: number;
+  /** How many days the day view shows. Seven are a week, from its first weekday. */
+  @attribute(between(1, 31), 1) declare days: number;
+  /** The hour at which the day view starts, from 0. */
+  @attribute(between(0, 23), 0) declare startHour: number;
+  /** The hour at which the day view ends, up to 24. */
+  @attribute(between(1, 24), 24) declare endHour: number;
+  /** The day on which weeks start, from 1, Monday, to 7. Unset, the locale's. */
+  @attribute(between(1, 7)) declare firstWeekday: number | undefined;
+  /** A language tag for names and times. Unset, the nearest `lang`, or the browser's. */
+  @attribute(locale) declare locale: string | undefined;
+  /** The zone whose clock it shows. Unset, the user's. */
+  @attribute(zone) declare timeZone: string | undefined;
+  /** What it shows on its days. The attribute has them as JSON. */
+  @attribute(events, []) declare events: readonly CalendarEvent[];
+  /** The earliest date that can be chosen. */
+  @reflected(date) declare min: string | undefined;
+  /** The latest date that can be chosen. */
+  @reflected(date) declare max: string | undefined;
+  /** It is invalid while no date is chosen. */
+  @reflected(flag, false) declare required: boolean;
+}

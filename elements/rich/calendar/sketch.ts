@@ -1,0 +1,230 @@
+import type { Shape, TextShape } from '../../../src/components/shapes.ts';
+import { dateOf, formatter } from '../../../src/calendar/days.ts';
+import {
+  assignLanes,
+  type CalendarEvent,
+  type Entry,
+  firstDayOf,
+  lastDayOf,
+} from '../../../src/calendar/events.ts';
+import { rectOutline } from '../../../src/geometry/outline.ts';
+import type { Rect } from '../../../src/math/box.ts';
+import { cssAt, type StandIn } from '../../../src/rich/stand-ins.ts';
+import type { Style } from '../../../src/style/style.ts';
+import { mix, muted } from '../../controls/skins/common.ts';
+import { plate } from '../look.ts';
+
+/** Something that can be clicked: a day, an event, or a button that goes some periods on (0 is today). */
+export interface Spot {
+  readonly rect: Rect;
+  readonly day?: number;
+  readonly event?: CalendarEvent;
+  readonly step?: number;
+}
+
+export interface Setting {
+  readonly style: Style;
+  readonly locale: string;
+  readonly entries: readonly Entry[];
+  readonly today: number;
+  readonly selected: number | undefined;
+  /** The day that has the focus. */
+  readonly active: number;
+  readonly least: number;
+  readonly most: number;
+  readonly hovered: Spot | undefined;
+  readonly disabled: boolean;
+}
+
+export const TIME: Intl.DateTimeFormatOptions = { hour: 'numeric', minute: '2-digit' };
+
+/** Gathers what a calendar draws, what can be clicked, and what a screen reader meets. */
+export class Sketch {
+  readonly setting: Setting;
+  readonly shapes: Shape[] = [];
+  /** Later ones lie over earlier ones. */
+  readonly spots: Spot[] = [];
+  readonly rows: StandIn<Spot>[] = [];
+  readonly buttons: StandIn<Spot>[] = [];
+  readonly em: number;
+  /** The height of a bar that stands for an event, with the gap under it. */
+  readonly lane: number;
+  readonly small: Partial<Style>;
+
+  constructor(setting: Setting) {
+    this.setting = setting;
+    this.em = setting.style.fontSize;
+    this.lane = Math.max(1, Math.round(this.em * 1.4));
+    this.small = { fontSize: Math.round(this.em * 0.8), lineHeight: 'normal' };
+  }
+
+  format(wall: number, options: Intl.DateTimeFormatOptions): string {
+    return formatter(this.setting.locale, options).format(dateOf(wall));
+  }
+
+  /** One line, in the middle of a box unless `more` says otherwise. */
+  write(text: string, { x, y, width, height }: Rect, more?: Partial<TextShape>): void {
+    this.shapes.push({ text, x, y: y + height / 2, width, align: 'center', ...more });
+  }
+
+  /** The same, small and quiet. */
+  note(text: string, rect: Rect, more?: Partial<TextShape>): void {
+    this.write(text, rect, { font: this.small, fill: muted(this.setting.style), ...more });
+  }
+
+  addRow(cells: StandIn<Spot>[]): void {
+    this.rows.push({ attributes: { role: 'row' }, content: cells });
+  }
+
+  /** A day that takes clicks all over `rect`, with its number in the middle of `head`. */
+  day(day: number, rect: Rect, head: Rect, outside = false): StandIn<Spot> {
+    const { style, today, selected, least, most, hovered, locale } = this.setting;
+    const barred = day < least || day > most;
+    const side = Math.max(0, Math.min(head.width - 4, head.height - 4, this.em * 2.25));
+    const [x, y] = [head.x + (head.width - side) / 2, head.y + (head.height - side) / 2].map(
+      Math.round,
+    );
+    const disc = { x, y, width: side, height: side };
+    const outline = rectOutline(x, y, side, side, side / 2);
+    const chosen = day === selected;
+    const tint = hovered?.day === day && !barred ? mix(style.accent, 14) : undefined;
+    this.shapes.push({
+      outline,
+      fill: chosen ? style.accent : tint,
+      stroke: day === today ? style.accent : undefined,
+    });
+    const fill = chosen
+      ? style.onAccent
+      : barred
+        ? mix(style.text, 35)
+        : outside
+          ? muted(style)
+          : style.text;
+    // The number alone: some languages add a word for "day", which has no room here.
+    const parts = formatter(locale, { day: 'numeric' }).formatToParts(dateOf(day));
+    const font = {
+      fontSize: Math.round(this.em * 0.9),
+      fontWeight: chosen || day === today ? 600 : style.fontWeight,
+    };
+    this.write(parts.find(({ type }) => type === 'day')!.value, disc, { fill, font });
+    this.spots.push({ rect, day });
+    const attributes = {
+      role: 'gridcell',
+      id: `day${day}`,
+      'aria-label': this.format(day, { dateStyle: 'full' }),
+      'aria-selected': chosen,
+      'aria-current': day === today ? 'date' : undefined,
+      'aria-disabled': barred || undefined,
+    };
+    return { attributes, css: `${cssAt(head)}pointer-events:auto`, subject: { rect: disc, day } };
+  }
+
+  /** An event as a plate with its title, and under that its `details` as far as they fit. */
+  event(entry: Entry, rect: Rect, title: string, details: string[] = []): void {
+    const { style, hovered } = this.setting;
+    const { event } = entry;
+    const color = event.color || style.accent;
+    const radius = Math.min(4, ...[style.radius].flat());
+    this.shapes.push(
+      plate(rect, mix(color, hovered?.event === event ? 36 : 20, style.surface), radius),
+      plate({ ...rect, width: Math.min(3, rect.width) }, color, [radius, 0, 0, radius]),
+    );
+    const line = Math.round(this.em * 1.05);
+    [title, ...details].forEach((text, i) => {
+      const room = {
+        x: rect.x + 7,
+        y: rect.y + i * line,
+        width: rect.width - 9,
+        height: Math.min(rect.height, this.lane - 2),
+      };
+      if (room.width < this.em || (i && room.y + line > rect.y + rect.height)) return;
+      const first = { fill: style.text, font: { ...this.small, fontWeight: 500 } };
+      this.note(text, room, { align: 'start', ...(i ? {} : first) });
+    });
+    this.spots.push({ rect, event });
+    this.mention(entry, rect);
+  }
+
+  /** Gives an event its button. Tab reaches those of the day that has the focus. */
+  mention(entry: Entry, rect: Rect, css = ''): void {
+    const { locale, active } = this.setting;
+    const { event, allDay } = entry;
+    const [from, to] = (
+      allDay ? [firstDayOf(entry), lastDayOf(entry)] : [entry.from, entry.to]
+    ).map(dateOf);
+    const when = formatter(locale, {
+      dateStyle: 'long',
+      timeStyle: allDay ? undefined : 'short',
+    }).formatRange(from, to);
+    const reachable =
+      firstDayOf(entry) <= active &&
+      active <= lastDayOf(entry) &&
+      !this.buttons.some(({ key }) => key === event);
+    const label = [event.title, when, event.location].filter(Boolean).join(', ');
+    this.buttons.push({
+      ...this.button(label, { rect, event }, reachable ? 0 : -1, css),
+      key: event,
+    });
+  }
+
+  button(label: string, spot: Spot, tabindex = 0, css = ''): StandIn<Spot> {
+    const attributes = {
+      type: 'button',
+      'aria-label': label,
+      tabindex,
+      disabled: this.setting.disabled ? '' : undefined,
+    };
+    return { tag: 'button', attributes, css: `all:unset;${cssAt(spot.rect)}${css}`, subject: spot };
+  }
+
+  /** Events as bars across some days of equal width. Those with no room are counted in the last lane. */
+  bars(entries: Entry[], first: number, days: number, { x, y, width, height }: Rect): void {
+    const each = width / days;
+    const room = Math.floor(height / this.lane);
+    const slots = assignLanes(entries, (entry) => [
+      Math.max(0, firstDayOf(entry) - first),
+      Math.min(days, lastDayOf(entry) - first + 1),
+    ]);
+    const rectOf = (start: number, end: number, lane: number): Rect => {
+      const [left, right] = [x + start * each + 2, x + end * each - 3].map(Math.round);
+      return {
+        x: left,
+        y: y + lane * this.lane,
+        width: Math.max(0, right - left),
+        height: this.lane - 2,
+      };
+    };
+    const columns = Array.from({ length: days }, (_, i) =>
+      slots.filter(({ start, end }) => start <= i && i < end),
+    );
+    const crowded = columns.map((column) => column.some(({ lane }) => lane >= room));
+    const left = new Set(
+      slots.filter(
+        ({ start, end, lane }) => lane >= room - Number(crowded.slice(start, end).includes(true)),
+      ),
+    );
+    for (const slot of slots) {
+      const { entry, start, end, lane } = slot;
+      const time =
+        entry.allDay || firstDayOf(entry) < first || each * (end - start) < this.em * 7
+          ? ''
+          : `${this.format(entry.from, TIME)} `;
+      if (left.has(slot))
+        this.mention(entry, rectOf(start, end, Math.max(0, room - 1)), 'pointer-events:none');
+      else this.event(entry, rectOf(start, end, lane), time + entry.event.title);
+    }
+    columns.forEach((column, i) => {
+      const more = column.filter((slot) => left.has(slot));
+      if (more.length && room)
+        this.note(
+          `+${more.length.toLocaleString(this.setting.locale)}`,
+          rectOf(i, i + 1, room - 1),
+        );
+      // Where not one bar fits, a dot says that the day has events.
+      else if (more.length) {
+        const dot = { x: x + (i + 0.5) * each - 2, y: y - 3, width: 4, height: 4 };
+        this.shapes.push(plate(dot, more[0].entry.event.color || this.setting.style.accent, 2));
+      }
+    });
+  }
+}

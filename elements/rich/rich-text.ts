@@ -1,0 +1,201 @@
+import { create, createSheet } from '../../src/dom/elements.ts';
+import { Slots } from '../../src/dom/slots.ts';
+import { readTextContent } from '../../src/dom/text-content.ts';
+import { rectOutline } from '../../src/geometry/outline.ts';
+import { copyEvent } from '../../src/input/events.ts';
+import { AttributedText, type TextSource } from '../../src/rich/attributed-text.ts';
+import { type Block, blocksOfText } from '../../src/rich/blocks.ts';
+import { blocksOfHtml } from '../../src/rich/inline-html.ts';
+import type { Page } from '../../src/rich/page.ts';
+import { paintPage } from '../../src/rich/paint-page.ts';
+import { showStandIns, subjectOf } from '../../src/rich/stand-ins.ts';
+import { TEXT_LAYER_CSS, textLayerOf } from '../../src/rich/text-layer.ts';
+import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
+import { NODE, type Presence } from '../../src/scene/node.ts';
+import { stageOf } from '../../src/stage/stage.ts';
+import {
+  count,
+  type Extent,
+  extent,
+  keyword,
+  text,
+  type ValueType,
+} from '../../src/style/values.ts';
+import type { TextAlign } from '../../src/text/place-text.ts';
+import { attribute } from '../base/attribute.ts';
+import { NcElement } from '../base/element.ts';
+import { exactText } from '../controls/base/control-attributes.ts';
+import { mix } from '../controls/skins/common.ts';
+import { toJson } from './json.ts';
+import { cssReaders } from './text/restyling.ts';
+import { Typesetter } from './text/typesetter.ts';
+
+const attributedText: ValueType<AttributedText> = {
+  expected: 'an AttributedText, text, or a list of spans',
+  parse: (value) =>
+    value instanceof AttributedText ? value : new AttributedText(value as TextSource),
+  format: toJson,
+};
+
+/** Only the attribute can be JSON. A string from a script is text, whatever it looks like. */
+function spansIn(attributeText: string | null): unknown {
+  try {
+    return attributeText?.[0] === '[' ? JSON.parse(attributeText) : attributeText;
+  } catch {
+    return attributeText;
+  }
+}
+
+let sheet: CSSStyleSheet | undefined;
+let parser: typeof import('../../src/rich/markdown.ts') | undefined;
+
+/**
+ * Text in several styles: its `value`, or its `markdown`, or else its inline HTML children.
+ *
+ * @tag nc-rich-text
+ * @cssprop --nc-token-link-fill - One of `--nc-token-*`, `--nc-variant-*` and `--nc-state-*`, which have a name and then a style.
+ */
+export class NcRichText extends NcElement {
+  /** Text with style runs. It also takes plain text, or a list of spans, which the attribute has as JSON. */
+  @attribute(attributedText) declare value: AttributedText | undefined;
+  /** Markdown to draw. Empty, it stands for the element's text content. */
+  @attribute(exactText) declare markdown: string | undefined;
+  /** Wraps lines to this width, in px or as a percentage. Unset, it fits the longest. */
+  @attribute(extent) declare width: Extent | undefined;
+  /** Where lines lie within its width. */
+  @attribute(keyword('start', 'end', 'left', 'center', 'right'), 'start') declare align: TextAlign;
+  /** Cuts the text with an ellipsis after this many lines; 0 never does. */
+  @attribute(count, 0) declare maxLines: number;
+  /** Whether the user can select and copy its text. */
+  @attribute(keyword('text', 'none'), 'text') declare selection: 'text' | 'none';
+  /** Where the links of `value` and `markdown` open; `_blank` is a new tab. */
+  @attribute(text) declare target: string | undefined;
+
+  /** @internal */
+  readonly compressible: boolean = true;
+  readonly #layer = create('div', 'text');
+  readonly #typesetter = new Typesetter(this[NODE]);
+  /** What its blocks were read from; `undefined` for its children. */
+  #source: AttributedText | string | undefined;
+  #blocks: readonly Block[] = [];
+  #page: Page | undefined;
+  #layered: Page | undefined;
+
+  constructor() {
+    super();
+    const { root, container } = Slots.of(this);
+    root.adoptedStyleSheets = [...root.adoptedStyleSheets, (sheet ??= createSheet(TEXT_LAYER_CSS))];
+    // The layer has their text, in the right place.
+    container.hidden = true;
+    this.#layer.addEventListener('focusin', () => this.requestUpdate());
+    this.#layer.addEventListener('click', (event) => this.#passClickOn(event));
+  }
+
+  /** The lines as they are drawn. */
+  get lines(): readonly string[] {
+    stageOf(this)?.update();
+    const cells = this.#page?.blocks.flatMap((block) => block.cells) ?? [];
+    return cells.flatMap(({ lines }) => lines.map((line) => line.text));
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    cssReaders.set(this[NODE], () => this.#typesetter.checkTheme() || this.#childrenRestyled());
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(
+      name,
+      old,
+      name === 'value' ? (spansIn(value) as string) : value,
+    );
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    cssReaders.delete(this[NODE]);
+  }
+
+  protected override get presence(): Presence {
+    return 'box';
+  }
+
+  protected override get defaultCursor(): string {
+    return this.selection === 'text' ? 'text' : '';
+  }
+
+  protected override createControl(): HTMLElement {
+    return create('div', '', this.#layer);
+  }
+
+  protected override draw(context: DrawContext): Drawing {
+    const { align, maxLines } = this;
+    this.#read(context);
+    const options = { width: this.boxSize.width, maxLines, align, em: context.style.fontSize };
+    const page = (this.#page = this.#typesetter.set(this.#blocks, options, context));
+    context.afterFrame(() => this.#showLayer());
+    const link = this[NODE].focusRing && this.#layer.querySelector<HTMLElement>(':focus');
+    return {
+      outline: rectOutline(0, 0, page.width, page.height),
+      primitives: page.blocks.length ? [paintPage(page, context)] : [],
+      focus: link
+        ? rectOutline(link.offsetLeft, link.offsetTop, link.offsetWidth, link.offsetHeight)
+        : undefined,
+    };
+  }
+
+  #read(context: DrawContext): void {
+    // This also has it drawn again when its children change.
+    const content = readTextContent(this);
+    let source = this.value ?? this.markdown;
+    if (typeof source === 'string' && !parser) {
+      return context.waitFor(
+        import('../../src/rich/markdown.ts').then((loaded) => (parser = loaded)),
+      );
+    }
+    if (source === '') source = parser!.dedent(content);
+    if (source === undefined) this.#blocks = blocksOfHtml(this, context.style);
+    else if (source !== this.#source) {
+      this.#blocks =
+        typeof source === 'string' ? parser!.blocksOfMarkdown(source) : blocksOfText(source);
+    }
+    this.#source = source;
+  }
+
+  #childrenRestyled(): boolean {
+    if (!this.#page || this.#source !== undefined || !this.firstElementChild) return false;
+    const stylesOf = (blocks: readonly Block[]): string =>
+      toJson(blocks[0]?.cells[0].map((span) => [span.text, span.style]));
+    return stylesOf(this.#blocks) !== stylesOf(blocksOfHtml(this, this[NODE].style));
+  }
+
+  #showLayer(): void {
+    if (this.#layered === this.#page) return;
+    const { direction, accent } = this[NODE].style;
+    const select = `user-select:${this.selection};`;
+    this.#layer.style.cssText = `${select}-webkit-${select}direction:${direction};--selection:${mix(accent, 32)}`;
+    showStandIns(this.#layer, textLayerOf((this.#layered = this.#page!)));
+    for (const link of this.#layer.querySelectorAll('a')) {
+      if (link.target !== (this.target ?? '')) link.target = this.target ?? '';
+    }
+  }
+
+  /** A click on text from an author's element is that element's, listeners and `target` included. */
+  #passClickOn(event: MouseEvent): void {
+    const source = subjectOf<Element>(event.composedPath());
+    if (!source) return;
+    event.stopPropagation();
+    event.preventDefault();
+    const { localX, localY, sceneX, sceneY, canvasX, canvasY } = event;
+    source.dispatchEvent(
+      Object.assign(copyEvent(event, 'click'), {
+        localX,
+        localY,
+        sceneX,
+        sceneY,
+        canvasX,
+        canvasY,
+      }),
+    );
+  }
+}

@@ -1,0 +1,126 @@
+import { drawShapes } from '../../src/components/shapes.ts';
+import { create } from '../../src/dom/elements.ts';
+import { LINE_BREAK, readTextContent } from '../../src/dom/text-content.ts';
+import { rectOutline } from '../../src/geometry/outline.ts';
+import { flex } from '../../src/layout/flex.ts';
+import { type Arranger, type Item, type Place } from '../../src/layout/item.ts';
+import { boxOfRect, type Size } from '../../src/math/box.ts';
+import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
+import { NODE, type Presence } from '../../src/scene/node.ts';
+import type { Style } from '../../src/style/style.ts';
+import { type Extent, extent, keyword, radii } from '../../src/style/values.ts';
+import { HEADER_FONT } from '../../src/table/sheet.ts';
+import { placeText } from '../../src/text/place-text.ts';
+import { layOutText } from '../../src/text/text-block.ts';
+import { attribute, themed } from '../base/attribute.ts';
+import { NcElement } from '../base/element.ts';
+import type { Sides } from '../controls/layout/base.ts';
+import { GAP } from '../controls/skins/common.ts';
+import { cellBorders, plate } from './look.ts';
+import type { NcTableRow } from './table-row.ts';
+import type { NcTable } from './table.ts';
+
+const TEXT_ITEM = { grow: 0, shrink: 1, column: 0, row: 0, columnSpan: 1, rowSpan: 1 };
+/** A line can end after a space, and after any Chinese or Japanese character. */
+const BREAKS = /(?<=[\s\u2e80-\u9fff])/g;
+
+/**
+ * One cell of an `<nc-table-row>`. It lays its elements out in a row, and its own text after them.
+ * `column-span` and `row-span` make it larger.
+ *
+ * @tag nc-table-cell
+ */
+export class NcTableCell extends NcElement {
+  /** The width that it asks of its column, in px. Unset, that of its content. */
+  @attribute(extent) declare width: Extent | undefined;
+  /** Room inside its edges, in px, in the order of CSS `padding`. Unset, the table's `cell-padding`. */
+  @attribute(radii) declare padding: Sides | undefined;
+  /** Where its content lies, from side to side. */
+  @attribute(keyword('start', 'center', 'end'), 'start') declare align: 'start' | 'center' | 'end';
+  /** Paint behind its content. */
+  @themed declare background: string;
+
+  readonly #control = create('div');
+  #textPlace: Place | undefined;
+
+  /** @internal */
+  get arranger(): Arranger {
+    const padding = this.padding ?? this.#table?.cellPadding;
+    const row = flex({ direction: 'row', gap: GAP, align: 'center', justify: this.align });
+    const content = readTextContent(this);
+    const style = { ...this[NODE].style, ...this.#font };
+    const text: Item = {
+      style: TEXT_ITEM,
+      scrolls: false,
+      contentWidth: (sizing) =>
+        Math.ceil(
+          layOutText(sizing === 'min' ? content.replace(BREAKS, LINE_BREAK) : content, style, {})
+            .width,
+        ),
+      contentHeight: (width) => layOutText(content, style, { width }).height,
+    };
+    const all = (items: Item[]): Item[] => (content.trim() ? [...items, text] : items);
+    return {
+      padding,
+      contentWidth: (items, sizing) => row.contentWidth(all(items), sizing),
+      arrange: (items, room) => row.arrange(all(items), room),
+    };
+  }
+
+  /** @internal Its text was the last to be placed. */
+  arranged(result: Size): void {
+    this.#textPlace = (result as Size & { places: Place[] }).places.at(-1);
+    this.requestUpdate();
+  }
+
+  protected override get presence(): Presence {
+    return 'box';
+  }
+
+  protected override createControl(): HTMLElement {
+    return this.#control;
+  }
+
+  protected override draw(context: DrawContext): Drawing {
+    const { width = 0, height = 0 } = this.boxSize;
+    const { style } = context;
+    const outline = rectOutline(0, 0, width, height);
+    const shapes = [
+      plate(outline, style.background === 'none' ? '#0000' : style.background),
+      ...cellBorders(outline, this.#table?.borders ?? 'none', style),
+    ];
+    const { primitives } = drawShapes(shapes, outline, context);
+    const [content, place] = [readTextContent(this), this.#textPlace];
+    if (place && content.trim()) {
+      const block = context.text(content, { width: place.width, font: this.#font });
+      const frame = { ...place, y: Math.round(place.y) };
+      primitives.push(
+        ...placeText(
+          block,
+          frame,
+          this.align,
+          context.paint(style.fill || style.text, boxOfRect(place)),
+        ),
+      );
+    }
+    Object.assign(this.#control, {
+      role: this.#section === 'header' ? 'columnheader' : 'cell',
+      ariaColSpan: this.columnSpan > 1 ? this.columnSpan : null,
+      ariaRowSpan: this.rowSpan > 1 ? this.rowSpan : null,
+    });
+    return { outline, primitives };
+  }
+
+  get #section(): string {
+    return (this[NODE].parent?.element as NcTableRow | undefined)?.section ?? 'body';
+  }
+
+  get #table(): Partial<NcTable> | undefined {
+    return this[NODE].parent?.parent?.element;
+  }
+
+  get #font(): Partial<Style> {
+    const { fontWeight } = this[NODE].style;
+    return this.#section === 'body' || fontWeight !== 400 ? {} : HEADER_FONT;
+  }
+}

@@ -1,0 +1,135 @@
+import {
+  type Arranger,
+  contribution,
+  greatest,
+  heightAt,
+  type Item,
+  type Place,
+  resolve,
+  sum,
+} from '../../../src/layout/item.ts';
+import type { LayoutBox } from '../../../src/layout/layout-box.ts';
+import { type Demand, sizeTracks } from '../../../src/layout/tracks.ts';
+import { limits } from '../../../src/limits.ts';
+import { ORDER } from '../../../src/scene/dirty.ts';
+import { edgesOf, sizeColumns, type TableColumn } from '../../../src/table/columns.ts';
+
+export type Section = 'header' | 'body' | 'footer';
+
+/** What a table and its rows tell each other during layout. */
+export interface RowLayout {
+  readonly section?: Section;
+  /** Its cells, as the layout last measured them. */
+  readonly cellItems?: Item[];
+  cellPlaces?: Place[];
+}
+
+interface Area {
+  readonly item: Item;
+  readonly row: number;
+  readonly rows: number;
+  readonly column: number;
+  readonly columns: number;
+}
+
+const SECTIONS = ['header', 'body', 'footer'];
+
+const rowOf = (item: Item): RowLayout => (item as LayoutBox).node.element as RowLayout;
+const sectionOf = (item: Item): number => SECTIONS.indexOf(rowOf(item).section ?? 'body');
+
+/** Each cell takes the next free column of its row. As in HTML, a span ends with its section. */
+function areasOf(rows: Item[]): Area[] {
+  /** For each column, the first row in which it is free. */
+  const freeFrom: number[] = [];
+  return rows.flatMap((rowItem, row) => {
+    // Asking has the row note its cells.
+    rowItem.contentWidth('max');
+    const rowsLeft =
+      rows.findLastIndex((other) => sectionOf(other) === sectionOf(rowItem)) + 1 - row;
+    let next = 0;
+    return (rowOf(rowItem).cellItems ?? []).map((item) => {
+      const columns = Math.min(limits.gridTracks, item.style.columnSpan || 1);
+      const span = Math.min(rowsLeft, item.style.rowSpan || rowsLeft);
+      while (freeFrom[next] > row) next++;
+      const column = next;
+      while (next < column + columns) freeFrom[next++] = row + span;
+      return { item, row, rows: span, column, columns };
+    });
+  });
+}
+
+/** Lays out rows written as markup, and gives each the places of its cells. */
+export function markupGrid(listed: readonly TableColumn[] = []): Arranger {
+  const inOrder = (items: Item[]): Item[] => [...items].sort((a, b) => sectionOf(a) - sectionOf(b));
+  const widthsOf = (areas: Area[], room: number | 'min' | 'max'): number[] => {
+    const length = greatest([
+      listed.length,
+      ...areas.map(({ column, columns }) => column + columns),
+    ]);
+    const demands = areas.map(({ item, column, columns }): Demand => {
+      const [least, most] = [contribution(item, 'min'), contribution(item, 'max')].map(Math.ceil);
+      return { start: column, span: columns, least, most, automatic: true };
+    });
+    return sizeColumns(
+      Array.from({ length }, (_, i) => listed[i] ?? {}),
+      demands,
+      room,
+    );
+  };
+
+  return {
+    contentWidth: (items, sizing) => sum(widthsOf(areasOf(inOrder(items)), sizing)),
+    arrange(items, room) {
+      const rows = inOrder(items);
+      const areas = areasOf(rows);
+      const xs = edgesOf(widthsOf(areas, room.width));
+      const widthOf = ({ column, columns }: Area): number => xs[column + columns] - xs[column];
+      const need = (start: number, span: number, height = 0): Demand => ({
+        start,
+        span,
+        least: height,
+        most: height,
+        automatic: true,
+      });
+      const demands = [
+        ...rows.map(({ style }, i) => need(i, 1, resolve(style.height ?? style.minHeight))),
+        ...areas.map((area) =>
+          need(area.row, area.rows, Math.ceil(heightAt(area.item, widthOf(area)))),
+        ),
+      ];
+      const ys = edgesOf(
+        sizeTracks(
+          rows.map(() => 'auto'),
+          demands,
+          0,
+          'max',
+        ),
+      );
+      // Without a height it is only being measured.
+      if (room.height !== undefined) {
+        rows.forEach((item, i) => {
+          const box = item as LayoutBox;
+          rowOf(item).cellPlaces = [];
+          box.stale = true;
+          // A cell that spans rows must lie over the later ones.
+          if (box.node.depth !== (box.node.depth = -i)) box.node.mark(ORDER);
+        });
+        for (const area of areas) {
+          const height = ys[area.row + area.rows] - ys[area.row];
+          rowOf(rows[area.row]).cellPlaces!.push({
+            x: xs[area.column],
+            y: 0,
+            width: widthOf(area),
+            height,
+            definite: true,
+          });
+        }
+      }
+      const places = items.map((item) => {
+        const i = rows.indexOf(item);
+        return { x: 0, y: ys[i], width: room.width, height: ys[i + 1] - ys[i], definite: true };
+      });
+      return { places, width: room.width, height: ys.at(-1)! };
+    },
+  };
+}

@@ -1,0 +1,39 @@
+// Loaded on first need. It is the line breaker of plain text, given several fonts at once.
+import {
+  materializeRichInlineLineRange,
+  measureRichInlineStats,
+  prepareRichInline,
+  type RichInlineItem,
+  walkRichInlineLineRanges,
+} from '@chenglou/pretext/rich-inline';
+
+export { fontEpoch } from '../text/pretext.ts';
+
+export interface Breakable {
+  /** Its width when only newlines break it. */
+  readonly naturalWidth: number;
+  /** Where each line starts and ends in the items' joined text. */
+  breakAt(width: number): [start: number, end: number][];
+}
+
+export function prepare(items: RichInlineItem[]): Breakable {
+  const prepared = prepareRichInline(items, { whiteSpace: 'pre-wrap' });
+  let length = 0;
+  const starts = items.map(({ text }) => (length += text.length) - text.length);
+  return {
+    naturalWidth: measureRichInlineStats(prepared, Infinity).maxLineWidth,
+    breakAt(width) {
+      const lines: [number, number][] = [];
+      walkRichInlineLineRanges(prepared, width, (range) => {
+        const { fragments } = materializeRichInlineLineRange(prepared, range);
+        const [first, last] = [fragments[0], fragments.at(-1)];
+        lines.push(
+          last
+            ? [starts[first.itemIndex] + first.sourceStart, starts[last.itemIndex] + last.sourceEnd]
+            : [0, 0],
+        );
+      });
+      return lines.length ? lines : [[0, 0]];
+    },
+  };
+}

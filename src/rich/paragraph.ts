@@ -1,0 +1,177 @@
+import type { DrawContext } from '../scene/drawing.ts';
+import type { Style } from '../style/style.ts';
+import { measure } from '../text/measure.ts';
+import type { TextBlock } from '../text/text-block.ts';
+import type { TextStyle } from './attributed-text.ts';
+import { bidiLevels, reorder } from './bidi.ts';
+import type { Span } from './blocks.ts';
+import type { Breakable, prepare } from './breaker.ts';
+import { graphemeBoundaries, lastPassing } from './graphemes.ts';
+
+/** A style with the theme and the element's own style filled in. */
+export type Look = Style &
+  Pick<TextStyle, 'underline' | 'strikethrough'> & { padding: number; href?: string };
+
+export interface Run {
+  readonly span: Span;
+  readonly look: Look;
+  /** Its font and line height. */
+  readonly face: TextBlock;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Text in one style and one direction. */
+export interface Piece {
+  readonly run: Run;
+  readonly level: number;
+  /** The piece as its only line. */
+  readonly block: TextBlock;
+  /** With the padding. */
+  readonly width: number;
+}
+
+export interface Line {
+  readonly start: number;
+  readonly text: string;
+  /** From left to right. */
+  readonly pieces: readonly Piece[];
+  readonly width: number;
+  readonly height: number;
+  readonly ascent: number;
+  /** How far its ink can leave its box. */
+  readonly reach: number;
+}
+
+/** A layout asks about a few widths in turn. */
+const WIDTHS_KEPT = 3;
+/** An Arabic letter that reaches for the next, and a next one. */
+const JOINED = /^[ئبت-خس-ؿـ-هىيپچکگی]\p{M}*\|[آ-يٱ-ۓ]/u;
+
+/** Two full-width marks in a row share their blank halves, even in different styles. */
+const PUNCTUATION = /[\u3001-\u301f\uff01-\uff0f\uff1a-\uff1f]{2}/;
+
+/** Text in several styles, measured once and broken into lines at any width. */
+export class Paragraph {
+  readonly runs: readonly Run[];
+  /** An empty run in the block's own style. No line is lower than this. */
+  readonly strut: Run;
+  readonly #text: string;
+  readonly #levels: number[] | undefined;
+  readonly #breakable: Breakable;
+  readonly #lines = new Map<number, Line[]>();
+
+  constructor(
+    spans: readonly Span[],
+    lookOf: (style?: TextStyle) => Look,
+    context: DrawContext,
+    prepareBreaks: typeof prepare,
+  ) {
+    let text = '';
+    const runOf = (span: Span): Run => {
+      const [look, start] = [lookOf(span.style), text.length];
+      const own = span.text.replaceAll('\t', '    ');
+      text += own;
+      // This also has the font loaded, if it needs to be.
+      return { span, look, face: context.text(own, { font: look }), start, end: text.length };
+    };
+    this.strut = runOf({ text: '' });
+    this.runs = spans.map(runOf);
+    this.#text = text;
+    this.#levels = bidiLevels(text, context.style.direction === 'rtl');
+    this.#breakable = prepareBreaks(
+      this.runs.map(({ start, end, face, look }) => ({
+        text: text.slice(start, end),
+        font: face.font,
+        letterSpacing: face.letterSpacing,
+        extraWidth: 2 * look.padding,
+      })),
+    );
+  }
+
+  get naturalWidth(): number {
+    return this.#breakable.naturalWidth;
+  }
+
+  linesAt(width: number): Line[] {
+    // All widths that break nothing give the same lines.
+    const key = width >= this.naturalWidth ? Infinity : width;
+    const lines =
+      this.#lines.get(key) ??
+      this.#breakable.breakAt(key).map(([start, end]) => {
+        const hyphenated = /^\u00ad[^\n]/.test(this.#text.slice(end - 1, end + 1));
+        return this.#line(start, end, hyphenated ? '-' : '');
+      });
+    this.#lines.delete(key);
+    if (this.#lines.size >= WIDTHS_KEPT) this.#lines.delete([...this.#lines.keys()][0]);
+    this.#lines.set(key, lines);
+    return lines;
+  }
+
+  /** As much of a line as fits with an ellipsis after it. */
+  cut({ start, text }: Line, width: number): Line {
+    const ends = graphemeBoundaries(text.replace(/\u00ad-$/, ''));
+    const cutAt = (index: number): Line => this.#line(start, start + ends[index], '…');
+    return cutAt(lastPassing(ends.length - 1, (index) => cutAt(index).width <= width));
+  }
+
+  #line(start: number, end: number, suffix: string): Line {
+    const [all, levels, { runs, strut }] = [this.#text, this.#levels, this];
+    while (end > start && ' \n'.includes(all[end - 1])) end--;
+    const joiner = (at: number): string =>
+      levels &&
+      at > start &&
+      at < end &&
+      JOINED.test(`${/.\p{M}*$/u.exec(all.slice(start, at))}|${all[at]}`)
+        ? '\u200d'
+        : '';
+
+    const pieces: Piece[] = [];
+    let index = lastPassing(runs.length - 1, (i) => runs[i].start <= start);
+    for (let from = start, to; from < end; from = to) {
+      while (runs[index].end <= from) index++;
+      const level = levels?.[from] ?? 0;
+      const limit = Math.min(end, runs[index].end);
+      for (to = levels ? from : limit; to < limit && levels![to] === level;) to++;
+      const piece = pieceOf(runs[index], joiner(from) + all.slice(from, to) + joiner(to), level);
+      const pair = to < end ? all.slice(to - 1, to + 1) : '';
+      pieces.push(PUNCTUATION.test(pair) ? kerned(piece, pair) : piece);
+    }
+    if (suffix) {
+      const last = pieces.at(-1);
+      const level = last && suffix === '-' ? last.level : Number(strut.face.direction === 'rtl');
+      pieces.push(pieceOf(last?.run ?? strut, suffix, level));
+    }
+
+    let { ascent } = strut.face;
+    let [descent, width, reach] = [strut.face.lineHeight - ascent, 0, 0];
+    for (const { block, width: own } of pieces) {
+      const { metrics: m } = block.lines[0];
+      const below = block.lineHeight - block.ascent;
+      ascent = Math.max(ascent, block.ascent);
+      descent = Math.max(descent, below);
+      width += own;
+      reach = Math.max(
+        reach,
+        m.actualBoundingBoxLeft,
+        Math.max(m.actualBoundingBoxRight, m.width) - Math.min(own, m.width),
+        Math.max(m.actualBoundingBoxAscent, m.fontBoundingBoxAscent) - block.ascent,
+        Math.max(m.actualBoundingBoxDescent, m.fontBoundingBoxDescent) - below,
+      );
+    }
+    const text = all.slice(start, end) + suffix;
+    return { start, text, pieces: reorder(pieces), width, height: ascent + descent, ascent, reach };
+  }
+}
+
+function pieceOf(run: Run, text: string, level: number): Piece {
+  const font: TextBlock = { ...run.face, direction: level % 2 ? 'rtl' : 'ltr' };
+  const metrics = measure(text, font);
+  const block = { ...font, lines: [{ text, metrics }] };
+  return { run, level, block, width: metrics.width + 2 * run.look.padding };
+}
+
+function kerned(piece: Piece, pair: string): Piece {
+  const [both, first, second] = [pair, ...pair].map((text) => measure(text, piece.block).width);
+  return { ...piece, width: piece.width + both - first - second };
+}

@@ -1,0 +1,93 @@
+import type { Page, PlacedParagraph } from './page.ts';
+import type { Paragraph, Run } from './paragraph.ts';
+import type { StandIn } from './stand-ins.ts';
+
+/** Real text, set as the drawn text is but with no colour. Only its highlights can be seen. */
+export const TEXT_LAYER_CSS = `
+#text { position: absolute; inset: 0; overflow: clip; color: transparent; forced-color-adjust: none; text-shadow: none; text-transform: none; text-indent: 0; word-spacing: 0; word-break: normal; hyphens: manual }
+#text, #text * { -webkit-text-fill-color: transparent; white-space: pre-wrap; overflow-wrap: break-word }
+#text * { margin: 0; border: 0; outline: 0; color: inherit; text-decoration: none; flex: none; -webkit-box-decoration-break: clone; box-decoration-break: clone }
+#text span { display: inline }
+#text ::selection { background: var(--selection) }`;
+
+const MARKER_CSS =
+  'position:absolute;pointer-events:none;user-select:none;-webkit-user-select:none';
+
+const contents = new WeakMap<Paragraph, StandIn<Element>[]>();
+
+function cssOf({ face, look }: Run): string {
+  return `font:${face.font};line-height:${face.lineHeight}px;letter-spacing:${face.letterSpacing}px;padding:0 ${look.padding}px;`;
+}
+
+function contentOf(paragraph: Paragraph): StandIn<Element>[] {
+  let content = contents.get(paragraph);
+  if (content) return content;
+  contents.set(paragraph, (content = paragraph.runs.length ? [] : [{ tag: 'br' }]));
+  let link: StandIn<Element>[] = [];
+  paragraph.runs.forEach((run, i) => {
+    const {
+      span,
+      look: { href },
+    } = run;
+    const refused = span.style?.href && !href;
+    const text = span.text.replaceAll('\t', '    ');
+    const standIn = {
+      tag: 'span',
+      css: cssOf(run),
+      content: text,
+      subject: refused ? undefined : span.source,
+    };
+    // One link can have several styles.
+    if (href && href !== paragraph.runs[i - 1]?.look.href) {
+      const attributes = { href, rel: 'noopener', draggable: false };
+      content.push({ tag: 'a', attributes, content: (link = []), subject: span.source });
+    }
+    (href ? link : content).push(standIn);
+  });
+  return content;
+}
+
+/** In normal flow, since browsers select erratically between positioned boxes. */
+export function textLayerOf(page: Page): StandIn<Element>[] {
+  const layer: StandIn<Element>[] = [];
+  let group: { role?: string; members: StandIn<Element>[] } = { members: layer };
+  let [bottom, item] = [0, layer];
+  for (const { block, cells } of page.blocks) {
+    const { tag, aligns, level, marker } = block;
+    const role = aligns ? 'table' : level ? 'list' : undefined;
+    if (role !== group.role || tag === 'th') {
+      group = { role, members: role ? [] : layer };
+      if (role) layer.push({ key: role, attributes: { role }, content: group.members });
+      item = group.members;
+    }
+    let end = 0;
+    const standIns = cells.map((cell: PlacedParagraph): StandIn<Element> => {
+      const { x, y, width, height, align, paragraph } = cell;
+      const css = `${cssOf(paragraph.strut)}margin-top:${y - bottom}px;margin-inline-start:${x - end}px;width:${width}px;height:${height}px;text-align:${align}`;
+      end = x + width;
+      const attributes = { role: aligns && (tag === 'th' ? 'columnheader' : 'cell') };
+      return {
+        tag: aligns ? 'div' : tag,
+        key: paragraph,
+        attributes,
+        css,
+        content: contentOf(paragraph),
+      };
+    });
+    bottom = Math.max(...cells.map(({ y, height }) => y + height));
+    if (aligns) {
+      item.push({ attributes: { role: 'row' }, css: 'display:flex', content: standIns });
+      continue;
+    }
+    if (role && (marker || item === group.members)) {
+      group.members.push({
+        attributes: { role: 'listitem', 'aria-level': level },
+        content: (item = []),
+      });
+    }
+    // A number or a tick is worth reading out, though not worth copying.
+    if (marker && /[\d☐☑]/.test(marker)) item.push({ css: MARKER_CSS, content: marker });
+    item.push(...standIns);
+  }
+  return layer;
+}

@@ -1,0 +1,79 @@
+import type { TableColumn } from './columns.ts';
+
+/** An array, or anything that makes its rows when they are asked for. */
+export interface TableRows<Row = unknown> {
+  readonly length: number;
+  at(index: number): Row | undefined;
+}
+
+/** Runs code that a user supplied. If that throws, it reports the fault and gives `undefined`. */
+export type Guard = <T>(name: string, run: () => T) => T | undefined;
+
+export const keyOf = (column: TableColumn, index: number): string | number => column.key ?? index;
+
+/** The fields of the first row, for a table that names no columns. */
+export function inferColumns(rows: TableRows): TableColumn[] {
+  return Object.keys(Object(rows.length ? rows.at(0) : {}))
+    .slice(0, 1000)
+    .map((key) => ({ key }));
+}
+
+export function valueOf(row: unknown, key: string | number): unknown {
+  return (row as Record<string, unknown> | undefined)?.[key];
+}
+
+export function textOf(value: unknown): string {
+  try {
+    return value instanceof Date ? value.toLocaleDateString() : String(value ?? '');
+  } catch {
+    // Not every object can be turned into text.
+    return '';
+  }
+}
+
+/**
+ * The indices of some values in sorted order. Equal ones keep their order, numbers and dates come
+ * before text, and blanks come last either way.
+ */
+export function sortOrder(values: readonly unknown[], descending: boolean): Uint32Array {
+  const keys = values.map((value) => {
+    const numeric = typeof value === 'number' || typeof value === 'bigint' || value instanceof Date;
+    const key = numeric ? Number(value) : textOf(value);
+    return Number.isNaN(key) ? '' : key;
+  });
+  // Comparing text is slow, so each distinct value is ranked once, and the rows are counted into place.
+  const counts = new Map<number | string, number>();
+  for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
+  const distinct = [...counts.keys()];
+  const numbers = new Float64Array(distinct.filter((key) => typeof key === 'number')).sort();
+  const texts = distinct.filter((key): key is string => !!key && typeof key === 'string');
+  const ranked = [
+    ...numbers,
+    ...texts.sort(new Intl.Collator(undefined, { numeric: true }).compare),
+  ];
+  if (descending) ranked.reverse();
+  ranked.push('');
+  let start = 0;
+  for (const key of ranked) {
+    const count = counts.get(key) ?? 0;
+    counts.set(key, start);
+    start += count;
+  }
+  const order = new Uint32Array(keys.length);
+  keys.forEach((key, index) => {
+    const position = counts.get(key)!;
+    order[position] = index;
+    counts.set(key, position + 1);
+  });
+  return order;
+}
+
+/** What a spreadsheet takes for the start of a formula, or for a quote that could hide one. */
+const FORMULA = /^[\s\p{C}]*[-=+@"＝＋－＠]/u;
+
+/** One field of tab-separated text. It can start neither a formula nor another field. */
+export function tsvField(text: string, value?: unknown): string {
+  const flat = text.replace(/[\t-\r\x85\u2028\u2029]+/g, ' ');
+  if (!FORMULA.test(flat)) return flat;
+  return Number.isFinite(value) ? String(value) : `'${flat}`;
+}
