@@ -54,6 +54,7 @@ export class ObjectView extends LayerView<ObjectLayer> {
       (context) => ({
         outline: boxOutline(tileBox(tile ?? object)),
         primitives: tile ? [showTile(tile, host.time, layer.traits.tint)] : write!(context),
+        clips: !tile,
       }),
       (m) => Object.assign(m, matrix),
     );
