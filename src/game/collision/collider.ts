@@ -22,6 +22,8 @@ export interface ColliderSource {
   collidersIn(area: Box): Iterable<Outline>;
 }
 
+export const isSource = (element: object): boolean => 'collidersIn' in element;
+
 /** The CSS shape of a node that replaces its parent's outline, and what that last resolved to. */
 interface Hitbox {
   readonly shape: string;
@@ -99,7 +101,7 @@ export class Collider {
       for (const clip of own.map((child) => resolveHitbox(hitboxes.get(child)!, node))) {
         if (clip) add(clip);
       }
-    } else if ('collidersIn' in node.element) {
+    } else if (isSource(node.element)) {
       add();
     } else if (node.outline) {
       add({ outline: node.outline, rule: node.style.fillRule });

@@ -4,7 +4,7 @@ import { liveMatrix } from '../../scene/live-matrix.ts';
 import { TRANSFORM } from '../../scene/dirty.ts';
 import type { SceneNode } from '../../scene/node.ts';
 import { movers } from '../movers.ts';
-import { Collider } from './collider.ts';
+import { Collider, isSource } from './collider.ts';
 import { along, type Convex, lengthOf, unit } from './convex.ts';
 import { Obstacles } from './obstacles.ts';
 import { afterShoves, deepest, NOWHERE } from './separate.ts';
@@ -103,12 +103,11 @@ export class Search {
     return way ? turn(liveMatrix(node.parent, this.#space), way) : NOWHERE;
   }
 
-  /** An element does not collide with what it holds, or with what holds it. */
+  /** An element does not collide with what it holds or what holds it, unless that is a map. */
   #near({ node }: Collider, area: Box): Collider[] {
-    if (isEmpty(area)) return [];
-    return this.#obstacles
-      .near(area)
-      .filter((one) => !holds(one.node, node) && !holds(node, one.node));
+    const isApart = ({ node: other }: Collider): boolean =>
+      !holds(node, other) && (!holds(other, node) || isSource(other.element));
+    return isEmpty(area) ? [] : this.#obstacles.near(area).filter(isApart);
   }
 
   #toParent(node: SceneNode, vector: Point): Point {
