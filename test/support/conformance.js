@@ -136,6 +136,15 @@ export const SCENES = {
     path(`${STAR} x="40" y="95" rotation="20" scale=".8" fill="blue"`) +
     path('d="M120 110 190 120 150 130 130 190Z" fill="purple"') +
     path('d="M-900 190C0 100 200 260 900 150" stroke="teal" stroke-width="5"'),
+  polygons:
+    each([5, 6, 7, 8, 24, 40], (sides, i) => {
+      const corner = (_, k) => [Math.cos, Math.sin].map((f) => 28 * f((2 * Math.PI * k) / sides));
+      const place = `x="${34 + (i % 3) * 66}" y="${34 + Math.floor(i / 3) * 66}" scale-x="${i % 2 ? -1 : 1}"`;
+      return `<nc-polygon ${place} points="${Array.from({ length: sides }, corner)}" fill="#00fa"></nc-polygon>`;
+    }) +
+    path('d="M10 150 20 140H40L50 150V170L40 180H20L10 170Z" fill="black"') +
+    path('d="M60 140H110V190H110L85 160 85 160 60 190Z" fill="red"') +
+    path('d="M120 140h30v20M160 140h30v20zM120 180h70" stroke="green" stroke-width="6" stroke-join="round" stroke-cap="round"'),
   mesh: '<test-batch id="mesh"></test-batch>',
   wireframe: '<test-batch id="wireframe"></test-batch>',
   tiles: '<test-batch id="tiles"></test-batch>',

@@ -122,6 +122,23 @@ export class Canvas2DRenderer implements Renderer {
     this.#styles = new PaintStyles();
   }
 
+  /** Lends a subclass the context, inside the open clips and layers and in a primitive's space. */
+  protected withContext(
+    transform: Matrix,
+    opacity: number,
+    paint: (context: CanvasRenderingContext2D) => void,
+  ): void {
+    const sheet = this.#sheet;
+    sheet.context.save();
+    sheet.setTransform(transform);
+    sheet.setOpacity(opacity);
+    try {
+      paint(sheet.context);
+    } finally {
+      sheet.restore();
+    }
+  }
+
   #mark(mark: typeof fillShape, paint: Paint, shape: Shape, transform: Matrix): void {
     if (typeof paint !== 'string' && paint.type === 'radial' && paint.radiusX !== paint.radiusY) {
       return this.#markWithOval(mark, paint, shape, transform);

@@ -79,9 +79,10 @@ export function strokedPixels(lines: Point[][], pen: Pen, scale: number, size: S
       const length = Math.hypot(dx, dy);
       span(Math.min(from.y, to.y) - reach, Math.max(from.y, to.y) + reach, size.height, (y) =>
         span(Math.min(from.x, to.x) - reach, Math.max(from.x, to.x) + reach, size.width, (x) => {
-          const [u, v] = [x + 0.5 - from.x, y + 0.5 - from.y];
+          // A line between two pixels takes only one of them.
+          const [u, v] = [x + 0.501 - from.x, y + 0.501 - from.y];
           const t = Math.max(0, Math.min(1, (u * dx + v * dy) / length ** 2 || 0));
-          const near = (u - t * dx) ** 2 + (v - t * dy) ** 2 <= reach * reach + 1e-9;
+          const near = (u - t * dx) ** 2 + (v - t * dy) ** 2 <= reach * reach;
           if (near && !inGap(travelled + t * length)) pixels.add(y * size.width + x);
         }),
       );

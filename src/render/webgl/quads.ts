@@ -17,6 +17,15 @@ export const inkOf = memoize((color): Ink => {
   return { rgb: (Math.round(r) << 16) | (Math.round(g) << 8) | Math.round(b), alpha };
 });
 
+/** Beyond this many device pixels, floats no longer put an edge where it belongs. */
+const LARGEST = 1e5;
+
+/** Whether a record can hold something of this size. */
+export function fits({ a, b, c, d }: Matrix, across: number, down: number): boolean {
+  const reach = across * (Math.abs(a) + Math.abs(b)) + down * (Math.abs(c) + Math.abs(d));
+  return across > 0 && down > 0 && reach < LARGEST;
+}
+
 /** Where some pixels are: in a texture of their own, or else in the atlas. */
 export interface Slot extends Rect {
   readonly texture?: WebGLTexture;
@@ -28,7 +37,7 @@ export interface Slot extends Rect {
  * - the two half axes of a box, in device pixels (or two corners of a polygon);
  * - its centre, and its radii as fractions of the half axes (or the other two corners);
  * - `rgb`, alpha, kind, and the margin for anti-aliasing;
- * - the texels at two opposite corners, or the rim of a ring as fractions of the half axes.
+ * - the texels at two opposite corners (or a ring's rim as fractions, or which edges are hard).
  */
 export class Quads {
   /** Runs before each draw call. */
@@ -78,9 +87,19 @@ export class Quads {
     records[at + 13] = rim / halfHeight;
   }
 
-  /** Four corners in device pixels, clockwise. */
-  polygon(corners: number[], ink: Ink, opacity: number): void {
-    this.#records.set(corners, this.#add(POLYGON, ink.rgb, ink.alpha * opacity));
+  /**
+   * The slice of a convex polygon that has two corners from `low` up and two up to `high`. The
+   * points are x and y in device pixels, clockwise. Where it meets another slice its edge is hard.
+   */
+  slice(points: number[], low: number, high: number, ink: Ink, opacity: number): void {
+    const records = this.#records;
+    const at = this.#add(POLYGON, ink.rgb, ink.alpha * opacity);
+    for (let i = 0; i < 4; i++) {
+      records[at + i] = points[2 * low + i];
+      records[at + 4 + i] = points[2 * high - 2 + i];
+    }
+    records[at + 12] = Number(high - low > 3);
+    records[at + 13] = Number(low > 0);
   }
 
   picture(m: Matrix, rect: Rect, from: Slot, flags: number, opacity: number): void {

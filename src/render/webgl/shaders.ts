@@ -23,7 +23,8 @@ export const RECORDS_IN_ROW = 256;
 
 /**
  * A box's `place` is in pixels from its centre along its own axes, and then in texels; `form` is
- * its half size and its radii. A polygon's `place` is the distance to each of its edges.
+ * its half size and its radii. A polygon's `place` is the distance to each of its edges. A hard
+ * edge is moved a little askew, so that it runs through no pixel's centre.
  */
 const VERTEX = `
 uniform highp sampler2D records;
@@ -32,10 +33,10 @@ flat out vec4 form, color;
 #if USES
 flat out vec4 extra;
 flat out int kind;
-float edge(vec2 p, vec2 a, vec2 b) {
+float edge(vec2 p, vec2 a, vec2 b, float hard) {
   b -= a;
-  p -= a;
-  return b == vec2(0) ? 9. : (b.x * p.y - b.y * p.x) / length(b);
+  p += hard * vec2(.0731, .0317) - a;
+  return b == vec2(0) ? 9. : (b.x * p.y - b.y * p.x) / length(b) * (1. + hard * 1e5);
 }
 #endif
 vec4 read(int texel) {
@@ -57,7 +58,7 @@ void main() {
   else if (kind == ${POLYGON}) {
     vec4 low = min(a, b), high = max(a, b);
     p = clamp(mix(floor(min(low.xy, low.zw)), ceil(max(high.xy, high.zw)), corner), vec2(0), size);
-    place = vec4(edge(p, a.xy, a.zw), edge(p, a.zw, b.xy), edge(p, b.xy, b.zw), edge(p, b.zw, a.xy));
+    place = vec4(edge(p, a.xy, a.zw, 0.), edge(p, a.zw, b.xy, extra.x), edge(p, b.xy, b.zw, 0.), edge(p, b.zw, a.xy, extra.y));
   } else {
     place.zw = mix(extra.xy, extra.zw, s * .5 + .5);
     extra = vec4(floor(min(extra.xy, extra.zw)) + .5, ceil(max(extra.xy, extra.zw)) - .5);

@@ -163,6 +163,21 @@ describe('renderer="webgl"', () => {
     expect([calls.length, fills.length]).to.eql([1, 0]);
   });
 
+  it('fills any polygon as Canvas 2D does, with no seam inside', async () => {
+    const random = seeded(5);
+    // Small whole numbers bring repeated points, straight corners, stars and spikes.
+    const polygons = Array.from({ length: 400 }, (_, i) => {
+      const corners = Array.from({ length: 3 + (i % 5) }, () => [0, 1].map(() => random.pick([0, 3, 6, 9])));
+      if (i % 2) corners.sort((a, b) => Math.atan2(a[1] - 4, a[0] - 4) - Math.atan2(b[1] - 4, b[0] - 4));
+      const points = corners.flatMap(([x, y]) => [2 * x + (i % 20) * 20, 2 * y + Math.floor(i / 20) * 20]);
+      return pathPrimitive(polylineOutline(points, true), 'black');
+    });
+    const canvas = await batchScene((renderer, m) => polygons.forEach((shape) => renderer.draw(shape, m, 1)));
+    Object.assign(canvas, { width: 400, height: 400 });
+    await canvas.updateComplete;
+    await expectSameAsCanvas2D(canvas, { level: 100, pixels: 0 });
+  });
+
   it('draws more than its atlas holds', async () => {
     const source = { x: 0, y: 0, width: 500, height: 500 };
     const images = Array.from({ length: 100 }, (_, i) => checkerboard(500, i % 2 ? 250 : 500));
