@@ -1,1 +1,10 @@
 export * from './renderers.ts';
+export { NcDraw } from './draw.ts';
+export * from './renderers.ts';
+
+// None of these needs a DOM.
+export { BlockPainter } from '../../src/draw/block-painter.ts';
+export * from '../../src/draw/blocks.ts';
+export type { Describe, DrawFrame } from '../../src/draw/describe.ts';
+export { renderBlocks } from '../../src/draw/headless.ts';
+export type * from '../../src/draw/props.ts';

@@ -1,0 +1,172 @@
+import { type Describe, describe } from '../../src/draw/describe.ts';
+import { compile, type Item } from '../../src/draw/items.ts';
+import type { Supplies } from '../../src/draw/marks.ts';
+import { batchOfItems } from '../../src/draw/paint-items.ts';
+import { pickItem } from '../../src/draw/pick-item.ts';
+import type { Block, Blocks } from '../../src/draw/props.ts';
+import { suppliesOf } from '../../src/draw/supplies.ts';
+import { tooltipItems } from '../../src/draw/tooltip.ts';
+import { boxOutline, rectOutline } from '../../src/geometry/outline.ts';
+import { box, rectOfBox } from '../../src/math/box.ts';
+import { IDENTITY, invert, multiply, type Point, transformPoint, untransformPoint } from '../../src/math/matrix.ts';
+import { GEOMETRY } from '../../src/scene/dirty.ts';
+import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
+import { liveMatrix } from '../../src/scene/live-matrix.ts';
+import { isShown, worldMatrix } from '../../src/scene/measure.ts';
+import { NODE, type SceneNode } from '../../src/scene/node.ts';
+import { createPart } from '../../src/scene/parts.ts';
+import type { FrameTiming } from '../../src/stage/frame-loop.ts';
+import { type Stage, stageOf } from '../../src/stage/stage.ts';
+import { whileStaged } from '../../src/stage/while-staged.ts';
+import { messageOf } from '../../src/style/faults.ts';
+import { type Extent, extent, type ValueType } from '../../src/style/values.ts';
+import { attribute } from '../base/attribute.ts';
+import { NcElement } from '../base/element.ts';
+import { drawersOf } from './extension.ts';
+import { BlockInput } from './input.ts';
+
+const describer: ValueType<Describe> = {
+  expected: 'a function',
+  parse: (value) => (typeof value === 'function' ? (value as Describe) : undefined),
+  format: () => null,
+};
+
+/**
+ * Draws what a function describes, afresh in each frame and with no element for each shape.
+ *
+ * @tag nc-draw
+ */
+export class NcDraw extends NcElement {
+  /** Is called in each drawn frame, and returns blocks or uses the frame's painter. */
+  @attribute(describer) declare render: Describe | undefined;
+  /** The width that the function is told, in px or as a percentage. Unset, it is the canvas's. */
+  @attribute(extent) declare width: Extent | undefined;
+  /** The height that the function is told, in px or as a percentage. Unset, it is the canvas's. */
+  @attribute(extent) declare height: Extent | undefined;
+
+  /** @internal */
+  readonly input = new BlockInput(this);
+  #stage!: Stage;
+  #blocks: Blocks;
+  /** A frame has come that has yet to be described. */
+  #due: FrameTiming | undefined;
+  #inPlace: Item[] = [];
+  #portals: Item[] = [];
+  #portalsChanged = false;
+  #portalNode: SceneNode | undefined;
+  #lastHit: Item | undefined;
+
+  constructor() {
+    super();
+    whileStaged(this[NODE], (stage) => {
+      const onKey = ({ key }: KeyboardEvent): unknown => key === 'Escape' && this.input.dismissTooltip();
+      addEventListener('keydown', onKey);
+      this.#stage = stage;
+      this.#due = { time: 0, dt: 0 };
+      drawersOf(stage).add(this);
+      return () => {
+        removeEventListener('keydown', onKey);
+        drawersOf(stage).delete(this);
+        this.input.reset();
+        this.#inPlace = this.#portals = [];
+        this.#stage = this.#blocks = this.#lastHit = undefined!;
+      };
+    });
+  }
+
+  /** The topmost block of the last frame at a point of the element's own space. */
+  blockAt(x: number, y: number): Block | undefined {
+    stageOf(this)?.update();
+    return this.itemAt(transformPoint(worldMatrix(this[NODE]), x, y))?.block;
+  }
+
+  /** The point is in the canvas's logical pixels. @internal */
+  itemAt({ x, y }: Point): Item | undefined {
+    const at = untransformPoint(worldMatrix(this[NODE]), x, y);
+    return this.#pick(this.#portals, at) ?? this.#pick(this.#inPlace, at);
+  }
+
+  /** @internal */
+  findItem(test: (item: Item) => boolean, items: readonly Item[] = [...this.#inPlace, ...this.#portals]): Item | undefined {
+    for (const item of items) {
+      const found = test(item) ? item : this.findItem(test, item.children);
+      if (found) return found;
+    }
+  }
+
+  /** @internal */
+  frameCame(timing: FrameTiming): void {
+    if (!isShown(this[NODE])) return;
+    this.#due = timing;
+    this.requestUpdate();
+  }
+
+  /** Returns whether the scene has to settle again. @internal */
+  updatePortals(): boolean {
+    if (!this.#portalsChanged) return false;
+    this.#portalsChanged = false;
+    this.#portalNode ??= Object.assign(createPart(this[NODE], () => this.#drawingOf(this.#portals)), { portal: true });
+    this.#portalNode.mark(GEOMETRY);
+    return true;
+  }
+
+  protected override get defaultCursor(): string {
+    return this.input.cursorAt(this.#lastHit);
+  }
+
+  protected override draw(context: DrawContext): Drawing {
+    const node = this[NODE];
+    const { scene, surface, updater } = this.#stage;
+    const { width, height } = this.boxSize;
+    const outline = rectOutline(0, 0, width ?? 0, height ?? 0);
+    // Still dirty, it is only being measured by a layout, and will be drawn at its final size.
+    if (node.dirty & GEOMETRY) return { outline, primitives: [] };
+    const timing = this.#due;
+    this.#due = undefined;
+    // Only a frame calls the function, and only damage brings a frame.
+    if (!timing?.time) scene.damage.add(box(0, 0, 1, 1), IDENTITY);
+    const problems: string[] = [];
+    const supplies = suppliesOf(node, updater.builder, (problem) => problems.push(problem));
+    const attempt = <T>(action: () => T): T | undefined => {
+      try {
+        return action();
+      } catch (error) {
+        problems.push(`could not be drawn: ${messageOf(error)}`);
+      }
+    };
+    if (timing) {
+      const view = rectOfBox(surface.viewport.visible);
+      const frame = { ...timing, width: width ?? view.width, height: height ?? view.height, style: node.style };
+      this.#blocks = attempt(() => this.render && describe(this.render, frame));
+    }
+    const hadPortals = this.#portals.length > 0;
+    [this.#inPlace, this.#portals] = compile(this.#blocks, supplies);
+    attempt(() => this.#portals.push(...this.#tooltip(supplies)));
+    this.#portalsChanged ||= hadPortals || this.#portals.length > 0;
+    if (problems.length) node.fault('blocks', problems[0]);
+    else node.clearFault('blocks');
+    if (this.input.pointer) context.afterFrame(() => this.input.hover());
+    const drawing = this.#drawingOf(this.#inPlace);
+    return width === undefined || height === undefined ? drawing : { ...drawing, outline };
+  }
+
+  #drawingOf(items: Item[]): Drawing {
+    const batch = batchOfItems(items, (point) => !!(this.#lastHit = this.#pick(items, point)));
+    return { outline: boxOutline(batch.bounds), primitives: [batch] };
+  }
+
+  #pick(items: Item[], at: Point): Item | undefined {
+    if (!items.length) return;
+    const { surface, scene } = this.#stage;
+    const toScreen = multiply(surface.viewport.toCss, worldMatrix(this[NODE]));
+    return pickItem(items, at, toScreen, scene.hitTolerance);
+  }
+
+  #tooltip(supplies: Supplies): Item[] {
+    const { pointer, tooltip } = this.input;
+    const fromCanvas = tooltip && invert(liveMatrix(this[NODE]));
+    if (!pointer || !fromCanvas) return [];
+    const content = typeof tooltip === 'function' ? tooltip() : tooltip;
+    return tooltipItems(content, pointer, this.#stage.surface.viewport.visible, fromCanvas, supplies);
+  }
+}

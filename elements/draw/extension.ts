@@ -1,0 +1,40 @@
+import { Gestures } from '../../src/input/gestures.ts';
+import { ALL_RULES } from '../../src/scene/dirty.ts';
+import type { Plugin, Stage } from '../../src/stage/stage.ts';
+import type { NcDraw } from './draw.ts';
+
+const drawers = new WeakMap<Stage, Set<NcDraw>>();
+
+/** The `<nc-draw>` elements in a canvas. */
+export function drawersOf(stage: Stage): Set<NcDraw> {
+  if (!drawers.has(stage)) drawers.set(stage, new Set());
+  return drawers.get(stage)!;
+}
+
+/** What immediate mode adds to each canvas. */
+export const immediateMode: Plugin = (stage) => {
+  const all = drawersOf(stage);
+  const gestures = new Gestures(
+    stage,
+    ({ event, point, nodes: [{ element }] }) => {
+      const grab = !event.button && all.has(element as NcDraw) && (element as NcDraw).input.grab(point);
+      // This keeps the press from a camera, or from an ancestor that can be dragged.
+      if (grab) event.preventDefault();
+      return grab || undefined;
+    },
+    true,
+  );
+  let time = 0;
+  return {
+    tick(dt) {
+      time += dt;
+      for (const drawer of all) drawer.frameCame({ time, dt });
+    },
+    layOut() {
+      gestures.checkSoon();
+      // Blocks can name variables, which no style would show a change of.
+      if (stage.scene.root.dirty & ALL_RULES) for (const drawer of all) drawer.requestUpdate();
+    },
+    follow: () => [...all].filter((drawer) => drawer.updatePortals()).length > 0,
+  };
+};

@@ -1,0 +1,117 @@
+import type { Outline } from '../geometry/outline.ts';
+import { IDENTITY, type Matrix, matrix, multiply, RADIANS_PER_DEGREE } from '../math/matrix.ts';
+import type { BlockProps, Blocks } from './props.ts';
+import type * as P from './props.ts';
+
+interface State {
+  readonly transform: Matrix;
+  readonly props: BlockProps;
+  /** Where marks go: the whole picture, or the inside of the latest clip. */
+  readonly list: Blocks[];
+}
+
+/**
+ * Draws call by call, as on a canvas. Each call records a block, and takes that block's props last.
+ *
+ * @example
+ * painter.save().translate(50, 50).rotate(45).rect(-10, -10, 20, 20, { fill: 'teal' }).restore();
+ */
+export class BlockPainter {
+  /** @internal */
+  readonly blocks: Blocks[] = [];
+  #state: State = { transform: IDENTITY, props: {}, list: this.blocks };
+  readonly #saved: State[] = [];
+
+  /** Remembers the transform, the style and the clip. */
+  save(): this {
+    this.#saved.push(this.#state);
+    return this;
+  }
+
+  restore(): this {
+    this.#state = this.#saved.pop() ?? this.#state;
+    return this;
+  }
+
+  translate(x: number, y: number): this {
+    return this.transform(matrix(1, 0, 0, 1, x, y));
+  }
+
+  /** Degrees clockwise. */
+  rotate(degrees: number): this {
+    const [cos, sin] = [Math.cos(degrees * RADIANS_PER_DEGREE), Math.sin(degrees * RADIANS_PER_DEGREE)];
+    return this.transform(matrix(cos, sin, -sin, cos));
+  }
+
+  scale(x: number, y = x): this {
+    return this.transform(matrix(x, 0, 0, y));
+  }
+
+  transform(by: Matrix): this {
+    this.#state = { ...this.#state, transform: multiply(this.#state.transform, by) };
+    return this;
+  }
+
+  /** Sets props for all that follows, such as `fill`, `fontSize`, `opacity` or `shadow`. */
+  style(props: BlockProps): this {
+    this.#state = { ...this.#state, props: { ...this.#state.props, ...props } };
+    return this;
+  }
+
+  /** Cuts all that follows to a CSS shape or an outline. */
+  clip(clip: string | Outline): this {
+    const { transform, props, list } = this.#state;
+    const children: Blocks[] = [];
+    list.push({ type: 'group', props: { transform, clip }, children });
+    this.#state = { transform: IDENTITY, props, list: children };
+    return this;
+  }
+
+  rect(x: number, y: number, width: number, height: number, more?: Partial<P.RectangleProps>): this {
+    return this.#add('rectangle', { x, y, width, height, ...more });
+  }
+
+  circle(x: number, y: number, radius: number, more?: BlockProps): this {
+    return this.#add('circle', { x, y, radius, ...more });
+  }
+
+  ellipse(x: number, y: number, radiusX: number, radiusY: number, more?: BlockProps): this {
+    return this.#add('ellipse', { x, y, radiusX, radiusY, ...more });
+  }
+
+  line(x1: number, y1: number, x2: number, y2: number, more?: BlockProps): this {
+    return this.#add('line', { x1, y1, x2, y2, ...more });
+  }
+
+  arc(x: number, y: number, radius: number, startAngle: number, endAngle: number, more?: Partial<P.ArcProps>): this {
+    return this.#add('arc', { x, y, radius, startAngle, endAngle, ...more });
+  }
+
+  polygon(points: P.PolygonProps['points'], more?: Partial<P.PolygonProps>): this {
+    return this.#add('polygon', { points, ...more });
+  }
+
+  path(d: string | Outline, more?: BlockProps): this {
+    return this.#add('path', { d, ...more });
+  }
+
+  text(text: string | number, x: number, y: number, more?: Partial<P.TextProps>): this {
+    return this.#add('text', { text, x, y, ...more });
+  }
+
+  image(src: P.ImageProps['src'], x: number, y: number, more?: Partial<P.ImageProps>): this {
+    return this.#add('image', { src, x, y, ...more });
+  }
+
+  /** Draws blocks under the current transform, style and clip. */
+  draw(blocks: Blocks): this {
+    return this.#add('group', {}, blocks);
+  }
+
+  #add(type: string, own: object, children?: Blocks): this {
+    const { transform, props, list } = this.#state;
+    const inner = (own as BlockProps).transform;
+    list.push({ type, props: { ...props, ...own, transform: inner ? multiply(transform, inner) : transform }, children });
+    return this;
+  }
+}

@@ -1,0 +1,162 @@
+import { fitImage } from '../geometry/fit-image.ts';
+import { boxOutline, ellipseOutline, isDegenerate, type Outline, outlineBounds, rectOutline } from '../geometry/outline.ts';
+import { PathBuilder, polylineOutline } from '../geometry/path-builder.ts';
+import { parsePathData } from '../geometry/path-data.ts';
+import { PathMeasure } from '../geometry/path-measure.ts';
+import { type Box, boxOfRect } from '../math/box.ts';
+import { memoize } from '../memoize.ts';
+import { type Picture, sizeOfImage } from '../render/images.ts';
+import { inkBounds, type Paint, pathPrimitive, type Stroke } from '../render/primitives.ts';
+import type { Drawing } from '../scene/drawing.ts';
+import type { Effects } from '../style/effects.ts';
+import { quote } from '../style/faults.ts';
+import type { Style } from '../style/style.ts';
+import { points } from '../style/values.ts';
+import { alignFraction, placeText } from '../text/place-text.ts';
+import type { TextBlock, TextOptions } from '../text/text-block.ts';
+import { bendText } from '../text/text-on-path.ts';
+import type * as P from './props.ts';
+
+/** What blocks need of their surroundings, which may have no DOM. @internal */
+export interface Supplies {
+  readonly style: Style;
+  paint(value: string, bounds: Box): Paint | null;
+  text(content: string, options: TextOptions): TextBlock;
+  /** `undefined` until it has loaded. */
+  image(url: string, crossOrigin?: string): Picture | undefined;
+  effects(style: Style): Effects | null;
+  /** Some block takes the pointer from this many screen px away. */
+  tolerate?(distance: number): void;
+  fault(problem: string): void;
+}
+
+/** What a block inherits. @internal */
+export type Inherited = Omit<Style, 'fill' | 'stroke'> & Record<'fill' | 'stroke', Paint>;
+
+/** Checks a number that a block was given. */
+export function finite(name: string, value: number | undefined, initial?: number): number {
+  value ??= initial;
+  if (Number.isFinite(value)) return value!;
+  throw new Error(`${name} is ${typeof value === 'string' ? `"${quote(value)}"` : quote(value)}; expected a number`);
+}
+
+/** The style, with whatever a block's props say instead. */
+export function overridden(style: Inherited, props: P.BlockProps): Inherited {
+  let own = style;
+  for (const name in props) {
+    const value = props[name as keyof P.BlockProps];
+    if (value === undefined || value === null || !(name in style) || name === 'text' || name === 'radius') continue;
+    if (own === style) own = { ...style };
+    (own as Record<string, unknown>)[name] = value;
+  }
+  return own;
+}
+
+function paintOf(supplies: Supplies, value: Paint, bounds: Box): Paint | null {
+  if (typeof value === 'string') return value ? supplies.paint(value, bounds) : null;
+  if (!value.type) throw new Error(`a paint is ${quote(value)}; expected a colour or a gradient`);
+  return value;
+}
+
+function strokeOf(supplies: Supplies, value: Paint, bounds: Box, style: Inherited, props: P.BlockProps): Stroke | null {
+  const paint = paintOf(supplies, value, bounds);
+  if (!paint) return null;
+  const { strokeCap: cap = style.strokeCap, strokeJoin: join = style.strokeJoin, strokeDash: dash = style.strokeDash } = props;
+  const width = finite('strokeWidth', props.strokeWidth, style.strokeWidth);
+  const dashOffset = finite('strokeDashOffset', props.strokeDashOffset, style.strokeDashOffset);
+  if (!Array.isArray(dash)) throw new Error(`strokeDash is "${quote(dash)}"; expected an array`);
+  return width > 0 ? { paint, width, cap, join, dash, dashOffset } : null;
+}
+
+type Mark<Props> = (props: Props, style: Inherited, supplies: Supplies) => Drawing | undefined;
+
+/** As for elements: with no paint, what is closed is filled and what is open is stroked. */
+function shape<Props extends P.BlockProps>(outlineOf: (props: Props) => Outline, open?: boolean): Mark<Props> {
+  return (props, style, supplies) => {
+    const outline = outlineOf(props);
+    if (isDegenerate(outline)) return { outline, primitives: [] };
+    let fill = props.fill ?? style.fill;
+    let stroke = props.stroke ?? style.stroke;
+    if (outline.type === 'path' && outline.verbs === 'ML') fill = '';
+    if (open ?? (outline.type === 'path' && !outline.verbs.includes('Z'))) stroke ||= fill && fill !== 'none' ? '' : style.accent;
+    else fill ||= stroke && stroke !== 'none' ? '' : style.accent;
+    const bounds = outlineBounds(outline);
+    const pen = strokeOf(supplies, stroke, bounds, style, props);
+    return { outline, primitives: [pathPrimitive(outline, paintOf(supplies, fill, bounds), pen, props.fillRule ?? style.fillRule)] };
+  };
+}
+
+const parsed = memoize(parsePathData);
+
+function outlineOfPath(d: string | Outline): Outline {
+  if (typeof d !== 'string' && !d?.type) throw new Error(`d is ${quote(d)}; expected SVG path data`);
+  return typeof d === 'string' ? parsed(d) : d;
+}
+
+function arcOutline({ radius, startAngle, endAngle, counterclockwise }: P.ArcProps): Outline {
+  const start = finite('startAngle', startAngle, 0);
+  const direction = counterclockwise ? -1 : 1;
+  const turn = (finite('endAngle', endAngle, 360) - start) * direction;
+  const sweep = Math.abs(turn) >= 360 ? 360 : (turn + 360) % 360;
+  const path = new PathBuilder();
+  if (finite('radius', radius) > 0) path.arc(0, 0, radius, radius, start, sweep * direction);
+  return (sweep < 360 ? path : path.close()).build();
+}
+
+function polygonOutline(props: P.PolygonProps): Outline {
+  const list = points.parse(props.points);
+  if (!list) throw new Error(`points is "${quote(props.points)}"; expected ${points.expected}`);
+  return polylineOutline(list, !props.open);
+}
+
+const text: Mark<P.TextProps> = (props, inherited, supplies) => {
+  const style = overridden(inherited, props);
+  const { width, maxLines, d, align = 'start', baseline = d ? 'alphabetic' : 'top' } = props;
+  finite('fontSize', style.fontSize);
+  const block = supplies.text(String(props.text ?? ''), { width, maxLines, whiteSpace: 'pre-wrap', font: style as Style });
+  const { height, ascent, direction } = block;
+  const outline = d && outlineOfPath(d);
+  const path = outline && new PathMeasure(outline);
+  const fraction = alignFraction(align, direction);
+  const x = width === undefined ? ((path ? path.length : 0) - block.width) * fraction : 0;
+  const y = -{ top: 0, middle: height / 2, alphabetic: ascent, bottom: height }[baseline];
+  const frame = rectOutline(x, y, finite('width', width, block.width), height);
+  const bounds = boxOfRect(frame);
+  const fill = paintOf(supplies, style.fill || style.text, bounds);
+  const lines = placeText(block, frame, align, fill, strokeOf(supplies, style.stroke, bounds, style, props));
+  return { outline: frame, primitives: path ? lines.map((line) => bendText(line, path, false)) : lines };
+};
+
+const image: Mark<P.ImageProps> = (props, _, supplies) => {
+  const { src, crop, fit = 'fill' } = props;
+  const image = typeof src === 'string' ? supplies.image(src, props.crossOrigin) : src;
+  if (!image) return;
+  const natural = sizeOfImage(image);
+  const [x, y, width, height] = crop ?? [0, 0, natural.width, natural.height];
+  const scale = (props.width ?? NaN) / width || (props.height ?? NaN) / height || 1;
+  const outline = rectOutline(0, 0, finite('width', props.width, width * scale), finite('height', props.height, height * scale));
+  const placed = fitImage({ x, y, width, height }, outline, fit);
+  return { outline, primitives: placed ? [{ kind: 'image', image, ...placed }] : [] };
+};
+
+const nothing = (): undefined => {};
+
+/** What each type of block draws, in its own space. */
+export const MARKS = new Map<string, Mark<never>>(Object.entries({
+  rectangle: shape(({ width, height, cornerRadius }: P.RectangleProps) =>
+    rectOutline(0, 0, finite('width', width), finite('height', height), cornerRadius)),
+  circle: shape(({ radius }: P.CircleProps) => ellipseOutline(0, 0, finite('radius', radius))),
+  ellipse: shape(({ radiusX, radiusY }: P.EllipseProps) =>
+    ellipseOutline(0, 0, finite('radiusX', radiusX), finite('radiusY', radiusY))),
+  line: shape(({ x1, y1, x2, y2 }: P.LineProps) =>
+    polylineOutline([finite('x1', x1, 0), finite('y1', y1, 0), finite('x2', x2, 0), finite('y2', y2, 0)])),
+  arc: shape(arcOutline, true),
+  polygon: shape(polygonOutline),
+  path: shape(({ d }: P.PathProps) => outlineOfPath(d)),
+  text,
+  image,
+  primitive: ({ part }: P.PrimitiveProps): Drawing => ({ outline: boxOutline(inkBounds(part)), primitives: [part] }),
+  group: nothing,
+  link: nothing,
+  portal: nothing,
+}));

@@ -1,0 +1,72 @@
+import { limits } from '../limits.ts';
+import { area, type Box, box, include, inflate, intersection, overlaps, roundOut, transformBox } from '../math/box.ts';
+import { invert, type Matrix, matrix, multiply, stretch } from '../math/matrix.ts';
+import type { Batch } from '../render/primitives.ts';
+import type { Renderer } from '../render/renderer.ts';
+import { BLEED } from '../scene/damage.ts';
+import type { Item } from './items.ts';
+
+/** A larger layer is cut down to what is being redrawn. That shifts its anti-aliasing a little. */
+const LARGEST_WHOLE_LAYER = 2048 * 2048;
+
+function touchesAny(areas: readonly Box[], bounds: Box): boolean {
+  for (const part of areas) if (overlaps(part, bounds)) return true;
+  return false;
+}
+
+const union = (boxes: readonly Box[]): Box => boxes.reduce((all, one) => include(all, one), box());
+
+/** Opacity alone can go straight on a single fill or stroke, since nothing overlaps in it. */
+function needsLayer({ effects, parts, children }: Item): boolean {
+  if (!effects) return false;
+  const [only] = parts;
+  return (
+    effects.blend !== 'normal' || !!effects.shadow || effects.filters.length + children.length > 0 ||
+    parts.length !== 1 || only.kind === 'batch' || (only.kind !== 'image' && !!only.fill && !!only.stroke)
+  );
+}
+
+function paint(items: readonly Item[], renderer: Renderer, outer: Matrix, opacity: number, areas: readonly Box[]): void {
+  const toDevice = matrix();
+  for (const item of items) {
+    const { parts, children, clip, effects } = item;
+    if (!touchesAny(areas, item.bounds) || effects?.opacity === 0) continue;
+    multiply(outer, item.matrix, toDevice);
+    let wanted = areas;
+    let layer: Box | undefined;
+    if (needsLayer(item)) {
+      const reach = BLEED + Math.min(effects!.reach * stretch(toDevice)[1], limits.effectReach);
+      layer = inflate(transformBox(outer, item.bounds), clip ? reach : BLEED);
+      if (area(layer) > LARGEST_WHOLE_LAYER) layer = intersection(layer, inflate(transformBox(outer, union(areas)), reach));
+      if (!area(layer)) continue;
+      // A blur carries in what lies outside.
+      if (effects!.reach) wanted = areas.map((part) => inflate(part, effects!.reach * stretch(item.matrix)[1]));
+    }
+    const own = layer ? opacity : opacity * (effects?.opacity ?? 1);
+    if (clip) renderer.beginClip?.(clip, toDevice);
+    if (layer) renderer.beginLayer?.(effects!, toDevice, roundOut(layer));
+    try {
+      for (const part of parts) {
+        if (part.kind !== 'batch') renderer.draw(part, toDevice, own);
+        else part.render(renderer, toDevice, own, inside(item, wanted));
+      }
+      if (children.length) paint(children, renderer, toDevice, own, inside(item, wanted));
+    } finally {
+      if (layer) renderer.endLayer?.();
+      if (clip) renderer.endClip?.();
+    }
+  }
+}
+
+/** Areas of an item's parent, in its own space. */
+function inside(item: Item, areas: readonly Box[]): Box[] {
+  const inverse = invert(item.matrix);
+  return inverse ? areas.map((part) => transformBox(inverse, part)) : [];
+}
+
+/** Hands a renderer the primitives of those items that touch what is being redrawn. */
+export function batchOfItems(items: readonly Item[], contains?: Batch['contains']): Batch {
+  const bounds = box();
+  for (const item of items) include(bounds, item.bounds);
+  return { kind: 'batch', bounds, render: (...target) => paint(items, ...target), contains };
+}
