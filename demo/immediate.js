@@ -28,7 +28,13 @@ function card(item, row, style) {
       },
     },
     [
-      rectangle({ width: 120, height: 30, cornerRadius: 7, fill: style.surface, stroke: style.border }),
+      rectangle({
+        width: 120,
+        height: 30,
+        cornerRadius: 7,
+        fill: style.surface,
+        stroke: style.border,
+      }),
       circle({ x: 15, y: 15, radius: 5, fill: color }),
       text({ x: 28, y: 15, text: title, baseline: 'middle' }),
     ],
@@ -42,7 +48,9 @@ $('#board').render = ({ height, style }) =>
       rectangle({ x: i * 150, width: 140, height, cornerRadius: 10, fill: 'var(--page)' }),
       text({ x: i * 150 + 12, y: 10, text: name, fontWeight: 700 }),
     ]),
-    COLUMNS.map((_, i) => cards.filter(({ column }) => column === i).map((item, row) => card(item, row, style))),
+    COLUMNS.map((_, i) =>
+      cards.filter(({ column }) => column === i).map((item, row) => card(item, row, style)),
+    ),
   ]);
 
 // A chart.
@@ -70,7 +78,10 @@ $('#chart').render = ({ width, style }) =>
       }),
       text({ x: 62 + i * 50, y: 6, text: month, align: 'center', fill: 'var(--muted)' }),
     ]),
-    link({ href: 'dashboard.html' }, text({ x: width, y: 32, text: 'See the dashboard', align: 'right', fill: style.accent })),
+    link(
+      { href: 'dashboard.html' },
+      text({ x: width, y: 32, text: 'See the dashboard', align: 'right', fill: style.accent }),
+    ),
   ]);
 
 // A clock, painted call by call.
@@ -84,7 +95,11 @@ $('#clock').render = ({ painter, width, height, style }) => {
     painter.line(0, -102, 0, minute % 5 ? -99 : -90, { strokeWidth: minute % 5 ? 1 : 3 }).rotate(6);
   }
   const hand = (period, length, pen) =>
-    painter.save().rotate((360 * seconds) / period).line(0, 12, 0, -length, pen).restore();
+    painter
+      .save()
+      .rotate((360 * seconds) / period)
+      .line(0, 12, 0, -length, pen)
+      .restore();
   hand(12 * 3600, 52, { strokeWidth: 7 });
   hand(3600, 80, { strokeWidth: 4 });
   hand(60, 88, { strokeWidth: 2, stroke: '#e5484d' });
@@ -97,7 +112,10 @@ $('#swarm').render = ({ width, height, time }) =>
   Array.from({ length: 10_000 }, (_, i) => {
     const reach = Math.sqrt(i / 10_000);
     const angle = ((i % 6) * Math.PI) / 3 + 4 * reach + 0.42 * Math.sin(i * i) + time * 0.4;
-    const [x, y] = [(width / 2) * (1 + reach * Math.cos(angle)), (height / 2) * (1 + reach * Math.sin(angle))];
+    const [x, y] = [
+      (width / 2) * (1 + reach * Math.cos(angle)),
+      (height / 2) * (1 + reach * Math.sin(angle)),
+    ];
     return rectangle({ x, y, width: 2, height: 2, fill: COLORS[i % 6] });
   });
 $('#moving').addEventListener('change', ({ target }) => {

@@ -37,9 +37,15 @@ async function show() {
 
   const region = { x: 0, y: 0, width: 480, height: 288 };
   const color = $('#color').checked;
-  const [svg, text] = await Promise.all([canvases[0].toSVG({ region }), canvases[0].toText({ region, color })]);
-  $('#vectors').replaceChildren(new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement);
-  if (color === $('#color').checked) $('#terminal').replaceChildren(...(color ? cellsOf(text) : [text]));
+  const [svg, text] = await Promise.all([
+    canvases[0].toSVG({ region }),
+    canvases[0].toText({ region, color }),
+  ]);
+  $('#vectors').replaceChildren(
+    new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement,
+  );
+  if (color === $('#color').checked)
+    $('#terminal').replaceChildren(...(color ? cellsOf(text) : [text]));
 }
 
 $('.toolbar').addEventListener('input', show);

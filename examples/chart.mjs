@@ -3,14 +3,28 @@
 //   node examples/chart.mjs             in ASCII
 //   node examples/chart.mjs --color     in ANSI colour
 //   node examples/chart.mjs --svg       as SVG
-import { circle, group, line, rectangle, renderBlocks, SvgRenderer, TerminalRenderer, text } from 'nc-elements/draw';
+import {
+  circle,
+  group,
+  line,
+  rectangle,
+  renderBlocks,
+  SvgRenderer,
+  TerminalRenderer,
+  text,
+} from 'nc-elements/draw';
 
 const CUPS = { Mon: 3, Tue: 5, Wed: 2, Thu: 7, Fri: 6 };
 const CUP = 16;
 
 const bar = ([day, cups], index) =>
   group({ x: 48 + index * 80, y: 176 }, [
-    rectangle({ y: -cups * CUP, width: 56, height: cups * CUP, fill: cups > 5 ? '#e5484d' : '#0090ff' }),
+    rectangle({
+      y: -cups * CUP,
+      width: 56,
+      height: cups * CUP,
+      fill: cups > 5 ? '#e5484d' : '#0090ff',
+    }),
     text({ x: 28, y: -cups * CUP, text: cups, align: 'center', baseline: 'bottom' }),
     text({ x: 28, y: 16, text: day, align: 'center' }),
   ]);

@@ -8,7 +8,14 @@ import { suppliesOf } from '../../src/draw/supplies.ts';
 import { tooltipItems } from '../../src/draw/tooltip.ts';
 import { boxOutline, rectOutline } from '../../src/geometry/outline.ts';
 import { box, rectOfBox } from '../../src/math/box.ts';
-import { IDENTITY, invert, multiply, type Point, transformPoint, untransformPoint } from '../../src/math/matrix.ts';
+import {
+  IDENTITY,
+  invert,
+  multiply,
+  type Point,
+  transformPoint,
+  untransformPoint,
+} from '../../src/math/matrix.ts';
 import { GEOMETRY } from '../../src/scene/dirty.ts';
 import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
 import { liveMatrix } from '../../src/scene/live-matrix.ts';
@@ -59,7 +66,8 @@ export class NcDraw extends NcElement {
   constructor() {
     super();
     whileStaged(this[NODE], (stage) => {
-      const onKey = ({ key }: KeyboardEvent): unknown => key === 'Escape' && this.input.dismissTooltip();
+      const onKey = ({ key }: KeyboardEvent): unknown =>
+        key === 'Escape' && this.input.dismissTooltip();
       addEventListener('keydown', onKey);
       this.#stage = stage;
       this.#due = { time: 0, dt: 0 };
@@ -87,7 +95,10 @@ export class NcDraw extends NcElement {
   }
 
   /** @internal */
-  findItem(test: (item: Item) => boolean, items: readonly Item[] = [...this.#inPlace, ...this.#portals]): Item | undefined {
+  findItem(
+    test: (item: Item) => boolean,
+    items: readonly Item[] = [...this.#inPlace, ...this.#portals],
+  ): Item | undefined {
     for (const item of items) {
       const found = test(item) ? item : this.findItem(test, item.children);
       if (found) return found;
@@ -105,7 +116,10 @@ export class NcDraw extends NcElement {
   updatePortals(): boolean {
     if (!this.#portalsChanged) return false;
     this.#portalsChanged = false;
-    this.#portalNode ??= Object.assign(createPart(this[NODE], () => this.#drawingOf(this.#portals)), { portal: true });
+    this.#portalNode ??= Object.assign(
+      createPart(this[NODE], () => this.#drawingOf(this.#portals)),
+      { portal: true },
+    );
     this.#portalNode.mark(GEOMETRY);
     return true;
   }
@@ -136,7 +150,12 @@ export class NcDraw extends NcElement {
     };
     if (timing) {
       const view = rectOfBox(surface.viewport.visible);
-      const frame = { ...timing, width: width ?? view.width, height: height ?? view.height, style: node.style };
+      const frame = {
+        ...timing,
+        width: width ?? view.width,
+        height: height ?? view.height,
+        style: node.style,
+      };
       this.#blocks = attempt(() => this.render && describe(this.render, frame));
     }
     const hadPortals = this.#portals.length > 0;
@@ -167,6 +186,12 @@ export class NcDraw extends NcElement {
     const fromCanvas = tooltip && invert(liveMatrix(this[NODE]));
     if (!pointer || !fromCanvas) return [];
     const content = typeof tooltip === 'function' ? tooltip() : tooltip;
-    return tooltipItems(content, pointer, this.#stage.surface.viewport.visible, fromCanvas, supplies);
+    return tooltipItems(
+      content,
+      pointer,
+      this.#stage.surface.viewport.visible,
+      fromCanvas,
+      supplies,
+    );
   }
 }

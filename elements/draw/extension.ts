@@ -17,7 +17,8 @@ export const immediateMode: Plugin = (stage) => {
   const gestures = new Gestures(
     stage,
     ({ event, point, nodes: [{ element }] }) => {
-      const grab = !event.button && all.has(element as NcDraw) && (element as NcDraw).input.grab(point);
+      const grab =
+        !event.button && all.has(element as NcDraw) && (element as NcDraw).input.grab(point);
       // This keeps the press from a camera, or from an ancestor that can be dragged.
       if (grab) event.preventDefault();
       return grab || undefined;

@@ -1,4 +1,3 @@
-export * from './renderers.ts';
 export { NcDraw } from './draw.ts';
 export * from './renderers.ts';
 

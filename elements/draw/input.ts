@@ -22,7 +22,8 @@ const HANDLERS = {
 /** An item and its ancestors, innermost first. */
 const chainOf = (item: Item | undefined): Item[] => (item ? [item, ...chainOf(item.parent)] : []);
 
-const isDraggable = ({ block: { props } }: Item): boolean => !!(props.onDrag ?? props.onDragStart ?? props.onDragEnd);
+const isDraggable = ({ block: { props } }: Item): boolean =>
+  !!(props.onDrag ?? props.onDragStart ?? props.onDragEnd);
 
 /** Hands the input of one `<nc-draw>` to its blocks. @internal */
 export class BlockInput {
@@ -40,7 +41,9 @@ export class BlockInput {
     this.#element = element;
     this.#node = element[NODE];
     for (const type of [...Object.keys(HANDLERS), 'pointerover', 'pointerout', 'auxclick']) {
-      element.addEventListener(type, (event) => this.#onEvent(event as PointerEvent), { passive: false });
+      element.addEventListener(type, (event) => this.#onEvent(event as PointerEvent), {
+        passive: false,
+      });
     }
   }
 
@@ -58,7 +61,10 @@ export class BlockInput {
   cursorAt(item: Item | undefined): string {
     const cursors = chainOf(this.#dragged ?? item).map((up) => {
       const { type, props } = up.block;
-      return props.cursor ?? (type === 'link' ? 'pointer' : isDraggable(up) && (this.#dragged ? 'grabbing' : 'grab'));
+      return (
+        props.cursor ??
+        (type === 'link' ? 'pointer' : isDraggable(up) && (this.#dragged ? 'grabbing' : 'grab'))
+      );
     });
     return cursors.find(Boolean) || '';
   }
@@ -73,8 +79,10 @@ export class BlockInput {
     const [before, hadTooltip] = [this.#hovered, this.#withTooltip?.[0]];
     const under = this.pointer && (this.#dragged ?? this.#element.itemAt(this.pointer));
     const after = (this.#hovered = new Map(chainOf(under).map((item) => [identify(item), item])));
-    for (const [id, { block }] of before) if (!after.has(id)) this.#call(block.props.onHover, false);
-    for (const [id, { block }] of [...after].reverse()) if (!before.has(id)) this.#call(block.props.onHover, true);
+    for (const [id, { block }] of before)
+      if (!after.has(id)) this.#call(block.props.onHover, false);
+    for (const [id, { block }] of [...after].reverse())
+      if (!before.has(id)) this.#call(block.props.onHover, true);
     if (hadTooltip === this.#withTooltip?.[0]) return;
     this.#dismissed = undefined;
     this.#element.requestUpdate();
@@ -92,7 +100,10 @@ export class BlockInput {
     if (!item) return;
     const id = identify(item);
     // Each frame has new blocks, whose handlers see newer state.
-    const latest = (): BlockProps => (item = this.#element.findItem((other) => isDraggable(other) && identify(other) === id) ?? item!).block.props;
+    const latest = (): BlockProps =>
+      (item =
+        this.#element.findItem((other) => isDraggable(other) && identify(other) === id) ?? item!)
+        .block.props;
     return {
       element: this.#element,
       start: () => {
@@ -102,7 +113,10 @@ export class BlockInput {
       },
       move: (to, event) => {
         const { onDrag } = latest();
-        const [before, { x, y }] = [this.#within(item!.parent, from), this.#within(item!.parent, (from = to))];
+        const [before, { x, y }] = [
+          this.#within(item!.parent, from),
+          this.#within(item!.parent, (from = to)),
+        ];
         this.#call(onDrag, event, { x, y, dx: x - before.x, dy: y - before.y });
       },
       end: (cancelled) => {
@@ -125,10 +139,12 @@ export class BlockInput {
     const target = chain[0]?.block;
     if (type === 'pointerdown') this.#pressed = chain.map(identify);
     // As in HTML, a click belongs to what holds both the press and the release.
-    if (type.endsWith('click')) chain = chain.filter((item) => this.#pressed.includes(identify(item)));
+    if (type.endsWith('click'))
+      chain = chain.filter((item) => this.#pressed.includes(identify(item)));
     for (const item of chain) {
       const handler = item.block.props[HANDLERS[type as 'click']] as BlockHandler | undefined;
-      if (handler && !event.cancelBubble) this.#call(handler, event, { ...this.#within(item, { x, y }), target });
+      if (handler && !event.cancelBubble)
+        this.#call(handler, event, { ...this.#within(item, { x, y }), target });
     }
     const link = chain.find(({ block }) => block.type === 'link');
     const opens = type === 'click' || (type === 'auxclick' && event.button === 1);
@@ -137,9 +153,16 @@ export class BlockInput {
 
   #open({ href, target = '' }: LinkProps, event: MouseEvent): void {
     if (!URL.canParse(href, document.baseURI) || !safeUrl.parse(href)) {
-      return this.#node.fault('link', `has a link to "${quote(href)}"; expected ${safeUrl.expected}`);
+      return this.#node.fault(
+        'link',
+        `has a link to "${quote(href)}"; expected ${safeUrl.expected}`,
+      );
     }
-    const anchor = Object.assign(create('a'), { href, target: event.button ? '_blank' : target, rel: 'noopener' });
+    const anchor = Object.assign(create('a'), {
+      href,
+      target: event.button ? '_blank' : target,
+      rel: 'noopener',
+    });
     // The copy has the modifier keys.
     anchor.dispatchEvent(new MouseEvent('click', event));
   }
@@ -150,7 +173,10 @@ export class BlockInput {
   }
 
   /** A handler is there to change what is described next. */
-  #call<Args extends unknown[]>(handler: ((...args: Args) => void) | undefined, ...args: Args): void {
+  #call<Args extends unknown[]>(
+    handler: ((...args: Args) => void) | undefined,
+    ...args: Args
+  ): void {
     if (!handler) return;
     this.#element.requestUpdate();
     try {

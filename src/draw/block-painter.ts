@@ -39,7 +39,10 @@ export class BlockPainter {
 
   /** Degrees clockwise. */
   rotate(degrees: number): this {
-    const [cos, sin] = [Math.cos(degrees * RADIANS_PER_DEGREE), Math.sin(degrees * RADIANS_PER_DEGREE)];
+    const [cos, sin] = [
+      Math.cos(degrees * RADIANS_PER_DEGREE),
+      Math.sin(degrees * RADIANS_PER_DEGREE),
+    ];
     return this.transform(matrix(cos, sin, -sin, cos));
   }
 
@@ -67,7 +70,13 @@ export class BlockPainter {
     return this;
   }
 
-  rect(x: number, y: number, width: number, height: number, more?: Partial<P.RectangleProps>): this {
+  rect(
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+    more?: Partial<P.RectangleProps>,
+  ): this {
     return this.#add('rectangle', { x, y, width, height, ...more });
   }
 
@@ -83,7 +92,14 @@ export class BlockPainter {
     return this.#add('line', { x1, y1, x2, y2, ...more });
   }
 
-  arc(x: number, y: number, radius: number, startAngle: number, endAngle: number, more?: Partial<P.ArcProps>): this {
+  arc(
+    x: number,
+    y: number,
+    radius: number,
+    startAngle: number,
+    endAngle: number,
+    more?: Partial<P.ArcProps>,
+  ): this {
     return this.#add('arc', { x, y, radius, startAngle, endAngle, ...more });
   }
 
@@ -111,7 +127,11 @@ export class BlockPainter {
   #add(type: string, own: object, children?: Blocks): this {
     const { transform, props, list } = this.#state;
     const inner = (own as BlockProps).transform;
-    list.push({ type, props: { ...props, ...own, transform: inner ? multiply(transform, inner) : transform }, children });
+    list.push({
+      type,
+      props: { ...props, ...own, transform: inner ? multiply(transform, inner) : transform },
+      children,
+    });
     return this;
   }
 }

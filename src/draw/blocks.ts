@@ -1,4 +1,19 @@
-import type { ArcProps, Block, BlockProps, Blocks, CircleProps, EllipseProps, ImageProps, LineProps, LinkProps, PathProps, PolygonProps, PrimitiveProps, RectangleProps, TextProps } from './props.ts';
+import type {
+  ArcProps,
+  Block,
+  BlockProps,
+  Blocks,
+  CircleProps,
+  EllipseProps,
+  ImageProps,
+  LineProps,
+  LinkProps,
+  PathProps,
+  PolygonProps,
+  PrimitiveProps,
+  RectangleProps,
+  TextProps,
+} from './props.ts';
 
 const maker =
   <Props extends BlockProps>(type: string) =>

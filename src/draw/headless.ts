@@ -19,19 +19,34 @@ const ADVANCE = 0.6;
 const STYLE: Style = { ...INITIAL_STYLE, fontFamily: 'monospace', fontSize: 40 / 3, text: '#000' };
 
 /** With no font to measure, every character counts as one of a monospace font. */
-function estimateText(content: string, { width = Infinity, maxLines, font }: TextOptions): TextBlock {
+function estimateText(
+  content: string,
+  { width = Infinity, maxLines, font }: TextOptions,
+): TextBlock {
   const style = font as Style;
   const { fontSize, letterSpacing, lineHeight: height } = style;
   const advance = ADVANCE * fontSize + letterSpacing;
   const columns = Math.max(1, Math.min(content.length, Math.floor(width / advance + 1e-6)));
   const wrapped = new RegExp(`.{1,${columns}}(?= |$)|.{${columns}}`, 'gu');
-  const texts = content.split(/\r?\n/).flatMap((paragraph) => paragraph.match(wrapped)?.map((line, i) => (i ? line.trimStart() : line)) ?? '');
+  const texts = content
+    .split(/\r?\n/)
+    .flatMap(
+      (paragraph) =>
+        paragraph.match(wrapped)?.map((line, i) => (i ? line.trimStart() : line)) ?? '',
+    );
   const lines = texts.slice(0, maxLines || Infinity).map((text) => {
     const width = [...text].length * advance;
-    const metrics = { width, actualBoundingBoxLeft: 0, actualBoundingBoxRight: width, actualBoundingBoxAscent: fontSize, actualBoundingBoxDescent: 0 };
+    const metrics = {
+      width,
+      actualBoundingBoxLeft: 0,
+      actualBoundingBoxRight: width,
+      actualBoundingBoxAscent: fontSize,
+      actualBoundingBoxDescent: 0,
+    };
     return { text, metrics: metrics as TextMetrics };
   });
-  const lineHeight = typeof height === 'number' ? height * fontSize : parseFloat(height) || 1.2 * fontSize;
+  const lineHeight =
+    typeof height === 'number' ? height * fontSize : parseFloat(height) || 1.2 * fontSize;
   return {
     ...fontOf(style),
     lines,
@@ -64,7 +79,11 @@ const SUPPLIES: Omit<Supplies, 'fault'> = {
   image: needsBrowser,
   effects(style) {
     const compute = (property: string, value: string): string =>
-      property === 'filter' ? (value.includes('shadow') ? needsBrowser(value) : value) : colorFirst(value);
+      property === 'filter'
+        ? value.includes('shadow')
+          ? needsBrowser(value)
+          : value
+        : colorFirst(value);
     return resolveEffects(style, { compute } as Probe);
   },
 };
@@ -75,8 +94,15 @@ const SUPPLIES: Omit<Supplies, 'fault'> = {
  * @example
  * renderBlocks(circle({ x: 40, y: 40, radius: 30 }), new SvgRenderer(), { width: 80, height: 80 });
  */
-export function renderBlocks(content: Blocks | Describe, renderer: StringRenderer, size: Size): string {
-  const blocks = typeof content === 'function' ? describe(content, { time: 0, dt: 0, ...size, style: STYLE }) : content;
+export function renderBlocks(
+  content: Blocks | Describe,
+  renderer: StringRenderer,
+  size: Size,
+): string {
+  const blocks =
+    typeof content === 'function'
+      ? describe(content, { time: 0, dt: 0, ...size, style: STYLE })
+      : content;
   const problems: string[] = [];
   const items = compile(blocks, { ...SUPPLIES, fault: (problem) => problems.push(problem) });
   if (problems.length) throw new Error(`renderBlocks() ${problems[0]}`);

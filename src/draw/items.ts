@@ -1,6 +1,15 @@
 import { outlineBounds } from '../geometry/outline.ts';
 import { limits } from '../limits.ts';
-import { type Box, box, EMPTY_BOX, include, inflate, intersection, rectOfBox, transformBox } from '../math/box.ts';
+import {
+  type Box,
+  box,
+  EMPTY_BOX,
+  include,
+  inflate,
+  intersection,
+  rectOfBox,
+  transformBox,
+} from '../math/box.ts';
 import { IDENTITY, type Matrix, matrix, multiply } from '../math/matrix.ts';
 import { inkBounds, type Part } from '../render/primitives.ts';
 import type { Drawing } from '../scene/drawing.ts';
@@ -51,7 +60,11 @@ function matrixOf(props: BlockProps): Matrix {
   return transform ? multiply(transform, m, m) : m;
 }
 
-function effectsOf({ opacity, blend, shadow, filter }: BlockProps, style: Inherited, supplies: Supplies): Effects | null {
+function effectsOf(
+  { opacity, blend, shadow, filter }: BlockProps,
+  style: Inherited,
+  supplies: Supplies,
+): Effects | null {
   opacity = Math.max(0, finite('opacity', opacity, 1));
   if (blend || shadow || filter) {
     const own = overridden({ ...style, ...NOT_INHERITED }, { opacity, blend, shadow, filter });
@@ -60,7 +73,11 @@ function effectsOf({ opacity, blend, shadow, filter }: BlockProps, style: Inheri
   return opacity < 1 ? { filters: NONE, shadow: null, opacity, blend: 'normal', reach: 0 } : null;
 }
 
-function clipOf({ clip, fillRule: rule = 'nonzero' }: BlockProps, drawing: Drawing | undefined, content: Box): Clip | undefined {
+function clipOf(
+  { clip, fillRule: rule = 'nonzero' }: BlockProps,
+  drawing: Drawing | undefined,
+  content: Box,
+): Clip | undefined {
   if (clip === true) return drawing && { outline: drawing.outline, rule };
   if (typeof clip !== 'string') return { outline: clip as Clip['outline'], rule };
   const resolved = resolveClip(clip, rectOfBox(drawing ? outlineBounds(drawing.outline) : content));
@@ -84,13 +101,19 @@ export function compile(blocks: Blocks, supplies: Supplies): [inPlace: Item[], p
   const portals: Item[] = [];
   let tooDeep = false;
 
-  function gather(content: Blocks, parent: Item | undefined, style: Inherited, depth: number): Item[] {
+  function gather(
+    content: Blocks,
+    parent: Item | undefined,
+    style: Inherited,
+    depth: number,
+  ): Item[] {
     const items: Item[] = [];
     let index = 0;
     const add = (entry: Blocks, nesting: number): void => {
       if (tooDeep) return;
       // Content that holds itself would otherwise never end.
-      if ((tooDeep = nesting > limits.nesting)) return supplies.fault(`has blocks nested over ${limits.nesting} deep`);
+      if ((tooDeep = nesting > limits.nesting))
+        return supplies.fault(`has blocks nested over ${limits.nesting} deep`);
       if (Array.isArray(entry)) for (const inner of entry as Blocks[]) add(inner, nesting + 1);
       else if (++index && entry) {
         const { type } = entry as Block;
@@ -98,7 +121,11 @@ export function compile(blocks: Blocks, supplies: Supplies): [inPlace: Item[], p
           const item = place(entry as Block, parent, index, style, nesting);
           if (item) items.push(item);
         } catch (error) {
-          supplies.fault(MARKS.has(type) ? `cannot draw a block of type ${type}: ${messageOf(error)}` : `cannot draw "${quote(entry)}"; expected a block`);
+          supplies.fault(
+            MARKS.has(type)
+              ? `cannot draw a block of type ${type}: ${messageOf(error)}`
+              : `cannot draw "${quote(entry)}"; expected a block`,
+          );
         }
       }
     };
@@ -106,12 +133,29 @@ export function compile(blocks: Blocks, supplies: Supplies): [inPlace: Item[], p
     return items;
   }
 
-  function place(block: Block, parent: Item | undefined, index: number, inherited: Inherited, depth: number): Item | undefined {
+  function place(
+    block: Block,
+    parent: Item | undefined,
+    index: number,
+    inherited: Inherited,
+    depth: number,
+  ): Item | undefined {
     const { type, props, children } = block;
     const drawing = MARKS.get(type)!(props as never, inherited, supplies);
     const parts = drawing?.primitives ?? NONE;
     const effects = effectsOf(props, inherited, supplies);
-    const item: Item = { block, parent, index, inherited, matrix: matrixOf(props), parts, children: NONE, clip: undefined, effects, bounds: EMPTY_BOX };
+    const item: Item = {
+      block,
+      parent,
+      index,
+      inherited,
+      matrix: matrixOf(props),
+      parts,
+      children: NONE,
+      clip: undefined,
+      effects,
+      bounds: EMPTY_BOX,
+    };
     const portalsBefore = portals.length;
     let extent = box();
     for (const part of parts) include(extent, inkBounds(part));
@@ -128,7 +172,11 @@ export function compile(blocks: Blocks, supplies: Supplies): [inPlace: Item[], p
       return item;
     }
     const toPicture = matrixToPicture(item);
-    portals.splice(portalsBefore, 0, { ...item, matrix: toPicture, bounds: transformBox(toPicture, extent) });
+    portals.splice(portalsBefore, 0, {
+      ...item,
+      matrix: toPicture,
+      bounds: transformBox(toPicture, extent),
+    });
   }
 
   return [gather(blocks, undefined, supplies.style, 0), portals];

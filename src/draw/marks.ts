@@ -1,5 +1,12 @@
 import { fitImage } from '../geometry/fit-image.ts';
-import { boxOutline, ellipseOutline, isDegenerate, type Outline, outlineBounds, rectOutline } from '../geometry/outline.ts';
+import {
+  boxOutline,
+  ellipseOutline,
+  isDegenerate,
+  type Outline,
+  outlineBounds,
+  rectOutline,
+} from '../geometry/outline.ts';
 import { PathBuilder, polylineOutline } from '../geometry/path-builder.ts';
 import { parsePathData } from '../geometry/path-data.ts';
 import { PathMeasure } from '../geometry/path-measure.ts';
@@ -37,7 +44,9 @@ export type Inherited = Omit<Style, 'fill' | 'stroke'> & Record<'fill' | 'stroke
 export function finite(name: string, value: number | undefined, initial?: number): number {
   value ??= initial;
   if (Number.isFinite(value)) return value!;
-  throw new Error(`${name} is ${typeof value === 'string' ? `"${quote(value)}"` : quote(value)}; expected a number`);
+  throw new Error(
+    `${name} is ${typeof value === 'string' ? `"${quote(value)}"` : quote(value)}; expected a number`,
+  );
 }
 
 /** The style, with whatever a block's props say instead. */
@@ -45,7 +54,14 @@ export function overridden(style: Inherited, props: P.BlockProps): Inherited {
   let own = style;
   for (const name in props) {
     const value = props[name as keyof P.BlockProps];
-    if (value === undefined || value === null || !(name in style) || name === 'text' || name === 'radius') continue;
+    if (
+      value === undefined ||
+      value === null ||
+      !(name in style) ||
+      name === 'text' ||
+      name === 'radius'
+    )
+      continue;
     if (own === style) own = { ...style };
     (own as Record<string, unknown>)[name] = value;
   }
@@ -58,10 +74,20 @@ function paintOf(supplies: Supplies, value: Paint, bounds: Box): Paint | null {
   return value;
 }
 
-function strokeOf(supplies: Supplies, value: Paint, bounds: Box, style: Inherited, props: P.BlockProps): Stroke | null {
+function strokeOf(
+  supplies: Supplies,
+  value: Paint,
+  bounds: Box,
+  style: Inherited,
+  props: P.BlockProps,
+): Stroke | null {
   const paint = paintOf(supplies, value, bounds);
   if (!paint) return null;
-  const { strokeCap: cap = style.strokeCap, strokeJoin: join = style.strokeJoin, strokeDash: dash = style.strokeDash } = props;
+  const {
+    strokeCap: cap = style.strokeCap,
+    strokeJoin: join = style.strokeJoin,
+    strokeDash: dash = style.strokeDash,
+  } = props;
   const width = finite('strokeWidth', props.strokeWidth, style.strokeWidth);
   const dashOffset = finite('strokeDashOffset', props.strokeDashOffset, style.strokeDashOffset);
   if (!Array.isArray(dash)) throw new Error(`strokeDash is "${quote(dash)}"; expected an array`);
@@ -71,25 +97,40 @@ function strokeOf(supplies: Supplies, value: Paint, bounds: Box, style: Inherite
 type Mark<Props> = (props: Props, style: Inherited, supplies: Supplies) => Drawing | undefined;
 
 /** As for elements: with no paint, what is closed is filled and what is open is stroked. */
-function shape<Props extends P.BlockProps>(outlineOf: (props: Props) => Outline, open?: boolean): Mark<Props> {
+function shape<Props extends P.BlockProps>(
+  outlineOf: (props: Props) => Outline,
+  open?: boolean,
+): Mark<Props> {
   return (props, style, supplies) => {
     const outline = outlineOf(props);
     if (isDegenerate(outline)) return { outline, primitives: [] };
     let fill = props.fill ?? style.fill;
     let stroke = props.stroke ?? style.stroke;
     if (outline.type === 'path' && outline.verbs === 'ML') fill = '';
-    if (open ?? (outline.type === 'path' && !outline.verbs.includes('Z'))) stroke ||= fill && fill !== 'none' ? '' : style.accent;
+    if (open ?? (outline.type === 'path' && !outline.verbs.includes('Z')))
+      stroke ||= fill && fill !== 'none' ? '' : style.accent;
     else fill ||= stroke && stroke !== 'none' ? '' : style.accent;
     const bounds = outlineBounds(outline);
     const pen = strokeOf(supplies, stroke, bounds, style, props);
-    return { outline, primitives: [pathPrimitive(outline, paintOf(supplies, fill, bounds), pen, props.fillRule ?? style.fillRule)] };
+    return {
+      outline,
+      primitives: [
+        pathPrimitive(
+          outline,
+          paintOf(supplies, fill, bounds),
+          pen,
+          props.fillRule ?? style.fillRule,
+        ),
+      ],
+    };
   };
 }
 
 const parsed = memoize(parsePathData);
 
 function outlineOfPath(d: string | Outline): Outline {
-  if (typeof d !== 'string' && !d?.type) throw new Error(`d is ${quote(d)}; expected SVG path data`);
+  if (typeof d !== 'string' && !d?.type)
+    throw new Error(`d is ${quote(d)}; expected SVG path data`);
   return typeof d === 'string' ? parsed(d) : d;
 }
 
@@ -113,7 +154,12 @@ const text: Mark<P.TextProps> = (props, inherited, supplies) => {
   const style = overridden(inherited, props);
   const { width, maxLines, d, align = 'start', baseline = d ? 'alphabetic' : 'top' } = props;
   finite('fontSize', style.fontSize);
-  const block = supplies.text(String(props.text ?? ''), { width, maxLines, whiteSpace: 'pre-wrap', font: style as Style });
+  const block = supplies.text(String(props.text ?? ''), {
+    width,
+    maxLines,
+    whiteSpace: 'pre-wrap',
+    font: style as Style,
+  });
   const { height, ascent, direction } = block;
   const outline = d && outlineOfPath(d);
   const path = outline && new PathMeasure(outline);
@@ -123,8 +169,17 @@ const text: Mark<P.TextProps> = (props, inherited, supplies) => {
   const frame = rectOutline(x, y, finite('width', width, block.width), height);
   const bounds = boxOfRect(frame);
   const fill = paintOf(supplies, style.fill || style.text, bounds);
-  const lines = placeText(block, frame, align, fill, strokeOf(supplies, style.stroke, bounds, style, props));
-  return { outline: frame, primitives: path ? lines.map((line) => bendText(line, path, false)) : lines };
+  const lines = placeText(
+    block,
+    frame,
+    align,
+    fill,
+    strokeOf(supplies, style.stroke, bounds, style, props),
+  );
+  return {
+    outline: frame,
+    primitives: path ? lines.map((line) => bendText(line, path, false)) : lines,
+  };
 };
 
 const image: Mark<P.ImageProps> = (props, _, supplies) => {
@@ -134,7 +189,12 @@ const image: Mark<P.ImageProps> = (props, _, supplies) => {
   const natural = sizeOfImage(image);
   const [x, y, width, height] = crop ?? [0, 0, natural.width, natural.height];
   const scale = (props.width ?? NaN) / width || (props.height ?? NaN) / height || 1;
-  const outline = rectOutline(0, 0, finite('width', props.width, width * scale), finite('height', props.height, height * scale));
+  const outline = rectOutline(
+    0,
+    0,
+    finite('width', props.width, width * scale),
+    finite('height', props.height, height * scale),
+  );
   const placed = fitImage({ x, y, width, height }, outline, fit);
   return { outline, primitives: placed ? [{ kind: 'image', image, ...placed }] : [] };
 };
@@ -142,21 +202,34 @@ const image: Mark<P.ImageProps> = (props, _, supplies) => {
 const nothing = (): undefined => {};
 
 /** What each type of block draws, in its own space. */
-export const MARKS = new Map<string, Mark<never>>(Object.entries({
-  rectangle: shape(({ width, height, cornerRadius }: P.RectangleProps) =>
-    rectOutline(0, 0, finite('width', width), finite('height', height), cornerRadius)),
-  circle: shape(({ radius }: P.CircleProps) => ellipseOutline(0, 0, finite('radius', radius))),
-  ellipse: shape(({ radiusX, radiusY }: P.EllipseProps) =>
-    ellipseOutline(0, 0, finite('radiusX', radiusX), finite('radiusY', radiusY))),
-  line: shape(({ x1, y1, x2, y2 }: P.LineProps) =>
-    polylineOutline([finite('x1', x1, 0), finite('y1', y1, 0), finite('x2', x2, 0), finite('y2', y2, 0)])),
-  arc: shape(arcOutline, true),
-  polygon: shape(polygonOutline),
-  path: shape(({ d }: P.PathProps) => outlineOfPath(d)),
-  text,
-  image,
-  primitive: ({ part }: P.PrimitiveProps): Drawing => ({ outline: boxOutline(inkBounds(part)), primitives: [part] }),
-  group: nothing,
-  link: nothing,
-  portal: nothing,
-}));
+export const MARKS = new Map<string, Mark<never>>(
+  Object.entries({
+    rectangle: shape(({ width, height, cornerRadius }: P.RectangleProps) =>
+      rectOutline(0, 0, finite('width', width), finite('height', height), cornerRadius),
+    ),
+    circle: shape(({ radius }: P.CircleProps) => ellipseOutline(0, 0, finite('radius', radius))),
+    ellipse: shape(({ radiusX, radiusY }: P.EllipseProps) =>
+      ellipseOutline(0, 0, finite('radiusX', radiusX), finite('radiusY', radiusY)),
+    ),
+    line: shape(({ x1, y1, x2, y2 }: P.LineProps) =>
+      polylineOutline([
+        finite('x1', x1, 0),
+        finite('y1', y1, 0),
+        finite('x2', x2, 0),
+        finite('y2', y2, 0),
+      ]),
+    ),
+    arc: shape(arcOutline, true),
+    polygon: shape(polygonOutline),
+    path: shape(({ d }: P.PathProps) => outlineOfPath(d)),
+    text,
+    image,
+    primitive: ({ part }: P.PrimitiveProps): Drawing => ({
+      outline: boxOutline(inkBounds(part)),
+      primitives: [part],
+    }),
+    group: nothing,
+    link: nothing,
+    portal: nothing,
+  }),
+);

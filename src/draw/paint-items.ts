@@ -1,5 +1,15 @@
 import { limits } from '../limits.ts';
-import { area, type Box, box, include, inflate, intersection, overlaps, roundOut, transformBox } from '../math/box.ts';
+import {
+  area,
+  type Box,
+  box,
+  include,
+  inflate,
+  intersection,
+  overlaps,
+  roundOut,
+  transformBox,
+} from '../math/box.ts';
 import { invert, type Matrix, matrix, multiply, stretch } from '../math/matrix.ts';
 import type { Batch } from '../render/primitives.ts';
 import type { Renderer } from '../render/renderer.ts';
@@ -21,12 +31,22 @@ function needsLayer({ effects, parts, children }: Item): boolean {
   if (!effects) return false;
   const [only] = parts;
   return (
-    effects.blend !== 'normal' || !!effects.shadow || effects.filters.length + children.length > 0 ||
-    parts.length !== 1 || only.kind === 'batch' || (only.kind !== 'image' && !!only.fill && !!only.stroke)
+    effects.blend !== 'normal' ||
+    !!effects.shadow ||
+    effects.filters.length + children.length > 0 ||
+    parts.length !== 1 ||
+    only.kind === 'batch' ||
+    (only.kind !== 'image' && !!only.fill && !!only.stroke)
   );
 }
 
-function paint(items: readonly Item[], renderer: Renderer, outer: Matrix, opacity: number, areas: readonly Box[]): void {
+function paint(
+  items: readonly Item[],
+  renderer: Renderer,
+  outer: Matrix,
+  opacity: number,
+  areas: readonly Box[],
+): void {
   const toDevice = matrix();
   for (const item of items) {
     const { parts, children, clip, effects } = item;
@@ -37,10 +57,12 @@ function paint(items: readonly Item[], renderer: Renderer, outer: Matrix, opacit
     if (needsLayer(item)) {
       const reach = BLEED + Math.min(effects!.reach * stretch(toDevice)[1], limits.effectReach);
       layer = inflate(transformBox(outer, item.bounds), clip ? reach : BLEED);
-      if (area(layer) > LARGEST_WHOLE_LAYER) layer = intersection(layer, inflate(transformBox(outer, union(areas)), reach));
+      if (area(layer) > LARGEST_WHOLE_LAYER)
+        layer = intersection(layer, inflate(transformBox(outer, union(areas)), reach));
       if (!area(layer)) continue;
       // A blur carries in what lies outside.
-      if (effects!.reach) wanted = areas.map((part) => inflate(part, effects!.reach * stretch(item.matrix)[1]));
+      if (effects!.reach)
+        wanted = areas.map((part) => inflate(part, effects!.reach * stretch(item.matrix)[1]));
     }
     const own = layer ? opacity : opacity * (effects?.opacity ?? 1);
     if (clip) renderer.beginClip?.(clip, toDevice);

@@ -1,7 +1,14 @@
 import { edgeIsNear, fillContains, strokeContains } from '../geometry/contains.ts';
 import { boxOutline } from '../geometry/outline.ts';
 import { box, boxOfRect, inflate, overlaps } from '../math/box.ts';
-import { type Matrix, multiply, type Point, stretch, transformPoint, untransformPoint } from '../math/matrix.ts';
+import {
+  type Matrix,
+  multiply,
+  type Point,
+  stretch,
+  transformPoint,
+  untransformPoint,
+} from '../math/matrix.ts';
 import type { Part } from '../render/primitives.ts';
 import type { Item } from './items.ts';
 
@@ -9,18 +16,26 @@ function isHit(part: Part, at: Point, toScreen: Matrix, tolerance: number): bool
   if (part.kind === 'batch') return !!part.contains?.(at);
   const isPath = part.kind === 'path';
   const outline = isPath ? part.outline : boxOutline(boxOfRect(part.rect));
-  if ((!isPath || part.fill) && fillContains(outline, isPath ? part.fillRule : 'nonzero', at)) return true;
+  if ((!isPath || part.fill) && fillContains(outline, isPath ? part.fillRule : 'nonzero', at))
+    return true;
   const stroke = isPath ? part.stroke : null;
   if (stroke && strokeContains(outline, stroke, at)) return true;
   const reach = tolerance + ((stroke?.width ?? 0) / 2) * stretch(toScreen)[0];
-  return tolerance > 0 && edgeIsNear(outline, toScreen, reach, transformPoint(toScreen, at.x, at.y));
+  return (
+    tolerance > 0 && edgeIsNear(outline, toScreen, reach, transformPoint(toScreen, at.x, at.y))
+  );
 }
 
 /**
  * The topmost item that paints a point. `outer` leads from the point's space to the screen, and
  * `reach` is the greatest `hitTolerance` there is.
  */
-export function pickItem(items: readonly Item[], { x, y }: Point, outer: Matrix, reach: number): Item | undefined {
+export function pickItem(
+  items: readonly Item[],
+  { x, y }: Point,
+  outer: Matrix,
+  reach: number,
+): Item | undefined {
   const around = inflate(box(x, y, x, y), reach / stretch(outer)[0]);
   for (let i = items.length - 1; i >= 0; i--) {
     const item = items[i];
@@ -31,7 +46,9 @@ export function pickItem(items: readonly Item[], { x, y }: Point, outer: Matrix,
     const toScreen = multiply(outer, matrix);
     const found = pickItem(children, at, toScreen, reach);
     if (found) return found;
-    const { pointerEvents = inherited.pointerEvents, hitTolerance = inherited.hitTolerance } = block.props;
-    if (pointerEvents !== 'none' && parts.some((part) => isHit(part, at, toScreen, hitTolerance))) return item;
+    const { pointerEvents = inherited.pointerEvents, hitTolerance = inherited.hitTolerance } =
+      block.props;
+    if (pointerEvents !== 'none' && parts.some((part) => isHit(part, at, toScreen, hitTolerance)))
+      return item;
   }
 }

@@ -49,7 +49,8 @@ export interface BlockStyle extends Partial<
 }
 
 /** What every block takes. The names and units are those of the elements' properties. */
-export interface BlockProps extends BlockStyle, Partial<Pick<Style, 'opacity' | 'blend' | 'shadow' | 'filter' | 'cursor'>> {
+export interface BlockProps
+  extends BlockStyle, Partial<Pick<Style, 'opacity' | 'blend' | 'shadow' | 'filter' | 'cursor'>> {
   x?: number;
   y?: number;
   rotation?: number;

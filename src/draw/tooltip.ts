@@ -14,17 +14,44 @@ const FROM_EDGE = 4;
 const FROM_POINTER = 20;
 
 /** A tooltip by a point of the canvas, within its `view`. `transform` leads from the canvas to the picture. */
-export function tooltipItems(content: string | Blocks, pointer: Point, view: Box, transform: Matrix, supplies: Supplies): Item[] {
+export function tooltipItems(
+  content: string | Blocks,
+  pointer: Point,
+  view: Box,
+  transform: Matrix,
+  supplies: Supplies,
+): Item[] {
   const { surface, border, radius, text: color, fontSize } = supplies.style;
-  const plain = { fill: color, stroke: 'none', fontSize: Math.max(12, Math.round(fontSize * 0.85)) };
-  const sized = (blocks: Blocks): ReturnType<typeof batchOfItems> => batchOfItems(compile(group(plain, blocks), supplies).flat());
+  const plain = {
+    fill: color,
+    stroke: 'none',
+    fontSize: Math.max(12, Math.round(fontSize * 0.85)),
+  };
+  const sized = (blocks: Blocks): ReturnType<typeof batchOfItems> =>
+    batchOfItems(compile(group(plain, blocks), supplies).flat());
   let part = sized(typeof content === 'string' ? text({ text: content }) : content);
-  if (typeof content === 'string' && part.bounds.maxX > WIDEST) part = sized(text({ text: content, width: WIDEST }));
+  if (typeof content === 'string' && part.bounds.maxX > WIDEST)
+    part = sized(text({ text: content, width: WIDEST }));
   if (isEmpty(part.bounds)) return [];
   const card = rectOfBox(inflate(part.bounds, PADDING));
   const target = { ...pointer, width: 0, height: 0 };
-  const { x, y } = popupPoint(card, pointer.x - card.width / 2, target, rectOfBox(inflate(view, -FROM_EDGE)), FROM_POINTER);
-  const paint = { fill: surface, stroke: border, strokeWidth: 1, strokeDash: [], shadow: '0 2 8 #0003' };
+  const { x, y } = popupPoint(
+    card,
+    pointer.x - card.width / 2,
+    target,
+    rectOfBox(inflate(view, -FROM_EDGE)),
+    FROM_POINTER,
+  );
+  const paint = {
+    fill: surface,
+    stroke: border,
+    strokeWidth: 1,
+    strokeDash: [],
+    shadow: '0 2 8 #0003',
+  };
   const blocks = [rectangle({ ...card, ...paint, cornerRadius: radius }), primitive({ part })];
-  return compile(group({ x: x - card.x, y: y - card.y, transform, pointerEvents: 'none' }, blocks), supplies)[0];
+  return compile(
+    group({ x: x - card.x, y: y - card.y, transform, pointerEvents: 'none' }, blocks),
+    supplies,
+  )[0];
 }

@@ -4,9 +4,13 @@ import { createServer } from 'vite';
 import { colorAt, serve, usePages } from './support.mjs';
 
 describe('the renderers in plain Node', async () => {
-  const { ellipseOutline, pathPrimitive, rectOutline, SvgRenderer, TerminalRenderer } = await import('nc-elements');
+  const { ellipseOutline, pathPrimitive, rectOutline, SvgRenderer, TerminalRenderer } =
+    await import('nc-elements');
   const size = { width: 64, height: 32 };
-  const parts = [pathPrimitive(rectOutline(8, 0, 24, 16), 'black'), pathPrimitive(ellipseOutline(48, 24, 8), 'Tomato')];
+  const parts = [
+    pathPrimitive(rectOutline(8, 0, 24, 16), 'black'),
+    pathPrimitive(ellipseOutline(48, 24, 8), 'Tomato'),
+  ];
 
   it('write SVG', () => {
     assert.deepEqual(new SvgRenderer().render(parts, size).split('\n'), [
@@ -28,7 +32,10 @@ describe('the renderers in plain Node', async () => {
   it('name a size or a colour that they cannot use', () => {
     assert.throws(() => new SvgRenderer().render(parts, { width: 9 }), /9 by undefined px/);
     const modern = [pathPrimitive(rectOutline(0, 0, 9, 9), 'oklch(.5 .1 9)')];
-    assert.throws(() => new TerminalRenderer().render(modern, size), /cannot read the colour "oklch/);
+    assert.throws(
+      () => new TerminalRenderer().render(modern, size),
+      /cannot read the colour "oklch/,
+    );
   });
 });
 
@@ -42,14 +49,21 @@ describe('the renderers in a page', () => {
   after(() => server.close());
 
   it('load only when asked for, and work under a strict Content Security Policy', async (test) => {
-    const imports = '{ "imports": { "@lit/context": "/node_modules/@lit/context/lib/create-context.js" } }';
+    const imports =
+      '{ "imports": { "@lit/context": "/node_modules/@lit/context/lib/create-context.js" } }';
     const html = `<!doctype html><script type="importmap" nonce="map">${imports}</script>
       <script type="module" src="/dist/core.js"></script>
       <nc-canvas pixelated><nc-rect width="16" height="16" fill="red"></nc-rect></nc-canvas>`;
     const policy = "default-src 'self' 'nonce-map'; require-trusted-types-for 'script'";
-    const page = await open(await serve(test, { '/': html }, { 'Content-Security-Policy': policy }));
+    const page = await open(
+      await serve(test, { '/': html }, { 'Content-Security-Policy': policy }),
+    );
     const loaded = () =>
-      page.evaluate(() => performance.getEntriesByType('resource').flatMap(({ name }) => /webgl|export/.exec(name) ?? []));
+      page.evaluate(() =>
+        performance
+          .getEntriesByType('resource')
+          .flatMap(({ name }) => /webgl|export/.exec(name) ?? []),
+      );
     assert.equal(await colorAt(page, 4, 4), '255,0,0,255');
     assert.deepEqual(await loaded(), []);
     const canvas = page.locator('nc-canvas');

@@ -144,7 +144,9 @@ export const SCENES = {
     }) +
     path('d="M10 150 20 140H40L50 150V170L40 180H20L10 170Z" fill="black"') +
     path('d="M60 140H110V190H110L85 160 85 160 60 190Z" fill="red"') +
-    path('d="M120 140h30v20M160 140h30v20zM120 180h70" stroke="green" stroke-width="6" stroke-join="round" stroke-cap="round"'),
+    path(
+      'd="M120 140h30v20M160 140h30v20zM120 180h70" stroke="green" stroke-width="6" stroke-join="round" stroke-cap="round"',
+    ),
   mesh: '<test-batch id="mesh"></test-batch>',
   wireframe: '<test-batch id="wireframe"></test-batch>',
   tiles: '<test-batch id="tiles"></test-batch>',

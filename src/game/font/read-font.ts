@@ -65,12 +65,10 @@ function entriesOf(text: string): Entry[] {
     throw new Error('the binary format is not supported; export text or XML');
   const flatten = (element: XmlElement): Entry[] => [element, ...element.children.flatMap(flatten)];
   if (/^\s*</.test(text)) return flatten(parseXml(text));
-  return text
-    .split(/[\r\n]+/)
-    .map((line) => ({
-      tag: /\w*/.exec(line.trim())![0],
-      attributes: parseAttributes(line, String),
-    }));
+  return text.split(/[\r\n]+/).map((line) => ({
+    tag: /\w*/.exec(line.trim())![0],
+    attributes: parseAttributes(line, String),
+  }));
 }
 
 function readGlyph(char: Fields, pages: Map<number, Bitmap>, scale: number): Glyph {

@@ -19,7 +19,13 @@ function isSimple({ verbs, bounds }: PathOutline, m: Matrix, pattern: RegExp): b
 }
 
 /** Convex polygons, in slices of four corners. */
-export function fillPolygon(quads: Quads, outline: PathOutline, ink: Ink, m: Matrix, opacity: number): boolean {
+export function fillPolygon(
+  quads: Quads,
+  outline: PathOutline,
+  ink: Ink,
+  m: Matrix,
+  opacity: number,
+): boolean {
   if (!isSimple(outline, m, /^MLL+Z?$/)) return false;
   const { coordinates } = outline;
   const corners = convexCorners(coordinates);

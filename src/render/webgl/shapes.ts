@@ -55,4 +55,3 @@ function evenRadius({ width, height, radii }: RectOutline): number {
   const first = radii?.[0] ?? 0;
   return radii?.some((radius) => radius !== first) ? -1 : Math.min(first, width / 2, height / 2);
 }
-

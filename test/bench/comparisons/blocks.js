@@ -31,7 +31,9 @@ export const SCENES = {
       blocks: (container) =>
         immediate(container, (shapes) =>
           shapes.map(({ round, x, y, width, height, color: fill }) =>
-            round ? circle({ x, y, radius: width / 2, fill }) : rectangle({ x, y, width, height, fill }),
+            round
+              ? circle({ x, y, radius: width / 2, fill })
+              : rectangle({ x, y, width, height, fill }),
           ),
         ),
       painter: (container) =>

@@ -1,6 +1,13 @@
 import { expect } from '@open-wc/testing';
 import {
-  BaseRenderer, Canvas2DRenderer, customPrimitive, ellipseOutline, NcElement, pathPrimitive, register, SvgRenderer,
+  BaseRenderer,
+  Canvas2DRenderer,
+  customPrimitive,
+  ellipseOutline,
+  NcElement,
+  pathPrimitive,
+  register,
+  SvgRenderer,
 } from 'nc-elements';
 import { SCENES } from '../../support/conformance.js';
 import { colorAt, expectSamePicture, pixelsOf } from '../../support/pixels.js';
@@ -30,7 +37,10 @@ describe('BaseRenderer', () => {
     ],
     ['Polygon Path', 'Polygon Path Path Polygon Polygon Path'],
     ['Path Text', 'Path Path Path Path Path Path Text'],
-    ['Triangle Primitive', 'Primitive Primitive Primitive Triangle Primitive Primitive Primitive Primitive'],
+    [
+      'Triangle Primitive',
+      'Primitive Primitive Primitive Triangle Primitive Primitive Primitive Primitive',
+    ],
     [' Text', 'draw draw draw draw draw draw draw draw'],
   ]) {
     it(`falls back to the nearest of draw${methods.replaceAll(' ', ', draw')}`, async () => {

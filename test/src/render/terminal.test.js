@@ -12,7 +12,8 @@ function cellsOf(ansi) {
     let colors = [];
     const cells = [...line.matchAll(/\x1b\[([\d;]*)m|./gu)].flatMap(([character, codes]) => {
       if (codes === undefined) return [[character, ...colors]];
-      const color = (code) => new RegExp(`;${code};2;(\\d+);(\\d+);(\\d+)`).exec(codes)?.slice(1).map(Number);
+      const color = (code) =>
+        new RegExp(`;${code};2;(\\d+);(\\d+);(\\d+)`).exec(codes)?.slice(1).map(Number);
       colors = [color(38), color(48)];
       return [];
     });
@@ -23,20 +24,38 @@ function cellsOf(ansi) {
 
 function pictureOf(ansi) {
   const lines = cellsOf(ansi);
-  const halves = lines.flatMap((cells) => ['▀', '▄'].map((half) => cells.map(([is, front, back]) => (is === half ? front : back))));
+  const halves = lines.flatMap((cells) =>
+    ['▀', '▄'].map((half) => cells.map(([is, front, back]) => (is === half ? front : back))),
+  );
   const bytes = halves.flat().flatMap((color) => (color ? [...color, 255] : [0, 0, 0, 0]));
   return new ImageData(new Uint8ClampedArray(bytes), lines[0].length);
 }
 
-const text = (content, attributes = '') => `<nc-text font="13.33px 'Liberation Mono'" ${attributes}>${content}</nc-text>`;
-const textOf = async (content, options) => (await scene(content, 'width="160" height="48"')).toText(options);
+const text = (content, attributes = '') =>
+  `<nc-text font="13.33px 'Liberation Mono'" ${attributes}>${content}</nc-text>`;
+const textOf = async (content, options) =>
+  (await scene(content, 'width="160" height="48"')).toText(options);
 
 describe('toText()', () => {
-  const ALIKE = ['boxes', 'rounds', 'paths', 'mesh', 'tiles', 'faded marks', 'gradients', 'patterns', 'images', 'clips', 'opacity'];
+  const ALIKE = [
+    'boxes',
+    'rounds',
+    'paths',
+    'mesh',
+    'tiles',
+    'faded marks',
+    'gradients',
+    'patterns',
+    'images',
+    'clips',
+    'opacity',
+  ];
   for (const name of ALIKE) {
     it(`draws ${name} as Canvas 2D does, given a pixel for each`, async () => {
       // It stretches no pen, and reads a vector image at its natural size.
-      const content = SCENES[name].replace('scale-x="2"', '').replace(/<nc-image src="data:image\/svg.*?image>/, '');
+      const content = SCENES[name]
+        .replace('scale-x="2"', '')
+        .replace(/<nc-image src="data:image\/svg.*?image>/, '');
       const canvas = await scene(content, 'width="200" height="200" background="white" pixelated');
       const actual = pictureOf(await canvas.toText({ columns: 200, color: true }));
       expect(countPainted(actual)).to.equal(200 * 200);
@@ -48,14 +67,20 @@ describe('toText()', () => {
   }
 
   it('shades ASCII by how far a colour is from the background', async () => {
-    const bars = ['black', '#888', '#ddd'].map((fill, i) => `<nc-rect x="${8 + i * 32}" y="16" width="24" height="16" fill="${fill}"></nc-rect>`).join('');
+    const bars = ['black', '#888', '#ddd']
+      .map(
+        (fill, i) =>
+          `<nc-rect x="${8 + i * 32}" y="16" width="24" height="16" fill="${fill}"></nc-rect>`,
+      )
+      .join('');
     expect(await textOf(bars)).to.equal('\n @@@ === ...\n');
     const dark = await scene(bars, 'width="160" height="48" background="black"');
     expect(await dark.toText()).to.equal('\n     +++ %%%\n');
   });
 
   it('keeps thin and dashed lines', async () => {
-    const line = '<nc-line y1="20" x2="160" y2="20" stroke="black" stroke-width=".5" stroke-dash="24 16"></nc-line>';
+    const line =
+      '<nc-line y1="20" x2="160" y2="20" stroke="black" stroke-width=".5" stroke-dash="24 16"></nc-line>';
     expect(await textOf(line)).to.equal('\n+++  +++  +++  +++\n');
   });
 
@@ -66,7 +91,8 @@ describe('toText()', () => {
   });
 
   it('keeps small words on a line from overwriting each other', async () => {
-    const small = '<nc-text font-size="8">several</nc-text><nc-text x="30" font-size="8">words</nc-text>';
+    const small =
+      '<nc-text font-size="8">several</nc-text><nc-text x="30" font-size="8">words</nc-text>';
     expect((await textOf(small)).trim()).to.equal('severalwords');
   });
 
@@ -100,18 +126,33 @@ describe('toText()', () => {
     const region = { x: 200, y: 0, width: 16, height: 16 };
     expect(await textOf(square, { region, columns: 6, rows: 2 })).to.equal('@@@\n');
     for (const options of [{ columns: 1e9 }, { rows: 0 }, { columns: 2.5 }]) {
-      expect(await textOf('', options).catch(String)).to.match(/^RangeError: cannot draw .* expected 1 to 1000/);
+      expect(await textOf('', options).catch(String)).to.match(
+        /^RangeError: cannot draw .* expected 1 to 1000/,
+      );
     }
   });
 
   it('reads colours as the browser does', () => {
     const names = COLOR_NAMES.match(/(?<= )[a-z]+/g);
     expect(names.length).to.equal(142);
-    const written = ['SlateGrey', '#1a8', '#1a8c', '#12ab8f80', 'rgb(1 2 300 / 50%)', 'rgba(10%, 20%, 30%, .4)', 'hsl(-40deg 80% 30%)', 'hsla(400, 50%, 70%, .5)', 'hsl(.3turn 80% 50%)', 'oklch(.6 .1 200)'];
+    const written = [
+      'SlateGrey',
+      '#1a8',
+      '#1a8c',
+      '#12ab8f80',
+      'rgb(1 2 300 / 50%)',
+      'rgba(10%, 20%, 30%, .4)',
+      'hsl(-40deg 80% 30%)',
+      'hsla(400, 50%, 70%, .5)',
+      'hsl(.3turn 80% 50%)',
+      'oklch(.6 .1 200)',
+    ];
     const context = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true });
     for (const color of [...names, ...written]) {
       const layers = ['white', color].map((fill) => pathPrimitive(rectOutline(0, 0, 8, 16), fill));
-      const [[[, , actual]]] = cellsOf(new TerminalRenderer({ color: true }).render(layers, { width: 8, height: 16 }));
+      const [[[, , actual]]] = cellsOf(
+        new TerminalRenderer({ color: true }).render(layers, { width: 8, height: 16 }),
+      );
       for (context.fillStyle of ['white', color]) context.fillRect(0, 0, 1, 1);
       const expected = context.getImageData(0, 0, 1, 1).data;
       actual.forEach((value, i) => expect(value, color).to.be.closeTo(expected[i], 1));

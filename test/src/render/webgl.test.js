@@ -167,12 +167,20 @@ describe('renderer="webgl"', () => {
     const random = seeded(5);
     // Small whole numbers bring repeated points, straight corners, stars and spikes.
     const polygons = Array.from({ length: 400 }, (_, i) => {
-      const corners = Array.from({ length: 3 + (i % 5) }, () => [0, 1].map(() => random.pick([0, 3, 6, 9])));
-      if (i % 2) corners.sort((a, b) => Math.atan2(a[1] - 4, a[0] - 4) - Math.atan2(b[1] - 4, b[0] - 4));
-      const points = corners.flatMap(([x, y]) => [2 * x + (i % 20) * 20, 2 * y + Math.floor(i / 20) * 20]);
+      const corners = Array.from({ length: 3 + (i % 5) }, () =>
+        [0, 1].map(() => random.pick([0, 3, 6, 9])),
+      );
+      if (i % 2)
+        corners.sort((a, b) => Math.atan2(a[1] - 4, a[0] - 4) - Math.atan2(b[1] - 4, b[0] - 4));
+      const points = corners.flatMap(([x, y]) => [
+        2 * x + (i % 20) * 20,
+        2 * y + Math.floor(i / 20) * 20,
+      ]);
       return pathPrimitive(polylineOutline(points, true), 'black');
     });
-    const canvas = await batchScene((renderer, m) => polygons.forEach((shape) => renderer.draw(shape, m, 1)));
+    const canvas = await batchScene((renderer, m) =>
+      polygons.forEach((shape) => renderer.draw(shape, m, 1)),
+    );
     Object.assign(canvas, { width: 400, height: 400 });
     await canvas.updateComplete;
     await expectSameAsCanvas2D(canvas, { level: 100, pixels: 0 });

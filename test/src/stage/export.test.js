@@ -62,7 +62,8 @@ describe('toBlob()', () => {
     const image = Object.assign(new Image(), { src: FOREIGN });
     await image.decode();
     const rect = { x: 0, y: 0, width: 9, height: 9 };
-    const content = (renderer, m) => renderer.draw({ kind: 'image', image, source: rect, rect }, m, 1);
+    const content = (renderer, m) =>
+      renderer.draw({ kind: 'image', image, source: rect, rect }, m, 1);
     const canvas = await scene('');
     canvas.append(create('test-batch', { content }));
     for (const method of ['toBlob', 'toSVG', 'toText']) {
@@ -74,12 +75,18 @@ describe('toBlob()', () => {
   it('takes any region at any scale, as if the canvas showed just that', async () => {
     const shapes = `<nc-circle x="210" y="30" radius="30" shadow="3 3 3 red"></nc-circle>
       <nc-text x="170" y="-15">Out of view</nc-text>`;
-    const canvas = await scene(shapes, 'width="200" height="200" background="#eee" renderer="webgl"');
+    const canvas = await scene(
+      shapes,
+      'width="200" height="200" background="#eee" renderer="webgl"',
+    );
     const region = { x: 160, y: -20, width: 100, height: 90 };
     for (const scale of [undefined, 0.5, 2.5]) {
       const k = scale ?? 1;
       const moved = `<nc-group scale="${k}" x="${-160 * k}" y="${20 * k}">${shapes}</nc-group>`;
-      const expected = await scene(moved, `width="${100 * k}" height="${90 * k}" background="#eee"`);
+      const expected = await scene(
+        moved,
+        `width="${100 * k}" height="${90 * k}" background="#eee"`,
+      );
       expectSamePicture(expected, await exported(canvas, { region, scale }), EXACT);
     }
   });
@@ -98,9 +105,15 @@ describe('toBlob()', () => {
       'cannot encode image/nope',
     );
     for (const scale of [0, -1, NaN, Infinity]) {
-      expect(await failureOf(canvas.toBlob({ scale }))).to.contain(`cannot export at scale ${scale}`);
+      expect(await failureOf(canvas.toBlob({ scale }))).to.contain(
+        `cannot export at scale ${scale}`,
+      );
     }
-    for (const region of [{}, { x: 0, y: 0, width: 0, height: 9 }, { x: NaN, y: 0, width: 9, height: 9 }]) {
+    for (const region of [
+      {},
+      { x: 0, y: 0, width: 0, height: 9 },
+      { x: NaN, y: 0, width: 9, height: 9 },
+    ]) {
       expect(await failureOf(canvas.toBlob({ region }))).to.contain('cannot export the region');
     }
     expect(await failureOf(create('nc-canvas').toBlob())).to.contain('must be in a document');
