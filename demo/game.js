@@ -40,7 +40,7 @@ function showRound() {
 }
 
 function setPaused(paused) {
-  if (round.over) return;
+  if (!round || round.over) return;
   clock.paused = paused;
   $('#paused').hidden = !paused;
 }

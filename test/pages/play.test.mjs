@@ -1,22 +1,14 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { after, before, describe, it } from 'node:test';
-import { createServer } from 'vite';
+import { describe, it } from 'node:test';
 import { ISLAND } from '../../scripts/game-assets/island.mjs';
-import { usePages } from './support.mjs';
+import { useGallery } from './support.mjs';
 
-const openUrl = usePages();
-let server;
-before(async () => {
-  server = await createServer({ logLevel: 'error', server: { host: '127.0.0.1' } });
-  await server.listen();
-});
-after(() => server.close());
+const openPage = useGallery();
 
 /** Opens a page whose first canvas moves only when it is stepped. */
 async function open(name, options) {
-  const viewport = { width: 1100, height: 1000 };
-  const page = await openUrl(server.resolvedUrls.local[0] + name, { viewport, ...options });
+  const page = await openPage(name, options);
   await page.evaluate(async () => {
     window.$ = (selector) => document.querySelector(selector);
     window.run = (seconds) => {
@@ -78,6 +70,8 @@ async function chase(page, selector) {
 describe('game.html', () => {
   async function begin(options) {
     const page = await open('game.html', options);
+    await page.waitForFunction(() => $('nc-preload').complete);
+    await step(page, 1);
     await play(page)[options?.hasTouch ? 'tap' : 'click']();
     await step(page, 1);
     assert.equal(await read(page, '#level', 'active'), true);
