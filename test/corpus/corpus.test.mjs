@@ -13,6 +13,7 @@ const skip =
   `no corpus: NC_CORPUS is ${folder ? `"${folder}", which is absent` : 'not set'}`;
 
 describe('the corpus', { skip }, () => {
+  assert.ok(existsSync('dist/nc-elements.js'), 'there is no build; run `npm run build` first');
   const open = usePages();
   const names = readdirSync(folder, { recursive: true }).map((name) => name.replaceAll('\\', '/'));
   const read = (name) => readFileSync(join(folder, name));
