@@ -32,7 +32,17 @@ export async function loadImage({ url, signal }: Job): Promise<HTMLImageElement>
     signal.addEventListener('abort', () => image.complete || image.removeAttribute('src'));
   });
   checkImageSize(image.width, image.height);
+  if (image.width) await checkWhole(image);
   return image;
+}
+
+/** An image that is cut short loads and decodes as far as it goes. Only a bitmap is refused. */
+async function checkWhole(image: HTMLImageElement): Promise<void> {
+  try {
+    (await createImageBitmap(image, 0, 0, 1, 1)).close();
+  } catch (cause) {
+    throw new Error('the image is damaged, or is cut short', { cause });
+  }
 }
 
 export function checkImageSize(width: number, height: number): void {
