@@ -35,7 +35,9 @@ export class NcElement extends NcAttributes {
   };
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'hidden', 'role', 'tabindex'];
+    // `update` is a function, which no attribute can hold.
+    const declared = super.observedAttributes.filter((name) => name !== 'update');
+    return [...declared, 'hidden', 'role', 'tabindex'];
   }
 
   /** It has a `role` or a `tabindex`. */

@@ -3,7 +3,14 @@ import { polylineOutline } from '../geometry/path-builder.ts';
 import { solidPen } from '../geometry/stroke.ts';
 import { type Box, box, include } from '../math/box.ts';
 import { IDENTITY, invert, type Matrix, type Point, transformPoint } from '../math/matrix.ts';
-import { type Batch, inkBounds, type PathPrimitive, pathPrimitive } from '../render/primitives.ts';
+import {
+  type Batch,
+  inkBounds,
+  type Paint,
+  type PathPrimitive,
+  pathPrimitive,
+  type Stroke,
+} from '../render/primitives.ts';
 import { GEOMETRY, TRANSFORM } from '../scene/dirty.ts';
 import type { DrawContext, Drawing } from '../scene/drawing.ts';
 import type { SceneNode } from '../scene/node.ts';
@@ -60,10 +67,10 @@ export class SelectionMarks {
     if (!this.#shown) return;
     const { frames, handles, guides, marquee } = this.#marks;
     const { accent, danger, surface } = context.style;
-    const paint = (color: string) => context.paint(color, box(0, 0, 1, 1))!;
-    const pen = (color: string, width: number) => ({
+    const paint = (color: string): Paint => context.paint(color, box(0, 0, 1, 1))!;
+    const pen = (color: string, width: number): Stroke => ({
       ...solidPen(width),
-      join: 'round' as const,
+      join: 'round',
       paint: paint(color),
     });
     const half = HANDLE_SIZE / 2;

@@ -57,7 +57,7 @@ describe('the gallery', () => {
 
   it('completes and submits the settings form by keyboard alone', async () => {
     const page = await open('settings.html');
-    await page.getByRole('link', { name: 'Counter' }).focus();
+    await page.locator('nav a').last().focus();
     await page.getByRole('button', { name: 'Save' }).waitFor();
     const steps = [
       'Ada',

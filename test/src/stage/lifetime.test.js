@@ -15,6 +15,9 @@ const BUSY = `<nc-group opacity=".5" shadow="2 2 4 red"><nc-rect width="90" heig
   <nc-link href="#"><nc-image x="150" src="${quartersUrl()}" alt="Art"></nc-image></nc-link><nc-button y="160">Go</nc-button>`;
 const WIDGETS = `<nc-scroll x="150" y="50" height="60"><nc-input content="kept" autofocus></nc-input><nc-progress></nc-progress>
   <nc-select><nc-option>A</nc-option></nc-select><nc-carousel autoplay><nc-html></nc-html></nc-carousel></nc-scroll>`;
+const MOVING = `<nc-camera controls><nc-layer name="far" parallax=".5"></nc-layer><nc-transformer>
+  <nc-rect width="9" height="9" drag layer="far"><nc-tween to="x: 50" repeat="infinite"></nc-tween><nc-motion type="orbit"></nc-motion></nc-rect>
+  </nc-transformer><nc-interval></nc-interval></nc-camera>`;
 
 async function listenerCount(expression) {
   const { result } = await devtools('Runtime.evaluate', { expression });
@@ -51,7 +54,7 @@ describe('a canvas’s lifetime', () => {
       Promise.all(['window', 'document', 'document.fonts'].map(listenerCount));
     const [before, watching, references] = [await listeners(), trackObservers(), []];
     async function mountAndRemove(hover) {
-      container.innerHTML = `<nc-canvas width="200" height="200">${BUSY}${WIDGETS}</nc-canvas>`;
+      container.innerHTML = `<nc-canvas width="200" height="200">${MOVING}${BUSY}${WIDGETS}</nc-canvas>`;
       $('nc-input').focus();
       $('nc-canvas').beginAnimation();
       await $('nc-canvas').updateComplete;
@@ -78,7 +81,7 @@ describe('a canvas’s lifetime', () => {
     // The DOM's objects and the script's are collected in turn.
     for (let pass = 0; pass < 3; pass++) await devtools('HeapProfiler.collectGarbage');
     expect(references.flatMap((reference) => reference.deref()?.localName ?? [])).to.eql([]);
-    expect(references).to.have.length(1600);
+    expect(references).to.have.length(2300);
   });
 
   it('lets go of shapes removed from a canvas that stays', async () => {
