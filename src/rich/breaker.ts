@@ -16,7 +16,7 @@ export interface Breakable {
   breakAt(width: number): [start: number, end: number][];
 }
 
-export function prepare(items: RichInlineItem[]): Breakable {
+export function prepareBreakable(items: RichInlineItem[]): Breakable {
   const prepared = prepareRichInline(items, { whiteSpace: 'pre-wrap' });
   let length = 0;
   const starts = items.map(({ text }) => (length += text.length) - text.length);

@@ -5,7 +5,7 @@ import type { TextBlock } from '../text/text-block.ts';
 import type { TextStyle } from './attributed-text.ts';
 import { bidiLevels, reorder } from './bidi.ts';
 import type { Span } from './blocks.ts';
-import type { Breakable, prepare } from './breaker.ts';
+import type { Breakable, prepareBreakable } from './breaker.ts';
 import { graphemeBoundaries, lastPassing } from './graphemes.ts';
 
 /** A style with the theme and the element's own style filled in. */
@@ -65,7 +65,7 @@ export class Paragraph {
     spans: readonly Span[],
     lookOf: (style?: TextStyle) => Look,
     context: DrawContext,
-    prepareBreaks: typeof prepare,
+    prepareBreaks: typeof prepareBreakable,
   ) {
     let text = '';
     const runOf = (span: Span): Run => {

@@ -37,7 +37,7 @@ export class Typesetter {
   set(blocks: readonly Block[], options: PageOptions, context: DrawContext): Page {
     if (!breaker && blocks.length) context.waitFor(loadBreaker());
     if (!breaker) return { width: options.width ?? 0, height: 0, blocks: [] };
-    const { prepare, fontEpoch } = breaker;
+    const { prepareBreakable, fontEpoch } = breaker;
     // Has the element drawn again when a font arrives, even if no paragraph is new.
     context.text('');
     if (
@@ -58,7 +58,7 @@ export class Typesetter {
       this.#keys.set(spans, key);
       let paragraph = used.get(key) ?? this.#paragraphs.get(key);
       if (!paragraph?.runs.every(({ span }, i) => span.source === spans[i].source)) {
-        paragraph = new Paragraph(spans, (own) => looks.of(style, own), context, prepare);
+        paragraph = new Paragraph(spans, (own) => looks.of(style, own), context, prepareBreakable);
       }
       used.set(key, paragraph!);
       return paragraph!;
