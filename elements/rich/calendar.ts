@@ -1,4 +1,4 @@
-import { isoOf, parseDay } from '../../src/calendar/days.ts';
+import { FIRST_DAY, isoOf, LAST_DAY, parseDay } from '../../src/calendar/days.ts';
 import { type Entry, entryOf } from '../../src/calendar/events.ts';
 import type { Data } from '../../src/components/definitions.ts';
 import { drawShapes } from '../../src/components/shapes.ts';
@@ -10,7 +10,7 @@ import { showStandIns, type StandIn, subjectOf } from '../../src/rich/stand-ins.
 import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
 import { NODE } from '../../src/scene/node.ts';
 import { stageOf } from '../../src/stage/stage.ts';
-import { quote } from '../../src/style/faults.ts';
+import { messageOf, quote } from '../../src/style/faults.ts';
 import { arrowStep } from '../controls/base/dom.ts';
 import { faded } from '../controls/skins/common.ts';
 import { NcCalendarAttributes } from './calendar/attributes.ts';
@@ -58,7 +58,7 @@ export class NcCalendar extends NcCalendarAttributes {
   /** The first and the last day that it shows. In the month view, those of its months. */
   get range(): CalendarRange {
     const { first, last } = new Period(this);
-    return { start: isoOf(first), end: isoOf(last) };
+    return { start: isoOf(Math.max(first, FIRST_DAY)), end: isoOf(Math.min(last, LAST_DAY)) };
   }
 
   /** Goes on by as many months or days as it shows. */
@@ -192,7 +192,18 @@ export class NcCalendar extends NcCalendarAttributes {
   #readEntries(): Entry[] {
     const of = [this.events, this.timeZone];
     if (!this.#entries?.of.every((input, i) => input === of[i])) {
-      this.#entries = { of, list: this.events.map((event) => entryOf(event, this.timeZone)) };
+      let problem: string | undefined;
+      const list = this.events.flatMap((event, i) => {
+        try {
+          return entryOf(event, this.timeZone);
+        } catch (error) {
+          problem ??= `leaves out events[${i}]: ${messageOf(error)}`;
+          return [];
+        }
+      });
+      if (problem) this[NODE].fault('an event', problem);
+      else this[NODE].clearFault('an event');
+      this.#entries = { of, list };
     }
     return this.#entries!.list;
   }

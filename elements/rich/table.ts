@@ -29,7 +29,7 @@ import { exactText, live } from '../controls/base/control-attributes.ts';
 import { scrollers } from '../controls/base/scrollers.ts';
 import type { Sides } from '../controls/layout/base.ts';
 import { bordered } from '../controls/skins/common.ts';
-import { jsonList, toJson } from './json.ts';
+import { jsonList, rowsFromJson, rowsToJson } from './json.ts';
 import { type Borders, plate } from './look.ts';
 import { readByCells } from './table-row.ts';
 import { DataGrid } from './table/data-grid.ts';
@@ -57,13 +57,13 @@ const columnList = restrict<readonly TableColumn[]>(
 const rowList: ValueType<TableRows> = {
   expected: `an array, or an object with length and at(), of up to ${MOST_ROWS} rows`,
   parse(value) {
-    const rows = (typeof value === 'string' ? JSON.parse(value) : value) as TableRows | null;
+    const rows = (typeof value === 'string' ? rowsFromJson(value) : value) as TableRows | null;
     const listed = typeof rows === 'object' && typeof rows?.at === 'function';
     return listed && count.parse(rows.length) === rows.length && rows.length <= MOST_ROWS
       ? rows
       : undefined;
   },
-  format: (rows) => toJson(Array.from({ length: rows.length }, (_, i) => rows.at(i))),
+  format: (rows) => rowsToJson(Array.from({ length: rows.length }, (_, i) => rows.at(i))),
 };
 
 /**

@@ -3,6 +3,9 @@
 import { memoize } from '../memoize.ts';
 
 export const DAY = 86_400_000;
+/** The years 1 to 9999. A date input has no year 0. */
+export const FIRST_DAY = -719_162;
+export const LAST_DAY = 2_932_896;
 
 export const dateOf = (wall: number): Date => new Date(Math.round(wall * DAY));
 export const isoOf = (day: number): string => dateOf(day).toISOString().slice(0, 10);
@@ -10,7 +13,7 @@ export const isoOf = (day: number): string => dateOf(day).toISOString().slice(0,
 /** `undefined` unless it is a real date, written as `2026-03-08`. */
 export function parseDay(text: string | undefined): number | undefined {
   const day = /^\d{4}-\d\d-\d\d$/.test(text!) ? Date.parse(text!) / DAY : NaN;
-  return !Number.isNaN(day) && isoOf(day) === text ? day : undefined;
+  return day >= FIRST_DAY && isoOf(day) === text ? day : undefined;
 }
 
 /** The first of a month, counted from the month of `day`. */

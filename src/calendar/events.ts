@@ -6,7 +6,7 @@ export type EventTime = string | number | Date;
 export interface CalendarEvent {
   readonly title: string;
   readonly start: EventTime;
-  /** A date alone is its last day. Without an end, it takes all of its first day. */
+  /** A date alone is its last day. Without an end, it takes its day, or an hour from its time. */
   readonly end?: EventTime;
   /** Any CSS colour. Unset, the accent. */
   readonly color?: string;
@@ -40,13 +40,14 @@ export function entryOf(event: CalendarEvent, zone?: string): Entry {
   if (event.color && !CSS.supports('color', event.color))
     throw new Error(`${event.color} is not a colour`);
   const start = read(event.start, zone);
-  const day = Math.floor(start.wall);
-  const end =
-    event.end === undefined || event.end === null
-      ? { wall: day, whole: true }
-      : read(event.end, zone);
-  const allDay = !!end.whole && (!!start.whole || !event.end);
-  const from = allDay ? day : start.wall;
+  const from = start.wall;
+  const open = event.end === undefined || event.end === null;
+  if (open && !start.whole) {
+    const to = (Math.round(from * DAY) + DAY / 24) / DAY;
+    return { event, from, to: Math.min(to, Math.floor(from) + 1), allDay: false };
+  }
+  const end = open ? start : read(event.end, zone);
+  const allDay = !!start.whole && !!end.whole;
   const to = end.whole ? end.wall + 1 : end.wall;
   // When clocks go back, an event can end at an earlier time than it started at.
   const length = (end.instant! - start.instant!) / DAY || to - from;

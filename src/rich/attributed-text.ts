@@ -45,7 +45,8 @@ export type TextSource = string | AttributedText | readonly (string | TextSpan)[
 /** Styles that have been copied and frozen, with text that is the same for equal ones. */
 const keys = new WeakMap<TextStyle, string>();
 
-function intern(style: TextStyle = {}): TextStyle {
+function intern(style: TextStyle): TextStyle {
+  if (typeof style !== 'object') throw new TypeError('a style is an object');
   if (keys.has(style)) return style;
   const entries = Object.entries(style).filter(([, value]) => value !== undefined);
   const copy = Object.freeze(Object.fromEntries(entries.sort(([a], [b]) => (a < b ? -1 : 1))));
@@ -77,7 +78,7 @@ export class AttributedText {
       if (!span.text) continue;
       // A grapheme that several spans share has the style of the first.
       const end = this.indexAt((offset += span.text.length) - 1) + 1;
-      const [last, own] = [this.#runs.at(-1), intern(span.style)];
+      const [last, own] = [this.#runs.at(-1), intern(span.style ?? {})];
       if (last && keys.get(last.style) === keys.get(own)) last.end = end;
       else if (end !== last?.end) this.#runs.push({ end, style: own });
     }

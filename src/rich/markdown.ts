@@ -13,10 +13,17 @@ const EMPHASIS: Record<string, TextStyle> = {
   del: { strikethrough: true },
 };
 const ENTITIES = new Map(
-  `amp& lt< gt> quot" apos' nbsp\u00a0 shy\u00ad copy© reg® trade™ deg° times× middot· ndash– mdash— hellip… laquo« raquo» lsquo‘ rsquo’ ldquo“ rdquo” larr← rarr→ euro€`
+  `amp& lt< gt> quot" apos' trade™ bull• ndash– mdash— hellip… lsquo‘ rsquo’ ldquo“ rdquo” larr← rarr→ euro€`
     .split(' ')
     .map((entry) => [entry.slice(0, -1), entry.slice(-1)]),
 );
+
+/** The names of U+00A0 to U+00FF, in order. */
+const LATIN_1 =
+  'nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo not shy reg macr deg plusmn sup2 sup3 acute micro para middot cedil sup1 ordm raquo frac14 frac12 frac34 iquest Agrave Aacute Acirc Atilde Auml Aring AElig Ccedil Egrave Eacute Ecirc Euml Igrave Iacute Icirc Iuml ETH Ntilde Ograve Oacute Ocirc Otilde Ouml times Oslash Ugrave Uacute Ucirc Uuml Yacute THORN szlig agrave aacute acirc atilde auml aring aelig ccedil egrave eacute ecirc euml igrave iacute icirc iuml eth ntilde ograve oacute ocirc otilde ouml divide oslash ugrave uacute ucirc uuml yacute thorn yuml'.split(
+    ' ',
+  );
+LATIN_1.forEach((name, i) => ENTITIES.set(name, String.fromCharCode(0xa0 + i)));
 
 function decode(text: string): string {
   return text.replace(/&(?:#(\d{1,7}|x[\da-f]{1,6})|(\w+));/gi, (all, code?: string, name = '') => {
@@ -105,7 +112,13 @@ function blocksOf(tokens: readonly Token[], around: Omit<Block, 'cells'>): Block
 }
 
 export function blocksOfMarkdown(source: string): Block[] {
-  return blocksOf(Lexer.lex(source), {});
+  try {
+    return blocksOf(Lexer.lex(source), {});
+  } catch (error) {
+    // The stack has run out. Firefox has an error of its own for that.
+    if (!/^(?:Range|Internal)Error$/.test((error as Error).name)) throw error;
+    throw new Error('its Markdown is nested too deeply', { cause: error });
+  }
 }
 
 /** Takes away the indentation that all lines have from the HTML around them. */

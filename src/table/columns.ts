@@ -23,7 +23,7 @@ export interface TableColumn<Row = unknown> {
   readonly width?: number | string;
   readonly minWidth?: number;
   readonly maxWidth?: number;
-  /** The field of each row that it shows. Unset, it is the column's index. */
+  /** The field of each row that it shows. Unset, the one at the column's own place. */
   readonly key?: string | number;
   /** The text of its header. Unset, it is the key. */
   readonly label?: string;
@@ -46,6 +46,8 @@ const trackOf = ({ width = 'auto' }: TableColumn): Track | undefined =>
 export function checkColumn(column: TableColumn): void {
   if (!column || typeof column !== 'object') throw new Error('each column is an object');
   if (!trackOf(column)) throw new Error('a width is in px or fr, or auto');
+  if (!/^(?:start|end|left|center|right)$/.test(column.align ?? 'start'))
+    throw new Error('align is start, end, left, center or right');
   for (const limit of [column.minWidth, column.maxWidth]) {
     if (limit !== undefined && size.parse(limit) !== limit)
       throw new Error('a limit is a number of px');

@@ -11,15 +11,20 @@ export type Guard = <T>(name: string, run: () => T) => T | undefined;
 
 export const keyOf = (column: TableColumn, index: number): string | number => column.key ?? index;
 
+const isSingleValue = (row: unknown): boolean => Object(row) !== row || row instanceof Date;
+
 /** The fields of the first row, for a table that names no columns. */
 export function inferColumns(rows: TableRows): TableColumn[] {
-  return Object.keys(Object(rows.length ? rows.at(0) : {}))
+  const first = rows.length ? rows.at(0) : {};
+  if (isSingleValue(first)) return [{ label: '' }];
+  return Object.keys(first as object)
     .slice(0, 1000)
     .map((key) => ({ key }));
 }
 
 export function valueOf(row: unknown, key: string | number): unknown {
-  return (row as Record<string, unknown> | undefined)?.[key];
+  if (isSingleValue(row)) return String(key) === '0' ? row : undefined;
+  return (row as Record<string, unknown>)[key];
 }
 
 export function textOf(value: unknown): string {
@@ -75,5 +80,5 @@ const FORMULA = /^[\s\p{C}]*[-=+@"＝＋－＠]/u;
 export function tsvField(text: string, value?: unknown): string {
   const flat = text.replace(/[\t-\r\x85\u2028\u2029]+/g, ' ');
   if (!FORMULA.test(flat)) return flat;
-  return Number.isFinite(value) ? String(value) : `'${flat}`;
+  return Number.isFinite(value) || typeof value === 'bigint' ? String(value) : `'${flat}`;
 }

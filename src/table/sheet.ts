@@ -61,7 +61,7 @@ export class Sheet {
 
   cellOf(row: unknown, index: number, at: number, style: Style): TableCell {
     const column = this.columns[at];
-    const value = valueOf(row, keyOf(column, at));
+    const value = this.guard('rows', () => valueOf(row, keyOf(column, at)));
     const text = textOf(
       column.format ? this.guard('format', () => column.format!(value, row)) : value,
     );

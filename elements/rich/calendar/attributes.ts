@@ -1,5 +1,5 @@
 import { isoOf, parseDay, wallTime } from '../../../src/calendar/days.ts';
-import { type CalendarEvent, entryOf } from '../../../src/calendar/events.ts';
+import type { CalendarEvent } from '../../../src/calendar/events.ts';
 import { count, flag, keyword, restrict, text, type ValueType } from '../../../src/style/values.ts';
 import { attribute } from '../../base/attribute.ts';
 import { reflected } from '../../controls/base/control-attributes.ts';
@@ -25,9 +25,7 @@ export const locale = restrict(
   (tag) => !!new Intl.Locale(tag),
 );
 const zone = restrict(text, 'a time zone such as Europe/Oslo', (name) => wallTime(0, name) < 1);
-const events = jsonList<CalendarEvent>('a list of events, each with a title and a start', (event) =>
-  entryOf(event),
-);
+const events = jsonList<CalendarEvent>('a list of events, each with a title and a start');
 
 /** What can be set on a calendar. */
 export abstract class NcCalendarAttributes extends NcValued {

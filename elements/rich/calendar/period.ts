@@ -1,6 +1,8 @@
 import {
   addMonths,
+  FIRST_DAY,
   firstWeekdayOf,
+  LAST_DAY,
   monthStart,
   parseDay,
   wallTime,
@@ -34,8 +36,8 @@ export class Period {
       navigator.language;
     this.firstWeekday = calendar.firstWeekday ?? firstWeekdayOf(this.locale);
     this.today = Math.floor(wallTime(Date.now(), calendar.timeZone));
-    this.least = parseDay(calendar.min ?? '0001-01-01')!;
-    this.most = parseDay(calendar.max ?? '9999-12-31')!;
+    this.least = parseDay(calendar.min) ?? FIRST_DAY;
+    this.most = parseDay(calendar.max) ?? LAST_DAY;
     this.monthly = calendar.view === 'month';
     this.length = this.monthly ? calendar.months : calendar.days;
     const day = parseDay(calendar.date ?? calendar.value) ?? this.limit(this.today);

@@ -103,10 +103,12 @@ export class Sketch {
     // The number alone: some languages add a word for "day", which has no room here.
     const parts = formatter(locale, { day: 'numeric' }).formatToParts(dateOf(day));
     const font = {
-      fontSize: Math.round(this.em * 0.9),
+      fontSize: Math.max(1, Math.round(Math.min(this.em * 0.9, head.height, head.width * 0.7))),
       fontWeight: chosen || day === today ? 600 : style.fontWeight,
     };
-    this.write(parts.find(({ type }) => type === 'day')!.value, disc, { fill, font });
+    // It has the whole width, since in a low row the disc is narrower than two digits.
+    const room = { ...disc, x: x + (side - head.width) / 2, width: head.width };
+    this.write(parts.find(({ type }) => type === 'day')!.value, room, { fill, font });
     this.spots.push({ rect, day });
     const attributes = {
       role: 'gridcell',

@@ -33,6 +33,7 @@ export class DataGrid {
   /** A selection that was made before there were any rows. */
   #awaited: readonly number[] = [];
   #inferred: TableColumn[] | undefined;
+  #keyed: { of: readonly TableColumn[]; list: TableColumn[] } | undefined;
   #frame: Omit<View, 'offset'> | undefined;
 
   constructor(table: NcTable) {
@@ -76,7 +77,7 @@ export class DataGrid {
     const sheet = this.#sheet;
     if (!sheet) return;
     this.#inferred ??= this.#guard('rows', () => inferColumns(sheet.rows)) ?? [];
-    sheet.columns = columns ?? this.#inferred;
+    sheet.columns = columns ? this.#withKeys(columns, this.#inferred) : this.#inferred;
     sheet.sort(presorted ? undefined : sort, sortDirection === 'descending');
     return sheet;
   }
@@ -112,7 +113,7 @@ export class DataGrid {
     const { rows } = this.#table;
     const kept = !this.#sheet || this.#sheet.rows === rows ? this.selected : [];
     this.#sheet = rows && new Sheet(rows, this.#guard);
-    this.#inferred = undefined;
+    this.#inferred = this.#keyed = undefined;
     this.selected = kept;
     if (!rows) showStandIns(this.scroller.content, []);
     this.#bars.update();
@@ -177,6 +178,15 @@ export class DataGrid {
     const { x, y, width, height } = rectOfBox(ring);
     if (!isEmpty(ring)) shapes.push({ outline: rectOutline(x, y, width, height, 4), focus: true });
     return drawShapes(shapes, size, context);
+  }
+
+  /** A column that names no key shows the field at its own place, so a list of widths is enough. */
+  #withKeys(columns: readonly TableColumn[], fields: TableColumn[]): TableColumn[] {
+    if (this.#keyed?.of !== columns) {
+      const list = columns.map((column, at) => ({ ...column, key: column.key ?? fields[at]?.key }));
+      this.#keyed = { of: columns, list };
+    }
+    return this.#keyed.list;
   }
 
   get #rowHeight(): number {

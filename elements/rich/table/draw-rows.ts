@@ -119,8 +119,10 @@ export function drawRows(
 }
 
 function moved(shape: Shape, dx: number, dy: number): Shape {
-  if ('text' in shape) return { ...shape, x: shape.x + dx, y: shape.y + dy };
+  if ('text' in shape)
+    return { ...shape, text: textOf(shape.text), x: shape.x + dx, y: shape.y + dy };
   const { outline } = shape;
+  if (!outline?.type) throw new Error('each shape needs a text or an outline');
   if (outline.type !== 'path')
     return { ...shape, outline: { ...outline, x: outline.x + dx, y: outline.y + dy } };
   const coordinates = outline.coordinates.map((value, i) => value + (i % 2 ? dy : dx));

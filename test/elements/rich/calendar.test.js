@@ -93,6 +93,16 @@ describe('the days of <nc-calendar>', () => {
     await expectReloads($('nc-canvas'));
   });
 
+  it('keep their numbers in rows that are too low for them', async () => {
+    await show('date="2026-02-01" months="2" width="300" height="320" locale="en"');
+    expect(drawn().filter(({ text }) => /^\d\d?$/.test(text))).to.have.length(28 + 31);
+  });
+
+  it('end with the year 9999', async () => {
+    const { range } = await show('date="9999-12-31" months="2"');
+    expect(range).to.eql({ start: '9999-12-01', end: '9999-12-31' });
+  });
+
   it('are gone through by the keys of a date picker', async () => {
     const calendar = await show('value="2024-01-31"');
     const ranges = record(calendar, 'nc-navigate', ({ detail }) => detail.start);
@@ -276,6 +286,25 @@ describe('the events of <nc-calendar>', () => {
     await expect($('form')).to.be.accessible();
   });
 
+  it('are drawn though one of them is wrong, which is named by its index', async () => {
+    const events = [{ title: 'Good', start: '2026-03-02' }, { title: 'Bad', start: 'soon' }, null];
+    await show(`${FULL} date="2026-03-01"`, { events });
+    expect(takeFaults().map(({ message }) => message.includes('events[1]'))).to.eql([true]);
+    expect(drawn().map(({ text }) => text)).to.include('Good');
+  });
+
+  it('last an hour, within their day, when they have a time and no end', async () => {
+    const events = [
+      { title: 'Call', start: '2026-03-08T09:30' },
+      { title: 'Late', start: '2026-03-08T23:15' },
+    ];
+    await show(`${FULL} view="day" days="2" date="2026-03-08" locale="en-GB" font-size="11"`, {
+      events,
+    });
+    expect(hoursOf('Call')).to.eql([[9.5, 10.5]]);
+    expect(labelled('Late')).to.have.length(1);
+  });
+
   it('are refused with the reason when one is wrong, as are other attributes', async () => {
     const calendar = await show('');
     const wrong = [
@@ -288,6 +317,7 @@ describe('the events of <nc-calendar>', () => {
       [{ timeZone: 'Mars/Olympus' }, 'a time zone such as'],
       [{ locale: 'not a tag' }, 'a language tag'],
       [{ value: '03/08/2026' }, 'a date such as'],
+      [{ value: '0000-01-01' }, 'a date such as'],
       [{ startHour: 9, endHour: 9 }, 'an hour after start-hour'],
     ];
     for (const [properties, reason] of wrong) {

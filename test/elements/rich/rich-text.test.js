@@ -219,15 +219,23 @@ describe('<nc-rich-text> with Markdown', () => {
   it('leaves raw HTML as text, and reads escapes and character references', async () => {
     await show({
       markdown:
-        '<img src=x onerror=alert(1)>\n\na <b>c</b> \\* &amp;lt; &#65;&#x42; &copy; &what; `&amp;` ![alt](x.png)  \nnext\n> d\n> e & f',
+        '<img src=x onerror=alert(1)>\n\na <b>c</b> \\* &amp;lt; &#65;&#x42; &copy; &eacute;&yuml; &what; `&amp;` ![alt](x.png)  \nnext\n> d\n> e & f',
     });
     expect($('nc-rich-text').lines).to.eql([
       '<img src=x onerror=alert(1)>',
-      'a <b>c</b> * &lt; AB © &what; &amp; alt',
+      'a <b>c</b> * &lt; AB © éÿ &what; &amp; alt',
       'next',
       'd e & f',
     ]);
     expect(standIns($('nc-rich-text'), 'img, b')).to.eql([]);
+  });
+
+  it('says when it is nested too deeply, and draws the next that it is given', async () => {
+    const canvas = await show({ markdown: `${'>'.repeat(20_000)}deep` });
+    expect(takeFaults().map(({ message }) => message.includes('too deeply'))).to.eql([true]);
+    $('nc-rich-text').markdown = '> shallow';
+    await canvas.updateComplete;
+    expect($('nc-rich-text').lines).to.eql(['shallow']);
   });
 
   it('takes its text content, less the indentation of the page', async () => {

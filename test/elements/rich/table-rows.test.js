@@ -316,6 +316,52 @@ describe('<nc-table> with rows', () => {
     expect(takeFaults()[0].message).to.include('has rows="many"');
   });
 
+  it('shows a list of plain values as one column', async () => {
+    await show({ rows: ['pear', 7, 'apple'], sort: '0' });
+    expect(drawn().filter(Boolean)).to.eql(['7', 'apple', 'pear']);
+  });
+
+  it('takes the fields of its rows in order when it is given only widths', async () => {
+    await show({ rows: PEOPLE.slice(0, 1), columns: '100 1fr' });
+    expect(drawn()).to.have.members(['name', 'age', 'Cy', '30']);
+    expect(cellWith('Cy').getBoundingClientRect().width).to.equal(100);
+  });
+
+  it('names a field that throws or a wrong alignment, and draws the rest', async () => {
+    const broken = {
+      name: 'Cy',
+      get age() {
+        throw new Error('no age');
+      },
+    };
+    await show({ rows: [broken, PEOPLE[1]], columns: [{ align: 'middle' }] });
+    expect(takeFaults().map(({ message }) => /align is|no age/.exec(message)?.[0])).to.eql([
+      'align is',
+      'no age',
+    ]);
+    expect(drawn()).to.include.members(['Cy', 'Ada', '9']);
+  });
+
+  it('reloads dates and numbers that JSON lacks to the same picture', async () => {
+    const rows = [
+      [new Date(2026, 9, 2), NaN, -5n],
+      [new Date(2026, 1, 3), Infinity, 1n],
+    ];
+    const table = await show({ rows, sort: '0', selected: [0] });
+    expect(table.toTSV().split('\t').at(-1)).to.equal('-5');
+    await expectReloads($('nc-canvas'));
+  });
+
+  it('draws a number as text, and the value in place of a shape that is none', async () => {
+    const columns = [
+      { key: 'name', draw: () => [{ outline: {} }] },
+      { key: 'age', draw: ({ value, width }) => [{ text: value + 1, x: 0, y: 15, width }] },
+    ];
+    await show({ rows: PEOPLE, columns });
+    expect(takeFaults().map(({ message }) => message.includes('each shape needs'))).to.eql([true]);
+    expect(drawn()).to.include.members(['Di', '101']);
+  });
+
   it('follows rows that change in place, shrink or go', async () => {
     const rows = Array.from({ length: 50 }, (_, i) => [`r${i}`]);
     const table = await show({ rows, selected: [1, 40] });

@@ -108,6 +108,11 @@ describe('AttributedText', () => {
     ]);
   });
 
+  it('takes null for no style, and refuses a style that is no object', () => {
+    expect(new AttributedText([{ text: 'a', style: null }]).runs()[0].style).to.eql({});
+    expect(() => new AttributedText('a', 'bold')).to.throw('a style is an object');
+  });
+
   it('keeps a copy of each style', () => {
     const given = { fill: 'red' };
     const value = new AttributedText('a', given);
