@@ -316,7 +316,7 @@ describe('the text of <nc-rich-text>', () => {
     const before = pixelsOf(canvas);
     expect(window.find('skip from a line that has')).to.equal(true);
     // Unlike the browser's own search, `find` scrolls nothing.
-    standIns($('nc-rich-text'), 'span').at(-1).scrollIntoView({ block: 'nearest' });
+    standIns($('nc-rich-text'), '#text span').at(-1).scrollIntoView({ block: 'nearest' });
     await frames(3);
     expect($('nc-scroll').scrollTop).to.be.above(500);
     expect(countDifferences(pixelsOf(canvas), before)).to.be.above(50);
