@@ -29,7 +29,7 @@ import { messageOf } from '../../src/style/faults.ts';
 import { type Extent, extent, type ValueType } from '../../src/style/values.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcElement } from '../base/element.ts';
-import { drawersOf } from './extension.ts';
+import { currentFrame, drawersOf } from './extension.ts';
 import { BlockInput } from './input.ts';
 
 const describer: ValueType<Describe> = {
@@ -55,8 +55,11 @@ export class NcDraw extends NcElement {
   readonly input = new BlockInput(this);
   #stage!: Stage;
   #blocks: Blocks;
-  /** A frame has come that has yet to be described. */
-  #due: FrameTiming | undefined;
+  /** The frame that `#blocks` describe. */
+  #described: FrameTiming | undefined;
+  /** It was hidden when it should have been described. */
+  #missed = false;
+  #usesImages = false;
   #inPlace: Item[] = [];
   #portals: Item[] = [];
   #portalsChanged = false;
@@ -70,7 +73,6 @@ export class NcDraw extends NcElement {
         key === 'Escape' && this.input.dismissTooltip();
       addEventListener('keydown', onKey);
       this.#stage = stage;
-      this.#due = { time: 0, dt: 0 };
       drawersOf(stage).add(this);
       return () => {
         removeEventListener('keydown', onKey);
@@ -106,10 +108,14 @@ export class NcDraw extends NcElement {
   }
 
   /** @internal */
-  frameCame(timing: FrameTiming): void {
-    if (!isShown(this[NODE])) return;
-    this.#due = timing;
-    this.requestUpdate();
+  frameCame(): void {
+    if (isShown(this[NODE])) this.requestUpdate();
+    else this.#missed = true;
+  }
+
+  /** @internal */
+  get revealed(): boolean {
+    return this.#missed && isShown(this[NODE]);
   }
 
   /** Returns whether the scene has to settle again. @internal */
@@ -130,43 +136,59 @@ export class NcDraw extends NcElement {
 
   protected override draw(context: DrawContext): Drawing {
     const node = this[NODE];
-    const { scene, surface, updater } = this.#stage;
+    const stage = this.#stage;
     const { width, height } = this.boxSize;
     const outline = rectOutline(0, 0, width ?? 0, height ?? 0);
     // Still dirty, it is only being measured by a layout, and will be drawn at its final size.
     if (node.dirty & GEOMETRY) return { outline, primitives: [] };
-    const timing = this.#due;
-    this.#due = undefined;
-    // Only a frame calls the function, and only damage brings a frame.
-    if (!timing?.time) scene.damage.add(box(0, 0, 1, 1), IDENTITY);
-    const problems: string[] = [];
-    const supplies = suppliesOf(node, updater.builder, (problem) => problems.push(problem));
-    const attempt = <T>(action: () => T): T | undefined => {
-      try {
-        return action();
-      } catch (error) {
-        problems.push(`could not be drawn: ${messageOf(error)}`);
-      }
-    };
-    if (timing) {
-      const view = rectOfBox(surface.viewport.visible);
-      const frame = {
-        ...timing,
-        width: width ?? view.width,
-        height: height ?? view.height,
-        style: node.style,
-      };
-      this.#blocks = attempt(() => this.render && describe(this.render, frame));
+    this.#missed = !isShown(node);
+    const timing = currentFrame(stage);
+    if (!this.#missed && timing && timing !== this.#described) {
+      this.#describe(timing);
+      this.#compile();
+    } else {
+      // Only a frame calls the function, and only damage brings a frame.
+      if (!this.#missed) stage.scene.damage.add(box(0, 0, 1, 1), IDENTITY);
+      // An image that nothing asks for again is dropped.
+      if (this.#usesImages) this.#compile();
     }
-    const hadPortals = this.#portals.length > 0;
-    [this.#inPlace, this.#portals] = compile(this.#blocks, supplies);
-    attempt(() => this.#portals.push(...this.#tooltip(supplies)));
-    this.#portalsChanged ||= hadPortals || this.#portals.length > 0;
-    if (problems.length) node.fault('blocks', problems[0]);
-    else node.clearFault('blocks');
     if (this.input.pointer) context.afterFrame(() => this.input.hover());
     const drawing = this.#drawingOf(this.#inPlace);
     return width === undefined || height === undefined ? drawing : { ...drawing, outline };
+  }
+
+  #describe(timing: FrameTiming): void {
+    const node = this[NODE];
+    const view = rectOfBox(this.#stage.surface.viewport.visible);
+    const { width = view.width, height = view.height } = this.boxSize;
+    this.#described = timing;
+    this.#blocks = undefined;
+    try {
+      const frame = { ...timing, width, height, style: node.style };
+      this.#blocks = this.render && describe(this.render, frame);
+      node.clearFault('function');
+    } catch (error) {
+      node.fault('function', `could not be drawn: ${messageOf(error)}`);
+    }
+  }
+
+  #compile(): void {
+    const node = this[NODE];
+    // The function may have removed its own element.
+    if (!node.scene) return;
+    let problem: string | undefined;
+    const supplies = suppliesOf(node, this.#stage.updater.builder, (text) => (problem ??= text));
+    const hadPortals = this.#portals.length > 0;
+    [this.#inPlace, this.#portals] = compile(this.#blocks, supplies);
+    try {
+      this.#portals.push(...this.#tooltip(supplies));
+    } catch (error) {
+      problem ??= `has a tooltip that failed: ${messageOf(error)}`;
+    }
+    this.#portalsChanged ||= hadPortals || this.#portals.length > 0;
+    this.#usesImages = supplies.usesImages;
+    if (problem) node.fault('blocks', problem);
+    else node.clearFault('blocks');
   }
 
   #drawingOf(items: Item[]): Drawing {
@@ -182,7 +204,8 @@ export class NcDraw extends NcElement {
   }
 
   #tooltip(supplies: Supplies): Item[] {
-    const { pointer, tooltip } = this.input;
+    const { pointer } = this.input;
+    const tooltip = this.input.latestTooltip();
     const fromCanvas = tooltip && invert(liveMatrix(this[NODE]));
     if (!pointer || !fromCanvas) return [];
     const content = typeof tooltip === 'function' ? tooltip() : tooltip;

@@ -1,9 +1,19 @@
 import { Gestures } from '../../src/input/gestures.ts';
 import { ALL_RULES } from '../../src/scene/dirty.ts';
+import type { FrameTiming } from '../../src/stage/frame-loop.ts';
 import type { Plugin, Stage } from '../../src/stage/stage.ts';
 import type { NcDraw } from './draw.ts';
 
 const drawers = new WeakMap<Stage, Set<NcDraw>>();
+
+/** The latest frame of each canvas, and how many it had painted before that. */
+const latest = new WeakMap<Stage, [FrameTiming, number]>();
+
+/** The frame that a canvas has begun and not yet painted. */
+export function currentFrame(stage: Stage): FrameTiming | undefined {
+  const [timing, painted] = latest.get(stage) ?? [];
+  return painted === stage.stats.frames ? timing : undefined;
+}
 
 /** The `<nc-draw>` elements in a canvas. */
 export function drawersOf(stage: Stage): Set<NcDraw> {
@@ -29,12 +39,14 @@ export const immediateMode: Plugin = (stage) => {
   return {
     tick(dt) {
       time += dt;
-      for (const drawer of all) drawer.frameCame({ time, dt });
+      latest.set(stage, [{ time, dt }, stage.stats.frames]);
+      for (const drawer of all) drawer.frameCame();
     },
     layOut() {
       gestures.checkSoon();
       // Blocks can name variables, which no style would show a change of.
-      if (stage.scene.root.dirty & ALL_RULES) for (const drawer of all) drawer.requestUpdate();
+      const restyled = stage.scene.root.dirty & ALL_RULES;
+      for (const drawer of all) if (restyled || drawer.revealed) drawer.requestUpdate();
     },
     follow: () => [...all].filter((drawer) => drawer.updatePortals()).length > 0,
   };

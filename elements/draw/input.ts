@@ -47,11 +47,16 @@ export class BlockInput {
     }
   }
 
-  /** What the hovered block, or its nearest ancestor that has one, shows. */
-  get tooltip(): BlockProps['tooltip'] {
-    const [id, item] = this.#withTooltip ?? [];
+  /** What the hovered block, or its nearest ancestor that has one, shows in the newest description. */
+  latestTooltip(): BlockProps['tooltip'] {
+    const item = this.#tooltipOwner && this.#successor(this.#tooltipOwner);
     const props = item?.block.props as LinkProps | undefined;
-    return id === this.#dismissed || this.#dragged ? undefined : (props?.tooltip ?? props?.href);
+    return props?.tooltip ?? props?.href;
+  }
+
+  get #tooltipOwner(): Item | undefined {
+    const [id, item] = this.#withTooltip ?? [];
+    return id === this.#dismissed || this.#dragged ? undefined : item;
   }
 
   get #withTooltip(): [string, Item] | undefined {
@@ -70,13 +75,14 @@ export class BlockInput {
   }
 
   dismissTooltip(): void {
-    if (this.tooltip) this.#element.requestUpdate();
+    if (this.#tooltipOwner) this.#element.requestUpdate();
     this.#dismissed = this.#withTooltip?.[0];
   }
 
   /** Tells blocks of the pointer's coming and going. Call it after a frame too, as they may have moved. */
   hover(): void {
     const [before, hadTooltip] = [this.#hovered, this.#withTooltip?.[0]];
+    this.#dragged &&= this.#successor(this.#dragged) ?? this.#dragged;
     const under = this.pointer && (this.#dragged ?? this.#element.itemAt(this.pointer));
     const after = (this.#hovered = new Map(chainOf(under).map((item) => [identify(item), item])));
     for (const [id, { block }] of before)
@@ -90,7 +96,7 @@ export class BlockInput {
 
   /** Forgets the pointer, without a word to any block. */
   reset(): void {
-    this.pointer = this.#dragged = undefined;
+    this.pointer = undefined;
     this.#hovered.clear();
   }
 
@@ -98,12 +104,8 @@ export class BlockInput {
   grab(from: Point): Grab | undefined {
     let item = chainOf(this.#element.itemAt(from)).find(isDraggable);
     if (!item) return;
-    const id = identify(item);
-    // Each frame has new blocks, whose handlers see newer state.
     const latest = (): BlockProps =>
-      (item =
-        this.#element.findItem((other) => isDraggable(other) && identify(other) === id) ?? item!)
-        .block.props;
+      (item = this.#successor(item!) ?? this.#dragged ?? item!).block.props;
     return {
       element: this.#element,
       start: () => {
@@ -120,8 +122,9 @@ export class BlockInput {
         this.#call(onDrag, event, { x, y, dx: x - before.x, dy: y - before.y });
       },
       end: (cancelled) => {
+        const { onDragEnd } = latest();
         this.#dragged = undefined;
-        this.#call(latest().onDragEnd, cancelled);
+        this.#call(onDragEnd, cancelled);
       },
     };
   }
@@ -133,7 +136,7 @@ export class BlockInput {
       this.pointer = type === 'pointerout' ? undefined : { x, y };
       this.hover();
       if (type === 'pointerdown') this.dismissTooltip();
-      else if (this.tooltip) this.#element.requestUpdate();
+      else if (this.#tooltipOwner) this.#element.requestUpdate();
     }
     let chain = chainOf(this.#element.itemAt({ x, y }));
     const target = chain[0]?.block;
@@ -165,6 +168,17 @@ export class BlockInput {
     });
     // The copy has the modifier keys.
     anchor.dispatchEvent(new MouseEvent('click', event));
+  }
+
+  /** Each frame has new blocks, whose handlers and tooltips see newer state. */
+  #successor(item: Item): Item | undefined {
+    const id = identify(item);
+    const { key } = item.block.props;
+    return this.#element.findItem((other) =>
+      key === undefined
+        ? other.index === item.index && identify(other) === id
+        : other.block.props.key === key,
+    );
   }
 
   /** A point of the canvas in an item's space. */

@@ -77,6 +77,8 @@ export class BlockPainter {
     height: number,
     more?: Partial<P.RectangleProps>,
   ): this {
+    if (width < 0) [x, width] = [x + width, -width];
+    if (height < 0) [y, height] = [y + height, -height];
     return this.#add('rectangle', { x, y, width, height, ...more });
   }
 

@@ -76,7 +76,7 @@ const SUPPLIES: Omit<Supplies, 'fault'> = {
     return value === 'none' ? null : value;
   },
   text: estimateText,
-  image: needsBrowser,
+  image: (src) => (typeof src === 'object' && !('data' in src) ? src : needsBrowser(String(src))),
   effects(style) {
     const compute = (property: string, value: string): string =>
       property === 'filter'

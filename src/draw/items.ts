@@ -1,4 +1,4 @@
-import { outlineBounds } from '../geometry/outline.ts';
+import { type Outline, outlineBounds } from '../geometry/outline.ts';
 import { limits } from '../limits.ts';
 import {
   type Box,
@@ -12,14 +12,14 @@ import {
 } from '../math/box.ts';
 import { IDENTITY, type Matrix, matrix, multiply } from '../math/matrix.ts';
 import { inkBounds, type Part } from '../render/primitives.ts';
-import type { Drawing } from '../scene/drawing.ts';
 import { SceneNode } from '../scene/node.ts';
 import { updateMatrix } from '../scene/transform.ts';
 import { type Clip, resolveClip } from '../style/clip.ts';
 import type { Effects } from '../style/effects.ts';
 import { messageOf, quote } from '../style/faults.ts';
 import { NOT_INHERITED, type Style } from '../style/style.ts';
-import { finite, type Inherited, MARKS, overridden, type Supplies } from './marks.ts';
+import { finite, finiteMatrix, wrong } from './checks.ts';
+import { type Inherited, MARKS, overridden, type Supplies } from './marks.ts';
 import type { Block, BlockProps, Blocks } from './props.ts';
 
 const NONE: readonly never[] = [];
@@ -32,6 +32,7 @@ export interface Item {
   readonly index: number;
   readonly inherited: Inherited;
   readonly matrix: Matrix;
+  readonly outline: Outline | undefined;
   readonly parts: readonly Part[];
   children: readonly Item[];
   clip: Clip | undefined;
@@ -57,7 +58,7 @@ function matrixOf(props: BlockProps): Matrix {
     updateMatrix(pose);
     multiply(m, pose.matrix, m);
   }
-  return transform ? multiply(transform, m, m) : m;
+  return transform ? multiply(finiteMatrix(transform), m, m) : m;
 }
 
 function effectsOf(
@@ -73,16 +74,22 @@ function effectsOf(
   return opacity < 1 ? { filters: NONE, shadow: null, opacity, blend: 'normal', reach: 0 } : null;
 }
 
-function clipOf(
-  { clip, fillRule: rule = 'nonzero' }: BlockProps,
-  drawing: Drawing | undefined,
-  content: Box,
-): Clip | undefined {
-  if (clip === true) return drawing && { outline: drawing.outline, rule };
-  if (typeof clip !== 'string') return { outline: clip as Clip['outline'], rule };
-  const resolved = resolveClip(clip, rectOfBox(drawing ? outlineBounds(drawing.outline) : content));
-  if (!resolved) throw new Error(`clip is "${quote(clip)}"; expected a CSS shape`);
-  return resolved;
+/** The box that percentages count in: of its outline, or if it has none of its children's. */
+function geometryOf({ outline, children }: Item, m: Matrix): Box {
+  if (outline) return transformBox(m, outlineBounds(outline));
+  return children.reduce(
+    (all, child) => include(all, geometryOf(child, multiply(m, child.matrix))),
+    box(),
+  );
+}
+
+function clipOf(item: Item): Clip | undefined {
+  const { clip, fillRule: rule = 'nonzero' } = item.block.props;
+  if (clip === true) return item.outline && { outline: item.outline, rule };
+  if (clip === 'none') return;
+  if (typeof clip === 'object' && clip.type) return { outline: clip, rule };
+  const resolved = resolveClip(String(clip), rectOfBox(geometryOf(item, IDENTITY)));
+  return resolved ?? wrong('clip', clip, 'a CSS shape');
 }
 
 /** From an item's space to that of the picture. */
@@ -141,6 +148,9 @@ export function compile(blocks: Blocks, supplies: Supplies): [inPlace: Item[], p
     depth: number,
   ): Item | undefined {
     const { type, props, children } = block;
+    if (!props || Array.isArray(props)) {
+      throw new Error(`its props are ${props ? 'a list' : props}; expected an object`);
+    }
     const drawing = MARKS.get(type)!(props as never, inherited, supplies);
     const parts = drawing?.primitives ?? NONE;
     const effects = effectsOf(props, inherited, supplies);
@@ -150,6 +160,7 @@ export function compile(blocks: Blocks, supplies: Supplies): [inPlace: Item[], p
       index,
       inherited,
       matrix: matrixOf(props),
+      outline: drawing?.outline,
       parts,
       children: NONE,
       clip: undefined,
@@ -164,7 +175,7 @@ export function compile(blocks: Blocks, supplies: Supplies): [inPlace: Item[], p
       for (const child of item.children) include(extent, child.bounds);
     }
     if (props.hitTolerance) supplies.tolerate?.(finite('hitTolerance', props.hitTolerance));
-    if (props.clip) item.clip = clipOf(props, drawing, extent);
+    if (props.clip) item.clip = clipOf(item);
     if (effects?.reach) extent = inflate(extent, effects.reach);
     if (item.clip) extent = intersection(extent, outlineBounds(item.clip.outline));
     if (type !== 'portal') {

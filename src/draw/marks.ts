@@ -16,13 +16,20 @@ import { type Picture, sizeOfImage } from '../render/images.ts';
 import { inkBounds, type Paint, pathPrimitive, type Stroke } from '../render/primitives.ts';
 import type { Drawing } from '../scene/drawing.ts';
 import type { Effects } from '../style/effects.ts';
-import { quote } from '../style/faults.ts';
 import type { Style } from '../style/style.ts';
 import { points } from '../style/values.ts';
 import { alignFraction, placeText } from '../text/place-text.ts';
 import type { TextBlock, TextOptions } from '../text/text-block.ts';
 import { bendText } from '../text/text-on-path.ts';
+import { cornerRadii, dashList, finite, oneOf, wrong } from './checks.ts';
 import type * as P from './props.ts';
+
+const CAPS = ['butt', 'round', 'square'] as const;
+const JOINS = ['miter', 'round', 'bevel'] as const;
+const RULES = ['nonzero', 'evenodd'] as const;
+const ALIGNS = ['start', 'end', 'left', 'center', 'right'] as const;
+const BASELINES = ['top', 'middle', 'alphabetic', 'bottom'] as const;
+const FITS = ['fill', 'contain', 'cover', 'none', 'scale-down'] as const;
 
 /** What blocks need of their surroundings, which may have no DOM. @internal */
 export interface Supplies {
@@ -30,7 +37,7 @@ export interface Supplies {
   paint(value: string, bounds: Box): Paint | null;
   text(content: string, options: TextOptions): TextBlock;
   /** `undefined` until it has loaded. */
-  image(url: string, crossOrigin?: string): Picture | undefined;
+  image(src: P.ImageProps['src'], crossOrigin?: string): Picture | undefined;
   effects(style: Style): Effects | null;
   /** Some block takes the pointer from this many screen px away. */
   tolerate?(distance: number): void;
@@ -39,15 +46,6 @@ export interface Supplies {
 
 /** What a block inherits. @internal */
 export type Inherited = Omit<Style, 'fill' | 'stroke'> & Record<'fill' | 'stroke', Paint>;
-
-/** Checks a number that a block was given. */
-export function finite(name: string, value: number | undefined, initial?: number): number {
-  value ??= initial;
-  if (Number.isFinite(value)) return value!;
-  throw new Error(
-    `${name} is ${typeof value === 'string' ? `"${quote(value)}"` : quote(value)}; expected a number`,
-  );
-}
 
 /** The style, with whatever a block's props say instead. */
 export function overridden(style: Inherited, props: P.BlockProps): Inherited {
@@ -70,8 +68,7 @@ export function overridden(style: Inherited, props: P.BlockProps): Inherited {
 
 function paintOf(supplies: Supplies, value: Paint, bounds: Box): Paint | null {
   if (typeof value === 'string') return value ? supplies.paint(value, bounds) : null;
-  if (!value.type) throw new Error(`a paint is ${quote(value)}; expected a colour or a gradient`);
-  return value;
+  return value.type ? value : wrong('a paint', value, 'a colour or a gradient');
 }
 
 function strokeOf(
@@ -83,14 +80,11 @@ function strokeOf(
 ): Stroke | null {
   const paint = paintOf(supplies, value, bounds);
   if (!paint) return null;
-  const {
-    strokeCap: cap = style.strokeCap,
-    strokeJoin: join = style.strokeJoin,
-    strokeDash: dash = style.strokeDash,
-  } = props;
+  const cap = oneOf('strokeCap', props.strokeCap ?? style.strokeCap, CAPS);
+  const join = oneOf('strokeJoin', props.strokeJoin ?? style.strokeJoin, JOINS);
+  const dash = dashList(props.strokeDash ?? style.strokeDash);
   const width = finite('strokeWidth', props.strokeWidth, style.strokeWidth);
   const dashOffset = finite('strokeDashOffset', props.strokeDashOffset, style.strokeDashOffset);
-  if (!Array.isArray(dash)) throw new Error(`strokeDash is "${quote(dash)}"; expected an array`);
   return width > 0 ? { paint, width, cap, join, dash, dashOffset } : null;
 }
 
@@ -119,7 +113,7 @@ function shape<Props extends P.BlockProps>(
           outline,
           paintOf(supplies, fill, bounds),
           pen,
-          props.fillRule ?? style.fillRule,
+          oneOf('fillRule', props.fillRule ?? style.fillRule, RULES),
         ),
       ],
     };
@@ -129,8 +123,7 @@ function shape<Props extends P.BlockProps>(
 const parsed = memoize(parsePathData);
 
 function outlineOfPath(d: string | Outline): Outline {
-  if (typeof d !== 'string' && !d?.type)
-    throw new Error(`d is ${quote(d)}; expected SVG path data`);
+  if (typeof d !== 'string' && !d?.type) wrong('d', d, 'SVG path data');
   return typeof d === 'string' ? parsed(d) : d;
 }
 
@@ -145,8 +138,7 @@ function arcOutline({ radius, startAngle, endAngle, counterclockwise }: P.ArcPro
 }
 
 function polygonOutline(props: P.PolygonProps): Outline {
-  const list = points.parse(props.points);
-  if (!list) throw new Error(`points is "${quote(props.points)}"; expected ${points.expected}`);
+  const list = points.parse(props.points) ?? wrong('points', props.points, points.expected);
   return polylineOutline(list, !props.open);
 }
 
@@ -154,6 +146,9 @@ const text: Mark<P.TextProps> = (props, inherited, supplies) => {
   const style = overridden(inherited, props);
   const { width, maxLines, d, align = 'start', baseline = d ? 'alphabetic' : 'top' } = props;
   finite('fontSize', style.fontSize);
+  finite('letterSpacing', style.letterSpacing);
+  oneOf('align', align, ALIGNS);
+  oneOf('baseline', baseline, BASELINES);
   const block = supplies.text(String(props.text ?? ''), {
     width,
     maxLines,
@@ -184,9 +179,10 @@ const text: Mark<P.TextProps> = (props, inherited, supplies) => {
 
 const image: Mark<P.ImageProps> = (props, _, supplies) => {
   const { src, crop, fit = 'fill' } = props;
-  const image = typeof src === 'string' ? supplies.image(src, props.crossOrigin) : src;
+  const image = supplies.image(src, props.crossOrigin);
   if (!image) return;
   const natural = sizeOfImage(image);
+  if (!natural.width || !natural.height) return;
   const [x, y, width, height] = crop ?? [0, 0, natural.width, natural.height];
   const scale = (props.width ?? NaN) / width || (props.height ?? NaN) / height || 1;
   const outline = rectOutline(
@@ -195,7 +191,7 @@ const image: Mark<P.ImageProps> = (props, _, supplies) => {
     finite('width', props.width, width * scale),
     finite('height', props.height, height * scale),
   );
-  const placed = fitImage({ x, y, width, height }, outline, fit);
+  const placed = fitImage({ x, y, width, height }, outline, oneOf('fit', fit, FITS));
   return { outline, primitives: placed ? [{ kind: 'image', image, ...placed }] : [] };
 };
 
@@ -205,7 +201,13 @@ const nothing = (): undefined => {};
 export const MARKS = new Map<string, Mark<never>>(
   Object.entries({
     rectangle: shape(({ width, height, cornerRadius }: P.RectangleProps) =>
-      rectOutline(0, 0, finite('width', width), finite('height', height), cornerRadius),
+      rectOutline(
+        0,
+        0,
+        finite('width', width),
+        finite('height', height),
+        cornerRadii(cornerRadius),
+      ),
     ),
     circle: shape(({ radius }: P.CircleProps) => ellipseOutline(0, 0, finite('radius', radius))),
     ellipse: shape(({ radiusX, radiusY }: P.EllipseProps) =>

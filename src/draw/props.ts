@@ -132,7 +132,8 @@ export interface TextProps extends BlockProps {
 }
 
 export interface ImageProps extends BlockProps {
-  src: string | HTMLImageElement | HTMLCanvasElement;
+  /** A canvas or `ImageData` is read again for each frame. */
+  src: string | HTMLImageElement | HTMLCanvasElement | ImageData;
   width?: number;
   height?: number;
   fit?: ImageFit;

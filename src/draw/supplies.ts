@@ -1,35 +1,70 @@
+import { type Picture, repainted } from '../render/images.ts';
 import type { Paint } from '../render/primitives.ts';
 import type { SceneNode } from '../scene/node.ts';
 import type { Builder } from '../stage/builder.ts';
 import * as css from '../style/css-values.ts';
 import { resolveEffects } from '../style/effects.ts';
-import { quote } from '../style/faults.ts';
 import type { ValueType } from '../style/values.ts';
 import { expandColors } from '../style/variables.ts';
+import { wrong } from './checks.ts';
 import type { Supplies } from './marks.ts';
 
+const holders = new WeakMap<ImageData, HTMLCanvasElement>();
+
+/** Renderers take no `ImageData`, so it is put on a canvas. */
+function holderOf(pixels: ImageData): HTMLCanvasElement {
+  const { width, height } = pixels;
+  const canvas =
+    holders.get(pixels) ?? Object.assign(document.createElement('canvas'), { width, height });
+  holders.set(pixels, canvas);
+  canvas.getContext('2d')!.putImageData(pixels, 0, 0);
+  return canvas;
+}
+
 /** What blocks need, from a node that is being drawn. They report to `fault`. */
-export function suppliesOf(node: SceneNode, builder: Builder, fault: Supplies['fault']): Supplies {
+export function suppliesOf(
+  node: SceneNode,
+  builder: Builder,
+  fault: Supplies['fault'],
+): Supplies & { usesImages: boolean } {
   const scene = node.scene!;
   const colors = new Map<string, Paint>();
+  const pictures = new Map<object, Picture | undefined>();
   const checked = <T extends string>(name: string, type: ValueType<string>, value: T): T => {
     const text = expandColors(node, value);
     const parsed = !text.includes('var(') && type.parse(text);
-    if (!parsed) throw new Error(`${name} is "${quote(value)}"; expected ${type.expected}`);
-    return parsed as T;
+    return (parsed || wrong(name, value, type.expected)) as T;
+  };
+  const pictureOf = (src: Picture | ImageData): Picture | undefined => {
+    const picture = src instanceof ImageData ? holderOf(src) : src;
+    if (picture?.localName === 'canvas') repainted.add(picture);
+    else if (picture?.localName !== 'img')
+      wrong('src', src, 'a URL, an image, a canvas or ImageData');
+    else if (!(picture as HTMLImageElement).complete) {
+      return void builder.waitFor((picture as HTMLImageElement).decode());
+    }
+    return picture;
   };
   return {
     style: node.style,
+    usesImages: false,
     paint(value, bounds) {
       let paint: Paint | null | undefined = colors.get(value);
       if (paint) return paint;
-      paint = builder.paint(checked('a paint', css.paint, value), bounds);
+      const text = checked('a paint', css.paint, value);
+      this.usesImages ||= /url\(/i.test(text);
+      paint = builder.paint(text, bounds);
       if (typeof paint === 'string') colors.set(value, paint);
       return paint;
     },
     text: (content, options) => builder.text(content, options),
-    image(url, crossOrigin) {
-      const { image, state } = builder.image(url, crossOrigin);
+    image(src, crossOrigin) {
+      if (typeof src !== 'string') {
+        if (!pictures.has(src)) pictures.set(src, pictureOf(src));
+        return pictures.get(src);
+      }
+      this.usesImages = true;
+      const { image, state } = builder.image(src, crossOrigin);
       return state === 'ready' ? image : undefined;
     },
     effects(style) {

@@ -30,8 +30,9 @@ export function tooltipItems(
   const sized = (blocks: Blocks): ReturnType<typeof batchOfItems> =>
     batchOfItems(compile(group(plain, blocks), supplies).flat());
   let part = sized(typeof content === 'string' ? text({ text: content }) : content);
-  if (typeof content === 'string' && part.bounds.maxX > WIDEST)
-    part = sized(text({ text: content, width: WIDEST }));
+  const width = Math.min(WIDEST, view.maxX - view.minX - 2 * (PADDING + FROM_EDGE));
+  if (typeof content === 'string' && part.bounds.maxX > width)
+    part = sized(text({ text: content, width }));
   if (isEmpty(part.bounds)) return [];
   const card = rectOfBox(inflate(part.bounds, PADDING));
   const target = { ...pointer, width: 0, height: 0 };
