@@ -5,7 +5,7 @@ import type * as P from './props.ts';
 
 interface State {
   readonly transform: Matrix;
-  readonly props: BlockProps;
+  readonly props?: BlockProps;
   /** Where marks go: the whole picture, or the inside of the latest clip. */
   readonly list: Blocks[];
 }
@@ -19,7 +19,7 @@ interface State {
 export class BlockPainter {
   /** @internal */
   readonly blocks: Blocks[] = [];
-  #state: State = { transform: IDENTITY, props: {}, list: this.blocks };
+  #state: State = { transform: IDENTITY, list: this.blocks };
   readonly #saved: State[] = [];
 
   /** Remembers the transform, the style and the clip. */
@@ -79,19 +79,19 @@ export class BlockPainter {
   ): this {
     if (width < 0) [x, width] = [x + width, -width];
     if (height < 0) [y, height] = [y + height, -height];
-    return this.#add('rectangle', { x, y, width, height, ...more });
+    return this.#add('rectangle', { x, y, width, height }, more);
   }
 
   circle(x: number, y: number, radius: number, more?: BlockProps): this {
-    return this.#add('circle', { x, y, radius, ...more });
+    return this.#add('circle', { x, y, radius }, more);
   }
 
   ellipse(x: number, y: number, radiusX: number, radiusY: number, more?: BlockProps): this {
-    return this.#add('ellipse', { x, y, radiusX, radiusY, ...more });
+    return this.#add('ellipse', { x, y, radiusX, radiusY }, more);
   }
 
   line(x1: number, y1: number, x2: number, y2: number, more?: BlockProps): this {
-    return this.#add('line', { x1, y1, x2, y2, ...more });
+    return this.#add('line', { x1, y1, x2, y2 }, more);
   }
 
   arc(
@@ -102,38 +102,44 @@ export class BlockPainter {
     endAngle: number,
     more?: Partial<P.ArcProps>,
   ): this {
-    return this.#add('arc', { x, y, radius, startAngle, endAngle, ...more });
+    return this.#add('arc', { x, y, radius, startAngle, endAngle }, more);
   }
 
   polygon(points: P.PolygonProps['points'], more?: Partial<P.PolygonProps>): this {
-    return this.#add('polygon', { points, ...more });
+    return this.#add('polygon', { points }, more);
   }
 
   path(d: string | Outline, more?: BlockProps): this {
-    return this.#add('path', { d, ...more });
+    return this.#add('path', { d }, more);
   }
 
   text(text: string | number, x: number, y: number, more?: Partial<P.TextProps>): this {
-    return this.#add('text', { text, x, y, ...more });
+    return this.#add('text', { text, x, y }, more);
   }
 
   image(src: P.ImageProps['src'], x: number, y: number, more?: Partial<P.ImageProps>): this {
-    return this.#add('image', { src, x, y, ...more });
+    return this.#add('image', { src, x, y }, more);
   }
 
   /** Draws blocks under the current transform, style and clip. */
   draw(blocks: Blocks): this {
-    return this.#add('group', {}, blocks);
+    return this.#add('group', {}, undefined, blocks);
   }
 
-  #add(type: string, own: object, children?: Blocks): this {
+  /** Adds to `own`, since spreading into a new object takes several times as long. */
+  #add(
+    type: string,
+    own: BlockProps & Record<string, unknown>,
+    more?: BlockProps,
+    children?: Blocks,
+  ): this {
     const { transform, props, list } = this.#state;
-    const inner = (own as BlockProps).transform;
-    list.push({
-      type,
-      props: { ...props, ...own, transform: inner ? multiply(transform, inner) : transform },
-      children,
-    });
+    if (props) own = Object.assign({}, props, own);
+    if (more) Object.assign(own, more);
+    if (transform !== IDENTITY) {
+      own.transform = own.transform ? multiply(transform, own.transform) : transform;
+    }
+    list.push({ type, props: own, children });
     return this;
   }
 }

@@ -11,7 +11,7 @@ import {
   transformBox,
 } from '../math/box.ts';
 import { IDENTITY, type Matrix, matrix, multiply } from '../math/matrix.ts';
-import { inkBounds, type Part } from '../render/primitives.ts';
+import { inkBounds, type Paint, type Part } from '../render/primitives.ts';
 import { SceneNode } from '../scene/node.ts';
 import { updateMatrix } from '../scene/transform.ts';
 import { type Clip, resolveClip } from '../style/clip.ts';
@@ -20,6 +20,7 @@ import { messageOf, quote } from '../style/faults.ts';
 import { NOT_INHERITED, type Style } from '../style/style.ts';
 import { finite, finiteMatrix, wrong } from './checks.ts';
 import { type Inherited, MARKS, overridden, type Supplies } from './marks.ts';
+import { boundsOf, isPlain, PlainItem } from './plain-item.ts';
 import type { Block, BlockProps, Blocks } from './props.ts';
 
 const NONE: readonly never[] = [];
@@ -106,7 +107,18 @@ export function identify({ block, parent, index }: Item): string {
 /** Turns blocks into items. A block that is wrong is reported and left out. */
 export function compile(blocks: Blocks, supplies: Supplies): [inPlace: Item[], portals: Item[]] {
   const portals: Item[] = [];
+  const colors = new Map<Paint, string>();
   let tooDeep = false;
+
+  /** Empty for a paint that is not one flat colour. */
+  function colorOf(value: Paint): string {
+    let color = colors.get(value);
+    if (color !== undefined) return color;
+    const paint =
+      typeof value === 'string' && supplies.paint(value || supplies.style.accent, box(0, 0, 1, 1));
+    colors.set(value, (color = typeof paint === 'string' ? paint : ''));
+    return color;
+  }
 
   function gather(
     content: Blocks,
@@ -151,6 +163,8 @@ export function compile(blocks: Blocks, supplies: Supplies): [inPlace: Item[], p
     if (!props || Array.isArray(props)) {
       throw new Error(`its props are ${props ? 'a list' : props}; expected an object`);
     }
+    const color = isPlain(block, inherited) && colorOf(props.fill ?? inherited.fill);
+    if (color) return new PlainItem(block, parent, index, inherited, color);
     const drawing = MARKS.get(type)!(props as never, inherited, supplies);
     const parts = drawing?.primitives ?? NONE;
     const effects = effectsOf(props, inherited, supplies);
@@ -172,7 +186,7 @@ export function compile(blocks: Blocks, supplies: Supplies): [inPlace: Item[], p
     for (const part of parts) include(extent, inkBounds(part));
     if (children) {
       item.children = gather(children, item, overridden(inherited, props), depth);
-      for (const child of item.children) include(extent, child.bounds);
+      for (const child of item.children) include(extent, boundsOf(child));
     }
     if (props.hitTolerance) supplies.tolerate?.(finite('hitTolerance', props.hitTolerance));
     if (props.clip) item.clip = clipOf(item);

@@ -15,9 +15,12 @@ import type { Batch } from '../render/primitives.ts';
 import type { Renderer } from '../render/renderer.ts';
 import { BLEED } from '../scene/damage.ts';
 import type { Item } from './items.ts';
+import { boundsOf, PlainItem } from './plain-item.ts';
 
 /** A larger layer is cut down to what is being redrawn. That shifts its anti-aliasing a little. */
 const LARGEST_WHOLE_LAYER = 2048 * 2048;
+
+const shift = matrix();
 
 function touchesAny(areas: readonly Box[], bounds: Box): boolean {
   for (const part of areas) if (overlaps(part, bounds)) return true;
@@ -49,8 +52,15 @@ function paint(
 ): void {
   const toDevice = matrix();
   for (const item of items) {
+    if (!touchesAny(areas, boundsOf(item))) continue;
+    if (item instanceof PlainItem) {
+      shift.e = item.block.props.x ?? 0;
+      shift.f = item.block.props.y ?? 0;
+      renderer.draw(item.primitive, multiply(outer, shift, toDevice), opacity);
+      continue;
+    }
     const { parts, children, clip, effects } = item;
-    if (!touchesAny(areas, item.bounds) || effects?.opacity === 0) continue;
+    if (effects?.opacity === 0) continue;
     multiply(outer, item.matrix, toDevice);
     let wanted = areas;
     let layer: Box | undefined;
@@ -89,6 +99,6 @@ function inside(item: Item, areas: readonly Box[]): Box[] {
 /** Hands a renderer the primitives of those items that touch what is being redrawn. */
 export function batchOfItems(items: readonly Item[], contains?: Batch['contains']): Batch {
   const bounds = box();
-  for (const item of items) include(bounds, item.bounds);
+  for (const item of items) include(bounds, boundsOf(item));
   return { kind: 'batch', bounds, render: (...target) => paint(items, ...target), contains };
 }

@@ -11,6 +11,7 @@ import {
 } from '../math/matrix.ts';
 import type { Part } from '../render/primitives.ts';
 import type { Item } from './items.ts';
+import { boundsOf } from './plain-item.ts';
 
 function isHit(part: Part, at: Point, toScreen: Matrix, tolerance: number): boolean {
   if (part.kind === 'batch') return !!part.contains?.(at);
@@ -39,7 +40,7 @@ export function pickItem(
   const around = inflate(box(x, y, x, y), reach / stretch(outer)[0]);
   for (let i = items.length - 1; i >= 0; i--) {
     const item = items[i];
-    if (!overlaps(item.bounds, around)) continue;
+    if (!overlaps(boundsOf(item), around)) continue;
     const { block, inherited, matrix, clip, parts, children } = item;
     const at = untransformPoint(matrix, x, y);
     if (Number.isNaN(at.x) || (clip && !fillContains(clip.outline, clip.rule, at))) continue;

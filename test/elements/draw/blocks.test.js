@@ -36,6 +36,12 @@ const CURVE = 'M20 150C40 20 150 20 180 150';
 /** A type, its props and its children, from which both a block and an element are made. */
 const CASES = {
   'a rectangle with no paint': ['rect', BOX],
+  'plain shapes in a turned group': [
+    'group',
+    { x: 50, rotation: 20, opacity: 0.8 },
+    ['rect', { ...BOX, fill: 'red' }],
+    BALL,
+  ],
   'rounded corners': ['rect', { ...BOX, cornerRadius: [4, 20, 0, 30], fill: 'teal' }],
   'a stroke alone': ['rect', { ...BOX, stroke: 'red', strokeWidth: 9, strokeJoin: 'bevel' }],
   'a gradient': ['circle', { ...BALL[1], fill: 'linear-gradient(red, blue)' }],
