@@ -25,6 +25,7 @@ const clamp = (n: number, least: number, most: number): number =>
 export function listenForOrbit(space: NcSpace): void {
   const pointers = new Map<number, Point>();
   let moving = false;
+  let pressed: AbortController | undefined;
 
   function orbit(yaw: number, pitch: number, zoom = 1): void {
     space.yaw += yaw;
@@ -50,9 +51,23 @@ export function listenForOrbit(space: NcSpace): void {
     event.preventDefault();
     space.focus({ preventScroll: true, focusVisible: false } as FocusOptions);
     pointers.set(event.pointerId, { x: event.clientX, y: event.clientY });
+    // A quick drag can leave the space before its first move.
+    const { signal } = (pressed ??= new AbortController());
+    space.ownerDocument.addEventListener('pointermove', move, { signal });
+    space.ownerDocument.addEventListener('pointerup', release, { signal });
+    space.ownerDocument.addEventListener('pointercancel', release, { signal });
   });
-  space.addEventListener('pointermove', ({ pointerId, buttons, clientX: x, clientY: y }) => {
-    if (!buttons) pointers.delete(pointerId);
+
+  function release({ pointerId }: PointerEvent): void {
+    pointers.delete(pointerId);
+    if (pointers.size) return;
+    pressed?.abort();
+    pressed = undefined;
+  }
+
+  function move(event: PointerEvent): void {
+    const { pointerId, clientX: x, clientY: y } = event;
+    if (!event.buttons) release(event);
     const last = pointers.get(pointerId);
     if (!last || !(moving ||= Math.hypot(x - last.x, y - last.y) >= SLOP)) return;
     // This also keeps the release from being a click on a solid.
@@ -65,10 +80,8 @@ export function listenForOrbit(space: NcSpace): void {
       0,
       Math.hypot(x - other.x, y - other.y) / Math.hypot(last.x - other.x, last.y - other.y) || 1,
     );
-  });
-  for (const type of ['pointerup', 'pointercancel'] as const) {
-    space.addEventListener(type, ({ pointerId }) => pointers.delete(pointerId));
   }
+
   space.addEventListener(
     'wheel',
     (event) => {

@@ -93,7 +93,7 @@ export abstract class NcSolid extends NcGroup3d {
     const node = this[NODE];
     const [mesh, stretch] = this.figure;
     const { style } = node;
-    const wire = this.wireframe || mesh.faces[0]?.length === 2;
+    const wire = this.wireframe || mesh.faces.every((face) => face.length === 2);
     const hasStroke = style.stroke && style.stroke !== 'none';
     const fill = given ?? (style.fill || (hasStroke ? '' : style.accent));
     const colorOf = (text: string): string | null => {

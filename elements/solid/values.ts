@@ -41,7 +41,12 @@ export const faceList: ValueType<readonly (readonly number[])[]> = {
   expected: 'lists of vertex numbers, such as "0 1 2, 0 2 3"',
   parse(value) {
     const faces = (
-      Array.isArray(value) ? value : text.parse(value)?.split(/[,;]/).filter(Boolean)
+      Array.isArray(value)
+        ? value
+        : text
+            .parse(value)
+            ?.split(/[,;]/)
+            .filter((face) => face.trim())
     )?.map((face) => indices.parse(face));
     return faces?.includes(undefined) ? undefined : (faces as number[][]);
   },

@@ -5,6 +5,7 @@ import type { SceneNode } from '../scene/node.ts';
 import { bestFit, closeness, type Lens, toPicture } from './lens.ts';
 import { type Light, shade } from './light.ts';
 import type { Mesh } from './meshes.ts';
+import { isConcave, triangulate } from './triangulate.ts';
 import {
   areaVector,
   cutPolygon,
@@ -75,13 +76,6 @@ export function stretched(transform: DOMMatrix, { stretch }: Model): DOMMatrix {
   return stretch ? transform.scale(...stretch) : transform;
 }
 
-/** Whether a corner turns the other way from the polygon as a whole. */
-function isConcave(points: Vector[], normal: Vector): boolean {
-  return points.some(
-    (p, i) => dot(areaVector([points.at(i - 2)!, points.at(i - 1)!, p]), normal) < -1e-6,
-  );
-}
-
 /** The faces of a body that can be seen: lit, cut at the near plane and projected. */
 export function piecesOf(
   body: Body,
@@ -105,8 +99,6 @@ export function piecesOf(
     const front = facing > 1e-9;
     const paint = model.fillOf?.(face) ?? null;
     if (!(front || model.twoSided) || !(paint || pen || decal || body.laden)) return;
-    const whole =
-      body.laden || !!decal || (!mesh.convex && points.length > 3 && isConcave(points, area));
     if (pen) {
       points = points.map((point, i) => {
         const [a, b] = [indices[i], indices[(i + 1) % indices.length]];
@@ -117,41 +109,50 @@ export function piecesOf(
         return [...point, Number(needed)];
       });
     }
-    if (points.some((point) => point[2] > lens.nearest)) {
-      points = cutPolygon(
-        points,
-        points.map((point) => lens.nearest - point[2]),
-      );
-      if (!points.length) return;
-    }
-    const size = closeness(lens, points[0][2]) * lens.zoom;
-    points = points.map((point) => toPicture(lens, point));
-    const placed =
-      decal &&
-      (indices.length > 1
-        ? bestFit(lens, toView, decal)
-        : matrix(size, 0, 0, size, points[0][0], points[0][1]));
-    const bounds = placed
-      ? transformBox(placed, decal)
-      : inflate(boundsOfPoints(points), (pen?.width ?? 0) / 2);
-    if (lens.frame && !overlaps(bounds, lens.frame)) return;
+    const uncut = body.laden || !!decal;
+    // Only convex parts can be cut without leaving a sliver between their halves.
+    const parts =
+      !uncut && !mesh.convex && points.length > 3 && isConcave(points, area)
+        ? triangulate(points, area)
+        : [points];
+    const whole = uncut || !parts;
     const normal = plus(ZERO, unit(area), front ? sign : -sign);
     const fill = paint && shade(paint, normal, model.unlit ? UNLIT : lights, model.shine ?? 0);
     const alpha = paint?.[3] ?? 1;
-    pieces.push({
-      node,
-      model,
-      face,
-      serial,
-      points,
-      bounds,
-      front,
-      whole,
-      fill,
-      alpha,
-      opacity,
-      matrix: placed,
-    });
+    for (let part of parts ?? [points]) {
+      if (part.some((point) => point[2] > lens.nearest)) {
+        part = cutPolygon(
+          part,
+          part.map((point) => lens.nearest - point[2]),
+        );
+        if (!part.length) continue;
+      }
+      const size = closeness(lens, part[0][2]) * lens.zoom;
+      part = part.map((point) => toPicture(lens, point));
+      const placed =
+        decal &&
+        (indices.length > 1
+          ? bestFit(lens, toView, decal)
+          : matrix(size, 0, 0, size, part[0][0], part[0][1]));
+      const bounds = placed
+        ? transformBox(placed, decal)
+        : inflate(boundsOfPoints(part), (pen?.width ?? 0) / 2);
+      if (lens.frame && !overlaps(bounds, lens.frame)) continue;
+      pieces.push({
+        node,
+        model,
+        face,
+        serial,
+        points: part,
+        bounds,
+        front,
+        whole,
+        fill,
+        alpha,
+        opacity,
+        matrix: placed,
+      });
+    }
   });
   return pieces;
 }

@@ -47,6 +47,14 @@ export function localTransform(node: SceneNode): DOMMatrix {
 /** From a node's space to that of its `<nc-space>`, or of the 2D element that its scene is in. */
 export function transformOf(node: SceneNode, root = rootOf(node)): DOMMatrix {
   if ('lens' in node.element) return new DOMMatrix();
-  const local = localTransform(node);
-  return node === root ? local : transformOf(node.parent!, root).multiply(local);
+  if (node !== root) return transformOf(node.parent!, root).multiply(localTransform(node));
+  const { turns = [], z, scaleZ } = spatialOf(node);
+  const { x, y, scale } = node;
+  // A root's 2D transform applies to its picture, so after its turns.
+  return new DOMMatrix()
+    .translateSelf(x, y, z)
+    .rotateSelf(0, 0, node.rotation)
+    .scaleSelf(scale * node.scaleX, scale * node.scaleY, scale)
+    .rotateSelf(...turns)
+    .scaleSelf(1, 1, scaleZ);
 }
