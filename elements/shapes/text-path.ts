@@ -8,7 +8,6 @@ import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
 import type { Presence } from '../../src/scene/node.ts';
 import {
   type Extent,
-  extent,
   keyword,
   length,
   restrict,
@@ -23,7 +22,8 @@ import { NcElement } from '../base/element.ts';
 const pathData = restrict(text, 'SVG path data', (data) => !!parsePathData(data));
 const offset: ValueType<Extent> = {
   expected: 'a length or a percentage',
-  parse: (value) => length.parse(value) ?? extent.parse(value),
+  parse: (value) =>
+    length.parse(value) ?? (/^-?\d*\.?\d+%$/.exec(text.parse(value)!)?.[0] as Extent),
 };
 
 /**

@@ -4,9 +4,10 @@ import { box, include, inflate, transformBox } from '../math/box.ts';
 import { type Matrix, matrix, multiply, untransformPoint } from '../math/matrix.ts';
 import { type Batch, inkBounds, type TextPrimitive } from '../render/primitives.ts';
 import { measure } from './measure.ts';
+import { inVisualOrder } from './visual-order.ts';
 
-/** Letters of these scripts join or change places, so only whole words can be set apart. */
-const CURSIVE = /[\u0590-\u08ff]/;
+/** The path's direction is taken over this many px to each side of a letter's middle. */
+const STEP = 0.001;
 
 type Placed = [letter: TextPrimitive, transform: Matrix];
 
@@ -15,23 +16,23 @@ type Placed = [letter: TextPrimitive, transform: Matrix];
  * right of that. Letters beyond the path's ends are left out, unless it `loops`.
  */
 export function bendText(line: TextPrimitive, path: PathMeasure, loops: boolean): Batch {
-  const { text, rect, ink, direction, stroke, fill } = line;
+  const { text, rect, ink, stroke, fill } = line;
   const { length } = path;
   const along = (distance: number): number =>
     loops ? ((distance % length) + length) % length : distance;
-  const granularity = CURSIVE.test(text) ? 'word' : 'grapheme';
   const letters: Placed[] = [];
-  for (const { segment, index } of new Intl.Segmenter([], { granularity }).segment(text)) {
+  let passed = '';
+  for (const [segment, direction] of inVisualOrder(text, line.direction)) {
     const metrics = measure(segment, line);
     const { width } = metrics;
     // Measuring all that comes before it keeps the kerning.
-    const end = measure(text.slice(0, index) + segment, line).width;
+    const end = measure((passed += segment), line).width;
     if (loops && end - width / 2 > length) break;
-    const x = line.x + (direction === 'rtl' ? rect.width - end : end - width);
+    const x = line.x + end - width;
     const middle = along(x + width / 2);
     if (!(middle >= 0 && middle <= length && width)) continue;
     const at = path.pointAt(middle);
-    const [from, to] = [path.pointAt(along(x)), path.pointAt(along(x + width))];
+    const [from, to] = [path.pointAt(middle - STEP), path.pointAt(middle + STEP)];
     const angle = Math.atan2(to.y - from.y, to.x - from.x);
     const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
     const reach = box(
@@ -41,7 +42,7 @@ export function bendText(line: TextPrimitive, path: PathMeasure, loops: boolean)
       ink.maxY,
     );
     letters.push([
-      { ...line, text: segment, x, rect: { ...rect, x, width }, ink: inflate(reach, 2) },
+      { ...line, text: segment, direction, x, rect: { ...rect, x, width }, ink: inflate(reach, 2) },
       multiply(matrix(cos, sin, -sin, cos, at.x, at.y), matrix(1, 0, 0, 1, -x - width / 2)),
     ]);
   }
