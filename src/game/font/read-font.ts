@@ -32,12 +32,20 @@ const FIELD_SCALE = 2;
 
 /** Reads BMFont's XML or text format. */
 export async function loadBitmapFont(job: Job): Promise<BitmapFont> {
-  const entries = entriesOf(decodeText(await loadBinary(job), false));
+  const text = decodeText(await loadBinary(job), false);
+  const entries = entriesOf(text);
   const all = (name: string): Fields[] =>
     entries.filter(({ tag }) => tag === name).map(({ attributes }) => attributes);
   const [[info = {}], [common], [field]] = ['info', 'common', 'distanceField'].map(all);
   if (!common || !all('char').length) throw new Error('it is not a BMFont file, or is cut short');
   if (numberIn(common, 'packed', 0)) throw new Error('glyphs packed in channels are not supported');
+  // Tools miscount, so a shortfall alone proves nothing. The file also has to stop within a line.
+  for (const tag of /[\r\n>]\s*$/.test(text.slice(-100)) ? [] : ['char', 'kerning']) {
+    const [found, promised] = [all(tag).length, Number(all(`${tag}s`)[0]?.count)];
+    if (found < promised - 1) {
+      throw new Error(`it is cut short, after ${found} of ${promised} ${tag}s`);
+    }
+  }
 
   const readPage = async (page: Fields): Promise<[number, Bitmap]> => {
     const image = await job.need(loadImage, page.file ?? '');

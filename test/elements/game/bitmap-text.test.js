@@ -126,6 +126,11 @@ describe('<nc-bitmap-text>', () => {
       asText(ENTRIES.slice(0, 5)).slice(0, -20),
       'char 65: "xadvance" is missing',
     ],
+    [
+      'a file that stops within a number',
+      asText([...ENTRIES, ['kernings', { count: 9 }], ENTRIES.at(-1)]),
+      'it is cut short, after 2 of 9 kernings',
+    ],
     ['a missing page', asText([...ENTRIES, char(66, 0, 7, 0, 0)]), 'char 66: it is on page 7'],
   ]) {
     it(`refuses ${what}`, async () => {
