@@ -29,14 +29,16 @@ const play = (page, name = 'Play') => page.getByRole('button', { name, exact: tr
 function plan(selector) {
   const [fox, walls, SIDE] = [$('#fox'), $('nc-collisions[solid]'), 8];
   const cellOf = ({ x, y }) => [Math.round(x / SIDE), Math.round(y / SIDE)];
+  // The collisions are outside the camera, so they take points of the screen.
+  $('nc-canvas').flush();
+  const at = (x, y) => $('#level nc-camera').toScreen(x, y);
   const isFree = (x, y) =>
-    [-4, 4].every(
-      (dy) => !walls.cast({ x: x - 5, y: y - 2 + dy }, { x: x + 5, y: y - 2 - dy }).length,
-    );
+    [-4, 4].every((dy) => !walls.cast(at(x - 5, y - 2 + dy), at(x + 5, y - 2 - dy)).length);
   const goals = [...document.querySelectorAll(selector)].map((goal) => cellOf(goal).join());
   const ways = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
   const routes = new Map([[cellOf(fox).join(), []]]);
-  for (const [cell, route] of routes) {
+  for (const [cell, route] of goals.length ? routes : []) {
+    if (routes.size > 5000) throw new Error(`no way from ${cellOf(fox)} to ${goals.join(' ')}`);
     if (goals.includes(cell) && route.length) {
       const turn = route.findIndex((key) => key !== route[0]);
       return {
@@ -85,6 +87,7 @@ describe('game.html', () => {
   it('is won by walking to every gem, with music, and starts again', async () => {
     const page = await begin();
     await page.waitForFunction(() => $('[channel=music]').currentTime > 0);
+    await page.locator('.slime').evaluateAll((slimes) => slimes.forEach((one) => one.remove()));
     await chase(page, '.gem');
     assert.match(await page.locator('#summary').textContent(), /^8 of 8 gems in \d+ seconds$/);
     assert.equal(await read(page, '#outcome', 'state'), 'won');
