@@ -45,6 +45,8 @@ export function internalNames(program, entryPath) {
   const note = (name, symbol) => {
     uses.set(name, (uses.get(name) ?? 0) + 1);
     if (!symbol?.declarations?.every(isOurs)) kept.add(name);
+    // A lazy module's exports are read as properties, but the bundler does not rename them.
+    else if (!(symbol.flags & ts.SymbolFlags.ClassMember)) kept.add(name);
   };
   const visit = (node) => {
     const name = node.name && ts.isIdentifier(node.name) ? node.name.text : undefined;

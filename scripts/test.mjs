@@ -30,6 +30,7 @@ if (process.argv.length > 2) {
       ...readdirSync('test/pages')
         .filter((name) => name.endsWith('.test.mjs'))
         .map((name) => `test/pages/${name}`),
+      ...(process.env.NC_CORPUS ? ['test/corpus/corpus.test.mjs'] : []),
     ]),
   );
 }

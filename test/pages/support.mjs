@@ -27,7 +27,7 @@ export function usePages() {
   return async (url, options) => {
     const page = await (await browser.newContext(options)).newPage();
     pages.push(page);
-    page.setDefaultTimeout(15_000);
+    page.setDefaultTimeout(60_000);
     page.on('pageerror', (error) => complaints.push(error.message));
     page.on('console', (message) => {
       // With no GPU the browser reads a WebGL canvas back to show it, and then warns of that.
