@@ -15,7 +15,7 @@ export async function listComparisons() {
   return scenes;
 }
 
-export async function measureComparison({ file, name }, contender, nextFrame) {
+export async function* measureComparison(contender, { file, name }, nextFrame) {
   const { contenders, warmUp = 15, steps = 30 } = (await files[file]()).SCENES[name];
   const step = await contenders[contender](document.querySelector('#container'));
   const times = [];
@@ -25,6 +25,7 @@ export async function measureComparison({ file, name }, contender, nextFrame) {
     const start = performance.now();
     note = step(frame);
     if (frame >= warmUp) times.push(performance.now() - start);
+    yield;
   }
   return { times, note };
 }

@@ -12,6 +12,7 @@ const CONTENDERS = {
 };
 
 const BLOCK = 8;
+const FRAMES_PER_TURN = 5;
 const nextFrame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 
 /** The picture on white, averaged over blocks so that anti-aliasing does not count. */
@@ -44,7 +45,7 @@ async function create(name, sceneName, shapes) {
   return { contender, time: performance.now() - start };
 }
 
-window.measure = async (name, sceneName) => {
+async function* measure(name, sceneName) {
   const { warmUp, steps, step, per = 1, shapes: makeShapes } = SCENES[sceneName];
   const shapes = makeShapes();
   const { contender, time } = await create(name, sceneName, shapes);
@@ -56,10 +57,23 @@ window.measure = async (name, sceneName) => {
     const start = performance.now();
     picked = step(contender, shapes, frame);
     if (frame >= warmUp) times.push((performance.now() - start) / per);
+    if (frame < warmUp + steps - 1) yield;
   }
   // A WebGL canvas holds its picture only until the page has shown it.
   if (picked) contender.draw();
   return { times, picture: thumbnail(contender.canvas), picked: picked?.map(contender.indexOf) };
+}
+
+const MEASURES = { measure, measureComparison };
+let running;
+
+/** Runs a few more frames of a measure. Returns its result once it has one. */
+window.takeTurn = async (kind, ...args) => {
+  running ??= MEASURES[kind](...args, nextFrame);
+  for (let frame = 0; frame < FRAMES_PER_TURN; frame++) {
+    const { done, value } = await running.next();
+    if (done) return value;
+  }
 };
 
 /** How many animation frames a contender asks for in a second in which nothing changes. */
@@ -72,7 +86,6 @@ window.countIdleFrames = async (name) => {
 };
 
 window.listComparisons = listComparisons;
-window.measureComparison = (scene, contender) => measureComparison(scene, contender, nextFrame);
 
 window.measureWidgets = async (name) =>
   (await import('./widgets.js')).measureWidgets(name, nextFrame);

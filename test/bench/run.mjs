@@ -37,7 +37,7 @@ await build(config);
 const server = await preview(config);
 const browser = await launchBrowser(['--enable-unsafe-swiftshader']);
 
-async function inFreshPage(action, ...args) {
+async function openPage() {
   const context = await browser.createBrowserContext();
   const page = await context.newPage();
   await page.setViewport({ width: 1280, height: 720 });
@@ -47,9 +47,36 @@ async function inFreshPage(action, ...args) {
     window.requestAnimationFrame = (callback) => (window.frameRequests++, request(callback));
   });
   await page.goto(server.resolvedUrls.local[0]);
-  const result = await page.evaluate((name, ...rest) => window[name](...rest), action, ...args);
-  await context.close();
+  return {
+    call: (...args) => page.evaluate((name, ...rest) => window[name](...rest), ...args),
+    close: () => context.close(),
+  };
+}
+
+async function inFreshPage(...args) {
+  const page = await openPage();
+  const result = await page.call(...args);
+  await page.close();
   return result;
+}
+
+/** Each contender's results. They take turns of a few frames, so a slow spell falls on everyone. */
+async function measureInTurns(kind, names, scene, rounds = Number(options.rounds)) {
+  const results = Object.fromEntries(names.map((name) => [name, []]));
+  for (let round = 0; round < rounds; round++) {
+    const pages = {};
+    for (const queue = [...names]; queue.length;) {
+      const name = queue.shift();
+      const result = await (pages[name] ??= await openPage()).call('takeTurn', kind, name, scene);
+      if (result) {
+        results[name].push(result);
+        await pages[name].close();
+      } else {
+        queue.push(name);
+      }
+    }
+  }
+  return results;
 }
 
 const median = (list) => list.toSorted((a, b) => a - b)[list.length >> 1];
@@ -68,12 +95,9 @@ function compare({ picture, picked }, reference) {
 }
 
 async function runScene(scene) {
-  const results = Object.fromEntries(contenders.map((name) => [name, []]));
-  // Rounds take turns, so that a slow spell of the machine falls on everyone.
-  for (let round = 0; round < Number(options.rounds); round++) {
-    for (const name of contenders) results[name].push(await inFreshPage('measure', name, scene));
-  }
-  const [reference] = results['by hand'] ?? [await inFreshPage('measure', 'by hand', scene)];
+  const results = await measureInTurns('measure', contenders, scene);
+  const [reference] =
+    results['by hand'] ?? (await measureInTurns('measure', ['by hand'], scene, 1))['by hand'];
   const medians = {};
   console.log(`\n${TARGETS[scene].title}`);
   for (const name of contenders) {
@@ -111,11 +135,7 @@ async function runWidgets(scene) {
 
 async function runComparison(scene) {
   const names = scene.contenders.filter((name) => !options.only || contenders.includes(name));
-  const results = Object.fromEntries(names.map((name) => [name, []]));
-  for (let round = 0; round < Number(options.rounds); round++) {
-    for (const name of names)
-      results[name].push(await inFreshPage('measureComparison', scene, name));
-  }
+  const results = await measureInTurns('measureComparison', names, scene);
   const medians = {};
   console.log(`\n${scene.title}`);
   for (const name of names) {
