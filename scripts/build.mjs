@@ -45,18 +45,17 @@ const { metafile } = await build({
   mangleCache: Object.fromEntries(names.map((name, index) => [name, shortName(index)])),
 });
 
-// Terser inlines and reorders further than the minifiers in most bundlers will afterwards.
-for (const file of Object.keys(metafile.outputs).filter((name) => name.endsWith('.js'))) {
+async function terse(file, options) {
   const sourceMap = { content: readFileSync(`${file}.map`, 'utf8'), url: `${basename(file)}.map` };
-  const compress = { passes: 3, keep_fargs: false };
-  const { code, map } = await minify(readFileSync(file, 'utf8'), {
-    module: true,
-    ecma: 2022,
-    compress,
-    sourceMap,
-  });
+  const source = readFileSync(file, 'utf8');
+  const { code, map } = await minify(source, { ecma: 2022, sourceMap, ...options });
   writeFileSync(file, code);
   writeFileSync(`${file}.map`, map);
+}
+
+// Terser inlines and reorders further than the minifiers in most bundlers will afterwards.
+for (const file of Object.keys(metafile.outputs).filter((name) => name.endsWith('.js'))) {
+  await terse(file, { module: true, compress: { passes: 3, keep_fargs: false } });
 }
 
 copyFileSync('elements/controls/themes.css', 'dist/themes.css');
@@ -64,3 +63,10 @@ copyFileSync('elements/controls/themes.css', 'dist/themes.css');
 const whole = { ...common, entryPoints: ['dist/define.js'], minify: true };
 await build({ ...whole, format: 'esm', outfile: 'dist/nc-elements.js' });
 await build({ ...whole, format: 'iife', globalName: 'NC', outfile: 'dist/nc-elements.iife.js' });
+
+// A classic script is read in the page's encoding, and esbuild leaves regular expressions unescaped.
+await terse('dist/nc-elements.iife.js', {
+  compress: false,
+  mangle: false,
+  format: { ascii_only: true },
+});
