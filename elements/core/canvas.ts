@@ -211,10 +211,10 @@ export class NcCanvas extends NcBase {
   }
 
   #drawBackground(context: DrawContext): Drawing | undefined {
-    const { visible } = this.#stage.surface.viewport;
-    const fill = context.paint(context.style.background, visible);
+    const { covered } = this.#stage.surface.viewport;
+    const fill = context.paint(context.style.background, covered);
     if (!fill) return;
-    const outline = boxOutline(visible);
+    const outline = boxOutline(covered);
     return { outline, primitives: [pathPrimitive(outline, fill)] };
   }
 }

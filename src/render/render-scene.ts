@@ -9,7 +9,7 @@ import type { Frame, Renderer } from './renderer.ts';
 export function renderScene(
   scene: Scene,
   renderer: Renderer,
-  { device, toDevice, visible, letterboxed }: Viewport,
+  { device, toDevice, covered, letterboxed }: Viewport,
   frame: Frame,
 ): number {
   const { canvas, regions } = frame;
@@ -19,7 +19,7 @@ export function renderScene(
   const painter = new Painter(renderer);
   renderer.beginFrame?.(frame);
   if (letterboxed) {
-    renderer.beginClip?.({ outline: boxOutline(visible), rule: 'nonzero' }, toDevice);
+    renderer.beginClip?.({ outline: boxOutline(covered), rule: 'nonzero' }, toDevice);
   }
   try {
     painter.paint(scene, toDevice, bounds, regions);

@@ -98,7 +98,7 @@ function draw(stage: Stage, view: Viewport, renderer: Renderer): HTMLCanvasEleme
   const canvas = document.createElement('canvas');
   // The background ends where the view does, and a region may not.
   const { primitives } = scene.root;
-  const outline = boxOutline(include({ ...view.visible }, stage.surface.viewport.visible));
+  const outline = boxOutline(include({ ...view.visible }, stage.surface.viewport.covered));
   scene.root.primitives = primitives.map((paper) => ({ ...(paper as PathPrimitive), outline }));
   try {
     renderScene(scene, renderer, view, { canvas, pixelated, regions: null });

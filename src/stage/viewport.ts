@@ -11,8 +11,10 @@ export interface Viewport {
   /** From the scene to CSS pixels. */
   readonly toCss: Matrix;
   readonly toDevice: Matrix;
-  /** The part of the scene that shows. */
+  /** The part of the scene that shows. It is the same at every pixel ratio. */
   readonly visible: Box;
+  /** The same, to the edge of the last device pixel. */
+  readonly covered: Box;
   /** The scene stops short of the canvas's edges. */
   readonly letterboxed: boolean;
 }
@@ -36,10 +38,13 @@ export function computeViewport(
   const top = height && margin(css.height - height * scaleY);
   const toCss = matrix(scaleX, 0, 0, scaleY, left, top);
   const toDevice = multiply(matrix(pixelRatio, 0, 0, pixelRatio), toCss);
-  const whole = transformBox(invert(toDevice)!, box(0, 0, device.width, device.height));
   const letterboxed = left > 0 || top > 0;
-  const visible = letterboxed ? intersection(whole, box(0, 0, width, height)) : whole;
-  return { css, device, toCss, toDevice, visible, letterboxed };
+  const shown = (toPixels: Matrix, size: Size): Box => {
+    const whole = transformBox(invert(toPixels)!, box(0, 0, size.width, size.height));
+    return letterboxed ? intersection(whole, box(0, 0, width, height)) : whole;
+  };
+  const [visible, covered] = [shown(toCss, css), shown(toDevice, device)];
+  return { css, device, toCss, toDevice, visible, covered, letterboxed };
 }
 
 export function scaleSize({ width, height }: Size, factor: number): Size {

@@ -172,7 +172,10 @@ describe('faults', () => {
         element[name] = value;
         canvas.flush();
         canvas.hitTest(30, 30);
-        return colorAt(canvas, 4, 4) === '00ff00';
+        const color = colorAt(canvas, 4, 4);
+        // The widest blur would otherwise be drawn again in most of the later runs.
+        if (name === 'shadow' || name === 'filter') element[name] = null;
+        return color === '00ff00';
       },
     );
     fc.assert(property, { seed: 4, numRuns: 1500 });
