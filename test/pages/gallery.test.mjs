@@ -13,14 +13,16 @@ describe('the gallery', () => {
         if (name === 'counties.html') await page.getByText('United States').waitFor();
         const blank = await page.locator('nc-canvas').evaluateAll(async (canvases) => {
           await Promise.all(canvases.map(({ updateComplete }) => updateComplete));
-          return canvases.map(({ canvas }) => {
+          const isBlank = ({ canvas }) => {
             const copy = new OffscreenCanvas(canvas.width, canvas.height).getContext('2d');
             copy.drawImage(canvas, 0, 0);
             const { buffer } = copy.getImageData(0, 0, canvas.width, canvas.height).data;
             return new Set(new Uint32Array(buffer)).size < 8;
-          });
+          };
+          if (!canvases.length) return ['no canvas'];
+          return canvases.filter(isBlank).map(({ outerHTML }) => outerHTML.slice(0, 200));
         });
-        assert.deepEqual([...new Set(blank)], [false]);
+        assert.deepEqual(blank, []);
         await page.addScriptTag({ path: 'node_modules/axe-core/axe.min.js' });
         const { violations } = await page.evaluate(() => window.axe.run());
         assert.deepEqual(

@@ -2,7 +2,7 @@ import { fire } from '../../../src/dom/fire.ts';
 import { along, dot, lengthOf, unit } from '../../../src/game/collision/convex.ts';
 import { NOWHERE } from '../../../src/game/collision/separate.ts';
 import { deflect } from '../../../src/game/collision/sweep.ts';
-import { type Mover, movers } from '../../../src/game/movers.ts';
+import { movers } from '../../../src/game/movers.ts';
 import { clamp } from '../../../src/math/clamp.ts';
 import { type Point, RADIANS_PER_DEGREE } from '../../../src/math/matrix.ts';
 import { share } from '../../../src/motion/motions/physics.ts';
@@ -30,7 +30,7 @@ interface Errand extends Point {
  * @tag nc-body
  * @fires {CustomEvent<null>} nc-arrive - It has reached the target of `moveTo`.
  */
-export class NcBody extends NcBehavior implements Mover {
+export class NcBody extends NcBehavior {
   /** Speed to the right, in px a second. */
   @attribute(number, 0, woken) declare velocityX: number;
   /** Speed downwards, in px a second. */
