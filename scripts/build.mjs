@@ -45,9 +45,12 @@ const { metafile } = await build({
   mangleCache: Object.fromEntries(names.map((name, index) => [name, shortName(index)])),
 });
 
+// A field's decorator only needs calling, which makes esbuild's helper unused. The lines stay put.
+const DECORATED_FIELD = /^__decorateClass\(\[\n([^]*?)\n\], (.*), 2\);$/gm;
+
 async function terse(file, options) {
   const sourceMap = { content: readFileSync(`${file}.map`, 'utf8'), url: `${basename(file)}.map` };
-  const source = readFileSync(file, 'utf8');
+  const source = readFileSync(file, 'utf8').replace(DECORATED_FIELD, 'void (\n$1\n) ($2);');
   const { code, map } = await minify(source, { ecma: 2022, sourceMap, ...options });
   writeFileSync(file, code);
   writeFileSync(`${file}.map`, map);
@@ -55,7 +58,7 @@ async function terse(file, options) {
 
 // Terser inlines and reorders further than the minifiers in most bundlers will afterwards.
 for (const file of Object.keys(metafile.outputs).filter((name) => name.endsWith('.js'))) {
-  await terse(file, { module: true, compress: { passes: 3, keep_fargs: false } });
+  await terse(file, { module: true, compress: { passes: 3, keep_fargs: false, hoist_funs: true } });
 }
 
 copyFileSync('elements/controls/themes.css', 'dist/themes.css');

@@ -12,11 +12,20 @@ import { NODE } from '../../../src/scene/node.ts';
 import { color } from '../../../src/style/css-values.ts';
 import { parseOrFault } from '../../../src/style/faults.ts';
 import { split } from '../../../src/style/syntax.ts';
-import * as types from '../../../src/style/values.ts';
+import {
+  angle,
+  count,
+  flag,
+  keyword,
+  length,
+  number,
+  restrict,
+  seconds,
+  size,
+  text,
+} from '../../../src/style/values.ts';
 import { attribute, VALUES } from '../../base/attribute.ts';
 import { NcElement } from '../../base/element.ts';
-
-const { angle, count, flag, keyword, length, number, restrict, seconds, size, text } = types;
 
 const colors = restrict(text, 'colours with spaces between them', (list) =>
   split(list).every(color.parse),
