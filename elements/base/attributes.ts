@@ -64,6 +64,9 @@ export abstract class NcAttributes extends NcBase {
   /** A CSS shape outside which nothing is drawn or picked. Empty stands for its own outline. */
   @placement(css.clip, undefined, 'clip') declare clip: string | undefined;
 
+  /** Draws it and its children from a bitmap, which is made again when they change. */
+  @attribute(flag, false) declare cache: boolean;
+
   /** Paint for the inside: a colour, a gradient, `url()` or `none`. */
   @themed declare fill: string | undefined;
   /** Paint for the edge. */

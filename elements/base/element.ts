@@ -28,9 +28,16 @@ import { NcAttributes } from './attributes.ts';
  */
 export class NcElement extends NcAttributes {
   static readonly #hooks: NodeHooks<NcElement> = {
-    draw: (element, context) => element.draw?.(context),
+    draw(element, context) {
+      const node = element[NODE];
+      if (element.cache && !node.cache) {
+        const loading = import('../../src/render/cache/pixel-cache.ts');
+        context.waitFor(loading.then(({ PixelCache }) => (node.cache ??= new PixelCache(node))));
+      }
+      return element.draw?.(context);
+    },
     setState: (element, state, on) => element.setState(state, on),
-    control: (element) => element.#adoptControl(),
+    control: (element) => NcElement.#adoptControl(element),
     cursor: (element) => element.defaultCursor,
   };
 
@@ -102,7 +109,7 @@ export class NcElement extends NcAttributes {
   override connectedCallback(): void {
     super.connectedCallback();
     this.refreshPresence();
-    contentChanged(this.parentNode);
+    contentChanged(this.parentNode, 1);
   }
 
   override disconnectedCallback(): void {
@@ -160,15 +167,16 @@ export class NcElement extends NcAttributes {
     return create('div');
   }
 
-  #adoptControl(): HTMLElement {
+  /** Static, since a private method would add a field to every element. */
+  static #adoptControl(element: NcElement): HTMLElement {
     const showFocus = (): void => {
-      const ring = (this.shadowRoot!.activeElement ?? this).matches(':focus-visible');
-      if (ring === this[NODE].focusRing) return;
-      this[NODE].focusRing = ring;
-      this[NODE].mark(GEOMETRY);
+      const ring = (element.shadowRoot!.activeElement ?? element).matches(':focus-visible');
+      if (ring === element[NODE].focusRing) return;
+      element[NODE].focusRing = ring;
+      element[NODE].mark(GEOMETRY);
     };
     // A key press shows the ring on something that the mouse had focused.
-    for (const type of ['focus', 'blur', 'keyup']) this.addEventListener(type, showFocus);
-    return this.createControl();
+    for (const type of ['focus', 'blur', 'keyup']) element.addEventListener(type, showFocus);
+    return element.createControl();
   }
 }

@@ -69,6 +69,7 @@ export class NcRadio extends NcSkinned<HTMLInputElement> {
     super.disconnectedCallback();
     this.group?.removeRadio(this);
     this.group = undefined;
+    this.show(false, this.disabled, false, true);
   }
 
   /** @internal */

@@ -8,6 +8,10 @@ export * from './index.ts';
 registerFamily(DRAW_TAGS, ...DRAW_PLUGINS);
 
 declare global {
+  interface MouseEvent {
+    /** On an `<nc-instances>`, the index of the item under the pointer, or -1. */
+    readonly index?: number;
+  }
   // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- It merges into the DOM's.
   interface HTMLElementTagNameMap extends TagMap<typeof DRAW_TAGS> {}
 }

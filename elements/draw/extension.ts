@@ -1,7 +1,10 @@
 import { Gestures } from '../../src/input/gestures.ts';
 import { ALL_RULES } from '../../src/scene/dirty.ts';
+import { pathTo } from '../../src/scene/measure.ts';
+import { NODE } from '../../src/scene/node.ts';
 import type { FrameTiming } from '../../src/stage/frame-loop.ts';
 import type { Plugin, Stage } from '../../src/stage/stage.ts';
+import type { NcElement } from '../base/element.ts';
 import type { NcDraw } from './draw.ts';
 
 const drawers = new WeakMap<Stage, Set<NcDraw>>();
@@ -19,6 +22,14 @@ export function currentFrame(stage: Stage): FrameTiming | undefined {
 export function drawersOf(stage: Stage): Set<NcDraw> {
   if (!drawers.has(stage)) drawers.set(stage, new Set());
   return drawers.get(stage)!;
+}
+
+const variableUsers = new WeakMap<Stage, Set<NcElement>>();
+
+/** The elements in a canvas whose content can name variables, of which no style would show a change. */
+export function variableUsersOf(stage: Stage): Set<NcElement> {
+  if (!variableUsers.has(stage)) variableUsers.set(stage, new Set());
+  return variableUsers.get(stage)!;
 }
 
 /** What immediate mode adds to each canvas. */
@@ -44,9 +55,11 @@ export const immediateMode: Plugin = (stage) => {
     },
     layOut() {
       gestures.checkSoon();
-      // Blocks can name variables, which no style would show a change of.
-      const restyled = stage.scene.root.dirty & ALL_RULES;
-      for (const drawer of all) if (restyled || drawer.revealed) drawer.requestUpdate();
+      for (const element of variableUsersOf(stage)) {
+        const restyled = pathTo(element[NODE]).some(({ dirty }) => dirty & ALL_RULES);
+        if (restyled) element.requestUpdate();
+      }
+      for (const drawer of all) if (drawer.revealed) drawer.requestUpdate();
     },
     follow: () => [...all].filter((drawer) => drawer.updatePortals()).length > 0,
   };

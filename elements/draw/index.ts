@@ -1,5 +1,12 @@
 export { NcDraw } from './draw.ts';
+export { NcInstances } from './instances.ts';
 export * from './renderers.ts';
+export type {
+  Instance,
+  InstanceColumns,
+  InstanceData,
+  InstanceShape,
+} from '../../src/instances/data.ts';
 
 // None of these needs a DOM.
 export { BlockPainter } from '../../src/draw/block-painter.ts';

@@ -9,6 +9,7 @@ import { clamp } from '../../src/math/clamp.ts';
 import { denoise } from '../../src/math/denoise.ts';
 import { type Point, untransformPoint } from '../../src/math/matrix.ts';
 import { Ticking } from '../../src/motion/ticking.ts';
+import { PixelCache } from '../../src/render/cache/pixel-cache.ts';
 import { TRANSFORM } from '../../src/scene/dirty.ts';
 import { liveMatrix } from '../../src/scene/live-matrix.ts';
 import { NODE, nodeOf } from '../../src/scene/node.ts';
@@ -16,6 +17,7 @@ import { showState } from '../../src/scene/states.ts';
 import { type Stage, stageOf } from '../../src/stage/stage.ts';
 import { whileStaged } from '../../src/stage/while-staged.ts';
 import {
+  flag,
   keyword,
   listOf,
   restrict,
@@ -71,6 +73,8 @@ export class NcCamera extends NcLens {
   declare controls: string;
   /** A key under which the browser keeps the view for the next visit. */
   @attribute(text, '') declare remember: string;
+  /** Draws every frame afresh. Otherwise a view of 5,000 elements or more reuses pixels as it moves. */
+  @attribute(flag, false) declare exact: boolean;
 
   readonly #navigation = new Navigation({
     element: this,
@@ -92,6 +96,7 @@ export class NcCamera extends NcLens {
 
   constructor() {
     super();
+    this[NODE].cache = new PixelCache(this[NODE], () => !this.exact);
     whileStaged(this[NODE], () => {
       this.syncFocus();
       return () => this.syncFocus();

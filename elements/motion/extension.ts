@@ -2,7 +2,7 @@ import { constrain, isConstrained } from '../../src/manipulation/constraints.ts'
 import type { Point } from '../../src/math/matrix.ts';
 import { type Clock, clockOf } from '../../src/motion/clock.ts';
 import { Ticking } from '../../src/motion/ticking.ts';
-import { CHILDREN, GEOMETRY } from '../../src/scene/dirty.ts';
+import { CHILDREN, GEOMETRY, TRANSFORM } from '../../src/scene/dirty.ts';
 import { isShown } from '../../src/scene/measure.ts';
 import { NODE, type SceneNode } from '../../src/scene/node.ts';
 import { forEachNode, type Scene } from '../../src/scene/scene.ts';
@@ -88,7 +88,8 @@ export class MotionExtension implements Extension {
   }
 
   #noticeChanged(parent: SceneNode): void {
-    for (const node of parent.children?.changed ?? []) {
+    const { children } = parent;
+    for (const node of children && children.changes !== TRANSFORM ? children.changed : []) {
       if (node.dirty & (GEOMETRY | CHILDREN) && node.parent === parent && !node.isPart)
         this.#notice(node);
       if (node.children) this.#noticeChanged(node);

@@ -29,6 +29,9 @@ export class NcLayer extends NcElement {
 
   #shift: Point = { x: 0, y: 0 };
 
+  /** @internal */
+  readonly placesItself = true;
+
   constructor() {
     super();
     this[NODE].adjust = (transform) => {

@@ -45,6 +45,8 @@ export abstract class NcLens extends NcElement {
   /** Screen pixels to leave around content that it is fitted to. */
   @attribute(size, 0) declare fitPadding: number;
 
+  /** @internal */
+  readonly placesItself = true;
   /** What it looks through, in its parent's space. */
   #port: Rect = { x: 0, y: 0, width: 0, height: 0 };
 

@@ -41,18 +41,25 @@ export class NcTableRow extends NcElement {
     return undefined;
   }
 
+  /** A framework that finds the property would set it, and must not be thrown at. @internal */
+  set width(_ignored) {}
+
   /** @internal The table decides where cells go, since columns run through all its rows. */
   get arranger(): Arranger {
+    const node = this[NODE];
+    const inTable = 'cellPadding' in (node.parent?.element ?? {});
+    if (inTable) node.clearFault('parent');
+    else node.fault('parent', 'is in no <nc-table>, so its cells have no place');
     return {
       contentWidth: (items) => {
         this.cellItems = items;
         // Any cell can change a column. An answer that is never the same has the table look again.
-        return ++this.#measurings;
+        return inTable ? ++this.#measurings : 0;
       },
       arrange: (items, { width, height = 0 }) => {
         const nowhere = { x: 0, y: 0, width: 0, height: 0, definite: true };
         return {
-          places: items.map((_, i) => ({ ...nowhere, ...this.cellPlaces[i] })),
+          places: items.map((_, i) => ({ ...nowhere, ...(inTable && this.cellPlaces[i]) })),
           width,
           height,
         };

@@ -9,10 +9,10 @@ import { closedRoots, flatChildNodes, shadowRootOf } from './flat-tree.ts';
 const slotted = new WeakMap<Node, Set<SceneNode>>();
 
 /** Tells the scenes that can show a container's content that it has changed. */
-export function contentChanged(container: Node | null): void {
+export function contentChanged(container: Node | null, arrivals?: number): void {
   while (container) {
     const node = nodeOf(container);
-    if (node) return node.scene?.restructure(node);
+    if (node) return node.scene?.restructure(node, arrivals);
     const takers = slotted.get(container);
     for (const taker of takers ?? []) {
       if (taker.scene && taker.element.isConnected) taker.scene.restructure(taker);
@@ -35,18 +35,34 @@ export function onSlotChange({ target }: Event): void {
 export function syncTree(scene: Scene): boolean {
   const { restructured } = scene;
   if (!restructured.size) return false;
-  for (const node of restructured)
-    if (node.scene === scene && !node.isPart) syncChildren(scene, node);
+  for (const [node, arrivals] of restructured)
+    if (node.scene === scene && !node.isPart)
+      syncChildren(scene, node, lastArrivals(node, arrivals));
   restructured.clear();
   return true;
 }
 
-function syncChildren(scene: Scene, parent: SceneNode): void {
-  const found = [...(parent.extras ?? [])];
-  for (let child = parent.element.firstElementChild; child; child = child.nextElementSibling) {
-    collect(child, parent, found);
+/** The nodes that have arrived in a parent, if they are its last children and it has room for them. */
+function lastArrivals(parent: SceneNode, count: number): SceneNode[] | undefined {
+  if (count >= (parent.children?.spare ?? 0)) return;
+  const found = [];
+  for (
+    let child = parent.element.lastElementChild;
+    count--;
+    child = child!.previousElementSibling
+  ) {
+    const node = nodeOf(child);
+    if (!node || node.scene) return;
+    found[count] = node;
   }
-  for (const added of scene.setChildren(parent, found)) {
+  return found;
+}
+
+function syncChildren(scene: Scene, parent: SceneNode, appended?: SceneNode[]): void {
+  const found = appended ?? [...(parent.extras ?? [])];
+  let child = !appended && parent.element.firstElementChild;
+  for (; child; child = child.nextElementSibling) collect(child, parent, found);
+  for (const added of scene.setChildren(parent, found, !!appended)) {
     if (added.extras || (added.element.firstElementChild && !added.isPart))
       syncChildren(scene, added);
   }

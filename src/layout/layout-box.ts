@@ -24,6 +24,8 @@ export interface LayoutElement extends ItemStyle {
   readonly arranger?: Arranger;
   /** It can be narrower than it would like, as text can. */
   readonly compressible?: boolean;
+  /** It works out its own matrix, as a camera does, so layout leaves it alone. */
+  readonly placesItself?: boolean;
   /** How far its content is scrolled. */
   readonly scrollOffset?: Point;
   /** For what floats over the scene: where its top-left goes, in the scene's space. */
@@ -42,16 +44,17 @@ export const elementOf = (node: SceneNode): LayoutElement =>
 export function isInFlow(node: SceneNode): boolean {
   const { parent } = node;
   if (!parent || !isLayout(parent) || (node.portal && !node.lodged) || node.isPart) return false;
-  return !elementOf(node).anchor && !parent.extras?.includes(node);
+  const { anchor, placesItself } = elementOf(node);
+  return !anchor && !placesItself && !parent.extras?.includes(node);
 }
 
 export const isLayout = (node: SceneNode): boolean => !node.isPart && 'arranger' in node.element;
 
 /** Whether it is placed against a box that can change at any time, by anchor or by percentage. */
 export function isDependent(node: SceneNode): boolean {
-  const { anchor, width, height, float } = elementOf(node);
+  const { anchor, width, height, float, placesItself } = elementOf(node);
   const relative = anchor || float || typeof width === 'string' || typeof height === 'string';
-  return !!relative && !node.isPart && !isInFlow(node);
+  return !!relative && !placesItself && !node.isPart && !isInFlow(node);
 }
 
 /** As in CSS, what is placed against something else takes no room. */
@@ -215,7 +218,8 @@ export class LayoutBox implements Item {
 
   /** Does ahead of time what settling will do, leaving the dirty bits for it. */
   #bringUpToDate(node: SceneNode): void {
-    for (const child of node.children?.changed ?? []) {
+    // An outline is measured by itself, and what lies in a 3D one can be placed only once.
+    for (const child of (!node.outline && node.children?.changed) || []) {
       if (child.parent === node) this.#bringUpToDate(child);
     }
     if (node.dirty & GEOMETRY) this.#rebuild(node);

@@ -49,6 +49,7 @@ export class LayoutPass {
   /** Returns whether a child has changed in a way that can change the node's own size. */
   #refreshChildren(node: SceneNode): boolean {
     const arranges = isLayout(node);
+    if (!arranges && node.children?.changes === TRANSFORM) return true;
     let affected = false;
     for (const child of node.children?.changed ?? []) {
       if (child.parent !== node || child.isPart) continue;

@@ -21,7 +21,7 @@ import type { Part } from './primitives.ts';
 import type { Renderer } from './renderer.ts';
 
 /** The device pixels that a node is painted into, and the parts of them that matter. */
-interface Target {
+export interface Target {
   readonly bounds: Box;
   readonly regions: readonly Box[];
 }
@@ -30,10 +30,10 @@ interface Target {
 export class Painter {
   /** How many nodes have been drawn. */
   drawn = 0;
-  readonly #renderer: Renderer;
+  readonly renderer: Renderer;
 
   constructor(renderer: Renderer) {
-    this.#renderer = renderer;
+    this.renderer = renderer;
   }
 
   paint(scene: Scene, view: Matrix, bounds: Box, regions: readonly Box[] | null): void {
@@ -52,11 +52,11 @@ export class Painter {
       const clip = inflate(transformBox(toDevice, outlineBounds(clipping.outline)), BLEED);
       const regions = target.regions.map((part) => intersection(part, clip));
       target = { bounds: target.bounds, regions: regions.filter((part) => !isEmpty(part)) };
-      this.#renderer.beginClip?.(clipping, toDevice);
+      this.renderer.beginClip?.(clipping, toDevice);
     }
     if (effects && needsLayer(node, effects)) this.#layer(node, effects, toDevice, target);
     else this.#content(node, toDevice, target, effects?.opacity ?? 1);
-    if (clipping) this.#renderer.endClip?.();
+    if (clipping) this.renderer.endClip?.();
   }
 
   /** A layer's bounds must not depend on the damage, or partial frames would differ from full. */
@@ -66,12 +66,18 @@ export class Painter {
     const bounds = roundOut(intersection(painted, inflate(outer.bounds, reach)));
     if (!area(bounds) || !outer.regions.some((part) => overlaps(part, bounds))) return;
     const regions = reach ? [inflate(bounds, BLEED)] : outer.regions;
-    this.#renderer.beginLayer?.(effects, toDevice, bounds);
+    this.renderer.beginLayer?.(effects, toDevice, bounds);
     this.#content(node, toDevice, { bounds, regions }, 1);
-    this.#renderer.endLayer?.();
+    this.renderer.endLayer?.();
   }
 
   #content(node: SceneNode, toDevice: Matrix, target: Target, opacity: number): void {
+    if (node.cache) node.cache.paint(this, toDevice, target, opacity);
+    else this.paintAfresh(node, toDevice, target, opacity);
+  }
+
+  /** Draws a node and its children, without its own clip, effects and cache. */
+  paintAfresh(node: SceneNode, toDevice: Matrix, target: Target, opacity: number): void {
     const { primitives, children, ring } = node;
     if (primitives.length) this.drawn++;
     for (let i = 0; i < primitives.length; i++)
@@ -87,8 +93,8 @@ export class Painter {
 
   #draw(node: SceneNode, part: Part, toDevice: Matrix, opacity: number, target: Target): void {
     try {
-      if (part.kind !== 'batch') this.#renderer.draw(part, toDevice, opacity);
-      else part.render(this.#renderer, toDevice, opacity, areasOf(target, toDevice));
+      if (part.kind !== 'batch') this.renderer.draw(part, toDevice, opacity);
+      else part.render(this.renderer, toDevice, opacity, areasOf(target, toDevice));
     } catch (error) {
       node.fault('render', `could not be rendered: ${messageOf(error)}`);
     }

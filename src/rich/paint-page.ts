@@ -95,7 +95,7 @@ export function paintPage(page: Page, context: DrawContext): Batch {
 
   return {
     kind: 'batch',
-    bounds: strips.reduce((all, { bounds }) => include(all, bounds), box()),
+    bounds: strips.reduce((all, { bounds }) => include(all, bounds), { ...whole }),
     contains: ({ x, y }) => overlaps(whole, box(x, y, x, y)),
     render(renderer, toDevice, opacity, areas) {
       for (const strip of strips) {

@@ -2,7 +2,7 @@ import { type Box, EMPTY_BOX, sameBox } from '../math/box.ts';
 import { boxOutline } from '../geometry/outline.ts';
 import { IDENTITY, invert, type Matrix, multiply } from '../math/matrix.ts';
 import { GEOMETRY, ORDER, PAINT, TRANSFORM } from './dirty.ts';
-import { extent, isShown, worldMatrix } from './measure.ts';
+import { extent, isShown, pathTo, worldMatrix } from './measure.ts';
 import type { SceneNode } from './node.ts';
 import { createPart } from './parts.ts';
 import type { Scene } from './scene.ts';
@@ -47,8 +47,9 @@ export class Lodging {
       (nearly(toHost, this.#toHost) ? 0 : TRANSFORM) |
       (sameBox(bounds, this.#bounds) ? 0 : GEOMETRY) |
       (guest.zIndex === standIn.zIndex ? 0 : ORDER) |
-      // A blur on the host carries the guest's change further than its own damage.
-      (hidden === standIn.hidden && !(repainted && this.host.effects) ? 0 : PAINT);
+      (hidden === standIn.hidden && !(repainted && pathTo(this.host).some(isDrawnApart))
+        ? 0
+        : PAINT);
     if (!changes) return false;
     this.#toHost = toHost;
     this.#bounds = bounds;
@@ -69,6 +70,9 @@ export class Lodging {
     guest.mark(PAINT);
   }
 }
+
+/** A blur carries a change further than its own damage, and a bitmap would hide it. */
+const isDrawnApart = ({ effects, cache }: SceneNode): boolean => !!(effects || cache?.inUse);
 
 /** A camera's moves leave rounding errors in a matrix that they do not really change. */
 function nearly(a: Matrix, b: Matrix): boolean {

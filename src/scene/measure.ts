@@ -1,6 +1,7 @@
 import { outlineBounds } from '../geometry/outline.ts';
 import { type Box, box, include, inflate, intersection, transformBox } from '../math/box.ts';
 import { type Matrix, matrix, multiply } from '../math/matrix.ts';
+import { inkBounds } from '../render/primitives.ts';
 import type { SceneNode } from './node.ts';
 
 /** From the node's space to the canvas's logical pixels, or to the space of an ancestor. */
@@ -38,7 +39,7 @@ export function geometryBounds(node: SceneNode, transform: Matrix = matrix()): B
 
 /** All that the node and its children can paint before any clip, in its own space. */
 export function unclippedExtent(node: SceneNode): Box {
-  const { ink, children, effects } = node;
+  const { ink = inkBounds(node.primitives[0]), children, effects } = node;
   const content = children ? include({ ...ink }, children.bounds) : ink;
   return effects?.reach ? inflate(content, effects.reach) : content;
 }

@@ -1,6 +1,7 @@
 import type { Outline } from '../geometry/outline.ts';
 import { type Box, EMPTY_BOX, type Size } from '../math/box.ts';
 import { type Matrix, matrix } from '../math/matrix.ts';
+import type { PixelCache } from '../render/cache/pixel-cache.ts';
 import type { Part, Primitive } from '../render/primitives.ts';
 import type { Clip } from '../style/clip.ts';
 import type { Effects } from '../style/effects.ts';
@@ -42,7 +43,7 @@ export class SceneNode {
   scene: Scene | null = null;
   parent: SceneNode | null = null;
   children: Children | null = null;
-  /** Its index among its siblings in the DOM. */
+  /** Is greater for siblings that come later in the DOM. */
   order = 0;
   /** Its index among them in paint order; -1 until it has one. */
   rank = -1;
@@ -56,8 +57,8 @@ export class SceneNode {
   scaleY = 1;
   skewX = 0;
   skewY = 0;
-  origin: string | undefined = undefined;
-  clip: string | undefined = undefined;
+  origin: string | undefined;
+  clip: string | undefined;
   zIndex = 0;
   hidden = false;
   /** Drawn and picked above the scene, and left out of its ancestors' bounds. */
@@ -67,7 +68,7 @@ export class SceneNode {
   attributes: Declarations | null = null;
 
   /** Children that the element makes itself, beside those in the DOM. */
-  extras: SceneNode[] | undefined = undefined;
+  extras: SceneNode[] | undefined;
   /** A second node of its parent's element, for a piece that needs its own clip or order. */
   isPart = false;
   /** Its box is a real scroller, which moves the boxes inside it by itself. */
@@ -77,31 +78,34 @@ export class SceneNode {
   /** Orders siblings that have the same `zIndex`. */
   depth = 0;
   /** A portal that is drawn and picked here, in this node's place. */
-  guest: SceneNode | undefined = undefined;
+  guest: SceneNode | undefined;
   /** It is a portal that another node has as its `guest`. */
   lodged = false;
   /** Called when it has entered a scene, and when it has left one. */
-  onScene: (() => void) | undefined = undefined;
+  onScene: (() => void) | undefined;
+
+  /** Draws it from earlier pixels where it can. */
+  cache: PixelCache | undefined;
 
   // Written by layout.
   /** Replaces the element's own `width` and `height`. */
-  assigned: Partial<Size> | undefined = undefined;
+  assigned: Partial<Size> | undefined;
   /** Moves the matrix that its attributes give. */
-  adjust: ((transform: Matrix) => void) | undefined = undefined;
+  adjust: ((transform: Matrix) => void) | undefined;
 
   // Written by the cascade.
-  matches: Matches | undefined = undefined;
-  css: Declarations | undefined = undefined;
+  matches: Matches | undefined;
+  css: Declarations | undefined;
   style: Style = INITIAL_STYLE;
 
   // Written when the node settles.
   readonly matrix = matrix();
-  outline: Outline | undefined = undefined;
+  outline: Outline | undefined;
   primitives = NO_PRIMITIVES;
   ring: Primitive | null = null;
-  /** What its own primitives can paint, in its own space. */
-  ink: Box = EMPTY_BOX;
-  clipping: Clip | undefined = undefined;
+  /** What its own primitives can paint, in its own space. With only one, that is asked instead. */
+  ink: Box | undefined = EMPTY_BOX;
+  clipping: Clip | undefined;
   effects: Effects | null = null;
 
   #faults: Map<string, string> | undefined;
@@ -119,11 +123,13 @@ export class SceneNode {
   /** Records a change. Only the first since the last update costs more than setting a bit. */
   mark(bits: number): void {
     const wasClean = !this.dirty;
+    const { parent } = this;
     this.dirty |= bits;
+    if (parent) parent.children!.changes |= bits;
     if (!wasClean) return;
-    if (this.parent) {
-      this.parent.children!.changed.push(this);
-      this.parent.mark(DESCENDANT);
+    if (parent) {
+      parent.children!.changed.push(this);
+      parent.mark(DESCENDANT);
     } else {
       this.scene?.host.wake();
     }
@@ -155,6 +161,7 @@ export class SceneNode {
     this.dirty = NEW;
     this.scene = this.parent = this.children = null;
     this.primitives = NO_PRIMITIVES;
+    this.ink = EMPTY_BOX;
     this.onScene?.();
   }
 }

@@ -23,8 +23,8 @@ export class Scene {
   readonly host: SceneHost;
   readonly damage = new Damage();
   readonly portals = new Portals(this.damage);
-  /** Nodes whose children in the DOM may no longer be their children here. */
-  readonly restructured = new Set<SceneNode>();
+  /** Nodes whose children in the DOM may no longer be their children here, and how many arrived. */
+  readonly restructured = new Map<SceneNode, number>();
   /** Nodes that the page must render. */
   readonly present = new Set<SceneNode>();
   /** Goes up whenever `present`, the tree or the paint order changes. */
@@ -37,6 +37,7 @@ export class Scene {
   hitTolerance = 0;
   /** The camera whose space counts as the scene's where the pointer is on nothing. */
   camera: SceneNode | undefined;
+  #lastOrder = 0;
 
   constructor(root: SceneNode, host: SceneHost) {
     this.root = root;
@@ -44,14 +45,14 @@ export class Scene {
     root.scene = this;
   }
 
-  restructure(node: SceneNode): void {
-    if (node.dirty & CHILDREN && this.restructured.has(node)) return;
-    this.restructured.add(node);
+  /** Without a count of the elements that have arrived in the node, anything may have changed. */
+  restructure(node: SceneNode, arrivals = Infinity): void {
+    this.restructured.set(node, (this.restructured.get(node) ?? 0) + arrivals);
     node.mark(CHILDREN);
   }
 
-  /** Makes `next`, in DOM order, the children of `parent`. Returns the ones that are new to it. */
-  setChildren(parent: SceneNode, next: SceneNode[]): SceneNode[] {
+  /** Makes `next`, in DOM order, the children of `parent` or its last ones. Returns the new ones. */
+  setChildren(parent: SceneNode, next: SceneNode[], appended?: boolean): SceneNode[] {
     if (!next.length && !parent.children) return next;
     if (depthOf(parent) >= limits.nesting && next.length) {
       parent.fault('nesting', `is nested ${limits.nesting} deep; what it holds is not drawn`);
@@ -59,14 +60,16 @@ export class Scene {
     }
     const children = (parent.children ??= new Children());
     const added: SceneNode[] = [];
-    let furthest = -1;
-    next.forEach((child, order) => {
+    const earlier = this.#lastOrder;
+    let furthest = 0;
+    for (const child of next) {
       if (child.parent !== parent) {
         child.scene?.remove(child);
         child.parent = parent;
         child.scene = this;
         child.reportEarlierFaults();
         children.changed.push(child);
+        children.changes |= child.dirty;
         added.push(child);
         child.onScene?.();
       } else if (child.order < furthest) {
@@ -74,12 +77,13 @@ export class Scene {
       } else {
         furthest = child.order;
       }
-      child.order = order;
-    });
-    for (const child of children.list) {
-      if (child.parent === parent && next[child.order] !== child) this.remove(child);
+      child.order = ++this.#lastOrder;
+      if (appended) children.append(child);
     }
-    children.arrange(next);
+    if (!appended) {
+      for (const child of children.list) if (child.order <= earlier) this.remove(child);
+      children.arrange(next);
+    }
     parent.mark(CHILDREN | DESCENDANT);
     this.structureVersion++;
     return added;
@@ -91,8 +95,9 @@ export class Scene {
     const siblings = parent.children!;
     if (siblings.vacated.length >= MOST_VACATED) parent.mark(PAINT);
     else siblings.vacated.push(siblings.boundsOf(node));
+    siblings.drop(node);
     this.#release(node);
-    this.restructure(parent);
+    this.restructure(parent, 0);
   }
 
   /** Lets go of every node but the root. */
@@ -102,7 +107,7 @@ export class Scene {
   }
 
   #release(node: SceneNode): void {
-    for (const child of node.children?.list ?? []) if (child.parent === node) this.#release(child);
+    for (const child of node.children?.list ?? []) this.#release(child);
     if (node.primitives.length) this.drawableCount--;
     if (node.portal) this.portals.remove(node);
     if (node.presence !== 'none' || this.present.size) this.present.delete(node);
@@ -118,7 +123,5 @@ function depthOf(node: SceneNode): number {
 /** Calls `visit` on a node and on everything inside it. */
 export function forEachNode(node: SceneNode, visit: (node: SceneNode) => void): void {
   visit(node);
-  for (const child of node.children?.list ?? []) {
-    if (child.parent === node) forEachNode(child, visit);
-  }
+  for (const child of node.children?.list ?? []) forEachNode(child, visit);
 }

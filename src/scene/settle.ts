@@ -32,6 +32,7 @@ export function settle(scene: Scene, view: Matrix, rebuild: Rebuild): void {
     const { children, effects } = node;
     let { dirty } = node;
     node.dirty = 0;
+    node.cache?.noteChange(dirty);
     if (dirty & (TRANSFORM | CHILDREN)) scene.shifted = true;
     if (node.focusRing || dependsOnBox(node.clip)) dirty |= GEOMETRY;
     if (node.origin && (dirty & GEOMETRY || dependsOnBox(node.origin))) dirty |= TRANSFORM;
@@ -53,11 +54,12 @@ export function settle(scene: Scene, view: Matrix, rebuild: Rebuild): void {
   }
 
   function visitChildren(parent: SceneNode, children: Children, toDevice: Matrix | null): void {
-    const { changed, vacated, list } = children;
+    const { changed, vacated, boxes } = children;
     children.changed = [];
     children.vacated = [];
+    children.changes = 0;
     if (toDevice) for (const bounds of vacated) damage.add(bounds, toDevice);
-    if (changed.length > list.length / 4) children.dropIndex();
+    if (changed.length > boxes.length / 4) children.dropGrid();
     let sort = false;
     for (const child of changed) {
       if (child.parent !== parent || !child.dirty) continue;
@@ -69,10 +71,10 @@ export function settle(scene: Scene, view: Matrix, rebuild: Rebuild): void {
       const after = transformBox(child.matrix, inPlace ? extent(child) : EMPTY_BOX, scratch);
       if (toDevice) addDamage(child, whole, children.boundsOf(child), after, toDevice);
       scene.shifted ||= !sameBox(children.boundsOf(child), after);
-      children.setBounds(child, after);
+      children.setBounds(child.rank, after);
     }
     if (sort) {
-      children.arrange(list);
+      children.arrange(children.list);
       scene.structureVersion++;
       reordered = true;
     }

@@ -107,9 +107,11 @@ export class Builder implements DrawContext, PaintSources {
     node.clipping = clipOf(node, drawing);
     node.ring = node.focusRing ? this.#ring(node, drawing) : null;
     node.effects = resolveEffects(node.style, this.probe);
-    node.ink = inkOf(node.ring ? [...node.primitives, node.ring] : node.primitives);
-    const { minX, minY, maxX, maxY } = node.ink;
-    if (Number.isNaN(maxX - minX) || Number.isNaN(maxY - minY)) throw new Error('a length is NaN');
+    const ink = inkOf(node.ring ? [...node.primitives, node.ring] : node.primitives);
+    // A box for each of many plain shapes would be a tenth of their memory.
+    node.ink = node.ring || node.primitives.length !== 1 ? ink : undefined;
+    if (Number.isNaN(ink.maxX - ink.minX + (ink.maxY - ink.minY)))
+      throw new Error('a length is NaN');
   }
 
   #ring(node: SceneNode, drawing: Drawing | undefined): Primitive {

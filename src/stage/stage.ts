@@ -55,8 +55,11 @@ export class Stage implements SceneHost {
   readonly updater: Updater;
   readonly loop = new FrameLoop(() => this.#onAnimationFrame());
   readonly #canvas2d = new Canvas2DRenderer();
-  #renderer: Renderer = this.#canvas2d;
+  /** `configure` changes it. */
+  renderer: Renderer = this.#canvas2d;
   pixelated = false;
+  /** How often everything has been declared out of date. */
+  invalidations = 0;
   readonly #overlay: Overlay;
   readonly #plugins: readonly Plugin[];
   readonly #events: StageEvents;
@@ -96,14 +99,14 @@ export class Stage implements SceneHost {
     });
     root.element.addEventListener('slotchange', onSlotChange);
     shell.canvas.addEventListener('contextrestored', () => {
-      this.#renderer.release?.();
+      this.renderer.release?.();
       this.invalidate();
     });
   }
 
   /** The element that shows the picture. */
   get canvas(): HTMLCanvasElement {
-    return this.#renderer.canvas ?? this.surface.shell.canvas;
+    return this.renderer.canvas ?? this.surface.shell.canvas;
   }
 
   get stats(): Stats {
@@ -140,17 +143,17 @@ export class Stage implements SceneHost {
       for (const part of [this.loop, this.surface, this.router, this.#overlay, this.updater]) {
         part.stop();
       }
-      this.#renderer.release?.();
+      this.renderer.release?.();
     });
   }
 
   configure(mode: RenderMode, pixelated: boolean, renderer: Renderer = this.#canvas2d): void {
     this.loop.mode = mode;
     this.pixelated = pixelated;
-    if (renderer !== this.#renderer) {
-      this.#renderer.release?.();
-      this.#renderer.canvas?.remove();
-      this.#renderer = renderer;
+    if (renderer !== this.renderer) {
+      this.renderer.release?.();
+      this.renderer.canvas?.remove();
+      this.renderer = renderer;
       if (renderer.canvas) this.surface.shell.show(renderer.canvas);
       // Sizing a canvas wipes off whatever the last renderer left.
       this.surface.shell.canvas.width = 0;
@@ -161,6 +164,7 @@ export class Stage implements SceneHost {
 
   invalidate(): void {
     this.scene.damage.full = this.#demanded = true;
+    this.invalidations++;
     this.loop.request();
   }
 
@@ -275,13 +279,13 @@ export class Stage implements SceneHost {
   #paint(): void {
     const { scene, surface } = this;
     const { damage } = scene;
-    const regions = damage.full || !this.#renderer.partial ? null : damage.regions;
+    const regions = damage.full || !this.renderer.partial ? null : damage.regions;
     const needed = damage.any;
     damage.clear();
     let drawn = 0;
     try {
       const frame = { canvas: this.canvas, pixelated: this.pixelated, regions };
-      if (needed) drawn = renderScene(scene, this.#renderer, surface.viewport, frame);
+      if (needed) drawn = renderScene(scene, this.renderer, surface.viewport, frame);
     } catch (error) {
       scene.root.fault('render', `could not be rendered: ${messageOf(error)}`);
     }

@@ -1,4 +1,4 @@
-import { ALL_RULES, GEOMETRY, RULES, STYLE } from '../scene/dirty.ts';
+import { ALL_RULES, GEOMETRY, RULES, STYLE, TRANSFORM } from '../scene/dirty.ts';
 import type { SceneNode } from '../scene/node.ts';
 import type { CssReader } from './css-reader.ts';
 import { expandFont } from './css-values.ts';
@@ -31,7 +31,7 @@ export function cascade(root: SceneNode, reader: CssReader): void {
     if (dirty & (STYLE | RULES | ALL_RULES) && adopt(node, resolve(node, shared))) {
       passedOn |= STYLE;
     }
-    if (!node.children) return;
+    if (!node.children || !(passedOn || node.children.changes & ~TRANSFORM)) return;
     const sharedByChildren = new Map<string, Style>();
     for (const child of passedOn ? node.children.list : node.children.changed) {
       if (child.parent === node) visit(child, passedOn, sharedByChildren);

@@ -26,7 +26,11 @@ function valueOf(property: string): ValueType<string> {
 function lowerCase(type: ValueType<string>): ValueType<string> {
   const parse = (value: unknown): string | undefined =>
     type.parse(value)?.replace(/^[\w-]+$/, (word) => word.toLowerCase());
-  return { ...type, parse };
+  const parseText = memoize(parse);
+  return {
+    ...type,
+    parse: (value) => (typeof value === 'string' ? parseText : parse)(value as string),
+  };
 }
 
 /** Plain numbers stand for pixels in every attribute, which CSS does not allow. */

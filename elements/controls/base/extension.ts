@@ -73,9 +73,10 @@ export class ControlsExtension implements Extension {
 
 /** Returns whether any call did. */
 function callOnChanged(node: SceneNode, call: (element: LayoutHooks) => unknown): boolean {
-  const changed = node.children?.changed ?? [];
+  const { children } = node;
+  const changed = children && children.changes !== TRANSFORM ? children.changed : [];
   // That is how hiding or showing a child marks it.
-  const reshaped = node.dirty & (GEOMETRY | CHILDREN) || changed.some(({ dirty }) => dirty & PAINT);
+  const reshaped = node.dirty & (GEOMETRY | CHILDREN) || (children?.changes ?? 0) & PAINT;
   let any = !!(reshaped && !node.isPart && call(node.element as LayoutHooks));
   for (const child of changed) {
     if (child.dirty !== TRANSFORM && child.parent === node) any = callOnChanged(child, call) || any;
