@@ -6,6 +6,7 @@ const CONTENDERS = {
   'nc-elements': [() => import('./contenders/nc-elements.js')],
   'by hand': [() => import('./contenders/by-hand.js')],
   Konva: [() => import('./contenders/konva.js')],
+  'Konva cached': [() => import('./contenders/konva.js'), 'cached'],
   Leafer: [() => import('./contenders/leafer.js')],
   'PixiJS canvas': [() => import('./contenders/pixi.js'), 'canvas'],
   'PixiJS WebGL': [() => import('./contenders/pixi.js'), 'webgl'],
@@ -36,20 +37,27 @@ async function create(name, sceneName, shapes) {
   const { setUp } = await load();
   const contender = await setUp(document.querySelector('#container'), sceneName, shapes, variant);
   await nextFrame();
+  const heapBefore = await window.weighHeap();
   const start = performance.now();
   for (const shape of shapes) contender.add(shape);
   contender.draw();
   // Work that a contender leaves to microtasks or to the page's layout counts too.
   await null;
   void document.body.offsetWidth;
-  return { contender, time: performance.now() - start };
+  return { contender, time: performance.now() - start, heapBefore };
 }
 
 async function* measure(name, sceneName) {
-  const { warmUp, steps, step, per = 1, shapes: makeShapes } = SCENES[sceneName];
-  const shapes = makeShapes();
-  const { contender, time } = await create(name, sceneName, shapes);
-  if (!step) return { times: [time], picture: thumbnail(contender.canvas) };
+  const { warmUp, steps, step, per = 1, gesture, shapes: makeShapes } = SCENES[sceneName];
+  const shapes = await makeShapes();
+  const { contender, time, heapBefore } = await create(name, sceneName, shapes);
+  if (!step) {
+    const picture = Float32Array.from(thumbnail(contender.canvas));
+    const heap = (await window.weighHeap()).map((bytes, i) => bytes - heapBefore[i]);
+    // These would otherwise be collected before the weighing.
+    window.kept = [contender, shapes];
+    return { times: [time], picture: [...picture], heap };
+  }
   const times = [];
   let picked;
   for (let frame = 0; frame < warmUp + steps; frame++) {
@@ -57,7 +65,12 @@ async function* measure(name, sceneName) {
     const start = performance.now();
     picked = step(contender, shapes, frame);
     if (frame >= warmUp) times.push((performance.now() - start) / per);
-    if (frame < warmUp + steps - 1) yield;
+    if (frame < warmUp + steps - 1 && !gesture) yield;
+  }
+  if (gesture) {
+    await contender.rest?.();
+    const mean = times.reduce((sum, one) => sum + one) / steps;
+    return { times: [mean], picture: thumbnail(contender.canvas) };
   }
   // A WebGL canvas holds its picture only until the page has shown it.
   if (picked) contender.draw();

@@ -1,4 +1,4 @@
-// Usage: npm run bench -- [scene...] [--rounds=3] [--only=nc-elements,Leafer]
+// Usage: npm run bench -- [scene...] [--rounds=3] [--only=nc-elements,Leafer] [--scale=0.1]
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
@@ -14,9 +14,13 @@ const LEAST_PICK_AGREEMENT = 0.75;
 
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,
-  options: { rounds: { type: 'string', default: '3' }, only: { type: 'string' } },
+  options: {
+    rounds: { type: 'string', default: '3' },
+    only: { type: 'string' },
+    scale: { type: 'string', default: '1' },
+  },
 });
-const contenders = options.only?.split(',') ?? CONTENDERS;
+const chosen = (names) => names.filter((name) => options.only?.split(',').includes(name) ?? true);
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 const config = {
@@ -46,7 +50,14 @@ async function openPage() {
     window.frameRequests = 0;
     window.requestAnimationFrame = (callback) => (window.frameRequests++, request(callback));
   });
-  await page.goto(server.resolvedUrls.local[0]);
+  const devtools = await page.createCDPSession();
+  // The bytes of the JavaScript heap with its typed arrays, and those of the browser's own objects.
+  await page.exposeFunction('weighHeap', async () => {
+    await devtools.send('HeapProfiler.collectGarbage');
+    const usage = await devtools.send('Runtime.getHeapUsage');
+    return [usage.usedSize + usage.backingStorageSize, usage.embedderHeapUsedSize];
+  });
+  await page.goto(`${server.resolvedUrls.local[0]}?scale=${options.scale}`);
   return {
     call: (...args) => page.evaluate((name, ...rest) => window[name](...rest), ...args),
     close: () => context.close(),
@@ -95,17 +106,34 @@ function compare({ picture, picked }, reference) {
 }
 
 async function runScene(scene) {
-  const results = await measureInTurns('measure', contenders, scene);
+  const { title, limits, heapLimit, rounds = Infinity, ...more } = TARGETS[scene];
+  const contenders = chosen(more.contenders ?? CONTENDERS);
+  const results = await measureInTurns(
+    'measure',
+    contenders,
+    scene,
+    Math.min(rounds, options.rounds),
+  );
   const [reference] =
     results['by hand'] ?? (await measureInTurns('measure', ['by hand'], scene, 1))['by hand'];
   const medians = {};
-  console.log(`\n${TARGETS[scene].title}`);
+  console.log(`\n${title}`);
   for (const name of contenders) {
     medians[name] = median(results[name].flatMap(({ times }) => times));
     const time = `${figure(medians[name])} ms`.padStart(11);
-    console.log(`  ${name.padEnd(14)}${time}   ${compare(results[name].at(-1), reference)}`);
+    const last = results[name].at(-1);
+    const [script, browsers] = last.heap?.map((bytes) => (bytes / 1e6).toFixed(1)) ?? [];
+    const heap = script ? `; ${script} MB of JS heap, ${browsers} MB of the browser's` : '';
+    console.log(`  ${name.padEnd(14)}${time}   ${compare(last, reference)}${heap}`);
   }
-  for (const [label, baseline, limit] of TARGETS[scene].limits) {
+  const heapOf = (name) => results[name]?.at(-1).heap?.[0];
+  const heapRatio = heapOf('nc-elements') / heapOf('Leafer');
+  if (heapRatio) {
+    console.log(
+      `  ${figure(heapRatio)}× Leafer's JS heap; target ${heapLimit}×: ${verdict(heapRatio <= heapLimit)}`,
+    );
+  }
+  for (const [label, baseline, limit] of limits) {
     const ratio = medians['nc-elements'] / baseline(medians);
     if (ratio)
       console.log(`  ${figure(ratio)}× ${label}; target ${limit}×: ${verdict(ratio <= limit)}`);
@@ -134,7 +162,7 @@ async function runWidgets(scene) {
 }
 
 async function runComparison(scene) {
-  const names = scene.contenders.filter((name) => !options.only || contenders.includes(name));
+  const names = chosen(scene.contenders);
   const results = await measureInTurns('measureComparison', names, scene);
   const medians = {};
   console.log(`\n${scene.title}`);

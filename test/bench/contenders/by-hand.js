@@ -1,4 +1,4 @@
-import { HEIGHT, WIDTH } from '../scenes.js';
+import { FONT, HEIGHT, WIDTH } from '../scenes.js';
 import { finish } from './finish.js';
 import { inView } from './view.js';
 
@@ -13,19 +13,32 @@ export function setUp(container) {
   canvas.height = HEIGHT;
   const context = canvas.getContext('2d');
   const shapes = [];
-  let [left, top] = [0, 0];
+  const paths = new Map();
+  let [left, top, zoom] = [0, 0, 1];
+  context.font = `${FONT.size}px ${FONT.family}`;
   return {
     canvas,
-    add: (shape) => shapes.push(shape),
+    add(shape) {
+      shapes.push(shape);
+      if (shape.d) paths.set(shape, new Path2D(shape.d));
+    },
+    remove: (index) => (shapes[index].x = Infinity),
     // The scene has already moved the shape, and this draws straight from it.
     move() {},
-    pan: (x, y) => ([left, top] = [x, y]),
+    pan: (x, y, scale = 1) => ([left, top, zoom] = [x / scale, y / scale, scale]),
     draw() {
+      context.resetTransform();
       context.clearRect(0, 0, WIDTH, HEIGHT);
+      context.scale(zoom, zoom);
+      if (paths.size) context.translate(-left, -top);
       for (const shape of shapes) {
-        if (!inView(shape, left, top)) continue;
+        if (!shape.d && !inView(shape, left, top, zoom)) continue;
         context.fillStyle = shape.color;
-        if (shape.round) {
+        if (shape.d) {
+          context.fill(paths.get(shape));
+        } else if (shape.text) {
+          context.fillText(shape.text, shape.x - left, shape.y - top + FONT.ascent);
+        } else if (shape.round) {
           context.beginPath();
           context.arc(shape.x - left, shape.y - top, shape.width / 2, 0, 2 * Math.PI);
           context.fill();

@@ -1,9 +1,25 @@
 import Konva from 'konva';
-import { HEIGHT, WIDTH } from '../scenes.js';
+import { FONT, HEIGHT, WIDTH } from '../scenes.js';
 import { finish } from './finish.js';
 import { culler } from './view.js';
 
-export function setUp(container, scene, shapes) {
+function nodeFor({ round, x, y, width, height, color: fill, text, d }, listening) {
+  const quick = { listening, perfectDrawEnabled: false, transformsEnabled: 'position' };
+  if (d) return new Konva.Path({ data: d, fill, ...quick });
+  if (text) {
+    const font = {
+      fontSize: FONT.size,
+      fontFamily: FONT.family,
+      lineHeight: FONT.lineHeight / FONT.size,
+    };
+    return new Konva.Text({ x, y, text, fill, ...font, ...quick });
+  }
+  return round
+    ? new Konva.Circle({ x, y, radius: width / 2, fill, ...quick })
+    : new Konva.Rect({ x, y, width, height, fill, ...quick });
+}
+
+export function setUp(container, scene, shapes, cached) {
   Konva.autoDrawEnabled = false;
   const listening = scene === 'picking';
   const stage = new Konva.Stage({ container, width: WIDTH, height: HEIGHT });
@@ -14,19 +30,20 @@ export function setUp(container, scene, shapes) {
   const cull = culler(shapes, (index, visible) => nodes[index].visible(visible));
   return {
     canvas,
-    add({ round, x, y, width, height, color: fill }) {
-      const quick = { listening, perfectDrawEnabled: false, transformsEnabled: 'position' };
-      const node = round
-        ? new Konva.Circle({ x, y, radius: width / 2, fill, ...quick })
-        : new Konva.Rect({ x, y, width, height, fill, ...quick });
+    add(shape) {
+      const node = nodeFor(shape, listening);
       nodes.push(node);
       layer.add(node);
     },
     move: (index, x, y) => nodes[index].position({ x, y }),
-    pan(left, top) {
-      cull(left, top);
+    remove: (index) => nodes[index].destroy(),
+    pan(left, top, zoom) {
+      if (cached && !layer.isCached()) layer.cache({ hitCanvasPixelRatio: 0.01 });
+      if (zoom) layer.scale({ x: zoom, y: zoom });
+      else cull(left, top);
       layer.position({ x: -left, y: -top });
     },
+    rest: () => layer.clearCache().draw(),
     draw() {
       layer.draw();
       finish(canvas);

@@ -2,12 +2,12 @@ import { HEIGHT, WIDTH } from '../scenes.js';
 
 const LARGEST_SHAPE = 16;
 
-export function inView({ x, y }, left, top) {
+export function inView({ x, y }, left, top, zoom = 1) {
   return (
     x > left - LARGEST_SHAPE &&
-    x < left + WIDTH + LARGEST_SHAPE &&
+    x < left + WIDTH / zoom + LARGEST_SHAPE &&
     y > top - LARGEST_SHAPE &&
-    y < top + HEIGHT + LARGEST_SHAPE
+    y < top + HEIGHT / zoom + LARGEST_SHAPE
   );
 }
 
