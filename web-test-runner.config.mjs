@@ -46,7 +46,8 @@ export default {
   groups: [1, 1.25, 1.5, 2, 2.625].map(atRatio),
   concurrentBrowsers: 1,
   nodeResolve: true,
-  testRunnerHtml: (runner) => page(runner),
+  testRunnerHtml: (runner) =>
+    page(runner, process.env.NC_SEEDS && `data-seeds="${process.env.NC_SEEDS}"`),
   testFramework: { config: { timeout: 120_000, forbidOnly: true } },
   testsFinishTimeout: 600_000,
   filterBrowserLogs: ({ args }) => !String(args[0]).startsWith('Lit is in dev mode'),

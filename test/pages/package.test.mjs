@@ -4,10 +4,12 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { bundleSize, CORE_BUDGET } from '../../scripts/bundle-size.mjs';
+import { everyFamily } from '../support/families.js';
 import { colorAt, hover, serve, usePages } from './support.mjs';
 
 const RED = '255,0,0,255';
 const SCENE = '<nc-canvas><nc-rect width="9" height="9" fill="red"></nc-rect></nc-canvas>';
+const POLICY = "default-src 'self'; require-trusted-types-for 'script'";
 const bundle = readFileSync('dist/nc-elements.js');
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 
@@ -136,8 +138,7 @@ describe('the package', () => {
       '/theme.css': 'nc-rect { --nc-fill: red }',
       '/watch.js': `window.violations = []; addEventListener('securitypolicyviolation', (e) => violations.push(e.violatedDirective));`,
     };
-    const policy = "default-src 'self'; require-trusted-types-for 'script'";
-    const page = await open(await serve(test, files, { 'Content-Security-Policy': policy }));
+    const page = await open(await serve(test, files, { 'Content-Security-Policy': POLICY }));
     assert.equal(await colorAt(page, 4, 4), RED);
     await page.getByRole('button', { name: 'Go' }).click();
     await page.getByRole('link', { name: 'Art' }).click();
@@ -150,5 +151,26 @@ describe('the package', () => {
         window.violations,
       ]);
     assert.deepEqual(results, ['image/png', true, []]);
+  });
+
+  it('draws and exports every family under that policy, on both renderers', async (test) => {
+    const files = {};
+    const urlOf = (content, type) => {
+      const name = `/${Object.keys(files).length}.${/svg|json/.exec(type) ?? 'fnt'}`;
+      files[name] = content;
+      return name;
+    };
+    files['/'] = `<!doctype html><script type="module" src="/dist/nc-elements.js"></script>
+      <nc-canvas width="640" height="440">${everyFamily(urlOf)}<nc-draw></nc-draw></nc-canvas>`;
+    const page = await open(await serve(test, files, { 'Content-Security-Policy': POLICY }));
+    // A violation or a fault would be logged, which fails the test.
+    const results = await page.locator('nc-canvas').evaluate(async (canvas) => {
+      const { circle } = await import('/dist/nc-elements.js');
+      canvas.querySelector('nc-draw').render = () => circle({ radius: 9, fill: 'red' });
+      const exports = [await canvas.toSVG(), await canvas.toText(), canvas.toHTML()];
+      await Object.assign(canvas, { renderer: 'webgl' }).updateComplete;
+      return [exports.map((text) => text.includes('Typed')), !!canvas.canvas.getContext('webgl2')];
+    });
+    assert.deepEqual(results, [[true, true, true], true]);
   });
 });

@@ -1,4 +1,6 @@
 import { expect } from '@open-wc/testing';
+import { circle } from 'nc-elements';
+import { everyFamily } from '../../support/families.js';
 import { devtools, mouse } from '../../support/input.js';
 import {
   countPainted,
@@ -18,6 +20,10 @@ const WIDGETS = `<nc-scroll x="150" y="50" height="60"><nc-input content="kept" 
 const MOVING = `<nc-camera controls><nc-layer name="far" parallax=".5"></nc-layer><nc-transformer>
   <nc-rect width="9" height="9" drag layer="far"><nc-tween to="x: 50" repeat="infinite"></nc-tween><nc-motion type="orbit"></nc-motion></nc-rect>
   </nc-transformer><nc-interval></nc-interval></nc-camera>`;
+
+const PLAYING = `<nc-group cache x=".5"><nc-circle radius="9"><nc-body velocity-x="9"></nc-body></nc-circle></nc-group><nc-draw></nc-draw>
+  <nc-collisions subjects="nc-circle"></nc-collisions><nc-joystick></nc-joystick><nc-particles rate="9"></nc-particles><nc-stats></nc-stats>
+  <nc-scene active><nc-sound src="/demo/assets/game/gem.wav" autoplay loop></nc-sound></nc-scene>`;
 
 async function listenerCount(expression) {
   const { result } = await devtools('Runtime.evaluate', { expression });
@@ -47,14 +53,16 @@ function trackObservers() {
 }
 
 describe('a canvas’s lifetime', () => {
-  it('leaves no element, observer, listener or frame behind after 100 mounts', async () => {
+  it('leaves no element, observer, listener or frame behind after 100 mounts of every family', async () => {
     addStyle('@media (min-width: 1px) { body:hover .a:state(hover) { --nc-stroke: red } }');
     const container = attach();
+    const families = everyFamily();
     const listeners = () =>
       Promise.all(['window', 'document', 'document.fonts'].map(listenerCount));
     const [before, watching, references] = [await listeners(), trackObservers(), []];
     async function mountAndRemove(hover) {
-      container.innerHTML = `<nc-canvas width="200" height="200">${MOVING}${BUSY}${WIDGETS}</nc-canvas>`;
+      container.innerHTML = `<nc-canvas width="200" height="200">${MOVING}${BUSY}${WIDGETS}${PLAYING}${families}</nc-canvas>`;
+      $('nc-draw').render = () => circle({ radius: 9 });
       $('nc-input').focus();
       $('nc-canvas').beginAnimation();
       await $('nc-canvas').updateComplete;
@@ -81,7 +89,7 @@ describe('a canvas’s lifetime', () => {
     // The DOM's objects and the script's are collected in turn.
     for (let pass = 0; pass < 3; pass++) await devtools('HeapProfiler.collectGarbage');
     expect(references.flatMap((reference) => reference.deref()?.localName ?? [])).to.eql([]);
-    expect(references).to.have.length(2300);
+    expect(references).to.have.length.above(12_000);
   });
 
   it('lets go of shapes removed from a canvas that stays', async () => {

@@ -1,0 +1,141 @@
+// NC_SEEDS=200 runs more seeds than the usual few.
+import { expect } from '@open-wc/testing';
+import { examplesOf } from '../../support/families.js';
+import { countDifferences, countPainted, pixelsOf } from '../../support/pixels.js';
+import { attach, scene, seeded, takeFaults } from '../../support/scene.js';
+
+const SEEDS = Number(document.documentElement.dataset.seeds ?? 5);
+const STEPS = 40;
+const EXAMPLES = Object.values(examplesOf());
+const HOLDERS =
+  'nc-group, nc-portal, nc-link, nc-row, nc-column, nc-grid, nc-stack, nc-scroll, nc-panel, nc-tab, nc-camera, nc-layer, nc-transformer, nc-space, nc-plane, nc-table-cell';
+
+const STYLES = {
+  fill: ['tomato', '#0a08', 'radial-gradient(gold, teal)', 'none'],
+  stroke: ['navy', 'none'],
+  strokeWidth: [0.5, 5],
+  opacity: [0, 0.5],
+  shadow: ['4 5 3 #000a'],
+  filter: ['blur(1px)'],
+  blend: ['multiply'],
+  clip: ['circle(20 at 9 9)', ''],
+  font: ['italic 20px serif'],
+  rotation: [15, 200],
+  scale: [0.6, 1.4],
+  scaleX: [-1],
+  origin: ['center'],
+  zIndex: [-1, 2],
+  hidden: [true, false],
+  pointerEvents: ['none'],
+  cache: [true],
+  grow: [1],
+  anchor: ['center', 'bottom-right'],
+  layer: ['top'],
+};
+const BAD_VALUES = [NaN, Infinity, 'nonsense(', {}, [[]], Symbol('bad'), -1e99];
+
+/** Each changes a scene, and says how. */
+function operationsOn(canvas, { between, pick }) {
+  const all = (selector = '*') =>
+    [...canvas.querySelectorAll(selector)].filter(({ localName }) => localName.startsWith('nc-'));
+  const name = (element) => `${element.localName}[${all().indexOf(element)}]`;
+  const put = (element) => {
+    // A camera cannot lie on a plane.
+    const flat = element.matches('nc-camera, :has(nc-camera)');
+    const holder = pick([
+      canvas,
+      canvas,
+      pick(
+        all(HOLDERS).filter(
+          (one) => !element.contains(one) && !(flat && one.closest('nc-space, nc-plane')),
+        ),
+      ) ?? canvas,
+    ]);
+    holder.insertBefore(element, pick([null, ...holder.children]));
+    return `into ${name(holder)}`;
+  };
+  const onAny = (change) => () => {
+    const element = pick(all());
+    return element && `${name(element)} ${change(element)}`;
+  };
+  const set = (element, property, value) =>
+    property in element && `${property} = ${String((element[property] = value))}`;
+  const insert = () => {
+    const holder = document.createElement('div');
+    holder.innerHTML = pick(pick(EXAMPLES));
+    const element = Object.assign(holder.firstChild, { x: between(0, 240), y: between(0, 160) });
+    return `insert ${element.localName} ${put(element)}`;
+  };
+  const restyle = onAny((element) => {
+    const [property, values] = pick(Object.entries(STYLES));
+    return set(element, property, pick([...values, ...values, null]));
+  });
+  return [
+    insert,
+    insert,
+    restyle,
+    restyle,
+    onAny((element) => element.remove() ?? 'removed'),
+    onAny((element) => element.parentNode.prepend(element) ?? 'to the front'),
+    onAny(put),
+    onAny((element) => set(element, pick(['x', 'y']), between(-20, 200))),
+    onAny((element) =>
+      set(element, pick(['width', 'height', 'radius', 'size']), pick([0, 17, 45.5, 110])),
+    ),
+    onAny((element) =>
+      set(
+        element,
+        pick(['x', 'width', 'fill', 'opacity', 'clip', 'scale', 'font']),
+        pick(BAD_VALUES),
+      ),
+    ),
+    () => `canvas ${set(canvas, pick(['width', 'height']), pick([220, 300]))}`,
+    () => canvas.style.setProperty('--nc-accent', pick(['green', 'purple'])) ?? 'theme',
+  ];
+}
+
+/** Has the scene search every child, where it would use bounds and an index to skip most. */
+function withoutCulling(canvas, action) {
+  const probe = Object.assign(document.createElement('nc-group'), { hitTolerance: 1e6 });
+  canvas.append(probe);
+  const result = action();
+  probe.remove();
+  return result;
+}
+
+describe('seeded operations on every family', () => {
+  for (let seed = 1; seed <= SEEDS; seed++) {
+    it(`leave the pixels and picks of a fresh canvas made from toHTML(), seed ${seed}`, async () => {
+      const random = seeded(seed * 7919);
+      // The browser smooths a pattern a little differently from one canvas to the next.
+      const canvas = await scene('', 'width="300" height="220" pixelated');
+      const operations = operationsOn(canvas, random);
+      const log = Array.from({ length: 8 }, operations[0]);
+      const beside = attach();
+      let painted = 0;
+      for (let step = 0; step < STEPS; step++) {
+        log.push(random.pick(operations)());
+        await canvas.updateComplete;
+        beside.innerHTML = canvas.toHTML();
+        const fresh = beside.firstChild;
+        await fresh.updateComplete;
+        takeFaults().forEach(({ message }) =>
+          expect(message).to.not.match(/uncaught|could not be/),
+        );
+        const where = `step ${step}: ${log.at(-1)}`;
+        expect(countDifferences(pixelsOf(canvas), pixelsOf(fresh)), where).to.equal(0);
+        painted += countPainted(pixelsOf(fresh));
+        const points = Array.from({ length: 60 }, () => [
+          random.between(0, 300),
+          random.between(0, 220),
+        ]);
+        const picks = (one) => {
+          const elements = [...one.querySelectorAll('*')];
+          return points.map((at) => elements.indexOf(one.hitTest(...at)));
+        };
+        expect(picks(canvas), where).to.eql(withoutCulling(fresh, () => picks(fresh)));
+      }
+      expect(painted).to.be.above(STEPS * 100);
+    });
+  }
+});
