@@ -14,6 +14,7 @@ const CSS = `
 ::slotted(*) { display: block; height: 0; margin: 0 }
 ::slotted([hidden]) { display: none }
 span:not([hidden]) { display: block; height: 0; overflow: clip; white-space: nowrap }
+::-webkit-scrollbar { display: none }
 #box { all: unset; position: absolute; inset: 0 }`;
 
 let sheet: CSSStyleSheet | undefined;

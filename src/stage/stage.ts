@@ -127,6 +127,11 @@ export class Stage implements SceneHost {
       this.surface.start(this.#connection.signal);
       this.updater.start(this.#connection.signal);
       this.loop.start(root.element);
+      // No browser has this and lacks `letterSpacing`.
+      if (!('filter' in CanvasRenderingContext2D.prototype)) {
+        const loading = import('../render/fallbacks/mend.ts');
+        this.updater.pending.add(loading.then(({ useFallbacks }) => useFallbacks(this)));
+      }
       addEventListener('beforeprint', () => this.flush(), { signal: this.#connection.signal });
     }
     this.updater.styles.reset();

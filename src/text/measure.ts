@@ -1,3 +1,4 @@
+import { fallbacks } from '../render/fallbacks/hook.ts';
 import type { Style } from '../style/style.ts';
 
 /** All that decides how wide a piece of text is. */
@@ -18,7 +19,8 @@ export function fontOf(style: Style): Font {
 }
 
 /** Sets a context's font. Pass the one it has, to spare it parsing the same again. */
-export function applyFont(context: CanvasTextDrawingStyles, next: Font, current?: Font): void {
+export function applyFont(context: CanvasRenderingContext2D, next: Font, current?: Font): void {
+  fallbacks.mend?.(context);
   if (next.font !== current?.font) context.font = next.font;
   if (next.direction !== current?.direction) context.direction = next.direction;
   if (next.letterSpacing !== current?.letterSpacing) {
