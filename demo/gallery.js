@@ -8,6 +8,7 @@ const SECTIONS = {
     events: 'Events',
     theming: 'Theming',
     stress: 'Stress',
+    instances: 'Instances',
     counties: 'Counties',
   },
   Widgets: { controls: 'Controls', settings: 'Form', dashboard: 'Dashboard', counter: 'Counter' },

@@ -57,6 +57,15 @@ describe('the gallery', () => {
     assert.equal(await page.locator('nc-rect, nc-circle').count(), 2000);
   });
 
+  it('names and lights a star among the instances', async () => {
+    const page = await open('instances.html');
+    const { x, y } = await hover(page, 'nc-instances');
+    await page.mouse.click(x, y);
+    const [, number] = /^Star ([\d,]+) is/.exec(await page.locator('#readout').textContent());
+    const lit = await page.locator('nc-instances').evaluate(({ items }) => items.fill.indexOf(5));
+    assert.equal(lit.toLocaleString('en'), number);
+  });
+
   it('completes and submits the settings form by keyboard alone', async () => {
     const page = await open('settings.html');
     await page.locator('nav a').last().focus();

@@ -1,6 +1,6 @@
 import { area, intersection } from '../../math/box.ts';
 import { type Matrix, sameMatrix } from '../../math/matrix.ts';
-import { CHILDREN, DESCENDANT, GEOMETRY, PAINT } from '../../scene/dirty.ts';
+import { CHILDREN, GEOMETRY, ORDER, PAINT, TRANSFORM } from '../../scene/dirty.ts';
 import type { SceneNode } from '../../scene/node.ts';
 import { afterNextFrame } from '../../stage/frame-loop.ts';
 import type { Stage } from '../../stage/stage.ts';
@@ -17,6 +17,17 @@ const REST = 120;
 interface Settings {
   readonly cache?: boolean;
   readonly renderer?: unknown;
+}
+
+const VISIBLE = TRANSFORM | GEOMETRY | PAINT | ORDER | CHILDREN;
+
+/** Being hovered marks a node too, whether or not that changes its looks. */
+function changesInside({ children }: SceneNode): boolean {
+  if (!children) return false;
+  return (
+    !!(children.changes & VISIBLE || children.vacated.length) ||
+    children.changed.some(changesInside)
+  );
 }
 
 /** Decides when a node is drawn from a bitmap, and has it drawn exactly again once it rests. */
@@ -48,7 +59,7 @@ export class PixelCache {
 
   noteChange(dirty: number): void {
     // A camera's zoom counts as geometry, though it has none.
-    if (!(dirty & (CHILDREN | DESCENDANT | (this.#hasInk ? GEOMETRY : 0)))) return;
+    if (!(dirty & (CHILDREN | (this.#hasInk ? GEOMETRY : 0))) && !changesInside(this.#node)) return;
     this.#changed = true;
     this.#discard();
   }

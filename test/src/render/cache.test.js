@@ -8,7 +8,7 @@ import {
   expectSamePicture,
   pixelsOf,
 } from '../../support/pixels.js';
-import { $, create, onCleanup, record, scene, seeded } from '../../support/scene.js';
+import { $, addStyle, create, onCleanup, record, scene, seeded } from '../../support/scene.js';
 
 /** Drawing on a bitmap first rounds colours once more. */
 const ROUNDED = { level: 2, pixels: 0 };
@@ -83,6 +83,19 @@ describe('cache', () => {
       expectSamePicture(canvas, pixelsOf(plain), ROUNDED);
     });
   }
+
+  it('is kept when a child is hovered, unless that changes its looks', async () => {
+    const [canvas, , change] = await groups();
+    await mouse.move(100, 100);
+    expect(canvas.querySelector('nc-rect:state(hover)')).to.not.equal(null);
+    expect(change({ x: 101 })).to.equal(0);
+    addStyle('nc-rect:state(hover) { --nc-stroke: blue }');
+    await canvas.updateComplete;
+    const before = pixelsOf(canvas);
+    await mouse.move(130, 70);
+    await canvas.updateComplete;
+    expect(countDifferences(pixelsOf(canvas), before)).to.be.above(20);
+  });
 
   it('is drawn anew at once when it would be stretched too far', async () => {
     const [canvas, plain, change] = await groups();
