@@ -1,6 +1,6 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { chromeLauncher, defaultReporter } from '@web/test-runner';
-import { browserArguments, ensureBrowser } from './scripts/browser.mjs';
+import { browserArguments, ensureBrowser, findFirefox } from './scripts/browser.mjs';
 import {
   devtoolsCommand,
   heldResponses,
@@ -9,10 +9,37 @@ import {
   withFreshTabs,
 } from './test/support/runner.mjs';
 
-const executablePath = await ensureBrowser();
+const { NC_BROWSER, NC_ENTRY, NC_SEEDS } = process.env;
+const inFirefox = NC_BROWSER === 'firefox';
+const executablePath = inFirefox ? findFirefox() : await ensureBrowser();
+
+const launchOptions = (ratio) =>
+  inFirefox
+    ? {
+        browser: 'firefox',
+        executablePath,
+        // Lets tests set the preferences behind media features.
+        args: ['--remote-allow-system-access'],
+        // WebGL on the processor, with no display.
+        env: {
+          MOZ_WEBGL_FORCE_EGL: '1',
+          EGL_PLATFORM: 'surfaceless',
+          LIBGL_ALWAYS_SOFTWARE: '1',
+          ...process.env,
+        },
+        extraPrefsFirefox: {
+          'layout.css.devPixelsPerPx': String(ratio),
+          'general.smoothScroll': false,
+          'webgl.force-enabled': true,
+          // Sound runs with no device, and only after a gesture.
+          'media.cubeb.force_mock_context': true,
+          'media.autoplay.default': 1,
+        },
+      }
+    : { executablePath, args: [...browserArguments, `--force-device-scale-factor=${ratio}`] };
 
 // One page at a time, since they share the mouse and the focus.
-const chrome = (...args) =>
+const browser = (ratio = 1) =>
   withFreshTabs(
     chromeLauncher({
       concurrency: 1,
@@ -23,7 +50,7 @@ const chrome = (...args) =>
         page.setViewport = () => setViewport({ width: 1000, height: 600, deviceScaleFactor: 0 });
         return page;
       },
-      launchOptions: { executablePath, args: [...browserArguments, ...args] },
+      launchOptions: launchOptions(ratio),
     }),
   );
 
@@ -31,7 +58,7 @@ const chrome = (...args) =>
 const atRatio = (ratio) => ({
   name: `ratio-${ratio}`,
   files: 'test/ratios/*.test.js',
-  browsers: [chrome(`--force-device-scale-factor=${ratio}`)],
+  browsers: [browser(ratio)],
   testRunnerHtml: (runner) => page(runner, `data-ratio="${ratio}"`),
 });
 
@@ -42,18 +69,17 @@ const page = (runner, attributes = '') => `<!doctype html>
 
 export default {
   files: 'test/{src,elements}/**/*.test.js',
-  browsers: [chrome()],
-  groups: [1, 1.25, 1.5, 2, 2.625].map(atRatio),
+  browsers: [browser()],
+  groups: (inFirefox ? [1.25, 2] : [1, 1.25, 1.5, 2, 2.625]).map(atRatio),
   concurrentBrowsers: 1,
   nodeResolve: true,
-  testRunnerHtml: (runner) =>
-    page(runner, process.env.NC_SEEDS && `data-seeds="${process.env.NC_SEEDS}"`),
+  testRunnerHtml: (runner) => page(runner, NC_SEEDS && `data-seeds="${NC_SEEDS}"`),
   testFramework: { config: { timeout: 120_000, forbidOnly: true } },
   testsFinishTimeout: 600_000,
   filterBrowserLogs: ({ args }) => !String(args[0]).startsWith('Lit is in dev mode'),
   middleware: [heldResponses()],
   plugins: [
-    packageAlias(process.env.NC_ENTRY ?? 'elements/define.ts'),
+    packageAlias(NC_ENTRY ?? 'elements/define.ts'),
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
     devtoolsCommand(),
   ],

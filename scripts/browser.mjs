@@ -42,6 +42,15 @@ export function findBrowser(env = process.env) {
   ].find(existsSync);
 }
 
+export function findFirefox(env = process.env) {
+  const usual = [
+    ...onPath('firefox-esr', env),
+    ...onPath('firefox', env),
+    '/Applications/Firefox.app/Contents/MacOS/firefox',
+  ];
+  return env.FIREFOX_PATH ?? usual.find(existsSync);
+}
+
 function installWithApt() {
   if (!isRoot || !onPath('apt-get', process.env).some(existsSync)) return;
   console.log('No browser found; installing chromium with apt.');

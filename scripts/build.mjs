@@ -48,9 +48,15 @@ const { metafile } = await build({
 // A field's decorator only needs calling, which makes esbuild's helper unused. The lines stay put.
 const DECORATED_FIELD = /^__decorateClass\(\[\n([^]*?)\n\], (.*), 2\);$/gm;
 
+// A stylesheet is a template that starts with a new line, and has one rule to a line.
+const STYLESHEET = /`\n(?:[^`\n]+\{[^`\n]+\}\n?)+`/g;
+const compact = (css) => css.replace(/ ?([{};,]) ?/g, '$1').replaceAll(': ', ':');
+
 async function terse(file, options) {
   const sourceMap = { content: readFileSync(`${file}.map`, 'utf8'), url: `${basename(file)}.map` };
-  const source = readFileSync(file, 'utf8').replace(DECORATED_FIELD, 'void (\n$1\n) ($2);');
+  const source = readFileSync(file, 'utf8')
+    .replace(DECORATED_FIELD, 'void (\n$1\n) ($2);')
+    .replace(STYLESHEET, compact);
   const { code, map } = await minify(source, { ecma: 2022, sourceMap, ...options });
   writeFileSync(file, code);
   writeFileSync(`${file}.map`, map);

@@ -1,7 +1,7 @@
 // Runs every test, and ends with the totals. Arguments go to web-test-runner, which then runs alone.
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { ensureBrowser } from './browser.mjs';
+import { ensureBrowser, findFirefox } from './browser.mjs';
 
 const TOTALS = '.cache/totals';
 const RUNNER = 'node_modules/@web/test-runner/dist/bin.js';
@@ -19,6 +19,9 @@ if (process.argv.length > 2) {
   // The build renames internals, so it is the build that has to pass.
   outcomes.push(node(['scripts/build.mjs']));
   outcomes.push(node([RUNNER], { NC_ENTRY: 'dist/define.js' }));
+  if (findFirefox())
+    outcomes.push(node([RUNNER], { NC_ENTRY: 'dist/define.js', NC_BROWSER: 'firefox' }));
+  else console.log('Firefox was not found, so the browser tests ran in Chromium alone.');
   outcomes.push(
     node([
       '--test',

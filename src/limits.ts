@@ -8,8 +8,11 @@ export const limits = {
   canvasArea: 8192 * 8192,
   /** Device pixels beyond the canvas from which a blur or shadow can still reach in. */
   effectReach: 2048,
-  /** Columns or rows that a grid lists, or that an item names or spans. */
-  gridTracks: 1000,
-  /** Repetitions of a repeating gradient. */
-  gradientRepeats: 1000,
 } as const;
+
+// These stand apart, so that the core does not carry them.
+
+/** Columns or rows that a grid lists, or that an item names or spans. */
+export const MOST_TRACKS = 1000;
+/** Repetitions of a repeating gradient. */
+export const MOST_REPEATS = 1000;

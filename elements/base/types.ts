@@ -1,5 +1,4 @@
-// The value types that `@attribute` takes.
-export {
+import {
   angle,
   count,
   extent,
@@ -16,3 +15,22 @@ export {
   size,
   text,
 } from '../../src/style/values.ts';
+
+/** The value types that `@attribute` takes. */
+export const types = {
+  angle,
+  count,
+  extent,
+  flag,
+  keyword,
+  length,
+  listOf,
+  number,
+  points,
+  radii,
+  ratio,
+  restrict,
+  seconds,
+  size,
+  text,
+};

@@ -19,7 +19,7 @@ export { NcElement } from '../base/element.ts';
 export { NcNative } from '../base/native.ts';
 export { register } from '../base/register.ts';
 export { NcShape } from '../base/shape.ts';
-export * as types from '../base/types.ts';
+export { types } from '../base/types.ts';
 export {
   ellipseOutline,
   type Outline,

@@ -166,8 +166,8 @@ export class BlockInput {
       target: event.button ? '_blank' : target,
       rel: 'noopener',
     });
-    // The copy has the modifier keys.
-    anchor.dispatchEvent(new MouseEvent('click', event));
+    // The copy has the modifier keys. Firefox follows a link only for the main button.
+    anchor.dispatchEvent(new MouseEvent('click', event.button ? {} : event));
   }
 
   /** Each frame has new blocks, whose handlers and tooltips see newer state. */

@@ -49,7 +49,7 @@ export class NcTableRow extends NcElement {
     const node = this[NODE];
     const inTable = 'cellPadding' in (node.parent?.element ?? {});
     if (inTable) node.clearFault('parent');
-    else node.fault('parent', 'is in no <nc-table>, so its cells have no place');
+    else node.fault('parent', 'has to be inside an <nc-table>');
     return {
       contentWidth: (items) => {
         this.cellItems = items;

@@ -1,7 +1,7 @@
 import { drawShapes, type Shape } from '../../src/components/shapes.ts';
 import { rectOutline } from '../../src/geometry/outline.ts';
 import type { Arranger } from '../../src/layout/item.ts';
-import { limits } from '../../src/limits.ts';
+import { MOST_TRACKS } from '../../src/limits.ts';
 import type { Size } from '../../src/math/box.ts';
 import { GEOMETRY } from '../../src/scene/dirty.ts';
 import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
@@ -39,7 +39,7 @@ import { markupGrid } from './table/markup-grid.ts';
 const MOST_ROWS = 100_000_000;
 
 const columnObjects = jsonList(
-  `up to ${limits.gridTracks} columns, or widths such as "120 auto clamp(80, 1fr, 300)"`,
+  `up to ${MOST_TRACKS} columns, or widths such as "120 auto clamp(80, 1fr, 300)"`,
   checkColumn,
 );
 const columnList = restrict<readonly TableColumn[]>(
@@ -51,7 +51,7 @@ const columnList = restrict<readonly TableColumn[]>(
       ),
   },
   columnObjects.expected,
-  ({ length }) => length <= limits.gridTracks,
+  ({ length }) => length <= MOST_TRACKS,
 );
 
 const rowList: ValueType<TableRows> = {

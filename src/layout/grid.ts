@@ -1,4 +1,4 @@
-import { limits } from '../limits.ts';
+import { MOST_TRACKS } from '../limits.ts';
 import {
   type Align,
   type Arranger,
@@ -131,7 +131,7 @@ function extend(tracks: Track[], demands: Demand[]): Track[] {
 /** Items with a row come first, and the rest flow on in reading order into the free cells. */
 function placeItems(items: Item[], listedColumns: number): Area[] {
   const bounded = (value: number, least: number): number =>
-    Math.max(least, Math.min(limits.gridTracks, value));
+    Math.max(least, Math.min(MOST_TRACKS, value));
   const areas = items.map(({ style }) => ({
     column: bounded(style.column, 0) - 1,
     row: bounded(style.row, 0) - 1,

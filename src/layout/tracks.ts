@@ -1,4 +1,4 @@
-import { limits } from '../limits.ts';
+import { MOST_TRACKS } from '../limits.ts';
 import { LENGTH_UNITS, parseCall, parseQuantity, split, splitList } from '../style/syntax.ts';
 import { gaps, greatest, sum } from './item.ts';
 
@@ -23,7 +23,7 @@ export function parseTracks(text: string): Track[] | undefined {
     const [times, pattern = ''] = name === 'repeat' ? splitList(inside) : ['1', word];
     const unit = split(pattern).map(parseTrack);
     const total = tracks.length + unit.length * Number(times);
-    if (!/^\d+$/.test(times) || unit.includes(undefined) || total > limits.gridTracks) return;
+    if (!/^\d+$/.test(times) || unit.includes(undefined) || total > MOST_TRACKS) return;
     while (tracks.length < total) tracks.push(...(unit as Track[]));
   }
   return tracks;

@@ -5,12 +5,17 @@ let context: OffscreenCanvasRenderingContext2D | undefined;
 /** Red, green and blue times alpha, and alpha, each from 0 to 1; `null` for what is no colour. */
 export const parseColor = memoize((color): number[] | null => {
   context ??= new OffscreenCanvas(1, 1).getContext('2d')!;
-  context.fillStyle = '#000';
-  // Mixing makes the browser write any colour in one form. A canvas ignores what it cannot read.
+  // A canvas ignores what it cannot read, and so keeps this.
+  context.fillStyle = context.createLinearGradient(0, 0, 0, 0);
+  // Mixing has any colour written in sRGB: as `color()`, or in Firefox as hex or `rgba()`.
   context.fillStyle = `color-mix(in srgb, ${color}, transparent 0%)`;
-  const written = context.fillStyle;
-  if (!written.startsWith('color')) return null;
-  const [r, g, b, alpha = 1] = Array.from(written.matchAll(/-?\d[\d.e-]*/g), Number);
+  const written: unknown = context.fillStyle;
+  if (typeof written !== 'string') return null;
+  const values = written.startsWith('#')
+    ? written.match(/\w\w/g)!.map((pair) => parseInt(pair, 16))
+    : written.match(/-?\d[\d.e-]*/g)!.map(Number);
+  const full = written.startsWith('color') ? 1 : 255;
+  const [r, g, b, alpha = 1] = values.map((value, i) => (i < 3 ? value / full : value));
   return [r * alpha, g * alpha, b * alpha, alpha];
 });
 

@@ -110,7 +110,7 @@ export class Scene {
     for (const child of node.children?.list ?? []) this.#release(child);
     if (node.primitives.length) this.drawableCount--;
     if (node.portal) this.portals.remove(node);
-    if (node.presence !== 'none' || this.present.size) this.present.delete(node);
+    if (this.present.size) this.present.delete(node);
     this.host.release(node);
     node.reset();
   }

@@ -1,4 +1,4 @@
-import { limits } from '../limits.ts';
+import { MOST_REPEATS } from '../limits.ts';
 import type { ColorStop } from '../render/primitives.ts';
 import type { Probe } from './probe.ts';
 import { split } from './syntax.ts';
@@ -97,7 +97,7 @@ function bend(from: Stop, to: Stop, mix: Mix): Stop[] {
 function repeat(stops: Stop[]): Stop[] {
   const start = stops[0].offset;
   const period = stops.at(-1)!.offset - start;
-  if (!(period * limits.gradientRepeats >= 1)) return stops.slice(-1);
+  if (!(period * MOST_REPEATS >= 1)) return stops.slice(-1);
   const first = Math.floor(-start / period);
   return Array.from({ length: Math.ceil(1 / period) + 1 }, (_, i) =>
     stops.map(({ offset, color }) => ({ offset: offset + (first + i) * period, color })),

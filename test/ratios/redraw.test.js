@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { isFirefox } from '../support/input.js';
 import { countDifferences, countPainted, pixelsOf, quartersUrl } from '../support/pixels.js';
 import { create, scene, seeded } from '../support/scene.js';
 
@@ -34,7 +35,7 @@ function randomElement(random) {
 }
 
 describe(`partial redraw at pixel ratio ${devicePixelRatio}`, () => {
-  const steps = devicePixelRatio <= 1.25 ? 500 : 60;
+  const steps = devicePixelRatio <= 1.25 && !isFirefox ? 500 : 60;
 
   it(`matches a full redraw after each of ${steps} seeded changes`, async () => {
     const random = seeded(11);

@@ -1,7 +1,24 @@
 // Real input: all of this goes through the browser, as a user's does.
 import { executeServerCommand, sendKeys } from '@web/test-runner-commands';
 
-export const devtools = (method, params) => executeServerCommand('devtools', { method, params });
+export const isFirefox = navigator.userAgent.includes('Firefox');
+
+let running;
+beforeEach(function () {
+  running = this.currentTest;
+});
+
+/** Ends the test here as skipped in Firefox. `reason` is for the reader. */
+export function skipInFirefox(reason) {
+  if (isFirefox && reason) running.skip();
+}
+
+/** A test that needs what Firefox's driver cannot do is skipped there, from this point on. */
+export async function devtools(method, params) {
+  const result = await executeServerCommand('devtools', { method, params });
+  if (result?.unsupported) skipInFirefox(`no ${method}`);
+  return result;
+}
 
 const BUTTONS = { left: 1, right: 2, middle: 4 };
 let at = { x: 0, y: 0 };
@@ -53,9 +70,11 @@ export function touch(type, ...touchPoints) {
   return devtools('Input.dispatchTouchEvent', { type, touchPoints });
 }
 
-export const press = (key) => sendKeys({ press: key });
-export const keyDown = (key) => sendKeys({ down: key });
-export const keyUp = (key) => sendKeys({ up: key });
+const keyName = (key) => (key === 'Space' ? ' ' : key);
+
+export const press = (key) => sendKeys({ press: keyName(key) });
+export const keyDown = (key) => sendKeys({ down: keyName(key) });
+export const keyUp = (key) => sendKeys({ up: keyName(key) });
 export const type = (text) => sendKeys({ type: text });
 
 export async function resetInput() {

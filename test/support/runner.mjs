@@ -1,5 +1,6 @@
 // The server's side of the browser tests.
 import { appendFileSync } from 'node:fs';
+import { bidiSession } from './bidi.mjs';
 
 /** Lets tests import `nc-elements` by name, and get the source or the build. */
 export function packageAlias(entry) {
@@ -17,7 +18,11 @@ export function devtoolsCommand() {
     async executeCommand({ command, payload, session }) {
       if (command !== 'devtools') return;
       const page = session.browser.getPage(session.id);
-      if (!sessions.has(page)) sessions.set(page, page.createCDPSession());
+      if (!sessions.has(page))
+        sessions.set(
+          page,
+          page.browser().protocol === 'cdp' ? page.createCDPSession() : bidiSession(page),
+        );
       return (await sessions.get(page)).send(payload.method, payload.params);
     },
   };
@@ -53,8 +58,9 @@ export function totalsReporter() {
       const tests = sessions.flatMap(({ testResults }) => testsOf(testResults));
       const passed = tests.filter((test) => test.passed).length;
       const broken = sessions.filter(({ errors }) => errors.length).length;
-      const failed = tests.length - passed + broken;
-      console.log(`Browser tests: ${passed} ok, ${failed} not ok`);
+      const skipped = tests.filter((test) => test.skipped).length;
+      const failed = tests.length - passed - skipped + broken;
+      console.log(`Browser tests: ${passed} ok, ${failed} not ok, ${skipped} skipped`);
       if (process.env.NC_TOTALS) appendFileSync(process.env.NC_TOTALS, `${passed} ${failed}\n`);
     },
   };

@@ -93,7 +93,7 @@ export class OptionList {
     const transform = toWindow.translate(x, y + LIST_PADDING).toString();
     listbox.style.cssText =
       `position:fixed;display:block;left:0;top:0;width:${size.width}px;height:${rows * rowHeight}px;transform-origin:0 0;` +
-      `transform:${transform};overflow-y:auto;scrollbar-width:none;overscroll-behavior:contain;user-select:none`;
+      `transform:${transform};overflow-y:auto;scrollbar-width:none;overscroll-behavior:contain;user-select:none;-webkit-user-select:none`;
     listbox.hidden = false;
     listbox.togglePopover(true);
   }

@@ -1,14 +1,14 @@
 import { grid } from '../../../src/layout/grid.ts';
 import type { Arranger } from '../../../src/layout/item.ts';
 import { parseTracks } from '../../../src/layout/tracks.ts';
-import { limits } from '../../../src/limits.ts';
+import { MOST_TRACKS } from '../../../src/limits.ts';
 import { restrict, text } from '../../../src/style/values.ts';
 import { attribute } from '../../base/attribute.ts';
 import { NcCells } from './cells.ts';
 
 const tracks = restrict(
   text,
-  `up to ${limits.gridTracks} tracks such as "120 1fr repeat(2, auto)"`,
+  `up to ${MOST_TRACKS} tracks such as "120 1fr repeat(2, auto)"`,
   (list) => !!parseTracks(list),
 );
 

@@ -10,7 +10,7 @@ import {
 } from '../../../src/layout/item.ts';
 import type { LayoutBox } from '../../../src/layout/layout-box.ts';
 import { type Demand, sizeTracks } from '../../../src/layout/tracks.ts';
-import { limits } from '../../../src/limits.ts';
+import { MOST_TRACKS } from '../../../src/limits.ts';
 import { ORDER } from '../../../src/scene/dirty.ts';
 import { edgesOf, sizeColumns, type TableColumn } from '../../../src/table/columns.ts';
 
@@ -48,7 +48,7 @@ function areasOf(rows: Item[]): Area[] {
       rows.findLastIndex((other) => sectionOf(other) === sectionOf(rowItem)) + 1 - row;
     let next = 0;
     return (rowOf(rowItem).cellItems ?? []).map((item) => {
-      const columns = Math.min(limits.gridTracks, item.style.columnSpan || 1);
+      const columns = Math.min(MOST_TRACKS, item.style.columnSpan || 1);
       const span = Math.min(rowsLeft, item.style.rowSpan || rowsLeft);
       while (freeFrom[next] > row) next++;
       const column = next;

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { NcColumn, NcRow, register } from 'nc-elements';
-import { accessibilityTree, devtools, mouse, press } from '../../support/input.js';
+import { accessibilityTree, devtools, mouse, press, skipInFirefox } from '../../support/input.js';
 import { CLEAR, colorAt } from '../../support/pixels.js';
 import {
   $,
@@ -213,6 +213,7 @@ describe('<nc-scroll>', () => {
   });
 
   it('scrolls by touch, and coasts on after a fling', async () => {
+    skipInFirefox('driven touches do not scroll');
     await page(ROWS.repeat(5));
     const ended = once($('nc-scroll').shadowRoot.querySelector('[tabindex]'), 'scrollend');
     // The times are given, so that the speed of the fling is not that of this machine.

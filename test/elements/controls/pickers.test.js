@@ -1,5 +1,12 @@
 import { expect } from '@open-wc/testing';
-import { accessibilityTree, mouse, press, touch, type } from '../../support/input.js';
+import {
+  accessibilityTree,
+  mouse,
+  press,
+  skipInFirefox,
+  touch,
+  type,
+} from '../../support/input.js';
 import { CLEAR, colorAt } from '../../support/pixels.js';
 import { $, create, frames, mount, record, scene, takeFaults } from '../../support/scene.js';
 
@@ -43,6 +50,7 @@ describe('<nc-slider>', () => {
   });
 
   it('takes a tap, but not a touch that scrolls', async () => {
+    skipInFirefox('driven touches do not scroll');
     await mount(
       '<nc-canvas style="height:3000px"><nc-slider y="100" width="118" value="0"></nc-slider></nc-canvas>',
     );
@@ -246,6 +254,7 @@ describe('<nc-color-picker>', () => {
     scene('<nc-color-picker value="#f00" presets="#123456 0f0"></nc-color-picker>', WIDE);
 
   it('picks the colour that is drawn under the pointer', async () => {
+    skipInFirefox('a driven mouse lands on whole pixels');
     const canvas = await picker();
     const channels = (hex) => hex.match(/\w\w/g).map((pair) => parseInt(pair, 16));
     for (const [x, y] of [

@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { skipInFirefox } from '../../support/input.js';
 import {
   colorAt,
   countPainted,
@@ -46,6 +47,8 @@ describe('shapes, against the browser’s SVG', () => {
     it(`draws ${name}`, async () => expectSamePicture(await scene(markup), await svgPixels(svg)));
 
     it(`measures ${name}`, async () => {
+      if (/stroke|origin/.test(markup + svg))
+        skipInFirefox('its SVG boxes take in the stroke, and are loose when turned');
       const { children } = await scene(markup);
       const twin = attach(
         `<svg width="200" height="200" style="position:fixed;top:0;left:0">${svg}</svg>`,

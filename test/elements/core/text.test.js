@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { accessibilityTree } from '../../support/input.js';
+import { accessibilityTree, skipInFirefox } from '../../support/input.js';
 import {
   colorAt,
   countPainted,
@@ -53,6 +53,7 @@ describe('<nc-text>', () => {
   ];
   for (const [name, ours, theirs] of PICTURES) {
     it(`draws ${name} as SVG does`, async () => {
+      if (name === 'an outline') skipInFirefox('it hints outlined SVG text differently');
       const canvas = await scene(`<nc-text ${ours}>${TEXT}</nc-text>`);
       expectSamePicture(canvas, await svgPixels(`<text ${theirs}>${TEXT}</text>`), {
         level: 160,
@@ -62,7 +63,7 @@ describe('<nc-text>', () => {
   }
 
   it('takes the page’s font and colour, and the box of the same text in HTML', async () => {
-    const canvas = await mount(`<div style="font:bold 40px serif;color:#f00">
+    const canvas = await mount(`<div style="font:bold 40px Liberation Serif,serif;color:#f00">
       <nc-canvas><nc-text y="2">Hill</nc-text></nc-canvas><div style="position:fixed;top:0;left:0;line-height:50px"><span>Hill</span></div></div>`);
     expectRect($('nc-text').getBoundingClientRect(), $('span').getBoundingClientRect(), 0.6);
     expect(colorAt(canvas, 6, 26)).to.equal('ff0000');
@@ -168,6 +169,7 @@ describe('<nc-text>', () => {
 
   for (const spacing of [0, 2]) {
     it(`orders and joins right-to-left text as a <span> does, with letter spacing ${spacing}`, async () => {
+      if (spacing) skipInFirefox('its canvas spaces joined letters too');
       const content = 'مرحبا ABC 123!';
       const canvas = await mount(`<div dir="rtl"><nc-canvas width="200" height="200">
         <nc-text width="200" y="60" baseline="alphabetic" font="24px serif" letter-spacing="${spacing}">${content}</nc-text>

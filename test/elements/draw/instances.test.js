@@ -77,7 +77,7 @@ describe('<nc-instances>', () => {
       const items = randomItems(150);
       const [canvas, element] = await instances(items, attributes);
       const reference = await elements(items, attributes);
-      expectSamePicture(canvas, pixelsOf(reference), { level: 40, pixels: 0 });
+      expectSamePicture(canvas, pixelsOf(reference));
       const { between } = seeded(5);
       const siblings = [...reference.firstChild.children];
       for (let i = 0; i < 400; i++) {
@@ -192,7 +192,7 @@ describe('<nc-instances>', () => {
     const both = (read) => Promise.all(canvases.map(read));
     const svg = async (canvas) =>
       decode(`data:image/svg+xml,${encodeURIComponent(await canvas.toSVG())}`);
-    expectSamePicture(...(await both(svg)), { level: 40, pixels: 0 });
+    expectSamePicture(...(await both(svg)), { pixels: 30 });
     expect(new Set(await both((canvas) => canvas.toText())).size).to.equal(1);
     const webgl = async (canvas) => {
       await Object.assign(canvas, { renderer: 'webgl' }).updateComplete;

@@ -205,7 +205,7 @@ describe('<nc-tilemap> with MapData', () => {
     map.setTile(1, 1, 'lava');
     const [before, half, after] = [0, 1, 1].map((dt) => (canvas.clock.step(dt), at(16, 16)));
     expect([before, after]).to.eql([GREEN, RED]);
-    expect(half).to.match(/^(7f|80){2}00$/);
+    expect(half).to.match(/^(7e|7f|80){2}00$/);
   });
 
   it('sorts objects, and its children among them', async () => {

@@ -1,5 +1,13 @@
 import { expect } from '@open-wc/testing';
-import { devtools, keyDown, keyUp, mouse, press, touch } from '../../support/input.js';
+import {
+  devtools,
+  keyDown,
+  keyUp,
+  mouse,
+  press,
+  skipInFirefox,
+  touch,
+} from '../../support/input.js';
 import { colorAt } from '../../support/pixels.js';
 import {
   $,
@@ -158,6 +166,7 @@ describe('drag', () => {
   });
 
   it('lets a swipe from empty canvas scroll the page, and one from a shape move the shape', async () => {
+    skipInFirefox('driven touches do not scroll');
     await scene('<nc-rect id="a" y="150" width="40" height="40" drag></nc-rect>');
     attach('<div style="height: 3000px"></div>');
     const swipe = async (x) => {

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { keyDown, keyUp, mouse, press, touch } from '../../support/input.js';
+import { keyDown, keyUp, mouse, press, skipInFirefox, touch } from '../../support/input.js';
 import { colorAt, EXACT, expectSamePicture, pixelsOf } from '../../support/pixels.js';
 import {
   $,
@@ -105,6 +105,7 @@ describe('<nc-transformer>', () => {
   });
 
   it('keeps a handle under the pointer and its opposite still, for any shape and transform', async () => {
+    skipInFirefox('a driven mouse lands on whole pixels');
     const random = seeded(3);
     for (const tag of [
       'nc-rect width="60" height="40" origin="center"',

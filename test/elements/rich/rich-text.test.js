@@ -8,7 +8,7 @@ import {
   htmlPixels,
   pixelsOf,
 } from '../../support/pixels.js';
-import { $, addStyle, frames, record, scene, takeFaults } from '../../support/scene.js';
+import { $, addStyle, frames, once, record, scene, takeFaults } from '../../support/scene.js';
 import {
   clickAt,
   copy,
@@ -273,7 +273,7 @@ describe('<nc-rich-text> with Markdown', () => {
       rings.push(Math.round(outline.x + e + 3));
     }
     expect(rings).to.eql(['here', 'there'].map((word) => Math.round(drawnAs(word).x + 10)));
-    await press('Enter');
+    await Promise.all([once(window, 'hashchange'), press('Enter')]);
     expect(location.hash).to.equal('#there');
   });
 });

@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { skipInFirefox } from '../../support/input.js';
 import { attach, scene, seeded } from '../../support/scene.js';
 
 const CSS_NAMES = {
@@ -119,6 +120,8 @@ describe('layout, against the browser’s flexbox and grid', () => {
   ];
   for (const [name, kinds, depth] of SUITES) {
     it(`agrees to 0.5 px on 400 seeded ${name}, in both directions`, async () => {
+      if (name !== 'rows and columns')
+        skipInFirefox('its layout differs from Chromium’s where content overflows');
       const canvas = await scene('');
       const twin = attach();
       const failures = [];

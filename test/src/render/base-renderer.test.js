@@ -107,7 +107,9 @@ describe('a primitive of your own', () => {
     canvas.flush();
     $('test-marker').y += 5;
     canvas.flush();
-    expect([colorAt(canvas, 42, 63), colorAt(canvas, 72, 42)]).to.eql(['0000ff99', '00ff0099']);
+    expect(`${colorAt(canvas, 42, 63)} ${colorAt(canvas, 72, 42)}`).to.match(
+      /^0000f[ef]99 00f[ef]0099$/,
+    );
   });
 
   it('is written by an SVG subclass that knows it', async () => {

@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { SCENES } from '../../support/conformance.js';
+import { skipInFirefox } from '../../support/input.js';
 import { colorAt, decode, expectSamePicture, pixelsOf } from '../../support/pixels.js';
 import { attach, create, scene } from '../../support/scene.js';
 
@@ -68,6 +69,7 @@ describe('toSVG()', () => {
       (image) => image.href.baseVal.split(';')[0],
     );
     expect(types).to.eql(['data:image/png', 'data:image/png', 'data:image/svg+xml']);
+    skipInFirefox('an SVG image is decoded before the SVG inside it is');
     const svg = await pictureOf(await canvas.toSVG());
     expectSamePicture(svg, pixelsOf(canvas));
   });

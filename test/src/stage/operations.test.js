@@ -2,7 +2,7 @@
 import { expect } from '@open-wc/testing';
 import { examplesOf } from '../../support/families.js';
 import { countDifferences, countPainted, pixelsOf } from '../../support/pixels.js';
-import { attach, scene, seeded, takeFaults } from '../../support/scene.js';
+import { attach, expectRect, scene, seeded, takeFaults } from '../../support/scene.js';
 
 const SEEDS = Number(document.documentElement.dataset.seeds ?? 5);
 const STEPS = 40;
@@ -138,4 +138,47 @@ describe('seeded operations on every family', () => {
       expect(painted).to.be.above(STEPS * 100);
     });
   }
+});
+
+describe('one family inside another', () => {
+  const rectOf = (canvas, selector) => {
+    const { x, y, width, height } = canvas.querySelector(selector).getBoundingClientRect();
+    return { x, y: y - canvas.getBoundingClientRect().y, width, height };
+  };
+
+  it('a camera looks through a layout as through any box, and goes on working outside it', async () => {
+    const camera = '<nc-camera x="9" zoom="2"><nc-circle radius="9"></nc-circle></nc-camera>';
+    const laid = await scene(
+      `<nc-column width="120" height="80" padding="7">${camera}</nc-column>`,
+    );
+    const plain = await scene(`<nc-rect width="120" height="80">${camera}</nc-rect>`);
+    expectRect(rectOf(laid, 'nc-circle'), rectOf(plain, 'nc-circle'));
+    for (const canvas of [laid, plain]) canvas.append(canvas.querySelector('nc-camera'));
+    expectRect(rectOf(laid, 'nc-circle'), rectOf(plain, 'nc-circle'));
+  });
+
+  it('a plane stays in perspective in a group that a layout measures', async () => {
+    const space = `<nc-group><nc-space width="150" height="120" yaw="40"><nc-plane width="60" height="40">
+      <nc-rect width="60" height="40"></nc-rect></nc-plane></nc-space></nc-group>`;
+    const [laid, plain] = [await scene(`<nc-row>${space}</nc-row>`), await scene(space)];
+    expectRect(rectOf(laid, 'nc-rect'), rectOf(plain, 'nc-rect'));
+  });
+
+  it('rich text takes the pointer all over its box', async () => {
+    const canvas = await scene('<nc-rich-text width="180">Hi</nc-rich-text>');
+    expect(canvas.hitTest(170, 8)).to.equal(canvas.firstChild);
+  });
+
+  it('a radio that leaves its group is no longer chosen, and a row outside a table says so', async () => {
+    const canvas = await scene(
+      '<nc-radio-group value="a"><nc-radio value="a"></nc-radio></nc-radio-group>',
+    );
+    const radio = canvas.querySelector('nc-radio');
+    canvas.append(radio, document.createElement('nc-table-row'));
+    await canvas.updateComplete;
+    expect(radio.checked).to.equal(false);
+    expect(takeFaults().map(({ message }) => message)).to.include(
+      '<nc-table-row> has to be inside an <nc-table>',
+    );
+  });
 });

@@ -19,15 +19,15 @@ describe('<nc-keys>', () => {
   it('knows what is down by code or name, does not repeat, and forgets on blur', async () => {
     const events = logKeys(await still('<nc-keys></nc-keys>'));
     const down = () => ['KeyW', 'W', 'shift', 'KeyA'].map((key) => $('nc-keys').isKeyDown(key));
-    await hold('KeyW', 'KeyW', 'Shift');
+    await hold('Shift', 'KeyW', 'KeyW');
     expect(down()).to.eql([true, true, true, false]);
     await keyUp('KeyW');
     expect(down()).to.eql([false, false, true, false]);
     dispatchEvent(new Event('blur'));
     expect(down()).not.to.include(true);
     expect(events).to.eql([
-      'nc-press KeyW',
       'nc-press ShiftLeft',
+      'nc-press KeyW',
       'nc-release KeyW',
       'nc-release ShiftLeft',
     ]);

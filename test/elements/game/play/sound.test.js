@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { mixer, playEffect } from 'nc-elements';
-import { devtools, mouse } from '../../../support/input.js';
+import { devtools, mouse, skipInFirefox } from '../../../support/input.js';
 import { $, attach, frames, once, onCleanup, record, takeFaults } from '../../../support/scene.js';
 import { still } from './support.js';
 
@@ -37,8 +37,13 @@ async function render(seconds, actions = {}) {
   return (...times) => times.map((time) => +samples[Math.round(time * RATE)].toFixed(2));
 }
 
-async function offline(seconds, html) {
+function useOfflineContext(seconds) {
+  skipInFirefox('an offline context cannot be suspended');
   mixer.context = new OfflineAudioContext(1, seconds * RATE, RATE);
+}
+
+async function offline(seconds, html) {
+  useOfflineContext(seconds);
   const sound = attach(html).querySelector('nc-sound');
   await once(sound, 'load');
   return sound;
@@ -183,7 +188,7 @@ describe('<nc-sound>', () => {
   });
 
   it('is silent in an inactive scene, and plays on when it is moved', async () => {
-    mixer.context = new OfflineAudioContext(1, 1.2 * RATE, RATE);
+    useOfflineContext(1.2);
     const canvas = await still('<nc-scene><nc-group></nc-group></nc-scene>');
     $('nc-scene').insertAdjacentHTML('beforeend', `<nc-sound src="${RAMP}" autoplay></nc-sound>`);
     await once($('nc-sound'), 'load');
@@ -200,7 +205,7 @@ describe('<nc-sound>', () => {
   });
 
   it('names a track that fails, skips it, and gives up when all do', async () => {
-    mixer.context = new OfflineAudioContext(1, 0.2 * RATE, RATE);
+    useOfflineContext(0.2);
     const canvas = await still('<nc-sound loop></nc-sound>');
     const sound = $('nc-sound');
     sound.src = [`${BROKEN}|/missing.ogg`, LOW];
@@ -249,7 +254,7 @@ describe('remembered volumes', () => {
 
 describe('a game’s lifetime', () => {
   it('leaves no element or listener behind after 100 mounts', async () => {
-    mixer.context = new OfflineAudioContext(1, RATE, RATE);
+    useOfflineContext(1);
     const listeners = async () => {
       const { result } = await devtools('Runtime.evaluate', { expression: 'window' });
       return (await devtools('DOMDebugger.getEventListeners', { objectId: result.objectId }))
