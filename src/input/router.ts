@@ -139,7 +139,8 @@ export class Router {
   #onClick(event: MouseEvent, owner: SceneNode): void {
     const led = this.#leadOf(event);
     // Keys, screen readers and `click()` have no pointer, and mean the element they name.
-    if (!event.detail && !led && (owner.parent || !(event.clientX || event.clientY))) return;
+    const unaimed = !event.detail || (event as PointerEvent).pointerId === -1;
+    if (unaimed && !led && (owner.parent || !(event.clientX || event.clientY))) return;
     const target = led?.click ?? this.#pick(event);
     this.#deliver(event, owner, target);
     // The copy of a click activates links and labels on its way up; other buttons need the native.

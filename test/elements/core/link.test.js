@@ -9,6 +9,16 @@ const link = (attributes) =>
 describe('<nc-link>', () => {
   beforeEach(() => onCleanup(() => history.replaceState(null, '', location.href.split('#')[0])));
 
+  it('gets the click of Enter, wherever it lies', async () => {
+    const canvas = await scene(
+      '<nc-link href="#far" x="90" y="90"><nc-rect width="9" height="9"></nc-rect></nc-link>',
+    );
+    const clicks = record(canvas, 'click', ({ target }) => target.localName);
+    await press('Tab');
+    await press('Enter');
+    expect([clicks, location.hash]).to.eql([['nc-link'], '#far']);
+  });
+
   it('is followed once by a click on a shape, and not by one beside it', async () => {
     const canvas = await scene(link('href="#there"'));
     const navigations = record(navigation, 'navigate');
