@@ -1,5 +1,6 @@
 import {
   autoDetectRenderer,
+  CanvasTextMetrics,
   Container,
   EventBoundary,
   Graphics,
@@ -26,7 +27,9 @@ export async function setUp(container, scene, shapes, preference) {
     if (rings) return rings.reduce((all, ring) => all.poly(ring).fill(color), new Graphics());
     if (text) {
       const style = { fontSize: FONT.size, fontFamily: FONT.family, fill: color };
-      return new Text({ text, style, x, y, eventMode });
+      // It measures a font's ascent in its own way.
+      const { ascent } = CanvasTextMetrics.measureFont(`${FONT.size}px "${FONT.family}"`);
+      return new Text({ text, style, x, y, eventMode, pivot: { x: 0, y: ascent - FONT.ascent } });
     }
     const key = `${width} ${round || height} ${color}`;
     if (!contexts.has(key)) {
