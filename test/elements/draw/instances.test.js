@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { faultText } from '../../support/art.js';
-import { mouse } from '../../support/input.js';
+import { isFirefox, mouse } from '../../support/input.js';
 import {
   CLEAR,
   colorAt,
@@ -77,7 +77,7 @@ describe('<nc-instances>', () => {
       const items = randomItems(150);
       const [canvas, element] = await instances(items, attributes);
       const reference = await elements(items, attributes);
-      expectSamePicture(canvas, pixelsOf(reference));
+      expectSamePicture(canvas, pixelsOf(reference), isFirefox ? {} : { level: 40, pixels: 0 });
       const { between } = seeded(5);
       const siblings = [...reference.firstChild.children];
       for (let i = 0; i < 400; i++) {
@@ -192,7 +192,7 @@ describe('<nc-instances>', () => {
     const both = (read) => Promise.all(canvases.map(read));
     const svg = async (canvas) =>
       decode(`data:image/svg+xml,${encodeURIComponent(await canvas.toSVG())}`);
-    expectSamePicture(...(await both(svg)), { pixels: 30 });
+    expectSamePicture(...(await both(svg)), isFirefox ? { pixels: 30 } : { level: 40, pixels: 0 });
     expect(new Set(await both((canvas) => canvas.toText())).size).to.equal(1);
     const webgl = async (canvas) => {
       await Object.assign(canvas, { renderer: 'webgl' }).updateComplete;

@@ -10,6 +10,7 @@ import {
   SvgRenderer,
 } from 'nc-elements';
 import { SCENES } from '../../support/conformance.js';
+import { isFirefox } from '../../support/input.js';
 import { colorAt, expectSamePicture, pixelsOf } from '../../support/pixels.js';
 import { $, scene } from '../../support/scene.js';
 
@@ -107,9 +108,9 @@ describe('a primitive of your own', () => {
     canvas.flush();
     $('test-marker').y += 5;
     canvas.flush();
-    expect(`${colorAt(canvas, 42, 63)} ${colorAt(canvas, 72, 42)}`).to.match(
-      /^0000f[ef]99 00f[ef]0099$/,
-    );
+    // Firefox rounds a faded colour one level down.
+    const expected = isFirefox ? ['0000fe99', '00fe0099'] : ['0000ff99', '00ff0099'];
+    expect([colorAt(canvas, 42, 63), colorAt(canvas, 72, 42)]).to.eql(expected);
   });
 
   it('is written by an SVG subclass that knows it', async () => {
