@@ -19,6 +19,8 @@ const ENTRIES = {
   rich: 'elements/rich/define.ts',
 };
 
+const CLASSIC = 'dist/nc-elements.iife.js';
+
 rmSync('dist', { recursive: true, force: true });
 
 const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
@@ -52,11 +54,11 @@ const DECORATED_FIELD = /^__decorateClass\(\[\n([^]*?)\n\], (.*), 2\);$/gm;
 const STYLESHEET = /`\n(?:[^`\n]+\{[^`\n]+\}\n?)+`/g;
 const compact = (css) => css.replace(/ ?([{};,]) ?/g, '$1').replaceAll(': ', ':');
 
-async function terse(file, options) {
+const trim = (source) =>
+  source.replace(DECORATED_FIELD, 'void (\n$1\n) ($2);').replace(STYLESHEET, compact);
+
+async function terse(file, source, options) {
   const sourceMap = { content: readFileSync(`${file}.map`, 'utf8'), url: `${basename(file)}.map` };
-  const source = readFileSync(file, 'utf8')
-    .replace(DECORATED_FIELD, 'void (\n$1\n) ($2);')
-    .replace(STYLESHEET, compact);
   const { code, map } = await minify(source, { ecma: 2022, sourceMap, ...options });
   writeFileSync(file, code);
   writeFileSync(`${file}.map`, map);
@@ -64,17 +66,18 @@ async function terse(file, options) {
 
 // Terser inlines and reorders further than the minifiers in most bundlers will afterwards.
 for (const file of Object.keys(metafile.outputs).filter((name) => name.endsWith('.js'))) {
-  await terse(file, { module: true, compress: { passes: 3, keep_fargs: false, hoist_funs: true } });
+  const compress = { passes: 3, keep_fargs: false, hoist_funs: true };
+  await terse(file, trim(readFileSync(file, 'utf8')), { module: true, compress });
 }
 
 copyFileSync('elements/controls/themes.css', 'dist/themes.css');
 
 const whole = { ...common, entryPoints: ['dist/define.js'], minify: true };
 await build({ ...whole, format: 'esm', outfile: 'dist/nc-elements.js' });
-await build({ ...whole, format: 'iife', globalName: 'NC', outfile: 'dist/nc-elements.iife.js' });
+await build({ ...whole, format: 'iife', globalName: 'NC', outfile: CLASSIC });
 
 // A classic script is read in the page's encoding, and esbuild leaves regular expressions unescaped.
-await terse('dist/nc-elements.iife.js', {
+await terse(CLASSIC, readFileSync(CLASSIC, 'utf8'), {
   compress: false,
   mangle: false,
   format: { ascii_only: true },

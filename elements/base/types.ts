@@ -16,6 +16,8 @@ import {
   text,
 } from '../../src/style/values.ts';
 
+// A namespace export would need no second list, but it puts a bundler's helper in the core.
+
 /** The value types that `@attribute` takes. */
 export const types = {
   angle,

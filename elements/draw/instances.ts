@@ -128,8 +128,7 @@ export class NcInstances extends NcElement {
       contains: (point) => this.#indexAt(point) >= 0,
       render(renderer, toDevice, _opacity, areas) {
         const frameless = paintCrowd(crowd, look, renderer, toDevice, areas);
-        if (frameless !== undefined)
-          node.fault('frame', 'has an item whose frame is not in its sheet');
+        if (frameless) node.fault('frame', 'has an item whose frame is not in its sheet');
       },
     };
     return { outline: boxOutline(bounds), primitives: isEmpty(bounds) ? [] : [batch] };

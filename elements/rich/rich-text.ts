@@ -172,7 +172,7 @@ export class NcRichText extends NcElement {
   #showLayer(): void {
     if (this.#layered === this.#page) return;
     const { direction, accent } = this[NODE].style;
-    const select = `user-select:${this.selection};-webkit-user-select:${this.selection};`;
+    const select = `user-select:${this.selection};`;
     this.#layer.style.cssText = `${select}-webkit-${select}direction:${direction};--selection:${mix(accent, 32)}`;
     showStandIns(this.#layer, textLayerOf((this.#layered = this.#page!)));
     for (const link of this.#layer.querySelectorAll('a')) {

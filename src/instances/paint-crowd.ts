@@ -25,16 +25,16 @@ function cellOf(image: HTMLImageElement, { width, height }: Size, cell: number):
   return { x: (cell % columns) * width, y: Math.floor(cell / columns) * height, width, height };
 }
 
-/** Hands a renderer the items that touch some areas. Returns the first that names no frame. */
+/** Hands a renderer the items that touch some areas. Returns whether any sprite's frame was missing. */
 export function paintCrowd(
   { index, figure, read }: Crowd,
   look: Look,
   renderer: Renderer,
   toDevice: Matrix,
   areas: readonly Box[],
-): number | undefined {
+): boolean {
   const { image, stroke } = look;
-  let frameless: number | undefined;
+  let frameless = false;
   for (const i of index.search(areas.map((part) => inflate(part, look.reach)))) {
     const item = read(i)!;
     if (!figure.load(item) || figure.opacity <= 0) continue;
@@ -48,7 +48,7 @@ export function paintCrowd(
       const source = cellOf(image, look.frame, item.frame ?? 0);
       const rect = { x, y, width, height };
       if (source) renderer.draw({ kind: 'image', image, source, rect }, transform, opacity);
-      else frameless ??= i;
+      else frameless = true;
     }
   }
   return frameless;

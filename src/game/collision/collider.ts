@@ -90,7 +90,7 @@ export class Collider {
 
   /** Its hitboxes; else its source or its outline; else whatever its children have. */
   #gather(node: SceneNode, matrix: Matrix): void {
-    const children = node.children?.list.filter(({ parent }) => parent === node);
+    const children = node.children?.list;
     const own = children?.filter((child) => hitboxes.has(child));
     const add = (clip?: Clip): void => {
       this.#regions.push({ node, matrix, clip });
