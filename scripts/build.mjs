@@ -1,9 +1,12 @@
 // Writes dist/: a module for each entry, their types, and the two self-contained bundles.
-import { copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { basename } from 'node:path';
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, relative, resolve } from 'node:path';
 import { build } from 'esbuild';
 import { minify } from 'terser';
 import ts from 'typescript';
+import { tagsOf } from './api/catalogue.mjs';
+import { editorData } from './api/editors.mjs';
+import { templateTypes } from './api/types.mjs';
 import { internalNames } from './internal-names.mjs';
 
 const ENTRIES = {
@@ -19,6 +22,7 @@ const ENTRIES = {
   rich: 'elements/rich/define.ts',
 };
 
+const MODULE = 'dist/nc-elements.js';
 const CLASSIC = 'dist/nc-elements.iife.js';
 
 rmSync('dist', { recursive: true, force: true });
@@ -34,10 +38,37 @@ const shortName = (index) =>
   capital(index) + (index < 26 ? '' : capital(index / 26 - 1).toLowerCase());
 const common = { bundle: true, target: 'es2022', sourcemap: true, logLevel: 'warning' };
 
-const { metafile } = await build({
+// One entry imports another's file, and shares no chunk for it. So only entries register tags, and a
+// bundler may drop any chunk of which nothing is used.
+const entriesApart = {
+  name: 'entries-apart',
+  setup({ onResolve }) {
+    onResolve({ filter: /define\.ts$/ }, ({ kind, path, resolveDir }) => {
+      if (kind === 'entry-point') return;
+      const file = relative('.', resolve(resolveDir, path)).replaceAll('\\', '/');
+      const entry = Object.keys(ENTRIES).find((name) => ENTRIES[name] === file);
+      return { path: `./${entry}.js`, external: true };
+    });
+  },
+};
+
+// A chunk holds the modules that the same entries reach, and a bundler keeps or drops it whole. An
+// entry for the home of each export, thrown away afterwards, splits them as finely as is useful.
+const checker = program.getTypeChecker();
+const homes = checker
+  .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(ENTRIES.classes)))
+  .map((symbol) =>
+    symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol,
+  )
+  .flatMap(({ valueDeclaration }) => valueDeclaration?.getSourceFile().fileName ?? []);
+const splitters = Object.fromEntries(
+  [...new Set(homes)].map((file, i) => [`splitters/${i}`, file]),
+);
+
+await build({
   ...common,
-  metafile: true,
-  entryPoints: ENTRIES,
+  plugins: [entriesApart],
+  entryPoints: { ...ENTRIES, ...splitters },
   outdir: 'dist',
   chunkNames: 'chunks/[name]-[hash]',
   format: 'esm',
@@ -47,6 +78,8 @@ const { metafile } = await build({
   mangleCache: Object.fromEntries(names.map((name, index) => [name, shortName(index)])),
 });
 
+rmSync('dist/splitters', { recursive: true });
+
 // A field's decorator only needs calling, which makes esbuild's helper unused. The lines stay put.
 const DECORATED_FIELD = /^__decorateClass\(\[\n([^]*?)\n\], (.*), 2\);$/gm;
 
@@ -54,8 +87,14 @@ const DECORATED_FIELD = /^__decorateClass\(\[\n([^]*?)\n\], (.*), 2\);$/gm;
 const STYLESHEET = /`\n(?:[^`\n]+\{[^`\n]+\}\n?)+`/g;
 const compact = (css) => css.replace(/ ?([{};,]) ?/g, '$1').replaceAll(': ', ':');
 
+// No chunk is needed for its effects alone.
+const BARE_IMPORT = /^import ".*chunk-\w+\.js";$/gm;
+
 const trim = (source) =>
-  source.replace(DECORATED_FIELD, 'void (\n$1\n) ($2);').replace(STYLESHEET, compact);
+  source
+    .replace(BARE_IMPORT, '')
+    .replace(DECORATED_FIELD, 'void (\n$1\n) ($2);')
+    .replace(STYLESHEET, compact);
 
 async function terse(file, source, options) {
   const sourceMap = { content: readFileSync(`${file}.map`, 'utf8'), url: `${basename(file)}.map` };
@@ -65,20 +104,31 @@ async function terse(file, source, options) {
 }
 
 // Terser inlines and reorders further than the minifiers in most bundlers will afterwards.
-for (const file of Object.keys(metafile.outputs).filter((name) => name.endsWith('.js'))) {
+for (const file of readdirSync('dist', { recursive: true })
+  .filter((name) => name.endsWith('.js'))
+  .map((name) => `dist/${name}`)) {
   const compress = { passes: 3, keep_fargs: false, hoist_funs: true };
   await terse(file, trim(readFileSync(file, 'utf8')), { module: true, compress });
 }
 
 copyFileSync('elements/controls/themes.css', 'dist/themes.css');
+copyFileSync('elements/core/cloak.css', 'dist/cloak.css');
 
 const whole = { ...common, entryPoints: ['dist/define.js'], minify: true };
-await build({ ...whole, format: 'esm', outfile: 'dist/nc-elements.js' });
+await build({ ...whole, format: 'esm', outfile: MODULE });
+await terse(MODULE, readFileSync(MODULE, 'utf8'), { module: true });
 await build({ ...whole, format: 'iife', globalName: 'NC', outfile: CLASSIC });
-
 // A classic script is read in the page's encoding, and esbuild leaves regular expressions unescaped.
-await terse(CLASSIC, readFileSync(CLASSIC, 'utf8'), {
-  compress: false,
-  mangle: false,
-  format: { ascii_only: true },
-});
+await terse(CLASSIC, readFileSync(CLASSIC, 'utf8'), { format: { ascii_only: true } });
+
+const readJson = (file) => JSON.parse(readFileSync(file, 'utf8'));
+const tags = tagsOf(readJson('custom-elements.json'));
+mkdirSync('dist/types/templates');
+for (const [name, text] of Object.entries(templateTypes(tags))) {
+  writeFileSync(`dist/types/templates/${name}`, text);
+}
+// Importing a framework's types loads nothing.
+writeFileSync('dist/empty.js', 'export {};\n');
+for (const [name, text] of Object.entries(editorData(tags, readJson('package.json')))) {
+  writeFileSync(`dist/${name}`, text);
+}

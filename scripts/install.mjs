@@ -15,5 +15,7 @@ function isInstalled(folder) {
 }
 
 for (const folder of process.argv.length > 2 ? process.argv.slice(2) : ['.']) {
-  if (!isInstalled(folder)) execSync('npm ci --include=dev', { cwd: folder, stdio: 'inherit' });
+  // No dependency needs its scripts, and the project's own would build it.
+  if (!isInstalled(folder))
+    execSync('npm ci --include=dev --ignore-scripts', { cwd: folder, stdio: 'inherit' });
 }

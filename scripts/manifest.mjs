@@ -1,83 +1,60 @@
-// Writes custom-elements.json, or with --check fails if it is out of date.
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { create, ts } from '@custom-elements-manifest/analyzer';
+// Writes custom-elements.json and the files made from it. With --check, fails if any is out of date.
+// A public name that has gone fails both, unless --allow-removals is given.
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { format, resolveConfig } from 'prettier';
+import { analyze } from './api/analyze.mjs';
+import { tagsOf } from './api/catalogue.mjs';
+import { referencePages } from './api/reference.mjs';
+import { snapshot } from './api/snapshot.mjs';
+import { domTypes } from './api/types.mjs';
 
-const FILE = 'custom-elements.json';
-const kebabCase = (name) => name.replace(/[A-Z]/g, '-$&').toLowerCase();
+const SNAPSHOT = 'test/public-api.txt';
 
-/** Teaches the analyzer the decorators that declare attributes. */
-const attributesPlugin = {
-  name: 'nc-attributes',
-  analyzePhase({ node, moduleDoc }) {
-    if (!ts.isClassDeclaration(node)) return;
-    const classDoc = moduleDoc.declarations.find(({ name }) => name === node.name.text);
-    // `observedAttributes` is computed, so what the analyzer finds in it is no attribute list.
-    // Those from `@attr` comments are kept.
-    const documented = classDoc.attributes?.filter(({ description }) => description) ?? [];
-    classDoc.attributes = documented;
-    for (const member of node.members) {
-      const decorator = member.modifiers?.find(ts.isDecorator)?.expression;
-      if (!decorator) continue;
-      const field = classDoc.members.find(({ name }) => name === member.name.text);
-      const [, initial, options] = decorator.arguments ?? [];
-      const named = options?.properties?.find(({ name }) => name.text === 'name');
-      const name =
-        named?.initializer.text ??
-        (/^reflected/.test(decorator.getText()) ? field.name.toLowerCase() : kebabCase(field.name));
-      if (initial && initial.getText() !== 'undefined') field.default = initial.getText();
-      field.attribute = name;
-      const { description, type } = field;
-      classDoc.attributes.push({
-        name,
-        fieldName: field.name,
-        description,
-        type,
-        default: field.default,
-      });
-      if (decorator.getText() === 'themed') {
-        (classDoc.cssProperties ??= []).push({ name: `--nc-${name}`, description });
-      }
-    }
-  },
-  packageLinkPhase({ customElementsManifest: { modules } }) {
-    const classes = modules.flatMap(({ declarations }) => declarations);
-    const lineage = (doc) =>
-      doc ? [doc, ...lineage(classes.find(({ name }) => name === doc.superclass?.name))] : [];
-    const inherited = classes.map((doc) =>
-      ['cssProperties', 'cssStates'].map((key) => [
-        key,
-        lineage(doc).flatMap((up) => up[key] ?? []),
-      ]),
-    );
-    classes.forEach((doc, i) => {
-      if (doc.kind !== 'class') return;
-      // Attributes are listed on every element that has them; members, only where they are declared.
-      doc.members = doc.members?.filter(
-        ({ privacy, name = '', inheritedFrom }) =>
-          privacy !== 'private' && /^\w/.test(name) && !inheritedFrom,
-      );
-      for (const [key, list] of inherited[i]) {
-        if (list.length) doc[key] = [...new Map(list.map((item) => [item.name, item])).values()];
-      }
-    });
-  },
-};
+const read = (path) => (existsSync(path) ? readFileSync(path, 'utf8') : '');
+const prettify = async (path, text) =>
+  format(text, { ...(await resolveConfig(path)), filepath: path });
 
-const modules = readdirSync('elements', { recursive: true })
-  .map((name) => `elements/${name.replaceAll('\\', '/')}`)
-  .filter((path) => path.endsWith('.ts'))
-  .sort()
-  .map((path) =>
-    ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.ES2022, true),
+/** Indented down to a class's members, each of which gets one line. */
+function stringify(value, depth = 0) {
+  const entries = Object.entries(Object(value)).filter(([, item]) => item !== undefined);
+  if (typeof value !== 'object' || !entries.length || depth > 5) return JSON.stringify(value);
+  const isList = Array.isArray(value);
+  const indent = '  '.repeat(depth);
+  const lines = entries.map(
+    ([key, item]) => `${indent}  ${isList ? '' : `"${key}": `}${stringify(item, depth + 1)}`,
   );
+  return `${isList ? '[' : '{'}\n${lines.join(',\n')}\n${indent}${isList ? ']' : '}'}`;
+}
 
-const manifest = `${JSON.stringify(create({ modules, plugins: [attributesPlugin] }), null, 2)}\n`;
+const manifest = await analyze();
+const tags = tagsOf(manifest);
+const files = {
+  'custom-elements.json': `${stringify(manifest)}\n`,
+  'elements/globals.ts': await prettify('elements/globals.ts', domTypes(tags)),
+  [SNAPSHOT]: snapshot(tags, JSON.parse(read('package.json'))),
+};
+for (const [name, text] of Object.entries(referencePages(tags))) {
+  files[`docs/reference/${name}`] = `${text}\n`;
+}
 
-if (!process.argv.includes('--check')) {
-  writeFileSync(FILE, manifest);
-} else if (readFileSync(FILE, 'utf8') === manifest) {
-  console.log(`${FILE} is current.`);
-} else {
-  console.error(`${FILE} is out of date: run "npm run manifest".`);
+const current = new Set(files[SNAPSHOT].split('\n'));
+const removed = read(SNAPSHOT)
+  .split('\n')
+  .filter((line) => !current.has(line));
+const stale = Object.keys(files).filter((path) => read(path) !== files[path]);
+
+if (removed.length && !process.argv.includes('--allow-removals')) {
+  console.error(`These have gone from the public API:\n${removed.join('\n')}`);
   process.exitCode = 1;
+} else if (!process.argv.includes('--check')) {
+  for (const path of stale) {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, files[path]);
+  }
+} else if (stale.length) {
+  console.error(`Out of date: ${stale.join(', ')}. Run "npm run manifest".`);
+  process.exitCode = 1;
+} else {
+  console.log('The manifest, and all that is made from it, is current.');
 }

@@ -64,13 +64,23 @@ export function attribute<T, E extends NcBase>(
       serialise: (element) => format(type, get(element), initial),
       set(element, input) {
         const value = parseOrFault(element[NODE], name, type, input) ?? initial;
-        if (value === get(element)) return;
+        if (isSame(value, get(element))) return;
         element[VALUES][property] = value;
         element[NODE].mark(GEOMETRY);
         changed?.(element as E);
       },
     });
   };
+}
+
+/** A framework makes an inline array again in each render. Objects in one may have been edited. */
+function isSame(value: unknown, old: unknown): boolean {
+  if (value === old || !Array.isArray(value)) return value === old;
+  const items = old as unknown[] | undefined;
+  return (
+    value.length === items?.length &&
+    value.every((item, i) => item === items[i] && typeof item !== 'object')
+  );
 }
 
 const INVALIDATES = { transform: TRANSFORM, clip: GEOMETRY, order: ORDER };

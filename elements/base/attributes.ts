@@ -2,6 +2,7 @@ import * as css from '../../src/style/css-values.ts';
 import type { Blend, PointerEvents } from '../../src/style/style.ts';
 import {
   alignment,
+  amount,
   angle,
   count,
   type Extent,
@@ -35,7 +36,7 @@ const anyText: ValueType<string> = { ...text, parse: (value) => text.parse(Strin
 /** An attribute that is on when it is bare, and can say more. */
 const flagOrText: ValueType<boolean | string> = {
   ...text,
-  parse: (value) => text.parse(value) || flag.parse(value),
+  parse: (value) => flag.parse(value) && (text.parse(value) || true),
   format: (value) => (value === true ? '' : String(value)),
 };
 
@@ -117,9 +118,9 @@ export abstract class NcAttributes extends NcBase {
   // These take effect once `nc-elements/controls` is loaded.
 
   /** Its share of the spare room in a row or column. */
-  @attribute(size, 0) declare grow: number;
+  @attribute(amount, 0) declare grow: number;
   /** How readily it gives up room in a row or column. */
-  @attribute(size, 1) declare shrink: number;
+  @attribute(amount, 1) declare shrink: number;
   /** The least width that a layout gives it, in px or as a percentage. */
   @attribute(extent) declare minWidth: Extent | undefined;
   /** The greatest width that a layout gives it. */
@@ -156,7 +157,7 @@ export abstract class NcAttributes extends NcBase {
   /** The grid that a drag keeps its `x` and `y` on, in px. */
   @attribute(size, 0) declare dragSnap: number;
   /** From 0 to 1: the share of its way to the pointer that is left after each 1/60 s. */
-  @attribute(size, 0) declare dragFriction: number;
+  @attribute(amount, 0) declare dragFriction: number;
   /** Makes it a drop target: for anything when bare, or for what matches a selector. */
   @attribute(flagOrText, false) declare droppable: boolean | string;
   /** The least `x` that it is drawn at, in px. */

@@ -3,6 +3,7 @@ import { authoredAttributes } from '../../src/dom/markup.ts';
 import { GEOMETRY } from '../../src/scene/dirty.ts';
 import { NODE, type NodeHooks, SceneNode } from '../../src/scene/node.ts';
 import { stageOf } from '../../src/stage/stage.ts';
+import { kebabCase } from '../../src/style/style.ts';
 import { attributesOf, type Declaration, VALUES } from './attribute.ts';
 
 type Properties = Record<string, unknown>;
@@ -81,6 +82,13 @@ export abstract class NcBase extends BaseElement {
   attributeChangedCallback(name: string, _old: string | null, value: string | null): void {
     const known = attributesOf(this.constructor).get(name);
     (known?.read ?? known?.set)?.(this, value);
+  }
+
+  /** Resets the property too, even one that was set with no attribute. That is how Vue unsets one. */
+  override removeAttribute(name: string): void {
+    super.removeAttribute(name);
+    const known = attributesOf(this.constructor).get(kebabCase(name));
+    if (!known?.read) known?.set(this, null);
   }
 
   /** @internal */

@@ -5,8 +5,3 @@ export function register(classes: Record<string, CustomElementConstructor>): voi
     if (registry && !registry.get(tag)) registry.define(tag, Class);
   }
 }
-
-/** From each tag to the type of its element. */
-export type TagMap<Classes extends Record<string, CustomElementConstructor>> = {
-  [Tag in keyof Classes]: InstanceType<Classes[Tag]>;
-};

@@ -1,4 +1,5 @@
 import {
+  amount,
   angle,
   count,
   extent,
@@ -20,6 +21,7 @@ import {
 
 /** The value types that `@attribute` takes. */
 export const types = {
+  amount,
   angle,
   count,
   extent,

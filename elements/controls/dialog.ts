@@ -9,8 +9,7 @@ import { pathPrimitive } from '../../src/render/primitives.ts';
 import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
 import { NODE, type Presence } from '../../src/scene/node.ts';
 import { stageOf } from '../../src/stage/stage.ts';
-import { flag } from '../../src/style/values.ts';
-import { reflected } from './base/control-attributes.ts';
+import { formFlag, reflected } from './base/control-attributes.ts';
 import { conceal } from './base/dom.ts';
 import { ControlsExtension } from './base/extension.ts';
 import { NcPanel } from './layout/panel.ts';
@@ -28,7 +27,7 @@ const BACKDROP = rectOutline(-1e5, -1e5, 2e5, 2e5);
  */
 export class NcDialog extends NcPanel {
   /** Whether it is showing. */
-  @reflected(flag, false) declare open: boolean;
+  @reflected(formFlag, false) declare open: boolean;
 
   /** What `close()` was last given. */
   returnValue = '';

@@ -3,9 +3,9 @@ import { create } from '../../src/dom/elements.ts';
 import { flex } from '../../src/layout/flex.ts';
 import type { Arranger } from '../../src/layout/item.ts';
 import { NODE } from '../../src/scene/node.ts';
-import { flag, keyword, size } from '../../src/style/values.ts';
+import { keyword, size } from '../../src/style/values.ts';
 import { attribute } from '../base/attribute.ts';
-import { reflected } from './base/control-attributes.ts';
+import { formFlag, reflected } from './base/control-attributes.ts';
 import { arrowStep } from './base/dom.ts';
 import { NcValued } from './base/valued.ts';
 import type { NcRadio } from './radio.ts';
@@ -19,7 +19,7 @@ const NO_LOOK = { name: 'nc-radio-group', states: {} };
  */
 export class NcRadioGroup extends NcValued {
   /** It is invalid until one is chosen. */
-  @reflected(flag, false) declare required: boolean;
+  @reflected(formFlag, false) declare required: boolean;
   /** Which way its children run. */
   @attribute(keyword('vertical', 'horizontal'), 'vertical') declare orientation:
     'vertical' | 'horizontal';

@@ -3,8 +3,7 @@ import { create } from '../../src/dom/elements.ts';
 import { flatChildNodes } from '../../src/dom/flat-tree.ts';
 import { NODE } from '../../src/scene/node.ts';
 import { stageOf } from '../../src/stage/stage.ts';
-import { flag } from '../../src/style/values.ts';
-import { exactText, reflected } from './base/control-attributes.ts';
+import { exactText, formFlag, reflected } from './base/control-attributes.ts';
 import { createNative } from './base/dom.ts';
 import { type Choice, OptionList } from './base/option-list.ts';
 import { NcValued } from './base/valued.ts';
@@ -40,7 +39,7 @@ export class NcSelect extends NcValued {
   /** Shown while nothing is chosen. Without one, the first option is the default. */
   @reflected(exactText) declare placeholder: string | undefined;
   /** It is invalid while its value is empty. */
-  @reflected(flag, false) declare required: boolean;
+  @reflected(formFlag, false) declare required: boolean;
 
   readonly #list = new OptionList(this[NODE]);
   readonly #options = new MutationObserver(() => this.refreshValue());

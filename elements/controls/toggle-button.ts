@@ -1,5 +1,4 @@
-import { flag } from '../../src/style/values.ts';
-import { live } from './base/control-attributes.ts';
+import { formFlag, live } from './base/control-attributes.ts';
 import { NcButton } from './button.ts';
 
 /**
@@ -12,7 +11,7 @@ import { NcButton } from './button.ts';
  */
 export class NcToggleButton extends NcButton {
   /** Whether it is pressed. The attribute is the default. */
-  @live(flag) declare checked: boolean;
+  @live(formFlag) declare checked: boolean;
 
   #checked: boolean | undefined;
 

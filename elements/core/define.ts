@@ -1,22 +1,13 @@
 import type { ScenePosition } from '../../src/input/events.ts';
-import type { FrameTiming } from '../../src/stage/frame-loop.ts';
-import { register, type TagMap } from '../base/register.ts';
-import type { Fault } from './canvas.ts';
+import { register } from '../base/register.ts';
 import { CORE_TAGS } from './tags.ts';
 
 export * from './index.ts';
 
 register(CORE_TAGS);
 
-/* eslint-disable @typescript-eslint/no-empty-object-type -- These merge into the DOM's types. */
 declare global {
-  interface HTMLElementTagNameMap extends TagMap<typeof CORE_TAGS> {}
-
   /** Only events from inside a canvas carry these. */
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- It merges into the DOM's.
   interface MouseEvent extends ScenePosition {}
-
-  interface HTMLElementEventMap {
-    'nc-frame': CustomEvent<FrameTiming>;
-    'nc-error': CustomEvent<Fault>;
-  }
 }

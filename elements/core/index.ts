@@ -1,3 +1,5 @@
+export type * from '../globals.ts';
+
 export { NcArc } from './arc.ts';
 export { canvasContext, type Fault, NcCanvas } from './canvas.ts';
 export { NcCircle } from './circle.ts';

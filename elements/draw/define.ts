@@ -1,4 +1,3 @@
-import type { TagMap } from '../base/register.ts';
 import '../core/define.ts';
 import { registerFamily } from '../core/family.ts';
 import { DRAW_PLUGINS, DRAW_TAGS } from './tags.ts';
@@ -12,6 +11,4 @@ declare global {
     /** On an `<nc-instances>`, the index of the item under the pointer, or -1. */
     readonly index?: number;
   }
-  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- It merges into the DOM's.
-  interface HTMLElementTagNameMap extends TagMap<typeof DRAW_TAGS> {}
 }

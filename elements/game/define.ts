@@ -1,4 +1,3 @@
-import type { TagMap } from '../base/register.ts';
 import '../core/define.ts';
 import { registerFamily } from '../core/family.ts';
 import '../motion/define.ts';
@@ -9,8 +8,3 @@ export * from './index.ts';
 
 registerFamily(MOTION_TAGS, ...MOTION_PLUGINS);
 registerFamily(GAME_TAGS, ...GAME_PLUGINS);
-
-declare global {
-  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- It merges into the DOM's.
-  interface HTMLElementTagNameMap extends TagMap<typeof GAME_TAGS> {}
-}

@@ -1,4 +1,3 @@
-import type { TagMap } from '../base/register.ts';
 import '../core/define.ts';
 import { registerFamily } from '../core/family.ts';
 import { MOTION_PLUGINS, MOTION_TAGS } from './tags.ts';
@@ -6,8 +5,3 @@ import { MOTION_PLUGINS, MOTION_TAGS } from './tags.ts';
 export * from './index.ts';
 
 registerFamily(MOTION_TAGS, ...MOTION_PLUGINS);
-
-declare global {
-  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- It merges into the DOM's.
-  interface HTMLElementTagNameMap extends TagMap<typeof MOTION_TAGS> {}
-}

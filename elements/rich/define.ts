@@ -1,4 +1,3 @@
-import type { TagMap } from '../base/register.ts';
 import '../core/define.ts';
 import { registerFamily } from '../core/family.ts';
 import '../controls/define.ts';
@@ -9,8 +8,3 @@ export * from './index.ts';
 
 registerFamily(CONTROLS_TAGS, ...CONTROLS_PLUGINS);
 registerFamily(RICH_TAGS, ...RICH_PLUGINS);
-
-declare global {
-  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- It merges into the DOM's.
-  interface HTMLElementTagNameMap extends TagMap<typeof RICH_TAGS> {}
-}

@@ -11,13 +11,3 @@ export const RICH_TAGS = {
 };
 
 export const RICH_PLUGINS: Plugin[] = [restyling];
-
-declare global {
-  interface HTMLElementEventMap {
-    'nc-sort': CustomEvent<rich.TableSort>;
-    'nc-columnresize': CustomEvent<rich.TableResize>;
-    'nc-rowactivate': CustomEvent<rich.TableActivation>;
-    'nc-navigate': CustomEvent<rich.CalendarRange>;
-    'nc-eventclick': CustomEvent<rich.CalendarEvent>;
-  }
-}

@@ -32,7 +32,7 @@ const positive = restrict(size, 'a number above 0', (n) => n > 0);
  * faces inside it by depth.
  *
  * @tag nc-space
- * @fires {CustomEvent} nc-orbit - The user has turned or zoomed the camera.
+ * @fires {CustomEvent<null>} nc-orbit - The user has turned or zoomed the camera.
  */
 export class NcSpace extends NcNative {
   /** Width, in px or as a percentage. Unset, it is the canvas's. */

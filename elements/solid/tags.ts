@@ -43,8 +43,4 @@ declare global {
     /** The face under the pointer, when the target is a solid. */
     readonly face?: Face;
   }
-
-  interface HTMLElementEventMap {
-    'nc-orbit': CustomEvent<undefined>;
-  }
 }

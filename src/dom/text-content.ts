@@ -5,7 +5,12 @@ import { closestNode, flatChildNodes } from './flat-tree.ts';
 /** Stands for a `<br>`, which breaks the line however white space is treated. */
 export const LINE_BREAK = '\u2028';
 
-const WATCHED = { childList: true, characterData: true, subtree: true };
+const WATCHED = {
+  childList: true,
+  characterData: true,
+  subtree: true,
+  attributeFilter: ['hidden'],
+};
 
 /** The elements that show the text under each watched node. */
 const readers = new WeakMap<Node, Element>();

@@ -40,6 +40,7 @@ export function restrict<T>(
 }
 
 export const number = quantity('a number', { '': 1 });
+export const amount = quantity('a number of 0 or more', { '': 1 }, 0);
 export const length = quantity('a length such as 12 or 12px', LENGTH_UNITS);
 export const size = quantity('a length of 0 or more', LENGTH_UNITS, 0);
 export const angle = quantity('an angle such as 45, 1.5rad or .25turn', ANGLE_UNITS);
@@ -50,7 +51,9 @@ export const ratio = quantity('a number or a percentage', { '': 1, '%': 0.01 });
 export const text: ValueType<string> = {
   expected: 'text',
   parse: (value) =>
-    typeof value === 'string' ? value.trim() : value instanceof URL ? value.href : undefined,
+    typeof value === 'string' || value instanceof URL || Number.isFinite(value)
+      ? String(value).trim()
+      : undefined,
 };
 
 /** Pixels, or a share of the box around it. */
@@ -61,11 +64,13 @@ export const extent: ValueType<Extent> = {
   parse: (value) => size.parse(value) ?? (/^\d*\.?\d+%$/.exec(text.parse(value)!)?.[0] as Extent),
 };
 
-/** As in HTML, the attribute is on whenever it is present. */
+/** The attribute is on when it is present, unless it says `false`, as a framework may make it. */
 export const flag: ValueType<boolean> = {
   expected: 'true or false',
   parse: (value) =>
-    typeof value === 'boolean' ? value : typeof value === 'string' ? true : undefined,
+    typeof value === 'boolean' || typeof value === 'string'
+      ? !/^\s*false\s*$/i.test(value as string)
+      : undefined,
   format: (on) => (on ? '' : null),
 };
 

@@ -1,6 +1,5 @@
 import type { Data, Definition } from '../../../src/components/definitions.ts';
-import { flag } from '../../../src/style/values.ts';
-import { exactText, live, reflected } from './control-attributes.ts';
+import { exactText, formFlag, live, reflected } from './control-attributes.ts';
 import { NcControl } from './control.ts';
 import { createNative } from './dom.ts';
 
@@ -13,11 +12,11 @@ import { createNative } from './dom.ts';
  */
 export abstract class NcCheckable extends NcControl<HTMLInputElement> {
   /** Whether it is checked. The attribute is the default. */
-  @live(flag) declare checked: boolean;
+  @live(formFlag) declare checked: boolean;
   /** What a form submits while it is checked. */
   @reflected(exactText, 'on') declare value: string;
   /** It is invalid until it is checked. */
-  @reflected(flag, false) declare required: boolean;
+  @reflected(formFlag, false) declare required: boolean;
 
   /** The user or a script has set it; until then it follows its attribute. */
   #given = false;

@@ -1,6 +1,6 @@
 import { NODE } from '../../../src/scene/node.ts';
 import { parseOrFault } from '../../../src/style/faults.ts';
-import { keyword, size, type ValueType } from '../../../src/style/values.ts';
+import { flag, keyword, size, type ValueType } from '../../../src/style/values.ts';
 import { type Declaration, define } from '../../base/attribute.ts';
 
 /** What the two declarations here call on their element. */
@@ -65,6 +65,12 @@ export function live<T>(type: ValueType<T>): Declaration<Live<T>> {
 }
 
 export { exactText } from '../../../src/components/store.ts';
+
+/** A flag that is on whenever its attribute is present, since forms and the browser read it so. */
+export const formFlag: ValueType<boolean> = {
+  ...flag,
+  parse: (value) => typeof value === 'string' || flag.parse(value),
+};
 
 export const step: ValueType<number | 'any'> = {
   expected: 'a number above 0, or any',

@@ -2,8 +2,8 @@ import type { Definition } from '../../../src/components/definitions.ts';
 import { create } from '../../../src/dom/elements.ts';
 import { Slots } from '../../../src/dom/slots.ts';
 import type { DrawContext, Drawing } from '../../../src/scene/drawing.ts';
-import { flag, text } from '../../../src/style/values.ts';
-import { reflected } from './control-attributes.ts';
+import { text } from '../../../src/style/values.ts';
+import { formFlag, reflected } from './control-attributes.ts';
 import { adoptControlStyles, fire } from './dom.ts';
 import { NcSkinned } from './skinned.ts';
 
@@ -26,7 +26,7 @@ export abstract class NcControl<
   /** The name under which a form submits its value. */
   @reflected(text, '') declare name: string;
   /** Takes no input and no focus, and is not submitted. */
-  @reflected(flag, false) declare disabled: boolean;
+  @reflected(formFlag, false) declare disabled: boolean;
 
   #labelObserver: MutationObserver | undefined;
   /** What its name was last worked out from. */

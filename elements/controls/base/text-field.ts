@@ -1,10 +1,10 @@
 import type { Data, Definition } from '../../../src/components/definitions.ts';
 import type { Rect } from '../../../src/math/box.ts';
 import { NODE } from '../../../src/scene/node.ts';
-import { count, flag, text } from '../../../src/style/values.ts';
+import { count, text } from '../../../src/style/values.ts';
 import { type Field, TextEditor } from '../../../src/text/text-editor.ts';
 import { INSET } from '../skins/common.ts';
-import { exactText, reflected } from './control-attributes.ts';
+import { exactText, formFlag, reflected } from './control-attributes.ts';
 import { NcValued } from './valued.ts';
 
 const GLOBAL_HINTS = ['inputmode', 'enterkeyhint', 'autocapitalize', 'autocorrect', 'spellcheck'];
@@ -18,9 +18,9 @@ export abstract class NcTextField<Control extends Field = Field> extends NcValue
   /** Shown while it is empty. */
   @reflected(exactText, '') declare placeholder: string;
   /** It is invalid while it is empty. */
-  @reflected(flag, false) declare required: boolean;
+  @reflected(formFlag, false) declare required: boolean;
   /** Its text can be selected but not changed. */
-  @reflected(flag, false) declare readOnly: boolean;
+  @reflected(formFlag, false) declare readOnly: boolean;
   /** The fewest characters that are valid. */
   @reflected(count) declare minLength: number | undefined;
   /** The most characters that can be entered. */

@@ -1,4 +1,3 @@
-import type { RangeDetail } from '../../../src/game/map/map-view.ts';
 import { viewPlugin } from '../../../src/game/view.ts';
 import type { Plugin } from '../../../src/stage/stage.ts';
 import { NcBackground } from './background.ts';
@@ -16,10 +15,3 @@ export const GRAPHICS_TAGS = {
 };
 
 export const GRAPHICS_PLUGINS: Plugin[] = [viewPlugin];
-
-declare global {
-  interface HTMLElementEventMap {
-    'nc-loop': CustomEvent<null>;
-    'nc-range': CustomEvent<RangeDetail>;
-  }
-}

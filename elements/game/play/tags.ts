@@ -1,5 +1,3 @@
-import type { Contact } from '../../../src/game/collision/contacts.ts';
-import type { Key } from '../../../src/game/keyboard.ts';
 import { watchPlugin } from '../../../src/game/watch.ts';
 import type { Plugin } from '../../../src/stage/stage.ts';
 import { NcBody } from './body.ts';
@@ -27,16 +25,3 @@ export const PLAY_TAGS = {
 };
 
 export const PLAY_PLUGINS: Plugin[] = [watchPlugin];
-
-declare global {
-  interface HTMLElementEventMap {
-    'nc-arrive': CustomEvent<null>;
-    'nc-collisionstart': CustomEvent<Contact>;
-    'nc-collisionstay': CustomEvent<Contact>;
-    'nc-collisionend': CustomEvent<Contact>;
-    'nc-press': CustomEvent<Key>;
-    'nc-release': CustomEvent<Key>;
-    'nc-show': CustomEvent<null>;
-    'nc-hide': CustomEvent<null>;
-  }
-}

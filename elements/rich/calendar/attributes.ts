@@ -1,8 +1,8 @@
 import { isoOf, parseDay, wallTime } from '../../../src/calendar/days.ts';
 import type { CalendarEvent } from '../../../src/calendar/events.ts';
-import { count, flag, keyword, restrict, text, type ValueType } from '../../../src/style/values.ts';
+import { count, keyword, restrict, text, type ValueType } from '../../../src/style/values.ts';
 import { attribute } from '../../base/attribute.ts';
-import { reflected } from '../../controls/base/control-attributes.ts';
+import { formFlag, reflected } from '../../controls/base/control-attributes.ts';
 import { NcValued } from '../../controls/base/valued.ts';
 import { jsonList } from '../json.ts';
 
@@ -54,5 +54,5 @@ export abstract class NcCalendarAttributes extends NcValued {
   /** The latest date that can be chosen. */
   @reflected(date) declare max: string | undefined;
   /** It is invalid while no date is chosen. */
-  @reflected(flag, false) declare required: boolean;
+  @reflected(formFlag, false) declare required: boolean;
 }
