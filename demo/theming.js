@@ -2,7 +2,8 @@
 const { style } = document.documentElement;
 const [dark, accent, radius] = document.querySelectorAll('.toolbar input');
 
-dark.checked = matchMedia('(prefers-color-scheme: dark)').matches;
+const prefersDark = matchMedia('(prefers-color-scheme: dark)').matches;
+dark.checked = style.colorScheme ? style.colorScheme === 'dark' : prefersDark;
 dark.addEventListener('change', () => (style.colorScheme = dark.checked ? 'dark' : 'light'));
 accent.addEventListener('input', () => style.setProperty('--nc-accent', accent.value));
 radius.addEventListener('input', () => style.setProperty('--nc-radius', `${radius.value}px`));

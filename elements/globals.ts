@@ -28,6 +28,7 @@ declare global {
     'nc-cube': kit.NcCube;
     'nc-cursor': kit.NcCursor;
     'nc-cylinder': kit.NcCylinder;
+    'nc-debug': kit.NcDebug;
     'nc-definition': kit.NcDefinition;
     'nc-delay': kit.NcDelay;
     'nc-dialog': kit.NcDialog;

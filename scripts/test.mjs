@@ -5,6 +5,7 @@ import { ensureBrowser, findFirefox } from './browser.mjs';
 
 const TOTALS = '.cache/totals';
 const RUNNER = 'node_modules/@web/test-runner/dist/bin.js';
+const VITE = 'node_modules/vite/bin/vite.js';
 
 rmSync(TOTALS, { recursive: true, force: true });
 mkdirSync(TOTALS, { recursive: true });
@@ -18,6 +19,7 @@ if (process.argv.length > 2) {
 } else {
   // The build renames internals, so it is the build that has to pass.
   outcomes.push(node(['scripts/build.mjs']));
+  outcomes.push(node([VITE, 'build', '--logLevel=error']));
   outcomes.push(node([RUNNER], { NC_ENTRY: 'dist/define.js' }));
   if (findFirefox())
     outcomes.push(node([RUNNER], { NC_ENTRY: 'dist/define.js', NC_BROWSER: 'firefox' }));
@@ -30,9 +32,11 @@ if (process.argv.length > 2) {
       '--test-reporter-destination=stdout',
       '--test-reporter=./test/support/node-totals.mjs',
       `--test-reporter-destination=${TOTALS}/node`,
-      ...readdirSync('test/pages')
-        .filter((name) => name.endsWith('.test.mjs'))
-        .map((name) => `test/pages/${name}`),
+      ...['test/pages', 'test/frameworks'].flatMap((folder) =>
+        readdirSync(folder)
+          .filter((name) => name.endsWith('.test.mjs'))
+          .map((name) => `${folder}/${name}`),
+      ),
       ...(process.env.NC_CORPUS ? ['test/corpus/corpus.test.mjs'] : []),
     ]),
   );

@@ -1,3 +1,4 @@
+export { NcDebug } from './debug.ts';
 export { NcDraw } from './draw.ts';
 export { NcInstances } from './instances.ts';
 export * from './renderers.ts';

@@ -2,7 +2,7 @@ import { closestNode, flatParent } from '../dom/flat-tree.ts';
 import { Overlay } from '../dom/overlay.ts';
 import { onSlotChange } from '../dom/tree-sync.ts';
 import { Router } from '../input/router.ts';
-import { box, overlaps } from '../math/box.ts';
+import { type Box, box, overlaps } from '../math/box.ts';
 import { type Point, transformPoint } from '../math/matrix.ts';
 import { Canvas2DRenderer } from '../render/canvas2d/canvas2d-renderer.ts';
 import { renderScene } from '../render/render-scene.ts';
@@ -60,6 +60,8 @@ export class Stage implements SceneHost {
   pixelated = false;
   /** How often everything has been declared out of date. */
   invalidations = 0;
+  /** The areas that the last frame painted, or `null` for all. */
+  declare repainted: readonly Box[] | null;
   readonly #overlay: Overlay;
   readonly #plugins: readonly Plugin[];
   readonly #events: StageEvents;
@@ -284,7 +286,8 @@ export class Stage implements SceneHost {
   #paint(): void {
     const { scene, surface } = this;
     const { damage } = scene;
-    const regions = damage.full || !this.renderer.partial ? null : damage.regions;
+    const regions = (this.repainted =
+      damage.full || !this.renderer.partial ? null : damage.regions);
     const needed = damage.any;
     damage.clear();
     let drawn = 0;

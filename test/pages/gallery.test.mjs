@@ -1,37 +1,41 @@
 import assert from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
 import { describe, it } from 'node:test';
-import { colorAt, hover, useGallery } from './support.mjs';
+import { createServer } from 'vite';
+import { axeViolations, blankCanvases, colorAt, hover, useGallery } from './support.mjs';
+
+const LOOKS = {
+  'light on a desktop': { colorScheme: 'light', viewport: { width: 1440, height: 900 } },
+  'dark on a phone': { colorScheme: 'dark', viewport: { width: 375, height: 700 }, hasTouch: true },
+};
 
 describe('the gallery', () => {
   const open = useGallery();
 
   for (const name of readdirSync('demo').filter((file) => file.endsWith('.html'))) {
-    for (const colorScheme of ['light', 'dark']) {
-      it(`draws every canvas of ${name} and passes axe, ${colorScheme}`, async () => {
-        const page = await open(name, { colorScheme });
-        if (name === 'counties.html') await page.getByText('United States').waitFor();
-        const blank = await page.locator('nc-canvas').evaluateAll(async (canvases) => {
-          await Promise.all(canvases.map(({ updateComplete }) => updateComplete));
-          const isBlank = ({ canvas }) => {
-            const copy = new OffscreenCanvas(canvas.width, canvas.height).getContext('2d');
-            copy.drawImage(canvas, 0, 0);
-            const { buffer } = copy.getImageData(0, 0, canvas.width, canvas.height).data;
-            return new Set(new Uint32Array(buffer)).size < 8;
-          };
-          if (!canvases.length) return ['no canvas'];
-          return canvases.filter(isBlank).map(({ outerHTML }) => outerHTML.slice(0, 200));
-        });
-        assert.deepEqual(blank, []);
-        await page.addScriptTag({ path: 'node_modules/axe-core/axe.min.js' });
-        const { violations } = await page.evaluate(() => window.axe.run());
-        assert.deepEqual(
-          violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-          [],
-        );
+    for (const [look, options] of Object.entries(LOOKS)) {
+      it(`draws every canvas of ${name} and passes axe, ${look}`, async () => {
+        const page = await open(name, options);
+        if (name === 'counties.html')
+          await page.locator('main').getByText('United States').waitFor();
+        await page.locator('body.wide, aside pre').waitFor();
+        assert.ok(await page.locator('main nc-canvas').count());
+        assert.deepEqual(await blankCanvases(page), []);
+        assert.deepEqual(await axeViolations(page), []);
+        const width = await page.evaluate(() => document.documentElement.scrollWidth);
+        assert.ok(width <= options.viewport.width, `${width} px wide`);
       });
     }
   }
+
+  it('is served from the source by npm start', async (test) => {
+    const server = await createServer({ logLevel: 'error', server: { host: '127.0.0.1' } });
+    test.after(() => server.close());
+    const page = await open('hello.html');
+    await page.goto(`${(await server.listen()).resolvedUrls.local[0]}hello.html`);
+    await page.locator('aside pre').waitFor();
+    assert.equal(await colorAt(page, 80, 90), '255,99,71,255');
+  });
 
   it('logs events, and drags the puck', async () => {
     const page = await open('events.html');
@@ -119,7 +123,7 @@ describe('the gallery', () => {
 
   it('names and picks counties', async () => {
     const page = await open('counties.html');
-    await page.getByText('United States').waitFor();
+    await page.locator('main').getByText('United States').waitFor();
     assert.ok((await page.locator('#counties > nc-path').count()) > 3000);
     const { x, y } = await hover(page, '[data-name="Cherry"]');
     assert.equal(

@@ -2,10 +2,9 @@
 import assert from 'node:assert/strict';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
-import { extname } from 'node:path';
+import { extname, join } from 'node:path';
 import { after, afterEach, before } from 'node:test';
 import { chromium } from 'playwright-core';
-import { createServer as createViteServer } from 'vite';
 import { browserArguments, ensureBrowser } from '../../scripts/browser.mjs';
 
 /** Returns a function that opens a URL. Anything that a page complains of fails its test. */
@@ -42,15 +41,26 @@ export function usePages() {
 const TYPES = { '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
 
 /** Serves some files from memory and the rest from the project, until the test ends. */
-export async function serve(test, files, headers = {}) {
-  const server = createServer(async ({ url }, response) => {
-    const body = files[url] ?? (await readFile(`.${url}`).catch(() => ''));
-    response.writeHead(200, { 'Content-Type': TYPES[extname(url)] ?? 'text/html', ...headers });
+export const serve = (test, files, headers) => serveFolder(test, '.', files, headers);
+
+export async function serveFolder(test, ...options) {
+  const { url, stop } = await startServer(...options);
+  test.after(stop);
+  return url;
+}
+
+async function startServer(folder, files = {}, headers = {}) {
+  const server = createServer(async (request, response) => {
+    const [url] = request.url.split('?');
+    const file = join(folder, url.endsWith('/') ? `${url}index.html` : url);
+    const body = files[url] ?? (await readFile(file).catch(() => undefined));
+    const status = body !== undefined ? 200 : url === '/favicon.ico' ? 204 : 404;
+    response.writeHead(status, { 'Content-Type': TYPES[extname(url)] ?? 'text/html', ...headers });
     response.end(body);
   });
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
-  test.after(() => server.close().closeAllConnections());
-  return `http://127.0.0.1:${server.address().port}/`;
+  const url = `http://127.0.0.1:${server.address().port}/`;
+  return { url, stop: () => server.close().closeAllConnections() };
 }
 
 /** The colour of a pixel of the first canvas, once that is drawn, as `r,g,b,a`. */
@@ -77,18 +87,33 @@ export async function hover(page, selector) {
   return { x, y };
 }
 
-/** Returns a function that opens a page of the gallery, served from the source. */
+/** The start of each canvas that has fewer colours than a picture would, once all are drawn. */
+export function blankCanvases(page, fewest = 8) {
+  return page.locator('nc-canvas').evaluateAll(async (canvases, least) => {
+    await Promise.all(canvases.map(({ updateComplete }) => updateComplete));
+    const isBlank = ({ canvas }) => {
+      const copy = new OffscreenCanvas(canvas.width, canvas.height).getContext('2d');
+      copy.drawImage(canvas, 0, 0);
+      const { buffer } = copy.getImageData(0, 0, canvas.width, canvas.height).data;
+      return new Set(new Uint32Array(buffer)).size < least;
+    };
+    return canvases.filter(isBlank).map(({ outerHTML }) => outerHTML.slice(0, 200));
+  }, fewest);
+}
+
+export async function axeViolations(page) {
+  await page.addScriptTag({ path: 'node_modules/axe-core/axe.min.js' });
+  const { violations } = await page.evaluate(() => window.axe.run());
+  return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+}
+
+/** Returns a function that opens a page of the gallery, as `npm run gallery` has built it. */
 export function useGallery() {
   const openUrl = usePages();
   let server;
-  before(async () => {
-    server = await createViteServer({ logLevel: 'error', server: { host: '127.0.0.1' } });
-    await server.listen();
-  });
-  after(() => server.close());
+  // From a folder below the root, as a static host may serve it.
+  before(async () => (server = await startServer('.')));
+  after(() => server.stop());
   return (name, options) =>
-    openUrl(server.resolvedUrls.local[0] + name, {
-      viewport: { width: 1100, height: 1000 },
-      ...options,
-    });
+    openUrl(`${server.url}site/${name}`, { viewport: { width: 1100, height: 1000 }, ...options });
 }

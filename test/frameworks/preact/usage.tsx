@@ -1,0 +1,8 @@
+export const right = (
+  <nc-canvas onnc-frame={({ detail }) => detail.dt}>
+    <nc-rect key="a" class="card" cornerRadius={[4, 8]} onClick={({ localX }) => localX} />
+  </nc-canvas>
+);
+
+// @ts-expect-error A radius is a length.
+export const wrong = <nc-circle radius="large" />;

@@ -1,0 +1,5 @@
+import 'nc-elements';
+import { createApp } from 'vue';
+import SceneApp from './SceneApp.vue';
+
+createApp(SceneApp).mount('#app');
