@@ -58,18 +58,18 @@ const ACTIONS = {
 };
 
 function refresh() {
-  const { selection, canUndo, canRedo } = board();
-  const text = selection.length === 1 && textOf(selection[0]);
+  const { selected, canUndo, canRedo } = board();
+  const text = selected.length === 1 && textOf(selected[0]);
   const enabled = {
-    color: selection[0],
+    color: selected[0],
     words: text,
-    remove: selection[0],
+    remove: selected[0],
     undo: canUndo,
     redo: canRedo,
     load: localStorage[STORED],
   };
   for (const id in enabled) $(`#${id}`).disabled = !enabled[id];
-  $('#color').value = selection[0]?.fill ?? '#8b92a6';
+  $('#color').value = selected[0]?.fill ?? '#8b92a6';
   $('#words').value = text ? text.textContent.trim().replace(/\s+/g, ' ') : '';
 }
 
@@ -85,7 +85,7 @@ $('#color').addEventListener('change', ({ target }) => board().assign({ fill: ta
 // Typing shows at once, and becomes one edit when it is done.
 let typing;
 $('#words').addEventListener('input', ({ target }) => {
-  const text = textOf(board().selection[0]);
+  const text = textOf(board().selected[0]);
   typing ??= { text, before: text.textContent };
   text.textContent = target.value;
 });

@@ -1,9 +1,10 @@
 import type { Data } from '../../src/components/definitions.ts';
 import { create } from '../../src/dom/elements.ts';
 import { Slots } from '../../src/dom/slots.ts';
+import { exactText } from '../../src/style/exact-text.ts';
 import { keyword } from '../../src/style/values.ts';
 import { attribute } from '../base/attribute.ts';
-import { exactText, reflected } from './base/control-attributes.ts';
+import { reflected } from './base/control-attributes.ts';
 import { NcControl } from './base/control.ts';
 import { buttonSkin, type Variant } from './skins/button.ts';
 

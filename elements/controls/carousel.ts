@@ -1,9 +1,10 @@
 import type { Rect } from '../../src/math/box.ts';
+import { prefersReducedMotion } from '../../src/motion/reduced-motion.ts';
 import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
 import { stageOf } from '../../src/stage/stage.ts';
 import { flag, restrict, seconds } from '../../src/style/values.ts';
 import { attribute } from '../base/attribute.ts';
-import { createNative, prefersReducedMotion } from './base/dom.ts';
+import { createNative } from './base/native-control.ts';
 import { NcSwitcher, type PageButton } from './base/switcher.ts';
 import { type CarouselData, carouselSkin } from './skins/surfaces.ts';
 

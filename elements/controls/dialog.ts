@@ -9,8 +9,8 @@ import { pathPrimitive } from '../../src/render/primitives.ts';
 import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
 import { NODE, type Presence } from '../../src/scene/node.ts';
 import { stageOf } from '../../src/stage/stage.ts';
+import { conceal } from './base/conceal.ts';
 import { formFlag, reflected } from './base/control-attributes.ts';
-import { conceal } from './base/dom.ts';
 import { ControlsExtension } from './base/extension.ts';
 import { NcPanel } from './layout/panel.ts';
 

@@ -1,4 +1,4 @@
-import { create, createSheet } from '../../src/dom/elements.ts';
+import { createSheet } from '../../src/dom/elements.ts';
 import { Slots } from '../../src/dom/slots.ts';
 import { rectOutline } from '../../src/geometry/outline.ts';
 import type { Size } from '../../src/math/box.ts';
@@ -54,10 +54,6 @@ export class NcHtml extends NcElement {
 
   protected override get presence(): Presence {
     return 'box';
-  }
-
-  protected override createControl(): HTMLElement {
-    return create('div');
   }
 
   protected override draw(): Drawing {

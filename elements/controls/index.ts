@@ -31,6 +31,9 @@ export { NcTooltip } from './tooltip.ts';
 export { NcCursor } from './cursor.ts';
 export { NcHtml } from './html.ts';
 
+export type { Hsv } from '../../src/style/hsv.ts';
+export type { Variant } from './skins/button.ts';
+
 // For writing components and controls.
 export {
   type Composition,

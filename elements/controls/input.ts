@@ -1,7 +1,8 @@
 import { create } from '../../src/dom/elements.ts';
+import { exactText } from '../../src/style/exact-text.ts';
 import { keyword, number } from '../../src/style/values.ts';
-import { exactText, reflected, step } from './base/control-attributes.ts';
-import { createNative } from './base/dom.ts';
+import { reflected, step } from './base/control-attributes.ts';
+import { createNative } from './base/native-control.ts';
 import { NcTextField } from './base/text-field.ts';
 import { inputSkin } from './skins/field.ts';
 

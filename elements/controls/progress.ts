@@ -1,10 +1,11 @@
 import type { Data } from '../../src/components/definitions.ts';
+import { prefersReducedMotion } from '../../src/motion/reduced-motion.ts';
 import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
 import { type Stage, stageOf } from '../../src/stage/stage.ts';
 import { restrict, size } from '../../src/style/values.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcControl } from './base/control.ts';
-import { createNative, prefersReducedMotion } from './base/dom.ts';
+import { createNative } from './base/native-control.ts';
 import { progressOf } from './skins/common.ts';
 import { progressSkin } from './skins/range.ts';
 

@@ -5,8 +5,8 @@ import type { Arranger } from '../../src/layout/item.ts';
 import { NODE } from '../../src/scene/node.ts';
 import { keyword, size } from '../../src/style/values.ts';
 import { attribute } from '../base/attribute.ts';
+import { arrowStep } from './base/arrow-step.ts';
 import { formFlag, reflected } from './base/control-attributes.ts';
-import { arrowStep } from './base/dom.ts';
 import { NcValued } from './base/valued.ts';
 import type { NcRadio } from './radio.ts';
 

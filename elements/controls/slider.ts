@@ -5,7 +5,7 @@ import { NODE } from '../../src/scene/node.ts';
 import { keyword, number } from '../../src/style/values.ts';
 import { attribute } from '../base/attribute.ts';
 import { reflected, step } from './base/control-attributes.ts';
-import { createNative } from './base/dom.ts';
+import { createNative } from './base/native-control.ts';
 import { NcValued } from './base/valued.ts';
 import { progressOf } from './skins/common.ts';
 import { sliderSkin, THUMB_RADIUS } from './skins/range.ts';

@@ -1,7 +1,7 @@
 import type { Data } from '../../src/components/definitions.ts';
 import { count } from '../../src/style/values.ts';
 import { attribute } from '../base/attribute.ts';
-import { createNative } from './base/dom.ts';
+import { createNative } from './base/native-control.ts';
 import { NcTextField } from './base/text-field.ts';
 import { FIELD_PADDING_Y, textareaSkin } from './skins/field.ts';
 

@@ -1,6 +1,6 @@
 import type { Data } from '../../src/components/definitions.ts';
 import { create } from '../../src/dom/elements.ts';
-import { hostStyleOf } from '../../src/input/modality.ts';
+import { hostStyleOf } from '../../src/dom/host-style.ts';
 import { popupPoint } from '../../src/layout/anchor.ts';
 import { flex } from '../../src/layout/flex.ts';
 import type { Arranger } from '../../src/layout/item.ts';
@@ -8,7 +8,7 @@ import type { Rect, Size } from '../../src/math/box.ts';
 import type { Point } from '../../src/math/matrix.ts';
 import { NODE, type Presence } from '../../src/scene/node.ts';
 import { attribute } from '../base/attribute.ts';
-import { conceal } from './base/dom.ts';
+import { conceal } from './base/conceal.ts';
 import { NcSkinned } from './base/skinned.ts';
 import { gaps, type Sides, sides } from './layout/base.ts';
 import { tooltipSkin } from './skins/surfaces.ts';

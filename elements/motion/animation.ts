@@ -28,7 +28,8 @@ export abstract class NcAnimation extends NcBehavior {
   @attribute(flag, false, { changed: (element: NcAnimation) => element.syncPaused() })
   declare paused: boolean;
   /** Events on its parent that start it, such as `click`. Without any, it starts by itself. */
-  @attribute(text, '', { changed: (element: NcAnimation) => element.listen() }) declare on: string;
+  @attribute(text, '', { changed: (element: NcAnimation) => element.listen() })
+  declare trigger: string;
 
   #listeners: AbortController | undefined;
 
@@ -62,11 +63,11 @@ export abstract class NcAnimation extends NcBehavior {
   listen(): void {
     this.#listeners?.abort();
     const { parent } = this[NODE];
-    if (!parent || !this.on) return;
+    if (!parent || !this.trigger) return;
     const { signal } = (this.#listeners = new AbortController());
     // Its own `nc-end` bubbles to the parent too.
     const start = (event: Event): unknown => event.target === this || this.restart();
-    for (const type of this.on.split(/[\s,]+/))
+    for (const type of this.trigger.split(/[\s,]+/))
       parent.element.addEventListener(type, start, { signal });
   }
 }

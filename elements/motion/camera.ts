@@ -16,16 +16,8 @@ import { NODE, nodeOf } from '../../src/scene/node.ts';
 import { showState } from '../../src/scene/states.ts';
 import { type Stage, stageOf } from '../../src/stage/stage.ts';
 import { whileStaged } from '../../src/stage/while-staged.ts';
-import {
-  flag,
-  keyword,
-  listOf,
-  restrict,
-  seconds,
-  size,
-  text,
-  type ValueType,
-} from '../../src/style/values.ts';
+import { oneOrTwo } from '../../src/style/one-or-two.ts';
+import { flag, keyword, seconds, size, text, type ValueType } from '../../src/style/values.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcLens } from './lens.ts';
 import { reference, resolveReference } from './reference.ts';
@@ -45,12 +37,6 @@ const controls: ValueType<string> = {
   },
 };
 
-const pair = restrict(
-  listOf(size),
-  'one or two sizes',
-  ({ length }) => length === 1 || length === 2,
-);
-
 /**
  * Shows its children as a world that can be panned, zoomed and turned. `x`, `y` is the point of the
  * world in the middle of the view.
@@ -65,7 +51,7 @@ export class NcCamera extends NcLens {
   /** What it keeps in the middle: a selector, or an element. */
   @attribute(reference) declare follow: string | Element | undefined;
   /** Width and height, in screen px, of the middle part in which what it follows moves freely. */
-  @attribute(pair) declare deadZone: readonly number[] | undefined;
+  @attribute(oneOrTwo(size, 'sizes')) declare deadZone: readonly number[] | undefined;
   /** Seconds in which it makes up about two thirds of its distance to what it follows. */
   @attribute(seconds, 0) declare lag: number;
   /** What the user can move it by: `drag`, `wheel`, `pinch` and `keys` when bare; also `scroll`. */
@@ -138,7 +124,7 @@ export class NcCamera extends NcLens {
    */
   reveal(element: Element): void {
     const { minX, minY, maxX, maxY } = this.boundsOf(element);
-    const { left, top, right, bottom } = this.view;
+    const { left, top, right, bottom } = this.visibleRect;
     const dx = clamp(0, maxX - right, minX - left);
     const dy = clamp(0, maxY - bottom, minY - top);
     if (dx || dy) Object.assign(this, { x: this.x + dx, y: this.y + dy });

@@ -1,3 +1,4 @@
+export { NcBehavior } from '../base/behavior.ts';
 export { NcCamera } from './camera.ts';
 export { NcDelay } from './delay.ts';
 export { NcInterval, type TickDetail } from './interval.ts';

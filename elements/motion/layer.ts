@@ -3,15 +3,10 @@ import { compareSiblings } from '../../src/scene/children.ts';
 import { ORDER, TRANSFORM } from '../../src/scene/dirty.ts';
 import { cameraOf, worldMatrix } from '../../src/scene/measure.ts';
 import { NODE, type SceneNode } from '../../src/scene/node.ts';
-import { flag, listOf, number, restrict, text } from '../../src/style/values.ts';
+import { oneOrTwo } from '../../src/style/one-or-two.ts';
+import { flag, number, text } from '../../src/style/values.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcElement } from '../base/element.ts';
-
-const factors = restrict(
-  listOf(number),
-  'one or two numbers',
-  ({ length }) => length === 1 || length === 2,
-);
 
 /**
  * A group with a name, which any element can be drawn in by its `layer` attribute. Layers are
@@ -23,7 +18,7 @@ export class NcLayer extends NcElement {
   /** What `layer` attributes call it. */
   @attribute(text, '') declare name: string;
   /** How far it goes along when its camera pans, as one factor or two: 0 stays on screen, 1 is the world. */
-  @attribute(factors) declare parallax: readonly number[] | undefined;
+  @attribute(oneOrTwo(number, 'numbers')) declare parallax: readonly number[] | undefined;
   /** Draws what has a greater `y` later, among those with the same `z-index`. */
   @attribute(flag, false) declare ySort: boolean;
 

@@ -63,7 +63,7 @@ export abstract class NcLens extends NcElement {
   }
 
   /** The box around the part of the world that shows. */
-  get view(): DOMRect {
+  get visibleRect(): DOMRect {
     stageOf(this)?.update();
     return DOMRect.fromRect(rectOfBox(visibleBox(this, this.#port)));
   }
@@ -78,10 +78,10 @@ export abstract class NcLens extends NcElement {
   }
 
   /** Converts a point from the world's space to the canvas's logical pixels. */
-  toScreen(point: Point): Point;
-  toScreen(x: number, y: number): Point;
-  toScreen(x: number | Point, y = 0): Point {
-    if (typeof x === 'object') return this.toScreen(x.x, x.y);
+  toCanvas(point: Point): Point;
+  toCanvas(x: number, y: number): Point;
+  toCanvas(x: number | Point, y = 0): Point {
+    if (typeof x === 'object') return this.toCanvas(x.x, x.y);
     stageOf(this)?.update();
     return transformPoint(worldMatrix(this[NODE]), x, y);
   }

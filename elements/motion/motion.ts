@@ -143,7 +143,7 @@ export class NcMotion extends NcAnimation {
         this.#property,
       );
     }
-    this.#started ||= !this.on;
+    this.#started ||= !this.trigger;
     this.syncPaused();
     if (this.#started) this.#apply(this.elapsed ?? 0);
   }

@@ -46,12 +46,12 @@ export class NcTransformer extends NcElement {
   }
 
   /** The selected children. Each matches `:state(selected)`. */
-  get selection(): NcElement[] {
+  get selected(): NcElement[] {
     stageOf(this)?.update();
     return this.#selected.map(({ element }) => element as NcElement);
   }
 
-  set selection(elements: Iterable<Element> | null | undefined) {
+  set selected(elements: Iterable<Element> | null | undefined) {
     this.#select([...new Set(elements)].flatMap((element) => nodeOf(element) ?? []));
   }
 
@@ -80,15 +80,15 @@ export class NcTransformer extends NcElement {
   /** Appends children and selects them, as one edit. */
   insert(...elements: Element[]): void {
     this.append(...elements);
-    this.selection = elements;
+    this.selected = elements;
     this.record(insertion(elements));
   }
 
   /** Sets properties of all that is selected, as one edit. */
   assign(properties: Readonly<Record<string, unknown>>): void {
-    const { selection } = this;
-    const editSince = watch(selection, Object.keys(properties));
-    for (const element of selection) {
+    const { selected } = this;
+    const editSince = watch(selected, Object.keys(properties));
+    for (const element of selected) {
       for (const name in properties)
         if (name in element) Object.assign(element, { [name]: properties[name] });
     }
@@ -98,9 +98,9 @@ export class NcTransformer extends NcElement {
 
   /** Removes all that is selected, as one edit. */
   deleteSelection(): void {
-    const { selection } = this;
-    if (!selection.length) return;
-    const { undo: redo, redo: undo } = insertion(selection);
+    const { selected } = this;
+    if (!selected.length) return;
+    const { undo: redo, redo: undo } = insertion(selected);
     redo();
     this.#choose([]);
     this.record({ undo, redo });

@@ -99,7 +99,7 @@ export class NcTween extends NcAnimation {
 
   /** @internal */
   changesSettled(): void {
-    if (this.#due && !this.on && !(this.parentNode instanceof NcTween)) this.restart();
+    if (this.#due && !this.trigger && !(this.parentNode instanceof NcTween)) this.restart();
   }
 
   get #target(): Element | undefined {

@@ -11,7 +11,7 @@ import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
 import { NODE } from '../../src/scene/node.ts';
 import { stageOf } from '../../src/stage/stage.ts';
 import { messageOf, quote } from '../../src/style/faults.ts';
-import { arrowStep } from '../controls/base/dom.ts';
+import { arrowStep } from '../controls/base/arrow-step.ts';
 import { faded } from '../controls/skins/common.ts';
 import { NcCalendarAttributes } from './calendar/attributes.ts';
 import { Period } from './calendar/period.ts';

@@ -13,6 +13,7 @@ import { TEXT_LAYER_CSS, textLayerOf } from '../../src/rich/text-layer.ts';
 import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
 import { NODE, type Presence } from '../../src/scene/node.ts';
 import { stageOf } from '../../src/stage/stage.ts';
+import { exactText } from '../../src/style/exact-text.ts';
 import {
   count,
   type Extent,
@@ -24,7 +25,6 @@ import {
 import type { TextAlign } from '../../src/text/place-text.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcElement } from '../base/element.ts';
-import { exactText } from '../controls/base/control-attributes.ts';
 import { mix } from '../controls/skins/common.ts';
 import { toJson } from './json.ts';
 import { cssReaders } from './text/restyling.ts';

@@ -8,6 +8,7 @@ import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
 import { NODE } from '../../src/scene/node.ts';
 import { createPart } from '../../src/scene/parts.ts';
 import { stageOf } from '../../src/stage/stage.ts';
+import { exactText } from '../../src/style/exact-text.ts';
 import {
   count,
   type Extent,
@@ -25,7 +26,7 @@ import type { TableRows } from '../../src/table/records.ts';
 import { offsetToShow } from '../../src/table/view.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcNative } from '../base/native.ts';
-import { exactText, live } from '../controls/base/control-attributes.ts';
+import { live } from '../controls/base/control-attributes.ts';
 import { scrollers } from '../controls/base/scrollers.ts';
 import type { Sides } from '../controls/layout/base.ts';
 import { bordered } from '../controls/skins/common.ts';

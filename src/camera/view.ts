@@ -15,7 +15,7 @@ export interface View extends Point {
 }
 
 /** From a distance on screen to the same distance in the world. */
-export function screenToWorld({ zoom, rotation }: View): Matrix {
+function screenToWorld({ zoom, rotation }: View): Matrix {
   const [cos, sin] = [
     Math.cos(rotation * RADIANS_PER_DEGREE),
     Math.sin(rotation * RADIANS_PER_DEGREE),
@@ -23,7 +23,7 @@ export function screenToWorld({ zoom, rotation }: View): Matrix {
   return matrix(cos / zoom, sin / zoom, -sin / zoom, cos / zoom);
 }
 
-export function worldToScreen({ zoom, rotation }: View): Matrix {
+function worldToScreen({ zoom, rotation }: View): Matrix {
   return screenToWorld({ x: 0, y: 0, zoom: 1 / zoom, rotation: -rotation });
 }
 

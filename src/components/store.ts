@@ -1,3 +1,4 @@
+import { exactText } from '../style/exact-text.ts';
 import { quote } from '../style/faults.ts';
 import { number, type ValueType } from '../style/values.ts';
 
@@ -8,13 +9,6 @@ export interface Content<T> {
   /** Returns a function that unsubscribes. */
   subscribe(listener: (value: T) => void): () => void;
 }
-
-/** Text as it is, spaces included; numbers become text. */
-export const exactText: ValueType<string> = {
-  expected: 'text',
-  parse: (value) =>
-    typeof value === 'string' || typeof value === 'number' ? String(value) : undefined,
-};
 
 /** The types that content takes from its first value, or from `<nc-content type>`. */
 export const CONTENT_TYPES: Record<string, ValueType<unknown> | undefined> = {

@@ -1,15 +1,6 @@
-import { createHostStyle } from '../dom/elements.ts';
-import { Slots } from '../dom/slots.ts';
+import { hostStyleOf } from '../dom/host-style.ts';
 import { isShown, pathTo } from '../scene/measure.ts';
 import type { SceneNode } from '../scene/node.ts';
-
-const hostStyles = new WeakMap<Element, CSSStyleDeclaration>();
-
-/** Style for an element's real box, apart from that which places it. */
-export function hostStyleOf(element: Element): CSSStyleDeclaration {
-  if (!hostStyles.has(element)) hostStyles.set(element, createHostStyle(Slots.of(element).root));
-  return hostStyles.get(element)!;
-}
 
 /** Lets one node have all of a canvas's input for a while. */
 export class Modality {

@@ -160,15 +160,14 @@ export class Clock {
   }
 
   /**
-   * A frame has come. Returns the seconds that it moved on.
+   * A frame has come.
    * @internal
    */
-  frame(dt: number): number {
-    if (!this.#holding) return 0;
+  frame(dt: number): void {
+    if (!this.#holding) return;
     const seconds = this.#fresh ? 0 : dt * this.#timeScale;
     this.#fresh = false;
     if (!this.#advance(seconds) || !this.#count) this.#hold(false);
-    return seconds;
   }
 
   get #count(): number {

@@ -1,5 +1,6 @@
 import { rectOutline } from '../geometry/outline.ts';
 import { boxOfRect, type Rect } from '../math/box.ts';
+import { prefersReducedMotion } from '../motion/reduced-motion.ts';
 import { pathPrimitive, type Primitive } from '../render/primitives.ts';
 import { GEOMETRY } from '../scene/dirty.ts';
 import type { DrawContext, Drawing } from '../scene/drawing.ts';
@@ -68,7 +69,7 @@ export class TextEditor {
     clearInterval(this.#blink);
     this.#caretOn = true;
     this.#part.mark(GEOMETRY);
-    if (!this.#focus || matchMedia('(prefers-reduced-motion: reduce)').matches) return;
+    if (!this.#focus || prefersReducedMotion()) return;
     this.#blink = setInterval(() => {
       this.#caretOn = !this.#caretOn;
       this.#part.mark(GEOMETRY);

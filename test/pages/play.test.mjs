@@ -31,7 +31,7 @@ function plan(selector) {
   const cellOf = ({ x, y }) => [Math.round(x / SIDE), Math.round(y / SIDE)];
   // The collisions are outside the camera, so they take points of the screen.
   $('nc-canvas').flush();
-  const at = (x, y) => $('#level nc-camera').toScreen(x, y);
+  const at = (x, y) => $('#level nc-camera').toCanvas(x, y);
   const isFree = (x, y) =>
     [-4, 4].every((dy) => !walls.cast(at(x - 5, y - 2 + dy), at(x + 5, y - 2 - dy)).length);
   const goals = [...document.querySelectorAll(selector)].map((goal) => cellOf(goal).join());

@@ -18,7 +18,7 @@ async function play(canvas, random) {
     hero.firstChild.move(random.between(0, 360), random.between(100, 400));
     for (let i = 0; i < 60; i++) canvas.clock.step();
     canvas.flush();
-    const { left, top, right, bottom } = camera.view;
+    const { left, top, right, bottom } = camera.visibleRect;
     return [hero.x, hero.y, left, top, right, bottom];
   });
 }

@@ -69,7 +69,7 @@ const CASES = {
   async 'Edits that a transformer can undo'() {
     await scene('<nc-transformer><nc-rect width="9" height="9"></nc-rect></nc-transformer>');
     const transformer = $('nc-transformer');
-    transformer.selection = [$('nc-rect')];
+    transformer.selected = [$('nc-rect')];
     for (let x = 1; x <= 1005; x++) transformer.assign({ x });
     while (transformer.canUndo) transformer.undo();
     expect($('nc-rect').x).to.equal(5);

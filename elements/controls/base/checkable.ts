@@ -1,7 +1,8 @@
 import type { Data, Definition } from '../../../src/components/definitions.ts';
-import { exactText, formFlag, live, reflected } from './control-attributes.ts';
+import { exactText } from '../../../src/style/exact-text.ts';
+import { formFlag, live, reflected } from './control-attributes.ts';
 import { NcControl } from './control.ts';
-import { createNative } from './dom.ts';
+import { createNative } from './native-control.ts';
 
 /**
  * The base of checkboxes and switches, which are labelled by their text content.

@@ -1,6 +1,6 @@
 import { NODE } from '../../../src/scene/node.ts';
 import { parseOrFault } from '../../../src/style/faults.ts';
-import { flag, keyword, size, type ValueType } from '../../../src/style/values.ts';
+import { amount, flag, keyword, type ValueType } from '../../../src/style/values.ts';
 import { type Declaration, define } from '../../base/attribute.ts';
 
 /** What the two declarations here call on their element. */
@@ -64,8 +64,6 @@ export function live<T>(type: ValueType<T>): Declaration<Live<T>> {
     });
 }
 
-export { exactText } from '../../../src/components/store.ts';
-
 /** A flag that is on whenever its attribute is present, since forms and the browser read it so. */
 export const formFlag: ValueType<boolean> = {
   ...flag,
@@ -74,5 +72,5 @@ export const formFlag: ValueType<boolean> = {
 
 export const step: ValueType<number | 'any'> = {
   expected: 'a number above 0, or any',
-  parse: (value) => keyword('any').parse(value) ?? (size.parse(value) || undefined),
+  parse: (value) => keyword('any').parse(value) ?? (amount.parse(value) || undefined),
 };

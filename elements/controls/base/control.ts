@@ -4,7 +4,8 @@ import { Slots } from '../../../src/dom/slots.ts';
 import type { DrawContext, Drawing } from '../../../src/scene/drawing.ts';
 import { text } from '../../../src/style/values.ts';
 import { formFlag, reflected } from './control-attributes.ts';
-import { adoptControlStyles, fire } from './dom.ts';
+import { fireNative } from './fire-native.ts';
+import { adoptControlStyles } from './native-control.ts';
 import { NcSkinned } from './skinned.ts';
 
 /**
@@ -219,7 +220,7 @@ export abstract class NcControl<
     this.#checkedByUser ||= events.includes('change');
     this.sync();
     this.publishContent();
-    for (const type of events) fire(this, type);
+    for (const type of events) fireNative(this, type);
   }
 
   /** What Enter does in a field: presses the form's first submit button, or else submits it. */

@@ -12,7 +12,8 @@ import type { SceneNode } from '../../../src/scene/node.ts';
 import { createPart } from '../../../src/scene/parts.ts';
 import { stageOf } from '../../../src/stage/stage.ts';
 import { LIST_PADDING, type ListData, listSkin } from '../skins/field.ts';
-import { createNative, resizeList } from './dom.ts';
+import { createNative } from './native-control.ts';
+import { resizeList } from './resize-list.ts';
 
 export interface Choice {
   readonly label: string;

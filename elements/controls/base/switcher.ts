@@ -9,15 +9,11 @@ import { NODE } from '../../../src/scene/node.ts';
 import { count } from '../../../src/style/values.ts';
 import { attribute } from '../../base/attribute.ts';
 import type { SwitcherData } from '../skins/surfaces.ts';
-import {
-  adoptControlStyles,
-  arrowStep,
-  conceal,
-  createNative,
-  fire,
-  placeNative,
-  resizeList,
-} from './dom.ts';
+import { arrowStep } from './arrow-step.ts';
+import { conceal } from './conceal.ts';
+import { fireNative } from './fire-native.ts';
+import { adoptControlStyles, createNative, placeNative } from './native-control.ts';
+import { resizeList } from './resize-list.ts';
 import { NcSkinned } from './skinned.ts';
 
 /** The button for one page, placed for left-to-right text. */
@@ -174,8 +170,8 @@ export abstract class NcSwitcher extends NcSkinned {
   #select(index: number): void {
     if (index === this.current || this.buttons()[index].disabled) return;
     this.index = index;
-    fire(this, 'input');
-    fire(this, 'change');
+    fireNative(this, 'input');
+    fireNative(this, 'change');
   }
 
   #onKey(event: KeyboardEvent): void {

@@ -1,10 +1,11 @@
 import type { Data, Definition } from '../../../src/components/definitions.ts';
 import type { Rect } from '../../../src/math/box.ts';
 import { NODE } from '../../../src/scene/node.ts';
+import { exactText } from '../../../src/style/exact-text.ts';
 import { count, text } from '../../../src/style/values.ts';
 import { type Field, TextEditor } from '../../../src/text/text-editor.ts';
 import { INSET } from '../skins/common.ts';
-import { exactText, formFlag, reflected } from './control-attributes.ts';
+import { formFlag, reflected } from './control-attributes.ts';
 import { NcValued } from './valued.ts';
 
 const GLOBAL_HINTS = ['inputmode', 'enterkeyhint', 'autocapitalize', 'autocorrect', 'spellcheck'];

@@ -1,4 +1,5 @@
-import { exactText, live } from './control-attributes.ts';
+import { exactText } from '../../../src/style/exact-text.ts';
+import { live } from './control-attributes.ts';
 import { NcControl } from './control.ts';
 
 /**

@@ -6,7 +6,7 @@ import { whileStaged } from '../../../src/stage/while-staged.ts';
 import { text } from '../../../src/style/values.ts';
 import { attribute } from '../../base/attribute.ts';
 import { NcElement } from '../../base/element.ts';
-import { conceal } from '../../controls/base/dom.ts';
+import { conceal } from '../../controls/base/conceal.ts';
 
 /** Hides an element from the scene and the page and stops its time, or undoes that. */
 export function setDormant(element: HTMLElement, dormant: boolean): void {

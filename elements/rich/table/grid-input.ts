@@ -6,7 +6,7 @@ import { stageOf } from '../../../src/stage/stage.ts';
 import { limitWidth } from '../../../src/table/columns.ts';
 import { keyOf } from '../../../src/table/records.ts';
 import { type Address, addressAt, bodyOf, offsetToShow } from '../../../src/table/view.ts';
-import { fire as fireNative } from '../../controls/base/dom.ts';
+import { fireNative } from '../../controls/base/fire-native.ts';
 import type { NcTable } from '../table.ts';
 import type { DataGrid } from './data-grid.ts';
 

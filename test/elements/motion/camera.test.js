@@ -60,7 +60,7 @@ describe('<nc-camera>', () => {
       '<nc-rect id="a" x="10" width="40" height="20"></nc-rect>',
       '<nc-rect width="9" height="9"></nc-rect>',
     );
-    expect([view.toWorld(120, 100), view.toScreen({ x: 30, y: 10 })]).to.eql([
+    expect([view.toWorld(120, 100), view.toCanvas({ x: 30, y: 10 })]).to.eql([
       { x: 30, y: 10 },
       { x: 120, y: 100 },
     ]);
@@ -68,7 +68,7 @@ describe('<nc-camera>', () => {
       { x: 10, y: 0 },
       { x: 20, y: 10 },
     ]);
-    expectRect(view.view, { x: -30, y: -40, width: 100, height: 100 });
+    expectRect(view.visibleRect, { x: -30, y: -40, width: 100, height: 100 });
     expectRect($('#a').getBoundingClientRect(), { x: 80, y: 80, width: 80, height: 40 });
     const clicks = record(view.parentNode, 'click', (event) => [
       event.localX,
@@ -172,7 +172,7 @@ describe('<nc-camera>', () => {
     expect([view.fit, ...viewOf(view)]).to.eql(['none', 50, 10, 1]);
     view.fitTo($('#a'));
     expect(viewOf(view)).to.eql([20, 10, 4]);
-    expect(view.viewOf({ x: 0, y: 0, width: 16, height: 80 }, 'cover').zoom).to.equal(10);
+    expect(view.visibleRectOf({ x: 0, y: 0, width: 16, height: 80 }, 'cover').zoom).to.equal(10);
   });
 
   it('stops fitting when the user drags its content', async () => {
@@ -200,8 +200,8 @@ describe('<nc-camera>', () => {
       const held = view.toWorld(...start);
       await drag(start, [150, 120], [260, 30]);
       await view.updateComplete;
-      expect(view.toScreen(held).x).to.be.closeTo(260, 1e-6);
-      expect(view.toScreen(held).y).to.be.closeTo(30, 1e-6);
+      expect(view.toCanvas(held).x).to.be.closeTo(260, 1e-6);
+      expect(view.toCanvas(held).y).to.be.closeTo(30, 1e-6);
     }
     expect([...new Set(events)]).to.eql(['nc-view']);
   });
@@ -233,8 +233,8 @@ describe('<nc-camera>', () => {
     await frames(2);
     await touch('touchEnd');
     expect(view.zoom).to.be.closeTo(3, 1e-6);
-    expect(view.toScreen(-20, 0).x).to.be.closeTo(60, 1e-6);
-    expect(view.toScreen(20, 0).y).to.be.closeTo(140, 1e-6);
+    expect(view.toCanvas(-20, 0).x).to.be.closeTo(60, 1e-6);
+    expect(view.toCanvas(20, 0).y).to.be.closeTo(140, 1e-6);
   });
 
   it('is a tab stop with keys, and brings what takes the focus into view', async () => {
@@ -245,7 +245,7 @@ describe('<nc-camera>', () => {
     attach('<button></button>').firstChild.focus();
     await keyDown('Shift');
     await press('Tab');
-    expect(view.view.right).to.equal(940);
+    expect(view.visibleRect.right).to.equal(940);
     await press('Tab');
     await keyUp('Shift');
     Object.assign(view, { x: 0, y: 0 });

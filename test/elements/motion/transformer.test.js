@@ -37,8 +37,8 @@ async function chord(modifier, key) {
   await keyUp(modifier);
 }
 
-const ids = ({ selection }) => selection.map(({ id }) => id).join('');
-const onScreen = (element, x, y) => Object.values($('nc-camera').toScreen(element.toScene(x, y)));
+const ids = ({ selected }) => selected.map(({ id }) => id).join('');
+const onScreen = (element, x, y) => Object.values($('nc-camera').toCanvas(element.toScene(x, y)));
 const expectPoint = (actual, expected) =>
   actual.forEach((value, i) => expect(value).to.be.closeTo(expected[i], 0.02));
 
@@ -60,7 +60,7 @@ describe('<nc-transformer>', () => {
   it('moves all that is selected as one edit, and Escape takes a move back', async () => {
     const transformer = await editor(SHAPES, 'snap="0"', 'x="130" y="100" zoom="2"');
     const changes = record(transformer, 'change');
-    transformer.selection = transformer.children;
+    transformer.selected = transformer.children;
     await drag([80, 110], [120, 90]);
     await mouse.down();
     await mouse.move(200, 200);
@@ -93,13 +93,13 @@ describe('<nc-transformer>', () => {
       [[100, 100], [20, 50, 100, 60], ALT],
       [[100, 100], [40, 60, 80, 53.333], SHIFT],
     ]) {
-      transformer.selection = [$('#a')];
+      transformer.selected = [$('#a')];
       await drag(from, [from[0] + 20, from[1] + 10], { modifiers });
       const { x, y, width, height, scaleX } = $('#a');
       expect([x, y, width, height, scaleX]).to.eql([...expected, 1]);
       transformer.undo();
     }
-    transformer.selection = [$('#b')];
+    transformer.selected = [$('#b')];
     await drag([250, 160], [270, 160]);
     expect($('#b')).to.include({ x: 230, y: 160, radius: 40 });
   });
@@ -124,7 +124,7 @@ describe('<nc-transformer>', () => {
         const { x, y, width, height } = shape.getBBox();
         return onScreen(shape, x + share * width, y + share * height);
       };
-      transformer.selection = [shape];
+      transformer.selected = [shape];
       const [still, from, to] = [corner(0), corner(1), corner(1.4)];
       to[0] += 9;
       await drag(from, to);
@@ -138,12 +138,12 @@ describe('<nc-transformer>', () => {
     const transformer = await editor(
       `${SHAPES}<nc-text id="t" x="20" y="220" width="200" line-height="30px">one two three four</nc-text>`,
     );
-    transformer.selection = [$('#t')];
+    transformer.selected = [$('#t')];
     await drag([220, 235], [90, 235]);
     await transformer.updateComplete;
     expect($('#t')).to.include({ x: 20, y: 220, width: 70, scaleX: 1 });
     expect($('#t').lines.length).to.be.above(1);
-    transformer.selection = [$('#a'), $('#b')];
+    transformer.selected = [$('#a'), $('#b')];
     await drag([250, 190], [145, 125]);
     expectRect($('#a').getBoundingClientRect(), { x: 40, y: 60, width: 30, height: 20 });
     expect($('#b')).to.include({ x: 130, y: 110, radius: 15 });
@@ -151,7 +151,7 @@ describe('<nc-transformer>', () => {
 
   it('turns about the middle, in steps with Shift', async () => {
     const transformer = await editor();
-    transformer.selection = [$('#a')];
+    transformer.selected = [$('#a')];
     await drag([70, 36], [170, 80]);
     expect($('#a').rotation).to.equal(90);
     expectPoint(onScreen($('#a'), 30, 20), [70, 80]);
@@ -177,7 +177,7 @@ describe('<nc-transformer>', () => {
   it('shows handles of one size at any zoom, each with its cursor, and only those asked for', async () => {
     const transformer = await editor(SHAPES, '', 'x="70" y="80" zoom="4"');
     const canvas = $('nc-canvas');
-    transformer.selection = [$('#a')];
+    transformer.selected = [$('#a')];
     const cursors = [];
     for (const point of [
       [320, 230],
@@ -237,7 +237,7 @@ describe('<nc-transformer>', () => {
     const random = seeded(9);
     const near = (point) => point.map((value) => value + random.between(8, 30));
     const dragFrom = (share, up = 0) => {
-      const [shape] = (transformer.selection = transformer.selection.slice(0, 1));
+      const [shape] = (transformer.selected = transformer.selected.slice(0, 1));
       const { x, y, width, height } = shape.getBBox();
       const from = onScreen(shape, x + width * share, y + height * (up ? 0 : share) - up);
       return drag(from, near(from));
@@ -254,7 +254,7 @@ describe('<nc-transformer>', () => {
     const states = [canvas.toHTML()];
     transformer.addEventListener('change', () => states.push(canvas.toHTML()));
     for (let round = 0; round < 18; round++) {
-      transformer.selection = [
+      transformer.selected = [
         random.pick([...transformer.children]),
         random.pick([...transformer.children]),
       ];
@@ -265,7 +265,7 @@ describe('<nc-transformer>', () => {
     while (transformer.canUndo) transformer.undo();
     while (transformer.canRedo) transformer.redo();
     expect(states).to.eql([...forwards, ...forwards.toReversed().slice(1), ...forwards.slice(1)]);
-    transformer.selection = null;
+    transformer.selected = null;
     await canvas.updateComplete;
     expectSamePicture(await mount(canvas.toHTML()), pixelsOf(canvas), EXACT);
   });

@@ -217,7 +217,7 @@ describe('<nc-tween>', () => {
 
   it('waits for an event, can aim elsewhere, and returns home when restarted on the way', async () => {
     const { step } = await setUp(
-      `<nc-rect width="50" height="50"><nc-tween on="click" target="#far" from="scale: 3" duration="1" easing="linear"></nc-tween></nc-rect><nc-circle id="far"></nc-circle>`,
+      `<nc-rect width="50" height="50"><nc-tween trigger="click" target="#far" from="scale: 3" duration="1" easing="linear"></nc-tween></nc-rect><nc-circle id="far"></nc-circle>`,
     );
     step(0.5);
     expect($('#far').scale).to.equal(1);
@@ -292,7 +292,7 @@ describe('<nc-motion>', () => {
 
   it('starts on an event, and can be paused and scrubbed', async () => {
     const { canvas, shape, step } = await setUp(
-      '<nc-rect width="50" height="50"><nc-motion type="follow" points="0 0 100 0" on="click"></nc-motion></nc-rect>',
+      '<nc-rect width="50" height="50"><nc-motion type="follow" points="0 0 100 0" trigger="click"></nc-motion></nc-rect>',
     );
     step(0.5);
     await mouse.click(9, 9);

@@ -1,0 +1,4 @@
+/** Fires an event as a native control does: only `input` leaves a shadow root. */
+export function fireNative(element: Element, type: 'input' | 'change'): void {
+  element.dispatchEvent(new Event(type, { bubbles: true, composed: type === 'input' }));
+}
