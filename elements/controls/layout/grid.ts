@@ -1,15 +1,19 @@
 import { grid } from '../../../src/layout/grid.ts';
 import type { Arranger } from '../../../src/layout/item.ts';
-import { parseTracks } from '../../../src/layout/tracks.ts';
+import { parseTracks, type Track } from '../../../src/layout/tracks.ts';
 import { MOST_TRACKS } from '../../../src/limits.ts';
 import { restrict, text } from '../../../src/style/values.ts';
 import { attribute } from '../../base/attribute.ts';
 import { NcCells } from './cells.ts';
 
+/** A lone whole number counts equal tracks. */
+const tracksOf = (list: string | number): Track[] | undefined =>
+  parseTracks(String(list).replace(/^\d+$/, 'repeat($&, 1fr)'));
+
 const tracks = restrict(
   text,
   `up to ${MOST_TRACKS} tracks such as "120 1fr repeat(2, auto)"`,
-  (list) => !!parseTracks(list),
+  (list) => !!tracksOf(list),
 );
 
 /**
@@ -18,17 +22,17 @@ const tracks = restrict(
  * @tag nc-grid
  */
 export class NcGrid extends NcCells {
-  /** The columns: lengths, `fr` shares and `auto`, with `repeat()`. */
-  @attribute(tracks, '') declare columns: string;
+  /** How many equal columns, or a list of lengths in px, `fr` shares and `auto`, with `repeat()`. */
+  @attribute(tracks, '') declare columns: string | number;
   /** The rows, likewise. More are added as needed. */
-  @attribute(tracks, '') declare rows: string;
+  @attribute(tracks, '') declare rows: string | number;
 
   /** @internal */
   get arranger(): Arranger {
     const { gap, padding, align, justify } = this;
     return grid({
-      columns: parseTracks(this.columns),
-      rows: parseTracks(this.rows),
+      columns: tracksOf(this.columns),
+      rows: tracksOf(this.rows),
       gap,
       padding,
       align,

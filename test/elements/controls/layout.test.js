@@ -276,3 +276,17 @@ describe('<nc-scroll>', () => {
     expect(rectOf('nc-rect').left).to.equal(0);
   });
 });
+
+describe('a number of tracks', () => {
+  it('means that many equal ones, unless it has a unit', async () => {
+    const cells = '<nc-rect></nc-rect>'.repeat(4);
+    await scene(`<nc-grid width="120" height="80" columns="3" rows="2">${cells}</nc-grid>`);
+    const grid = $('nc-grid');
+    const last = () => grid.lastChild.getBoundingClientRect();
+    expectRect(last(), { x: 0, y: 40, width: 40, height: 40 });
+    grid.columns = 2;
+    expectRect(last(), { x: 60, y: 40, width: 60, height: 40 });
+    grid.columns = '30px';
+    expect(last().width).to.equal(30);
+  });
+});
