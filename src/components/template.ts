@@ -6,6 +6,9 @@ import type { Subject } from './definitions.ts';
 
 type Binding = (subject: Subject & Size) => boolean;
 
+/** A placeholder such as `{value}`. */
+export const FIELD = /\{(\w+)\}/g;
+
 const TOKENS = ['accent', 'onAccent', 'danger', 'surface', 'text', 'border'] as const;
 
 /** What 100% is for an attribute, by the position of the value in it; `undefined` if nothing is. */
@@ -19,7 +22,7 @@ function wholeFor(name: string, index: number, { width, height }: Size): number 
 }
 
 function fillIn(text: string, { data }: Subject): string {
-  return text.replace(/\{(\w+)\}/g, (_, key: string) =>
+  return text.replace(FIELD, (_, key: string) =>
     String(Object.hasOwn(data, key) ? (data[key] ?? '') : ''),
   );
 }

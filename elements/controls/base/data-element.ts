@@ -18,4 +18,10 @@ export class NcData extends BaseElement {
         Object.assign(this, { [key]: value });
     }
   }
+
+  /** For a property's setter: `null` and `undefined` remove the attribute. */
+  protected reflect(name: string, value: unknown): void {
+    if (value === null || value === undefined) this.removeAttribute(name);
+    else this.setAttribute(name, String(value));
+  }
 }

@@ -1,4 +1,5 @@
 import { defineComponent } from '../../../src/components/definitions.ts';
+import { liveCopy, watchProperties } from '../../../src/components/live-copy.ts';
 import { size } from '../../../src/style/values.ts';
 import { NcData } from '../base/data-element.ts';
 
@@ -14,8 +15,40 @@ import { NcData } from '../base/data-element.ts';
 export class NcDefinition extends NcData {
   readonly #observer = new MutationObserver(() => this.#define());
   #withdraw: (() => void) | undefined;
+  #unwatch: (() => void) | undefined;
+  /** Copies, so that components can tell an edited composition from the one that they have. */
+  #compositions: Element[] = [];
+  #checkDue = false;
+
+  /** What components call it. A control's tag reskins every such control. */
+  get name(): string {
+    return this.getAttribute('name') ?? '';
+  }
+
+  set name(name: string | null | undefined) {
+    this.reflect('name', name);
+  }
+
+  /** The width of a component that is given none, in px. */
+  get width(): number | undefined {
+    return size.parse(this.getAttribute('width'));
+  }
+
+  set width(width: number | null | undefined) {
+    this.reflect('width', width);
+  }
+
+  /** The height of a component that is given none, in px. */
+  get height(): number | undefined {
+    return size.parse(this.getAttribute('height'));
+  }
+
+  set height(height: number | null | undefined) {
+    this.reflect('height', height);
+  }
 
   override connectedCallback(): void {
+    super.connectedCallback();
     this.#observer.observe(this, {
       subtree: true,
       childList: true,
@@ -23,26 +56,45 @@ export class NcDefinition extends NcData {
       characterData: true,
     });
     this.#define();
+    // Its children are upgraded after it, and only then take properties that were set early.
+    this.#checkSoon();
   }
 
   disconnectedCallback(): void {
     this.#observer.disconnect();
+    this.#unwatch?.();
+    this.#unwatch = undefined;
     this.#withdraw?.();
   }
 
-  #define(): void {
+  #copyCompositions(): Element[] {
+    this.#unwatch?.();
+    const copies = [...this.querySelectorAll(':scope > nc-composition')].map(liveCopy);
+    this.#unwatch = watchProperties(this, () => this.#checkSoon());
+    return copies;
+  }
+
+  #checkSoon(): void {
+    if (this.#checkDue) return;
+    this.#checkDue = true;
+    queueMicrotask(() => {
+      this.#checkDue = false;
+      if (!this.isConnected) return;
+      const copies = this.#copyCompositions();
+      if (copies.some((copy, i) => !copy.isEqualNode(this.#compositions[i]))) this.#define(copies);
+    });
+  }
+
+  #define(compositions = this.#copyCompositions()): void {
+    const { name, width, height } = this;
     this.#withdraw?.();
-    // Copies, so that components can tell an edited composition from the one that they have.
-    const compositions = [...this.querySelectorAll(':scope > nc-composition')];
-    const states = compositions.map((child) => [
-      child.getAttribute('state') ?? 'default',
-      child.cloneNode(true),
-    ]);
-    const [width, height] = ['width', 'height'].map((side) => size.parse(this.getAttribute(side)));
+    this.#compositions = compositions;
     this.#withdraw = defineComponent({
-      name: this.getAttribute('name') ?? '',
+      name,
       size: () => ({ width, height }),
-      states: Object.fromEntries(states) as Record<string, Element>,
+      states: Object.fromEntries(
+        compositions.map((copy) => [copy.getAttribute('state') ?? 'default', copy]),
+      ),
     });
   }
 }
