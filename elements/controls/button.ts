@@ -37,8 +37,8 @@ export class NcButton extends NcControl<HTMLButtonElement> {
     Slots.of(this).root.append(relay);
   }
 
-  protected get data(): Data {
-    return { label: this.label, variant: this.variant };
+  protected get skinData(): Data {
+    return { label: this.ownText, variant: this.variant };
   }
 
   protected get formValue(): string | null {

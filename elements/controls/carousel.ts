@@ -2,7 +2,7 @@ import type { Rect } from '../../src/math/box.ts';
 import { prefersReducedMotion } from '../../src/motion/reduced-motion.ts';
 import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
 import { stageOf } from '../../src/stage/stage.ts';
-import { flag, restrict, seconds } from '../../src/style/values.ts';
+import { flag, restrict, seconds, type ValueType } from '../../src/style/values.ts';
 import { attribute } from '../base/attribute.ts';
 import { createNative } from './base/native-control.ts';
 import { NcSwitcher, type PageButton } from './base/switcher.ts';
@@ -10,6 +10,9 @@ import { type CarouselData, carouselSkin } from './skins/surfaces.ts';
 
 const DOT = 24;
 const ABOVE_DOTS = 6;
+
+/** No attribute means on, so off has to be spelt out. */
+const onByDefault: ValueType<boolean> = { ...flag, format: (on) => (on ? '' : 'false') };
 
 /**
  * Shows one of its children at a time, over a row of dots. Its compositions are given `index`,
@@ -22,6 +25,8 @@ export class NcCarousel extends NcSwitcher {
   @attribute(flag, false) declare autoplay: boolean;
   /** Seconds that `autoplay` shows each child for. */
   @attribute(restrict(seconds, 'a time above 0', (time) => time > 0), 5) declare interval: number;
+  /** Shows a dot for each child, unless it is `false`. */
+  @attribute(onByDefault, true) declare dots: boolean;
 
   readonly #toggle = createNative('button');
   /** What the user has chosen with the button, which outranks reduced motion. */
@@ -54,22 +59,23 @@ export class NcCarousel extends NcSwitcher {
   }
 
   protected get pagePadding(): number[] {
-    return [0, 0, ABOVE_DOTS + DOT];
+    return [0, 0, this.dots || this.autoplay ? ABOVE_DOTS + DOT : 0];
   }
 
   protected get buttonsWidth(): number {
-    return (this.pages.length + Number(this.autoplay)) * DOT;
+    return (this.#dotCount + Number(this.autoplay)) * DOT;
   }
 
-  protected override get data(): CarouselData & Record<string, unknown> {
+  protected override get skinData(): CarouselData & Record<string, unknown> {
     const focused = this.#toggle.matches(':focus');
     const toggle = this.autoplay
-      ? { ...this.#slot(this.pages.length), playing: this.playing, focused }
+      ? { ...this.#slot(this.#dotCount), playing: this.playing, focused }
       : undefined;
-    return { ...super.data, toggle };
+    return { ...super.skinData, toggle };
   }
 
   protected buttons(): PageButton[] {
+    if (!this.dots) return [];
     return this.pages.map((page, i) => ({
       ...this.#slot(i),
       label: page.ariaLabel ?? `Slide ${i + 1}`,
@@ -79,12 +85,17 @@ export class NcCarousel extends NcSwitcher {
 
   protected override draw(context: DrawContext): Drawing {
     this.box.ariaLabel = this.ariaLabel;
+    this.control.hidden = !this.dots;
     this.#toggle.hidden = !this.autoplay;
     this.#toggle.ariaLabel = this.playing ? 'Pause' : 'Play';
-    this.place(this.#toggle, this.#slot(this.pages.length));
+    this.place(this.#toggle, this.#slot(this.#dotCount));
     const attended = this.hasState('hover') || this.matches(':focus-within');
     this.#schedule(this.playing && (!attended || this.#toggle.matches(':focus')));
     return super.draw(context);
+  }
+
+  get #dotCount(): number {
+    return this.dots ? this.pages.length : 0;
   }
 
   #slot(index: number): Rect {

@@ -4,7 +4,7 @@ import { trackDrag } from '../../src/input/drag.ts';
 import type { Rect } from '../../src/math/box.ts';
 import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
 import { NODE } from '../../src/scene/node.ts';
-import { hexToHsv, type Hsv, hsvToHex, parseHex } from '../../src/style/hsv.ts';
+import { hexToHsv, hexToRgb, type Hsv, hsvToHex, parseHex } from '../../src/style/hsv.ts';
 import type { ValueType } from '../../src/style/values.ts';
 import { TextEditor } from '../../src/text/text-editor.ts';
 import { attribute } from '../base/attribute.ts';
@@ -69,12 +69,17 @@ export class NcColorPicker extends NcValued {
     return this.#hsv;
   }
 
+  /** Red, green and blue, from 0 to 255. */
+  get rgb(): readonly [red: number, green: number, blue: number] {
+    return hexToRgb(this.value);
+  }
+
   /** @internal */
   readLive(): string {
     return hsvToHex(this.#hsv);
   }
 
-  protected get data(): Data {
+  protected get skinData(): Data {
     const active = this.shadowRoot!.activeElement;
     const parts = ['hue', 'square', 'square', 'hex', ...this.presets.keys()];
     const focused =

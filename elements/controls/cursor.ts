@@ -3,7 +3,7 @@ import { STYLE, TRANSFORM } from '../../src/scene/dirty.ts';
 import { worldMatrix } from '../../src/scene/measure.ts';
 import { NODE, type SceneNode } from '../../src/scene/node.ts';
 import { NcElement } from '../base/element.ts';
-import { conceal } from './base/conceal.ts';
+import { conceal, keepConcealed } from './base/conceal.ts';
 
 /**
  * Shows its children in place of the mouse cursor, while that is over its parent. Their origin is
@@ -34,6 +34,11 @@ export class NcCursor extends NcElement {
     this.#listeners?.abort();
     this.#listeners = undefined;
     conceal(this, true);
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    if (name === 'hidden') keepConcealed(this);
   }
 
   /** @internal */

@@ -9,7 +9,7 @@ import { pathPrimitive } from '../../src/render/primitives.ts';
 import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
 import { NODE, type Presence } from '../../src/scene/node.ts';
 import { stageOf } from '../../src/stage/stage.ts';
-import { conceal } from './base/conceal.ts';
+import { conceal, keepConcealed } from './base/conceal.ts';
 import { formFlag, reflected } from './base/control-attributes.ts';
 import { ControlsExtension } from './base/extension.ts';
 import { NcPanel } from './layout/panel.ts';
@@ -62,6 +62,7 @@ export class NcDialog extends NcPanel {
     this.open = false;
   }
 
+  /** Focuses it, if it is open. */
   override focus(options?: FocusOptions): void {
     if (this.open) this.control.focus(options);
   }
@@ -70,6 +71,11 @@ export class NcDialog extends NcPanel {
     super.disconnectedCallback();
     this.#leave?.();
     this.#leave = undefined;
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    if (name === 'hidden') keepConcealed(this);
   }
 
   /** @internal */

@@ -43,6 +43,10 @@ export class NcInput extends NcTextField<HTMLInputElement> {
     return this.#judge().valueAsNumber;
   }
 
+  set valueAsNumber(value: number | null | undefined) {
+    this.writeLive(Number.isNaN(value) ? '' : value?.toString());
+  }
+
   /** @internal */
   override readLive(): string {
     return this.type in INPUT_MODES ? this.#judge().value : this.control.value;

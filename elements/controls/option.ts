@@ -1,30 +1,40 @@
 import { NcData } from './base/data-element.ts';
 
+const textOf = (option: Element): string => option.textContent.replace(/\s+/g, ' ').trim();
+
 // A select reads options with these, since they may not have been upgraded yet.
-export const labelOf = (option: Element): string => option.textContent.replace(/\s+/g, ' ').trim();
-export const valueOf = (option: Element): string => option.getAttribute('value') ?? labelOf(option);
+export const labelOf = (option: Element): string => option.getAttribute('label') || textOf(option);
+export const valueOf = (option: Element): string => option.getAttribute('value') ?? textOf(option);
 
 /**
  * One choice in an `<nc-select>`, labelled by its text content.
  *
  * @tag nc-option
- * @attr {string} value - The select's value while this is chosen. The default is its label.
+ * @attr {string} label - What the list shows. The default is its text content.
+ * @attr {string} value - The select's value while this is chosen. The default is its text content.
  * @attr {boolean} disabled - It cannot be chosen.
  * @attr {boolean} selected - It is the default, where the select has no `value` attribute.
  */
 export class NcOption extends NcData {
+  /** What the list shows. The default is its text content. */
   get label(): string {
     return labelOf(this);
   }
 
+  set label(label: string | null | undefined) {
+    this.reflect('label', label);
+  }
+
+  /** The select's value while this is chosen. The default is its text content. */
   get value(): string {
     return valueOf(this);
   }
 
-  set value(value: string) {
-    this.setAttribute('value', value);
+  set value(value: string | null | undefined) {
+    this.reflect('value', value);
   }
 
+  /** Whether it is the chosen one. The attribute is the default. */
   get selected(): boolean {
     const select = this.closest('nc-select');
     return select ? select.value === this.value : this.hasAttribute('selected');
@@ -36,6 +46,7 @@ export class NcOption extends NcData {
     else this.toggleAttribute('selected', !!selected);
   }
 
+  /** It cannot be chosen. */
   get disabled(): boolean {
     return this.hasAttribute('disabled');
   }

@@ -2,7 +2,8 @@ import type { Data } from '../../src/components/definitions.ts';
 import { prefersReducedMotion } from '../../src/motion/reduced-motion.ts';
 import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
 import { type Stage, stageOf } from '../../src/stage/stage.ts';
-import { restrict, size } from '../../src/style/values.ts';
+import { positive } from '../../src/style/positive.ts';
+import { amount } from '../../src/style/values.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcControl } from './base/control.ts';
 import { createNative } from './base/native-control.ts';
@@ -23,9 +24,9 @@ const measured = { changed: (progress: NcProgress) => progress.valueChanged() };
  */
 export class NcProgress extends NcControl<HTMLProgressElement> {
   /** How much is done. Unset, it shows only that something is going on. */
-  @attribute(size, undefined, measured) declare value: number | undefined;
+  @attribute(amount, undefined, measured) declare value: number | undefined;
   /** How much there is to do. */
-  @attribute(restrict(size, 'a number above 0', (n) => n > 0), 1, measured) declare max: number;
+  @attribute(positive, 1, measured) declare max: number;
 
   /** Its real box is cut off by scrollers and hidden with its ancestors, just as its pixels are. */
   readonly #observer = new IntersectionObserver((entries) => {
@@ -62,7 +63,7 @@ export class NcProgress extends NcControl<HTMLProgressElement> {
     this.setState('indeterminate', this.value === undefined);
   }
 
-  protected get data(): Data {
+  protected get skinData(): Data {
     return { value: this.value, ...progressOf(this.value ?? 0, 0, this.max), phase: this.#phase };
   }
 

@@ -47,6 +47,7 @@ export class NcRadioGroup extends NcValued {
     });
   }
 
+  /** Focuses the chosen radio, or else the first that can be chosen. */
   override focus(options?: FocusOptions): void {
     this.#tabStop?.focus(options);
   }
@@ -83,7 +84,7 @@ export class NcRadioGroup extends NcValued {
     this.edited('input', 'change');
   }
 
-  protected get data(): Data {
+  protected get skinData(): Data {
     return { value: this.value };
   }
 

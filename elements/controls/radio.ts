@@ -21,6 +21,7 @@ const member = { changed: (radio: NcRadio) => radio.group?.radiosChanged() };
  * @tag nc-radio
  * @cssstate checked - It is the chosen one.
  * @cssstate disabled - It or its group is disabled.
+ * @cssstate invalid - Its group is invalid.
  */
 export class NcRadio extends NcSkinned<HTMLInputElement> {
   /** The group's value while this is chosen. */
@@ -32,6 +33,8 @@ export class NcRadio extends NcSkinned<HTMLInputElement> {
   group: NcRadioGroup | undefined;
 
   #shown = -1;
+  /** It was checked while it had no group to tell. */
+  #checksOnJoining = false;
 
   constructor() {
     super(radioSkin, createNative('input', { type: 'radio' }));
@@ -41,9 +44,16 @@ export class NcRadio extends NcSkinned<HTMLInputElement> {
     this.control.addEventListener('change', () => this.group?.choose(this));
   }
 
-  /** Whether it is the chosen one. Set the group's `value` to change that. */
+  /** Whether it is the chosen one. Setting it sets its group's `value`. */
   get checked(): boolean {
-    return this.control.checked;
+    return this.#checksOnJoining || this.control.checked;
+  }
+
+  set checked(checked: boolean | null | undefined) {
+    const on = !!flag.parse(checked);
+    const { group } = this;
+    this.#checksOnJoining = on && !group;
+    if (group && (on || this.checked)) group.value = on ? this.value : '';
   }
 
   /** @internal */
@@ -63,6 +73,7 @@ export class NcRadio extends NcSkinned<HTMLInputElement> {
     this.group?.removeRadio(this);
     this.group = group;
     group?.addRadio(this);
+    if (this.#checksOnJoining) this.checked = true;
   }
 
   override disconnectedCallback(): void {
@@ -85,8 +96,8 @@ export class NcRadio extends NcSkinned<HTMLInputElement> {
       this.setState(state, on);
   }
 
-  protected get data(): Data {
-    return { label: this.label, value: this.value };
+  protected get skinData(): Data {
+    return { label: this.ownText, value: this.value };
   }
 
   protected override get defaultCursor(): string {
@@ -106,7 +117,7 @@ export class NcRadio extends NcSkinned<HTMLInputElement> {
 
   protected override draw(context: DrawContext): Drawing {
     if (!this.group) this[NODE].fault('group', 'has to be inside an <nc-radio-group>');
-    this.control.ariaLabel = this.ariaLabel ?? this.label;
+    this.control.ariaLabel = this.ariaLabel ?? this.ownText;
     return super.draw(context);
   }
 }

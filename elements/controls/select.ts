@@ -1,9 +1,11 @@
 import type { Data } from '../../src/components/definitions.ts';
 import { create } from '../../src/dom/elements.ts';
 import { flatChildNodes } from '../../src/dom/flat-tree.ts';
+import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
 import { NODE } from '../../src/scene/node.ts';
 import { stageOf } from '../../src/stage/stage.ts';
 import { exactText } from '../../src/style/exact-text.ts';
+import { flag } from '../../src/style/values.ts';
 import { formFlag, reflected } from './base/control-attributes.ts';
 import { createNative } from './base/native-control.ts';
 import { type Choice, OptionList } from './base/option-list.ts';
@@ -18,7 +20,7 @@ const WATCHED = {
   subtree: true,
   childList: true,
   characterData: true,
-  attributeFilter: ['value', 'disabled', 'selected'],
+  attributeFilter: ['label', 'value', 'disabled', 'selected'],
 };
 
 function optionsIn(nodes: Iterable<Node>): Element[] {
@@ -33,6 +35,7 @@ function optionsIn(nodes: Iterable<Node>): Element[] {
  * `value`.
  *
  * @tag nc-select
+ * @fires {ToggleEvent} toggle - Its list has opened or closed.
  * @cssstate open - Its list is showing.
  * @cssstate empty - Nothing is chosen.
  */
@@ -51,6 +54,10 @@ export class NcSelect extends NcValued {
   /** The option that the user chose, which tells apart two with the same value. */
   #picked: Element | undefined;
   #index = -1;
+  /** A `selectedIndex` whose option has yet to arrive. */
+  #awaitedIndex: number | undefined;
+  /** It was opened before it was in a canvas. */
+  #opensWhenDrawn = false;
   #typed = { text: '', at: 0 };
   #whileOpen: AbortController | undefined;
 
@@ -82,6 +89,13 @@ export class NcSelect extends NcValued {
     return this.hasState('open');
   }
 
+  set open(open: boolean | null | undefined) {
+    const wanted = !!flag.parse(open);
+    if (wanted) this.showPicker();
+    else this.#close();
+    this.#opensWhenDrawn = wanted && !this[NODE].scene;
+  }
+
   /** The index of the chosen option, or -1. */
   get selectedIndex(): number {
     if (this.#options.takeRecords().length) this.refreshValue();
@@ -92,6 +106,14 @@ export class NcSelect extends NcValued {
     this.refreshValue();
     this.#picked = this.#elements[index];
     this.value = this.#choices[index]?.value ?? '';
+    if (!this.#elements[index]) this.#awaitedIndex = index;
+  }
+
+  /** Takes the focus and opens its list, unless it is disabled. */
+  showPicker(): void {
+    if (this.open || this.hasState('disabled')) return;
+    this.focus();
+    this.#show();
   }
 
   override connectedCallback(): void {
@@ -110,7 +132,13 @@ export class NcSelect extends NcValued {
     return this.#choices[index]?.value ?? '';
   }
 
-  protected get data(): Data {
+  /** @internal */
+  override writeLive(value: string | undefined): void {
+    this.#awaitedIndex = undefined;
+    super.writeLive(value);
+  }
+
+  protected get skinData(): Data {
     const { value, placeholder = '' } = this;
     const labels = [placeholder, ...this.#choices.map(({ label }) => label)];
     return { value, label: labels[this.#index + 1], labels };
@@ -132,6 +160,11 @@ export class NcSelect extends NcValued {
     const options = (this.#elements = optionsIn(this.childNodes));
     for (const option of options)
       if (!this.contains(option)) this.#options.observe(option, WATCHED);
+    const awaited = this.#awaitedIndex;
+    if (awaited !== undefined && options[awaited]) {
+      this.#picked = options[awaited];
+      return this.writeLive(valueOf(this.#picked));
+    }
     if (this.#picked && !options.includes(this.#picked)) {
       // As in a native select, the user's choice goes when its option does.
       this.#picked = undefined;
@@ -151,6 +184,11 @@ export class NcSelect extends NcValued {
       this.#index = options.indexOf(this.#picked);
     else this.#picked = undefined;
     if (this.open) this.#show();
+  }
+
+  protected override reset(): void {
+    this.#awaitedIndex = undefined;
+    super.reset();
   }
 
   protected override mirror(name: string, value: string | null): void {
@@ -179,6 +217,11 @@ export class NcSelect extends NcValued {
     return box;
   }
 
+  protected override draw(context: DrawContext): Drawing {
+    if (this.#opensWhenDrawn) context.afterFrame(() => this.#opensWhenDrawn && (this.open = true));
+    return super.draw(context);
+  }
+
   #show(): void {
     stageOf(this)?.updateBoxes();
     if (!this[NODE].scene || !this.control.isConnected) return;
@@ -196,6 +239,7 @@ export class NcSelect extends NcValued {
       JSON.stringify(this.getBoundingClientRect()) !== before && this.#close();
     for (const type of ['scroll', 'resize', 'nc-frame'])
       addEventListener(type, closeIfMoved, options);
+    this.dispatchEvent(new ToggleEvent('toggle', { oldState: 'closed', newState: 'open' }));
   }
 
   #close(): void {
@@ -206,6 +250,7 @@ export class NcSelect extends NcValued {
     this.setState('open', false);
     this.control.ariaExpanded = 'false';
     this.setOnControl('aria-activedescendant', null);
+    this.dispatchEvent(new ToggleEvent('toggle', { oldState: 'open', newState: 'closed' }));
   }
 
   #highlight(index: number, reveal: boolean): void {
@@ -218,6 +263,7 @@ export class NcSelect extends NcValued {
     this.#close();
     if (index === this.#index || this.#choices[index]?.disabled !== false) return;
     this.#index = index;
+    this.#awaitedIndex = undefined;
     this.#picked = this.#elements[index];
     this.edited('input', 'change');
   }

@@ -60,8 +60,8 @@ export class NcSlider extends NcValued<HTMLInputElement> {
     return this.control.valueAsNumber;
   }
 
-  set valueAsNumber(value: number) {
-    this.value = String(value);
+  set valueAsNumber(value: number | null | undefined) {
+    this.writeLive(value?.toString());
   }
 
   /** @internal */
@@ -69,7 +69,7 @@ export class NcSlider extends NcValued<HTMLInputElement> {
     return this.control.value;
   }
 
-  protected get data(): Data {
+  protected get skinData(): Data {
     const value = this.valueAsNumber;
     return {
       value,

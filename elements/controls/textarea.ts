@@ -30,7 +30,7 @@ export class NcTextarea extends NcTextField<HTMLTextAreaElement> {
     return this.value || (this.textContent ? '' : null);
   }
 
-  protected override get data(): Data {
+  protected override get skinData(): Data {
     return { rows: this.rows };
   }
 

@@ -8,7 +8,7 @@ import type { Rect, Size } from '../../src/math/box.ts';
 import type { Point } from '../../src/math/matrix.ts';
 import { NODE, type Presence } from '../../src/scene/node.ts';
 import { attribute } from '../base/attribute.ts';
-import { conceal } from './base/conceal.ts';
+import { conceal, keepConcealed } from './base/conceal.ts';
 import { NcSkinned } from './base/skinned.ts';
 import { gaps, type Sides, sides } from './layout/base.ts';
 import { tooltipSkin } from './skins/surfaces.ts';
@@ -37,6 +37,11 @@ export class NcTooltip extends NcSkinned {
     conceal(this, true);
   }
 
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    if (name === 'hidden') keepConcealed(this);
+  }
+
   /** @internal */
   get arranger(): Arranger {
     return flex({ direction: 'column', gap: this.gap, padding: this.padding });
@@ -62,7 +67,7 @@ export class NcTooltip extends NcSkinned {
     return popupPoint(size, target.x + (target.width - size.width) / 2, target, view, FROM_TARGET);
   }
 
-  protected get data(): Data {
+  protected get skinData(): Data {
     return {};
   }
 

@@ -81,7 +81,7 @@ export class NcCalendar extends NcCalendarAttributes {
     return this.#validator.value;
   }
 
-  protected get data(): Data {
+  protected get skinData(): Data {
     const { value, view } = this;
     const [start, end] = this.#hours;
     return { value, view, count: view === 'month' ? this.months : this.days, hours: end - start };

@@ -41,25 +41,32 @@ export class Store {
     );
   }
 
+  /** Whether the id has a value. */
   has(id: string): boolean {
     return this.#entries.has(id);
   }
 
+  /** The id's value, or `undefined`. */
   get(id: string): unknown {
     return this.#entries.get(id)?.value;
   }
 
-  /** @throws TypeError if the id's type refuses the value; the old one stays. */
+  /**
+   * Changes the id's value, or defines it.
+   * @throws TypeError if the id's type refuses the value; the old one stays.
+   */
   set(id: string, value: unknown): void {
     const entry = this.#entries.get(id);
     if (entry) this.#put(id, entry.type, value);
     else this.define(id, value);
   }
 
+  /** Forgets the id's value and type. Its listeners are called with `undefined`. */
   delete(id: string): void {
     if (this.#entries.delete(id)) this.#notify(id);
   }
 
+  /** Calls back with each new value. Returns a function that unsubscribes. */
   subscribe(id: string, listener: (value: unknown) => void): () => void {
     const listeners = this.#listeners.get(id) ?? new Set();
     this.#listeners.set(id, listeners.add(listener));

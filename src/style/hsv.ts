@@ -19,9 +19,15 @@ export function hsvToHex([hue, saturation, brightness]: Hsv): string {
   return `#${[5, 3, 1].map(channel).join('')}`;
 }
 
+/** Red, green and blue from 0 to 255, for `#rrggbb`. */
+export function hexToRgb(hex: string): [red: number, green: number, blue: number] {
+  const channel = (at: number): number => parseInt(hex.slice(at, at + 2), 16);
+  return [channel(1), channel(3), channel(5)];
+}
+
 /** Greys have no hue and black has no saturation, so those stay as they `were`. */
 export function hexToHsv(hex: string, were: Hsv): Hsv {
-  const [r, g, b] = [1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16));
+  const [r, g, b] = hexToRgb(hex);
   const most = Math.max(r, g, b);
   const range = most - Math.min(r, g, b);
   const sector =

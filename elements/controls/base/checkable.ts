@@ -47,8 +47,8 @@ export abstract class NcCheckable extends NcControl<HTMLInputElement> {
     return this.checked ? '' : null;
   }
 
-  protected get data(): Data {
-    return { label: this.label, value: this.value };
+  protected get skinData(): Data {
+    return { label: this.ownText, value: this.value };
   }
 
   protected get formValue(): string | null {
@@ -60,7 +60,7 @@ export abstract class NcCheckable extends NcControl<HTMLInputElement> {
   }
 
   protected override get ownName(): string {
-    return this.label;
+    return this.ownText;
   }
 
   protected override get contentValue(): unknown {

@@ -1,9 +1,12 @@
 import { hostStyleOf } from '../../../src/dom/host-style.ts';
 import { PAINT } from '../../../src/scene/dirty.ts';
 import { nodeOf } from '../../../src/scene/node.ts';
+import { NcBehavior } from '../../base/behavior.ts';
 
 /** Hides an element from the scene and the page, without touching the author's attributes. */
 export function conceal(element: HTMLElement, concealed: boolean): void {
+  // It is never shown, and revealing it would give it a place in layouts.
+  if (element instanceof NcBehavior) return;
   const node = nodeOf(element)!;
   const style = hostStyleOf(element);
   if (!!style.display !== concealed)
@@ -12,4 +15,9 @@ export function conceal(element: HTMLElement, concealed: boolean): void {
   if (node.hidden === hidden) return;
   node.hidden = hidden;
   node.mark(PAINT);
+}
+
+/** Removing `hidden` shows an element's node, so one that conceals itself calls this afterwards. */
+export function keepConcealed(element: HTMLElement): void {
+  conceal(element, !!hostStyleOf(element).display);
 }

@@ -2,16 +2,23 @@ import type { Definition } from '../../../src/components/definitions.ts';
 import { create } from '../../../src/dom/elements.ts';
 import { Slots } from '../../../src/dom/slots.ts';
 import type { DrawContext, Drawing } from '../../../src/scene/drawing.ts';
-import { text } from '../../../src/style/values.ts';
+import { NODE } from '../../../src/scene/node.ts';
+import { parseOrFault } from '../../../src/style/faults.ts';
+import { text, type ValueType } from '../../../src/style/values.ts';
 import { formFlag, reflected } from './control-attributes.ts';
 import { fireNative } from './fire-native.ts';
 import { adoptControlStyles } from './native-control.ts';
 import { NcSkinned } from './skinned.ts';
 
+const formId: ValueType<string> = {
+  expected: 'the id of a form, or a form that has one',
+  // A form's `id` property is its field of that name, if it has one.
+  parse: (value) => text.parse(value instanceof HTMLFormElement ? value.getAttribute('id') : value),
+};
+
 /**
  * The base of controls that take part in forms, as native ones do.
  *
- * @cssstate focus - It has the focus.
  * @cssstate disabled - It is disabled, by itself or by a fieldset.
  * @cssstate invalid - The user has left it invalid, or tried to submit it so.
  */
@@ -44,9 +51,15 @@ export abstract class NcControl<
     this.#keepClicks();
   }
 
-  /** The form that it belongs to. */
+  /** The form that it belongs to. Set it to a form's id to join one that it is not inside. */
   get form(): HTMLFormElement | null {
     return this.internals.form;
+  }
+
+  set form(form: HTMLFormElement | string | null | undefined) {
+    const id = parseOrFault(this[NODE], 'form', formId, form);
+    if (id) this.setAttribute('form', id);
+    else this.removeAttribute('form');
   }
 
   /** The `<label>` elements for it. */

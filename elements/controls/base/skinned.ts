@@ -38,6 +38,8 @@ const ownStates = { changed: (element: NcSkinned) => element.ownStatesChanged() 
 /**
  * The base of components and of the kit's own controls: it draws the composition that its
  * definition has for its state.
+ *
+ * @cssstate focus - It has the focus.
  */
 export abstract class NcSkinned<
   Control extends HTMLElement = HTMLElement,
@@ -62,6 +64,8 @@ export abstract class NcSkinned<
   #ownStates: string[] = [];
   /** Unlike `isConnected`, false while an upgrade is still reading its attributes. */
   #connected = false;
+  /** Its content has been deleted, and showing that must not store it again. */
+  #clearing = false;
   #markup: MarkupSkin | undefined;
   #unsubscribe: (() => void) | undefined;
 
@@ -106,7 +110,7 @@ export abstract class NcSkinned<
   bindContent(): void {
     const id = this.#connected && this.content;
     this.#unsubscribe?.();
-    this.#unsubscribe = id ? store.subscribe(id, (value) => this.showContent(value)) : undefined;
+    this.#unsubscribe = id ? store.subscribe(id, () => this.#followContent(id)) : undefined;
     if (id && store.has(id)) this.showContent(store.get(id));
     else if (id) whenParsed(() => store.has(id) || this.publishContent());
   }
@@ -131,10 +135,10 @@ export abstract class NcSkinned<
   }
 
   /** What its compositions show. */
-  protected abstract get data(): Data;
+  protected abstract get skinData(): Data;
 
   /** Its text content, with white space collapsed. */
-  protected get label(): string {
+  protected get ownText(): string {
     return readTextContent(this)
       .replace(/[ \t\n\r\u2028]+/g, ' ')
       .trim();
@@ -146,7 +150,11 @@ export abstract class NcSkinned<
       (state) => this.interaction === 'auto' || !TRACKED.includes(state),
     );
     const states = new Set([...tracked, ...this.#ownStates]);
-    const subject = { data: { ...this.dataset, ...this.data }, style: this[NODE].style, states };
+    const subject = {
+      data: { ...this.dataset, ...this.skinData },
+      style: this[NODE].style,
+      states,
+    };
     let { width, height } = this.boxSize;
     for (const definition of [this.#definition, this.#builtIn]) {
       const natural =
@@ -169,7 +177,7 @@ export abstract class NcSkinned<
   }
 
   protected publishContent(value = this.contentValue): void {
-    if (!this.content || !this.#connected || value === undefined) return;
+    if (!this.content || !this.#connected || this.#clearing || value === undefined) return;
     try {
       store.set(this.content, value);
       this[NODE].clearFault('content');
@@ -224,6 +232,12 @@ export abstract class NcSkinned<
   readonly #onDefinition = (name: string): void => {
     if (name === (this.definition ?? this.localName)) this.requestUpdate();
   };
+
+  #followContent(id: string): void {
+    this.#clearing = !store.has(id);
+    this.showContent(store.get(id));
+    this.#clearing = false;
+  }
 
   #exposeState(state: string): void {
     const node = this[NODE];

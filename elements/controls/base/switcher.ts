@@ -8,6 +8,7 @@ import type { DrawContext, Drawing } from '../../../src/scene/drawing.ts';
 import { NODE } from '../../../src/scene/node.ts';
 import { count } from '../../../src/style/values.ts';
 import { attribute } from '../../base/attribute.ts';
+import { NcBehavior } from '../../base/behavior.ts';
 import type { SwitcherData } from '../skins/surfaces.ts';
 import { arrowStep } from './arrow-step.ts';
 import { conceal } from './conceal.ts';
@@ -81,7 +82,9 @@ export abstract class NcSwitcher extends NcSkinned {
       .filter(isInFlow)
       .sort((a, b) => a.order - b.order);
     const before = this.pages;
-    this.pages = nodes.map(({ element }) => element).filter((page) => !page.hasAttribute('hidden'));
+    this.pages = nodes
+      .map(({ element }) => element)
+      .filter((page) => !(page instanceof NcBehavior || page.hasAttribute('hidden')));
     for (const page of before) if (!this.pages.includes(page)) reveal(page, this);
     this.pages.forEach((page, i) => {
       owners.set(page, this);
@@ -102,7 +105,7 @@ export abstract class NcSwitcher extends NcSkinned {
     return Math.min(this.index, this.pages.length - 1);
   }
 
-  protected get data(): SwitcherData & Record<string, unknown> {
+  protected get skinData(): SwitcherData & Record<string, unknown> {
     const index = this.current;
     return {
       index,

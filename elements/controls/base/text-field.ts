@@ -58,9 +58,17 @@ export abstract class NcTextField<Control extends Field = Field> extends NcValue
     return this.control.selectionStart!;
   }
 
+  set selectionStart(start: number) {
+    this.control.selectionStart = start;
+  }
+
   /** As on `<input>`. */
   get selectionEnd(): number {
     return this.control.selectionEnd!;
+  }
+
+  set selectionEnd(end: number) {
+    this.control.selectionEnd = end;
   }
 
   /** As on `<input>`. */
@@ -83,7 +91,7 @@ export abstract class NcTextField<Control extends Field = Field> extends NcValue
     return this.control.value;
   }
 
-  protected get data(): Data {
+  protected get skinData(): Data {
     return {};
   }
 

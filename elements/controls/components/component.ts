@@ -41,8 +41,8 @@ export class NcComponent extends NcSkinned {
     return 'none';
   }
 
-  protected get data(): Data {
-    const { value, min, max, label } = this;
+  protected get skinData(): Data {
+    const { value, min, max, ownText: label } = this;
     const fields = typeof value === 'object' ? value : {};
     return { value, min, max, label, ...progressOf(Number(value), min, max), ...fields };
   }

@@ -1,7 +1,10 @@
 import { CONTENT_TYPES, store } from '../../../src/components/store.ts';
 import { messageOf } from '../../../src/style/faults.ts';
 import { stageOf } from '../../../src/stage/stage.ts';
+import { keyword } from '../../../src/style/values.ts';
 import { NcData } from '../base/data-element.ts';
+
+const valueType = keyword('string', 'number', 'boolean');
 
 /**
  * Puts a value in the store under its `id`. Its `value` attribute follows the store.
@@ -14,6 +17,8 @@ export class NcContent extends NcData {
   static readonly observedAttributes = ['id', 'type', 'value'];
 
   #unsubscribe: (() => void) | undefined;
+  /** Its attribute is taking the store's value, which must not go back there. */
+  #following = false;
 
   /** The value in the store. */
   get value(): unknown {
@@ -21,7 +26,16 @@ export class NcContent extends NcData {
   }
 
   set value(value: unknown) {
-    this.setAttribute('value', String(value));
+    this.reflect('value', value);
+  }
+
+  /** What the value has to be. */
+  get type(): 'string' | 'number' | 'boolean' {
+    return valueType.parse(this.getAttribute('type')) ?? 'string';
+  }
+
+  set type(type: 'string' | 'number' | 'boolean' | null | undefined) {
+    this.reflect('type', type);
   }
 
   override connectedCallback(): void {
@@ -35,12 +49,16 @@ export class NcContent extends NcData {
   }
 
   attributeChangedCallback(_name: string, old: string | null, text: string | null): void {
-    if (this.#unsubscribe && text !== old) this.#define();
+    if (this.#unsubscribe && !this.#following && text !== old) this.#define();
   }
 
   #define(): void {
     this.#unsubscribe?.();
-    this.#unsubscribe = store.subscribe(this.id, (value) => (this.value = value));
+    this.#unsubscribe = store.subscribe(this.id, (value) => {
+      this.#following = true;
+      this.value = value;
+      this.#following = false;
+    });
     const name = this.getAttribute('type')?.trim().toLowerCase() ?? 'string';
     const text = this.getAttribute('value') ?? { number: 0, boolean: false }[name] ?? '';
     try {

@@ -56,7 +56,7 @@ export class NcPanel extends NcSkinned {
     this.requestUpdate();
   }
 
-  protected get data(): Data {
+  protected get skinData(): Data {
     const [top, right, , left] = splitPadding(this.padding);
     return { title: this.title, inset: [this[NODE].style.direction === 'rtl' ? right : left, top] };
   }

@@ -60,6 +60,7 @@ export class NcScroll extends NcFlex {
     };
   }
 
+  /** How far it is scrolled down, in px. */
   override get scrollTop(): number {
     return this.#current.scrollTop;
   }
@@ -68,6 +69,7 @@ export class NcScroll extends NcFlex {
     this.scrollTo({ top });
   }
 
+  /** How far it is scrolled to the right, in px. */
   override get scrollLeft(): number {
     return this.#current.scrollLeft;
   }
@@ -76,19 +78,23 @@ export class NcScroll extends NcFlex {
     this.scrollTo({ left });
   }
 
+  /** The width of all that it can scroll over, in px. */
   override get scrollWidth(): number {
     return this.#current.scrollWidth;
   }
 
+  /** The height of all that it can scroll over, in px. */
   override get scrollHeight(): number {
     return this.#current.scrollHeight;
   }
 
+  /** Scrolls to a position, in px. */
   override scrollTo(first?: ScrollToOptions | number, y = 0): void {
     this.#current.scrollTo(typeof first === 'number' ? { left: first, top: y } : first);
     this.#follow();
   }
 
+  /** Scrolls by a distance, in px. */
   override scrollBy(first?: ScrollToOptions | number, y = 0): void {
     this.#current.scrollBy(typeof first === 'number' ? { left: first, top: y } : first);
     this.#follow();
