@@ -18,6 +18,7 @@ import { NcElement } from '../base/element.ts';
  * @tag nc-transformer
  * @fires {CustomEvent<null>} nc-select - The user has changed the selection.
  * @fires {CustomEvent<null>} nc-transform - The selection is being moved, resized or turned.
+ * @fires {CustomEvent<null>} nc-delete - What is selected is about to be removed. Cancel it to keep that.
  * @fires {Event} change - An edit has been made, undone or redone.
  */
 export class NcTransformer extends NcElement {
@@ -55,18 +56,22 @@ export class NcTransformer extends NcElement {
     this.#select([...new Set(elements)].flatMap((element) => nodeOf(element) ?? []));
   }
 
+  /** Whether there is an edit to undo. */
   get canUndo(): boolean {
     return this.#history.done.length > 0;
   }
 
+  /** Whether there is an edit to redo. */
   get canRedo(): boolean {
     return this.#history.undone.length > 0;
   }
 
+  /** Takes back the latest edit. */
   undo(): void {
     if (this.#history.step('undo')) this.#changed();
   }
 
+  /** Makes the edit that was last undone again. */
   redo(): void {
     if (this.#history.step('redo')) this.#changed();
   }
@@ -96,8 +101,10 @@ export class NcTransformer extends NcElement {
     if (edit) this.record(edit);
   }
 
-  /** Removes all that is selected, as one edit. */
+  /** Removes all that is selected, as one edit, unless `nc-delete` is cancelled. */
   deleteSelection(): void {
+    if (!this.selected.length || !fire(this, 'nc-delete', null, true)) return;
+    // A listener may have changed it.
     const { selected } = this;
     if (!selected.length) return;
     const { undo: redo, redo: undo } = insertion(selected);

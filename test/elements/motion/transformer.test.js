@@ -217,6 +217,22 @@ describe('<nc-transformer>', () => {
     expect($('nc-camera').x, 'with nothing selected').to.equal(240);
   });
 
+  it('asks before it deletes, so that a framework can remove its own nodes', async () => {
+    const transformer = await editor();
+    const events = record(
+      transformer,
+      'nc-delete change',
+      ({ type }) => `${type} ${ids(transformer)}`,
+    );
+    transformer.addEventListener('nc-delete', (event) => event.preventDefault(), { once: true });
+    await mouse.click(70, 80);
+    await press('Delete');
+    expect([transformer.children.length, transformer.canUndo]).to.eql([2, false]);
+    await press('Delete');
+    expect(transformer.children).to.have.length(1);
+    expect(events).to.eql(['nc-delete a', 'nc-delete a', 'change ']);
+  });
+
   it('leaves the camera the middle button, Space and a finger on nothing', async () => {
     const transformer = await editor();
     await drag([70, 80], [80, 80], { button: 'middle' });
