@@ -8,7 +8,12 @@ import { NcBehavior } from '../base/behavior.ts';
 
 export const revises = { changed: (element: NcAnimation) => element.revise() };
 
-/** What `<nc-tween>` and `<nc-motion>` share: their timing, and the events that start them. */
+/**
+ * What `<nc-tween>` and `<nc-motion>` share: their timing, and the events that start them.
+ *
+ * @fires {CustomEvent<null>} nc-loop - Another run has begun.
+ * @fires {CustomEvent<null>} nc-end - It has run to its end.
+ */
 export abstract class NcAnimation extends NcBehavior {
   /** Seconds that one run takes. */
   @attribute(seconds, undefined, revises) declare duration: number | undefined;
@@ -32,6 +37,7 @@ export abstract class NcAnimation extends NcBehavior {
   declare trigger: string;
 
   #listeners: AbortController | undefined;
+  #ended = false;
 
   constructor() {
     super();
@@ -41,8 +47,16 @@ export abstract class NcAnimation extends NcBehavior {
     });
   }
 
+  /** It has run to its end, and has not started again. */
+  get ended(): boolean {
+    return this.#ended;
+  }
+
   /** Runs it from the beginning. */
   abstract restart(): void;
+
+  /** Stops it where it is, with no `nc-end`. */
+  abstract cancel(): void;
 
   /**
    * An attribute that describes it has changed.
@@ -69,5 +83,9 @@ export abstract class NcAnimation extends NcBehavior {
     const start = (event: Event): unknown => event.target === this || this.restart();
     for (const type of this.trigger.split(/[\s,]+/))
       parent.element.addEventListener(type, start, { signal });
+  }
+
+  protected setEnded(ended: boolean): void {
+    this.#ended = ended;
   }
 }

@@ -8,6 +8,7 @@ import { centreOfBox } from '../../src/math/centre.ts';
 import { clamp } from '../../src/math/clamp.ts';
 import { denoise } from '../../src/math/denoise.ts';
 import { type Point, untransformPoint } from '../../src/math/matrix.ts';
+import { nudge } from '../../src/motion/offsets.ts';
 import { Ticking } from '../../src/motion/ticking.ts';
 import { PixelCache } from '../../src/render/cache/pixel-cache.ts';
 import { TRANSFORM } from '../../src/scene/dirty.ts';
@@ -17,6 +18,7 @@ import { showState } from '../../src/scene/states.ts';
 import { type Stage, stageOf } from '../../src/stage/stage.ts';
 import { whileStaged } from '../../src/stage/while-staged.ts';
 import { oneOrTwo } from '../../src/style/one-or-two.ts';
+import { positive } from '../../src/style/positive.ts';
 import { flag, keyword, seconds, size, text, type ValueType } from '../../src/style/values.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcLens } from './lens.ts';
@@ -57,6 +59,8 @@ export class NcCamera extends NcLens {
   /** What the user can move it by: `drag`, `wheel`, `pinch` and `keys` when bare; also `scroll`. */
   @attribute(controls, '', { changed: (camera: NcCamera) => camera.syncFocus() })
   declare controls: string;
+  /** A factor on how fast the wheel, a touchpad and the keys zoom. */
+  @attribute(positive, 1) declare zoomSpeed: number;
   /** A key under which the browser keeps the view for the next visit. */
   @attribute(text, '') declare remember: string;
   /** Draws every frame afresh. Otherwise a view of 5,000 elements or more reuses pixels as it moves. */
@@ -65,6 +69,7 @@ export class NcCamera extends NcLens {
   readonly #navigation = new Navigation({
     element: this,
     allows: (control) => this.controls.includes(control),
+    zoomSpeed: () => this.zoomSpeed,
     carry: (from, to, factor) => this.#carry(from, to, factor),
     centre: () => centreOfBox(this.portOnCanvas),
     home: () => Object.assign(this, this.#home),
@@ -127,7 +132,7 @@ export class NcCamera extends NcLens {
     const { left, top, right, bottom } = this.visibleRect;
     const dx = clamp(0, maxX - right, minX - left);
     const dy = clamp(0, maxY - bottom, minY - top);
-    if (dx || dy) Object.assign(this, { x: this.x + dx, y: this.y + dy });
+    if (dx || dy) this.#moveTo({ x: this.x + dx, y: this.y + dy });
   }
 
   /**
@@ -144,7 +149,7 @@ export class NcCamera extends NcLens {
     const goal = this.#goal();
     const lags = this.lag > 0 && followed === this.#followed && !!followed;
     this.#chase.running = lags && (goal.x !== this.x || goal.y !== this.y);
-    Object.assign(this, lags ? this.allowed(this) : goal);
+    this.#moveTo(lags ? this.allowed(this) : goal);
     if (node.dirty & TRANSFORM) return true;
     this.#announce();
     return false;
@@ -170,7 +175,7 @@ export class NcCamera extends NcLens {
     const { x, y } = this.#goal();
     const [dx, dy] = [this.x - x, this.y - y];
     const left = Math.hypot(dx, dy) * this.zoom < NEAR_ENOUGH ? 0 : Math.exp(-dt / this.lag);
-    Object.assign(this, { x: x + dx * left, y: y + dy * left });
+    this.#moveTo({ x: x + dx * left, y: y + dy * left });
     this.#chase.running = left > 0;
   }
 
@@ -184,10 +189,13 @@ export class NcCamera extends NcLens {
     this.#leaveHome();
     this.zoom = clamp(zoom * factor, minZoom, maxZoom);
     const now = untransformPoint(liveMatrix(this[NODE]), to.x, to.y);
-    Object.assign(
-      this,
+    this.#moveTo(
       this.allowed({ x: denoise(this.x + held.x - now.x), y: denoise(this.y + held.y - now.y) }),
     );
+  }
+
+  #moveTo({ x, y }: Point): void {
+    nudge(this, () => Object.assign(this, { x, y }));
   }
 
   #leaveHome(): void {

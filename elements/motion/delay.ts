@@ -16,6 +16,7 @@ export class NcDelay extends NcTimed {
 
   #elapsed = 0;
 
+  /** Runs it again from the beginning. */
   override restart(): void {
     this.#elapsed = 0;
     super.restart();

@@ -1,6 +1,7 @@
 import { constrain, isConstrained } from '../../src/manipulation/constraints.ts';
 import type { Point } from '../../src/math/matrix.ts';
 import { type Clock, clockOf } from '../../src/motion/clock.ts';
+import { nudge } from '../../src/motion/offsets.ts';
 import { Ticking } from '../../src/motion/ticking.ts';
 import { CHILDREN, GEOMETRY, TRANSFORM } from '../../src/scene/dirty.ts';
 import { isShown } from '../../src/scene/measure.ts';
@@ -22,7 +23,7 @@ function tickUpdates(node: SceneNode): void {
   const element = node.element as NcElement;
   let ticking = updaters.get(node);
   ticking ??= new Ticking(node, (dt) => {
-    if (element.update) element.update(dt);
+    if (element.update) nudge(element, () => element.update!(dt));
     else ticking!.running = false;
   });
   updaters.set(node, ticking);

@@ -15,32 +15,41 @@ export interface TickDetail {
  * Fires an event at a steady rate on the canvas's clock.
  *
  * @tag nc-interval
- * @fires {CustomEvent<TickDetail>} nc-tick - Another `duration` has passed.
+ * @fires {CustomEvent<TickDetail>} nc-tick - The `delay`, or another `duration`, has passed.
  * @fires {CustomEvent<null>} nc-end - The last tick has been fired.
  */
 export class NcInterval extends NcTimed {
   /** Seconds between ticks. */
   @attribute(restrict(seconds, 'a time above 0', Boolean), 1) declare duration: number;
+  /** Seconds before the first tick; 0 starts at once. Unset, it is one `duration`. */
+  @attribute(seconds) declare delay: number | undefined;
   /** How many more ticks follow the first: a whole number, or `infinite`. */
   @attribute(repeats, Infinity) declare repeat: number;
 
   #sinceTick = 0;
   #count = 0;
 
+  /** Runs it again from the beginning. */
   override restart(): void {
     this.#sinceTick = this.#count = 0;
     super.restart();
   }
 
   protected advance(dt: number): void {
-    this.#sinceTick = Math.min(this.#sinceTick + dt, limits.ticksPerStep * this.duration);
+    const most = this.#gap + (limits.ticksPerStep - 1) * this.duration;
+    this.#sinceTick = Math.min(this.#sinceTick + dt, most);
     // A listener can pause, end or remove it.
-    while (hasReached(this.#sinceTick, this.duration) && !this.paused && this.isConnected) {
-      this.#sinceTick -= this.duration;
+    while (hasReached(this.#sinceTick, this.#gap) && !this.paused && this.isConnected) {
+      this.#sinceTick -= this.#gap;
       const count = ++this.#count;
       this.setEnded(count > this.repeat);
       fire<TickDetail>(this, 'nc-tick', { count });
       if (this.ended) return void fire(this, 'nc-end');
     }
+  }
+
+  /** Seconds from the last tick, or the start, to the next. */
+  get #gap(): number {
+    return this.#count ? this.duration : (this.delay ?? this.duration);
   }
 }

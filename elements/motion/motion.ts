@@ -9,6 +9,7 @@ import { NODE } from '../../src/scene/node.ts';
 import { messageOf } from '../../src/style/faults.ts';
 import { positive } from '../../src/style/positive.ts';
 import {
+  amount,
   angle,
   count,
   flag,
@@ -33,7 +34,6 @@ const USUAL_PROPERTY: Partial<Record<string, string>> = { pulse: 'scale', spring
  * Moves its parent. `x`, `y` and `rotation` count from where the parent is put, so motions add up.
  *
  * @tag nc-motion
- * @fires {CustomEvent<null>} nc-end - It has run to its end.
  */
 export class NcMotion extends NcAnimation {
   /** Which motion it is. A `group` or `sequence` is made of the motions inside it. */
@@ -74,7 +74,7 @@ export class NcMotion extends NcAnimation {
   /** Degrees that `pendulum` or `swing` goes to either side. */
   @attribute(angle, 30, revises) declare amplitude: number;
   /** How fast `pendulum`, `swing`, `spring` or `shake` dies away. */
-  @attribute(size, undefined, revises) declare damping: number | undefined;
+  @attribute(amount, undefined, revises) declare damping: number | undefined;
   /** Of `spring`. */
   @attribute(positive, 170, revises) declare stiffness: number;
   /** On `spring`. */
@@ -97,12 +97,20 @@ export class NcMotion extends NcAnimation {
   #driver: Driver | undefined;
   #stale = true;
   #started = false;
-  #ended = false;
+  #cancelled = false;
+  #run = 0;
 
+  /** Runs it from the beginning. */
   restart(): void {
-    this.#started = true;
-    this.#ended = false;
+    this.seeked();
+    this.#run = 0;
     this[VALUES].elapsed = 0;
+    this.syncPaused();
+  }
+
+  /** Stops it where it is, with no `nc-end`. */
+  cancel(): void {
+    this.#cancelled = true;
     this.syncPaused();
   }
 
@@ -111,23 +119,31 @@ export class NcMotion extends NcAnimation {
     this.#whole?.revise();
   }
 
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#driver?.release();
+  }
+
   /** @internal */
   revise(): void {
     this.#stale = true;
-    this.#ended = false;
+    this.#cancelled = false;
+    this.setEnded(false);
     this.requestUpdate();
     this.#whole?.revise();
   }
 
   /** @internal */
   seeked(): void {
-    this.#ended = false;
+    this.#cancelled = false;
+    this.setEnded(false);
     this.#started = true;
   }
 
   /** @internal */
   syncPaused(): void {
-    this.#ticking.running = !!this.#motion && this.#started && !this.paused && !this.#ended;
+    this.#ticking.running = !!this.#motion && this.#underWay && !this.paused;
+    if (!this.#motion || !this.#underWay) this.#driver?.release();
   }
 
   /** @internal */
@@ -145,12 +161,16 @@ export class NcMotion extends NcAnimation {
     }
     this.#started ||= !this.trigger;
     this.syncPaused();
-    if (this.#started) this.#apply(this.elapsed ?? 0);
+    if (this.#underWay) this.#apply(this.elapsed ?? 0);
   }
 
   /** The group or sequence that it is part of. */
   get #whole(): NcMotion | undefined {
     return this.parentNode instanceof NcMotion ? this.parentNode : undefined;
+  }
+
+  get #underWay(): boolean {
+    return this.#started && !this.#cancelled && !this.ended;
   }
 
   get #property(): string {
@@ -181,8 +201,13 @@ export class NcMotion extends NcAnimation {
   #advance(dt: number): void {
     const { duration } = this.#motion!;
     const skip = this.#ticking.clock!.reducesMotion && !this.essential;
-    if (!this.#apply(Math.min(duration, skip ? duration : (this.elapsed ?? 0) + dt))) return;
-    this.#ended = true;
+    const run = this.#run;
+    const time = Math.min(duration, skip ? duration : (this.elapsed ?? 0) + dt);
+    const done = this.#apply(time);
+    if (this.#run > run) fire(this, 'nc-loop');
+    // A listener can stop it or start it again.
+    if (!done || !this.#underWay || this.elapsed !== time) return;
+    this.setEnded(true);
     this.syncPaused();
     fire(this, 'nc-end');
   }
@@ -195,6 +220,7 @@ export class NcMotion extends NcAnimation {
     try {
       const state = this.#motion(time);
       this.#driver!.apply(state, this.#property);
+      this.#run = state.run;
       return state.done;
     } catch (error) {
       this.#fail(error);

@@ -1,5 +1,6 @@
 import { fire } from '../../src/dom/fire.ts';
 import { clockOf } from '../../src/motion/clock.ts';
+import { sameValues } from '../../src/motion/same-values.ts';
 import type { Tween } from '../../src/motion/tween.ts';
 import { closestNode, flatParent } from '../../src/dom/flat-tree.ts';
 import { NODE } from '../../src/scene/node.ts';
@@ -21,7 +22,7 @@ export const camelCase = (name: string): string =>
 const values: ValueType<Values> = {
   expected: 'values such as "x: 200; fill: gold"',
   parse(value) {
-    if (typeof value !== 'string') return typeof value === 'object' ? (value as Values) : undefined;
+    if (typeof value !== 'string') return typeof value === 'object' ? { ...value } : undefined;
     const pairs = split(value, /;/).map((pair) => /^([\w-]+)\s*:\s*(.+)/s.exec(pair));
     if (!pairs.length || pairs.includes(null)) return;
     return Object.fromEntries(pairs.map((pair) => [camelCase(pair![1]), pair![2]]));
@@ -32,28 +33,32 @@ const values: ValueType<Values> = {
       .join('; '),
 };
 
+const retargets = { changed: (element: NcTween) => element.valuesGiven() };
+
 /**
  * Takes properties of its parent to new values. Tweens inside it start when it ends.
  *
  * @tag nc-tween
- * @fires {CustomEvent<null>} nc-end - It has run to its end.
  */
 export class NcTween extends NcAnimation {
   /** Values to reach, as `x: 200; fill: gold` or an object. A change starts it again. */
-  @attribute(values, undefined, revises) declare to: Values | undefined;
+  @attribute(values, undefined, retargets) declare to: Values | undefined;
   /** Values to start from. Without `to`, they come back to where they were. */
-  @attribute(values, undefined, revises) declare from: Values | undefined;
+  @attribute(values, undefined, retargets) declare from: Values | undefined;
   /** What it changes in place of its parent: a selector, or an element. */
   @attribute(reference, undefined, revises) declare target: string | Element | undefined;
 
   #tween: Tween | undefined;
   /** It has yet to start with the attributes that it has now. */
   #due = true;
+  #given: Record<'from' | 'to', Values | undefined> = { from: undefined, to: undefined };
 
+  /** Runs it from the beginning. */
   restart(): void {
     const node = this[NODE];
     const stage = stageOf(this);
     this.#due = false;
+    this.setEnded(false);
     // What has only a `from` has to get home first, or it would stay where it was caught.
     if (this.to) this.cancel();
     else this.#stop('finish');
@@ -66,6 +71,7 @@ export class NcTween extends NcAnimation {
         {
           ...this[VALUES],
           clock: stage && clockOf(stage),
+          onRepeat: () => fire(this, 'nc-loop'),
           onComplete: () => this.#tween === started && this.#onComplete(),
         },
       ));
@@ -78,18 +84,26 @@ export class NcTween extends NcAnimation {
 
   /** Stops it, and the tweens inside it, where they are. */
   cancel(): void {
+    this.#due = false;
     this.#stop('cancel');
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     // An element that is being moved is connected again at once.
-    queueMicrotask(() => this.isConnected || this.cancel());
+    queueMicrotask(() => this.isConnected || this.#stop('cancel'));
   }
 
   /** @internal */
   revise(): void {
     this.#due = true;
+  }
+
+  /** @internal A framework makes an inline record again in each render, which is no change. */
+  valuesGiven(): void {
+    const { from, to } = this;
+    if (!sameValues(from, this.#given.from) || !sameValues(to, this.#given.to)) this.revise();
+    this.#given = { from, to };
   }
 
   /** @internal */
@@ -120,6 +134,7 @@ export class NcTween extends NcAnimation {
   }
 
   #onComplete(): void {
+    this.setEnded(true);
     for (const follower of this.#followers) follower.restart();
     fire(this, 'nc-end');
   }

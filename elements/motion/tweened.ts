@@ -1,6 +1,7 @@
 import { Slots } from '../../src/dom/slots.ts';
 import { type Clock, clockOf, complain } from '../../src/motion/clock.ts';
 import { interpolate, type Mix } from '../../src/motion/interpolate.ts';
+import { baseOf, startTweening } from '../../src/motion/offsets.ts';
 import { mixedTrack, NumberTrack, type Track } from '../../src/motion/tracks.ts';
 import type { TweenOptions, TweenValues } from '../../src/motion/tween-options.ts';
 import { type Subject, Tween } from '../../src/motion/tween.ts';
@@ -66,6 +67,7 @@ class Tweened implements Subject {
 
   prepare(): void {
     for (const name in this.#from) {
+      startTweening(this.#target, name);
       const now = this.#read(name);
       // With only a start given, it comes back to where it is.
       this.#to[name] ??= now;
@@ -82,6 +84,7 @@ class Tweened implements Subject {
     return Object.keys(this.#to).map((name) => {
       const target = this.#target;
       const type = this.#typeOf(name);
+      if (!(name in this.#from)) startTweening(target, name);
       const from = this.#read(name);
       const to = this.#parse(name, this.#to[name], from);
       if (
@@ -125,7 +128,7 @@ class Tweened implements Subject {
   /** What is not set on the element itself comes from its style, or from its layout. */
   #read(name: string): unknown {
     const { node } = this;
-    const own = this.#target[name];
+    const own = baseOf(this.#target, name) ?? this.#target[name];
     const themed = Object.hasOwn(THEMED, name) && node?.attributes?.[name as 'fill'] === undefined;
     const sized = own === undefined && (name === 'width' || name === 'height');
     if (!node || !(themed || sized)) return own;

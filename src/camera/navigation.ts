@@ -10,6 +10,8 @@ export type CameraControl = (typeof CONTROLS)[number];
 export interface Navigable {
   readonly element: Element;
   allows(control: CameraControl): boolean;
+  /** The power to which each step of zoom is raised. Fingers keep to what they hold. */
+  zoomSpeed(): number;
   /** Zooms by a factor, and brings what is at one point to another. */
   carry(from: Point, to: Point, factor?: number): void;
   centre(): Point;
@@ -79,8 +81,7 @@ export class Navigation {
     if (ctrlKey || metaKey) {
       if (!(['pinch', 'wheel', 'scroll'] as const).some((control) => camera.allows(control)))
         return false;
-      camera.carry(
-        at,
+      this.#zoom(
         at,
         2 ** (-clamp(dy, -GREATEST_PINCH_STEP, GREATEST_PINCH_STEP) / PER_DOUBLING.pinch),
       );
@@ -88,7 +89,7 @@ export class Navigation {
       const [across, down] = shiftKey && !dx ? [dy, 0] : [dx, dy];
       camera.carry(at, { x: at.x - across, y: at.y - down });
     } else if (camera.allows('wheel') && dy) {
-      camera.carry(at, at, 2 ** (-dy / PER_DOUBLING.wheel));
+      this.#zoom(at, 2 ** (-dy / PER_DOUBLING.wheel));
     } else {
       return false;
     }
@@ -104,10 +105,14 @@ export class Navigation {
     const factor = KEY_ZOOM.get(event.key);
     const step = KEY_STEP * (event.shiftKey ? 4 : 1);
     if (way) camera.carry({ x: centre.x + way.x * step, y: centre.y + way.y * step }, centre);
-    else if (factor) camera.carry(centre, centre, factor);
+    else if (factor) this.#zoom(centre, factor);
     else if (event.key === '0' || event.key === 'Home') camera.home();
     else return false;
     return true;
+  }
+
+  #zoom(about: Point, factor: number): void {
+    this.#camera.carry(about, about, factor ** this.#camera.zoomSpeed());
   }
 
   /** The middle of the pointers, and how far they are from it. */

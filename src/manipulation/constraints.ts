@@ -2,6 +2,7 @@ import { type Box, boxOfRect, isEmpty, type Rect, transformBox } from '../math/b
 import { clamp } from '../math/clamp.ts';
 import { denoise } from '../math/denoise.ts';
 import { invert, type Point } from '../math/matrix.ts';
+import { nudge } from '../motion/offsets.ts';
 import { geometryBounds, pathTo, worldMatrix } from '../scene/measure.ts';
 import type { SceneNode } from '../scene/node.ts';
 import type { Stage } from '../stage/stage.ts';
@@ -46,8 +47,10 @@ export function isConstrained({ minX, maxX, minY, maxY }: Movable): boolean {
 /** Returns whether it had to be moved. */
 export function constrain(element: Movable): boolean {
   const { x, y } = element;
-  element.x = clamp(element.x, element.minX, element.maxX);
-  element.y = clamp(element.y, element.minY, element.maxY);
+  nudge(element, () => {
+    element.x = clamp(x, element.minX, element.maxX);
+    element.y = clamp(y, element.minY, element.maxY);
+  });
   return x !== element.x || y !== element.y;
 }
 

@@ -2,6 +2,7 @@ import { fire } from '../dom/fire.ts';
 import type { Grab } from '../input/gestures.ts';
 import { type Point, transformPoint, untransformPoint } from '../math/matrix.ts';
 import { type Clock, clockOf, type Ticker } from '../motion/clock.ts';
+import { nudge } from '../motion/offsets.ts';
 import { cameraOf, worldMatrix } from '../scene/measure.ts';
 import type { SceneNode } from '../scene/node.ts';
 import { showState } from '../scene/states.ts';
@@ -133,8 +134,7 @@ export class Drag implements Grab, Ticker {
   }
 
   #put({ x, y }: Point): void {
-    this.element.x = x;
-    this.element.y = y;
+    nudge(this.element, () => Object.assign(this.element, { x, y }));
   }
 
   #detail(cancelled = false): DragDetail {

@@ -1,4 +1,5 @@
 import { limits } from '../motion/limits.ts';
+import { nudge } from '../motion/offsets.ts';
 
 /** A change that has been made, and can be taken back. */
 export interface Edit {
@@ -49,7 +50,7 @@ export function watch(
     );
     const write = (values: Properties[]) => (): void => {
       for (const { element, name, i } of changes)
-        Object.assign(element, { [name]: values[i][name] });
+        nudge(element, () => Object.assign(element, { [name]: values[i][name] }));
     };
     return changes.length ? { undo: write(before), redo: write(after) } : undefined;
   };

@@ -1,5 +1,6 @@
 import { type Rect, rectOfBox } from '../math/box.ts';
 import { type Matrix, multiply, type Point, transformPoint } from '../math/matrix.ts';
+import { nudge } from '../motion/offsets.ts';
 import { geometryBounds } from '../scene/measure.ts';
 import type { SceneNode } from '../scene/node.ts';
 
@@ -95,6 +96,7 @@ export class Reshaping {
   }
 
   #set(values: Sizes): void {
-    Object.assign(this.#node.element, values);
+    const { element } = this.#node;
+    nudge(element, () => Object.assign(element, values));
   }
 }

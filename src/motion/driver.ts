@@ -1,5 +1,5 @@
-import { denoise } from '../math/denoise.ts';
 import type { Pose } from './motions/motion.ts';
+import { type Offsets, offsetsOf } from './offsets.ts';
 
 type Numbers = Record<string, number>;
 
@@ -14,12 +14,15 @@ function byProperty({ x, y, rotation, value }: Pose, property: string): Partial<
 /** Puts poses on an object. Position and rotation are added to whatever else moves it. */
 export class Driver {
   readonly target: object;
-  /** What it has added so far. */
-  #added: Partial<Numbers>;
+  readonly #driven = new Map<string, Offsets>();
+  /** What it has left in each base. That is gone once the property has been set anew. */
+  readonly #left = new Map<string, { offset: number; generation: number }>();
 
+  /** The target counts as having the pose `applied` already. */
   constructor(target: object, applied: Pose, property: string) {
     this.target = target;
-    this.#added = byProperty(applied, property);
+    const values = byProperty(applied, property);
+    for (const name of OFFSETS) if (values[name]) this.#leave(name, values[name]);
   }
 
   /** `property` takes the pose's `value`. */
@@ -27,16 +30,31 @@ export class Driver {
     const target = this.target as Numbers;
     const values = byProperty(pose, property);
     for (const name in values) {
-      const value = values[name];
-      if (OFFSETS.includes(name)) {
-        const before = this.#added[name] ?? 0;
-        if (before !== (value ?? 0)) target[name] = denoise(target[name] - before) + (value ?? 0);
-      } else if (name in target) {
-        target[name] = value!;
-      } else {
-        throw new Error(`its parent has no property ${name}`);
-      }
+      if (OFFSETS.includes(name)) this.#add(name, values[name] ?? 0);
+      else if (name in target) target[name] = values[name]!;
+      else throw new Error(`its parent has no property ${name}`);
     }
-    this.#added = values;
+  }
+
+  /** Leaves the target where it is, for others to move from there. */
+  release(): void {
+    for (const [name, offsets] of this.#driven) this.#leave(name, offsets.absorb(this));
+    this.#driven.clear();
+  }
+
+  #add(name: string, offset: number): void {
+    const left = this.#left.get(name);
+    let offsets = this.#driven.get(name);
+    if (!offsets && !offset && !left) return;
+    if (!offsets) this.#driven.set(name, (offsets = offsetsOf(this.target, name)));
+    offsets.noticeChange();
+    offsets.set(this, offset, left?.generation === offsets.generation ? left.offset : 0);
+    this.#left.delete(name);
+  }
+
+  #leave(name: string, offset: number): void {
+    const offsets = offsetsOf(this.target, name);
+    offsets.noticeChange();
+    this.#left.set(name, { offset, generation: offsets.generation });
   }
 }

@@ -29,6 +29,8 @@ export class Timeline {
   /** From 0 to 1; it falls in a run that goes backwards. */
   progress = 0;
   eased = 0;
+  /** It is between two runs. */
+  waiting = false;
   done = false;
   readonly #period: number;
   readonly #repeat: number;
@@ -48,6 +50,7 @@ export class Timeline {
   seek(time: number): void {
     const since = Math.max(0, time - this.delay);
     let forwards = 1;
+    this.waiting = false;
     this.done = hasReached(time, this.end);
     if (this.done) {
       this.run = this.#repeat === Infinity ? 0 : this.#repeat;
@@ -55,6 +58,7 @@ export class Timeline {
       this.run = Math.min(this.#repeat, Math.floor((since + SLACK) / this.#period));
       const within = Math.max(0, since - this.run * this.#period);
       if (within < this.duration) forwards = within / this.duration;
+      else this.waiting = time >= this.delay;
     } else {
       this.run = forwards = 0;
     }

@@ -1,6 +1,7 @@
 import type { SceneNode } from '../scene/node.ts';
 import { messageOf } from '../style/faults.ts';
 import { Clock, complain } from './clock.ts';
+import { reapplyOffsets } from './offsets.ts';
 import { pageClock } from './page-clock.ts';
 import { Timeline, type Timing } from './timeline.ts';
 import { hasReached } from './timing.ts';
@@ -173,6 +174,7 @@ export class Tween implements PromiseLike<boolean> {
     timeline.seek(time);
     const tracks = this.#tracks!;
     for (let i = 0; i < tracks.length; i++) tracks[i].apply(timeline.eased);
+    reapplyOffsets(this.#target, tracks);
     if (timeline.run > run) this.#call(this.#options.onRepeat);
     if (this.#options.onUpdate) this.#call(() => this.#options.onUpdate!(timeline.eased));
     if (timeline.done && this.#outcome === undefined) this.#complete(time - timeline.end);

@@ -20,7 +20,7 @@ function compose(duration: number, states: (time: number) => MotionState[], add:
       duration === Infinity
         ? parts.findLast((part) => !part.done)!.progress
         : Math.max(0, time / duration);
-    return { ...pose, progress: done ? 1 : ongoing || 0, done };
+    return { ...pose, progress: done ? 1 : ongoing || 0, run: 0, done };
   };
   return Object.assign(motion, { duration });
 }

@@ -13,6 +13,10 @@ export interface Pose {
 export interface MotionState extends Pose {
   /** From 0 to 1, through the current run. */
   readonly progress: number;
+  /** Which run it is in, from 0. */
+  readonly run: number;
+  /** From `patrol` and `waypoint`: it is resting at a point. */
+  readonly waiting?: boolean;
   readonly done: boolean;
 }
 
@@ -37,17 +41,26 @@ export const ENDLESS: Timing = { repeat: Infinity };
 
 export const TURN = 2 * Math.PI;
 
-/** Makes a motion of a pose for each point of a run. `elapsed` leaves out the delay. */
+interface Moment {
+  readonly run: number;
+  /** It is between two runs. */
+  readonly waiting: boolean;
+  /** Seconds since the delay ended. */
+  readonly elapsed: number;
+}
+
+/** Makes a motion of a pose for each point of a run. */
 export function timed(
   options: Timing,
   usual: Timing,
-  pose: (progress: number, run: number, elapsed: number) => Pose,
+  pose: (progress: number, moment: Moment) => Pose & Pick<MotionState, 'waiting'>,
 ): Motion {
   const timeline = new Timeline(options, usual);
   const motion = (time: number): MotionState => {
     timeline.seek(time);
-    const { eased, run, progress, done, delay, end } = timeline;
-    return { ...pose(eased, run, Math.max(0, Math.min(time, end) - delay)), progress, done };
+    const { eased, run, progress, waiting, done, delay, end } = timeline;
+    const elapsed = Math.max(0, Math.min(time, end) - delay);
+    return { ...pose(eased, { run, waiting, elapsed }), progress, run, done };
   };
   return Object.assign(motion, { duration: timeline.end });
 }

@@ -52,8 +52,8 @@ export interface FollowOptions extends PathOptions {
   readonly speed?: number;
 }
 
-/** Moves at a steady speed, and rests at each point on the way. */
-function travel(options: FollowOptions, rest: number): Motion {
+/** Moves at a steady speed, and with a `rest` waits at each point on the way. */
+function travel(options: FollowOptions, rest?: number): Motion {
   const stops = pointsOf(options, somePoints);
   const closed = option('closed', flag, options.closed, false);
   const speed = option('speed', positive, options.speed, 100);
@@ -61,21 +61,31 @@ function travel(options: FollowOptions, rest: number): Motion {
   let total = 0;
   const legs = stops.slice(1).map((to, i) => {
     const from = stops[i];
-    const start = total + (i && rest);
+    const start = total + (i && (rest ?? 0));
     total = start + Math.hypot(to.x - from.x, to.y - from.y) / speed;
     return { from, to, start, end: total };
   });
-  return timed(options, { duration: total, repeat: closed ? Infinity : undefined }, (t) => {
-    const time = t * total;
-    const { from, to, start, end } = legs.findLast((leg) => leg.start <= time) ?? legs[0];
-    const along = end > start ? Math.min(1, (time - start) / (end - start)) : 1;
-    return { ...between(from, to, along), ...heading(options, to.x - from.x, to.y - from.y) };
-  });
+  return timed(
+    options,
+    { duration: total, repeat: closed ? Infinity : undefined },
+    (t, { waiting }) => {
+      const time = t * total;
+      const { from, to, start, end } = legs.findLast((leg) => leg.start <= time) ?? legs[0];
+      const along = end > start ? Math.min(1, (time - start) / (end - start)) : 1;
+      const pose = {
+        ...between(from, to, along),
+        ...heading(options, to.x - from.x, to.y - from.y),
+      };
+      return rest === undefined
+        ? pose
+        : { ...pose, waiting: waiting || (time > end && end < total) };
+    },
+  );
 }
 
 /** Along straight lines, at a steady speed. */
 export function follow(options: FollowOptions): Motion {
-  return travel(options, 0);
+  return travel(options);
 }
 
 /** From point to point, with a `wait` at each. */

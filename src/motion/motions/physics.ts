@@ -1,5 +1,5 @@
 import { positive } from '../../style/positive.ts';
-import { count, length, number, ratio, restrict, size } from '../../style/values.ts';
+import { amount, count, length, number, ratio, restrict } from '../../style/values.ts';
 import { limits } from '../limits.ts';
 import { option } from '../options.ts';
 import { type Centred, centreOf, type Motion, timed } from './motion.ts';
@@ -28,7 +28,7 @@ export function spring(options: SpringOptions = {}): Motion {
   const [from, to] = rangeOf(options, 0, 100);
   const mass = option('mass', positive, options.mass, 1);
   const natural = Math.sqrt(option('stiffness', positive, options.stiffness, 170) / mass);
-  const decay = option('damping', size, options.damping, 12) / (2 * mass);
+  const decay = option('damping', amount, options.damping, 12) / (2 * mass);
   const stretch = from - to;
   const push = option('velocity', number, options.velocity, 0) + decay * stretch;
   const rate = Math.sqrt(Math.abs(natural ** 2 - decay ** 2));

@@ -1,7 +1,7 @@
 import type { Point } from '../../math/matrix.ts';
 import { hashToUnit } from '../../math/random.ts';
 import { positive } from '../../style/positive.ts';
-import { count, seconds, size } from '../../style/values.ts';
+import { amount, count, seconds } from '../../style/values.ts';
 import { easing } from '../easing.ts';
 import { option } from '../options.ts';
 import { centreOf, ENDLESS, type Motion, timed, TURN } from './motion.ts';
@@ -62,9 +62,9 @@ export interface PatrolOptions extends RandomOptions {
 /** Walks to one random point after another. Each walk is a run, with a `wait` after it. */
 export function patrol(options: PatrolOptions = {}): Motion {
   const { seed, place } = areaOf(options, 50);
-  return timed({ ...options, yoyo: false }, { ...ENDLESS, wait: 0.5 }, (t, run) => {
+  return timed({ ...options, yoyo: false }, { ...ENDLESS, wait: 0.5 }, (t, { run, waiting }) => {
     const [from, to] = [run, run + 1].map((index) => place(pointInDisc(seed, index)));
-    return { ...between(from, to, t), ...heading(options, to.x - from.x, to.y - from.y) };
+    return { ...between(from, to, t), ...heading(options, to.x - from.x, to.y - from.y), waiting };
   });
 }
 
@@ -78,7 +78,7 @@ export interface ShakeOptions extends RandomOptions {
 /** Jolts about a point, and ends on it. */
 export function shake(options: ShakeOptions = {}): Motion {
   const { seed, place } = areaOf(options, 10);
-  const damping = option('damping', size, options.damping, 1);
+  const damping = option('damping', amount, options.damping, 1);
   const duration = option('duration', seconds, options.duration, 0.5);
   const jolts = Math.max(
     2,

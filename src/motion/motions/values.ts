@@ -1,4 +1,4 @@
-import { angle, number, size } from '../../style/values.ts';
+import { amount, angle, number } from '../../style/values.ts';
 import { option } from '../options.ts';
 import type { Timing } from '../timeline.ts';
 import { ENDLESS, type Motion, timed, TURN } from './motion.ts';
@@ -51,8 +51,8 @@ export interface SwingOptions extends Timing {
 
 function rocking(options: SwingOptions, wave: (radians: number) => number): Motion {
   const amplitude = option('amplitude', angle, options.amplitude, 30);
-  const damping = option('damping', size, options.damping, 0);
-  return timed(options, { ...ENDLESS, duration: 2 }, (t, _, elapsed) => ({
+  const damping = option('damping', amount, options.damping, 0);
+  return timed(options, { ...ENDLESS, duration: 2 }, (t, { elapsed }) => ({
     rotation: amplitude * Math.exp(-damping * elapsed) * wave(t * TURN),
   }));
 }

@@ -172,7 +172,7 @@ describe('<nc-camera>', () => {
     expect([view.fit, ...viewOf(view)]).to.eql(['none', 50, 10, 1]);
     view.fitTo($('#a'));
     expect(viewOf(view)).to.eql([20, 10, 4]);
-    expect(view.visibleRectOf({ x: 0, y: 0, width: 16, height: 80 }, 'cover').zoom).to.equal(10);
+    expect(view.viewOf({ x: 0, y: 0, width: 16, height: 80 }, 'cover').zoom).to.equal(10);
   });
 
   it('stops fitting when the user drags its content', async () => {
@@ -204,6 +204,15 @@ describe('<nc-camera>', () => {
       expect(view.toCanvas(held).y).to.be.closeTo(30, 1e-6);
     }
     expect([...new Set(events)]).to.eql(['nc-view']);
+  });
+
+  it('zooms faster by zoom-speed, with the wheel and the keys', async () => {
+    const view = await camera('controls zoom-speed="2"');
+    await wheel(100, 100, -400);
+    expect(view.zoom).to.equal(4);
+    await press('Tab');
+    await press('-');
+    expect(view.zoom).to.be.closeTo(4 * 0.8 ** 2, 1e-9);
   });
 
   it('zooms about the pointer with the wheel, within its limits, and keeps the page still', async () => {

@@ -25,8 +25,11 @@ describe('motions', () => {
       const [inOrder, shuffled] = [make(), make()];
       for (const t of times(9, 40)) {
         shuffled(random() * 9);
-        const { progress, done, ...pose } = inOrder(t);
-        expect(shuffled(t), name).to.eql({ ...pose, progress, done });
+        const state = inOrder(t);
+        const { progress, run, done, waiting, ...pose } = state;
+        expect(shuffled(t), name).to.eql(state);
+        expect(Number.isInteger(run), name).to.equal(true);
+        expect(waiting !== undefined, name).to.equal(/patrol|waypoint/.test(name));
         expect(progress, name).to.be.within(0, 1);
         expect(done, name).to.equal(t >= inOrder.duration);
         expect(Object.keys(pose).join(), name).to.match(/^(x,y|rotation|value)$/);
@@ -105,6 +108,26 @@ describe('motions', () => {
     }
   });
 
+  it('tells which run it is in, and when it waits', () => {
+    const read = (motion, moments) =>
+      moments.map(motion).map(({ run, waiting }) => `${run} ${waiting}`);
+    expect(read(motions.patrol({ repeat: 1 }), [0.5, 1.2, 1.7, 9])).to.eql([
+      '0 false',
+      '0 true',
+      '1 false',
+      '1 false',
+    ]);
+    const tour = motions.waypoint({ points: '0 0 100 0 100 100', wait: 1, repeat: 1 });
+    expect(read(tour, [0.5, 1.5, 2.5, 3.5, 4.5, 9])).to.eql([
+      '0 false',
+      '0 true',
+      '0 false',
+      '0 true',
+      '1 false',
+      '1 false',
+    ]);
+  });
+
   it('waypoint rests at each point', () => {
     const motion = motions.waypoint({ points: '0 0 100 0 100 50', speed: 100, wait: 2 });
     expect(motion.duration).to.equal(3.5);
@@ -132,7 +155,7 @@ describe('motions', () => {
         if (step % 1e4 === 0) expectPose(spring(step * dt), { value: x }, 0.02);
       }
       if (!damping) return expect(spring.duration).to.equal(Infinity);
-      expect(spring(spring.duration)).to.eql({ value: 60, progress: 1, done: true });
+      expect(spring(spring.duration)).to.eql({ value: 60, progress: 1, run: 0, done: true });
       expectPose(spring(spring.duration - 1e-6), { value: 60 }, 0.006);
     });
   }
@@ -189,7 +212,7 @@ describe('motions', () => {
     expectPose(group(0.5), { x: 40, y: 0, rotation: 30, progress: 0.125 });
     expect([group.duration, group(3.9).done, group(4).done]).to.eql([4, false, true]);
     const sequence = motions.sequence(walk, rock, motions.follow({ points: '100 0 100 100' }));
-    expect(sequence(0.5)).to.eql({ x: 50, y: 0, progress: 0.125, done: false });
+    expect(sequence(0.5)).to.eql({ x: 50, y: 0, progress: 0.125, run: 0, done: false });
     expectPose(sequence(1.5), { x: 100, rotation: 30 });
     expectPose(sequence(9), { x: 100, y: 100, progress: 1 });
     expect(motions.sequence(walk, motions.orbit())(1.5)).to.include({

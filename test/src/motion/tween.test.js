@@ -271,7 +271,7 @@ describe('<nc-motion>', () => {
       <nc-motion type="oscillate" property="x" from="-8" to="8" duration="4"></nc-motion><nc-motion type="pulse" from="1" to="3" duration="2"></nc-motion></nc-circle>`);
     step(1);
     expect([...at(shape), shape.scale]).to.eql([108, 140, 3]);
-    shape.y += 10;
+    shape.y = 110;
     step(1);
     expect(at(shape)).to.eql([60, 110]);
   });
