@@ -1,9 +1,10 @@
 import type { Data } from '../../src/components/definitions.ts';
 import { create } from '../../src/dom/elements.ts';
 import { Slots } from '../../src/dom/slots.ts';
+import { exactText } from '../../src/style/exact-text.ts';
 import { keyword } from '../../src/style/values.ts';
 import { attribute } from '../base/attribute.ts';
-import { exactText, reflected } from './base/control-attributes.ts';
+import { reflected } from './base/control-attributes.ts';
 import { NcControl } from './base/control.ts';
 import { buttonSkin, type Variant } from './skins/button.ts';
 
@@ -36,8 +37,8 @@ export class NcButton extends NcControl<HTMLButtonElement> {
     Slots.of(this).root.append(relay);
   }
 
-  protected get data(): Data {
-    return { label: this.label, variant: this.variant };
+  protected get skinData(): Data {
+    return { label: this.ownText, variant: this.variant };
   }
 
   protected get formValue(): string | null {

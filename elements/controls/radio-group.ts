@@ -5,8 +5,8 @@ import type { Arranger } from '../../src/layout/item.ts';
 import { NODE } from '../../src/scene/node.ts';
 import { keyword, size } from '../../src/style/values.ts';
 import { attribute } from '../base/attribute.ts';
+import { arrowStep } from './base/arrow-step.ts';
 import { formFlag, reflected } from './base/control-attributes.ts';
-import { arrowStep } from './base/dom.ts';
 import { NcValued } from './base/valued.ts';
 import type { NcRadio } from './radio.ts';
 
@@ -47,6 +47,7 @@ export class NcRadioGroup extends NcValued {
     });
   }
 
+  /** Focuses the chosen radio, or else the first that can be chosen. */
   override focus(options?: FocusOptions): void {
     this.#tabStop?.focus(options);
   }
@@ -83,7 +84,7 @@ export class NcRadioGroup extends NcValued {
     this.edited('input', 'change');
   }
 
-  protected get data(): Data {
+  protected get skinData(): Data {
     return { value: this.value };
   }
 

@@ -5,7 +5,7 @@ import { NODE } from '../../src/scene/node.ts';
 import { keyword, number } from '../../src/style/values.ts';
 import { attribute } from '../base/attribute.ts';
 import { reflected, step } from './base/control-attributes.ts';
-import { createNative } from './base/dom.ts';
+import { createNative } from './base/native-control.ts';
 import { NcValued } from './base/valued.ts';
 import { progressOf } from './skins/common.ts';
 import { sliderSkin, THUMB_RADIUS } from './skins/range.ts';
@@ -60,8 +60,8 @@ export class NcSlider extends NcValued<HTMLInputElement> {
     return this.control.valueAsNumber;
   }
 
-  set valueAsNumber(value: number) {
-    this.value = String(value);
+  set valueAsNumber(value: number | null | undefined) {
+    this.writeLive(value?.toString());
   }
 
   /** @internal */
@@ -69,7 +69,7 @@ export class NcSlider extends NcValued<HTMLInputElement> {
     return this.control.value;
   }
 
-  protected get data(): Data {
+  protected get skinData(): Data {
     const value = this.valueAsNumber;
     return {
       value,

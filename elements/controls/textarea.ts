@@ -1,7 +1,7 @@
 import type { Data } from '../../src/components/definitions.ts';
 import { count } from '../../src/style/values.ts';
 import { attribute } from '../base/attribute.ts';
-import { createNative } from './base/dom.ts';
+import { createNative } from './base/native-control.ts';
 import { NcTextField } from './base/text-field.ts';
 import { FIELD_PADDING_Y, textareaSkin } from './skins/field.ts';
 
@@ -30,7 +30,7 @@ export class NcTextarea extends NcTextField<HTMLTextAreaElement> {
     return this.value || (this.textContent ? '' : null);
   }
 
-  protected override get data(): Data {
+  protected override get skinData(): Data {
     return { rows: this.rows };
   }
 

@@ -8,7 +8,12 @@ import { NcBehavior } from '../base/behavior.ts';
 
 export const revises = { changed: (element: NcAnimation) => element.revise() };
 
-/** What `<nc-tween>` and `<nc-motion>` share: their timing, and the events that start them. */
+/**
+ * What `<nc-tween>` and `<nc-motion>` share: their timing, and the events that start them.
+ *
+ * @fires {CustomEvent<null>} nc-loop - Another run has begun.
+ * @fires {CustomEvent<null>} nc-end - It has run to its end.
+ */
 export abstract class NcAnimation extends NcBehavior {
   /** Seconds that one run takes. */
   @attribute(seconds, undefined, revises) declare duration: number | undefined;
@@ -28,9 +33,11 @@ export abstract class NcAnimation extends NcBehavior {
   @attribute(flag, false, { changed: (element: NcAnimation) => element.syncPaused() })
   declare paused: boolean;
   /** Events on its parent that start it, such as `click`. Without any, it starts by itself. */
-  @attribute(text, '', { changed: (element: NcAnimation) => element.listen() }) declare on: string;
+  @attribute(text, '', { changed: (element: NcAnimation) => element.listen() })
+  declare trigger: string;
 
   #listeners: AbortController | undefined;
+  #ended = false;
 
   constructor() {
     super();
@@ -40,8 +47,16 @@ export abstract class NcAnimation extends NcBehavior {
     });
   }
 
+  /** It has run to its end, and has not started again. */
+  get ended(): boolean {
+    return this.#ended;
+  }
+
   /** Runs it from the beginning. */
   abstract restart(): void;
+
+  /** Stops it where it is, with no `nc-end`. */
+  abstract cancel(): void;
 
   /**
    * An attribute that describes it has changed.
@@ -62,11 +77,15 @@ export abstract class NcAnimation extends NcBehavior {
   listen(): void {
     this.#listeners?.abort();
     const { parent } = this[NODE];
-    if (!parent || !this.on) return;
+    if (!parent || !this.trigger) return;
     const { signal } = (this.#listeners = new AbortController());
     // Its own `nc-end` bubbles to the parent too.
     const start = (event: Event): unknown => event.target === this || this.restart();
-    for (const type of this.on.split(/[\s,]+/))
+    for (const type of this.trigger.split(/[\s,]+/))
       parent.element.addEventListener(type, start, { signal });
+  }
+
+  protected setEnded(ended: boolean): void {
+    this.#ended = ended;
   }
 }

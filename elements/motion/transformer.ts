@@ -18,6 +18,7 @@ import { NcElement } from '../base/element.ts';
  * @tag nc-transformer
  * @fires {CustomEvent<null>} nc-select - The user has changed the selection.
  * @fires {CustomEvent<null>} nc-transform - The selection is being moved, resized or turned.
+ * @fires {CustomEvent<null>} nc-delete - What is selected is about to be removed. Cancel it to keep that.
  * @fires {Event} change - An edit has been made, undone or redone.
  */
 export class NcTransformer extends NcElement {
@@ -46,27 +47,31 @@ export class NcTransformer extends NcElement {
   }
 
   /** The selected children. Each matches `:state(selected)`. */
-  get selection(): NcElement[] {
+  get selected(): NcElement[] {
     stageOf(this)?.update();
     return this.#selected.map(({ element }) => element as NcElement);
   }
 
-  set selection(elements: Iterable<Element> | null | undefined) {
+  set selected(elements: Iterable<Element> | null | undefined) {
     this.#select([...new Set(elements)].flatMap((element) => nodeOf(element) ?? []));
   }
 
+  /** Whether there is an edit to undo. */
   get canUndo(): boolean {
     return this.#history.done.length > 0;
   }
 
+  /** Whether there is an edit to redo. */
   get canRedo(): boolean {
     return this.#history.undone.length > 0;
   }
 
+  /** Takes back the latest edit. */
   undo(): void {
     if (this.#history.step('undo')) this.#changed();
   }
 
+  /** Makes the edit that was last undone again. */
   redo(): void {
     if (this.#history.step('redo')) this.#changed();
   }
@@ -80,15 +85,15 @@ export class NcTransformer extends NcElement {
   /** Appends children and selects them, as one edit. */
   insert(...elements: Element[]): void {
     this.append(...elements);
-    this.selection = elements;
+    this.selected = elements;
     this.record(insertion(elements));
   }
 
   /** Sets properties of all that is selected, as one edit. */
   assign(properties: Readonly<Record<string, unknown>>): void {
-    const { selection } = this;
-    const editSince = watch(selection, Object.keys(properties));
-    for (const element of selection) {
+    const { selected } = this;
+    const editSince = watch(selected, Object.keys(properties));
+    for (const element of selected) {
       for (const name in properties)
         if (name in element) Object.assign(element, { [name]: properties[name] });
     }
@@ -96,11 +101,13 @@ export class NcTransformer extends NcElement {
     if (edit) this.record(edit);
   }
 
-  /** Removes all that is selected, as one edit. */
+  /** Removes all that is selected, as one edit, unless `nc-delete` is cancelled. */
   deleteSelection(): void {
-    const { selection } = this;
-    if (!selection.length) return;
-    const { undo: redo, redo: undo } = insertion(selection);
+    if (!this.selected.length || !fire(this, 'nc-delete', null, true)) return;
+    // A listener may have changed it.
+    const { selected } = this;
+    if (!selected.length) return;
+    const { undo: redo, redo: undo } = insertion(selected);
     redo();
     this.#choose([]);
     this.record({ undo, redo });

@@ -1,3 +1,4 @@
+import { exactText } from '../style/exact-text.ts';
 import { quote } from '../style/faults.ts';
 import { number, type ValueType } from '../style/values.ts';
 
@@ -8,13 +9,6 @@ export interface Content<T> {
   /** Returns a function that unsubscribes. */
   subscribe(listener: (value: T) => void): () => void;
 }
-
-/** Text as it is, spaces included; numbers become text. */
-export const exactText: ValueType<string> = {
-  expected: 'text',
-  parse: (value) =>
-    typeof value === 'string' || typeof value === 'number' ? String(value) : undefined,
-};
 
 /** The types that content takes from its first value, or from `<nc-content type>`. */
 export const CONTENT_TYPES: Record<string, ValueType<unknown> | undefined> = {
@@ -47,25 +41,32 @@ export class Store {
     );
   }
 
+  /** Whether the id has a value. */
   has(id: string): boolean {
     return this.#entries.has(id);
   }
 
+  /** The id's value, or `undefined`. */
   get(id: string): unknown {
     return this.#entries.get(id)?.value;
   }
 
-  /** @throws TypeError if the id's type refuses the value; the old one stays. */
+  /**
+   * Changes the id's value, or defines it.
+   * @throws TypeError if the id's type refuses the value; the old one stays.
+   */
   set(id: string, value: unknown): void {
     const entry = this.#entries.get(id);
     if (entry) this.#put(id, entry.type, value);
     else this.define(id, value);
   }
 
+  /** Forgets the id's value and type. Its listeners are called with `undefined`. */
   delete(id: string): void {
     if (this.#entries.delete(id)) this.#notify(id);
   }
 
+  /** Calls back with each new value. Returns a function that unsubscribes. */
   subscribe(id: string, listener: (value: unknown) => void): () => void {
     const listeners = this.#listeners.get(id) ?? new Set();
     this.#listeners.set(id, listeners.add(listener));

@@ -1,7 +1,8 @@
 import type { Data, Definition } from '../../../src/components/definitions.ts';
-import { exactText, formFlag, live, reflected } from './control-attributes.ts';
+import { exactText } from '../../../src/style/exact-text.ts';
+import { formFlag, live, reflected } from './control-attributes.ts';
 import { NcControl } from './control.ts';
-import { createNative } from './dom.ts';
+import { createNative } from './native-control.ts';
 
 /**
  * The base of checkboxes and switches, which are labelled by their text content.
@@ -46,8 +47,8 @@ export abstract class NcCheckable extends NcControl<HTMLInputElement> {
     return this.checked ? '' : null;
   }
 
-  protected get data(): Data {
-    return { label: this.label, value: this.value };
+  protected get skinData(): Data {
+    return { label: this.ownText, value: this.value };
   }
 
   protected get formValue(): string | null {
@@ -59,7 +60,7 @@ export abstract class NcCheckable extends NcControl<HTMLInputElement> {
   }
 
   protected override get ownName(): string {
-    return this.label;
+    return this.ownText;
   }
 
   protected override get contentValue(): unknown {

@@ -1,10 +1,11 @@
 import type { Data, Definition } from '../../../src/components/definitions.ts';
 import type { Rect } from '../../../src/math/box.ts';
 import { NODE } from '../../../src/scene/node.ts';
+import { exactText } from '../../../src/style/exact-text.ts';
 import { count, text } from '../../../src/style/values.ts';
 import { type Field, TextEditor } from '../../../src/text/text-editor.ts';
 import { INSET } from '../skins/common.ts';
-import { exactText, formFlag, reflected } from './control-attributes.ts';
+import { formFlag, reflected } from './control-attributes.ts';
 import { NcValued } from './valued.ts';
 
 const GLOBAL_HINTS = ['inputmode', 'enterkeyhint', 'autocapitalize', 'autocorrect', 'spellcheck'];
@@ -57,9 +58,17 @@ export abstract class NcTextField<Control extends Field = Field> extends NcValue
     return this.control.selectionStart!;
   }
 
+  set selectionStart(start: number) {
+    this.control.selectionStart = start;
+  }
+
   /** As on `<input>`. */
   get selectionEnd(): number {
     return this.control.selectionEnd!;
+  }
+
+  set selectionEnd(end: number) {
+    this.control.selectionEnd = end;
   }
 
   /** As on `<input>`. */
@@ -82,7 +91,7 @@ export abstract class NcTextField<Control extends Field = Field> extends NcValue
     return this.control.value;
   }
 
-  protected get data(): Data {
+  protected get skinData(): Data {
     return {};
   }
 

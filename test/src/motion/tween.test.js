@@ -217,7 +217,7 @@ describe('<nc-tween>', () => {
 
   it('waits for an event, can aim elsewhere, and returns home when restarted on the way', async () => {
     const { step } = await setUp(
-      `<nc-rect width="50" height="50"><nc-tween on="click" target="#far" from="scale: 3" duration="1" easing="linear"></nc-tween></nc-rect><nc-circle id="far"></nc-circle>`,
+      `<nc-rect width="50" height="50"><nc-tween trigger="click" target="#far" from="scale: 3" duration="1" easing="linear"></nc-tween></nc-rect><nc-circle id="far"></nc-circle>`,
     );
     step(0.5);
     expect($('#far').scale).to.equal(1);
@@ -271,7 +271,7 @@ describe('<nc-motion>', () => {
       <nc-motion type="oscillate" property="x" from="-8" to="8" duration="4"></nc-motion><nc-motion type="pulse" from="1" to="3" duration="2"></nc-motion></nc-circle>`);
     step(1);
     expect([...at(shape), shape.scale]).to.eql([108, 140, 3]);
-    shape.y += 10;
+    shape.y = 110;
     step(1);
     expect(at(shape)).to.eql([60, 110]);
   });
@@ -292,7 +292,7 @@ describe('<nc-motion>', () => {
 
   it('starts on an event, and can be paused and scrubbed', async () => {
     const { canvas, shape, step } = await setUp(
-      '<nc-rect width="50" height="50"><nc-motion type="follow" points="0 0 100 0" on="click"></nc-motion></nc-rect>',
+      '<nc-rect width="50" height="50"><nc-motion type="follow" points="0 0 100 0" trigger="click"></nc-motion></nc-rect>',
     );
     step(0.5);
     await mouse.click(9, 9);
