@@ -95,7 +95,7 @@ export class NcTable extends NcNative {
   /** How many of its `rows` the user can select. */
   @attribute(keyword('none', 'single', 'multiple'), 'none') declare selection:
     'none' | 'single' | 'multiple';
-  /** The indices in `rows` of the selected rows, in rising order. Other `rows` clear it. */
+  /** The indices in `rows` of the selected rows, in rising order. Once it is drawn, other `rows` clear it. */
   @live(listOf(count)) declare selected: readonly number[];
   /** The key of the column by which its `rows` are sorted. */
   @attribute(exactText) declare sort: string | undefined;

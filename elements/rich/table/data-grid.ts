@@ -30,8 +30,8 @@ export class DataGrid {
   readonly #table: NcTable;
   readonly #bars: Scrollbars;
   #sheet: Sheet | undefined;
-  /** A selection that was made before there were any rows. */
-  #awaited: readonly number[] = [];
+  /** A selection from script that has not been drawn yet. Its rows may still be to come. */
+  #awaited: readonly number[] | undefined;
   #inferred: TableColumn[] | undefined;
   #keyed: { of: readonly TableColumn[]; list: TableColumn[] } | undefined;
   #frame: Omit<View, 'offset'> | undefined;
@@ -83,15 +83,15 @@ export class DataGrid {
   }
 
   get selected(): readonly number[] {
-    const indices = [...this.#awaited];
-    this.#sheet?.selected.forEach((on, index) => on && indices.push(index));
+    if (!this.#sheet?.count) return [...(this.#awaited ?? [])];
+    const indices: number[] = [];
+    this.#sheet.selected.forEach((on, index) => on && indices.push(index));
     return indices;
   }
 
   set selected(indices: readonly number[]) {
-    const flags = this.#sheet?.selected.fill(0);
-    this.#awaited = flags ? [] : indices;
-    if (flags) for (const index of indices) flags[index] = 1;
+    this.#awaited = indices;
+    this.#select(indices);
   }
 
   get arranger(): Arranger {
@@ -111,10 +111,10 @@ export class DataGrid {
   /** Reads `rows` again. Rows that are still there stay selected. */
   reload(): void {
     const { rows } = this.#table;
-    const kept = !this.#sheet || this.#sheet.rows === rows ? this.selected : [];
+    const kept = this.#awaited ?? (this.#sheet?.rows === rows ? this.selected : []);
     this.#sheet = rows && new Sheet(rows, this.#guard);
     this.#inferred = this.#keyed = undefined;
-    this.selected = kept;
+    this.#select(kept);
     if (!rows) showStandIns(this.scroller.content, []);
     this.#bars.update();
     this.#table.requestUpdate();
@@ -142,6 +142,7 @@ export class DataGrid {
   draw(context: DrawContext, size: Size): Omit<Drawing, 'outline'> {
     const [table, sheet, { scroller }] = [this.#table, this.sheet!, this];
     const { count, columns, hasFooter } = sheet;
+    if (count) this.#awaited = undefined;
     const view = this.view!;
     const active = (this.active = {
       position: Math.min(this.active.position, hasFooter ? count : count - 1),
@@ -178,6 +179,11 @@ export class DataGrid {
     const { x, y, width, height } = rectOfBox(ring);
     if (!isEmpty(ring)) shapes.push({ outline: rectOutline(x, y, width, height, 4), focus: true });
     return drawShapes(shapes, size, context);
+  }
+
+  #select(indices: readonly number[]): void {
+    const flags = this.#sheet?.selected.fill(0);
+    if (flags) for (const index of indices) flags[index] = 1;
   }
 
   /** A column that names no key shows the field at its own place, so a list of widths is enough. */

@@ -390,4 +390,16 @@ describe('<nc-table> with rows', () => {
 
   it('goes when it is removed with the focus', () =>
     expectCollected('<nc-table rows="[[1]]"></nc-table>', (table) => table.focus()));
+
+  it('keeps a selection from script until it has been drawn with rows', async () => {
+    const table = await show({ rows: [], selected: [1] });
+    table.rows = PEOPLE;
+    await table.updateComplete;
+    expect(table.selected).to.eql([1]);
+    Object.assign(table, { selected: [2, 40], rows: MILLION });
+    await table.updateComplete;
+    expect(table.selected).to.eql([2, 40]);
+    table.rows = PEOPLE;
+    expect(table.selected).to.eql([]);
+  });
 });
