@@ -23,19 +23,17 @@ import {
   text,
   type ValueType,
 } from '../../../src/style/values.ts';
-import { attribute, VALUES } from '../../base/attribute.ts';
+import { attribute } from '../../base/attribute.ts';
+import { live } from '../../controls/base/control-attributes.ts';
 import { holdData, json, NcLoading, reloading, side, tintOf } from './loading.ts';
 
-const frameName: ValueType<string> = {
+const frameName: ValueType<string | undefined> = {
   expected: 'a name or an index',
   parse: (value) => text.parse(typeof value === 'number' ? String(value) : value) || undefined,
 };
 
 /** A flag that is on by default, so it needs a way to be written off. */
-const unlessFalse: ValueType<boolean> = {
-  expected: flag.expected,
-  parse: (value) => flag.parse(value) && !/^\s*false\s*$/i.test(value as string),
-};
+const unlessFalse: ValueType<boolean> = { ...flag, format: String };
 
 const rate = restrict(number, 'a number above 0, up to 1000', (n) => n > 0 && n <= 1000);
 
@@ -50,9 +48,8 @@ const rate = restrict(number, 'a number above 0, up to 1000', (n) => n > 0 && n 
 export class NcSprite extends NcLoading<Atlas> {
   /** An atlas as an object, in place of a file. `src`, if set, is then its image. */
   @attribute(json, undefined, reloading) declare atlas: object | undefined;
-  /** The frame to show, by name or index. It follows the animation, and setting it seeks. */
-  @attribute(frameName, undefined, { changed: (sprite: NcSprite) => sprite.cue(true) })
-  declare frame: string | undefined;
+  /** The frame to show, by name or index. It follows an animation while there is one, and setting it seeks. */
+  @live(frameName) declare frame: string | undefined;
   /** What to play: a name from the atlas, frames such as `0-3 7`, or a pattern such as `run_*`. */
   @attribute(frameName, undefined, { changed: (sprite: NcSprite) => sprite.cue() })
   declare animation: string | undefined;
@@ -83,6 +80,10 @@ export class NcSprite extends NcLoading<Atlas> {
   /** A colour that its pixels are multiplied by. */
   @attribute(color) declare tint: string | undefined;
 
+  /** What `frame` was last set to, which shows again when the animation is unset. */
+  #assigned: string | undefined;
+  /** The frame that the animation has come to. */
+  #followed: string | undefined;
   #sheet: Atlas | undefined;
   #playhead: Playhead | undefined;
   /** `frame` was set since it was last drawn, so the animation starts there. */
@@ -115,7 +116,30 @@ export class NcSprite extends NcLoading<Atlas> {
   cue(seek = false): void {
     this.#seeking ||= seek;
     this.#playhead = undefined;
+    if (seek || !this.animation) this.#followed = undefined;
     this.requestUpdate();
+  }
+
+  /** @internal */
+  readLive(): string | undefined {
+    return this.#followed ?? this.#assigned;
+  }
+
+  /** @internal */
+  writeLive(frame: string | undefined): void {
+    const moved = frame !== this.frame;
+    this.#assigned = frame;
+    if (moved) this.cue(true);
+  }
+
+  /** @internal */
+  serialiseLive(): string | null {
+    return this.frame ?? null;
+  }
+
+  /** @internal */
+  attributeRead(_: string, frame: string | null): void {
+    Object.assign(this, { frame });
   }
 
   /** @internal */
@@ -190,7 +214,7 @@ export class NcSprite extends NcLoading<Atlas> {
   }
 
   #follow({ frames, index }: Playhead): AtlasFrame {
-    this[VALUES]['frame'] = frames[index].name;
+    this.#followed = frames[index].name;
     return frames[index];
   }
 

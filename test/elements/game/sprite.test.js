@@ -283,4 +283,23 @@ describe('<nc-sprite>', () => {
       expect([colorAt(canvas, 4, 4), $('nc-sprite').complete]).to.eql(['ff0000', false]);
     });
   }
+
+  it('goes back to the frame that was last set when its animation is unset', async () => {
+    const { element, shown, play } = await sprite({ src: sheet, frameWidth: 16, frame: 3 });
+    element.animation = '0-2';
+    expect([shown(), ...play(0.1), element.frame]).to.eql([0, 1, '1']);
+    element.animation = null;
+    expect([element.frame, shown()]).to.eql(['3', 3]);
+    element.animation = '0-2';
+    expect([shown(), ...play(0.2)]).to.eql([0, 2]);
+    Object.assign(element, { frame: 2, animation: null });
+    expect(shown()).to.equal(2);
+  });
+
+  it('writes loop as false only when it is off', async () => {
+    const { canvas, element } = await sprite({ src: sheet });
+    expect([element.loop, canvas.toHTML().includes('loop')]).to.eql([true, false]);
+    element.setAttribute('loop', ' False ');
+    expect([element.loop, canvas.toHTML().includes('loop="false"')]).to.eql([false, true]);
+  });
 });
