@@ -14,6 +14,11 @@ export function setDormant(element: HTMLElement, dormant: boolean): void {
   setAsleep(nodeOf(element)!, dormant);
 }
 
+/** A layer's `name` is a property, which does not reflect. */
+function nameOf(child?: Element & { name?: unknown }): string | null | undefined {
+  return typeof child?.name === 'string' ? child.name : child?.getAttribute('name');
+}
+
 /** The `<nc-states>` that has put a child to sleep. */
 const keepers = new WeakMap<Element, NcStates>();
 
@@ -23,7 +28,7 @@ const keepers = new WeakMap<Element, NcStates>();
  * @tag nc-states
  */
 export class NcStates extends NcElement {
-  /** The `name` attribute of the children to show. Unset, it is the first one's. */
+  /** The `name` of the children to show. Unset, it is the first one's. */
   @attribute(text, '', { changed: (states: NcStates) => states.showState() }) declare state: string;
 
   #dormant = new Set<HTMLElement>();
@@ -42,7 +47,6 @@ export class NcStates extends NcElement {
   showState(): void {
     const node = this[NODE];
     if (!node.scene) return;
-    const nameOf = (child?: Element): string | null | undefined => child?.getAttribute('name');
     const named = [...this.children].filter((child) => nodeOf(child) && nameOf(child));
     const state = this.state || nameOf(named[0]);
     const others = named.filter((child) => nameOf(child) !== state) as HTMLElement[];

@@ -161,6 +161,21 @@ describe('<nc-states>', () => {
     $('nc-states').state = 'b';
     expect($('#next').getBoundingClientRect().x).to.equal(70);
   });
+
+  it('knows a layer by a name that is set as a property', async () => {
+    const canvas = await scene('<nc-states state="b"></nc-states>');
+    const layers = Object.entries({ b: '#00f', a: '#f00' }).map(([name, fill]) => {
+      const layer = create('nc-layer', { name });
+      layer.append(create('nc-rect', { width: 20, height: 20, fill }));
+      return layer;
+    });
+    $('nc-states').append(...layers);
+    await canvas.updateComplete;
+    expect(colorAt(canvas, 5, 5)).to.equal('0000ff');
+    [layers[0].name, layers[1].name] = ['a', 'b'];
+    await canvas.updateComplete;
+    expect(colorAt(canvas, 5, 5)).to.equal('ff0000');
+  });
 });
 
 describe('<nc-stats>', () => {
