@@ -37,6 +37,12 @@ const attributedText: ValueType<AttributedText> = {
   format: toJson,
 };
 
+/** React passes a bare attribute as `true`. `null` unsets it, where `undefined` would refuse. */
+const markdownText: ValueType<string | null> = {
+  ...exactText,
+  parse: (value) => (value === true ? '' : value === false ? null : exactText.parse(value)),
+};
+
 /** Only the attribute can be JSON. A string from a script is text, whatever it looks like. */
 function spansIn(attributeText: string | null): unknown {
   try {
@@ -59,7 +65,7 @@ export class NcRichText extends NcElement {
   /** Text with style runs. It also takes plain text, or a list of spans, which the attribute has as JSON. */
   @attribute(attributedText) declare value: AttributedText | undefined;
   /** Markdown to draw. Empty, it stands for the element's text content. */
-  @attribute(exactText) declare markdown: string | undefined;
+  @attribute(markdownText) declare markdown: string | undefined;
   /** Wraps lines to this width, in px or as a percentage. Unset, it fits the longest. */
   @attribute(extent) declare width: Extent | undefined;
   /** Where lines lie within its width. */

@@ -36,6 +36,11 @@ export class PathMeasure {
   readonly length: number = 0;
   readonly #steps: Step[] = [];
 
+  /** Vue wraps objects with no tag in a proxy, through which private fields cannot be read. @internal */
+  get [Symbol.toStringTag](): string {
+    return 'PathMeasure';
+  }
+
   constructor(outline: Outline) {
     const { verbs, coordinates } = toPathOutline(outline);
     let next = 0;

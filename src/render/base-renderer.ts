@@ -24,6 +24,11 @@ const asPath = (shape: PathPrimitive): Outlined<PathOutline> => ({
  * }
  */
 export class BaseRenderer implements Renderer {
+  /** Vue wraps objects with no tag in a proxy, through which private fields cannot be read. @internal */
+  get [Symbol.toStringTag](): string {
+    return 'Renderer';
+  }
+
   /** Sends a primitive to the most specific method for it. */
   draw(primitive: Primitive, transform: Matrix, opacity: number): void {
     if (primitive.kind === 'text') return this.drawText(primitive, transform, opacity);

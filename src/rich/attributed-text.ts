@@ -82,6 +82,8 @@ export class AttributedText {
       if (last && keys.get(last.style) === keys.get(own)) last.end = end;
       else if (end !== last?.end) this.#runs.push({ end, style: own });
     }
+    // Vue wraps what is not frozen in a proxy, through which private fields cannot be read.
+    Object.freeze(this);
   }
 
   /** The UTF-16 offset in `text` at which a grapheme starts. */

@@ -16,7 +16,7 @@ import type { ImagePrimitive, TextPrimitive } from '../primitives.ts';
 import { type StringFrame, StringRenderer } from '../string-renderer.ts';
 import { filledPixels, strokedPixels, toPolylines } from './coverage.ts';
 import { Screen } from './screen.ts';
-import { imageShader, paintShader, type Shader } from './shaders.ts';
+import { type Shader, Shaders } from './shaders.ts';
 
 export interface TerminalOptions {
   /** Characters across. The default is one for every 8 px. */
@@ -48,6 +48,7 @@ const WIDE =
 export class TerminalRenderer extends StringRenderer {
   readonly #options: TerminalOptions;
   #screen = new Screen(0, 0);
+  #shaders = new Shaders();
   #toScreen = IDENTITY;
   /** The pixels that each open clip leaves. */
   #clips: Set<number>[] = [];
@@ -74,6 +75,7 @@ export class TerminalRenderer extends StringRenderer {
       this.#options;
     this.#screen = new Screen(columns, rows);
     this.#toScreen = matrix(columns / width, 0, 0, (2 * rows) / height);
+    this.#shaders = new Shaders();
     this.#clips = [];
     this.#layers = [];
     this.#textEnd.row = -1;
@@ -88,10 +90,15 @@ export class TerminalRenderer extends StringRenderer {
     const m = multiply(this.#toScreen, transform);
     const lines = toPolylines(outline, m);
     if (fill)
-      this.#paint(filledPixels(lines, fillRule, this.#screen), paintShader(fill), m, opacity);
+      this.#paint(
+        filledPixels(lines, fillRule, this.#screen),
+        this.#shaders.ofPaint(fill),
+        m,
+        opacity,
+      );
     if (!stroke) return;
     const pixels = strokedPixels(lines, stroke, stretch(m)[0], this.#screen);
-    this.#paint(pixels, paintShader(stroke.paint), m, opacity, false);
+    this.#paint(pixels, this.#shaders.ofPaint(stroke.paint), m, opacity, false);
   }
 
   override drawImage({ image, source, rect }: ImagePrimitive, m: Matrix, opacity: number): void {
@@ -99,12 +106,17 @@ export class TerminalRenderer extends StringRenderer {
     const place = matrix(across, 0, 0, down, rect.x - source.x * across, rect.y - source.y * down);
     m = multiply(multiply(this.#toScreen, m), place);
     const lines = toPolylines(rectOutline(source.x, source.y, source.width, source.height), m);
-    this.#paint(filledPixels(lines, 'nonzero', this.#screen), imageShader(image), m, opacity);
+    this.#paint(
+      filledPixels(lines, 'nonzero', this.#screen),
+      this.#shaders.ofImage(image),
+      m,
+      opacity,
+    );
   }
 
   override drawText({ text, rect, fill, stroke }: TextPrimitive, m: Matrix, opacity: number): void {
     const middle = { x: rect.x + rect.width / 2, y: rect.y + rect.height / 2 };
-    const color = paintShader(fill ?? stroke?.paint ?? '#0000')(middle);
+    const color = this.#shaders.ofPaint(fill ?? stroke?.paint ?? '#0000')(middle);
     m = multiply(this.#toScreen, m);
     const { x, y } = transformPoint(m, middle.x, middle.y);
     const { width, height } = this.#screen;

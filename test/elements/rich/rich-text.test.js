@@ -8,6 +8,7 @@ import {
   htmlPixels,
   pixelsOf,
 } from '../../support/pixels.js';
+import { reactive } from '../../support/reactive.js';
 import { $, addStyle, frames, once, record, scene, takeFaults } from '../../support/scene.js';
 import {
   clickAt,
@@ -115,6 +116,19 @@ describe('<nc-rich-text> with a value', () => {
       await expectReloads($('nc-canvas'));
       for (const canvas of document.querySelectorAll('nc-canvas')) canvas.remove();
     }
+  });
+
+  it('draws an AttributedText that was kept in reactive state', async () => {
+    await show({ value: reactive(new AttributedText('Kept')) });
+    expect($('nc-rich-text').lines).to.eql(['Kept']);
+  });
+
+  it('takes true for a bare markdown attribute, and false for none', async () => {
+    const canvas = await show({ markdown: true, textContent: '*Both*' });
+    expect([$('nc-rich-text').markdown, $('nc-rich-text').lines]).to.eql(['', ['Both']]);
+    $('nc-rich-text').markdown = false;
+    await canvas.updateComplete;
+    expect([$('nc-rich-text').markdown, $('nc-rich-text').lines]).to.eql([undefined, ['*Both*']]);
   });
 });
 

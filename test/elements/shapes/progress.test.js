@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { parsePathData, PathMeasure } from 'nc-elements';
 import { countPainted, expectSamePicture, pixelsOf, svgPixels } from '../../support/pixels.js';
+import { reactive } from '../../support/reactive.js';
 import { attach, scene } from '../../support/scene.js';
 
 const PATHS = [
@@ -57,6 +58,11 @@ describe('draw-on progress', () => {
       await canvas.updateComplete;
       expectSamePicture(canvas, await svgPixels(svg));
     }
+  });
+
+  it('measures a path with a PathMeasure that is kept in reactive state', () => {
+    const { x, y } = reactive(new PathMeasure(parsePathData('M0 0H10'))).pointAt(5);
+    expect([x, y]).to.eql([5, 0]);
   });
 });
 

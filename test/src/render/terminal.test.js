@@ -2,8 +2,10 @@
 import { expect } from '@open-wc/testing';
 import { pathPrimitive, rectOutline, TerminalRenderer } from 'nc-elements';
 import { COLOR_NAMES } from '../../../src/render/color-names.ts';
+import { paint } from '../../support/art.js';
 import { SCENES } from '../../support/conformance.js';
 import { countDifferences, countPainted, pixelsOf } from '../../support/pixels.js';
+import { reactive } from '../../support/reactive.js';
 import { create, scene } from '../../support/scene.js';
 
 /** What a terminal would show: for each line, cells of `[character, foreground, background]`. */
@@ -157,5 +159,33 @@ describe('toText()', () => {
       const expected = context.getImageData(0, 0, 1, 1).data;
       actual.forEach((value, i) => expect(value, color).to.be.closeTo(expected[i], 1));
     }
+  });
+
+  it('reads a canvas afresh for each picture, as an image and as a pattern', () => {
+    const rect = { x: 0, y: 0, width: 16, height: 16 };
+    const image = paint(16, 16, () => {});
+    const context = image.getContext('2d');
+    const pattern = { type: 'pattern', image, origin: rect, repeat: 'repeat' };
+    const renderer = new TerminalRenderer({ color: true });
+    for (const primitive of [
+      { kind: 'image', image, source: rect, rect },
+      pathPrimitive(rectOutline(0, 0, 16, 16), pattern),
+    ]) {
+      for (const color of [
+        [255, 0, 0],
+        [0, 0, 255],
+      ]) {
+        context.fillStyle = `rgb(${color})`;
+        context.fillRect(0, 0, 16, 16);
+        expect([...pictureOf(renderer.render([primitive], rect)).data.slice(0, 3)]).to.eql(color);
+      }
+    }
+  });
+
+  it('works when it is kept in reactive state', () => {
+    const picture = [[pathPrimitive(rectOutline(0, 0, 16, 16), 'red')], { width: 32, height: 16 }];
+    expect(reactive(new TerminalRenderer()).render(...picture)).to.equal(
+      new TerminalRenderer().render(...picture),
+    );
   });
 });
