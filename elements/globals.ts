@@ -133,7 +133,7 @@ declare global {
     'nc-navigate': CustomEvent<kit.CalendarRange>;
     'nc-orbit': CustomEvent<null>;
     'nc-press': CustomEvent<kit.Key>;
-    'nc-range': CustomEvent<kit.RangeDetail>;
+    'nc-range': CustomEvent<kit.MapRange>;
     'nc-release': CustomEvent<kit.Key>;
     'nc-rowactivate': CustomEvent<kit.TableActivation>;
     'nc-select': CustomEvent<null>;

@@ -7,7 +7,7 @@ import {
   type InstanceShape,
   SHAPES,
 } from '../../src/instances/data.ts';
-import { colors, fillsOf } from '../../src/instances/fills.ts';
+import { fillsOf } from '../../src/instances/fills.ts';
 import { type Look, paintCrowd } from '../../src/instances/paint-crowd.ts';
 import { type Box, inflate, isEmpty, sameBox, type Size } from '../../src/math/box.ts';
 import { multiply, type Point, stretch } from '../../src/math/matrix.ts';
@@ -19,6 +19,7 @@ import { worldMatrix } from '../../src/scene/measure.ts';
 import { NODE } from '../../src/scene/node.ts';
 import { type Stage, stageOf } from '../../src/stage/stage.ts';
 import { whileStaged } from '../../src/stage/while-staged.ts';
+import { colorList } from '../../src/style/color-list.ts';
 import { parseOrFault } from '../../src/style/faults.ts';
 import { positive } from '../../src/style/positive.ts';
 import { count, keyword, size, text } from '../../src/style/values.ts';
@@ -47,7 +48,7 @@ export class NcInstances extends NcElement {
   /** The side of a rect or the diameter of a circle that has no size of its own, in px. */
   @attribute(size, 8) declare size: number;
   /** The colours that a numeric `fill` stands for, from 0. */
-  @attribute(colors) declare palette: readonly string[] | undefined;
+  @attribute(colorList) declare palette: readonly string[] | undefined;
   /** The URL of the sprites' image or grid sheet. */
   @attribute(text, '') declare src: string;
   /** The width of a cell in the sheet, in px. Unset, it is the image's. */

@@ -70,7 +70,8 @@ const rowList: ValueType<TableRows> = {
  * A table of `<nc-table-row>` children, or a grid that scrolls through its `rows`, however many.
  *
  * @tag nc-table
- * @fires {Event} change - The user has changed which rows are selected. `input` comes just before.
+ * @fires {Event} input - The user has changed which rows are selected.
+ * @fires {Event} change - The same, just after `input`.
  * @fires {Event} scroll - It has scrolled.
  * @fires {CustomEvent<TableSort>} nc-sort - The user has sorted it.
  * @fires {CustomEvent<TableResize>} nc-columnresize - The user has resized a column.
@@ -123,6 +124,7 @@ export class NcTable extends NcNative {
     this.addEventListener('pointerover', () => this.rows && this.#grid.scroller.place());
   }
 
+  /** How far its `rows` are scrolled down, in px. */
   override get scrollTop(): number {
     return this.#offset.y;
   }
@@ -131,6 +133,7 @@ export class NcTable extends NcNative {
     this.#grid.scrollTo({ ...this.#offset, y });
   }
 
+  /** How far its `rows` are scrolled to the right, in px; negative under `dir="rtl"`. */
   override get scrollLeft(): number {
     return this.#grid.rtl ? 0 - this.#offset.x : this.#offset.x;
   }

@@ -1,6 +1,6 @@
 import type { Spatial } from '../../src/solid/spatial.ts';
 import { color } from '../../src/style/css-values.ts';
-import { keyword, size } from '../../src/style/values.ts';
+import { amount, keyword } from '../../src/style/values.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcBehavior } from '../base/behavior.ts';
 import { triple } from './values.ts';
@@ -19,7 +19,7 @@ export class NcLight extends NcBehavior {
   /** Any CSS colour. */
   @attribute(color, '#fff') declare color: string;
   /** At 1, a face that meets white light square on has its own colour. */
-  @attribute(size, 1) declare intensity: number;
+  @attribute(amount, 1) declare intensity: number;
 
   /** @internal */
   get beam(): Spatial['beam'] {

@@ -25,7 +25,7 @@ import { expandColors } from '../../src/style/variables.ts';
 import { attribute } from '../base/attribute.ts';
 import type { Root } from './extension.ts';
 import { NcGroup3d } from './group.ts';
-import { colorList, FACE_COLOR, type Point3d, toPoint3d } from './values.ts';
+import { FACE_COLOR, faceColorList, type Point3d, toPoint3d } from './values.ts';
 
 /** A face of a solid, in the coordinates of its space. */
 export interface Face {
@@ -44,7 +44,7 @@ export const backface = keyword('visible', 'hidden');
 /** The base of things made of flat faces. */
 export abstract class NcSolid extends NcGroup3d {
   /** Colours for the faces in turn, repeating, or by name: `top: gold`. `none` leaves a face out. */
-  @attribute(colorList, []) declare faceColors: readonly string[];
+  @attribute(faceColorList, []) declare faceColors: readonly string[];
   /** Draws every edge, hidden ones too, and no faces. */
   @attribute(flag, false) declare wireframe: boolean;
   /** Whether faces that are turned away are drawn. */

@@ -44,17 +44,17 @@ export class NcSpace extends NcNative {
   /** Whether things shrink with distance. */
   @attribute(keyword('perspective', 'orthographic'), 'perspective')
   declare projection: 'perspective' | 'orthographic';
-  /** The x, y and z that the camera looks at, in the middle of the window. */
-  @attribute(triple, [0, 0, 0]) declare target: readonly number[];
-  /** Degrees that the camera has gone round its target, to the right. */
+  /** The x, y and z that the camera looks at, in px. It is in the middle of the window. */
+  @attribute(triple, [0, 0, 0]) declare lookAt: readonly number[];
+  /** Degrees that the camera has gone round `look-at`, to the right. */
   @attribute(angle, 0) declare yaw: number;
-  /** Degrees that the camera has risen above its target. */
+  /** Degrees that the camera has risen above `look-at`. */
   @attribute(angle, 0) declare pitch: number;
-  /** From the camera to its target, in px. The less, the stronger the perspective. */
+  /** From the camera to `look-at`, in px. The less, the stronger the perspective. */
   @attribute(positive, 800) declare distance: number;
   /** What is closer to a perspective camera than this many px is cut away. */
   @attribute(positive, 10) declare near: number;
-  /** How large things are at the target. */
+  /** How large things are at `look-at`. */
   @attribute(positive, 1) declare zoom: number;
   /** Lets the user turn the camera by dragging or the arrow keys, and zoom it. */
   @attribute(flag, false, { changed: (space: NcSpace) => space.controlsChanged() })
@@ -95,7 +95,7 @@ export class NcSpace extends NcNative {
       view: new DOMMatrix()
         .rotateSelf(-this.pitch, 0, 0)
         .rotateSelf(0, -this.yaw, 0)
-        .translateSelf(...this.target.map((n) => -n)),
+        .translateSelf(...this.lookAt.map((n) => -n)),
       distance,
       nearest: distance - this.near,
       zoom: this.zoom,

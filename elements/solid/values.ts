@@ -1,5 +1,5 @@
+import { colorEntries } from '../../src/style/color-list.ts';
 import { color } from '../../src/style/css-values.ts';
-import { split } from '../../src/style/syntax.ts';
 import { count, length, listOf, restrict, text, type ValueType } from '../../src/style/values.ts';
 
 /** A point or a direction: x to the right, y down and z towards the viewer. */
@@ -56,11 +56,10 @@ export const faceList: ValueType<readonly (readonly number[])[]> = {
 /** An entry's face name, if it has one, and its colour. */
 export const FACE_COLOR = /^(?:(front|back|left|right|top|bottom|side):)?(.*)/is;
 
-export const colorList: ValueType<readonly string[]> = {
+export const faceColorList: ValueType<readonly string[]> = {
   expected: 'colours, each of which may follow a face name, as in "top: gold"',
   parse(value) {
-    const list = text.parse(Array.isArray(value) ? value.join() : value);
-    const entries = list === undefined ? list : split(list.replace(/:\s+/g, ':'), /[\s,]/);
+    const entries = colorEntries(value);
     const valid = entries
       ?.map((entry) => FACE_COLOR.exec(entry)![2])
       .every((paint) => /^none$/i.test(paint) || color.parse(paint));

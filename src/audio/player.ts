@@ -6,7 +6,7 @@ import { Voice } from './voice.ts';
 /** Whose settings a player follows, and who hears of its progress. */
 export interface PlayerHost extends EventTarget {
   readonly loop: boolean;
-  readonly gap: NumberRange;
+  readonly wait: NumberRange;
   readonly channel: Channel;
 }
 
@@ -102,17 +102,17 @@ export class Player {
     if (turn !== this.#turn || mixer.locked) return;
     this.#failures = buffer ? 0 : this.#failures + 1;
     if (!buffer) return this.#next();
-    const { channel, loop, gap } = this.#host;
+    const { channel, loop, wait } = this.#host;
     // A lone track loops inside the audio thread, with no seam.
-    const seamless = loop && list.tracks.length === 1 && !Math.max(...gap);
+    const seamless = loop && list.tracks.length === 1 && !Math.max(...wait);
     voice.start(buffer, channel, seamless, () => this.#next());
     this.#fire('playing');
   }
 
   #next(): void {
-    const { loop, gap } = this.#host;
+    const { loop, wait } = this.#host;
     const over = (this.list.advance() && !loop) || this.#failures >= this.list.tracks.length;
-    this.voice.reset(over ? 0 : -within(gap, Math.random()));
+    this.voice.reset(over ? 0 : -within(wait, Math.random()));
     if (!over) return void this.#sync();
     this.wanted = false;
     this.#fire('ended');

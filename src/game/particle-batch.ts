@@ -5,12 +5,12 @@ import type { Particle } from './particles.ts';
 
 /** What acts on particles after their birth. */
 export interface Ageing {
-  readonly time: number;
+  readonly elapsed: number;
   readonly gravity: number;
   readonly wind: number;
   readonly damping: number;
   readonly endScale: number;
-  readonly fade: number;
+  readonly fadeShare: number;
   readonly orient: boolean;
 }
 
@@ -20,7 +20,7 @@ const STRIDE = 5;
 /** The particles as they are at one time. Each is one of the `looks`, which are about 0, 0. */
 export function particleBatch(
   particles: readonly Particle[],
-  { time, gravity, wind, damping, endScale, fade, orient }: Ageing,
+  { elapsed, gravity, wind, damping, endScale, fadeShare, orient }: Ageing,
   looks: readonly Primitive[],
 ): Batch {
   const ink = inkBounds(looks[0]);
@@ -38,7 +38,7 @@ export function particleBatch(
   };
   const bounds = box();
   particles.forEach(({ born, life, x, y, speedX, speedY, size, spin }, i) => {
-    const age = time - born;
+    const age = elapsed - born;
     const damped = damping * age > 1e-6;
     // How far a speed of 1 has carried it by now, and how far an acceleration of 1.
     const coasted = damped ? -Math.expm1(-damping * age) / damping : age;
@@ -53,7 +53,7 @@ export function particleBatch(
     places[at + 1] = y + speedY * coasted + gravity * fallen;
     places[at + 2] = scale * Math.cos(heading + spin * age);
     places[at + 3] = scale * Math.sin(heading + spin * age);
-    places[at + 4] = Math.min(1, (1 - age / life) / fade);
+    places[at + 4] = Math.min(1, (1 - age / life) / fadeShare);
     include(bounds, boxAt(at));
   });
   return {

@@ -4,22 +4,10 @@ import type { SceneNode } from '../scene/node.ts';
 import type { Stage } from '../stage/stage.ts';
 import { color } from '../style/css-values.ts';
 import { quote } from '../style/faults.ts';
-import { splitList } from '../style/syntax.ts';
-import { text, type ValueType } from '../style/values.ts';
 import { expandColors } from '../style/variables.ts';
 import type { Look } from './paint-crowd.ts';
 
 const HEX = /^#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i;
-
-export const colors: ValueType<readonly string[]> = {
-  expected: 'colours with commas between them',
-  parse(value) {
-    const list: unknown[] = Array.isArray(value) ? value : splitList(text.parse(value)!);
-    const parsed = list.map((entry) => color.parse(entry));
-    return parsed.includes(undefined) ? undefined : (parsed as string[]);
-  },
-  format: (list) => list.join(', '),
-};
 
 /** Resolves items' fills for a node. One that is missing or bad gives `usual`. */
 export function fillsOf(

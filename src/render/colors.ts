@@ -61,7 +61,7 @@ export function offsetAt(gradient: Gradient, { x, y }: Point): number {
     const [dx, dy] = [to.x - from.x, to.y - from.y];
     return ((x - from.x) * dx + (y - from.y) * dy) / (dx * dx + dy * dy);
   }
-  const [dx, dy] = [x - gradient.centre.x, y - gradient.centre.y];
+  const [dx, dy] = [x - gradient.center.x, y - gradient.center.y];
   if (gradient.type === 'radial') return Math.hypot(dx / gradient.radiusX, dy / gradient.radiusY);
   const turns = (Math.atan2(dx, -dy) / RADIANS_PER_DEGREE - gradient.angle) / 360;
   return turns - Math.floor(turns);

@@ -19,7 +19,7 @@ export interface LinearGradient {
 
 export interface RadialGradient {
   readonly type: 'radial';
-  readonly centre: Point;
+  readonly center: Point;
   readonly radiusX: number;
   readonly radiusY: number;
   readonly stops: readonly ColorStop[];
@@ -27,7 +27,7 @@ export interface RadialGradient {
 
 export interface ConicGradient {
   readonly type: 'conic';
-  readonly centre: Point;
+  readonly center: Point;
   /** Degrees clockwise from straight up. */
   readonly angle: number;
   readonly stops: readonly ColorStop[];

@@ -30,11 +30,11 @@ export function resolveGradient(computed: string, bounds: Rect, probe: Probe): G
   if (name.includes('linear')) return linear(geometry, box, stops);
 
   const [words, position] = splitAt(geometry, 'at');
-  const centre = resolvePosition(position, box, box);
-  if (name.includes('radial')) return radial(words, centre, box, stops);
+  const center = resolvePosition(position, box, box);
+  if (name.includes('radial')) return radial(words, center, box, stops);
   return {
     type: 'conic',
-    centre,
+    center,
     angle: parseQuantity(words[1] ?? '0', ANGLE_UNITS),
     stops: stops((text) => resolveLength(text, 360, ANGLE_UNITS) / 360),
   };
@@ -61,17 +61,17 @@ function linear(direction: string, { x, y, width, height }: Rect, stops: Stops):
   };
 }
 
-function radial(words: string[], centre: Point, box: Rect, stops: Stops): Gradient {
+function radial(words: string[], center: Point, box: Rect, stops: Stops): Gradient {
   const sizes = words.filter((word) => word !== 'circle' && word !== 'ellipse');
   const circle = words.includes('circle') || (sizes.length === 1 && sizes[0].endsWith('px'));
-  const radii = resolveRadii(sizes.length ? sizes : ['farthest-corner'], circle, centre, box);
+  const radii = resolveRadii(sizes.length ? sizes : ['farthest-corner'], circle, center, box);
   const [radiusX, radiusY] = [Math.max(radii.x, THINNEST), Math.max(radii.y, THINNEST)];
   // Stops go on past the ending shape, to the farthest corner and a stroke beyond it.
-  const far = resolveRadii(['farthest-side'], false, centre, box);
+  const far = resolveRadii(['farthest-side'], false, center, box);
   const span = 1.5 * Math.max(1, Math.hypot(far.x / radiusX, far.y / radiusY));
   return {
     type: 'radial',
-    centre,
+    center,
     radiusX: radiusX * span,
     radiusY: radiusY * span,
     stops: stops((text) => resolveLength(text, radiusX) / radiusX, span),

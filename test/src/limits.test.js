@@ -104,7 +104,7 @@ const CASES = {
     'expected 1 to 65536',
   ),
   'Particles in one emitter': refuses(
-    '<nc-particles y="-1e5" rate="1e15" time="1e9"></nc-particles>',
+    '<nc-particles y="-1e5" rate="1e15" elapsed="1e9"></nc-particles>',
     '50000',
   ),
   async 'Corners of a concave collider'() {

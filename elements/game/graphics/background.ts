@@ -11,6 +11,8 @@ import { type Extent, extent, keyword, length, number } from '../../../src/style
 import { attribute } from '../../base/attribute.ts';
 import { NcLoading } from './loading.ts';
 
+const REPEATS = { both: 'repeat', x: 'repeat-x', y: 'repeat-y', none: 'no-repeat' };
+
 /**
  * An image that is tiled, and can scroll. With no size it fills the view, wherever a camera goes.
  *
@@ -21,17 +23,16 @@ export class NcBackground extends NcLoading<HTMLImageElement> {
   @attribute(extent) declare width: Extent | undefined;
   /** Height from `y`, in px. Unset, it reaches down the view. */
   @attribute(extent) declare height: Extent | undefined;
-  /** The directions in which the image repeats. */
-  @attribute(keyword('repeat', 'repeat-x', 'repeat-y', 'no-repeat'), 'repeat')
-  declare repeat: 'repeat' | 'repeat-x' | 'repeat-y' | 'no-repeat';
+  /** The axes along which the image repeats. */
+  @attribute(keyword('both', 'x', 'y', 'none'), 'both') declare tiling: 'both' | 'x' | 'y' | 'none';
   /** How far the image is moved to the right, in px. Scrolling adds to it. */
   @attribute(length, 0) declare offsetX: number;
   /** How far the image is moved down, in px. Scrolling adds to it. */
   @attribute(length, 0) declare offsetY: number;
   /** Px a second that the image moves to the right. */
-  @attribute(length, 0) declare scrollSpeedX: number;
+  @attribute(number, 0) declare scrollSpeedX: number;
   /** Px a second that the image moves down. */
-  @attribute(length, 0) declare scrollSpeedY: number;
+  @attribute(number, 0) declare scrollSpeedY: number;
   /** How fast the image passes as a camera moves: 1 is with the scene, and 0 not at all. */
   @attribute(number, 1) declare parallax: number;
 
@@ -67,16 +68,16 @@ export class NcBackground extends NcLoading<HTMLImageElement> {
     const [x, y] = [width === undefined ? all.x : 0, height === undefined ? all.y : 0];
     const outline = rectOutline(x, y, width ?? all.width, height ?? all.height);
     if (!image) return { outline, primitives: [] };
-    const { repeat, parallax } = this;
+    const { tiling, parallax } = this;
     const view = rectOfBox(this.#view);
     const origin = {
       x: this.offsetX + view.x * (1 - parallax),
       y: this.offsetY + view.y * (1 - parallax),
     };
     // Kept small, since renderers work in 32-bit floats.
-    if (/^repeat(?:-x)?$/.test(repeat)) origin.x %= image.width;
-    if (/^repeat(?:-y)?$/.test(repeat)) origin.y %= image.height;
-    const pattern: Pattern = { type: 'pattern', image, origin, repeat };
+    if (tiling === 'both' || tiling === 'x') origin.x %= image.width;
+    if (tiling === 'both' || tiling === 'y') origin.y %= image.height;
+    const pattern: Pattern = { type: 'pattern', image, origin, repeat: REPEATS[tiling] };
     return { outline, primitives: [pathPrimitive(outline, pattern)] };
   }
 }

@@ -17,7 +17,7 @@ export {
 export type { MapEdit } from '../../../src/game/map/edits.ts';
 export type { TileValue } from '../../../src/game/map/grid-layer.ts';
 export type * from '../../../src/game/map/map-data.ts';
-export type { RangeDetail } from '../../../src/game/map/map-view.ts';
+export type { MapRange } from '../../../src/game/map/map-view.ts';
 export type { MapObject } from '../../../src/game/map/model.ts';
 export { TERRAIN_DIRECTIONS, type TerrainDirection } from '../../../src/game/map/terrain.ts';
 export type { MapProperties } from '../../../src/game/map/tile.ts';

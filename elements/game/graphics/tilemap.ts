@@ -67,7 +67,7 @@ const arranging = { changed: (map: NcTilemap) => map.arrange() };
  * A Tiled map or a `MapData`, with its origin at `x`, `y`. Only what is near the view is loaded.
  *
  * @tag nc-tilemap
- * @fires {CustomEvent<RangeDetail>} nc-range - Other cells are near the view than before.
+ * @fires {CustomEvent<MapRange>} nc-range - Other cells are near the view than before.
  */
 export class NcTilemap extends NcLoading<MapSource> {
   /** The URL of a Tiled map, or of a `MapData` as JSON. */

@@ -11,7 +11,7 @@ import { NODE } from '../../../src/scene/node.ts';
 import { whileStaged } from '../../../src/stage/while-staged.ts';
 import { parseOrFault } from '../../../src/style/faults.ts';
 import { positive } from '../../../src/style/positive.ts';
-import { angle, length, number, size } from '../../../src/style/values.ts';
+import { amount, angle, length, number } from '../../../src/style/values.ts';
 import { attribute, VALUES } from '../../base/attribute.ts';
 import { NcBehavior } from '../../base/behavior.ts';
 import type { NcElement } from '../../base/element.ts';
@@ -48,9 +48,9 @@ export class NcBody extends NcBehavior {
   /** The greatest `velocity-y`, in px a second. */
   @attribute(number, undefined, woken) declare maxVelocityY: number | undefined;
   /** The greatest speed in any direction, in px a second. */
-  @attribute(size) declare maxSpeed: number | undefined;
+  @attribute(amount) declare maxSpeed: number | undefined;
   /** The speed that it loses each second, in px a second. */
-  @attribute(size, 0) declare friction: number;
+  @attribute(amount, 0) declare friction: number;
   /** From 0 to 1: the share of its speed with which it comes back off a wall or a limit. */
   @attribute(share, 0) declare bounce: number;
 

@@ -69,8 +69,8 @@ export class NcCollisions extends NcBehavior {
   }
 
   /** The obstacles that hold a point of its parent's space. */
-  obstaclesAt(point: Point): HTMLElement[] {
-    return this.cast(point, point).map(({ obstacle }) => obstacle);
+  obstaclesAt(x: number, y: number): HTMLElement[] {
+    return this.cast({ x, y }, { x, y }).map(({ obstacle }) => obstacle);
   }
 
   /** Where a segment in its parent's space first meets each obstacle, nearest first. */

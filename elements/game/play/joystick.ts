@@ -15,7 +15,7 @@ import type { DrawContext, Drawing } from '../../../src/scene/drawing.ts';
 import { NODE, type Presence } from '../../../src/scene/node.ts';
 import { whileStaged } from '../../../src/stage/while-staged.ts';
 import { quote } from '../../../src/style/faults.ts';
-import { type Extent, extent, keyword, size, text } from '../../../src/style/values.ts';
+import { amount, extent, type Extent, keyword, size, text } from '../../../src/style/values.ts';
 import { attribute } from '../../base/attribute.ts';
 import { NcElement } from '../../base/element.ts';
 import { reference, resolveReference } from '../../motion/reference.ts';
@@ -62,7 +62,7 @@ export class NcJoystick extends NcElement {
   /** An `<nc-body>` to steer, or the element around one: a selector, or an element. */
   @attribute(reference) declare target: string | Element | undefined;
   /** The speed that it gives that body at full strength, in px a second. */
-  @attribute(size, 100) declare speed: number;
+  @attribute(amount, 100) declare speed: number;
 
   readonly #keyboard = new Keyboard(this[NODE], {
     claims: ({ code }) => this.#layouts.flat().includes(code),

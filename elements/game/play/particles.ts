@@ -9,27 +9,23 @@ import { Ticking } from '../../../src/motion/ticking.ts';
 import { pathPrimitive, type Primitive } from '../../../src/render/primitives.ts';
 import type { DrawContext, Drawing } from '../../../src/scene/drawing.ts';
 import { NODE } from '../../../src/scene/node.ts';
-import { color } from '../../../src/style/css-values.ts';
+import { colorList } from '../../../src/style/color-list.ts';
 import { parseOrFault } from '../../../src/style/faults.ts';
-import { split } from '../../../src/style/syntax.ts';
 import {
+  amount,
   angle,
   count,
   flag,
   keyword,
   length,
   number,
-  restrict,
   seconds,
   size,
   text,
 } from '../../../src/style/values.ts';
+import { expandColors } from '../../../src/style/variables.ts';
 import { attribute, VALUES } from '../../base/attribute.ts';
 import { NcElement } from '../../base/element.ts';
-
-const colors = restrict(text, 'colours with spaces between them', (list) =>
-  split(list).every(color.parse),
-);
 
 /**
  * Draws many short-lived things, in bursts or as a stream, with no element for each. Attributes
@@ -40,7 +36,7 @@ const colors = restrict(text, 'colours with spaces between them', (list) =>
  */
 export class NcParticles extends NcElement {
   /** Particles in each second; at 0 there are only bursts. */
-  @attribute(size, 0, { changed: (particles: NcParticles) => particles.wake() })
+  @attribute(amount, 0, { changed: (particles: NcParticles) => particles.wake() })
   declare rate: number;
   /** Particles in a burst, as a range. */
   @attribute(rangeOf(count), [20, 20]) declare count: NumberRange;
@@ -51,19 +47,19 @@ export class NcParticles extends NcElement {
   /** The speed of each at birth, in px a second, as a range. */
   @attribute(rangeOf(number), [50, 100]) declare speed: NumberRange;
   /** The size of each as a factor, as a range. */
-  @attribute(rangeOf(size), [1, 1]) declare particleScale: NumberRange;
+  @attribute(rangeOf(amount), [1, 1]) declare particleScale: NumberRange;
   /** Degrees that each turns in a second, as a range. */
   @attribute(rangeOf(angle), [0, 0]) declare spin: NumberRange;
   /** The factor by which each has grown at the end of its life. */
-  @attribute(size, 1) declare endScale: number;
+  @attribute(amount, 1) declare endScale: number;
   /** From 0 to 1: the last part of its life, over which each fades out. */
-  @attribute(share, 0.5) declare fade: number;
+  @attribute(share, 0.5) declare fadeShare: number;
   /** Acceleration downwards, in px a second each second. */
   @attribute(number, 0) declare gravity: number;
   /** Acceleration to the right, in px a second each second. */
   @attribute(number, 0) declare wind: number;
   /** Air resistance: at 1, a speed falls to 37% in a second. */
-  @attribute(size, 0) declare damping: number;
+  @attribute(amount, 0) declare damping: number;
   /** Turns each to where it is heading. */
   @attribute(flag, false) declare orient: boolean;
   /** Where they are born, in px to the right. Moving this leaves a trail, as moving `x` does not. */
@@ -77,23 +73,23 @@ export class NcParticles extends NcElement {
   /** The URL of an image to draw for each, in place of a shape. */
   @attribute(text, '') declare src: string;
   /** The shape of each. */
-  @attribute(keyword('circle', 'square'), 'circle') declare shape: 'circle' | 'square';
+  @attribute(keyword('circle', 'rect'), 'circle') declare shape: 'circle' | 'rect';
   /** Half the width of that shape, in px. */
   @attribute(size, 3) declare radius: number;
   /** Colours for each to take one of, in place of `fill`. */
-  @attribute(colors, '') declare colors: string;
+  @attribute(colorList) declare palette: readonly string[] | undefined;
   /** The same whole number gives the same particles. */
   @attribute(count, 0) declare seed: number;
   /** Seconds that it has run. Setting it drops the bursts, and shows the stream as it is by then. */
   @attribute(seconds, 0, { changed: (particles: NcParticles) => particles.seek() })
-  declare time: number;
+  declare elapsed: number;
 
   readonly #ticking = new Ticking(this[NODE], (dt) => this.#advance(dt));
   #particles: Particle[] = [];
   /** Particles that the stream has owed so far, with the fraction of the next. */
   #streamed = 0;
   #burstIndex = 0;
-  /** `time` was set, and the stream waits for the other attributes before it catches up. */
+  /** `elapsed` was set, and the stream waits for the other attributes before it catches up. */
   #sought = false;
 
   /** How many there are now. */
@@ -103,7 +99,7 @@ export class NcParticles extends NcElement {
   }
 
   /** Emits some at once, at a point of its own space. */
-  burst(x = this.emitX, y = this.emitY, amount?: number): void {
+  burst(x = this.emitX, y = this.emitY, howMany?: number): void {
     this.#catchUp();
     const node = this[NODE];
     const at = {
@@ -113,9 +109,9 @@ export class NcParticles extends NcElement {
     const [least, most] = [Math.min(...this.count), Math.max(...this.count)];
     const luck = hashToUnit(~this.seed, this.#burstIndex);
     const wanted =
-      parseOrFault(node, 'burst count', count, amount) ?? within([least, most + 1], luck);
+      parseOrFault(node, 'burst count', count, howMany) ?? within([least, most + 1], luck);
     for (let left = this.#roomFor(Math.floor(wanted)); left > 0; left--) {
-      this.#particles.push(makeParticle(this, --this.#burstIndex, at, this.time));
+      this.#particles.push(makeParticle(this, --this.#burstIndex, at, this.elapsed));
     }
     this.wake();
   }
@@ -151,7 +147,8 @@ export class NcParticles extends NcElement {
   }
 
   #looks(context: DrawContext): Primitive[] {
-    const { src, radius, colors } = this;
+    const { src, radius, palette } = this;
+    const colors = (palette ?? []).map((color) => expandColors(this[NODE], color));
     if (src) {
       const { image, state } = context.image(src);
       const { naturalWidth: width, naturalHeight: height } = image;
@@ -164,7 +161,7 @@ export class NcParticles extends NcElement {
         ? ellipseOutline(0, 0, radius)
         : rectOutline(-radius, -radius, 2 * radius, 2 * radius);
     const { fill, accent } = context.style;
-    return (colors ? split(colors) : [fill || accent]).map((paint) =>
+    return (colors.length ? colors : [fill || accent]).map((paint) =>
       pathPrimitive(outline, context.paint(paint, outlineBounds(outline))),
     );
   }
@@ -174,14 +171,14 @@ export class NcParticles extends NcElement {
     this.#sought = false;
     this.#particles = [];
     this.#streamed = this.#burstIndex = 0;
-    this.#stream(this.time);
+    this.#stream(this.elapsed);
   }
 
   #advance(dt: number): void {
     this.#catchUp();
     const had = this.#particles.length;
     // Passes by the setter, which would take this for a seek.
-    this[VALUES]['time'] = this.time + dt;
+    this[VALUES]['elapsed'] = this.elapsed + dt;
     this.#stream(dt);
     this.requestUpdate();
     // A stream is decoration with no end, but a burst tells of something.
@@ -192,13 +189,13 @@ export class NcParticles extends NcElement {
   }
 
   /** Each is born at its own moment within the last seconds, so the frame rate changes nothing. */
-  #stream(elapsed: number): void {
-    const { rate, time } = this;
+  #stream(dt: number): void {
+    const { rate, elapsed: time } = this;
     const isAlive = ({ born, life }: Particle): boolean => time - born < life;
     const particles = (this.#particles = this.#particles.filter(isAlive));
-    const end = (this.#streamed += rate * elapsed);
+    const end = (this.#streamed += rate * dt);
     const last = Math.ceil(end - 1e-9);
-    const first = Math.ceil(end - rate * Math.min(elapsed, Math.max(...this.life)) - 1e-9);
+    const first = Math.ceil(end - rate * Math.min(dt, Math.max(...this.life)) - 1e-9);
     const at = { x: this.emitX, y: this.emitY };
     for (let left = this.#roomFor(last - first); left > 0; left--) {
       const index = last - left;

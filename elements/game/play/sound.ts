@@ -36,7 +36,7 @@ export class NcSound extends NcBehavior {
   /** Starts again after the last track. */
   @attribute(flag, false, rewired) declare loop: boolean;
   /** Seconds of silence between tracks: one time, or the least and the greatest. */
-  @attribute(rangeOf(seconds), [0, 0], rewired) declare gap: NumberRange;
+  @attribute(rangeOf(seconds), [0, 0], rewired) declare wait: NumberRange;
   /** Which of the mixer's volumes it follows. */
   @attribute(keyword('effects', 'music'), 'effects', rewired) declare channel: Channel;
   /** From 0 to 1, on top of its channel's volume. */
@@ -45,7 +45,7 @@ export class NcSound extends NcBehavior {
   /** Plays once it is in the page, as soon as the browser allows. */
   @attribute(flag, false) declare autoplay: boolean;
   /** Events on its parent, such as `click`, at each of which it plays once. */
-  @attribute(words, '', { changed: (sound: NcSound) => sound.listen() }) declare on: string;
+  @attribute(words, '', { changed: (sound: NcSound) => sound.listen() }) declare trigger: string;
 
   /** @internal */
   readonly player: Player = new Player(this, (error) => this.#fail(error));
@@ -78,6 +78,7 @@ export class NcSound extends NcBehavior {
     this.player.want(true);
   }
 
+  /** Holds it where it is, until `play()`. */
   pause(): void {
     this.player.want(false);
   }
@@ -129,7 +130,7 @@ export class NcSound extends NcBehavior {
   listen(): void {
     this.#listeners?.abort();
     const { signal } = (this.#listeners = new AbortController());
-    for (const type of this.isConnected ? wordsOf(this.on) : []) {
+    for (const type of this.isConnected ? wordsOf(this.trigger) : []) {
       flatParent(this)?.addEventListener(type, () => void this.playOnce(), { signal });
     }
   }

@@ -14,7 +14,7 @@ import type { MapLayer, TileMap } from './model.ts';
 import { ObjectView } from './object-view.ts';
 
 /** The `detail` of `nc-range`. Cells are given as their column `x` and their row `y`. */
-export interface RangeDetail {
+export interface MapRange {
   /** The first and last columns and rows that are loaded. */
   readonly range: Box;
   readonly entered: Iterable<Point>;
@@ -106,9 +106,7 @@ export class MapView implements MapHost, Viewer {
       entered: cellsOutside(range, before),
       left: cellsOutside(before, range),
     };
-    stage.updater.builder.afterFrame(() =>
-      fire<RangeDetail>(this.node.element, 'nc-range', detail),
-    );
+    stage.updater.builder.afterFrame(() => fire<MapRange>(this.node.element, 'nc-range', detail));
   }
 
   /** Gives children their `y` as their depth, and takes it back from those that have left. */

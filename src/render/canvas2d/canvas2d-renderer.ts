@@ -155,7 +155,7 @@ export class Canvas2DRenderer implements Renderer {
     const ink = roundOut(inflate(transformBox(m, inkBounds(shape)), BLEED));
     const bounds = intersection(ink, this.#sheet.bounds);
     const squash = oval.radiusY / oval.radiusX;
-    const toDevice = multiply(m, matrix(1, 0, 0, squash, 0, oval.centre.y * (1 - squash)));
+    const toDevice = multiply(m, matrix(1, 0, 0, squash, 0, oval.center.y * (1 - squash)));
     const fromDevice = invert(toDevice);
     if (!area(bounds) || !fromDevice) return;
     const stencil = this.#pool.take(bounds, this.#frame.pixelated);

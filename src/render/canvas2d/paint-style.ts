@@ -33,7 +33,7 @@ function gradient(paint: Gradient, context: CanvasRenderingContext2D): CanvasGra
   if (paint.type === 'linear') {
     made = context.createLinearGradient(paint.from.x, paint.from.y, paint.to.x, paint.to.y);
   } else {
-    const { x, y } = paint.centre;
+    const { x, y } = paint.center;
     made =
       paint.type === 'radial'
         ? context.createRadialGradient(x, y, 0, x, y, paint.radiusX)

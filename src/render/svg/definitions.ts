@@ -58,7 +58,7 @@ export class Definitions {
     if (paint.type === 'linear') {
       place = { x1: paint.from.x, y1: paint.from.y, x2: paint.to.x, y2: paint.to.y };
     } else {
-      const oval = matrix(paint.radiusX, 0, 0, paint.radiusY, paint.centre.x, paint.centre.y);
+      const oval = matrix(paint.radiusX, 0, 0, paint.radiusY, paint.center.x, paint.center.y);
       place = { cx: 0, cy: 0, r: 1, gradientTransform: transformText(oval) };
     }
     const attributes = { gradientUnits: IN_USER_SPACE, ...place };
@@ -73,9 +73,9 @@ export class Definitions {
     return this.add('pattern', { patternUnits: IN_USER_SPACE, ...tile }, this.image(image));
   }
 
-  #conic({ centre, angle, stops }: ConicGradient, ink: Box): string {
+  #conic({ center, angle, stops }: ConicGradient, ink: Box): string {
     const tile = rectOfBox(ink);
-    const [x, y] = [centre.x - tile.x, centre.y - tile.y];
+    const [x, y] = [center.x - tile.x, center.y - tile.y];
     const reach = Math.hypot(x, y) + tile.width + tile.height;
     const rim = (offset: number): string => {
       const turn = (angle + 360 * offset) * RADIANS_PER_DEGREE;

@@ -233,4 +233,13 @@ describe('<nc-instances>', () => {
       expect($('nc-instances').count).to.equal(0);
     });
   }
+
+  it('reads a palette as particles and solids read their colours', () => {
+    const lists = { 'nc-instances': 'palette', 'nc-particles': 'palette', 'nc-cube': 'faceColors' };
+    const colors = ['red', 'rgb(0, 0, 255)'];
+    for (const [tag, name] of Object.entries(lists)) {
+      for (const list of [colors, colors.join(' '), colors.join(', ')])
+        expect(create(tag, { [name]: list })[name], tag).to.eql(colors);
+    }
+  });
 });

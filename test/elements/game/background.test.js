@@ -9,9 +9,10 @@ const css = (rest, box = 'width: 200px; height: 200px') =>
 
 describe('<nc-background>', () => {
   it('tiles a box as CSS does', async () => {
-    for (const repeat of ['repeat', 'repeat-x', 'repeat-y', 'no-repeat']) {
+    const repeats = { both: 'repeat', x: 'repeat-x', y: 'repeat-y', none: 'no-repeat' };
+    for (const [tiling, repeat] of Object.entries(repeats)) {
       const canvas = await scene(
-        `<nc-background src="${src}" x="10" width="150" height="90" offset-x="47" offset-y="25" repeat="${repeat}"></nc-background>`,
+        `<nc-background src="${src}" x="10" width="150" height="90" offset-x="47" offset-y="25" tiling="${tiling}"></nc-background>`,
       );
       expectSamePicture(
         canvas,

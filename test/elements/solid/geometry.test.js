@@ -84,7 +84,7 @@ describe('projection', () => {
       });
       const canvas = await inSpace(
         `<nc-group-3d ${outer.html}><nc-rect-3d width="60" height="40" ${inner.html}></nc-rect-3d></nc-group-3d>`,
-        `yaw="${yaw}" pitch="${pitch}" distance="${distance}" target="5 -8 12" ${flat ? 'projection="orthographic"' : ''}`,
+        `yaw="${yaw}" pitch="${pitch}" distance="${distance}" look-at="5 -8 12" ${flat ? 'projection="orthographic"' : ''}`,
       );
       const { left, top } = canvas.getBoundingClientRect();
       const { firstChild: div } = attach(

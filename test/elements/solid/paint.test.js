@@ -208,7 +208,7 @@ describe('a changing 3D scene', () => {
       faces: [[0, 1, 2]],
       faceColors: ['rgb(0 128 0)'],
     });
-    Object.assign($('nc-space'), { target: { x: 3, y: 4, z: 5 }, yaw: -10 });
+    Object.assign($('nc-space'), { lookAt: { x: 3, y: 4, z: 5 }, yaw: -10 });
     $('nc-cube').faceColors = ['red', 'top: blue'];
     await canvas.updateComplete;
     expectSamePicture(await mount(canvas.toHTML()), pixelsOf(canvas), EXACT);

@@ -121,7 +121,7 @@ describe('the test for two shapes', () => {
       <nc-group class="o" id="group" y="100"><nc-rect width="9" height="9"></nc-rect><nc-rect x="20" width="9" height="9" hidden></nc-rect></nc-group>
       <nc-polyline class="o" id="fence" points="100,0 150,0 150,50"></nc-polyline>
       <nc-path class="o" id="filled" fill="red" d="M100 100h50v50"></nc-path>`);
-    const at = (x, y) => $('nc-collisions').obstaclesAt({ x, y })[0]?.id ?? '-';
+    const at = (x, y) => $('nc-collisions').obstaclesAt(x, y)[0]?.id ?? '-';
     const found = [
       at(20, 20),
       at(2, 2),
@@ -155,7 +155,7 @@ describe('points and segments', () => {
           [-0.1, 0.1].map((dy) => inside(from.x + dx, from.y + dy)),
         );
         if (new Set(around).size > 1) continue;
-        expect($('nc-collisions').obstaclesAt(from).length > 0).to.equal(around[0]);
+        expect($('nc-collisions').obstaclesAt(from.x, from.y).length > 0).to.equal(around[0]);
         const length = Math.hypot(to.x - from.x, to.y - from.y);
         const at = (d) => [
           from.x + ((to.x - from.x) * d) / length,
@@ -426,7 +426,7 @@ describe('solid obstacles', () => {
       $('nc-body').move(random.between(0, 360), random.between(0, 2000));
       canvas.clock.step(random.between(0, 0.1));
       contacts += $('#walls').contacts.length;
-      expect($('#judge').obstaclesAt($('#hero')), `step ${i}`).to.have.length(1);
+      expect($('#judge').obstaclesAt($('#hero').x, $('#hero').y), `step ${i}`).to.have.length(1);
     }
     expect(contacts).to.be.above(40);
   });

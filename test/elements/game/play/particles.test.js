@@ -41,7 +41,7 @@ function picture(canvas) {
 describe('<nc-particles>', () => {
   it('throws, turns, shrinks and fades a particle by the closed forms', async () => {
     const canvas = await emitter(
-      'count="1" life="2" direction="0" speed="20" gravity="20" particle-scale="2" end-scale="0" fade="1" orient',
+      'count="1" life="2" direction="0" speed="20" gravity="20" particle-scale="2" end-scale="0" fade-share="1" orient',
     );
     $('nc-particles').burst(5, -5);
     run(canvas, 1);
@@ -66,7 +66,7 @@ describe('<nc-particles>', () => {
 
   it('spreads each range over its whole span, with no element for a particle', async () => {
     const canvas = await emitter(
-      'count="2 4" life="2" direction="30 60" speed="40 80" particle-scale=".5 2" colors="red rgb(0 0 255)"',
+      'count="2 4" life="2" direction="30 60" speed="40 80" particle-scale=".5 2" palette="red rgb(0 0 255)"',
     );
     const particles = $('nc-particles');
     const counts = Array.from(
@@ -106,7 +106,7 @@ describe('<nc-particles>', () => {
 
   it('reloads a stream from toHTML, and redraws in part as it would in full', async () => {
     const canvas = await emitter(
-      'rate="32" life=".5 1" speed="10 30" shape="square" spin="-200 200" end-scale="2" spread-x="20"',
+      'rate="32" life=".5 1" speed="10 30" shape="rect" spin="-200 200" end-scale="2" spread-x="20"',
     );
     for (let i = 0; i < 12; i++) {
       canvas.clock.step(1 / 8);
@@ -154,17 +154,17 @@ describe('<nc-particles>', () => {
       });
     await emulate('reduce');
     onCleanup(() => emulate(''));
-    const canvas = await emitter('rate="10" time="5"');
+    const canvas = await emitter('rate="10" elapsed="5"');
     run(canvas, 1);
-    expect($('nc-particles').time).to.be.below(5.1);
+    expect($('nc-particles').elapsed).to.be.below(5.1);
     $('nc-particles').burst();
     run(canvas, 0.5);
-    expect($('nc-particles').time).to.be.above(5.49);
+    expect($('nc-particles').elapsed).to.be.above(5.49);
   });
 
   it('names a bad range, and caps an absurd rate', async () => {
     const canvas = await mount(
-      '<nc-canvas><nc-particles y="-1e5" life="1 2 3" rate="1e15" time="1e9"></nc-particles></nc-canvas>',
+      '<nc-canvas><nc-particles y="-1e5" life="1 2 3" rate="1e15" elapsed="1e9"></nc-particles></nc-canvas>',
     );
     expect($('nc-particles').alive).to.be.within(1, 50_000);
     await canvas.updateComplete;

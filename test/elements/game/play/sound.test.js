@@ -147,7 +147,7 @@ describe('<nc-sound>', () => {
   it('plays a list in order with gaps, falling back on other formats', async () => {
     await offline(
       1.4,
-      `<nc-sound src="${BROKEN}|${LOW} ${MID}|${BROKEN} ${HIGH}" gap=".2" autoplay></nc-sound>`,
+      `<nc-sound src="${BROKEN}|${LOW} ${MID}|${BROKEN} ${HIGH}" wait=".2" autoplay></nc-sound>`,
     );
     const at = await render(1.4);
     expect(at(0.1, 0.3, 0.55, 0.78, 0.99, 1.35)).to.eql([0.1, 0, 0.2, 0, 0.4, 0]);
@@ -159,7 +159,7 @@ describe('<nc-sound>', () => {
     for (const order of ['shuffle', 'random']) {
       const sound = await offline(
         3,
-        `<nc-sound src="${short.join(' ')}" order="${order}" gap=".02" loop></nc-sound>`,
+        `<nc-sound src="${short.join(' ')}" order="${order}" wait=".02" loop></nc-sound>`,
       );
       played[order] = record(sound, 'playing', () => short.indexOf(sound.currentSrc));
       sound.play();
@@ -172,7 +172,7 @@ describe('<nc-sound>', () => {
   });
 
   it('overlaps one-shots, and cuts them off when it is removed', async () => {
-    const sound = await offline(1, `<nc-sound src="${LOW} ${MID}" on="ping"></nc-sound>`);
+    const sound = await offline(1, `<nc-sound src="${LOW} ${MID}" trigger="ping"></nc-sound>`);
     const shots = [];
     const fire = (shot) => () => void shots.push(shot());
     const shoot = fire(() => sound.playOnce());
