@@ -71,6 +71,7 @@ export class NcCalendar extends NcCalendarAttributes {
     this.#turn(-1);
   }
 
+  /** Gives the focus to its grid of days. */
   override focus(options?: FocusOptions): void {
     stageOf(this)?.updateBoxes();
     this.control.focus(options);

@@ -28,11 +28,13 @@ export class BlockPainter {
     return this;
   }
 
+  /** Goes back to what the last `save()` remembered. */
   restore(): this {
     this.#state = this.#saved.pop() ?? this.#state;
     return this;
   }
 
+  /** Moves all that follows, in px. */
   translate(x: number, y: number): this {
     return this.transform(matrix(1, 0, 0, 1, x, y));
   }
@@ -46,10 +48,12 @@ export class BlockPainter {
     return this.transform(matrix(cos, sin, -sin, cos));
   }
 
+  /** Scales all that follows by a factor, or by one for each axis. */
   scale(x: number, y = x): this {
     return this.transform(matrix(x, 0, 0, y));
   }
 
+  /** Applies a matrix to all that follows. */
   transform(by: Matrix): this {
     this.#state = { ...this.#state, transform: multiply(this.#state.transform, by) };
     return this;
@@ -70,6 +74,7 @@ export class BlockPainter {
     return this;
   }
 
+  /** A rectangle with a corner at `x`, `y`. */
   rect(
     x: number,
     y: number,
@@ -82,18 +87,22 @@ export class BlockPainter {
     return this.#add('rectangle', { x, y, width, height }, more);
   }
 
+  /** A circle about `x`, `y`. */
   circle(x: number, y: number, radius: number, more?: BlockProps): this {
     return this.#add('circle', { x, y, radius }, more);
   }
 
+  /** An ellipse about `x`, `y`. */
   ellipse(x: number, y: number, radiusX: number, radiusY: number, more?: BlockProps): this {
     return this.#add('ellipse', { x, y, radiusX, radiusY }, more);
   }
 
+  /** A straight line between two points. */
   line(x1: number, y1: number, x2: number, y2: number, more?: BlockProps): this {
     return this.#add('line', { x1, y1, x2, y2 }, more);
   }
 
+  /** Part of a circle about `x`, `y`, between two angles in degrees. */
   arc(
     x: number,
     y: number,
@@ -105,18 +114,22 @@ export class BlockPainter {
     return this.#add('arc', { x, y, radius, startAngle, endAngle }, more);
   }
 
+  /** A shape with straight sides. */
   polygon(points: P.PolygonProps['points'], more?: Partial<P.PolygonProps>): this {
     return this.#add('polygon', { points }, more);
   }
 
+  /** Any shape, from SVG path data or an outline. */
   path(d: string | Outline, more?: BlockProps): this {
     return this.#add('path', { d }, more);
   }
 
+  /** Text, in which newlines count. */
   text(text: string | number, x: number, y: number, more?: Partial<P.TextProps>): this {
     return this.#add('text', { text, x, y }, more);
   }
 
+  /** An image whose top-left is at `x`, `y`. */
   image(src: P.ImageProps['src'], x: number, y: number, more?: Partial<P.ImageProps>): this {
     return this.#add('image', { src, x, y }, more);
   }

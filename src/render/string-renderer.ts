@@ -12,6 +12,7 @@ export interface StringFrame {
 
 /** A renderer whose picture is a string. It needs no DOM. */
 export abstract class StringRenderer extends BaseRenderer {
+  /** Starts a new, empty picture. */
   abstract beginFrame(frame: StringFrame): void;
 
   /** The picture of the last frame. */

@@ -61,6 +61,7 @@ function intern(style: TextStyle): TextStyle {
  * new AttributedText('Hello world').apply(6, 11, { fontWeight: 700 }).insert(11, '!');
  */
 export class AttributedText {
+  /** The text without its styles. */
   readonly text: string;
   /** In graphemes. */
   readonly length: number;
@@ -131,14 +132,17 @@ export class AttributedText {
     return new AttributedText([...before, ...spansOf(source, style), ...after]);
   }
 
+  /** Without a `style`, plain text takes that of the grapheme before. */
   insert(index: number, source: TextSource, style?: TextStyle): AttributedText {
     return this.replace(index, index, source, style);
   }
 
+  /** The text without a range. */
   delete(start: number, end: number): AttributedText {
     return this.replace(start, end, '');
   }
 
+  /** A range alone. */
   slice(start?: number, end?: number): AttributedText {
     return new AttributedText(this.runs(start, end));
   }
@@ -148,6 +152,7 @@ export class AttributedText {
     return this.runs().map(({ text, style }) => ({ text, style }));
   }
 
+  /** The same as `text`. */
   toString(): string {
     return this.text;
   }

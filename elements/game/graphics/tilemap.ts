@@ -158,6 +158,7 @@ export class NcTilemap extends NcLoading<MapSource> {
       .filter((outline) => overlaps(outlineBounds(outline), area));
   }
 
+  /** Requests its map once more, after a failure. */
   override retry(): void {
     super.retry();
     this.#follow();
