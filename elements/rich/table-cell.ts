@@ -5,6 +5,7 @@ import { rectOutline } from '../../src/geometry/outline.ts';
 import { flex } from '../../src/layout/flex.ts';
 import { type Arranger, type Item, type Place } from '../../src/layout/item.ts';
 import { boxOfRect, type Size } from '../../src/math/box.ts';
+import { pathPrimitive } from '../../src/render/primitives.ts';
 import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
 import { NODE, type Presence } from '../../src/scene/node.ts';
 import type { Style } from '../../src/style/style.ts';
@@ -26,7 +27,7 @@ const BREAKS = /(?<=[\s\u2e80-\u9fff])/g;
 
 /**
  * One cell of an `<nc-table-row>`. It lays its elements out in a row, and its own text after them.
- * `column-span` and `row-span` make it larger.
+ * `column-span` and `row-span` make it larger. A `stroke` of its own is its border.
  *
  * @tag nc-table-cell
  */
@@ -41,7 +42,7 @@ export class NcTableCell extends NcElement {
   @themed declare background: string;
 
   readonly #control = create('div');
-  #textPlace: Place | undefined;
+  #places: Place[] = [];
 
   /** @internal */
   get arranger(): Arranger {
@@ -69,7 +70,7 @@ export class NcTableCell extends NcElement {
 
   /** @internal Its text was the last to be placed. */
   arranged(result: Size): void {
-    this.#textPlace = (result as Size & { places: Place[] }).places.at(-1);
+    this.#places = (result as Size & { places: Place[] }).places;
     this.requestUpdate();
   }
 
@@ -85,12 +86,18 @@ export class NcTableCell extends NcElement {
     const { width = 0, height = 0 } = this.boxSize;
     const { style } = context;
     const outline = rectOutline(0, 0, width, height);
+    const border = this.#hasOwnStroke ? context.stroke(style.stroke, boxOfRect(outline)) : null;
     const shapes = [
       plate(outline, style.background === 'none' ? '#0000' : style.background),
-      ...cellBorders(outline, this.#table?.borders ?? 'none', style),
+      ...cellBorders(outline, (!border && this.#table?.borders) || 'none', style),
     ];
     const { primitives } = drawShapes(shapes, outline, context);
-    const [content, place] = [readTextContent(this), this.#textPlace];
+    if (border) {
+      const inset = Math.min(border.width, width, height);
+      const inside = rectOutline(inset / 2, inset / 2, width - inset, height - inset);
+      primitives.push(pathPrimitive(inside, null, { ...border, width: inset }));
+    }
+    const [content, place] = [readTextContent(this), this.#places.at(-1)];
     if (place && content.trim()) {
       const block = context.text(content, { width: place.width, font: this.#font });
       const frame = { ...place, y: Math.round(place.y) };
@@ -108,7 +115,15 @@ export class NcTableCell extends NcElement {
       ariaColSpan: this.columnSpan > 1 ? this.columnSpan : null,
       ariaRowSpan: this.rowSpan > 1 ? this.rowSpan : null,
     });
-    return { outline, primitives };
+    // A row's `max-height` can leave it less room than it asked for.
+    const clips = this.#places.some((at) => at.y < 0 || at.y + at.height > height);
+    return { outline, primitives, clips };
+  }
+
+  /** A stroke that it only inherits is meant for the shapes in it. */
+  get #hasOwnStroke(): boolean {
+    const { attributes, style, parent } = this[NODE];
+    return !!attributes?.stroke || style.stroke !== parent?.style.stroke;
   }
 
   get #section(): string {

@@ -25,7 +25,7 @@ export const readByCells = {
 export class NcTableRow extends NcElement {
   /** Header rows go first and footer rows last, wherever they are written. */
   @attribute(keyword('header', 'body', 'footer'), 'body', readByCells) declare section: Section;
-  /** Its least height, in px. */
+  /** Its least height, in px. `max-height` limits it, and cuts off what does not fit. */
   @attribute(extent) declare height: Extent | undefined;
   /** Paint behind its cells. */
   @themed declare background: string;

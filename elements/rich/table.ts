@@ -27,7 +27,7 @@ import { attribute } from '../base/attribute.ts';
 import { NcNative } from '../base/native.ts';
 import { exactText, live } from '../controls/base/control-attributes.ts';
 import { scrollers } from '../controls/base/scrollers.ts';
-import type { Sides } from '../controls/layout/base.ts';
+import { gaps, type Sides } from '../controls/layout/base.ts';
 import { bordered } from '../controls/skins/common.ts';
 import { jsonList, rowsFromJson, rowsToJson } from './json.ts';
 import { type Borders, plate } from './look.ts';
@@ -89,6 +89,8 @@ export class NcTable extends NcNative {
   declare rows: TableRows | undefined;
   /** Room inside each cell, in px, in the order of CSS `padding`. */
   @attribute(radii, [8, 12], readByCells) declare cellPadding: Sides;
+  /** Room between cells in markup, in px: one length, or one for rows and one for columns. */
+  @attribute(gaps, 0) declare gap: number | readonly number[];
   /** Which lines are drawn: those between rows, those between columns too, or none. */
   @attribute(keyword('rows', 'all', 'none'), 'rows', readByCells) declare borders: Borders;
   /** The height of each of its `rows`, in px. Unset, it suits the font and the padding. */
@@ -144,7 +146,7 @@ export class NcTable extends NcNative {
 
   /** @internal */
   get arranger(): Arranger {
-    return this.rows ? this.#grid.arranger : markupGrid(this.columns);
+    return this.rows ? this.#grid.arranger : markupGrid(this.columns, this.gap);
   }
 
   /** Brings a row into view, by its place from the top, and makes it the one that the keys start from. */

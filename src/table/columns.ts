@@ -80,10 +80,11 @@ export function sizeColumns(
   columns: readonly TableColumn[],
   demands: Demand[],
   room: number | 'min' | 'max',
+  gap = 0,
 ): number[] {
   const tracks = columns.map((column) => trackOf(column)!);
   for (;;) {
-    const widths = sizeTracks(tracks, demands, 0, room);
+    const widths = sizeTracks(tracks, demands, gap, room);
     const lacks = widths.map((width, i) => limitWidth(columns[i], width) - width);
     if (!lacks.some(Boolean)) return widths;
     // As in flexbox, only those that err to the side of the total: the others may yet come right.

@@ -9,7 +9,7 @@ import {
   sum,
 } from '../../../src/layout/item.ts';
 import type { LayoutBox } from '../../../src/layout/layout-box.ts';
-import { type Demand, sizeTracks } from '../../../src/layout/tracks.ts';
+import { type Demand } from '../../../src/layout/tracks.ts';
 import { MOST_TRACKS } from '../../../src/limits.ts';
 import { ORDER } from '../../../src/scene/dirty.ts';
 import { edgesOf, sizeColumns, type TableColumn } from '../../../src/table/columns.ts';
@@ -58,8 +58,22 @@ function areasOf(rows: Item[]): Area[] {
   });
 }
 
+/** Where each track starts, and then where one more would. */
+const startsOf = (sizes: number[], gap: number): number[] =>
+  edgesOf(sizes.map((size) => size + gap));
+
+/** As in CSS, `max-height` wins over `height`, and `min-height` over both. */
+const mostHeight = ({ minHeight, maxHeight }: Item['style']): number =>
+  Math.max(resolve(minHeight) ?? 0, resolve(maxHeight) ?? Infinity);
+const leastHeight = ({ height, minHeight }: Item['style']): number =>
+  Math.max(resolve(height) ?? 0, resolve(minHeight) ?? 0);
+
 /** Lays out rows written as markup, and gives each the places of its cells. */
-export function markupGrid(listed: readonly TableColumn[] = []): Arranger {
+export function markupGrid(
+  listed: readonly TableColumn[] = [],
+  gap: number | readonly number[] = 0,
+): Arranger {
+  const [rowGap, columnGap = rowGap] = [gap].flat();
   const inOrder = (items: Item[]): Item[] => [...items].sort((a, b) => sectionOf(a) - sectionOf(b));
   const widthsOf = (areas: Area[], room: number | 'min' | 'max'): number[] => {
     const length = greatest([
@@ -74,16 +88,21 @@ export function markupGrid(listed: readonly TableColumn[] = []): Arranger {
       Array.from({ length }, (_, i) => listed[i] ?? {}),
       demands,
       room,
+      columnGap,
     );
   };
 
   return {
-    contentWidth: (items, sizing) => sum(widthsOf(areasOf(inOrder(items)), sizing)),
+    contentWidth: (items, sizing) => {
+      const widths = widthsOf(areasOf(inOrder(items)), sizing);
+      return sum(widths) + columnGap * Math.max(0, widths.length - 1);
+    },
     arrange(items, room) {
       const rows = inOrder(items);
       const areas = areasOf(rows);
-      const xs = edgesOf(widthsOf(areas, room.width));
-      const widthOf = ({ column, columns }: Area): number => xs[column + columns] - xs[column];
+      const xs = startsOf(widthsOf(areas, room.width), columnGap);
+      const widthOf = ({ column, columns }: Area): number =>
+        xs[column + columns] - xs[column] - columnGap;
       const need = (start: number, span: number, height = 0): Demand => ({
         start,
         span,
@@ -92,19 +111,14 @@ export function markupGrid(listed: readonly TableColumn[] = []): Arranger {
         automatic: true,
       });
       const demands = [
-        ...rows.map(({ style }, i) => need(i, 1, resolve(style.height ?? style.minHeight))),
+        ...rows.map(({ style }, i) => need(i, 1, leastHeight(style))),
         ...areas.map((area) =>
           need(area.row, area.rows, Math.ceil(heightAt(area.item, widthOf(area)))),
         ),
       ];
-      const ys = edgesOf(
-        sizeTracks(
-          rows.map(() => 'auto'),
-          demands,
-          0,
-          'max',
-        ),
-      );
+      // Rows are held to their limits just as columns are.
+      const limits = rows.map(({ style }) => ({ maxWidth: mostHeight(style) }));
+      const ys = startsOf(sizeColumns(limits, demands, 'max', rowGap), rowGap);
       // Without a height it is only being measured.
       if (room.height !== undefined) {
         rows.forEach((item, i) => {
@@ -115,7 +129,7 @@ export function markupGrid(listed: readonly TableColumn[] = []): Arranger {
           if (box.node.depth !== (box.node.depth = -i)) box.node.mark(ORDER);
         });
         for (const area of areas) {
-          const height = ys[area.row + area.rows] - ys[area.row];
+          const height = ys[area.row + area.rows] - ys[area.row] - rowGap;
           rowOf(rows[area.row]).cellPlaces!.push({
             x: xs[area.column],
             y: 0,
@@ -127,9 +141,15 @@ export function markupGrid(listed: readonly TableColumn[] = []): Arranger {
       }
       const places = items.map((item) => {
         const i = rows.indexOf(item);
-        return { x: 0, y: ys[i], width: room.width, height: ys[i + 1] - ys[i], definite: true };
+        return {
+          x: 0,
+          y: ys[i],
+          width: room.width,
+          height: ys[i + 1] - ys[i] - rowGap,
+          definite: true,
+        };
       });
-      return { places, width: room.width, height: ys.at(-1)! };
+      return { places, width: room.width, height: Math.max(0, ys.at(-1)! - rowGap) };
     },
   };
 }

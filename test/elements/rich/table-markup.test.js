@@ -153,4 +153,66 @@ describe('<nc-table> in markup', () => {
       expect(lines(), borders).to.eql(expected);
     }
   });
+
+  it('leaves a gap between cells, which spans cover', async () => {
+    const rows = [
+      row([cell('', 'row-span="2"'), cell(''), cell('')], 'height="30"'),
+      row([cell('', 'column-span="2"')], 'height="30"'),
+    ];
+    const canvas = await scene(table(rows, 'columns="40 50 60" gap="4 10"'), WIDE);
+    const boxes = () => {
+      const [origin, ...cells] = rects('nc-table, nc-table-cell');
+      return [origin, ...cells].map(
+        ({ x, y, width, height }) => `${x - origin.x} ${y - origin.y} ${width} ${height}`,
+      );
+    };
+    expect(boxes()).to.eql([
+      '0 0 170 64',
+      '0 0 40 64',
+      '50 0 50 30',
+      '110 0 60 30',
+      '50 34 120 30',
+    ]);
+    Object.assign($('nc-table'), { gap: 20, width: 340, columns: '1fr 1fr 1fr' });
+    await canvas.updateComplete;
+    expect(boxes().at(-1)).to.equal('120 50 220 30');
+  });
+
+  it('holds a row to its max-height, and cuts off what does not fit', async () => {
+    const tall = cell('<nc-rect width="20" height="90" fill="#f00"></nc-rect>');
+    const rows = [
+      row([cell('')], 'height="40"'),
+      row([tall], 'id="low" max-height="30"'),
+      row([cell('')], 'height="40"'),
+    ];
+    const canvas = await scene(table(rows), WIDE);
+    expect(rects('nc-table-row').map(({ height }) => height)).to.eql([40, 30, 40]);
+    expect([35, 55, 75].map((y) => colorAt(canvas, 20, y) === 'ff0000')).to.eql([
+      false,
+      true,
+      false,
+    ]);
+    $('#low').maxHeight = null;
+    expect(rects('#low')[0].height).to.equal(106);
+  });
+
+  it('draws a stroke that is set on a cell as its border, and none that it inherits', async () => {
+    const cells = [
+      cell(''),
+      cell('', 'stroke="#f00" stroke-width="4"'),
+      cell('', 'style="--nc-stroke: #0f0"'),
+    ];
+    const canvas = await scene(
+      table([row(cells, 'height="40"')], 'columns="50 50 50" stroke="#00f" stroke-width="2"'),
+      WIDE,
+    );
+    expect([49, 50, 53, 54, 99, 101].map((x) => colorAt(canvas, x, 20))).to.eql([
+      'ffffff',
+      'ff0000',
+      'ff0000',
+      'ffffff',
+      'ff0000',
+      '00ff00',
+    ]);
+  });
 });
