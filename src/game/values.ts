@@ -1,4 +1,5 @@
-import { text, type ValueType } from '../style/values.ts';
+import { isFields } from '../assets/fields.ts';
+import { restrict, size, text, type ValueType } from '../style/values.ts';
 
 /** The least and the greatest of some random numbers. */
 export type NumberRange = readonly [least: number, greatest: number];
@@ -32,3 +33,14 @@ export const words: ValueType<string> = {
 };
 
 export const wordsOf = (list: string): string[] => list.match(/\S+/g) ?? [];
+
+export const json: ValueType<object> = {
+  expected: 'an object, or its JSON',
+  parse(value) {
+    const parsed = typeof value === 'string' ? JSON.parse(value) : value;
+    return isFields(parsed) ? parsed : undefined;
+  },
+  format: (value) => JSON.stringify(value),
+};
+
+export const side = restrict(size, 'a length of 1 or more', (n) => n >= 1);

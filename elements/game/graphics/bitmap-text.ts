@@ -1,8 +1,10 @@
 import { type Asset, hold } from '../../../src/assets/cache.ts';
 import { readTextContent } from '../../../src/dom/text-content.ts';
 import { showPicture } from '../../../src/game/atlas/picture.ts';
+import { tintOf } from '../../../src/game/atlas/tint.ts';
 import { type BitmapFont, loadBitmapFont } from '../../../src/game/font/read-font.ts';
 import { setParagraph } from '../../../src/game/font/set-text.ts';
+import { side } from '../../../src/game/values.ts';
 import { fillContains } from '../../../src/geometry/contains.ts';
 import { outlineBounds, rectOutline } from '../../../src/geometry/outline.ts';
 import type { Part } from '../../../src/render/primitives.ts';
@@ -12,7 +14,7 @@ import { color } from '../../../src/style/css-values.ts';
 import { type Extent, extent, keyword } from '../../../src/style/values.ts';
 import { alignFraction, type TextAlign } from '../../../src/text/place-text.ts';
 import { attribute } from '../../base/attribute.ts';
-import { NcLoading, side, tintOf } from './loading.ts';
+import { NcLoading } from './loading.ts';
 
 /**
  * Draws its text content in a BMFont font. Newlines are kept, and other white space collapses.

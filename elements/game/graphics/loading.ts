@@ -1,22 +1,9 @@
 import { type Asset, hold, type Job, type Loader } from '../../../src/assets/cache.ts';
-import { isFields } from '../../../src/assets/fields.ts';
-import { EMPTY_BOX } from '../../../src/math/box.ts';
 import type { DrawContext, Drawing } from '../../../src/scene/drawing.ts';
 import { NODE } from '../../../src/scene/node.ts';
-import { restrict, size, text, type ValueType } from '../../../src/style/values.ts';
+import { text } from '../../../src/style/values.ts';
 import { attribute } from '../../base/attribute.ts';
 import { NcElement } from '../../base/element.ts';
-
-export const json: ValueType<object> = {
-  expected: 'an object, or its JSON',
-  parse(value) {
-    const parsed = typeof value === 'string' ? JSON.parse(value) : value;
-    return isFields(parsed) ? parsed : undefined;
-  },
-  format: (value) => JSON.stringify(value),
-};
-
-export const side = restrict(size, 'a length of 1 or more', (n) => n >= 1);
 
 /** The options of an attribute that says what to load. */
 export const reloading = { changed: (element: NcLoading<unknown>) => element.retry() };
@@ -27,11 +14,6 @@ const dataLoaders = new WeakMap<object, Loader<unknown>>();
 export function holdData<T>(data: object, read: Loader<T>, src = ''): Asset<T> {
   if (!dataLoaders.has(data)) dataLoaders.set(data, (job: Job) => read(job));
   return hold(dataLoaders.get(data) as Loader<T>, src);
-}
-
-/** A `tint` attribute as a plain colour. */
-export function tintOf(tint: string | undefined, context: DrawContext): string | undefined {
-  return tint && (context.paint(tint, EMPTY_BOX) as string);
 }
 
 /**

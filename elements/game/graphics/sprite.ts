@@ -4,6 +4,8 @@ import type { Atlas, AtlasFrame } from '../../../src/game/atlas/atlas.ts';
 import { showPicture } from '../../../src/game/atlas/picture.ts';
 import { Playhead } from '../../../src/game/atlas/playhead.ts';
 import { loadAtlas, readAtlas } from '../../../src/game/atlas/read-atlas.ts';
+import { tintOf } from '../../../src/game/atlas/tint.ts';
+import { json, side } from '../../../src/game/values.ts';
 import { rectOutline } from '../../../src/geometry/outline.ts';
 import type { Point } from '../../../src/math/matrix.ts';
 import { Ticking } from '../../../src/motion/ticking.ts';
@@ -25,7 +27,7 @@ import {
 } from '../../../src/style/values.ts';
 import { attribute } from '../../base/attribute.ts';
 import { live } from '../../controls/base/control-attributes.ts';
-import { holdData, json, NcLoading, reloading, side, tintOf } from './loading.ts';
+import { holdData, NcLoading, reloading } from './loading.ts';
 
 const frameName: ValueType<string | undefined> = {
   expected: 'a name or an index',

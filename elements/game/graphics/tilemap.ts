@@ -17,6 +17,7 @@ import type { MapData } from '../../../src/game/map/map-data.ts';
 import { MapView } from '../../../src/game/map/map-view.ts';
 import type { MapLayer, MapObject, MapSource, TileMap } from '../../../src/game/map/model.ts';
 import type { MapProperties } from '../../../src/game/map/tile.ts';
+import { json, side } from '../../../src/game/values.ts';
 import { boxOutline, type Outline, outlineBounds } from '../../../src/geometry/outline.ts';
 import { type Box, box, include, overlaps, type Rect, rectOfBox } from '../../../src/math/box.ts';
 import type { Point } from '../../../src/math/matrix.ts';
@@ -25,7 +26,7 @@ import { NODE } from '../../../src/scene/node.ts';
 import { messageOf, quote } from '../../../src/style/faults.ts';
 import { count, restrict, seconds, text, type ValueType } from '../../../src/style/values.ts';
 import { attribute } from '../../base/attribute.ts';
-import { holdData, json, NcLoading, reloading, side } from './loading.ts';
+import { holdData, NcLoading, reloading } from './loading.ts';
 
 /** What is in a cell of a tile layer. */
 export interface MapTile {

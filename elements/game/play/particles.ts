@@ -1,4 +1,6 @@
 import { fire } from '../../../src/dom/fire.ts';
+import { cut, type Picture, showPicture } from '../../../src/game/atlas/picture.ts';
+import { tintOf } from '../../../src/game/atlas/tint.ts';
 import { particleBatch } from '../../../src/game/particle-batch.ts';
 import { makeParticle, MOST_PARTICLES, type Particle } from '../../../src/game/particles.ts';
 import { type NumberRange, rangeOf, within } from '../../../src/game/values.ts';
@@ -76,7 +78,7 @@ export class NcParticles extends NcElement {
   @attribute(keyword('circle', 'rect'), 'circle') declare shape: 'circle' | 'rect';
   /** Half the width of that shape, in px. */
   @attribute(size, 3) declare radius: number;
-  /** Colours for each to take one of, in place of `fill`. */
+  /** Colours for each to take one of, in place of `fill`. They tint an image. */
   @attribute(colorList) declare palette: readonly string[] | undefined;
   /** The same whole number gives the same particles. */
   @attribute(count, 0) declare seed: number;
@@ -89,6 +91,8 @@ export class NcParticles extends NcElement {
   /** Particles that the stream has owed so far, with the fraction of the next. */
   #streamed = 0;
   #burstIndex = 0;
+  /** One for each colour, since a picture keeps only a few tints. */
+  readonly #pictures: Picture[] = [];
   /** `elapsed` was set, and the stream waits for the other attributes before it catches up. */
   #sought = false;
 
@@ -151,10 +155,7 @@ export class NcParticles extends NcElement {
     const colors = (palette ?? []).map((color) => expandColors(this[NODE], color));
     if (src) {
       const { image, state } = context.image(src);
-      const { naturalWidth: width, naturalHeight: height } = image;
-      const source = { x: 0, y: 0, width, height };
-      const rect = { x: -width / 2, y: -height / 2, width, height };
-      return state === 'ready' ? [{ kind: 'image', image, source, rect }] : [];
+      return state === 'ready' ? this.#imageLooks(image, colors, context) : [];
     }
     const outline =
       this.shape === 'circle'
@@ -164,6 +165,15 @@ export class NcParticles extends NcElement {
     return (colors.length ? colors : [fill || accent]).map((paint) =>
       pathPrimitive(outline, context.paint(paint, outlineBounds(outline))),
     );
+  }
+
+  #imageLooks(image: HTMLImageElement, colors: string[], context: DrawContext): Primitive[] {
+    const { naturalWidth: width, naturalHeight: height } = image;
+    const rect = { x: -width / 2, y: -height / 2, width, height };
+    return (colors.length ? colors : [undefined]).map((color, i) => {
+      if (this.#pictures[i]?.image !== image) this.#pictures[i] = cut(image);
+      return showPicture(this.#pictures[i], rect, { tint: tintOf(color, context) });
+    });
   }
 
   #catchUp(): void {

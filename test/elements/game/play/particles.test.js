@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { strip } from '../../../support/art.js';
 import { devtools } from '../../../support/input.js';
 import {
   colorAt,
@@ -172,5 +173,18 @@ describe('<nc-particles>', () => {
       '<nc-particles> has life="1 2 3"; expected one or two values, each a time such as 2, 2s or 300ms',
       '<nc-particles> has 50000 particles; more are dropped',
     ]);
+  });
+
+  it('tints an image by its palette', async () => {
+    const src = strip(['#ff8000']).toDataURL();
+    const canvas = await emitter(
+      `src="${src}" speed="0" palette="var(--tint)" style="--tint: #0f0"`,
+    );
+    $('nc-particles').burst(0, 0, 1);
+    await canvas.updateComplete;
+    expect(colorAt(canvas, 100, 100)).to.equal('008000');
+    $('nc-particles').palette = null;
+    await canvas.updateComplete;
+    expect(colorAt(canvas, 100, 100)).to.equal('ff8000');
   });
 });
