@@ -11,6 +11,8 @@ export interface CalendarEvent {
   /** Any CSS colour. Unset, the accent. */
   readonly color?: string;
   readonly location?: string;
+  /** Its tooltip, and its description for screen readers. */
+  readonly notes?: string;
 }
 
 /** An event in wall time, up to but not including `to`. */

@@ -173,6 +173,7 @@ export class Sketch {
     const attributes = {
       type: 'button',
       'aria-label': label,
+      title: spot.event?.notes || undefined,
       tabindex,
       disabled: this.setting.disabled ? '' : undefined,
     };

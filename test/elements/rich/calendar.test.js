@@ -330,6 +330,14 @@ describe('the events of <nc-calendar>', () => {
     }
     expect(drawn().length).to.be.above(42);
   });
+
+  it('has the notes of an event as the tooltip of what lies over it', async () => {
+    const events = [{ title: 'Review', start: '2026-03-10', notes: 'Bring <b>figures</b>' }];
+    const calendar = await show(`${FULL} date="2026-03-10"`, { events });
+    const [{ x, y, width, height }] = boxes('Review');
+    const over = calendar.shadowRoot.elementFromPoint(x + width / 2, y + height / 2);
+    expect(over.title).to.equal('Bring <b>figures</b>');
+  });
 });
 
 describe('<nc-calendar> in a form', () => {
