@@ -24,7 +24,7 @@ const crop = restrict(
 );
 
 const modes = keyword('anonymous', 'use-credentials');
-const crossOrigin: ValueType<'anonymous' | 'use-credentials'> = {
+export const crossOrigin: ValueType<'anonymous' | 'use-credentials'> = {
   ...modes,
   parse: (value) => modes.parse(value === '' ? 'anonymous' : value),
 };

@@ -1,3 +1,4 @@
+import type { ImageAsset } from '../../src/assets/images.ts';
 import { boxOutline } from '../../src/geometry/outline.ts';
 import { Crowd } from '../../src/instances/crowd.ts';
 import {
@@ -25,6 +26,7 @@ import { positive } from '../../src/style/positive.ts';
 import { count, keyword, size, text } from '../../src/style/values.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcElement } from '../base/element.ts';
+import { crossOrigin } from '../core/image.ts';
 import { variableUsersOf } from './extension.ts';
 
 /** With more boxes than this to repaint, all of it is. */
@@ -39,6 +41,8 @@ const EVENTS = ['pointer', 'mouse']
  * Its pointer, mouse and wheel events have the `index` of the item under the pointer.
  *
  * @tag nc-instances
+ * @fires {Event} load - The sprites' image has loaded.
+ * @fires {Event} error - That image could not be loaded.
  */
 export class NcInstances extends NcElement {
   /** Records, or an array for each field. They are not copied: call `refresh` after a change. */
@@ -51,6 +55,9 @@ export class NcInstances extends NcElement {
   @attribute(colorList) declare palette: readonly string[] | undefined;
   /** The URL of the sprites' image or grid sheet. */
   @attribute(text, '') declare src: string;
+  /** Requests that image with CORS, which exporting one from another origin needs. */
+  @attribute(crossOrigin, undefined, { name: 'crossorigin' })
+  declare crossOrigin: 'anonymous' | 'use-credentials' | undefined;
   /** The width of a cell in the sheet, in px. Unset, it is the image's. */
   @attribute(positive) declare frameWidth: number | undefined;
   /** The height of a cell in the sheet, in px. Unset, it is the image's. */
@@ -60,6 +67,7 @@ export class NcInstances extends NcElement {
   /** What `#crowd` was measured from. */
   #sources: unknown[] = [];
   #look: Look | undefined;
+  #announced: string | undefined;
 
   constructor() {
     super();
@@ -109,7 +117,8 @@ export class NcInstances extends NcElement {
 
   protected override draw(context: DrawContext): Drawing {
     const node = this[NODE];
-    const asset = this.src ? context.image(this.src) : undefined;
+    const asset = this.src ? context.image(this.src, this.crossOrigin) : undefined;
+    if (asset?.state !== 'loading') this.#announce(asset, context);
     const image = asset?.state === 'ready' ? asset.image : undefined;
     const frame = {
       width: this.frameWidth ?? image?.naturalWidth ?? 0,
@@ -133,6 +142,14 @@ export class NcInstances extends NcElement {
       },
     };
     return { outline: boxOutline(bounds), primitives: isEmpty(bounds) ? [] : [batch] };
+  }
+
+  #announce(asset: ImageAsset | undefined, context: DrawContext): void {
+    const outcome = `${asset?.state} ${this.src}`;
+    if (outcome === this.#announced) return;
+    this.#announced = outcome;
+    const type = asset?.state === 'ready' ? 'load' : 'error';
+    if (asset) context.afterFrame(() => this.dispatchEvent(new Event(type)));
   }
 
   /** A change of paint alone leaves the index as it is. */

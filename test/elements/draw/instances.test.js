@@ -10,6 +10,7 @@ import {
   quartersUrl,
 } from '../../support/pixels.js';
 import { $, addStyle, create, mount, record, scene, seeded } from '../../support/scene.js';
+import { primitivesOf } from './support.js';
 
 const PALETTE = ['tomato', '#08f8', 'rgb(0 128 0)'];
 const CLOSE = { level: 2, pixels: 0 };
@@ -241,5 +242,17 @@ describe('<nc-instances>', () => {
       for (const list of [colors, colors.join(' '), colors.join(', ')])
         expect(create(tag, { [name]: list })[name], tag).to.eql(colors);
     }
+  });
+
+  it('requests its image with CORS, and fires load or error once for each', async () => {
+    const canvas = await scene('<nc-instances shape="sprite" crossorigin></nc-instances>');
+    const element = $('nc-instances');
+    const events = record(element, 'load error', ({ type }) => type);
+    for (const change of [{ src: quartersUrl() }, { items: [{ x: 0, y: 0 }] }])
+      await Object.assign(element, change).updateComplete;
+    expect(primitivesOf(canvas)[0].image.crossOrigin).to.equal('anonymous');
+    await Object.assign(element, { src: 'data:image/png,broken' }).updateComplete;
+    expect(events).to.eql(['load', 'error']);
+    expect(faultText()).to.include('could not load the image');
   });
 });
