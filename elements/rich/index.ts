@@ -3,6 +3,7 @@ export { NcRichText } from './rich-text.ts';
 export { NcTable } from './table.ts';
 export { NcTableCell } from './table-cell.ts';
 export { NcTableRow } from './table-row.ts';
+export { richText, type RichTextProps } from './text/block.ts';
 
 export type { CalendarEvent, EventTime } from '../../src/calendar/events.ts';
 export {

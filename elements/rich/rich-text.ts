@@ -7,7 +7,7 @@ import { AttributedText, type TextSource } from '../../src/rich/attributed-text.
 import { type Block, blocksOfText } from '../../src/rich/blocks.ts';
 import { blocksOfHtml } from '../../src/rich/inline-html.ts';
 import type { Page } from '../../src/rich/page.ts';
-import { paintPage } from '../../src/rich/paint-page.ts';
+import { paintPage, topOf } from '../../src/rich/paint-page.ts';
 import { showStandIns, subjectOf } from '../../src/rich/stand-ins.ts';
 import { TEXT_LAYER_CSS, textLayerOf } from '../../src/rich/text-layer.ts';
 import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
@@ -70,6 +70,9 @@ export class NcRichText extends NcElement {
   @attribute(extent) declare width: Extent | undefined;
   /** Where lines lie within its width. */
   @attribute(keyword('start', 'end', 'left', 'center', 'right'), 'start') declare align: TextAlign;
+  /** Which part of the text lies at `y`. In a layout it is always the top. */
+  @attribute(keyword('top', 'middle', 'bottom'), 'top') declare baseline:
+    'top' | 'middle' | 'bottom';
   /** Cuts the text with an ellipsis after this many lines; 0 never does. */
   @attribute(count, 0) declare maxLines: number;
   /** Whether the user can select and copy its text. */
@@ -141,11 +144,12 @@ export class NcRichText extends NcElement {
     const page = (this.#page = this.#typesetter.set(this.#blocks, options, context));
     context.afterFrame(() => this.#showLayer());
     const link = this[NODE].focusRing && this.#layer.querySelector<HTMLElement>(':focus');
+    const top = topOf(page, this[NODE].assigned ? 'top' : this.baseline);
     return {
-      outline: rectOutline(0, 0, page.width, page.height),
-      primitives: page.blocks.length ? [paintPage(page, context)] : [],
+      outline: rectOutline(0, top, page.width, page.height),
+      primitives: page.blocks.length ? [paintPage(page, top, context)] : [],
       focus: link
-        ? rectOutline(link.offsetLeft, link.offsetTop, link.offsetWidth, link.offsetHeight)
+        ? rectOutline(link.offsetLeft, top + link.offsetTop, link.offsetWidth, link.offsetHeight)
         : undefined,
     };
   }

@@ -135,13 +135,13 @@ export function compile(blocks: Blocks, supplies: Supplies): [inPlace: Item[], p
         return supplies.fault(`has blocks nested over ${limits.nesting} deep`);
       if (Array.isArray(entry)) for (const inner of entry as Blocks[]) add(inner, nesting + 1);
       else if (++index && entry) {
-        const { type } = entry as Block;
+        const { type, mark } = entry as Block;
         try {
           const item = place(entry as Block, parent, index, style, nesting);
           if (item) items.push(item);
         } catch (error) {
           supplies.fault(
-            MARKS.has(type)
+            mark || MARKS.has(type)
               ? `cannot draw a block of type ${type}: ${messageOf(error)}`
               : `cannot draw "${quote(entry)}"; expected a block`,
           );
@@ -165,7 +165,9 @@ export function compile(blocks: Blocks, supplies: Supplies): [inPlace: Item[], p
     }
     const color = isPlain(block, inherited) && colorOf(props.fill ?? inherited.fill);
     if (color) return new PlainItem(block, parent, index, inherited, color);
-    const drawing = MARKS.get(type)!(props as never, inherited, supplies);
+    const drawing = block.mark
+      ? block.mark(props as never, overridden(inherited, props), supplies)
+      : MARKS.get(type)!(props as never, inherited, supplies);
     const parts = drawing?.primitives ?? NONE;
     const effects = effectsOf(props, inherited, supplies);
     const item: Item = {

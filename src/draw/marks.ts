@@ -14,7 +14,8 @@ import { type Box, boxOfRect } from '../math/box.ts';
 import { memoize } from '../memoize.ts';
 import { type Picture, sizeOfImage } from '../render/images.ts';
 import { inkBounds, type Paint, pathPrimitive, type Stroke } from '../render/primitives.ts';
-import type { Drawing } from '../scene/drawing.ts';
+import type { DrawContext, Drawing } from '../scene/drawing.ts';
+import type { SceneNode } from '../scene/node.ts';
 import type { Effects } from '../style/effects.ts';
 import type { Style } from '../style/style.ts';
 import { points } from '../style/values.ts';
@@ -34,6 +35,8 @@ const FITS = ['fill', 'contain', 'cover', 'none', 'scale-down'] as const;
 /** What blocks need of their surroundings, which may have no DOM. @internal */
 export interface Supplies {
   readonly style: Style;
+  /** The element that is being drawn, if there is one. */
+  readonly host?: { readonly node: SceneNode; readonly context: DrawContext };
   paint(value: string, bounds: Box): Paint | null;
   text(content: string, options: TextOptions): TextBlock;
   /** `undefined` until it has loaded. */
@@ -88,7 +91,12 @@ function strokeOf(
   return width > 0 ? { paint, width, cap, join, dash, dashOffset } : null;
 }
 
-type Mark<Props> = (props: Props, style: Inherited, supplies: Supplies) => Drawing | undefined;
+/** @internal */
+export type Mark<Props> = (
+  props: Props,
+  style: Inherited,
+  supplies: Supplies,
+) => Drawing | undefined;
 
 /** As for elements: with no paint, what is closed is filled and what is open is stroked. */
 function shape<Props extends P.BlockProps>(

@@ -4,12 +4,15 @@ import type { Matrix, Point } from '../math/matrix.ts';
 import type { Paint, Part } from '../render/primitives.ts';
 import type { Style } from '../style/style.ts';
 import type { TextAlign } from '../text/place-text.ts';
+import type { Mark } from './marks.ts';
 
 /** One thing to draw, as plain data. The block functions make these. */
 export interface Block {
   readonly type: string;
   readonly props: BlockProps;
   readonly children?: Blocks;
+  /** Draws a type that another family brings. It gets the style with the props applied. @internal */
+  readonly mark?: Mark<never>;
 }
 
 /** Lists can nest, and `false`, `null` and `undefined` draw nothing. */

@@ -47,6 +47,7 @@ export function suppliesOf(
   };
   return {
     style: node.style,
+    host: { node, context: builder },
     usesImages: false,
     paint(value, bounds) {
       let paint: Paint | null | undefined = colors.get(value);

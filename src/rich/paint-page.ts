@@ -8,10 +8,9 @@ import {
   type Primitive,
   type Stroke,
 } from '../render/primitives.ts';
-import type { DrawContext } from '../scene/drawing.ts';
 import { alignFraction, placeText } from '../text/place-text.ts';
 import type { Page, PlacedParagraph } from './page.ts';
-import type { Line, Look } from './paragraph.ts';
+import type { Line, Look, TextContext } from './paragraph.ts';
 
 interface Paints {
   readonly fill: Paint | null;
@@ -32,10 +31,16 @@ interface Strip {
 const INK_MARGIN = 3;
 const BAR_WIDTH = 3;
 
+export const BASELINES = ['top', 'middle', 'bottom'] as const;
+
+/** Where a page starts if that part of it is to lie at 0. */
+export const topOf = ({ height }: Page, baseline: (typeof BASELINES)[number]): number =>
+  0 - (height * BASELINES.indexOf(baseline)) / 2;
+
 /** One part for all of a page, which paints only the lines in view. */
-export function paintPage(page: Page, context: DrawContext): Batch {
+export function paintPage(page: Page, pageTop: number, context: TextContext): Batch {
   const { style } = context;
-  const whole = box(0, 0, page.width, page.height);
+  const whole = box(0, pageTop, page.width, pageTop + page.height);
   const leftOf = ({ x, width }: Rect): number =>
     style.direction === 'rtl' ? page.width - x - width : x;
   const palette = new Map<Look, Paints>();
@@ -54,14 +59,14 @@ export function paintPage(page: Page, context: DrawContext): Batch {
     palette.set(look, { fill, stroke, background: context.paint(look.background, whole) });
   };
   const decorate = (rect: Rect, color: string, radius?: Look['radius']): void => {
-    const outline = rectOutline(leftOf(rect), rect.y, rect.width, rect.height, radius);
+    const outline = rectOutline(leftOf(rect), pageTop + rect.y, rect.width, rect.height, radius);
     const primitive = pathPrimitive(outline, context.paint(color, whole));
     strips.push({ bounds: boxOfRect(outline), make: () => [[primitive, 1]] });
   };
   const write = (cell: PlacedParagraph): void => {
     const { paragraph, lines, align, width } = cell;
     for (const { look } of [paragraph.strut, ...paragraph.runs]) mix(look);
-    let bottom = cell.y;
+    let bottom = pageTop + cell.y;
     for (const line of lines) {
       const x = leftOf(cell) + (width - line.width) * alignFraction(align, style.direction);
       const y = bottom;

@@ -8,6 +8,9 @@ import type { Span } from './blocks.ts';
 import type { Breakable, prepareBreakable } from './breaker.ts';
 import { graphemeBoundaries, lastPassing } from './graphemes.ts';
 
+/** What text needs of its surroundings, in an element or in a block. */
+export type TextContext = Pick<DrawContext, 'style' | 'paint' | 'text' | 'waitFor'>;
+
 /** A style with the theme and the element's own style filled in. */
 export type Look = Style &
   Pick<TextStyle, 'underline' | 'strikethrough'> & { padding: number; href?: string };
@@ -64,7 +67,7 @@ export class Paragraph {
   constructor(
     spans: readonly Span[],
     lookOf: (style?: TextStyle) => Look,
-    context: DrawContext,
+    context: TextContext,
     prepareBreaks: typeof prepareBreakable,
   ) {
     let text = '';

@@ -49,9 +49,9 @@ export class Looks {
   readonly #variables = new Map<string, string>();
   readonly #known = new Map<string, Look>();
 
-  constructor(node: SceneNode) {
+  constructor(node: SceneNode, base: Style) {
     this.#node = node;
-    this.base = node.style;
+    this.base = base;
   }
 
   /** Whether a custom property that it has used has another value now. */

@@ -1,7 +1,6 @@
 import type { Block, Span } from '../../../src/rich/blocks.ts';
 import { layOutPage, type Page, type PageOptions } from '../../../src/rich/page.ts';
-import { Paragraph } from '../../../src/rich/paragraph.ts';
-import type { DrawContext } from '../../../src/scene/drawing.ts';
+import { Paragraph, type TextContext } from '../../../src/rich/paragraph.ts';
 import type { SceneNode } from '../../../src/scene/node.ts';
 import { sameStyle } from '../../../src/style/style.ts';
 import { loadLineBreaker } from '../../../src/text/line-breaker.ts';
@@ -34,7 +33,7 @@ export class Typesetter {
   }
 
   /** The page is empty until the line breaker has loaded. */
-  set(blocks: readonly Block[], options: PageOptions, context: DrawContext): Page {
+  set(blocks: readonly Block[], options: PageOptions, context: TextContext): Page {
     if (!breaker && blocks.length) context.waitFor(loadBreaker());
     if (!breaker) return { width: options.width ?? 0, height: 0, blocks: [] };
     const { prepareBreakable, fontEpoch } = breaker;
@@ -45,7 +44,7 @@ export class Typesetter {
       !sameStyle(this.#looks.base, context.style) ||
       fontEpoch !== this.#fontEpoch
     ) {
-      this.#looks = new Looks(this.#node);
+      this.#looks = new Looks(this.#node, context.style);
       this.#fontEpoch = fontEpoch;
       this.#paragraphs.clear();
     }

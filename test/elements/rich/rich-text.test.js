@@ -130,6 +130,21 @@ describe('<nc-rich-text> with a value', () => {
     await canvas.updateComplete;
     expect([$('nc-rich-text').markdown, $('nc-rich-text').lines]).to.eql([undefined, ['*Both*']]);
   });
+
+  it('puts its middle or its bottom at y, with its real text over it', async () => {
+    const canvas = await show({ value: 'One\nTwo', y: 100, lineHeight: '20px' });
+    const tops = () => [
+      $('nc-rich-text').getBoundingClientRect().top,
+      standIns($('nc-rich-text'), 'span')[0].getBoundingClientRect().top,
+      drawnAs('One').rect.y,
+    ];
+    const before = tops();
+    for (const [baseline, rise] of Object.entries({ middle: 20, bottom: 40 })) {
+      $('nc-rich-text').baseline = baseline;
+      await canvas.updateComplete;
+      tops().forEach((top, i) => expect(before[i] - top).to.be.closeTo(rise, 0.01));
+    }
+  });
 });
 
 describe('<nc-rich-text> with HTML children', () => {
