@@ -3,11 +3,10 @@ import { ALL_RULES } from '../../src/scene/dirty.ts';
 import { pathTo } from '../../src/scene/measure.ts';
 import { NODE } from '../../src/scene/node.ts';
 import type { FrameTiming } from '../../src/stage/frame-loop.ts';
+import { setPerStage } from '../../src/stage/per-stage.ts';
 import type { Plugin, Stage } from '../../src/stage/stage.ts';
 import type { NcElement } from '../base/element.ts';
 import type { NcDraw } from './draw.ts';
-
-const drawers = new WeakMap<Stage, Set<NcDraw>>();
 
 /** The latest frame of each canvas, and how many it had painted before that. */
 const latest = new WeakMap<Stage, [FrameTiming, number]>();
@@ -19,18 +18,10 @@ export function currentFrame(stage: Stage): FrameTiming | undefined {
 }
 
 /** The `<nc-draw>` elements in a canvas. */
-export function drawersOf(stage: Stage): Set<NcDraw> {
-  if (!drawers.has(stage)) drawers.set(stage, new Set());
-  return drawers.get(stage)!;
-}
-
-const variableUsers = new WeakMap<Stage, Set<NcElement>>();
+export const drawersOf = setPerStage<NcDraw>();
 
 /** The elements in a canvas whose content can name variables, of which no style would show a change. */
-export function variableUsersOf(stage: Stage): Set<NcElement> {
-  if (!variableUsers.has(stage)) variableUsers.set(stage, new Set());
-  return variableUsers.get(stage)!;
-}
+export const variableUsersOf = setPerStage<NcElement>();
 
 /** What immediate mode adds to each canvas. */
 export const immediateMode: Plugin = (stage) => {

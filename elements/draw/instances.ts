@@ -22,7 +22,7 @@ import { type Stage, stageOf } from '../../src/stage/stage.ts';
 import { whileStaged } from '../../src/stage/while-staged.ts';
 import { colorList } from '../../src/style/color-list.ts';
 import { parseOrFault } from '../../src/style/faults.ts';
-import { positive } from '../../src/style/positive.ts';
+import { positiveLength } from '../../src/style/numbers.ts';
 import { count, keyword, size, text } from '../../src/style/values.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcElement } from '../base/element.ts';
@@ -59,9 +59,9 @@ export class NcInstances extends NcElement {
   @attribute(crossOrigin, undefined, { name: 'crossorigin' })
   declare crossOrigin: 'anonymous' | 'use-credentials' | undefined;
   /** The width of a cell in the sheet, in px. Unset, it is the image's. */
-  @attribute(positive) declare frameWidth: number | undefined;
+  @attribute(positiveLength) declare frameWidth: number | undefined;
   /** The height of a cell in the sheet, in px. Unset, it is the image's. */
-  @attribute(positive) declare frameHeight: number | undefined;
+  @attribute(positiveLength) declare frameHeight: number | undefined;
 
   #crowd: Crowd | undefined;
   /** What `#crowd` was measured from. */

@@ -24,7 +24,7 @@ import { liveMatrix } from '../../src/scene/live-matrix.ts';
 import { geometryBounds, worldMatrix } from '../../src/scene/measure.ts';
 import { NODE, nodeOf } from '../../src/scene/node.ts';
 import { type Stage, stageOf } from '../../src/stage/stage.ts';
-import { positive } from '../../src/style/positive.ts';
+import { positive } from '../../src/style/numbers.ts';
 import { rectangle } from '../../src/style/rectangle.ts';
 import { size } from '../../src/style/values.ts';
 import { attribute } from '../base/attribute.ts';

@@ -3,11 +3,11 @@ import { Driver } from '../../src/motion/driver.ts';
 import { repeated } from '../../src/motion/motions/compose.ts';
 import * as motions from '../../src/motion/motions/index.ts';
 import type { Motion } from '../../src/motion/motions/motion.ts';
-import { bounceCount, share } from '../../src/motion/motions/physics.ts';
+import { bounceCount } from '../../src/motion/motions/physics.ts';
 import { Ticking } from '../../src/motion/ticking.ts';
 import { NODE } from '../../src/scene/node.ts';
 import { messageOf } from '../../src/style/faults.ts';
-import { positive } from '../../src/style/positive.ts';
+import { positive, share } from '../../src/style/numbers.ts';
 import {
   angle,
   count,

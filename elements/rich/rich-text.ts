@@ -1,5 +1,6 @@
 import { create, createSheet } from '../../src/dom/elements.ts';
 import { Slots } from '../../src/dom/slots.ts';
+import { showStandIns, subjectOf } from '../../src/dom/stand-ins.ts';
 import { readTextContent } from '../../src/dom/text-content.ts';
 import { rectOutline } from '../../src/geometry/outline.ts';
 import { copyEvent } from '../../src/input/events.ts';
@@ -8,7 +9,6 @@ import { type Block, blocksOfText } from '../../src/rich/blocks.ts';
 import { blocksOfHtml } from '../../src/rich/inline-html.ts';
 import type { Page } from '../../src/rich/page.ts';
 import { paintPage, topOf } from '../../src/rich/paint-page.ts';
-import { showStandIns, subjectOf } from '../../src/rich/stand-ins.ts';
 import { TEXT_LAYER_CSS, textLayerOf } from '../../src/rich/text-layer.ts';
 import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
 import { NODE, type Presence } from '../../src/scene/node.ts';

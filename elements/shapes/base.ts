@@ -1,17 +1,14 @@
 import { stretchOutline } from '../../src/geometry/figures.ts';
 import { type Outline, type PathOutline, rectOutline } from '../../src/geometry/outline.ts';
-import { count, type Extent, extent, restrict } from '../../src/style/values.ts';
+import { countBetween } from '../../src/style/numbers.ts';
+import { type Extent, extent } from '../../src/style/values.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcShape } from '../base/shape.ts';
 
 const MOST_CORNERS = 1000;
 
 /** A number of sides or spikes. */
-export const corners = restrict(
-  count,
-  `a whole number from 3 to ${MOST_CORNERS}`,
-  (n) => n >= 3 && n <= MOST_CORNERS,
-);
+export const corners = countBetween(3, MOST_CORNERS);
 
 /** The base of shapes that fill a box whose top-left is at `x`, `y`. */
 export abstract class NcBoxShape extends NcShape {

@@ -1,12 +1,11 @@
 import { cornersAround } from '../../src/geometry/figures.ts';
 import type { Outline } from '../../src/geometry/outline.ts';
 import { polylineOutline } from '../../src/geometry/path-builder.ts';
-import { ratio, restrict, size } from '../../src/style/values.ts';
+import { share } from '../../src/style/numbers.ts';
+import { size } from '../../src/style/values.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcShape } from '../base/shape.ts';
 import { corners } from './base.ts';
-
-const share = restrict(ratio, 'a number from 0 to 1', (n) => n >= 0 && n <= 1);
 
 /**
  * A star about `x`, `y`, with a spike pointing up.

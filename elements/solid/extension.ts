@@ -2,6 +2,7 @@ import { untransformPoint } from '../../src/math/matrix.ts';
 import { worldMatrix } from '../../src/scene/measure.ts';
 import { NODE, nodeOf, type SceneNode } from '../../src/scene/node.ts';
 import type { World } from '../../src/solid/world.ts';
+import { setPerStage } from '../../src/stage/per-stage.ts';
 import type { Plugin, Stage } from '../../src/stage/stage.ts';
 import type { NcSolid } from './solid.ts';
 
@@ -16,13 +17,13 @@ export interface Root {
 const EVENTS =
   'pointerdown pointermove pointerup pointerover pointerenter click auxclick dblclick contextmenu';
 
-const roots = new WeakMap<Stage, Set<Root>>();
+const rootsOf = setPerStage<Root>();
 
 /** Has a canvas keep a root's scene up to date. Returns a function that ends that. @internal */
 export function enlist(stage: Stage, root: Root): () => void {
-  roots.set(stage, (roots.get(stage) ?? new Set<Root>()).add(root));
+  rootsOf(stage).add(root);
   return () => {
-    roots.get(stage)!.delete(root);
+    rootsOf(stage).delete(root);
     root.world.clear();
   };
 }
@@ -38,16 +39,15 @@ export const solids: Plugin = (stage) => {
     stage.scene.root.element.addEventListener(type, tellFace, true);
   return {
     layOut() {
-      for (const root of roots.get(stage) ?? []) {
+      for (const root of rootsOf(stage)) {
         root.willSettle?.(stage);
         root.world.check();
       }
     },
-    follow: () =>
-      [...(roots.get(stage) ?? [])].filter(({ world }) => world.follow(stage)).length > 0,
+    follow: () => [...rootsOf(stage)].filter(({ world }) => world.follow(stage)).length > 0,
     redirect(picked, { x, y }) {
       const root = picked?.element as Root | undefined;
-      if (!root || !roots.get(stage)?.has(root)) return picked;
+      if (!root || !rootsOf(stage).has(root)) return picked;
       return root.world.pieceAt(untransformPoint(worldMatrix(root[NODE]), x, y))?.node ?? picked;
     },
   };

@@ -1,4 +1,5 @@
 import { fire } from '../../src/dom/fire.ts';
+import { clamp } from '../../src/math/clamp.ts';
 import type { Point } from '../../src/math/matrix.ts';
 import { nodeOf } from '../../src/scene/node.ts';
 import { rootOf } from '../../src/solid/spatial.ts';
@@ -17,9 +18,6 @@ const KEYS: Partial<Record<string, [number, number, number?]>> = {
   '=': [0, 0, 1.1],
   '-': [0, 0, 1 / 1.1],
 };
-
-const clamp = (n: number, least: number, most: number): number =>
-  Math.max(least, Math.min(most, n));
 
 /** Lets the pointer and the keys turn and zoom a space, while it has `controls`. */
 export function listenForOrbit(space: NcSpace): void {

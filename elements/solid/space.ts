@@ -10,22 +10,13 @@ import { transformAll } from '../../src/solid/vector.ts';
 import { blank, World } from '../../src/solid/world.ts';
 import { type Stage, stageOf } from '../../src/stage/stage.ts';
 import { whileStaged } from '../../src/stage/while-staged.ts';
-import {
-  angle,
-  type Extent,
-  extent,
-  flag,
-  keyword,
-  restrict,
-  size,
-} from '../../src/style/values.ts';
+import { positive, positiveLength } from '../../src/style/numbers.ts';
+import { angle, type Extent, extent, flag, keyword } from '../../src/style/values.ts';
 import { attribute, themed } from '../base/attribute.ts';
 import { NcNative } from '../base/native.ts';
 import { enlist } from './extension.ts';
 import { listenForOrbit } from './orbit.ts';
 import { triple } from './values.ts';
-
-const positive = restrict(size, 'a number above 0', (n) => n > 0);
 
 /**
  * A window onto a 3D scene, whose top-left is at `x`, `y`. It has the camera, and orders all the
@@ -51,9 +42,9 @@ export class NcSpace extends NcNative {
   /** Degrees that the camera has risen above `look-at`. */
   @attribute(angle, 0) declare pitch: number;
   /** From the camera to `look-at`, in px. The less, the stronger the perspective. */
-  @attribute(positive, 800) declare distance: number;
+  @attribute(positiveLength, 800) declare distance: number;
   /** What is closer to a perspective camera than this many px is cut away. */
-  @attribute(positive, 10) declare near: number;
+  @attribute(positiveLength, 10) declare near: number;
   /** How large things are at `look-at`. */
   @attribute(positive, 1) declare zoom: number;
   /** Lets the user turn the camera by dragging or the arrow keys, and zoom it. */

@@ -1,8 +1,9 @@
 import { type Figure, sphereMesh } from '../../src/solid/meshes.ts';
+import { countBetween } from '../../src/style/numbers.ts';
 import { size } from '../../src/style/values.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcSolid } from './solid.ts';
-import { countUpTo, segments } from './values.ts';
+import { segments } from './values.ts';
 
 /**
  * A ball about `x`, `y`, `z`.
@@ -15,7 +16,7 @@ export class NcSphere extends NcSolid {
   /** How many faces go round it. */
   @attribute(segments, 32) declare segments: number;
   /** How many faces go from pole to pole. */
-  @attribute(countUpTo(2, 128), 16) declare rings: number;
+  @attribute(countBetween(2, 128), 16) declare rings: number;
 
   /** @internal */
   get figure(): Figure {

@@ -1,5 +1,6 @@
 import { colorEntries } from '../../src/style/color-list.ts';
 import { color } from '../../src/style/css-values.ts';
+import { countBetween } from '../../src/style/numbers.ts';
 import { count, length, listOf, restrict, text, type ValueType } from '../../src/style/values.ts';
 
 /** A point or a direction: x to the right, y down and z towards the viewer. */
@@ -29,11 +30,7 @@ export const triples = restrict(
 
 export const triple = restrict(triples, 'x, y and z', (list) => list.length === 3);
 
-export function countUpTo(least: number, most: number): ValueType<number> {
-  return restrict(count, `a whole number from ${least} to ${most}`, (n) => n >= least && n <= most);
-}
-
-export const segments = countUpTo(3, 256);
+export const segments = countBetween(3, 256);
 
 const indices = restrict(listOf(count), '', (list) => list.length > 0);
 

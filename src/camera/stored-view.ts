@@ -1,6 +1,6 @@
 import { recall, remember } from '../storage.ts';
+import { positive } from '../style/numbers.ts';
 import { length, number } from '../style/values.ts';
-import { positive } from '../style/positive.ts';
 import type { View } from './view.ts';
 
 /** Views that users have stored must keep opening, so a new format needs a migration from this one. */

@@ -1,6 +1,7 @@
+import { moveOutline } from '../geometry/move-outline.ts';
 import { type Outline, outlineBounds } from '../geometry/outline.ts';
 import { solidPen } from '../geometry/stroke.ts';
-import { box, boxOfRect, type Size } from '../math/box.ts';
+import { boxOfRect, type Size } from '../math/box.ts';
 import { pathPrimitive, type Primitive } from '../render/primitives.ts';
 import type { DrawContext } from '../scene/drawing.ts';
 import type { Style } from '../style/style.ts';
@@ -47,7 +48,7 @@ export function drawShapes(
       return placeText(block, frame, align, paint);
     }
     const { minX, maxX } = outlineBounds(shape.outline);
-    const outline = mirrored ? shift(shape.outline, width - maxX - minX) : shape.outline;
+    const outline = mirrored ? moveOutline(shape.outline, width - maxX - minX, 0) : shape.outline;
     if (shape.focus) focus = outline;
     const bounds = outlineBounds(outline);
     const paint = context.paint(shape.stroke ?? '', bounds);
@@ -55,11 +56,4 @@ export function drawShapes(
     return pathPrimitive(outline, context.paint(shape.fill ?? '', bounds), stroke);
   });
   return { primitives, focus };
-}
-
-function shift(outline: Outline, by: number): Outline {
-  if (outline.type !== 'path') return { ...outline, x: outline.x + by };
-  const { minX, minY, maxX, maxY } = outline.bounds;
-  const coordinates = outline.coordinates.map((value, i) => (i % 2 ? value : value + by));
-  return { ...outline, coordinates, bounds: box(minX + by, minY, maxX + by, maxY) };
 }

@@ -1,4 +1,4 @@
-import { edgeIsNear, fillContains, strokeContains } from '../geometry/contains.ts';
+import { edgeIsNear, fillContains } from '../geometry/contains.ts';
 import { boxOutline } from '../geometry/outline.ts';
 import { box, boxOfRect, inflate, overlaps } from '../math/box.ts';
 import {
@@ -9,22 +9,20 @@ import {
   transformPoint,
   untransformPoint,
 } from '../math/matrix.ts';
+import { covers } from '../render/covers.ts';
 import type { Part } from '../render/primitives.ts';
 import type { Item } from './items.ts';
 import { boundsOf } from './plain-item.ts';
 
 function isHit(part: Part, at: Point, toScreen: Matrix, tolerance: number): boolean {
   if (part.kind === 'batch') return !!part.contains?.(at);
+  if (covers(part, at)) return true;
+  if (!(tolerance > 0)) return false;
   const isPath = part.kind === 'path';
   const outline = isPath ? part.outline : boxOutline(boxOfRect(part.rect));
-  if ((!isPath || part.fill) && fillContains(outline, isPath ? part.fillRule : 'nonzero', at))
-    return true;
-  const stroke = isPath ? part.stroke : null;
-  if (stroke && strokeContains(outline, stroke, at)) return true;
-  const reach = tolerance + ((stroke?.width ?? 0) / 2) * stretch(toScreen)[0];
-  return (
-    tolerance > 0 && edgeIsNear(outline, toScreen, reach, transformPoint(toScreen, at.x, at.y))
-  );
+  const width = isPath ? (part.stroke?.width ?? 0) : 0;
+  const reach = tolerance + (width / 2) * stretch(toScreen)[0];
+  return edgeIsNear(outline, toScreen, reach, transformPoint(toScreen, at.x, at.y));
 }
 
 /**

@@ -2,6 +2,7 @@ import { type Box, EMPTY_BOX, transformBox } from '../math/box.ts';
 import { invert } from '../math/matrix.ts';
 import { worldMatrix } from '../scene/measure.ts';
 import type { SceneNode } from '../scene/node.ts';
+import { setPerStage } from '../stage/per-stage.ts';
 import type { Plugin, Stage } from '../stage/stage.ts';
 import { whileStaged } from '../stage/while-staged.ts';
 
@@ -14,21 +15,21 @@ export interface Viewer {
   see(view: Box, stage: Stage): void;
 }
 
-const viewers = new WeakMap<Stage, Set<Viewer>>();
+const viewersOf = setPerStage<Viewer>();
 
 export function watchView(viewer: Viewer): void {
   whileStaged(viewer.node, (stage) => {
-    viewers.set(stage, (viewers.get(stage) ?? new Set()).add(viewer));
-    return () => void viewers.get(stage)!.delete(viewer);
+    viewersOf(stage).add(viewer);
+    return () => void viewersOf(stage).delete(viewer);
   });
 }
 
 /** It comes after the camera's, so the view is that of this frame. */
 export const viewPlugin: Plugin = (stage) => ({
-  layOut: () => viewers.get(stage)?.forEach((viewer) => viewer.layOut?.()),
+  layOut: () => viewersOf(stage).forEach((viewer) => viewer.layOut?.()),
   follow() {
-    const all = viewers.get(stage);
-    if (!all?.size) return false;
+    const all = viewersOf(stage);
+    if (!all.size) return false;
     for (const viewer of all) {
       const toLocal = invert(worldMatrix(viewer.node));
       viewer.see(

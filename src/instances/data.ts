@@ -3,7 +3,7 @@ import type { ValueType } from '../style/values.ts';
 export const SHAPES = ['rect', 'circle', 'sprite'] as const;
 export type InstanceShape = (typeof SHAPES)[number];
 
-export const MOST_INSTANCES = 10_000_000;
+const MOST_INSTANCES = 10_000_000;
 
 /** One item of `<nc-instances>`. What it leaves out comes from the element. */
 export interface Instance {

@@ -2,6 +2,7 @@ import { type Point, RADIANS_PER_DEGREE } from '../math/matrix.ts';
 import { memoize } from '../memoize.ts';
 import { quote } from '../style/faults.ts';
 import { COLOR_NAMES } from './color-names.ts';
+import { paintedChannels } from './painted-channels.ts';
 import type { ColorStop, Gradient } from './primitives.ts';
 
 /** Red, green and blue from 0 to 255, and alpha from 0 to 1. */
@@ -38,10 +39,7 @@ function askCanvas(color: string): Rgba {
   if (!globalThis.OffscreenCanvas) {
     throw new Error(`cannot read the colour "${quote(color)}"; expected a name, hex, rgb or hsl`);
   }
-  const context = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true })!;
-  context.fillStyle = color;
-  context.fillRect(0, 0, 1, 1);
-  const [r, g, b, alpha] = context.getImageData(0, 0, 1, 1).data;
+  const [r, g, b, alpha] = paintedChannels(color);
   return [r, g, b, alpha / 255];
 }
 

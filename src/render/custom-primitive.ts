@@ -1,7 +1,5 @@
-import { fillContains, strokeContains } from '../geometry/contains.ts';
-import { boxOutline } from '../geometry/outline.ts';
-import { box, boxOfRect, include } from '../math/box.ts';
-import type { Point } from '../math/matrix.ts';
+import { box, include } from '../math/box.ts';
+import { covers } from './covers.ts';
 import { type CustomPrimitive, inkBounds, type Primitive } from './primitives.ts';
 
 /**
@@ -28,15 +26,4 @@ export function customPrimitive<Data>(
     contains: (point) => fallback.some((primitive) => covers(primitive, point)),
   };
   return custom;
-}
-
-function covers(primitive: Primitive, point: Point): boolean {
-  if (primitive.kind !== 'path') {
-    return fillContains(boxOutline(boxOfRect(primitive.rect)), 'nonzero', point);
-  }
-  const { outline, fill, fillRule, stroke } = primitive;
-  return !!(
-    (fill && fillContains(outline, fillRule, point)) ||
-    (stroke && strokeContains(outline, stroke, point))
-  );
 }

@@ -1,6 +1,6 @@
+import type { StandIn } from '../dom/stand-ins.ts';
 import type { Page, PlacedParagraph } from './page.ts';
 import type { Paragraph, Run } from './paragraph.ts';
-import type { StandIn } from './stand-ins.ts';
 
 /** Real text, set as the drawn text is but with no colour. Only its highlights can be seen. */
 export const TEXT_LAYER_CSS = `

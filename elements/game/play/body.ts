@@ -1,16 +1,15 @@
 import { fire } from '../../../src/dom/fire.ts';
-import { along, dot, lengthOf, unit } from '../../../src/game/collision/convex.ts';
 import { NOWHERE } from '../../../src/game/collision/separate.ts';
 import { deflect } from '../../../src/game/collision/sweep.ts';
 import { movers } from '../../../src/game/movers.ts';
 import { clamp } from '../../../src/math/clamp.ts';
 import { type Point, RADIANS_PER_DEGREE } from '../../../src/math/matrix.ts';
-import { share } from '../../../src/motion/motions/physics.ts';
+import { along, dot, lengthOf, unit } from '../../../src/math/vector.ts';
 import { Ticking } from '../../../src/motion/ticking.ts';
 import { NODE } from '../../../src/scene/node.ts';
 import { whileStaged } from '../../../src/stage/while-staged.ts';
 import { parseOrFault } from '../../../src/style/faults.ts';
-import { positive } from '../../../src/style/positive.ts';
+import { positive, share } from '../../../src/style/numbers.ts';
 import { amount, angle, length, number } from '../../../src/style/values.ts';
 import { attribute, VALUES } from '../../base/attribute.ts';
 import { NcBehavior } from '../../base/behavior.ts';

@@ -6,13 +6,13 @@ import { makeParticle, MOST_PARTICLES, type Particle } from '../../../src/game/p
 import { type NumberRange, rangeOf, within } from '../../../src/game/values.ts';
 import { ellipseOutline, outlineBounds, rectOutline } from '../../../src/geometry/outline.ts';
 import { hashToUnit } from '../../../src/math/random.ts';
-import { share } from '../../../src/motion/motions/physics.ts';
 import { Ticking } from '../../../src/motion/ticking.ts';
 import { pathPrimitive, type Primitive } from '../../../src/render/primitives.ts';
 import type { DrawContext, Drawing } from '../../../src/scene/drawing.ts';
 import { NODE } from '../../../src/scene/node.ts';
 import { colorList } from '../../../src/style/color-list.ts';
 import { parseOrFault } from '../../../src/style/faults.ts';
+import { share } from '../../../src/style/numbers.ts';
 import {
   amount,
   angle,

@@ -1,13 +1,11 @@
 import { isoOf, parseDay, wallTime } from '../../../src/calendar/days.ts';
 import type { CalendarEvent } from '../../../src/calendar/events.ts';
-import { count, keyword, restrict, text, type ValueType } from '../../../src/style/values.ts';
+import { countBetween } from '../../../src/style/numbers.ts';
+import { keyword, restrict, text, type ValueType } from '../../../src/style/values.ts';
 import { attribute } from '../../base/attribute.ts';
 import { formFlag, reflected } from '../../controls/base/control-attributes.ts';
 import { NcValued } from '../../controls/base/valued.ts';
 import { jsonList } from '../json.ts';
-
-const between = (least: number, most: number): ValueType<number> =>
-  restrict(count, `a whole number from ${least} to ${most}`, (n) => n >= least && n <= most);
 
 const date: ValueType<string> = {
   expected: 'a date such as 2026-03-08',
@@ -34,15 +32,15 @@ export abstract class NcCalendarAttributes extends NcValued {
   /** The first day that it shows, or a day of the first month. Unset, it shows its value, or today. */
   @attribute(date) declare date: string | undefined;
   /** How many months the month view shows. */
-  @attribute(between(1, 24), 1) declare months: number;
+  @attribute(countBetween(1, 24), 1) declare months: number;
   /** How many days the day view shows. Seven are a week, from its first weekday. */
-  @attribute(between(1, 31), 1) declare days: number;
+  @attribute(countBetween(1, 31), 1) declare days: number;
   /** The hour at which the day view starts, from 0. */
-  @attribute(between(0, 23), 0) declare startHour: number;
+  @attribute(countBetween(0, 23), 0) declare startHour: number;
   /** The hour at which the day view ends, up to 24. */
-  @attribute(between(1, 24), 24) declare endHour: number;
+  @attribute(countBetween(1, 24), 24) declare endHour: number;
   /** The day on which weeks start, from 1, Monday, to 7. Unset, the locale's. */
-  @attribute(between(1, 7)) declare firstWeekday: number | undefined;
+  @attribute(countBetween(1, 7)) declare firstWeekday: number | undefined;
   /** A language tag for names and times. Unset, the nearest `lang`, or the browser's. */
   @attribute(locale) declare locale: string | undefined;
   /** The zone whose clock it shows. Unset, the user's. */

@@ -1,7 +1,7 @@
 import { monthStart, weekStart } from '../../../src/calendar/days.ts';
 import { entriesWithin } from '../../../src/calendar/events.ts';
+import { cssAt, type StandIn } from '../../../src/dom/stand-ins.ts';
 import type { Rect } from '../../../src/math/box.ts';
-import { cssAt, type StandIn } from '../../../src/rich/stand-ins.ts';
 import { hairline, plate } from '../look.ts';
 import type { Sketch, Spot } from './sketch.ts';
 
@@ -42,7 +42,7 @@ export function sketchMonths(
   }
 }
 
-export function monthsAcross(width: number, em: number, count: number): number {
+function monthsAcross(width: number, em: number, count: number): number {
   const most = Math.max(1, Math.floor(width / (em * 14)));
   return Math.ceil(count / Math.ceil(count / most)) || 1;
 }

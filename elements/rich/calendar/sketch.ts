@@ -7,9 +7,9 @@ import {
   firstDayOf,
   lastDayOf,
 } from '../../../src/calendar/events.ts';
+import { cssAt, type StandIn } from '../../../src/dom/stand-ins.ts';
 import { rectOutline } from '../../../src/geometry/outline.ts';
 import type { Rect } from '../../../src/math/box.ts';
-import { cssAt, type StandIn } from '../../../src/rich/stand-ins.ts';
 import type { Style } from '../../../src/style/style.ts';
 import { mix, muted } from '../../controls/skins/common.ts';
 import { plate } from '../look.ts';

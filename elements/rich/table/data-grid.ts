@@ -1,9 +1,9 @@
 import { drawShapes } from '../../../src/components/shapes.ts';
+import { showStandIns } from '../../../src/dom/stand-ins.ts';
 import { rectOutline } from '../../../src/geometry/outline.ts';
 import { type Arranger, splitPadding, sum } from '../../../src/layout/item.ts';
 import { boxOfRect, intersection, isEmpty, rectOfBox, type Size } from '../../../src/math/box.ts';
 import type { Point } from '../../../src/math/matrix.ts';
-import { showStandIns } from '../../../src/rich/stand-ins.ts';
 import type { DrawContext, Drawing } from '../../../src/scene/drawing.ts';
 import { NODE } from '../../../src/scene/node.ts';
 import { messageOf } from '../../../src/style/faults.ts';

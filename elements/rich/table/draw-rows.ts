@@ -1,7 +1,6 @@
 import type { Shape } from '../../../src/components/shapes.ts';
-import { transformBox } from '../../../src/math/box.ts';
-import { matrix } from '../../../src/math/matrix.ts';
-import { cssAt, type StandIn } from '../../../src/rich/stand-ins.ts';
+import { cssAt, type StandIn } from '../../../src/dom/stand-ins.ts';
+import { moveOutline } from '../../../src/geometry/move-outline.ts';
 import type { Style } from '../../../src/style/style.ts';
 import { textOf } from '../../../src/table/records.ts';
 import { ARROW, HEADER_FONT, type Sheet } from '../../../src/table/sheet.ts';
@@ -123,9 +122,5 @@ function moved(shape: Shape, dx: number, dy: number): Shape {
     return { ...shape, text: textOf(shape.text), x: shape.x + dx, y: shape.y + dy };
   const { outline } = shape;
   if (!outline?.type) throw new Error('each shape needs a text or an outline');
-  if (outline.type !== 'path')
-    return { ...shape, outline: { ...outline, x: outline.x + dx, y: outline.y + dy } };
-  const coordinates = outline.coordinates.map((value, i) => value + (i % 2 ? dy : dx));
-  const bounds = transformBox(matrix(1, 0, 0, 1, dx, dy), outline.bounds);
-  return { ...shape, outline: { ...outline, coordinates, bounds } };
+  return { ...shape, outline: moveOutline(outline, dx, dy) };
 }

@@ -1,7 +1,7 @@
 import { fire } from '../../../src/dom/fire.ts';
+import { subjectOf } from '../../../src/dom/stand-ins.ts';
 import { trackDrag } from '../../../src/input/drag.ts';
 import type { Point } from '../../../src/math/matrix.ts';
-import { subjectOf } from '../../../src/rich/stand-ins.ts';
 import { stageOf } from '../../../src/stage/stage.ts';
 import { limitWidth } from '../../../src/table/columns.ts';
 import { keyOf } from '../../../src/table/records.ts';

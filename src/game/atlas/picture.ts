@@ -1,5 +1,6 @@
 import { create } from '../../dom/elements.ts';
 import type { Rect, Size } from '../../math/box.ts';
+import { paintedChannels } from '../../render/painted-channels.ts';
 import type { ImagePrimitive } from '../../render/primitives.ts';
 
 export type Bitmap = ImagePrimitive['image'];
@@ -68,7 +69,7 @@ function unpack(picture: Picture, { flipX, flipY, tint }: Look): HTMLCanvasEleme
   context.drawImage(image, -source.x, -source.y, image.width, image.height);
   if (!tint) return context.canvas;
   // The canvas's own `multiply` would leave a fringe of the tint on translucent edges.
-  const factors = channelsOf(tint);
+  const factors = paintedChannels(tint);
   return editPixels(context, (pixels, at) => {
     for (let i = 0; i < 4; i++) pixels[at + i] *= factors[i] / 255;
   });
@@ -77,14 +78,6 @@ function unpack(picture: Picture, { flipX, flipY, tint }: Look): HTMLCanvasEleme
 export function blankContext(width: number, height: number): CanvasRenderingContext2D {
   const size = { width: Math.ceil(width) || 1, height: Math.ceil(height) || 1 };
   return Object.assign(create('canvas'), size).getContext('2d')!;
-}
-
-/** Red, green, blue and alpha, each to 255. */
-export function channelsOf(color: string): Uint8ClampedArray {
-  const context = blankContext(1, 1);
-  context.fillStyle = color;
-  context.fillRect(0, 0, 1, 1);
-  return context.getImageData(0, 0, 1, 1).data;
 }
 
 /** Calls `edit` with the place of each pixel's four bytes. */

@@ -1,11 +1,12 @@
 import { type Box, include, inflate, isEmpty, rectOfBox, transformBox } from '../../math/box.ts';
 import { invert, type Matrix, matrix, type Point, transformPoint } from '../../math/matrix.ts';
+import { along, lengthOf, unit } from '../../math/vector.ts';
 import { liveMatrix } from '../../scene/live-matrix.ts';
 import { TRANSFORM } from '../../scene/dirty.ts';
 import type { SceneNode } from '../../scene/node.ts';
 import { movers } from '../movers.ts';
 import { Collider, isSource } from './collider.ts';
-import { along, type Convex, lengthOf, unit } from './convex.ts';
+import { type Convex } from './convex.ts';
 import { Obstacles } from './obstacles.ts';
 import { afterShoves, deepest, NOWHERE } from './separate.ts';
 import { passThrough, slide } from './sweep.ts';

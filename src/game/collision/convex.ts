@@ -1,5 +1,6 @@
 import { type Box, box, includePoint, inflate } from '../../math/box.ts';
 import type { Point } from '../../math/matrix.ts';
+import { along, dot, unit } from '../../math/vector.ts';
 
 /** A convex polygon, a line of two points, or a circle: one point and a radius. */
 export interface Convex {
@@ -14,7 +15,7 @@ export interface Push extends Point {
 }
 
 /** Shapes that only touch do not collide, and rounding must not make them. */
-export const TOUCHING = 1e-7;
+const TOUCHING = 1e-7;
 
 export function convex(points: readonly Point[], radius = 0): Convex {
   const bounds = box();
@@ -27,19 +28,6 @@ export function shifted({ points, radius }: Convex, by: Point): Convex {
     points.map((point) => along(point, by)),
     radius,
   );
-}
-
-export function along(from: Point, direction: Point, times = 1): Point {
-  return { x: from.x + direction.x * times, y: from.y + direction.y * times };
-}
-
-export const dot = (a: Point, b: Point): number => a.x * b.x + a.y * b.y;
-
-export const lengthOf = (vector: Point): number => Math.sqrt(dot(vector, vector));
-
-export function unit(vector: Point): Point {
-  const length = lengthOf(vector);
-  return { x: vector.x / length || 0, y: vector.y / length || 0 };
 }
 
 /** How far a shape reaches in a direction. */

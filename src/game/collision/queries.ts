@@ -1,10 +1,10 @@
 import { flatChildNodes } from '../../dom/flat-tree.ts';
 import type { Point } from '../../math/matrix.ts';
+import { along, between, lengthOf } from '../../math/vector.ts';
 import { isShown } from '../../scene/measure.ts';
 import { nodeOf, type SceneNode } from '../../scene/node.ts';
 import { Collider } from './collider.ts';
-import { along, convex, entry, lengthOf } from './convex.ts';
-import { between } from './flatten.ts';
+import { convex, entry } from './convex.ts';
 
 /** Where a segment first meets an obstacle. */
 export interface SegmentHit extends Point {

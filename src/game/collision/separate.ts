@@ -1,6 +1,7 @@
 import { overlaps } from '../../math/box.ts';
 import type { Point } from '../../math/matrix.ts';
-import { along, type Convex, lengthOf, penetration, type Push, shifted } from './convex.ts';
+import { along, lengthOf } from '../../math/vector.ts';
+import { type Convex, penetration, type Push, shifted } from './convex.ts';
 
 /** Enough to leave any corner that is not a narrow wedge. */
 const ROUNDS = 8;

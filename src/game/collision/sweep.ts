@@ -1,6 +1,7 @@
 import type { Point } from '../../math/matrix.ts';
+import { along, dot, lengthOf } from '../../math/vector.ts';
 import type { Collider } from './collider.ts';
-import { along, type Convex, dot, lengthOf } from './convex.ts';
+import { type Convex } from './convex.ts';
 import { limits } from './limits.ts';
 import { afterShoves, deepest, escape, NOWHERE, type Shove, shoveOut } from './separate.ts';
 

@@ -1,5 +1,5 @@
 import { type Point, RADIANS_PER_DEGREE } from '../../math/matrix.ts';
-import { positive } from '../../style/positive.ts';
+import { positive } from '../../style/numbers.ts';
 import { flag, points, restrict, seconds, type ValueType } from '../../style/values.ts';
 import { option } from '../options.ts';
 import type { Timing } from '../timeline.ts';

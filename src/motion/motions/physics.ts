@@ -1,11 +1,10 @@
-import { positive } from '../../style/positive.ts';
-import { count, length, number, ratio, restrict, size } from '../../style/values.ts';
+import { positive, share } from '../../style/numbers.ts';
+import { count, length, number, restrict, size } from '../../style/values.ts';
 import { limits } from '../limits.ts';
 import { option } from '../options.ts';
 import { type Centred, centreOf, type Motion, timed } from './motion.ts';
 import { rangeOf, type RangeOptions } from './values.ts';
 
-export const share = restrict(ratio, 'a number from 0 to 1', (value) => value >= 0 && value <= 1);
 export const bounceCount = restrict(
   count,
   `a whole number up to ${limits.bounces}`,

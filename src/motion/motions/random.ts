@@ -1,6 +1,6 @@
 import type { Point } from '../../math/matrix.ts';
 import { hashToUnit } from '../../math/random.ts';
-import { positive } from '../../style/positive.ts';
+import { positive } from '../../style/numbers.ts';
 import { count, seconds, size } from '../../style/values.ts';
 import { easing } from '../easing.ts';
 import { option } from '../options.ts';

@@ -1,33 +1,15 @@
+import { flattenPath } from '../../geometry/flatten-path.ts';
 import type { Outline } from '../../geometry/outline.ts';
 import type { Pen } from '../../geometry/stroke.ts';
 import type { Size } from '../../math/box.ts';
 import { type Matrix, type Point, transformPoint } from '../../math/matrix.ts';
 import { toPathOutline } from '../outlines.ts';
 
-/** Straight pieces to a curve. A terminal's pixels are too few to show more. */
-const PIECES = 12;
-
 /** The outline as runs of points joined by straight lines. */
 export function toPolylines(outline: Outline, m: Matrix): Point[][] {
-  const { verbs, coordinates } = toPathOutline(outline);
-  const lines: Point[][] = [];
-  let next = 0;
-  const take = (): Point => transformPoint(m, coordinates[next++], coordinates[next++]);
-  for (const verb of verbs) {
-    const line = lines.at(-1)!;
-    if (verb === 'M') lines.push([take()]);
-    else if (verb !== 'C') line.push(verb === 'L' ? take() : line[0]);
-    else {
-      const [p, q, r, s] = [line.at(-1)!, take(), take(), take()];
-      for (let i = 1; i <= PIECES; i++) {
-        const [t, u] = [i / PIECES, 1 - i / PIECES];
-        const along = (axis: 'x' | 'y'): number =>
-          u * u * (u * p[axis] + 3 * t * q[axis]) + t * t * (3 * u * r[axis] + t * s[axis]);
-        line.push({ x: along('x'), y: along('y') });
-      }
-    }
-  }
-  return lines;
+  return flattenPath(toPathOutline(outline)).map(({ points, closed }) =>
+    (closed ? [...points, points[0]] : points).map(({ x, y }) => transformPoint(m, x, y)),
+  );
 }
 
 /** Calls `visit` for each pixel along an axis whose centre is from `start` up to `end`. */

@@ -1,0 +1,9 @@
+import { count, number, ratio, restrict, size, type ValueType } from './values.ts';
+
+export const positive = restrict(number, 'a number above 0', (value) => value > 0);
+export const positiveLength = restrict(size, 'a length above 0', (value) => value > 0);
+export const share = restrict(ratio, 'a number from 0 to 1', (value) => value >= 0 && value <= 1);
+
+export function countBetween(least: number, most: number): ValueType<number> {
+  return restrict(count, `a whole number from ${least} to ${most}`, (n) => n >= least && n <= most);
+}
