@@ -2,7 +2,7 @@ import type { Data } from '../../src/components/definitions.ts';
 import { prefersReducedMotion } from '../../src/motion/reduced-motion.ts';
 import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
 import { type Stage, stageOf } from '../../src/stage/stage.ts';
-import { positive } from '../../src/style/positive.ts';
+import { positive } from '../../src/style/numbers.ts';
 import { amount } from '../../src/style/values.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcControl } from './base/control.ts';

@@ -1,3 +1,4 @@
+import type { ImageAsset } from '../../src/assets/images.ts';
 import { boxOutline } from '../../src/geometry/outline.ts';
 import { Crowd } from '../../src/instances/crowd.ts';
 import {
@@ -7,7 +8,7 @@ import {
   type InstanceShape,
   SHAPES,
 } from '../../src/instances/data.ts';
-import { colors, fillsOf } from '../../src/instances/fills.ts';
+import { fillsOf } from '../../src/instances/fills.ts';
 import { type Look, paintCrowd } from '../../src/instances/paint-crowd.ts';
 import { type Box, inflate, isEmpty, sameBox, type Size } from '../../src/math/box.ts';
 import { multiply, type Point, stretch } from '../../src/math/matrix.ts';
@@ -19,11 +20,13 @@ import { worldMatrix } from '../../src/scene/measure.ts';
 import { NODE } from '../../src/scene/node.ts';
 import { type Stage, stageOf } from '../../src/stage/stage.ts';
 import { whileStaged } from '../../src/stage/while-staged.ts';
+import { colorList } from '../../src/style/color-list.ts';
 import { parseOrFault } from '../../src/style/faults.ts';
-import { positive } from '../../src/style/positive.ts';
+import { positiveLength } from '../../src/style/numbers.ts';
 import { count, keyword, size, text } from '../../src/style/values.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcElement } from '../base/element.ts';
+import { crossOrigin } from '../core/image.ts';
 import { variableUsersOf } from './extension.ts';
 
 /** With more boxes than this to repaint, all of it is. */
@@ -38,6 +41,8 @@ const EVENTS = ['pointer', 'mouse']
  * Its pointer, mouse and wheel events have the `index` of the item under the pointer.
  *
  * @tag nc-instances
+ * @fires {Event} load - The sprites' image has loaded.
+ * @fires {Event} error - That image could not be loaded.
  */
 export class NcInstances extends NcElement {
   /** Records, or an array for each field. They are not copied: call `refresh` after a change. */
@@ -47,18 +52,22 @@ export class NcInstances extends NcElement {
   /** The side of a rect or the diameter of a circle that has no size of its own, in px. */
   @attribute(size, 8) declare size: number;
   /** The colours that a numeric `fill` stands for, from 0. */
-  @attribute(colors) declare palette: readonly string[] | undefined;
+  @attribute(colorList) declare palette: readonly string[] | undefined;
   /** The URL of the sprites' image or grid sheet. */
   @attribute(text, '') declare src: string;
+  /** Requests that image with CORS, which exporting one from another origin needs. */
+  @attribute(crossOrigin, undefined, { name: 'crossorigin' })
+  declare crossOrigin: 'anonymous' | 'use-credentials' | undefined;
   /** The width of a cell in the sheet, in px. Unset, it is the image's. */
-  @attribute(positive) declare frameWidth: number | undefined;
+  @attribute(positiveLength) declare frameWidth: number | undefined;
   /** The height of a cell in the sheet, in px. Unset, it is the image's. */
-  @attribute(positive) declare frameHeight: number | undefined;
+  @attribute(positiveLength) declare frameHeight: number | undefined;
 
   #crowd: Crowd | undefined;
   /** What `#crowd` was measured from. */
   #sources: unknown[] = [];
   #look: Look | undefined;
+  #announced: string | undefined;
 
   constructor() {
     super();
@@ -108,7 +117,8 @@ export class NcInstances extends NcElement {
 
   protected override draw(context: DrawContext): Drawing {
     const node = this[NODE];
-    const asset = this.src ? context.image(this.src) : undefined;
+    const asset = this.src ? context.image(this.src, this.crossOrigin) : undefined;
+    if (asset?.state !== 'loading') this.#announce(asset, context);
     const image = asset?.state === 'ready' ? asset.image : undefined;
     const frame = {
       width: this.frameWidth ?? image?.naturalWidth ?? 0,
@@ -132,6 +142,14 @@ export class NcInstances extends NcElement {
       },
     };
     return { outline: boxOutline(bounds), primitives: isEmpty(bounds) ? [] : [batch] };
+  }
+
+  #announce(asset: ImageAsset | undefined, context: DrawContext): void {
+    const outcome = `${asset?.state} ${this.src}`;
+    if (outcome === this.#announced) return;
+    this.#announced = outcome;
+    const type = asset?.state === 'ready' ? 'load' : 'error';
+    if (asset) context.afterFrame(() => this.dispatchEvent(new Event(type)));
   }
 
   /** A change of paint alone leaves the index as it is. */

@@ -18,7 +18,7 @@ import { showState } from '../../src/scene/states.ts';
 import { type Stage, stageOf } from '../../src/stage/stage.ts';
 import { whileStaged } from '../../src/stage/while-staged.ts';
 import { oneOrTwo } from '../../src/style/one-or-two.ts';
-import { positive } from '../../src/style/positive.ts';
+import { positive } from '../../src/style/numbers.ts';
 import { flag, keyword, seconds, size, text, type ValueType } from '../../src/style/values.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcLens } from './lens.ts';

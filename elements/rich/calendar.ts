@@ -4,9 +4,9 @@ import type { Data } from '../../src/components/definitions.ts';
 import { drawShapes } from '../../src/components/shapes.ts';
 import { create } from '../../src/dom/elements.ts';
 import { fire } from '../../src/dom/fire.ts';
+import { showStandIns, type StandIn, subjectOf } from '../../src/dom/stand-ins.ts';
 import { outlineBounds, rectOutline } from '../../src/geometry/outline.ts';
 import { rectOfBox } from '../../src/math/box.ts';
-import { showStandIns, type StandIn, subjectOf } from '../../src/rich/stand-ins.ts';
 import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
 import { NODE } from '../../src/scene/node.ts';
 import { stageOf } from '../../src/stage/stage.ts';
@@ -71,6 +71,7 @@ export class NcCalendar extends NcCalendarAttributes {
     this.#turn(-1);
   }
 
+  /** Gives the focus to its grid of days. */
   override focus(options?: FocusOptions): void {
     stageOf(this)?.updateBoxes();
     this.control.focus(options);

@@ -1,5 +1,6 @@
 import { create, createSheet } from '../../src/dom/elements.ts';
 import { Slots } from '../../src/dom/slots.ts';
+import { showStandIns, subjectOf } from '../../src/dom/stand-ins.ts';
 import { readTextContent } from '../../src/dom/text-content.ts';
 import { rectOutline } from '../../src/geometry/outline.ts';
 import { copyEvent } from '../../src/input/events.ts';
@@ -7,8 +8,7 @@ import { AttributedText, type TextSource } from '../../src/rich/attributed-text.
 import { type Block, blocksOfText } from '../../src/rich/blocks.ts';
 import { blocksOfHtml } from '../../src/rich/inline-html.ts';
 import type { Page } from '../../src/rich/page.ts';
-import { paintPage } from '../../src/rich/paint-page.ts';
-import { showStandIns, subjectOf } from '../../src/rich/stand-ins.ts';
+import { paintPage, topOf } from '../../src/rich/paint-page.ts';
 import { TEXT_LAYER_CSS, textLayerOf } from '../../src/rich/text-layer.ts';
 import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
 import { NODE, type Presence } from '../../src/scene/node.ts';
@@ -37,6 +37,12 @@ const attributedText: ValueType<AttributedText> = {
   format: toJson,
 };
 
+/** React passes a bare attribute as `true`. `null` unsets it, where `undefined` would refuse. */
+const markdownText: ValueType<string | null> = {
+  ...exactText,
+  parse: (value) => (value === true ? '' : value === false ? null : exactText.parse(value)),
+};
+
 /** Only the attribute can be JSON. A string from a script is text, whatever it looks like. */
 function spansIn(attributeText: string | null): unknown {
   try {
@@ -59,11 +65,14 @@ export class NcRichText extends NcElement {
   /** Text with style runs. It also takes plain text, or a list of spans, which the attribute has as JSON. */
   @attribute(attributedText) declare value: AttributedText | undefined;
   /** Markdown to draw. Empty, it stands for the element's text content. */
-  @attribute(exactText) declare markdown: string | undefined;
+  @attribute(markdownText) declare markdown: string | undefined;
   /** Wraps lines to this width, in px or as a percentage. Unset, it fits the longest. */
   @attribute(extent) declare width: Extent | undefined;
   /** Where lines lie within its width. */
   @attribute(keyword('start', 'end', 'left', 'center', 'right'), 'start') declare align: TextAlign;
+  /** Which part of the text lies at `y`. In a layout it is always the top. */
+  @attribute(keyword('top', 'middle', 'bottom'), 'top') declare baseline:
+    'top' | 'middle' | 'bottom';
   /** Cuts the text with an ellipsis after this many lines; 0 never does. */
   @attribute(count, 0) declare maxLines: number;
   /** Whether the user can select and copy its text. */
@@ -135,11 +144,12 @@ export class NcRichText extends NcElement {
     const page = (this.#page = this.#typesetter.set(this.#blocks, options, context));
     context.afterFrame(() => this.#showLayer());
     const link = this[NODE].focusRing && this.#layer.querySelector<HTMLElement>(':focus');
+    const top = topOf(page, this[NODE].assigned ? 'top' : this.baseline);
     return {
-      outline: rectOutline(0, 0, page.width, page.height),
-      primitives: page.blocks.length ? [paintPage(page, context)] : [],
+      outline: rectOutline(0, top, page.width, page.height),
+      primitives: page.blocks.length ? [paintPage(page, top, context)] : [],
       focus: link
-        ? rectOutline(link.offsetLeft, link.offsetTop, link.offsetWidth, link.offsetHeight)
+        ? rectOutline(link.offsetLeft, top + link.offsetTop, link.offsetWidth, link.offsetHeight)
         : undefined,
     };
   }

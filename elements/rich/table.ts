@@ -28,7 +28,7 @@ import { attribute } from '../base/attribute.ts';
 import { NcNative } from '../base/native.ts';
 import { live } from '../controls/base/control-attributes.ts';
 import { scrollers } from '../controls/base/scrollers.ts';
-import type { Sides } from '../controls/layout/base.ts';
+import { gaps, type Sides } from '../controls/layout/base.ts';
 import { bordered } from '../controls/skins/common.ts';
 import { jsonList, rowsFromJson, rowsToJson } from './json.ts';
 import { type Borders, plate } from './look.ts';
@@ -71,7 +71,8 @@ const rowList: ValueType<TableRows> = {
  * A table of `<nc-table-row>` children, or a grid that scrolls through its `rows`, however many.
  *
  * @tag nc-table
- * @fires {Event} change - The user has changed which rows are selected. `input` comes just before.
+ * @fires {Event} input - The user has changed which rows are selected.
+ * @fires {Event} change - The same, just after `input`.
  * @fires {Event} scroll - It has scrolled.
  * @fires {CustomEvent<TableSort>} nc-sort - The user has sorted it.
  * @fires {CustomEvent<TableResize>} nc-columnresize - The user has resized a column.
@@ -89,6 +90,8 @@ export class NcTable extends NcNative {
   declare rows: TableRows | undefined;
   /** Room inside each cell, in px, in the order of CSS `padding`. */
   @attribute(radii, [8, 12], readByCells) declare cellPadding: Sides;
+  /** Room between cells in markup, in px: one length, or one for rows and one for columns. */
+  @attribute(gaps, 0) declare gap: number | readonly number[];
   /** Which lines are drawn: those between rows, those between columns too, or none. */
   @attribute(keyword('rows', 'all', 'none'), 'rows', readByCells) declare borders: Borders;
   /** The height of each of its `rows`, in px. Unset, it suits the font and the padding. */
@@ -96,7 +99,7 @@ export class NcTable extends NcNative {
   /** How many of its `rows` the user can select. */
   @attribute(keyword('none', 'single', 'multiple'), 'none') declare selection:
     'none' | 'single' | 'multiple';
-  /** The indices in `rows` of the selected rows, in rising order. Other `rows` clear it. */
+  /** The indices in `rows` of the selected rows, in rising order. Once it is drawn, other `rows` clear it. */
   @live(listOf(count)) declare selected: readonly number[];
   /** The key of the column by which its `rows` are sorted. */
   @attribute(exactText) declare sort: string | undefined;
@@ -124,6 +127,7 @@ export class NcTable extends NcNative {
     this.addEventListener('pointerover', () => this.rows && this.#grid.scroller.place());
   }
 
+  /** How far its `rows` are scrolled down, in px. */
   override get scrollTop(): number {
     return this.#offset.y;
   }
@@ -132,6 +136,7 @@ export class NcTable extends NcNative {
     this.#grid.scrollTo({ ...this.#offset, y });
   }
 
+  /** How far its `rows` are scrolled to the right, in px; negative under `dir="rtl"`. */
   override get scrollLeft(): number {
     return this.#grid.rtl ? 0 - this.#offset.x : this.#offset.x;
   }
@@ -142,7 +147,7 @@ export class NcTable extends NcNative {
 
   /** @internal */
   get arranger(): Arranger {
-    return this.rows ? this.#grid.arranger : markupGrid(this.columns);
+    return this.rows ? this.#grid.arranger : markupGrid(this.columns, this.gap);
   }
 
   /** Brings a row into view, by its place from the top, and makes it the one that the keys start from. */

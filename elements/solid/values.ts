@@ -1,5 +1,6 @@
+import { colorEntries } from '../../src/style/color-list.ts';
 import { color } from '../../src/style/css-values.ts';
-import { split } from '../../src/style/syntax.ts';
+import { countBetween } from '../../src/style/numbers.ts';
 import { count, length, listOf, restrict, text, type ValueType } from '../../src/style/values.ts';
 
 /** A point or a direction: x to the right, y down and z towards the viewer. */
@@ -29,11 +30,7 @@ export const triples = restrict(
 
 export const triple = restrict(triples, 'x, y and z', (list) => list.length === 3);
 
-export function countUpTo(least: number, most: number): ValueType<number> {
-  return restrict(count, `a whole number from ${least} to ${most}`, (n) => n >= least && n <= most);
-}
-
-export const segments = countUpTo(3, 256);
+export const segments = countBetween(3, 256);
 
 const indices = restrict(listOf(count), '', (list) => list.length > 0);
 
@@ -56,11 +53,10 @@ export const faceList: ValueType<readonly (readonly number[])[]> = {
 /** An entry's face name, if it has one, and its colour. */
 export const FACE_COLOR = /^(?:(front|back|left|right|top|bottom|side):)?(.*)/is;
 
-export const colorList: ValueType<readonly string[]> = {
+export const faceColorList: ValueType<readonly string[]> = {
   expected: 'colours, each of which may follow a face name, as in "top: gold"',
   parse(value) {
-    const list = text.parse(Array.isArray(value) ? value.join() : value);
-    const entries = list === undefined ? list : split(list.replace(/:\s+/g, ':'), /[\s,]/);
+    const entries = colorEntries(value);
     const valid = entries
       ?.map((entry) => FACE_COLOR.exec(entry)![2])
       .every((paint) => /^none$/i.test(paint) || color.parse(paint));

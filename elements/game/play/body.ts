@@ -1,17 +1,16 @@
 import { fire } from '../../../src/dom/fire.ts';
-import { along, dot, lengthOf, unit } from '../../../src/game/collision/convex.ts';
 import { NOWHERE } from '../../../src/game/collision/separate.ts';
 import { deflect } from '../../../src/game/collision/sweep.ts';
 import { movers } from '../../../src/game/movers.ts';
 import { clamp } from '../../../src/math/clamp.ts';
 import { type Point, RADIANS_PER_DEGREE } from '../../../src/math/matrix.ts';
-import { share } from '../../../src/motion/motions/physics.ts';
+import { along, dot, lengthOf, unit } from '../../../src/math/vector.ts';
 import { Ticking } from '../../../src/motion/ticking.ts';
 import { NODE } from '../../../src/scene/node.ts';
 import { whileStaged } from '../../../src/stage/while-staged.ts';
 import { parseOrFault } from '../../../src/style/faults.ts';
-import { positive } from '../../../src/style/positive.ts';
-import { angle, length, number, size } from '../../../src/style/values.ts';
+import { positive, share } from '../../../src/style/numbers.ts';
+import { amount, angle, length, number } from '../../../src/style/values.ts';
 import { attribute, VALUES } from '../../base/attribute.ts';
 import { NcBehavior } from '../../base/behavior.ts';
 import type { NcElement } from '../../base/element.ts';
@@ -48,9 +47,9 @@ export class NcBody extends NcBehavior {
   /** The greatest `velocity-y`, in px a second. */
   @attribute(number, undefined, woken) declare maxVelocityY: number | undefined;
   /** The greatest speed in any direction, in px a second. */
-  @attribute(size) declare maxSpeed: number | undefined;
+  @attribute(amount) declare maxSpeed: number | undefined;
   /** The speed that it loses each second, in px a second. */
-  @attribute(size, 0) declare friction: number;
+  @attribute(amount, 0) declare friction: number;
   /** From 0 to 1: the share of its speed with which it comes back off a wall or a limit. */
   @attribute(share, 0) declare bounce: number;
 

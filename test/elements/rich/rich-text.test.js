@@ -8,6 +8,7 @@ import {
   htmlPixels,
   pixelsOf,
 } from '../../support/pixels.js';
+import { reactive } from '../../support/reactive.js';
 import { $, addStyle, frames, once, record, scene, takeFaults } from '../../support/scene.js';
 import {
   clickAt,
@@ -114,6 +115,34 @@ describe('<nc-rich-text> with a value', () => {
       expect($('nc-rich-text').lines).to.eql([value]);
       await expectReloads($('nc-canvas'));
       for (const canvas of document.querySelectorAll('nc-canvas')) canvas.remove();
+    }
+  });
+
+  it('draws an AttributedText that was kept in reactive state', async () => {
+    await show({ value: reactive(new AttributedText('Kept')) });
+    expect($('nc-rich-text').lines).to.eql(['Kept']);
+  });
+
+  it('takes true for a bare markdown attribute, and false for none', async () => {
+    const canvas = await show({ markdown: true, textContent: '*Both*' });
+    expect([$('nc-rich-text').markdown, $('nc-rich-text').lines]).to.eql(['', ['Both']]);
+    $('nc-rich-text').markdown = false;
+    await canvas.updateComplete;
+    expect([$('nc-rich-text').markdown, $('nc-rich-text').lines]).to.eql([undefined, ['*Both*']]);
+  });
+
+  it('puts its middle or its bottom at y, with its real text over it', async () => {
+    const canvas = await show({ value: 'One\nTwo', y: 100, lineHeight: '20px' });
+    const tops = () => [
+      $('nc-rich-text').getBoundingClientRect().top,
+      standIns($('nc-rich-text'), 'span')[0].getBoundingClientRect().top,
+      drawnAs('One').rect.y,
+    ];
+    const before = tops();
+    for (const [baseline, rise] of Object.entries({ middle: 20, bottom: 40 })) {
+      $('nc-rich-text').baseline = baseline;
+      await canvas.updateComplete;
+      tops().forEach((top, i) => expect(before[i] - top).to.be.closeTo(rise, 0.01));
     }
   });
 });
