@@ -119,6 +119,7 @@ declare global {
     'nc-collisionstart': CustomEvent<kit.Contact>;
     'nc-collisionstay': CustomEvent<kit.Contact>;
     'nc-columnresize': CustomEvent<kit.TableResize>;
+    'nc-delete': CustomEvent<null>;
     'nc-drag': CustomEvent<kit.DragDetail>;
     'nc-dragend': CustomEvent<kit.DragDetail>;
     'nc-dragenter': CustomEvent<kit.DragDetail>;

@@ -179,3 +179,10 @@ export class NcInstances extends NcElement {
       Object.assign(event, { index: this.indexAt(localX, localY) });
   };
 }
+
+declare global {
+  interface MouseEvent {
+    /** On an `<nc-instances>`, the index of the item under the pointer, or -1. */
+    readonly index?: number;
+  }
+}

@@ -3,7 +3,7 @@ import { compareSiblings } from '../../src/scene/children.ts';
 import { ORDER, TRANSFORM } from '../../src/scene/dirty.ts';
 import { cameraOf, worldMatrix } from '../../src/scene/measure.ts';
 import { NODE, type SceneNode } from '../../src/scene/node.ts';
-import { oneOrTwo } from '../../src/style/one-or-two.ts';
+import { oneOrTwo } from '../../src/style/numbers.ts';
 import { flag, number, text } from '../../src/style/values.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcElement } from '../base/element.ts';

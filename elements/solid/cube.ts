@@ -12,15 +12,15 @@ export class NcCube extends NcSolid {
   /** Length of an edge, in px. */
   @attribute(size, 80) declare size: number;
   /** Extent along x, in px. Unset, it is `size`. */
-  @attribute(size) declare sizeX: number | undefined;
+  @attribute(size) declare width: number | undefined;
   /** Extent along y, in px. Unset, it is `size`. */
-  @attribute(size) declare sizeY: number | undefined;
+  @attribute(size) declare height: number | undefined;
   /** Extent along z, in px. Unset, it is `size`. */
-  @attribute(size) declare sizeZ: number | undefined;
+  @attribute(size) declare depth: number | undefined;
 
   /** @internal */
   get figure(): Figure {
-    const { size, sizeX = size, sizeY = size, sizeZ = size } = this;
-    return [CUBE, [sizeX, sizeY, sizeZ]];
+    const { size, width = size, height = size, depth = size } = this;
+    return [CUBE, [width, height, depth]];
   }
 }

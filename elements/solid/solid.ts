@@ -130,3 +130,10 @@ export abstract class NcSolid extends NcGroup3d {
     };
   }
 }
+
+declare global {
+  interface MouseEvent {
+    /** The face under the pointer, when the target is a solid. */
+    readonly face?: Face;
+  }
+}

@@ -12,7 +12,6 @@ import { NcPoint3d } from './point.ts';
 import { NcPolygon3d, NcTriangle3d } from './polygon.ts';
 import { NcPrism } from './prism.ts';
 import { NcRect3d } from './rect.ts';
-import type { Face } from './solid.ts';
 import { NcSpace } from './space.ts';
 import { NcSphere } from './sphere.ts';
 import { NcText3d } from './text.ts';
@@ -37,10 +36,3 @@ export const SOLID_TAGS = {
 };
 
 export const SOLID_PLUGINS: Plugin[] = [solids];
-
-declare global {
-  interface MouseEvent {
-    /** The face under the pointer, when the target is a solid. */
-    readonly face?: Face;
-  }
-}

@@ -16,6 +16,9 @@ const attributesPlugin = {
     classDoc.attributes = documented;
     // It also takes the argument of any `dispatchEvent` for an event's name.
     classDoc.events = classDoc.events?.filter(({ description }) => description);
+    // And any assignment in a constructor for a field.
+    const declared = node.members.map(({ name }) => name?.text);
+    classDoc.members = classDoc.members?.filter(({ name }) => declared.includes(name));
     for (const member of node.members) {
       const decorator = member.modifiers?.find(ts.isDecorator)?.expression;
       if (!decorator) continue;

@@ -73,3 +73,9 @@ export function muteNative(event: Event): void {
 export function muteNativeBoundaryEvents(element: Element): void {
   for (const type of BOUNDARY_EVENTS) element.addEventListener(type, muteNative, true);
 }
+
+declare global {
+  /** Only events from inside a canvas carry these. */
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- It merges into the DOM's.
+  interface MouseEvent extends ScenePosition {}
+}

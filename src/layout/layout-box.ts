@@ -95,9 +95,9 @@ export class LayoutBox implements Item {
     return this.node.scrolls;
   }
 
-  /** Whether it can be given a size. A circle or a group has only the one that it draws. */
+  /** Whether it can be given a size. A circle, a solid or a group has only the one that it draws. */
   get #sizable(): boolean {
-    return 'width' in this.node.element;
+    return 'width' in this.node.element && !('z' in this.node.element);
   }
 
   contentWidth(sizing: Sizing): number {

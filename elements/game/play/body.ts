@@ -5,6 +5,7 @@ import { movers } from '../../../src/game/movers.ts';
 import { clamp } from '../../../src/math/clamp.ts';
 import { type Point, RADIANS_PER_DEGREE } from '../../../src/math/matrix.ts';
 import { along, dot, lengthOf, unit } from '../../../src/math/vector.ts';
+import { nudge } from '../../../src/motion/offsets.ts';
 import { Ticking } from '../../../src/motion/ticking.ts';
 import { NODE } from '../../../src/scene/node.ts';
 import { whileStaged } from '../../../src/stage/while-staged.ts';
@@ -174,8 +175,10 @@ export class NcBody extends NcBehavior {
     const from = { x: owner.x, y: owner.y };
     const free = this.#errand ? this.#approach(from, this.#errand, dt) : this.#coast(from, dt);
     const to = this.#confined(free);
-    owner.x = to.x;
-    owner.y = to.y;
+    nudge(owner, () => {
+      owner.x = to.x;
+      owner.y = to.y;
+    });
     this.#last = { from, to, dt, time: this.#ticking.clock!.time };
     if (to.x !== free.x) this.blocked([{ x: Math.sign(to.x - free.x), y: 0 }]);
     if (to.y !== free.y) this.blocked([{ x: 0, y: Math.sign(to.y - free.y) }]);

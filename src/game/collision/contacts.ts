@@ -1,6 +1,7 @@
 import { type Box, include, inflate, isEmpty, rectOfBox, transformBox } from '../../math/box.ts';
 import { invert, type Matrix, matrix, type Point, transformPoint } from '../../math/matrix.ts';
 import { along, lengthOf, unit } from '../../math/vector.ts';
+import { nudge } from '../../motion/offsets.ts';
 import { liveMatrix } from '../../scene/live-matrix.ts';
 import { TRANSFORM } from '../../scene/dirty.ts';
 import type { SceneNode } from '../../scene/node.ts';
@@ -84,8 +85,10 @@ export class Search {
     }
     if (!shoves.length) return;
     const { x, y } = this.#toParent(node, offset);
-    node.x += x;
-    node.y += y;
+    nudge(node.element, () => {
+      node.x += x;
+      node.y += y;
+    });
     node.mark(TRANSFORM);
     // Normals go back through the transpose, or a skew would tilt them off their surfaces.
     const { a, b, c, d } = toSpace;

@@ -3,18 +3,26 @@ import { expect } from '@open-wc/testing';
 import { tagsOf } from '../../../scripts/api/catalogue.mjs';
 import { $, attach, create, scene } from '../../support/scene.js';
 
-const TAGS = tagsOf(await (await fetch('/custom-elements.json')).json());
+// A `title` is the browser's own, and a cursor and a tooltip set their own `pointer-events`.
+const APART = /^(?:.* title|nc-(?:cursor|tooltip) pointer-events)$/;
+
+const TAGS = tagsOf(await (await fetch('/custom-elements.json')).json()).map(
+  ({ tagName, attributes }) => ({
+    tagName,
+    attributes: attributes.filter(({ name }) => !APART.test(`${tagName} ${name}`)),
+  }),
+);
 
 // prettier-ignore
 const TEXTS = [
   '2', '0.25', '4', '1 2', '1 2 3', '1 2 3 4', '1 2 3 4 5 6 7 8 9', '#ff0000', 'circle()', 'M0 0h9', 'a',
   '2026-03-08', 'en-GB', 'Europe/Oslo', 'blur(2px)', 'bold 16px serif', 'multiply', 'italic', 'pointer',
-  'x: 2', 'linear', '{"frames":{}}', '[{"title":"a","start":"2026-03-08"}]', '', 'false',
+  'x: 2', 'linear', 'number', '{"frames":{}}', '[{"title":"a","start":"2026-03-08"}]', '', 'false',
 ];
 
 /** These hold what no text can, or only what their children or map allow. */
 const UNSAMPLED =
-  /^nc-(?:draw render|instances items|table rows|tilemap edits|(?:select|radio-group) value)$/;
+  /^nc-(?:draw render|instances items|table rows|tilemap edits|(?:select|radio-group|content) value)$/;
 
 /** An element that is not upgraded until it joins the page. */
 const undefinedTag = (tag) => document.implementation.createHTMLDocument().createElement(tag);
@@ -25,7 +33,6 @@ describe('binding', () => {
       const page = attach();
       const differences = [];
       for (const { name, fieldName = name, keywords = [] } of attributes) {
-        if (name in HTMLElement.prototype) continue;
         // Sounds, files and dialogs act at once when they are in a page, so each leaves at once.
         const outcome = (make, bind) => {
           const element = make(tagName);

@@ -150,7 +150,7 @@ describe('<nc-rich-text> with a value', () => {
 describe('<nc-rich-text> with HTML children', () => {
   it('looks as the browser draws the same tags', async () => {
     const html =
-      'a <b>bold</b>  <em>slanted <strong>both</strong></em>\n<mark>marked</mark><br/> <code>code</code> <span style="color:red">red</span>';
+      'a <b>bold</b>  <em>slanted <strong>both</strong></em>\n<mark>marked</mark><br/> <code style="font-family:Liberation Mono">code</code> <span style="color:red">red</span>';
     const canvas = await scene(
       `<nc-rich-text width="200" font="20px/30px 'Liberation Sans'">${html}</nc-rich-text>`,
     );

@@ -10,6 +10,14 @@ function facesOf(solid) {
 }
 
 describe('measures in 3D', () => {
+  for (const tag of ['nc-cube', 'nc-prism', 'nc-rect-3d', 'nc-cylinder']) {
+    it(`puts the box of an <${tag}> where a layout says`, async () => {
+      const canvas = await scene(`<nc-row padding="10"><${tag}></${tag}></nc-row>`);
+      const [outer, inner] = [canvas, $(tag)].map((element) => element.getBoundingClientRect());
+      expect([inner.x - outer.x, inner.y - outer.y].map(Math.round)).to.eql([10, 10]);
+    });
+  }
+
   it('gives the normal, area and centroid of a triangle', async () => {
     await inSpace('<nc-triangle-3d points="60 0 0, 0 60 0, 0 0 60"></nc-triangle-3d>');
     const { normal, area, centroid } = $('nc-triangle-3d');
@@ -44,7 +52,7 @@ describe('measures in 3D', () => {
 
   const disc = (sides, radius) => (sides / 2) * radius ** 2 * Math.sin((2 * Math.PI) / sides);
   for (const [tag, volume, names, tolerance = 1e-9] of [
-    ['nc-cube size="30" size-z="50"', 45_000, 'front back left right top bottom'],
+    ['nc-cube size="30" depth="50"', 45_000, 'front back left right top bottom'],
     ['nc-cube scale-x="-1"', 80 ** 3, 'front back left right top bottom'],
     ['nc-prism width="60" height="40" depth="10"', 12_000, 'front back side'],
     ['nc-cylinder segments="7" height="50"', disc(7, 40) * 50, 'top bottom side'],

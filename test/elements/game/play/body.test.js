@@ -15,6 +15,17 @@ describe('<nc-body>', () => {
     });
   }
 
+  it('adds its steps to those of a motion, and so does a wall', async () => {
+    const canvas =
+      await still(`<nc-collisions subjects="nc-circle" obstacles="nc-rect" solid></nc-collisions>
+      <nc-circle radius="5"><nc-body velocity-x="10" velocity-y="50"></nc-body>
+      <nc-motion type="follow" points="0 0 100 0"></nc-motion></nc-circle>
+      <nc-rect x="-99" y="25" width="999" height="20"></nc-rect>`);
+    run(canvas, 1);
+    expect($('nc-circle').x).to.be.closeTo(110, 0.5);
+    expect($('nc-circle').y).to.be.closeTo(20, 0.5);
+  });
+
   it('keeps to its limits of speed', async () => {
     const canvas = await ball(
       'acceleration-x="-500" acceleration-y="500" min-velocity-x="-30" max-velocity-y="40"',
