@@ -1,12 +1,10 @@
 // Writes dist/: a module for each entry, their types, and the two self-contained bundles.
-import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, relative, resolve } from 'node:path';
 import { build } from 'esbuild';
 import { minify } from 'terser';
 import ts from 'typescript';
-import { tagsOf } from './api/catalogue.mjs';
-import { editorData } from './api/editors.mjs';
-import { templateTypes } from './api/types.mjs';
+import { writeToolingData } from './api/tooling.mjs';
 import { internalNames } from './internal-names.mjs';
 
 const ENTRIES = {
@@ -32,7 +30,7 @@ const { fileNames, options } = ts.parseJsonConfigFileContent(config, ts.sys, '.'
 const program = ts.createProgram(fileNames, options);
 program.emit();
 
-const names = internalNames(program, ENTRIES.classes);
+const names = internalNames(program, ENTRIES.classes, ENTRIES.core);
 const capital = (index) => String.fromCharCode(65 + (index % 26));
 const shortName = (index) =>
   capital(index) + (index < 26 ? '' : capital(index / 26 - 1).toLowerCase());
@@ -104,9 +102,10 @@ async function terse(file, source, options) {
 }
 
 // Terser inlines and reorders further than the minifiers in most bundlers will afterwards.
-for (const file of readdirSync('dist', { recursive: true })
-  .filter((name) => name.endsWith('.js'))
-  .map((name) => `dist/${name}`)) {
+for (const name of readdirSync('dist', { recursive: true }).filter((name) =>
+  name.endsWith('.js'),
+)) {
+  const file = `dist/${name}`;
   const compress = { passes: 3, keep_fargs: false, hoist_funs: true };
   await terse(file, trim(readFileSync(file, 'utf8')), { module: true, compress });
 }
@@ -121,14 +120,4 @@ await build({ ...whole, format: 'iife', globalName: 'NC', outfile: CLASSIC });
 // A classic script is read in the page's encoding, and esbuild leaves regular expressions unescaped.
 await terse(CLASSIC, readFileSync(CLASSIC, 'utf8'), { format: { ascii_only: true } });
 
-const readJson = (file) => JSON.parse(readFileSync(file, 'utf8'));
-const tags = tagsOf(readJson('custom-elements.json'));
-mkdirSync('dist/types/templates');
-for (const [name, text] of Object.entries(templateTypes(tags))) {
-  writeFileSync(`dist/types/templates/${name}`, text);
-}
-// Importing a framework's types loads nothing.
-writeFileSync('dist/empty.js', 'export {};\n');
-for (const [name, text] of Object.entries(editorData(tags, readJson('package.json')))) {
-  writeFileSync(`dist/${name}`, text);
-}
+writeToolingData();

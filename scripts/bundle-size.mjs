@@ -1,8 +1,21 @@
 import { gzipSync } from 'node:zlib';
 import { build } from 'vite';
 
-/** The most that `nc-elements/core` may weigh, in gzipped bytes. */
-export const CORE_BUDGET = 35_000;
+/** The most that each entry may load up front, with all that it brings, in gzipped bytes. */
+export const BUDGETS = {
+  core: 35_000,
+  controls: 68_000,
+  motion: 62_000,
+  game: 93_000,
+  shapes: 41_000,
+  '3d': 47_000,
+  draw: 59_000,
+  rich: 93_000,
+  define: 180_000,
+};
+
+/** The same for each self-contained file. It stops growth; the target, which they miss, is 150 kB. */
+export const WHOLE_BUDGET = 262_000;
 
 /** Bytes that a page loads up front for a module, and on demand, minified and gzipped. */
 export async function bundleSize(entry) {

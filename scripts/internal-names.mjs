@@ -36,14 +36,28 @@ function publicNames(checker, entry) {
   return names;
 }
 
-/** The names, most used first. */
-export function internalNames(program, entryPath) {
+/** The files that load with one, itself included. */
+function loadedWith(checker, file) {
+  const files = new Set([file]);
+  for (const { statements } of files) {
+    for (const { moduleSpecifier, isTypeOnly, importClause } of statements) {
+      if (moduleSpecifier && !isTypeOnly && !importClause?.isTypeOnly)
+        files.add(checker.getSymbolAtLocation(moduleSpecifier).valueDeclaration);
+    }
+  }
+  return files;
+}
+
+/** The names, those that the core uses most coming first. */
+export function internalNames(program, entryPath, corePath) {
   const checker = program.getTypeChecker();
+  const core = loadedWith(checker, program.getSourceFile(corePath));
+  let weight;
   const kept = publicNames(checker, program.getSourceFile(entryPath));
   const declared = new Set();
   const uses = new Map();
   const note = (name, symbol) => {
-    uses.set(name, (uses.get(name) ?? 0) + 1);
+    uses.set(name, (uses.get(name) ?? 0) + weight);
     if (!symbol?.declarations?.every(isOurs)) kept.add(name);
     // A lazy module's exports are read as properties, but the bundler does not rename them.
     else if (!(symbol.flags & ts.SymbolFlags.ClassMember)) kept.add(name);
@@ -51,7 +65,8 @@ export function internalNames(program, entryPath) {
   const visit = (node) => {
     const name = node.name && ts.isIdentifier(node.name) ? node.name.text : undefined;
     if (ts.isStringLiteralLike(node)) {
-      kept.add(node.text);
+      // One in a type is erased.
+      if (!ts.isIndexedAccessTypeNode(node.parent.parent)) kept.add(node.text);
     } else if (name && (ts.isClassElement(node) || ts.isTypeElement(node))) {
       declared.add(name);
       // The platform may be the one to call it.
@@ -74,7 +89,10 @@ export function internalNames(program, entryPath) {
     }
     ts.forEachChild(node, visit);
   };
-  program.getSourceFiles().filter(isOurs).forEach(visit);
+  for (const file of program.getSourceFiles().filter(isOurs)) {
+    weight = core.has(file) ? 1000 : 1;
+    visit(file);
+  }
   return [...declared]
     .filter((name) => !kept.has(name) && name.length > 2)
     .sort((a, b) => (uses.get(b) ?? 0) - (uses.get(a) ?? 0));

@@ -75,11 +75,12 @@ export function attribute<T, E extends NcBase>(
 
 /** A framework makes an inline array again in each render. Objects in one may have been edited. */
 function isSame(value: unknown, old: unknown): boolean {
-  if (value === old || !Array.isArray(value)) return value === old;
   const items = old as unknown[] | undefined;
   return (
-    value.length === items?.length &&
-    value.every((item, i) => item === items[i] && typeof item !== 'object')
+    value === old ||
+    (Array.isArray(value) &&
+      value.length === items?.length &&
+      value.every((item, i) => item === items[i] && typeof item !== 'object'))
   );
 }
 

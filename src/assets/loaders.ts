@@ -1,4 +1,4 @@
-import { limits } from '../limits.ts';
+import { GREATEST_AREA, GREATEST_SIDE } from '../limits.ts';
 import { messageOf } from '../style/faults.ts';
 import type { Job } from './cache.ts';
 import { decodeText, loadBinary } from './read.ts';
@@ -46,8 +46,8 @@ async function checkWhole(image: HTMLImageElement): Promise<void> {
 }
 
 export function checkImageSize(width: number, height: number): void {
-  if (Math.max(width, height) > limits.canvasSide || width * height > limits.canvasArea) {
-    const most = `${limits.canvasSide} pixels a side and ${limits.canvasArea} in all`;
+  if (Math.max(width, height) > GREATEST_SIDE || width * height > GREATEST_AREA) {
+    const most = `${GREATEST_SIDE} pixels a side and ${GREATEST_AREA} in all`;
     throw new Error(`${width}×${height} is too large; an image has at most ${most}`);
   }
 }

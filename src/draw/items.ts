@@ -1,5 +1,5 @@
 import { type Outline, outlineBounds } from '../geometry/outline.ts';
-import { limits } from '../limits.ts';
+import { MOST_NESTING } from '../limits.ts';
 import {
   type Box,
   box,
@@ -131,8 +131,8 @@ export function compile(blocks: Blocks, supplies: Supplies): [inPlace: Item[], p
     const add = (entry: Blocks, nesting: number): void => {
       if (tooDeep) return;
       // Content that holds itself would otherwise never end.
-      if ((tooDeep = nesting > limits.nesting))
-        return supplies.fault(`has blocks nested over ${limits.nesting} deep`);
+      if ((tooDeep = nesting > MOST_NESTING))
+        return supplies.fault(`has blocks nested over ${MOST_NESTING} deep`);
       if (Array.isArray(entry)) for (const inner of entry as Blocks[]) add(inner, nesting + 1);
       else if (++index && entry) {
         const { type, mark } = entry as Block;

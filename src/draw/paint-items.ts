@@ -1,4 +1,4 @@
-import { limits } from '../limits.ts';
+import { GREATEST_REACH } from '../limits.ts';
 import {
   area,
   type Box,
@@ -65,7 +65,7 @@ function paint(
     let wanted = areas;
     let layer: Box | undefined;
     if (needsLayer(item)) {
-      const reach = BLEED + Math.min(effects!.reach * stretch(toDevice)[1], limits.effectReach);
+      const reach = BLEED + Math.min(effects!.reach * stretch(toDevice)[1], GREATEST_REACH);
       layer = inflate(transformBox(outer, item.bounds), clip ? reach : BLEED);
       if (area(layer) > LARGEST_WHOLE_LAYER)
         layer = intersection(layer, inflate(transformBox(outer, union(areas)), reach));

@@ -1,5 +1,5 @@
 import { outlineBounds } from '../geometry/outline.ts';
-import { limits } from '../limits.ts';
+import { GREATEST_REACH } from '../limits.ts';
 import {
   area,
   type Box,
@@ -61,7 +61,7 @@ export class Painter {
 
   /** A layer's bounds must not depend on the damage, or partial frames would differ from full. */
   #layer(node: SceneNode, effects: Effects, toDevice: Matrix, outer: Target): void {
-    const reach = Math.min(effects.reach * stretch(toDevice)[1], limits.effectReach);
+    const reach = Math.min(effects.reach * stretch(toDevice)[1], GREATEST_REACH);
     const painted = inflate(transformBox(toDevice, unclippedExtent(node)), BLEED);
     const bounds = roundOut(intersection(painted, inflate(outer.bounds, reach)));
     if (!area(bounds) || !outer.regions.some((part) => overlaps(part, bounds))) return;

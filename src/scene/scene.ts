@@ -1,4 +1,4 @@
-import { limits } from '../limits.ts';
+import { MOST_NESTING } from '../limits.ts';
 import { Children } from './children.ts';
 import { Damage } from './damage.ts';
 import { CHILDREN, DESCENDANT, PAINT } from './dirty.ts';
@@ -54,8 +54,8 @@ export class Scene {
   /** Makes `next`, in DOM order, the children of `parent` or its last ones. Returns the new ones. */
   setChildren(parent: SceneNode, next: SceneNode[], appended?: boolean): SceneNode[] {
     if (!next.length && !parent.children) return next;
-    if (depthOf(parent) >= limits.nesting && next.length) {
-      parent.fault('nesting', `is nested ${limits.nesting} deep; what it holds is not drawn`);
+    if (depthOf(parent) >= MOST_NESTING && next.length) {
+      parent.fault('nesting', `is nested ${MOST_NESTING} deep; what it holds is not drawn`);
       return [];
     }
     const children = (parent.children ??= new Children());

@@ -1,5 +1,5 @@
 import { boxOutline } from '../geometry/outline.ts';
-import { limits } from '../limits.ts';
+import { GREATEST_AREA, GREATEST_SIDE } from '../limits.ts';
 import { boxOfRect, include, type Rect, rectOfBox } from '../math/box.ts';
 import { matrix } from '../math/matrix.ts';
 import { Canvas2DRenderer } from '../render/canvas2d/canvas2d-renderer.ts';
@@ -34,7 +34,7 @@ export async function exportImage(stage: Stage, options: ImageOptions = {}): Pro
   const { type, quality, region, scale = region && viewport.toDevice.a } = options;
   const view = scale === undefined ? viewport : viewOf(stage, region, scale);
   if (scale !== undefined && !(scale > 0 && greatestPixelRatio(view.device) >= 1)) {
-    const most = `${limits.canvasSide} pixels a side and ${limits.canvasArea} in all`;
+    const most = `${GREATEST_SIDE} pixels a side and ${GREATEST_AREA} in all`;
     throw new RangeError(`<nc-canvas> cannot export at scale ${quote(scale)}: at most ${most}`);
   }
   refuseTainted(imagesIn(stage, view));

@@ -1,4 +1,4 @@
-import { limits } from '../limits.ts';
+import { GREATEST_AREA, GREATEST_SIDE } from '../limits.ts';
 import { type Box, box, includePoint, rectOfBox, type Size, transformBox } from '../math/box.ts';
 import { type Point, untransformPoint } from '../math/matrix.ts';
 import { project } from '../math/projection.ts';
@@ -136,7 +136,7 @@ export class Surface {
 }
 
 const TOO_LARGE =
-  `needs more than ${limits.canvasSide} device pixels a side or ${limits.canvasArea} in all, ` +
+  `needs more than ${GREATEST_SIDE} device pixels a side or ${GREATEST_AREA} in all, ` +
   'so it is drawn at a lower resolution';
 
 function near(a: Size, b: Size, tolerance: number): boolean {

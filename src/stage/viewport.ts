@@ -1,4 +1,4 @@
-import { limits } from '../limits.ts';
+import { GREATEST_AREA, GREATEST_SIDE } from '../limits.ts';
 import { type Box, box, intersection, type Size, transformBox } from '../math/box.ts';
 import { invert, type Matrix, matrix, multiply } from '../math/matrix.ts';
 
@@ -57,7 +57,7 @@ export function scaleSize({ width, height }: Size, factor: number): Size {
 /** The greatest pixel ratio at which a browser can still make a canvas of this size. */
 export function greatestPixelRatio({ width, height }: Size): number {
   return Math.min(
-    limits.canvasSide / Math.max(width, height),
-    Math.sqrt(limits.canvasArea / (width * height)),
+    GREATEST_SIDE / Math.max(width, height),
+    Math.sqrt(GREATEST_AREA / (width * height)),
   );
 }

@@ -68,9 +68,11 @@ export const extent: ValueType<Extent> = {
 export const flag: ValueType<boolean> = {
   expected: 'true or false',
   parse: (value) =>
-    typeof value === 'boolean' || typeof value === 'string'
-      ? !/^\s*false\s*$/i.test(value as string)
-      : undefined,
+    typeof value === 'boolean'
+      ? value
+      : typeof value === 'string'
+        ? !keyword('false').parse(value)
+        : undefined,
   format: (on) => (on ? '' : null),
 };
 

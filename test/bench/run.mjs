@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { build, preview } from 'vite';
 import { launchBrowser } from '../../scripts/browser.mjs';
-import { bundleSize, CORE_BUDGET } from '../../scripts/bundle-size.mjs';
+import { BUDGETS, bundleSize } from '../../scripts/bundle-size.mjs';
 import { CONTENDERS, TARGETS, WIDGET_TARGETS } from './targets.mjs';
 
 /** Mean difference, out of 255, allowed between pictures. A stale or shifted frame is far above. */
@@ -192,7 +192,7 @@ try {
   const kB = (bytes) => `${(bytes / 1000).toFixed(1)} kB`;
   console.log(
     `nc-elements/core: ${kB(upFront)} gzipped, and ${kB(onDemand)} on demand; ` +
-      `target ${kB(CORE_BUDGET)}: ${verdict(upFront <= CORE_BUDGET)}`,
+      `target ${kB(BUDGETS.core)}: ${verdict(upFront <= BUDGETS.core)}`,
   );
 } finally {
   await browser.close();

@@ -3,7 +3,9 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { bundleSize, CORE_BUDGET } from '../../scripts/bundle-size.mjs';
+import { gzipSync } from 'node:zlib';
+import { build } from 'esbuild';
+import { BUDGETS, bundleSize, WHOLE_BUDGET } from '../../scripts/bundle-size.mjs';
 import { everyFamily } from '../support/families.js';
 import { colorAt, hover, serve, usePages } from './support.mjs';
 
@@ -26,7 +28,7 @@ const IMPORT_MAP = `<script type="importmap">{ "imports": {
 describe('the package', () => {
   const open = usePages();
 
-  for (const entry of Object.keys(exports).filter((name) => !/json|iife|css/.test(name))) {
+  for (const entry of Object.keys(exports).filter((name) => !/json|iife|css|types/.test(name))) {
     it(`imports ${entry} in bare Node, and leaves no globals`, () => {
       const script = `const before = Object.keys(globalThis).length;
         const names = Object.keys(await import('nc-elements${entry.slice(1)}'));
@@ -36,10 +38,40 @@ describe('the package', () => {
     });
   }
 
-  it('keeps its core within the size budget', async () => {
-    const { upFront, onDemand } = await bundleSize('dist/core.js');
-    assert.ok(upFront <= CORE_BUDGET, `${upFront} bytes`);
-    assert.ok(onDemand > 0);
+  for (const [entry, budget] of Object.entries(BUDGETS)) {
+    it(`keeps dist/${entry}.js within its size budget`, async (test) => {
+      const { upFront, onDemand } = await bundleSize(`dist/${entry}.js`);
+      test.diagnostic(`${upFront} bytes up front, and ${onDemand} on demand`);
+      assert.ok(upFront <= budget, `${upFront} bytes`);
+      assert.ok(onDemand > 0);
+    });
+  }
+
+  it('keeps its self-contained files within theirs', (test) => {
+    for (const file of ['dist/nc-elements.js', 'dist/nc-elements.iife.js']) {
+      const { length } = gzipSync(readFileSync(file), { level: 9 });
+      test.diagnostic(`${file}: ${length} bytes`);
+      assert.ok(length <= WHOLE_BUDGET, `${length} bytes`);
+    }
+  });
+
+  it('lets a bundler drop what is not imported, but never a registration', async () => {
+    const bundled = async (contents) => {
+      const options = { bundle: true, minify: true, write: false, format: 'esm' };
+      return (await build({ ...options, stdin: { contents, resolveDir: '.' } })).outputFiles[0]
+        .text;
+    };
+    assert.equal(await bundled(`import 'nc-elements/classes'`), '');
+    const helper = await bundled(`export { easing } from 'nc-elements/classes'`);
+    assert.ok(helper.length < 8000, `${helper.length} bytes`);
+    const star = await bundled(`export { NcStar } from 'nc-elements/classes'`);
+    assert.deepEqual([/spikes/.test(star), /headSize|nc-canvas/.test(star)], [true, false]);
+    const family = await bundled(`import 'nc-elements/game'`);
+    const tags = ['nc-sprite', 'nc-camera', 'nc-rect', 'nc-button'];
+    assert.deepEqual(
+      tags.map((tag) => family.includes(`"${tag}":`)),
+      [true, true, true, false],
+    );
   });
 
   it('has types that accept right use and refuse wrong use', () => {
@@ -62,6 +94,14 @@ describe('the package', () => {
     execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', ...flags, file], {
       encoding: 'utf8',
     });
+  });
+
+  it('shows no text of a family that is still loading', async (test) => {
+    const html = `<!doctype html>${IMPORT_MAP}<script type="module" src="/dist/core.js"></script>
+      ${SCENE.replace('</nc-canvas>', '<nc-button>Save</nc-button>$&')}`;
+    const page = await open(await serve(test, { '/': html }));
+    assert.equal(await colorAt(page, 4, 4), RED);
+    assert.equal(await page.locator('body').innerText(), '');
   });
 
   it('runs the README’s example', async (test) => {

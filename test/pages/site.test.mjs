@@ -17,9 +17,11 @@ describe('the gallery’s site', () => {
   const open = useGallery();
 
   it('goes to another example through the menu of thumbnails', async () => {
-    const page = await open('hello.html');
+    // This page's own rule makes canvases 540 px high.
+    const page = await open('whiteboard.html');
     await page.getByRole('button', { name: 'Examples' }).click();
     assert.ok((await page.locator('#menu nc-canvas').count()) > 20);
+    assert.ok((await page.locator('#menu nc-canvas').first().boundingBox()).height <= 130);
     assert.deepEqual(await blankCanvases(page), []);
     assert.deepEqual(await axeViolations(page), []);
     await page.getByRole('link', { name: 'Kanban' }).click();

@@ -1,5 +1,5 @@
 import { boxOutline } from '../../geometry/outline.ts';
-import { limits } from '../../limits.ts';
+import { GREATEST_AREA, GREATEST_SIDE } from '../../limits.ts';
 import {
   area,
   type Box,
@@ -63,8 +63,7 @@ export class Bitmap {
     if (!area(wanted) || sameBox(intersection(wanted, this.#bounds), wanted)) return true;
     const bounds = this.#canvas ? intersection(inflate(wanted, LOOKAHEAD), all) : wanted;
     const { width, height } = rectOfBox(bounds);
-    if (Math.max(width, height) > limits.canvasSide || area(bounds) > limits.canvasArea)
-      return false;
+    if (Math.max(width, height) > GREATEST_SIDE || area(bounds) > GREATEST_AREA) return false;
     counter.drawn += this.#moveTo(bounds);
     return true;
   }
