@@ -103,7 +103,7 @@ export abstract class NcAttributes extends NcBase {
   @themed declare fontWeight: number;
   /** `normal`, `italic` or `oblique`. Unset, it follows the page. */
   @themed declare fontStyle: string;
-  /** A multiple of the font size, a length such as `20px`, or `normal`. */
+  /** A multiple of the font size, a length in px such as `20px`, or `normal`. */
   @themed declare lineHeight: number | string;
   /** Extra room after each letter, in px. */
   @themed declare letterSpacing: number;
@@ -123,11 +123,11 @@ export abstract class NcAttributes extends NcBase {
   @attribute(amount, 1) declare shrink: number;
   /** The least width that a layout gives it, in px or as a percentage. */
   @attribute(extent) declare minWidth: Extent | undefined;
-  /** The greatest width that a layout gives it. */
+  /** The greatest width that a layout gives it, in px or as a percentage. */
   @attribute(extent) declare maxWidth: Extent | undefined;
-  /** The least height that a layout gives it. */
+  /** The least height that a layout gives it, in px or as a percentage. */
   @attribute(extent) declare minHeight: Extent | undefined;
-  /** The greatest height that a layout gives it. */
+  /** The greatest height that a layout gives it, in px or as a percentage. */
   @attribute(extent) declare maxHeight: Extent | undefined;
   /** Overrides its layout's `align`. */
   @attribute(alignment) declare alignSelf: 'start' | 'center' | 'end' | 'stretch' | undefined;

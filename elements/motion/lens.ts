@@ -42,7 +42,7 @@ export abstract class NcLens extends NcElement {
   @attribute(positive) declare maxZoom: number | undefined;
   /** The part of the world that the view stays in, as `x y width height` in px. */
   @attribute(rectangle) declare bounds: Rect | undefined;
-  /** Screen pixels to leave around content that it is fitted to. */
+  /** Room to leave around content that it is fitted to, in screen px. */
   @attribute(size, 0) declare fitPadding: number;
 
   /** @internal */

@@ -2,7 +2,7 @@ import { memoize } from '../memoize.ts';
 import { resolveClip } from './clip.ts';
 import { resolvePosition } from './position.ts';
 import { parseCall, split, splitList } from './syntax.ts';
-import { length, ratio, restrict, size, text, type ValueType } from './values.ts';
+import { length, number, ratio, restrict, size, text, type ValueType } from './values.ts';
 
 const UNIT_BOX = { x: 0, y: 0, width: 1, height: 1 };
 
@@ -75,7 +75,7 @@ export const fontWeight: ValueType<number> = {
   expected: 'normal, bold or a number from 1 to 1000',
   parse(value) {
     const word = text.parse(value)?.toLowerCase();
-    const weight = word === 'normal' ? 400 : word === 'bold' ? 700 : size.parse(value);
+    const weight = word === 'normal' ? 400 : word === 'bold' ? 700 : number.parse(value);
     return weight && weight >= 1 && weight <= 1000 ? weight : undefined;
   },
 };

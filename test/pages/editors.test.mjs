@@ -2,8 +2,8 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
-import * as css from 'vscode-css-languageservice';
-import * as html from 'vscode-html-languageservice';
+import css from 'vscode-css-languageservice';
+import html from 'vscode-html-languageservice';
 import { ownEventsOf, tagsOf } from '../../scripts/api/catalogue.mjs';
 
 const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));

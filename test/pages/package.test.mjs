@@ -57,7 +57,13 @@ describe('the package', () => {
 
   it('lets a bundler drop what is not imported, but never a registration', async () => {
     const bundled = async (contents) => {
-      const options = { bundle: true, minify: true, write: false, format: 'esm' };
+      const options = {
+        bundle: true,
+        minify: true,
+        write: false,
+        format: 'esm',
+        logLevel: 'error',
+      };
       return (await build({ ...options, stdin: { contents, resolveDir: '.' } })).outputFiles[0]
         .text;
     };
@@ -153,6 +159,7 @@ describe('the package', () => {
     const state = (entry, width) =>
       page.evaluate(
         async (given) => {
+          performance.setResourceTimingBufferSize(1000);
           await import(`/dist/${given.entry}.js`);
           const text = Object.assign(document.querySelector('nc-text'), { width: given.width });
           await text.updateComplete;

@@ -24,7 +24,7 @@ describe('the gallery’s site', () => {
     assert.ok((await page.locator('#menu nc-canvas').first().boundingBox()).height <= 130);
     assert.deepEqual(await blankCanvases(page), []);
     assert.deepEqual(await axeViolations(page), []);
-    await page.getByRole('link', { name: 'Kanban' }).click();
+    await page.locator('#menu').getByRole('link', { name: 'Kanban' }).click();
     await page.getByRole('heading', { name: 'Kanban', level: 1 }).waitFor();
   });
 
@@ -32,7 +32,7 @@ describe('the gallery’s site', () => {
     const page = await open('snake.html', { viewport: { width: 1440, height: 900 } });
     const boxes = () =>
       Promise.all(['main', 'aside'].map((one) => page.locator(one).boundingBox()));
-    assert.match(await page.locator('aside pre').textContent(), /^<style>[^]*^<nc-canvas/m);
+    assert.match(await page.locator('aside pre').textContent(), /^<style>[^]*^ {2}<nc-canvas/m);
     await page.getByRole('button', { name: 'snake.js' }).click();
     assert.equal(
       await page.locator('aside pre').textContent(),
