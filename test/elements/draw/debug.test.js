@@ -14,6 +14,7 @@ describe('<nc-debug>', () => {
     const size = 'width="200" height="200" style="width: 300px"';
     const canvas = await scene(`${CONTENT}<nc-debug></nc-debug>`, size);
     expect(boundsOf(canvas).getAttribute('d').match(/M/g)).to.have.length(1);
+    boundsOf(canvas).style.stroke = 'none'; // Firefox counts a stroke and its mitres in the box.
     expectRect(boundsOf(canvas).getBoundingClientRect(), $('nc-rect').getBoundingClientRect(), 1.1);
   });
 
