@@ -177,5 +177,5 @@ const updates = Object.entries({ bars, line, pie, scatter, gauge }).map(([id, bu
   build(document.getElementById(id)),
 );
 const shuffle = () => updates.forEach((update) => update());
-document.querySelector('button').addEventListener('click', shuffle);
+document.querySelector('main button').addEventListener('click', shuffle);
 shuffle();

@@ -23,6 +23,7 @@ const HOLDERS = {
 
 const pageWith = (test, body) =>
   serve(test, {
+    '/sent': 'Thank you',
     '/': `<!doctype html><script type="module" src="/dist/nc-elements.js"></script>${body}`,
   });
 
