@@ -1,4 +1,3 @@
-import type { ImageAsset } from '../../src/assets/images.ts';
 import { create } from '../../src/dom/elements.ts';
 import { fitImage, type ImageFit } from '../../src/geometry/fit-image.ts';
 import { rectOutline } from '../../src/geometry/outline.ts';
@@ -16,6 +15,7 @@ import {
 } from '../../src/style/values.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcElement } from '../base/element.ts';
+import { imageOf } from '../base/image-of.ts';
 
 const crop = restrict(
   listOf(size),
@@ -56,7 +56,6 @@ export class NcImage extends NcElement {
 
   /** As in `<img>`, the last image stays until the next has loaded. */
   #shown: HTMLImageElement | undefined;
-  #announced: string | undefined;
   #label: HTMLElement | undefined;
 
   /** The image's own width, in px; 0 until it has loaded. */
@@ -86,8 +85,9 @@ export class NcImage extends NcElement {
   }
 
   protected override draw(context: DrawContext): Drawing {
-    const asset = this.src ? context.image(this.src, this.crossOrigin) : undefined;
-    if (asset?.state !== 'loading') this.#show(asset, context);
+    const asset = imageOf(this, context);
+    if (asset?.state !== 'loading')
+      this.#shown = asset?.state === 'ready' ? asset.image : undefined;
     const { boxSize: size } = this;
     const image = this.#shown;
     if (!image)
@@ -98,14 +98,5 @@ export class NcImage extends NcElement {
     const outline = rectOutline(0, 0, size.width ?? width * scale, size.height ?? height * scale);
     const placed = fitImage({ x, y, width, height }, outline, this.fit);
     return { outline, primitives: placed ? [{ kind: 'image', image, ...placed }] : [] };
-  }
-
-  #show(asset: ImageAsset | undefined, context: DrawContext): void {
-    this.#shown = asset?.state === 'ready' ? asset.image : undefined;
-    const outcome = `${asset?.state} ${this.src}`;
-    if (outcome === this.#announced) return;
-    this.#announced = outcome;
-    const type = this.#shown ? 'load' : 'error';
-    if (asset) context.afterFrame(() => this.dispatchEvent(new Event(type)));
   }
 }

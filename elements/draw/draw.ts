@@ -29,7 +29,7 @@ import { messageOf } from '../../src/style/faults.ts';
 import { type Extent, extent, type ValueType } from '../../src/style/values.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcElement } from '../base/element.ts';
-import { currentFrame, drawersOf, variableUsersOf } from './extension.ts';
+import { currentFrame, drawersOf } from './extension.ts';
 import { BlockInput } from './input.ts';
 
 const describer: ValueType<Describe> = {
@@ -74,11 +74,9 @@ export class NcDraw extends NcElement {
       addEventListener('keydown', onKey);
       this.#stage = stage;
       drawersOf(stage).add(this);
-      variableUsersOf(stage).add(this);
       return () => {
         removeEventListener('keydown', onKey);
         drawersOf(stage).delete(this);
-        variableUsersOf(stage).delete(this);
         this.input.reset();
         this.#inPlace = this.#portals = [];
         this.#stage = this.#blocks = this.#lastHit = undefined!;

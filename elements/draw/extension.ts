@@ -1,11 +1,7 @@
 import { Gestures } from '../../src/input/gestures.ts';
-import { ALL_RULES } from '../../src/scene/dirty.ts';
-import { pathTo } from '../../src/scene/measure.ts';
-import { NODE } from '../../src/scene/node.ts';
 import type { FrameTiming } from '../../src/stage/frame-loop.ts';
 import { setPerStage } from '../../src/stage/per-stage.ts';
 import type { Plugin, Stage } from '../../src/stage/stage.ts';
-import type { NcElement } from '../base/element.ts';
 import type { NcDraw } from './draw.ts';
 
 /** The latest frame of each canvas, and how many it had painted before that. */
@@ -19,9 +15,6 @@ export function currentFrame(stage: Stage): FrameTiming | undefined {
 
 /** The `<nc-draw>` elements in a canvas. */
 export const drawersOf = setPerStage<NcDraw>();
-
-/** The elements in a canvas whose content can name variables, of which no style would show a change. */
-export const variableUsersOf = setPerStage<NcElement>();
 
 /** What immediate mode adds to each canvas. */
 export const immediateMode: Plugin = (stage) => {
@@ -46,10 +39,6 @@ export const immediateMode: Plugin = (stage) => {
     },
     layOut() {
       gestures.checkSoon();
-      for (const element of variableUsersOf(stage)) {
-        const restyled = pathTo(element[NODE]).some(({ dirty }) => dirty & ALL_RULES);
-        if (restyled) element.requestUpdate();
-      }
       for (const drawer of all) if (drawer.revealed) drawer.requestUpdate();
     },
     follow: () => [...all].filter((drawer) => drawer.updatePortals()).length > 0,

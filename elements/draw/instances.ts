@@ -1,4 +1,3 @@
-import type { ImageAsset } from '../../src/assets/images.ts';
 import { boxOutline } from '../../src/geometry/outline.ts';
 import { Crowd } from '../../src/instances/crowd.ts';
 import {
@@ -19,15 +18,14 @@ import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
 import { worldMatrix } from '../../src/scene/measure.ts';
 import { NODE } from '../../src/scene/node.ts';
 import { type Stage, stageOf } from '../../src/stage/stage.ts';
-import { whileStaged } from '../../src/stage/while-staged.ts';
 import { colorList } from '../../src/style/color-list.ts';
 import { parseOrFault } from '../../src/style/faults.ts';
 import { positiveLength } from '../../src/style/numbers.ts';
 import { count, keyword, size, text } from '../../src/style/values.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcElement } from '../base/element.ts';
+import { imageOf } from '../base/image-of.ts';
 import { crossOrigin } from '../core/image.ts';
-import { variableUsersOf } from './extension.ts';
 
 /** With more boxes than this to repaint, all of it is. */
 const MOST_PATCHES = 400;
@@ -67,16 +65,11 @@ export class NcInstances extends NcElement {
   /** What `#crowd` was measured from. */
   #sources: unknown[] = [];
   #look: Look | undefined;
-  #announced: string | undefined;
 
   constructor() {
     super();
     for (const type of EVENTS)
       this.addEventListener(type, this.#label, { capture: true, passive: true });
-    whileStaged(this[NODE], (stage) => {
-      variableUsersOf(stage).add(this);
-      return () => variableUsersOf(stage).delete(this);
-    });
   }
 
   /** How many items it has. */
@@ -117,8 +110,7 @@ export class NcInstances extends NcElement {
 
   protected override draw(context: DrawContext): Drawing {
     const node = this[NODE];
-    const asset = this.src ? context.image(this.src, this.crossOrigin) : undefined;
-    if (asset?.state !== 'loading') this.#announce(asset, context);
+    const asset = imageOf(this, context);
     const image = asset?.state === 'ready' ? asset.image : undefined;
     const frame = {
       width: this.frameWidth ?? image?.naturalWidth ?? 0,
@@ -142,14 +134,6 @@ export class NcInstances extends NcElement {
       },
     };
     return { outline: boxOutline(bounds), primitives: isEmpty(bounds) ? [] : [batch] };
-  }
-
-  #announce(asset: ImageAsset | undefined, context: DrawContext): void {
-    const outcome = `${asset?.state} ${this.src}`;
-    if (outcome === this.#announced) return;
-    this.#announced = outcome;
-    const type = asset?.state === 'ready' ? 'load' : 'error';
-    if (asset) context.afterFrame(() => this.dispatchEvent(new Event(type)));
   }
 
   /** A change of paint alone leaves the index as it is. */

@@ -1,3 +1,4 @@
+import { fireNative } from '../../src/dom/fire-native.ts';
 import { fire } from '../../src/dom/fire.ts';
 import { makeFocusable } from '../../src/input/keys.ts';
 import { Editor, selectableIn } from '../../src/manipulation/editor.ts';
@@ -184,6 +185,6 @@ export class NcTransformer extends NcElement {
   }
 
   #changed(): void {
-    this.dispatchEvent(new Event('change', { bubbles: true }));
+    fireNative(this, 'change');
   }
 }

@@ -11,6 +11,7 @@ import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
 import { NODE } from '../../src/scene/node.ts';
 import { stageOf } from '../../src/stage/stage.ts';
 import { messageOf, quote } from '../../src/style/faults.ts';
+import { expandColors } from '../../src/style/variables.ts';
 import { arrowStep } from '../controls/base/arrow-step.ts';
 import { faded } from '../controls/skins/common.ts';
 import { NcCalendarAttributes } from './calendar/attributes.ts';
@@ -156,6 +157,7 @@ export class NcCalendar extends NcCalendarAttributes {
       most,
       hovered,
       disabled,
+      colorOf: ({ color }) => (color ? expandColors(this[NODE], color) : style.accent),
     });
     const toolbar = sketchCalendar(sketch, period, size, this.#hours);
     [this.#spots, this.#width] = [sketch.spots, size.width];

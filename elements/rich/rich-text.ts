@@ -27,7 +27,6 @@ import { attribute } from '../base/attribute.ts';
 import { NcElement } from '../base/element.ts';
 import { mix } from '../controls/skins/common.ts';
 import { toJson } from './json.ts';
-import { cssReaders } from './text/restyling.ts';
 import { Typesetter } from './text/typesetter.ts';
 
 const attributedText: ValueType<AttributedText> = {
@@ -98,6 +97,9 @@ export class NcRichText extends NcElement {
     container.hidden = true;
     this.#layer.addEventListener('focusin', () => this.requestUpdate());
     this.#layer.addEventListener('click', (event) => this.#passClickOn(event));
+    this[NODE].onRules = () => {
+      if (this.#typesetter.checkTheme() || this.#childrenRestyled()) this.requestUpdate();
+    };
   }
 
   /** The lines as they are drawn. */
@@ -107,22 +109,12 @@ export class NcRichText extends NcElement {
     return cells.flatMap(({ lines }) => lines.map((line) => line.text));
   }
 
-  override connectedCallback(): void {
-    super.connectedCallback();
-    cssReaders.set(this[NODE], () => this.#typesetter.checkTheme() || this.#childrenRestyled());
-  }
-
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(
       name,
       old,
       name === 'value' ? (spansIn(value) as string) : value,
     );
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    cssReaders.delete(this[NODE]);
   }
 
   protected override get presence(): Presence {

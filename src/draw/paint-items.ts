@@ -11,6 +11,7 @@ import {
   transformBox,
 } from '../math/box.ts';
 import { invert, type Matrix, matrix, multiply, stretch } from '../math/matrix.ts';
+import { needsLayer } from '../render/painter.ts';
 import type { Batch } from '../render/primitives.ts';
 import type { Renderer } from '../render/renderer.ts';
 import { BLEED } from '../scene/damage.ts';
@@ -28,20 +29,6 @@ function touchesAny(areas: readonly Box[], bounds: Box): boolean {
 }
 
 const union = (boxes: readonly Box[]): Box => boxes.reduce((all, one) => include(all, one), box());
-
-/** Opacity alone can go straight on a single fill or stroke, since nothing overlaps in it. */
-function needsLayer({ effects, parts, children }: Item): boolean {
-  if (!effects) return false;
-  const [only] = parts;
-  return (
-    effects.blend !== 'normal' ||
-    !!effects.shadow ||
-    effects.filters.length + children.length > 0 ||
-    parts.length !== 1 ||
-    only.kind === 'batch' ||
-    (only.kind !== 'image' && !!only.fill && !!only.stroke)
-  );
-}
 
 function paint(
   items: readonly Item[],
@@ -64,15 +51,15 @@ function paint(
     multiply(outer, item.matrix, toDevice);
     let wanted = areas;
     let layer: Box | undefined;
-    if (needsLayer(item)) {
-      const reach = BLEED + Math.min(effects!.reach * stretch(toDevice)[1], GREATEST_REACH);
+    if (effects && needsLayer(effects, parts, children.length)) {
+      const reach = BLEED + Math.min(effects.reach * stretch(toDevice)[1], GREATEST_REACH);
       layer = inflate(transformBox(outer, item.bounds), clip ? reach : BLEED);
       if (area(layer) > LARGEST_WHOLE_LAYER)
         layer = intersection(layer, inflate(transformBox(outer, union(areas)), reach));
       if (!area(layer)) continue;
       // A blur carries in what lies outside.
-      if (effects!.reach)
-        wanted = areas.map((part) => inflate(part, effects!.reach * stretch(item.matrix)[1]));
+      if (effects.reach)
+        wanted = areas.map((part) => inflate(part, effects.reach * stretch(item.matrix)[1]));
     }
     const own = layer ? opacity : opacity * (effects?.opacity ?? 1);
     if (clip) renderer.beginClip?.(clip, toDevice);

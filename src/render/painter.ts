@@ -54,7 +54,8 @@ export class Painter {
       target = { bounds: target.bounds, regions: regions.filter((part) => !isEmpty(part)) };
       this.renderer.beginClip?.(clipping, toDevice);
     }
-    if (effects && needsLayer(node, effects)) this.#layer(node, effects, toDevice, target);
+    if (effects && needsLayer(effects, node.primitives, node.children?.list.length))
+      this.#layer(node, effects, toDevice, target);
     else this.#content(node, toDevice, target, effects?.opacity ?? 1);
     if (clipping) this.renderer.endClip?.();
   }
@@ -108,14 +109,13 @@ function areasOf({ regions }: Target, toDevice: Matrix): Box[] {
 }
 
 /** Opacity alone can go straight on a single fill or stroke, since nothing overlaps in it. */
-function needsLayer({ primitives, children }: SceneNode, effects: Effects): boolean {
-  const [only] = primitives;
+export function needsLayer(effects: Effects, parts: readonly Part[], children = 0): boolean {
+  const [only] = parts;
   return (
     effects.blend !== 'normal' ||
     !!effects.shadow ||
-    effects.filters.length > 0 ||
-    !!children?.list.length ||
-    primitives.length !== 1 ||
+    effects.filters.length + children > 0 ||
+    parts.length !== 1 ||
     only.kind === 'batch' ||
     (only.kind !== 'image' && !!only.fill && !!only.stroke)
   );

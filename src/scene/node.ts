@@ -83,6 +83,8 @@ export class SceneNode {
   lodged = false;
   /** Called when it has entered a scene, and when it has left one. */
   onScene: (() => void) | undefined;
+  /** Called when the CSS on or around it may have changed, for what reads more than its style. */
+  onRules: (() => void) | undefined;
 
   /** Draws it from earlier pixels where it can. */
   cache: PixelCache | undefined;

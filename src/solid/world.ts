@@ -2,7 +2,7 @@ import { boxOutline } from '../geometry/outline.ts';
 import { type Box, box, include, inflate, isEmpty, transformBox } from '../math/box.ts';
 import { invert, type Point } from '../math/matrix.ts';
 import type { Batch } from '../render/primitives.ts';
-import { ALL_RULES, CHILDREN, DESCENDANT, GEOMETRY, TRANSFORM } from '../scene/dirty.ts';
+import { CHILDREN, DESCENDANT, GEOMETRY, TRANSFORM } from '../scene/dirty.ts';
 import type { DrawContext } from '../scene/drawing.ts';
 import type { SceneNode } from '../scene/node.ts';
 import { createPart } from '../scene/parts.ts';
@@ -60,9 +60,7 @@ export class World {
   check(): void {
     const { root } = this;
     this.#touched = !!root.dirty;
-    // Face colours can name variables, which no style would show a change of.
-    const restyled = root.scene!.root.dirty & ALL_RULES;
-    if (restyled || root.dirty & CHILDREN || hasChanged(root)) root.mark(GEOMETRY);
+    if (root.dirty & CHILDREN || hasChanged(root)) root.mark(GEOMETRY);
   }
 
   /** Makes the picture. Returns the first run of faces, for the root to draw. */

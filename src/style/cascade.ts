@@ -27,6 +27,7 @@ export function cascade(root: SceneNode, reader: CssReader): void {
       reader.read(node);
       // Any custom property on it can reach a descendant through `var()`.
       if (hadRules || node.matches) passedOn |= ALL_RULES;
+      node.onRules?.();
     }
     if (dirty & (STYLE | RULES | ALL_RULES) && adopt(node, resolve(node, shared))) {
       passedOn |= STYLE;

@@ -1,5 +1,6 @@
 import type { Definition } from '../../../src/components/definitions.ts';
 import { create } from '../../../src/dom/elements.ts';
+import { fireNative } from '../../../src/dom/fire-native.ts';
 import { grid } from '../../../src/layout/grid.ts';
 import type { Arranger } from '../../../src/layout/item.ts';
 import { isInFlow } from '../../../src/layout/layout-box.ts';
@@ -12,7 +13,6 @@ import { NcBehavior } from '../../base/behavior.ts';
 import type { SwitcherData } from '../skins/surfaces.ts';
 import { arrowStep } from './arrow-step.ts';
 import { conceal } from './conceal.ts';
-import { fireNative } from './fire-native.ts';
 import { adoptControlStyles, createNative, placeNative } from './native-control.ts';
 import { resizeList } from './resize-list.ts';
 import { NcSkinned } from './skinned.ts';

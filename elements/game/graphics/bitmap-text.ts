@@ -66,7 +66,7 @@ export class NcBitmapText extends NcLoading<BitmapFont> {
       height,
     );
 
-    const look = { tint: tintOf(this.tint, context) };
+    const look = { tint: tintOf(this[NODE], this.tint, context) };
     const glyphs = lines.flatMap((line, row) => {
       // On whole pixels, or centred text would blur.
       const left = Math.round(outline.x + (outline.width - line.width * scale) * share);

@@ -171,7 +171,7 @@ export class NcSprite extends NcLoading<Atlas> {
     const x = pivot ? (flipX ? pivot.x - width : 0 - pivot.x) : 0;
     const y = pivot ? (flipY ? pivot.y - height : 0 - pivot.y) : 0;
     const outline = rectOutline(x, y, width, height);
-    const look = { flipX, flipY, tint: tintOf(this.tint, context) };
+    const look = { flipX, flipY, tint: tintOf(this[NODE], this.tint, context) };
     return { outline, primitives: frame ? [showPicture(frame, outline, look)] : [] };
   }
 

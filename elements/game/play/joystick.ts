@@ -1,4 +1,5 @@
 import { create } from '../../../src/dom/elements.ts';
+import { fireNative } from '../../../src/dom/fire-native.ts';
 import { NOWHERE } from '../../../src/game/collision/separate.ts';
 import { directionOf, gamepads } from '../../../src/game/gamepad.ts';
 import { Keyboard } from '../../../src/game/keyboard.ts';
@@ -193,7 +194,7 @@ export class NcJoystick extends NcElement {
     if (changed || value !== NOWHERE) this.#steer();
     if (!changed) return;
     if (this.#onScreen) this.requestUpdate();
-    this.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+    fireNative(this, 'input');
   }
 
   #steer(): void {

@@ -172,7 +172,7 @@ export class NcParticles extends NcElement {
     const rect = { x: -width / 2, y: -height / 2, width, height };
     return (colors.length ? colors : [undefined]).map((color, i) => {
       if (this.#pictures[i]?.image !== image) this.#pictures[i] = cut(image);
-      return showPicture(this.#pictures[i], rect, { tint: tintOf(color, context) });
+      return showPicture(this.#pictures[i], rect, { tint: tintOf(this[NODE], color, context) });
     });
   }
 

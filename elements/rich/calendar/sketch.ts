@@ -34,6 +34,7 @@ export interface Setting {
   readonly most: number;
   readonly hovered: Spot | undefined;
   readonly disabled: boolean;
+  colorOf(event: CalendarEvent): string;
 }
 
 export const TIME: Intl.DateTimeFormatOptions = { hour: 'numeric', minute: '2-digit' };
@@ -125,7 +126,7 @@ export class Sketch {
   event(entry: Entry, rect: Rect, title: string, details: string[] = []): void {
     const { style, hovered } = this.setting;
     const { event } = entry;
-    const color = event.color || style.accent;
+    const color = this.setting.colorOf(event);
     const radius = Math.min(4, ...[style.radius].flat());
     this.shapes.push(
       plate(rect, mix(color, hovered?.event === event ? 36 : 20, style.surface), radius),
@@ -226,7 +227,7 @@ export class Sketch {
       // Where not one bar fits, a dot says that the day has events.
       else if (more.length) {
         const dot = { x: x + (i + 0.5) * each - 2, y: y - 3, width: 4, height: 4 };
-        this.shapes.push(plate(dot, more[0].entry.event.color || this.setting.style.accent, 2));
+        this.shapes.push(plate(dot, this.setting.colorOf(more[0].entry.event), 2));
       }
     });
   }

@@ -1,3 +1,4 @@
+import { fireNative } from '../../../src/dom/fire-native.ts';
 import { fire } from '../../../src/dom/fire.ts';
 import { subjectOf } from '../../../src/dom/stand-ins.ts';
 import { trackDrag } from '../../../src/input/drag.ts';
@@ -6,7 +7,6 @@ import { stageOf } from '../../../src/stage/stage.ts';
 import { limitWidth } from '../../../src/table/columns.ts';
 import { keyOf } from '../../../src/table/records.ts';
 import { type Address, addressAt, bodyOf, offsetToShow } from '../../../src/table/view.ts';
-import { fireNative } from '../../controls/base/fire-native.ts';
 import type { NcTable } from '../table.ts';
 import type { DataGrid } from './data-grid.ts';
 

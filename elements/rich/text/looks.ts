@@ -1,11 +1,11 @@
 import type { TextStyle } from '../../../src/rich/attributed-text.ts';
 import type { Look } from '../../../src/rich/paragraph.ts';
 import type { SceneNode } from '../../../src/scene/node.ts';
-import type { Stage } from '../../../src/stage/stage.ts';
 import { parseOrFault } from '../../../src/style/faults.ts';
 import { kebabCase, type Style, THEMED } from '../../../src/style/style.ts';
 import { substituteVariables } from '../../../src/style/syntax.ts';
 import { size, type ValueType } from '../../../src/style/values.ts';
+import { readVariable } from '../../../src/style/variables.ts';
 import { mix, muted } from '../../controls/skins/common.ts';
 import { safeUrl } from '../../core/link.ts';
 
@@ -56,7 +56,7 @@ export class Looks {
 
   /** Whether a custom property that it has used has another value now. */
   get outdated(): boolean {
-    return [...this.#variables].some(([name, value]) => this.#read(name) !== value);
+    return [...this.#variables].some(([name, value]) => readVariable(this.#node, name) !== value);
   }
 
   /** `outer` is the style of the block, whose background is not its text's. */
@@ -73,8 +73,6 @@ export class Looks {
     // Animation makes endless styles.
     if (this.#known.size > 1000) this.#known.clear();
     this.#known.set(key, look);
-    // So that a later change to a property which was first read here is noticed.
-    this.#updater.styles.follow(false);
     return look;
   }
 
@@ -103,15 +101,7 @@ export class Looks {
   }
 
   readonly #variable = (name: string): string => {
-    if (!this.#variables.has(name)) this.#variables.set(name, this.#read(name));
+    if (!this.#variables.has(name)) this.#variables.set(name, readVariable(this.#node, name));
     return this.#variables.get(name)!;
   };
-
-  #read(name: string): string {
-    return this.#updater.reader.variable(this.#node, name);
-  }
-
-  get #updater(): Stage['updater'] {
-    return (this.#node.scene!.host as Stage).updater;
-  }
 }
