@@ -14,6 +14,14 @@ export interface Controller {
   hostDisconnected?(): void;
 }
 
+/** What few elements have. V8 gives an element room for three fields at a time. */
+interface Rare {
+  internals?: ElementInternals;
+  controllers?: Set<Controller>;
+  /** Properties that were set before the tag was defined. */
+  early?: Properties;
+}
+
 /** What the canvas and the elements in it share: a scene node, and attributes that write to it. */
 export abstract class NcBase extends BaseElement {
   /**
@@ -33,17 +41,14 @@ export abstract class NcBase extends BaseElement {
   readonly [NODE]: SceneNode;
   /** @internal */
   readonly [VALUES]: Properties = {};
-  #internals: ElementInternals | undefined;
-  #controllers: Set<Controller> | undefined;
-  /** Properties that were set before the tag was defined. */
-  #early: Properties | undefined;
+  #rare: Rare | undefined;
 
   protected constructor(hooks: NodeHooks) {
     super();
     this[NODE] = new SceneNode(this, hooks);
     for (const key of Object.keys(this)) {
       if (!(key in new.target.prototype)) continue;
-      (this.#early ??= {})[key] = (this as object as Properties)[key];
+      ((this.#rare ??= {}).early ??= {})[key] = (this as object as Properties)[key];
       delete (this as object as Properties)[key];
     }
   }
@@ -60,23 +65,25 @@ export abstract class NcBase extends BaseElement {
 
   /** Hosts a Lit controller, such as a `ContextConsumer`. */
   addController(controller: Controller): void {
-    (this.#controllers ??= new Set()).add(controller);
+    ((this.#rare ??= {}).controllers ??= new Set()).add(controller);
     if (this.isConnected) controller.hostConnected?.();
   }
 
   removeController(controller: Controller): void {
-    this.#controllers?.delete(controller);
+    this.#rare?.controllers?.delete(controller);
   }
 
   connectedCallback(): void {
+    const rare = this.#rare;
+    if (!rare) return;
     // An upgrade applies attributes first, and a property set from script must win over those.
-    if (this.#early) Object.assign(this, this.#early);
-    this.#early = undefined;
-    this.#controllers?.forEach((controller) => controller.hostConnected?.());
+    Object.assign(this, rare.early);
+    rare.early = undefined;
+    rare.controllers?.forEach((controller) => controller.hostConnected?.());
   }
 
   disconnectedCallback(): void {
-    this.#controllers?.forEach((controller) => controller.hostDisconnected?.());
+    this.#rare?.controllers?.forEach((controller) => controller.hostDisconnected?.());
   }
 
   attributeChangedCallback(name: string, _old: string | null, value: string | null): void {
@@ -104,7 +111,7 @@ export abstract class NcBase extends BaseElement {
 
   /** Attached on first use, which most shapes never come to. */
   protected get internals(): ElementInternals {
-    return (this.#internals ??= this.attachInternals());
+    return ((this.#rare ??= {}).internals ??= this.attachInternals());
   }
 
   protected setState(state: string, on: boolean): void {

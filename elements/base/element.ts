@@ -47,9 +47,6 @@ export class NcElement extends NcAttributes {
     return [...declared, 'hidden', 'role', 'tabindex'];
   }
 
-  /** It has a `role` or a `tabindex`. */
-  #hasMeaning = false;
-
   constructor() {
     super(NcElement.#hooks);
   }
@@ -124,8 +121,6 @@ export class NcElement extends NcAttributes {
       this[NODE].hidden = value !== null;
       this[NODE].mark(PAINT);
     } else if (name === 'role' || name === 'tabindex') {
-      const role = this.getAttribute('role')?.trim().toLowerCase() || 'none';
-      this.#hasMeaning = this.hasAttribute('tabindex') || !['none', 'presentation'].includes(role);
       this.refreshPresence();
     } else {
       super.attributeChangedCallback(name, old, value);
@@ -156,7 +151,7 @@ export class NcElement extends NcAttributes {
   /** Call when `presence` changes. */
   protected refreshPresence(): void {
     const node = this[NODE];
-    const presence = this.#hasMeaning ? 'box' : this.presence;
+    const presence = this.hasAttributes() && hasMeaning(this) ? 'box' : this.presence;
     if (presence === node.presence) return;
     node.presence = presence;
     node.mark(PRESENCE);
@@ -179,4 +174,9 @@ export class NcElement extends NcAttributes {
     for (const type of ['focus', 'blur', 'keyup']) element.addEventListener(type, showFocus);
     return element.createControl();
   }
+}
+
+function hasMeaning(element: Element): boolean {
+  const role = element.getAttribute('role') ?? '';
+  return element.hasAttribute('tabindex') || !/^\s*(?:none|presentation|)\s*$/i.test(role);
 }

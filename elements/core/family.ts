@@ -1,3 +1,5 @@
+import { provideGrid } from '../../src/scene/box-index.ts';
+import { Grid } from '../../src/scene/grid.ts';
 import type { Plugin } from '../../src/stage/stage.ts';
 import { resolveGradient } from '../../src/style/gradient.ts';
 import { provideGradients } from '../../src/style/paint.ts';
@@ -11,6 +13,7 @@ export function registerFamily(
   ...plugins: Plugin[]
 ): void {
   provideGradients(resolveGradient);
+  provideGrid(Grid);
   // A bundler that splits code may run the core's own registration after this.
   register(CORE_TAGS);
   // The canvas may be another copy's, and that copy may have had this family too.

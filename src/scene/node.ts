@@ -33,6 +33,8 @@ export interface NodeHooks<E extends HTMLElement = HTMLElement> {
 }
 
 const NO_PRIMITIVES: readonly Part[] = [];
+/** The faults that arose while a node was in no scene, by subject. */
+const unreported = new WeakMap<SceneNode, Map<string, string>>();
 
 /** An element's place in the scene. */
 export class SceneNode {
@@ -111,7 +113,6 @@ export class SceneNode {
   effects: Effects | null = null;
 
   #faults: Map<string, string> | undefined;
-  #unreported: Map<string, string> | undefined;
 
   constructor(element: HTMLElement, hooks: NodeHooks) {
     this.element = element;
@@ -143,7 +144,7 @@ export class SceneNode {
     if (this.#faults?.get(subject) === message) return;
     (this.#faults ??= new Map()).set(subject, message);
     if (this.scene) this.scene.host.report(this.element, message);
-    else (this.#unreported ??= new Map()).set(subject, message);
+    else unreported.set(this, (unreported.get(this) ?? new Map()).set(subject, message));
   }
 
   clearFault(subject: string): void {
@@ -152,8 +153,9 @@ export class SceneNode {
 
   /** Hands over the faults that arose while the node was in no scene. */
   reportEarlierFaults(): void {
-    this.#unreported?.forEach((message) => this.scene!.host.report(this.element, message));
-    this.#unreported = undefined;
+    if (!this.#faults) return;
+    unreported.get(this)?.forEach((message) => this.scene!.host.report(this.element, message));
+    unreported.delete(this);
   }
 
   /** Forgets what it drew, as it leaves a scene. */
