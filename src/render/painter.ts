@@ -12,9 +12,8 @@ import {
 } from '../math/box.ts';
 import { invert, type Matrix, matrix, multiply, stretch } from '../math/matrix.ts';
 import { BLEED } from '../scene/damage.ts';
-import { unclippedExtent, worldMatrix } from '../scene/measure.ts';
+import { pathTo, unclippedExtent } from '../scene/measure.ts';
 import type { SceneNode } from '../scene/node.ts';
-import type { Scene } from '../scene/scene.ts';
 import type { Effects } from '../style/effects.ts';
 import { messageOf } from '../style/faults.ts';
 import type { Part } from './primitives.ts';
@@ -36,10 +35,17 @@ export class Painter {
     this.renderer = renderer;
   }
 
-  paint(scene: Scene, view: Matrix, bounds: Box, regions: readonly Box[] | null): void {
+  paint(
+    nodes: readonly SceneNode[],
+    view: Matrix,
+    bounds: Box,
+    regions: readonly Box[] | null,
+  ): void {
     const target = { bounds, regions: (regions ?? [bounds]).map((part) => inflate(part, BLEED)) };
-    for (const node of [scene.root, ...scene.portals.list]) {
-      this.#node(node, multiply(view, worldMatrix(node)), target);
+    for (const node of nodes) {
+      // In the order of a walk from the root, so that it rounds as that does.
+      const toDevice = pathTo(node).reduce((outer, up) => multiply(outer, up.matrix), view);
+      this.#node(node, toDevice, target);
     }
   }
 

@@ -53,7 +53,7 @@ export class Children extends BoxIndex {
   /** There has to be a spare place. */
   append(child: SceneNode): void {
     const last = this.#slots.findLast(Boolean);
-    if (last && compareSiblings(last, child) > 0) child.dirty |= ORDER;
+    if (last && compareSiblings(last, child) > 0) child.mark(ORDER);
     this.#place((child.rank = this.#slots.length), child);
   }
 
@@ -65,6 +65,11 @@ export class Children extends BoxIndex {
 
   boundsOf({ rank }: SceneNode, out?: Box): Box {
     return rank < 0 ? EMPTY_BOX : this.boxes.get(rank, out);
+  }
+
+  /** Whether these are the last in paint order. */
+  endsWith(nodes: readonly SceneNode[]): boolean {
+    return nodes.every((node, i) => node === this.#slots.at(i - nodes.length));
   }
 
   /** The children that overlap any of the areas, in paint order. */

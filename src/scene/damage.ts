@@ -11,6 +11,7 @@ import {
   transformBox,
 } from '../math/box.ts';
 import type { Matrix } from '../math/matrix.ts';
+import type { SceneNode } from './node.ts';
 
 /** Device pixels that anti-aliasing and hairlines can touch beyond a shape's bounds. */
 export const BLEED = 2;
@@ -25,6 +26,8 @@ export class Damage {
   /** Everything is. */
   full = true;
   regions: Box[] = [];
+  /** Nodes that are all of the change, and lie above the rest. */
+  onTop: SceneNode[] | undefined;
   viewport = box();
   #changes = 0;
 
@@ -34,6 +37,7 @@ export class Damage {
 
   add(bounds: Box, toDevice: Matrix): void {
     if (this.full || isEmpty(bounds)) return;
+    this.onTop = undefined;
     const pixels = roundOut(inflate(transformBox(toDevice, bounds), BLEED));
     const region = intersection(pixels, this.viewport);
     if (!area(region)) return;
@@ -49,6 +53,7 @@ export class Damage {
   clear(): void {
     this.full = false;
     this.regions = [];
+    this.onTop = undefined;
     this.#changes = 0;
   }
 }

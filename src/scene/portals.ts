@@ -16,7 +16,7 @@ interface Placement {
 export class Portals {
   /** Those that are shown, in paint order. */
   list: SceneNode[] = [];
-  readonly #placements = new Map<SceneNode, Placement>();
+  readonly placements = new Map<SceneNode, Placement>();
   readonly #damage: Damage;
 
   constructor(damage: Damage) {
@@ -25,28 +25,28 @@ export class Portals {
 
   /** The portal is new, or something in it changed. */
   touch(node: SceneNode): void {
-    const bounds = this.#placements.get(node)?.bounds ?? box();
-    this.#placements.set(node, { toDevice: matrix(), bounds, shown: false, changed: true });
+    const bounds = this.placements.get(node)?.bounds ?? box();
+    this.placements.set(node, { toDevice: matrix(), bounds, shown: false, changed: true });
   }
 
   remove(node: SceneNode): void {
-    this.#damage.add(this.#placements.get(node)?.bounds ?? box(), IDENTITY);
-    this.#placements.delete(node);
+    this.#damage.add(this.placements.get(node)?.bounds ?? box(), IDENTITY);
+    this.placements.delete(node);
   }
 
   /** Call once the tree has settled. `reordered` says that the paint order may have changed. */
   update(view: Matrix, reordered: boolean): void {
     this.list = [];
-    for (const [node, before] of this.#placements) {
+    for (const [node, before] of this.placements) {
       const shown = isShown(node);
       const toDevice = multiply(view, worldMatrix(node));
       if (shown && !node.lodged) this.list.push(node);
       const same = shown === before.shown && sameMatrix(toDevice, before.toDevice);
-      if (same && !before.changed && !(reordered && this.#placements.size > 1)) continue;
+      if (same && !before.changed && !(reordered && this.placements.size > 1)) continue;
       const bounds = shown ? transformBox(toDevice, extent(node)) : box();
       this.#damage.add(before.bounds, IDENTITY);
       this.#damage.add(bounds, IDENTITY);
-      this.#placements.set(node, { toDevice, bounds, shown, changed: false });
+      this.placements.set(node, { toDevice, bounds, shown, changed: false });
     }
     this.list.sort((a, b) => a.zIndex - b.zIndex || comparePaintOrder(a, b));
   }

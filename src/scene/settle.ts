@@ -3,8 +3,9 @@ import { type Matrix, multiply } from '../math/matrix.ts';
 import { dependsOnBox } from '../style/position.ts';
 import type { Children } from './children.ts';
 import { CHILDREN, GEOMETRY, ORDER, PAINT, PRESENCE, TRANSFORM } from './dirty.ts';
-import { extent } from './measure.ts';
+import { extent, isShown } from './measure.ts';
 import type { SceneNode } from './node.ts';
+import { arrivalsOnTop } from './on-top.ts';
 import type { Scene } from './scene.ts';
 import { updateMatrix } from './transform.ts';
 
@@ -94,7 +95,9 @@ export function settle(scene: Scene, view: Matrix, rebuild: Rebuild): void {
     scene.structureVersion++;
   }
 
-  const { root } = scene;
+  const { root, portals } = scene;
+  const arrivals = damage.any ? undefined : arrivalsOnTop(root);
   if (visit(root, view) || root.effects) damage.full = true;
-  scene.portals.update(view, reordered);
+  portals.update(view, reordered);
+  damage.onTop = damage.any && !portals.placements.size ? arrivals?.filter(isShown) : undefined;
 }

@@ -289,11 +289,12 @@ export class Stage implements SceneHost {
     const regions = (this.repainted =
       damage.full || !this.renderer.partial ? null : damage.regions);
     const needed = damage.any;
+    const onTop = regions && this.renderer === this.#canvas2d ? damage.onTop : undefined;
     damage.clear();
     let drawn = 0;
     try {
       const frame = { canvas: this.canvas, pixelated: this.pixelated, regions };
-      if (needed) drawn = renderScene(scene, this.renderer, surface.viewport, frame);
+      if (needed) drawn = renderScene(scene, this.renderer, surface.viewport, frame, onTop);
     } catch (error) {
       scene.root.fault('render', `could not be rendered: ${messageOf(error)}`);
     }

@@ -27,7 +27,7 @@ export function withCurrentColor(value: string, style: Style): string {
 /** Resolves paint text for a shape with these bounds. `null` means that nothing is painted. */
 export function resolvePaint(value: string, bounds: Box, sources: PaintSources): Paint | null {
   if (value[0] === '#') return value;
-  if (/^(?:none)?$/i.test(value)) return null;
+  if (!value || /^none$/i.test(value)) return null;
   if (/^url\(/i.test(value)) {
     const [call, repeat = 'repeat'] = split(value);
     const { image, state } = sources.image(unquote(parseCall(call)[1]));

@@ -55,7 +55,7 @@ export class Canvas2DRenderer implements Renderer {
     if (this.#front?.canvas !== canvas) this.#front = new Sheet(canvas);
     this.#frame = frame;
     this.#layers = [];
-    this.#sheet = regions ? (this.#back ??= new Sheet()) : this.#front;
+    this.#sheet = regions?.length ? (this.#back ??= new Sheet()) : this.#front;
     this.#sheet.resize(canvas.width, canvas.height);
     this.#sheet.begin(box(0, 0, canvas.width, canvas.height), pixelated, regions);
   }
