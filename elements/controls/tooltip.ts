@@ -1,6 +1,6 @@
 import type { Data } from '../../src/components/definitions.ts';
 import { create } from '../../src/dom/elements.ts';
-import { hostStyleOf } from '../../src/dom/host-style.ts';
+import { styleHost } from '../../src/dom/host-style.ts';
 import { popupPoint } from '../../src/layout/anchor.ts';
 import { flex } from '../../src/layout/flex.ts';
 import type { Arranger } from '../../src/layout/item.ts';
@@ -33,7 +33,8 @@ export class NcTooltip extends NcSkinned {
   constructor() {
     super(tooltipSkin, Object.assign(create('div'), { role: 'tooltip' }));
     this[NODE].portal = true;
-    this.pointerEvents = hostStyleOf(this).pointerEvents = 'none';
+    this.pointerEvents = 'none';
+    styleHost(this, 'pointer-events', 'none');
     conceal(this, true);
   }
 

@@ -2,7 +2,7 @@ import type { Rect } from '../math/box.ts';
 import { type Matrix, matrix, multiply } from '../math/matrix.ts';
 import { muteNativeBoundaryEvents } from '../input/events.ts';
 import type { SceneNode } from '../scene/node.ts';
-import { createHostStyle } from './elements.ts';
+import { createHostStyle, type HostStyle } from './elements.ts';
 import { Slots } from './slots.ts';
 
 const all = new WeakMap<SceneNode, DomBox>();
@@ -12,7 +12,7 @@ export class DomBox {
   readonly control: HTMLElement;
   /** From the box's own corner to the overlay. Boxes inside this one are placed against it. */
   toOverlay = matrix();
-  readonly #style: CSSStyleDeclaration;
+  readonly #style: HostStyle;
   readonly #scrolls: boolean;
   #css = '';
 
@@ -61,7 +61,7 @@ export class DomBox {
   #apply(declarations: string[]): void {
     const css = declarations.map((declaration) => `${declaration}!important`).join(';');
     if (css === this.#css) return;
-    this.#style.cssText = this.#css = css;
+    this.#style((this.#css = css));
     this.control.id = css && 'box';
   }
 }

@@ -17,11 +17,15 @@ export function createSheet(css: string): CSSStyleSheet {
   return sheet;
 }
 
+/** Replaces the declarations that were given last. */
+export type HostStyle = (declarations: string) => void;
+
 /** Styles a shadow host without giving it a `style` attribute. */
-export function createHostStyle(root: ShadowRoot): CSSStyleDeclaration {
-  const sheet = createSheet(':host{}');
+export function createHostStyle(root: ShadowRoot): HostStyle {
+  const sheet = new CSSStyleSheet();
   root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
-  return (sheet.cssRules[0] as CSSStyleRule).style;
+  // WebKit does not notice an edit to a rule of an adopted sheet.
+  return (declarations) => sheet.replaceSync(`:host{${declarations}}`);
 }
 
 /** What elements extend. In Node there is none, and a stand-in lets the modules load. */

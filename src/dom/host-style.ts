@@ -1,10 +1,11 @@
-import { createHostStyle } from './elements.ts';
+import { createHostStyle, type HostStyle } from './elements.ts';
 import { Slots } from './slots.ts';
 
-const hostStyles = new WeakMap<Element, CSSStyleDeclaration>();
+const all = new WeakMap<Element, Record<string, HostStyle>>();
 
-/** Style for an element's real box, apart from that which places it. */
-export function hostStyleOf(element: Element): CSSStyleDeclaration {
-  if (!hostStyles.has(element)) hostStyles.set(element, createHostStyle(Slots.of(element).root));
-  return hostStyles.get(element)!;
+/** Styles an element's real box, apart from what places it. An empty value takes the style away. */
+export function styleHost(element: Element, property: string, value: string): void {
+  const styles = all.get(element) ?? {};
+  all.set(element, styles);
+  (styles[property] ??= createHostStyle(Slots.of(element).root))(`${property}:${value}`);
 }

@@ -9,11 +9,13 @@ const NODES_PER_SLOT = 20000;
  * Shown children take no room, so boxes inside a positioned wrapper still start at the corner. The
  * span around the slot cuts off their text, but not boxes, which are positioned against something
  * outside it. On the slot itself, that style would keep late arrivals from Chromium's screen readers.
+ * WebKit never brings styles up to date under `display: none`, so there the span is skipped instead.
  */
 const CSS = `
 ::slotted(*) { display: block; height: 0; margin: 0 }
 ::slotted([hidden]) { display: none }
 span:not([hidden]) { display: block; height: 0; overflow: clip; white-space: nowrap }
+@supports (background: -webkit-named-image(i)) { span[hidden] { display: block; height: 0; overflow: clip; visibility: hidden; content-visibility: hidden } }
 ::-webkit-scrollbar { display: none }
 #box { all: unset; position: absolute; inset: 0 }`;
 

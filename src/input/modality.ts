@@ -1,4 +1,4 @@
-import { hostStyleOf } from '../dom/host-style.ts';
+import { styleHost } from '../dom/host-style.ts';
 import { isShown, pathTo } from '../scene/measure.ts';
 import type { SceneNode } from '../scene/node.ts';
 
@@ -38,8 +38,8 @@ export class Modality {
   update(): void {
     const { holder } = this;
     if (holder === this.#visible) return;
-    if (this.#visible) hostStyleOf(this.#visible.element).visibility = '';
-    if (holder) hostStyleOf(holder.element).visibility = 'visible';
+    if (this.#visible) styleHost(this.#visible.element, 'visibility', '');
+    if (holder) styleHost(holder.element, 'visibility', 'visible');
     this.#visible = holder;
     this.#overlay.style.visibility = holder ? 'hidden' : '';
   }

@@ -1,4 +1,4 @@
-import { create, createHostStyle, createSheet } from '../dom/elements.ts';
+import { create, createHostStyle, createSheet, type HostStyle } from '../dom/elements.ts';
 import { Slots } from '../dom/slots.ts';
 import type { Size } from '../math/box.ts';
 import { projectionOnto } from '../math/projection.ts';
@@ -34,7 +34,7 @@ export class Shell {
   readonly #corners = Array.from({ length: 4 }, () => create('i'));
   readonly #frame: HTMLElement;
   readonly #host: HTMLElement;
-  readonly #hostStyle: CSSStyleDeclaration;
+  readonly #hostStyle: HostStyle;
 
   constructor(host: HTMLElement) {
     const { root, container } = Slots.of(host);
@@ -69,10 +69,11 @@ export class Shell {
   /** The size that the host takes unless the page's CSS says otherwise. */
   setNaturalSize({ width, height }: Partial<Size>): void {
     const natural = `${width || DEFAULT_SIZE.width}px ${height || DEFAULT_SIZE.height}px`;
-    this.#hostStyle.cssText =
+    this.#hostStyle(
       `contain-intrinsic-size:${natural};` +
-      (width ? 'width:fit-content;max-width:100%;' : '') +
-      (width && height ? `aspect-ratio:auto ${width}/${height}` : '');
+        (width ? 'width:fit-content;max-width:100%;' : '') +
+        (width && height ? `aspect-ratio:auto ${width}/${height}` : ''),
+    );
   }
 
   /** The host's content box, or `undefined` while it has no area. */

@@ -1,16 +1,19 @@
-import { hostStyleOf } from '../../../src/dom/host-style.ts';
+import { styleHost } from '../../../src/dom/host-style.ts';
 import { PAINT } from '../../../src/scene/dirty.ts';
 import { nodeOf } from '../../../src/scene/node.ts';
 import { NcBehavior } from '../../base/behavior.ts';
+
+const concealedElements = new WeakSet<Element>();
 
 /** Hides an element from the scene and the page, without touching the author's attributes. */
 export function conceal(element: HTMLElement, concealed: boolean): void {
   // It is never shown, and revealing it would give it a place in layouts.
   if (element instanceof NcBehavior) return;
   const node = nodeOf(element)!;
-  const style = hostStyleOf(element);
-  if (!!style.display !== concealed)
-    style.setProperty('display', concealed ? 'none' : '', 'important');
+  if (concealedElements.has(element) !== concealed) {
+    concealedElements[concealed ? 'add' : 'delete'](element);
+    styleHost(element, 'display', concealed ? 'none !important' : '');
+  }
   const hidden = concealed || element.hasAttribute('hidden');
   if (node.hidden === hidden) return;
   node.hidden = hidden;
@@ -19,5 +22,5 @@ export function conceal(element: HTMLElement, concealed: boolean): void {
 
 /** Removing `hidden` shows an element's node, so one that conceals itself calls this afterwards. */
 export function keepConcealed(element: HTMLElement): void {
-  conceal(element, !!hostStyleOf(element).display);
+  conceal(element, concealedElements.has(element));
 }
