@@ -5,7 +5,7 @@ const LITERAL_COLOR = /^(?:#|(?:rgb|hsl)a?\([^a-z]*\)$)/i;
 
 /** Has the browser compute CSS values as they would be inside one canvas. */
 export class Probe {
-  readonly #element: HTMLElement;
+  #element: HTMLElement;
   #cache = new Map<string, (value: string) => string>();
 
   constructor(element: HTMLElement) {
@@ -17,6 +17,10 @@ export class Probe {
     let compute = this.#cache.get(property);
     if (!compute) {
       compute = memoize((text) => {
+        const used = this.#element;
+        // In a canvas that is not displayed, WebKit computes an element's style once and for all.
+        if (!used.checkVisibility())
+          used.replaceWith((this.#element = used.cloneNode() as HTMLElement));
         const { style } = this.#element;
         style.setProperty(property, text);
         const valid = style.getPropertyValue(property);

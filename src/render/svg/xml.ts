@@ -7,10 +7,13 @@ export type Attributes = Record<string, string | number | false | undefined>;
 /** Seven digits are all that a viewer's floats hold. */
 export const short = (value: number): number => Number(value.toPrecision(7));
 
+/** By code unit, since WebKit misses lone surrogates under the `u` flag. */
+const PAIR_OR_FORBIDDEN = /([\ud800-\udbff][\udc00-\udfff])|[^\t\n\r -~\xa0-\ud7ff\ue000-\ufffd]/g;
+
 /** Escapes text, and drops the characters that XML cannot hold at all. */
 export function escapeXml(text: string): string {
   return text
-    .replace(/(?!\s)\p{Cc}|[\v\f\p{Cs}\ufffe\uffff]/gu, '')
+    .replace(PAIR_OR_FORBIDDEN, '$1')
     .replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
