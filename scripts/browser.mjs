@@ -51,6 +51,11 @@ export function findFirefox(env = process.env) {
   return env.FIREFOX_PATH ?? usual.find(existsSync);
 }
 
+/** WebKitGTK's driver, and a display to run it on. */
+export function hasWebKit(env = process.env) {
+  return ['WebKitWebDriver', 'xvfb-run'].every((name) => onPath(name, env).some(existsSync));
+}
+
 function installWithApt() {
   if (!isRoot || !onPath('apt-get', process.env).some(existsSync)) return;
   console.log('No browser found; installing chromium with apt.');

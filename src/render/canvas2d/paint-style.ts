@@ -1,4 +1,5 @@
 import { RADIANS_PER_DEGREE } from '../../math/matrix.ts';
+import { fallbacks } from '../fallbacks/hook.ts';
 import type { Gradient, Paint, Pattern } from '../primitives.ts';
 
 type CanvasPaint = string | CanvasGradient | CanvasPattern;
@@ -22,6 +23,7 @@ function pattern(
   { image, origin, repeat }: Pattern,
   context: CanvasRenderingContext2D,
 ): CanvasPaint {
+  fallbacks.mend?.(context);
   const made = context.createPattern(image, repeat);
   made?.setTransform({ e: origin.x, f: origin.y });
   return made ?? 'transparent';

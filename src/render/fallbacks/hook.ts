@@ -1,2 +1,2 @@
-/** Once loaded, `mend` gives a context the `filter` and `letterSpacing` that Safari's lacks. */
+/** Once loaded, `mend` makes up for what Safari's contexts lack or do differently. */
 export const fallbacks: { mend?(context: CanvasRenderingContext2D): void } = {};

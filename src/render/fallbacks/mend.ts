@@ -1,4 +1,5 @@
 import type { Stage } from '../../stage/stage.ts';
+import { copyImage } from '../images.ts';
 import { filtered } from './filters.ts';
 import { fallbacks } from './hook.ts';
 
@@ -10,6 +11,7 @@ const graphemes = new Intl.Segmenter();
 const UNSPACED = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
 
 const mended = new WeakSet<Context>();
+const tiles = new WeakMap<HTMLImageElement, HTMLCanvasElement>();
 
 /** The stage may have measured and drawn without them, so it does that again. */
 export function useFallbacks(stage: Stage): void {
@@ -24,6 +26,16 @@ function mend(context: Context): void {
   mended.add(context);
   if (!Object.hasOwn(native, 'filter')) addFilter(context);
   if (!Object.hasOwn(native, 'letterSpacing')) addLetterSpacing(context);
+  tileFromCopies(context);
+}
+
+/** In WebKit a pattern of any SVG image taints the canvas, but one of a copy of it does not. */
+function tileFromCopies(context: Context): void {
+  context.createPattern = (image: HTMLImageElement, repeat) => {
+    if (!image.naturalWidth || !image.naturalHeight) return null;
+    if (!tiles.has(image)) tiles.set(image, copyImage(image).canvas);
+    return native.createPattern.call(context, tiles.get(image)!, repeat);
+  };
 }
 
 /** A filter is only ever set for one image, which is a layer. */
