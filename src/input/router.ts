@@ -21,6 +21,13 @@ const CLICK_EVENTS = ['click', 'auxclick', 'dblclick'];
 const MOUSE_EVENTS = ['mousedown', 'mousemove', 'mouseup', 'contextmenu', 'wheel'];
 const CAPTURE_EVENTS = ['gotpointercapture', 'lostpointercapture'];
 
+/** The mouse events that follow a pointer event go where it went. */
+interface Lead {
+  readonly event: PointerEvent;
+  readonly target: Element;
+  click?: Element;
+}
+
 /** Takes the input that reaches a canvas, and gives it to the element that the scene has there. */
 export class Router {
   readonly #host: RouterHost;
@@ -30,8 +37,7 @@ export class Router {
   readonly #pointerHost: PointerHost;
   /** The node whose box the browser last found under a pointer. */
   #underPointer: SceneNode | undefined;
-  /** The mouse events that follow a pointer event go where it went. */
-  #lead: { event: PointerEvent; target: Element; click?: Element } | undefined;
+  #lead: Lead | undefined;
   /** Where the latest native event is in the scene, which all its copies share. */
   #measured: [MouseEvent, Point] | undefined;
   #scrolling: AbortController | undefined;
@@ -202,7 +208,7 @@ export class Router {
     return point;
   }
 
-  #leadOf(event: MouseEvent): { target: Element; click?: Element } | undefined {
+  #leadOf(event: MouseEvent): Lead | undefined {
     const lead = this.#lead;
     if (!lead || (event as PointerEvent).pointerId === -1) return;
     // Mouse events round the pointer's position down.
@@ -235,7 +241,11 @@ export class Router {
   }
 
   #locate(event: Event, source: MouseEvent, target: Element): void {
-    const at = this.#measured?.[0] === source ? this.#measured[1] : this.#measure(source);
+    // With its own rounded position, a click could name another item or cell than was pressed.
+    const at =
+      this.#measured?.[0] === source
+        ? this.#measured[1]
+        : this.#measure(this.#leadOf(source)?.event ?? source);
     const within = (node?: SceneNode): Point =>
       untransformPoint(worldMatrix(node ?? null), at.x, at.y);
     const node = nodeOf(target);

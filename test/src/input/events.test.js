@@ -164,6 +164,19 @@ describe('events', () => {
     ]);
   });
 
+  for (const attributes of ['', 'tabindex="0"']) {
+    it(`keep the pointer’s fractions from press to click, on <nc-rect ${attributes}>`, async () => {
+      const canvas = await scene(`<nc-rect width="90" height="90" ${attributes}></nc-rect>`);
+      const types = 'pointerdown mousedown pointerup mouseup click';
+      const places = record(canvas, types, ({ localX, localY }) =>
+        [localX, localY].map((at) => at.toFixed(2)).join(),
+      );
+      await mouse.click(40.75, 20.5);
+      // Firefox's driver rounds the mouse's position.
+      expect(places).to.eql(Array(5).fill(isFirefox ? '41.00,21.00' : '40.75,20.50'));
+    });
+  }
+
   it('reach a tapped shape once', async () => {
     const canvas = await mount(CANVAS);
     const clicks = record(
