@@ -13,6 +13,8 @@ export function trace(sink: CanvasPath, outline: Outline, dx = 0, dy = 0): void 
     // Browsers draw a lone `arc` on a fast path that `ellipse` misses.
     if (radiusX === radiusY) sink.arc(x + dx, y + dy, radiusX, 0, 2 * Math.PI);
     else sink.ellipse(x + dx, y + dy, radiusX, radiusY, 0, 0, 2 * Math.PI);
+    // Chromium also fills a closed circle sooner than an open one, with the same pixels.
+    sink.closePath();
   } else {
     let next = 0;
     const x = (): number => outline.coordinates[next++] + dx;
@@ -32,7 +34,6 @@ export function toPath2D(outline: Outline): Path2D {
   if (!path) {
     paths.set(outline, (path = new Path2D()));
     trace(path, outline);
-    if (outline.type === 'ellipse') path.closePath();
   }
   return path;
 }

@@ -182,6 +182,8 @@ try {
   console.log(`${await browser.version()}, ${cpus().length} × ${cpus()[0].model}, no GPU`);
   const comparisons = await inFreshPage('listComparisons');
   const all = Object.keys({ ...TARGETS, ...WIDGET_TARGETS, ...comparisons });
+  const unknown = positionals.find((scene) => !all.includes(scene));
+  if (unknown) throw new Error(`There is no scene "${unknown}". The scenes: ${all.join(', ')}.`);
   for (const scene of positionals.length ? positionals : all) {
     if (scene in comparisons) await runComparison(comparisons[scene]);
     else await (scene in TARGETS ? runScene : runWidgets)(scene);
