@@ -40,28 +40,21 @@ export class DomBox {
     this.toOverlay = multiply(toOverlay, matrix(1, 0, 0, 1, rect.x, rect.y));
     const { a, b, c, d, e, f } = multiply(fromOverlay, this.toOverlay);
     if (this.#scrolls) this.toOverlay = toOverlay;
-    this.#apply([
-      'position:absolute',
-      'inset:0 auto auto 0',
-      'margin:0',
-      'outline:0',
-      `width:${Math.max(rect.width, 1)}px`,
-      `height:${Math.max(rect.height, 1)}px`,
-      `transform:matrix(${[a, b, c, d, e, f].join()})`,
-      'transform-origin:0 0',
-      `z-index:${zIndex}`,
-    ]);
+    // Setting an id restyles, even when it is the same.
+    if (!this.#css) this.control.id = 'box';
+    this.#apply(
+      'position:absolute;inset:0 auto auto 0;margin:0;outline:0;transform-origin:0 0;' +
+        `width:${Math.max(rect.width, 1)}px;height:${Math.max(rect.height, 1)}px;` +
+        `transform:matrix(${[a, b, c, d, e, f]});z-index:${zIndex};`,
+    );
   }
 
   /** The element no longer needs a box. */
   retire(): void {
-    this.#apply([]);
+    this.#apply((this.control.id = ''));
   }
 
-  #apply(declarations: string[]): void {
-    const css = declarations.map((declaration) => `${declaration}!important`).join(';');
-    if (css === this.#css) return;
-    this.#style((this.#css = css));
-    this.control.id = css && 'box';
+  #apply(css: string): void {
+    if (css !== this.#css) this.#style((this.#css = css).replaceAll(';', '!important;'));
   }
 }

@@ -15,7 +15,6 @@ export class Overlay {
   #hosts = new Set<Element>();
   /** In paint order, which puts every box after those that hold it. */
   #boxes: SceneNode[] = [];
-  #version = 0;
 
   constructor(scene: Scene) {
     this.#scene = scene;
@@ -24,20 +23,18 @@ export class Overlay {
 
   /** `view` leads from the scene to CSS pixels. */
   sync(view: Matrix): void {
+    const { shifted } = this.#scene;
     this.#slotLabels(this.#labels.takeRecords());
-    if (this.#version !== this.#scene.structureVersion) {
-      this.#version = this.#scene.structureVersion;
-      this.#arrange();
-    } else if (!this.#scene.shifted) {
-      return;
-    }
-    this.#scene.shifted = false;
+    if (this.#scene.presenceChanged) this.#arrange();
+    if (!shifted.size) return;
     this.#boxes.forEach((node, zIndex) => {
+      if (!pathTo(node).some((up) => shifted.has(up))) return;
       const holder = pathTo(node.parent).findLast(DomBox.find);
       const fromOverlay = (holder && invert(DomBox.of(holder).toOverlay)) ?? IDENTITY;
       const rect = rectOfBox(geometryBounds(node));
       DomBox.of(node).place(rect, multiply(view, worldMatrix(node)), fromOverlay, zIndex);
     });
+    shifted.clear();
   }
 
   stop(): void {
@@ -48,6 +45,8 @@ export class Overlay {
 
   #arrange(): void {
     const { present, root } = this.#scene;
+    this.#scene.presenceChanged = false;
+    this.#scene.shifted.add(root);
     for (const node of this.#boxes) if (node.presence !== 'box') DomBox.of(node).retire();
     const inPortal = (node: SceneNode): number => Number(pathTo(node).some((up) => up.portal));
     this.#boxes = [...present]

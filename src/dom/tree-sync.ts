@@ -35,9 +35,11 @@ export function onSlotChange({ target }: Event): void {
 export function syncTree(scene: Scene): boolean {
   const { restructured } = scene;
   if (!restructured.size) return false;
-  for (const [node, arrivals] of restructured)
+  for (const [node, arrivals] of restructured) {
+    scene.presenceChanged ||= arrivals === Infinity;
     if (node.scene === scene && !node.isPart)
       syncChildren(scene, node, lastArrivals(node, arrivals));
+  }
   restructured.clear();
   return true;
 }

@@ -14,8 +14,8 @@ export class Feedback {
   }
 
   showStates(pointers: Pointer[]): void {
-    this.#set('hover', new Set(pointers.flatMap(({ hovered }) => hovered)));
-    this.#set('active', new Set(pointers.flatMap(({ pressed }) => pressed)));
+    this.#set('hover', new Set(pointers.flatMap(({ hoverPath }) => hoverPath)));
+    this.#set('active', new Set(pointers.flatMap(({ pressPath }) => pressPath)));
   }
 
   /** The browser takes the cursor from the box that it finds, whatever the scene has there. */

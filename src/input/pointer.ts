@@ -12,8 +12,8 @@ export interface PointerHost {
 export class Pointer {
   latest: PointerEvent;
   /** The element it is on and that one's ancestors, up to the canvas. Empty when it is outside. */
-  hovered: Element[] = [];
-  pressed: Element[] = [];
+  hoverPath: Element[] = [];
+  pressPath: Element[] = [];
   captor: Element | null = null;
   /** As in HTML, a change of capture waits for the pointer's next event. */
   nextCaptor: Element | null = null;
@@ -26,14 +26,15 @@ export class Pointer {
   }
 
   press(target: Element): void {
-    this.pressed = flatAncestors(target, this.#host.element);
+    this.pressPath = flatAncestors(target, this.#host.element);
     this.#host.changed();
   }
 
   /** Returns where a click belongs: the nearest element that holds both press and release. */
   release(): Element {
-    const target = this.captor ?? this.pressed.find((element) => this.hovered.includes(element));
-    this.pressed = [];
+    const target =
+      this.captor ?? this.pressPath.find((element) => this.hoverPath.includes(element));
+    this.pressPath = [];
     this.#host.changed();
     return target ?? this.#host.element;
   }
@@ -57,13 +58,13 @@ export class Pointer {
    * that the pointer comes from or goes to.
    */
   moveTo(target: Element | null, outside: EventTarget | null = null): void {
-    const before = this.hovered;
+    const before = this.hoverPath;
     const after = flatAncestors(target, this.#host.element);
     const [from] = before;
     const left = before.filter((element) => !after.includes(element));
     const entered = after.filter((element) => !before.includes(element)).reverse();
     if (!left.length && !entered.length) return;
-    this.hovered = after;
+    this.hoverPath = after;
     this.#host.changed();
     const { pointerType, isPrimary } = this.latest;
     for (const family of isPrimary && pointerType !== 'touch'

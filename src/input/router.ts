@@ -62,7 +62,7 @@ export class Router {
   /** The scene or the page has moved, perhaps under a resting pointer. */
   readonly refresh = (): void => {
     for (const pointer of this.#pointers.values()) {
-      if (pointer.hovered.length) this.#aim(pointer);
+      if (pointer.hoverPath.length) this.#aim(pointer);
     }
   };
 
@@ -119,7 +119,7 @@ export class Router {
     const { type } = event;
     pointer.applyCapture();
     // A cancelled pointer comes with no position.
-    const target = (type === 'pointercancel' && pointer.hovered[0]) || this.#aim(pointer);
+    const target = (type === 'pointercancel' && pointer.hoverPath[0]) || this.#aim(pointer);
     this.#lead = { event, target };
     if (type === 'pointerdown') {
       pointer.press(target);
@@ -157,7 +157,7 @@ export class Router {
   #onBoundary(event: PointerEvent, owner: SceneNode): void {
     muteNative(event);
     const { type, relatedTarget, pointerId } = event;
-    const entered = this.#pointers.get(pointerId)?.hovered.length;
+    const entered = this.#pointers.get(pointerId)?.hoverPath.length;
     if (type === 'pointerover') {
       const pointer = this.#track(event, owner);
       pointer.applyCapture();
@@ -169,7 +169,7 @@ export class Router {
       const pointer = this.#track(event, owner);
       pointer.moveTo(null, relatedTarget);
       pointer.fireQueued();
-      if (!pointer.pressed.length) this.#forget(pointerId);
+      if (!pointer.pressPath.length) this.#forget(pointerId);
     }
   }
 
@@ -188,7 +188,7 @@ export class Router {
 
   /** Brings a pointer's hover and cursor up to date, and returns its target. */
   #aim(pointer: Pointer, outside?: EventTarget | null, upTo?: string): Element {
-    const entering = !pointer.hovered.length;
+    const entering = !pointer.hoverPath.length;
     if (pointer.captor?.isConnected === false) pointer.applyCapture();
     const captured = this.#element.hasPointerCapture(pointer.latest.pointerId);
     const target = pointer.captor ?? (captured ? this.#element : this.#pick(pointer.latest));
@@ -288,7 +288,7 @@ export class Router {
       this.#scrolling = new AbortController();
       const options = { capture: true, passive: true, signal: this.#scrolling.signal };
       const onRelease = (event: PointerEvent): void => {
-        const left = this.#pointers.get(event.pointerId)?.hovered.length === 0;
+        const left = this.#pointers.get(event.pointerId)?.hoverPath.length === 0;
         if (left && !event.composedPath().includes(this.#element)) this.#forget(event.pointerId);
       };
       addEventListener('scroll', this.refresh, options);

@@ -27,10 +27,12 @@ export class Scene {
   readonly restructured = new Map<SceneNode, number>();
   /** Nodes that the page must render. */
   readonly present = new Set<SceneNode>();
-  /** Goes up whenever `present`, the tree or the paint order changes. */
+  /** Those have changed, or their order or their way through slots, since the page last followed. */
+  presenceChanged = false;
+  /** Nodes that may have taken real boxes elsewhere since then: their own, or ones inside them. */
+  readonly shifted = new Set<SceneNode>();
+  /** Goes up whenever the tree or the paint order changes. */
   structureVersion = 0;
-  /** Something has moved or changed size since the real boxes were placed. */
-  shifted = false;
   /** Nodes that have primitives. */
   drawableCount = 0;
   /** The greatest `hit-tolerance` seen, which is how far around a point picking must search. */
@@ -110,7 +112,7 @@ export class Scene {
     for (const child of node.children?.list ?? []) this.#release(child);
     if (node.primitives.length) this.drawableCount--;
     if (node.portal) this.portals.remove(node);
-    if (this.present.size) this.present.delete(node);
+    if (this.present.size && this.present.delete(node)) this.presenceChanged = true;
     this.host.release(node);
     node.reset();
   }

@@ -24,6 +24,7 @@ export type Rebuild = (node: SceneNode) => void;
 export function settle(scene: Scene, view: Matrix, rebuild: Rebuild): void {
   const { damage } = scene;
   let reordered = false;
+  let shifts = 0;
 
   /**
    * `toDevice` leads from the parent's space; it is `null` inside something repainted as a whole.
@@ -34,7 +35,7 @@ export function settle(scene: Scene, view: Matrix, rebuild: Rebuild): void {
     let { dirty } = node;
     node.dirty = 0;
     node.cache?.noteChange(dirty);
-    if (dirty & (TRANSFORM | CHILDREN)) scene.shifted = true;
+    if (dirty & (TRANSFORM | CHILDREN)) shifts++;
     if (node.focusRing || dependsOnBox(node.clip)) dirty |= GEOMETRY;
     if (node.origin && (dirty & GEOMETRY || dependsOnBox(node.origin))) dirty |= TRANSFORM;
     const whole =
@@ -44,6 +45,7 @@ export function settle(scene: Scene, view: Matrix, rebuild: Rebuild): void {
       (!!children && children.changed.length > MOST_TRACKED);
 
     if (children) {
+      if (dirty & TRANSFORM) scene.shifted.add(node);
       const piecemeal = toDevice && !whole && !damage.full && !node.portal && node.shown;
       visitChildren(node, children, piecemeal ? multiply(toDevice, node.matrix) : null);
     }
@@ -65,19 +67,21 @@ export function settle(scene: Scene, view: Matrix, rebuild: Rebuild): void {
     for (const child of changed) {
       if (child.parent !== parent || !child.dirty) continue;
       if (child.dirty & ORDER) sort = true;
+      const earlierShifts = shifts;
       const whole = visit(child, toDevice);
       // Drawing runs users' code, which can remove anything.
       if (child.parent !== parent) continue;
       const inPlace = child.shown && !child.portal;
       const after = transformBox(child.matrix, inPlace ? extent(child) : EMPTY_BOX, scratch);
       if (toDevice) addDamage(child, whole, children.boundsOf(child), after, toDevice);
-      scene.shifted ||= !sameBox(children.boundsOf(child), after);
+      if (shifts === earlierShifts && !sameBox(children.boundsOf(child), after)) shifts++;
+      if (shifts > earlierShifts && child.presence === 'box') scene.shifted.add(child);
       children.setBounds(child.rank, after);
     }
     if (sort) {
       children.arrange(children.list);
       scene.structureVersion++;
-      reordered = true;
+      reordered = scene.presenceChanged = true;
     }
     children.finishUpdate();
   }
@@ -92,7 +96,7 @@ export function settle(scene: Scene, view: Matrix, rebuild: Rebuild): void {
   function updatePresence(node: SceneNode): void {
     if (node.presence !== 'none') scene.present.add(node);
     else if (!scene.present.size || !scene.present.delete(node)) return;
-    scene.structureVersion++;
+    scene.presenceChanged = true;
   }
 
   const { root, portals } = scene;

@@ -28,7 +28,7 @@ let sheet: CSSStyleSheet | undefined;
 export class Shell {
   readonly canvas = create('canvas');
   readonly overlay = create('div', 'overlay');
-  readonly probe = create('i', 'probe');
+  readonly probe = create('i');
   readonly sentinel = create('i', 'sentinel');
   readonly samples = create('i', 'samples');
   readonly #corners = Array.from({ length: 4 }, () => create('i'));

@@ -29,7 +29,7 @@ export interface TextBlock extends Font {
   readonly lineHeight: number;
   /** From the top of a line to its alphabetic baseline. */
   readonly ascent: number;
-  /** Some line is too wide, because the line breaker has not loaded. */
+  /** Some line is too wide, because the line breaker has not loaded. @internal */
   readonly unbroken: boolean;
 }
 
