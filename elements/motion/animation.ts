@@ -3,7 +3,7 @@ import { repeats } from '../../src/motion/timing.ts';
 import { NODE } from '../../src/scene/node.ts';
 import { whileStaged } from '../../src/stage/while-staged.ts';
 import { flag, seconds, text } from '../../src/style/values.ts';
-import { attribute } from '../base/attribute.ts';
+import { attribute, VALUES } from '../base/attribute.ts';
 import { NcBehavior } from '../base/behavior.ts';
 
 export const revises = { changed: (element: NcAnimation) => element.revise() };
@@ -26,7 +26,8 @@ export abstract class NcAnimation extends NcBehavior {
   /** Every second run goes backwards. */
   @attribute(flag, false, revises) declare yoyo: boolean;
   /** The name of an easing, `cubic-bezier()`, `steps()`, or a function. */
-  @attribute(easingType, undefined, revises) declare easing: string | Easing | undefined;
+  @attribute(easingType, undefined, { changed: (element: NcAnimation) => element.easingGiven() })
+  declare easing: string | Easing | undefined;
   /** It carries meaning, so it runs even for a user who asks for reduced motion. */
   @attribute(flag, false, revises) declare essential: boolean;
   /** Holds it where it is. */
@@ -38,6 +39,8 @@ export abstract class NcAnimation extends NcBehavior {
 
   #listeners: AbortController | undefined;
   #ended = false;
+  /** The function that was last given as `easing`, while that is one. */
+  #curve: Easing | undefined;
 
   constructor() {
     super();
@@ -72,6 +75,25 @@ export abstract class NcAnimation extends NcBehavior {
 
   /** @internal */
   abstract syncPaused(): void;
+
+  /**
+   * A framework makes an inline function again in each render, so one replaces another in mid-run.
+   * @internal
+   */
+  easingGiven(): void {
+    const before = this.#curve;
+    this.#curve = typeof this.easing === 'function' ? this.easing : undefined;
+    if (!before || !this.#curve) this.revise();
+  }
+
+  /**
+   * Its attributes, as the options of a tween or a motion.
+   * @internal
+   */
+  get options(): Record<string, unknown> {
+    const first = this.#curve;
+    return { ...this[VALUES], ...(first && { easing: (t: number) => (this.#curve ?? first)(t) }) };
+  }
 
   /** @internal */
   listen(): void {

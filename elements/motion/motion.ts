@@ -186,9 +186,9 @@ export class NcMotion extends NcAnimation {
         const parts = [...this.children].flatMap(
           (child) => (child instanceof NcMotion && child.#build()) || [],
         );
-        this.#motion = repeated(motions[type](...parts), this[VALUES]);
+        this.#motion = repeated(motions[type](...parts), this.options);
       } else {
-        this.#motion = motions[type](this[VALUES] as never);
+        this.#motion = motions[type](this.options as never);
       }
       node.clearFault('motion');
     } catch (error) {

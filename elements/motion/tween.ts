@@ -9,7 +9,7 @@ import { messageOf } from '../../src/style/faults.ts';
 import { kebabCase } from '../../src/style/style.ts';
 import { split } from '../../src/style/syntax.ts';
 import type { ValueType } from '../../src/style/values.ts';
-import { attribute, VALUES } from '../base/attribute.ts';
+import { attribute } from '../base/attribute.ts';
 import { NcAnimation, revises } from './animation.ts';
 import { reference, resolveReference } from './reference.ts';
 import { tween } from './tweened.ts';
@@ -69,7 +69,7 @@ export class NcTween extends NcAnimation {
         target,
         { ...this.to },
         {
-          ...this[VALUES],
+          ...this.options,
           clock: stage && clockOf(stage),
           onRepeat: () => fire(this, 'nc-loop'),
           onComplete: () => this.#tween === started && this.#onComplete(),

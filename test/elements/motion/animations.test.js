@@ -17,6 +17,19 @@ async function setUp(content, attributes = '') {
   return { canvas, shape, step, animation: shape.firstChild };
 }
 
+describe('an easing that is a function', () => {
+  for (const markup of [SLIDE, '<nc-motion type="follow" points="0 0 100 0"></nc-motion>']) {
+    it(`replaces another in mid-run, and leaves an ended ${/nc-\w+/.exec(markup)} alone`, async () => {
+      const { step, animation } = await setUp(markup);
+      const render = (power) => (animation.easing = (t) => t ** power);
+      const places = [1, 1, 2, 1].map((power) => (render(power), step(0.25)));
+      expect(places).to.eql([25, 50, 56.25, 100]);
+      render(1);
+      expect([animation.ended, step(0.25), animation.ended]).to.eql([true, 100, true]);
+    });
+  }
+});
+
 describe('<nc-tween> given records', () => {
   it('goes on when they are equal, and starts again when they are not', async () => {
     const { step, animation } = await setUp(SLIDE);
