@@ -2,6 +2,7 @@ import { drawShapes } from '../../src/components/shapes.ts';
 import { create } from '../../src/dom/elements.ts';
 import { rectOutline } from '../../src/geometry/outline.ts';
 import type { Arranger, Item, Place } from '../../src/layout/item.ts';
+import { isInFlow } from '../../src/layout/layout-box.ts';
 import { GEOMETRY } from '../../src/scene/dirty.ts';
 import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
 import { NODE, type Presence } from '../../src/scene/node.ts';
@@ -47,8 +48,10 @@ export class NcTableRow extends NcElement {
   /** @internal The table decides where cells go, since columns run through all its rows. */
   get arranger(): Arranger {
     const node = this[NODE];
-    const inTable = 'cellPadding' in (node.parent?.element ?? {});
+    const hasTable = 'cellPadding' in (node.parent?.element ?? {});
+    const inTable = hasTable && isInFlow(node);
     if (inTable) node.clearFault('parent');
+    else if (hasTable) node.fault('parent', 'cannot have an anchor, since its table places it');
     else node.fault('parent', 'has to be inside an <nc-table>');
     return {
       contentWidth: (items) => {

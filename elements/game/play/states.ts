@@ -43,6 +43,11 @@ export class NcStates extends NcElement {
     watchScene(node, () => node.dirty & (CHILDREN | DESCENDANT) && this.showState());
   }
 
+  /** @internal A layout around it may run before the scene's watchers, and must not count the sleepers. */
+  willLayOut(): void {
+    this.showState();
+  }
+
   /** @internal */
   showState(): void {
     const node = this[NODE];

@@ -31,6 +31,7 @@ const STYLES = {
   grow: [1],
   anchor: ['center', 'bottom-right'],
   layer: ['top'],
+  role: ['group'],
 };
 const BAD_VALUES = [NaN, Infinity, 'nonsense(', {}, [[]], Symbol('bad'), -1e99];
 
@@ -103,9 +104,30 @@ function withoutCulling(canvas, action) {
   return result;
 }
 
+/** Where the page has each element's real box, and how high it lies. */
+function boxesOf(canvas) {
+  const corner = canvas.getBoundingClientRect();
+  return [...canvas.querySelectorAll('*')].flatMap((element, index) => {
+    if (!element.shadowRoot?.getElementById('box') || !element.checkVisibility()) return [];
+    const { x, y, width, height } = Element.prototype.getBoundingClientRect.call(element);
+    const { zIndex } = getComputedStyle(element);
+    return { index, zIndex, x: x - corner.x, y: y - corner.y, width, height };
+  });
+}
+
+function expectSameBoxes(canvas, fresh, where) {
+  const [boxes, expected] = [boxesOf(canvas), boxesOf(fresh)];
+  const order = (list) => list.map(({ index, zIndex }) => `${index} at ${zIndex}`);
+  expect(order(boxes), where).to.eql(order(expected));
+  for (const [i, box] of boxes.entries()) {
+    for (const side of ['x', 'y', 'width', 'height'])
+      expect(box[side], `${where}; ${side} of ${box.index}`).to.be.closeTo(expected[i][side], 0.1);
+  }
+}
+
 describe('seeded operations on every family', () => {
   for (let seed = 1; seed <= SEEDS; seed++) {
-    it(`leave the pixels and picks of a fresh canvas made from toHTML(), seed ${seed}`, async () => {
+    it(`leave the pixels, boxes and picks of a fresh canvas made from toHTML(), seed ${seed}`, async () => {
       const random = seeded(seed * 7919);
       // The browser smooths a pattern a little differently from one canvas to the next.
       const canvas = await scene('', 'width="300" height="220" pixelated');
@@ -124,6 +146,7 @@ describe('seeded operations on every family', () => {
         );
         const where = `step ${step}: ${log.at(-1)}`;
         expect(countDifferences(pixelsOf(canvas), pixelsOf(fresh)), where).to.equal(0);
+        expectSameBoxes(canvas, fresh, where);
         painted += countPainted(pixelsOf(fresh));
         const points = Array.from({ length: 60 }, () => [
           random.between(0, 300),
@@ -180,5 +203,19 @@ describe('one family inside another', () => {
     expect(takeFaults().map(({ message }) => message)).to.include(
       '<nc-table-row> has to be inside an <nc-table>',
     );
+  });
+
+  it('a row with an anchor says that it cannot have one, and the other rows stay', async () => {
+    const row = '<nc-table-row><nc-table-cell>Cell</nc-table-cell></nc-table-row>';
+    const [one, two] = [
+      await scene(`<nc-table>${row}</nc-table>`),
+      await scene(`<nc-table>${row}${row}</nc-table>`),
+    ];
+    two.firstChild.lastChild.anchor = 'center';
+    await two.updateComplete;
+    expect(takeFaults().map(({ message }) => message)).to.eql([
+      '<nc-table-row> cannot have an anchor, since its table places it',
+    ]);
+    expect(countDifferences(pixelsOf(two), pixelsOf(one))).to.equal(0);
   });
 });

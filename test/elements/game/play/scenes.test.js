@@ -160,6 +160,12 @@ describe('<nc-states>', () => {
     expect($('#next').getBoundingClientRect().x).to.equal(20);
     $('nc-states').state = 'b';
     expect($('#next').getBoundingClientRect().x).to.equal(70);
+    const late = create('nc-rect', { width: 150, height: 9 });
+    late.setAttribute('name', 'late');
+    $('nc-states').append(late);
+    expect($('#next').getBoundingClientRect().x).to.equal(70);
+    $('nc-states').appendChild(create('nc-group')).append(late);
+    expect($('#next').getBoundingClientRect().x).to.equal(150);
   });
 
   it('knows a layer by a name that is set as a property', async () => {
