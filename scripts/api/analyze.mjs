@@ -4,12 +4,22 @@ import { create, ts } from '@custom-elements-manifest/analyzer';
 import { kebabCase } from './catalogue.mjs';
 import { addParsedFacts } from './parsers.mjs';
 
+/** By class, the strings that its constructor gives to properties in place of their defaults. */
+const presets = new Map();
+
+function presetsOf({ members }) {
+  const statements = members.find(ts.isConstructorDeclaration)?.body.statements ?? [];
+  const matches = statements.map((line) => /^this\.(\w+) = ('.*');$/.exec(line.getText()));
+  return Object.fromEntries(matches.filter(Boolean).map(([, name, value]) => [name, value]));
+}
+
 /** Teaches the analyzer the decorators that declare attributes. */
 const attributesPlugin = {
   name: 'nc-attributes',
   analyzePhase({ node, moduleDoc }) {
     if (!ts.isClassDeclaration(node)) return;
     const classDoc = moduleDoc.declarations.find(({ name }) => name === node.name.text);
+    presets.set(classDoc.name, presetsOf(node));
     // `observedAttributes` is computed, so what the analyzer finds in it is no attribute list.
     // Those from `@attr` comments are kept.
     const documented = classDoc.attributes?.filter(({ description }) => description) ?? [];
@@ -77,5 +87,9 @@ export async function analyze() {
     );
   const manifest = create({ modules, plugins: [attributesPlugin] });
   await addParsedFacts(manifest);
+  for (const doc of manifest.modules.flatMap(({ declarations }) => declarations)) {
+    for (const attribute of (doc.tagName && doc.attributes) || [])
+      attribute.default = presets.get(doc.name)[attribute.fieldName] ?? attribute.default;
+  }
   return manifest;
 }

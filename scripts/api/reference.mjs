@@ -55,7 +55,7 @@ export function referencePages(tags) {
   const common = { ...plainest, members: membersOf(plainest) };
   const isDrawn = ({ attributes }) => attributes.some(isCommon);
   const page = (title, ...parts) => [`<!-- ${BANNER} -->`, `# ${title}`, ...parts].join('\n\n');
-  const sameAs = (a) => (b) => a.name === b.name && a.description === b.description;
+  const sameAs = (a) => (b) => ['name', 'description', 'default'].every((key) => a[key] === b[key]);
 
   const section = (tag) => {
     const all = { ...tag, members: membersOf(tag) };

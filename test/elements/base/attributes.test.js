@@ -84,6 +84,17 @@ describe('attributes and properties', () => {
     }
   });
 
+  it('start with the defaults that the manifest gives', () => {
+    for (const { tagName, attributes } of ELEMENTS) {
+      const element = create(tagName);
+      for (const { fieldName, default: initial } of attributes) {
+        if (!fieldName || initial === 'undefined') continue;
+        const value = initial === 'Infinity' ? Infinity : JSON.parse(initial.replaceAll("'", '"'));
+        expect(element[fieldName], `${tagName} ${fieldName}`).to.eql(value);
+      }
+    }
+  });
+
   it('give the same scene whether set before or after the tag is defined', async () => {
     const container = attach(
       '<nc-canvas width="99" height="99"><late-rect x="1" fill="blue" width="5"></late-rect></nc-canvas>',
