@@ -140,6 +140,22 @@ describe('the package', () => {
     );
   });
 
+  it('has a debug build that draws, and whose stacks name the source', async () => {
+    execFileSync('node', ['scripts/build-debug.mjs', '.cache/pages/debug.js'], { stdio: 'pipe' });
+    const html = `<!doctype html><script src="debug.js"></script>${SCENE}`;
+    const page = await open(pathToFileURL(scratchFile('debug.html', html)).href);
+    assert.equal(await colorAt(page, 4, 4), RED);
+    const stack = await page.evaluate(() => {
+      try {
+        window.NC.easing('no-such-easing');
+      } catch (error) {
+        return error.stack;
+      }
+    });
+    assert.match(stack, /at (Object\.)?easing\b/);
+    assert.match(await page.evaluate(() => window.NC.NcRect.name), /NcRect/);
+  });
+
   it('loads twice without harm, even when each copy defines some tags', async (test) => {
     const html = `<!doctype html>${IMPORT_MAP}<script type="module" src="/dist/core.js"></script>
       <script type="module" src="/dist/nc-elements.js"></script>
