@@ -15,6 +15,8 @@ export class Overlay {
   #hosts = new Set<Element>();
   /** In paint order, which puts every box after those that hold it. */
   #boxes: SceneNode[] = [];
+  /** Where each lay in its parent. Most changes to a control, such as a hover, leave that alone. */
+  readonly #poses = new WeakMap<SceneNode, string>();
 
   constructor(scene: Scene) {
     this.#scene = scene;
@@ -26,6 +28,12 @@ export class Overlay {
     const { shifted } = this.#scene;
     this.#slotLabels(this.#labels.takeRecords());
     if (this.#scene.presenceChanged) this.#arrange();
+    for (const node of shifted) {
+      if (node.presence !== 'box') continue;
+      const pose = JSON.stringify([node.matrix, geometryBounds(node)]);
+      if (pose === this.#poses.get(node)) shifted.delete(node);
+      this.#poses.set(node, pose);
+    }
     if (!shifted.size) return;
     this.#boxes.forEach((node, zIndex) => {
       if (!pathTo(node).some((up) => shifted.has(up))) return;

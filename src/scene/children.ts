@@ -36,7 +36,7 @@ export class Children extends BoxIndex {
   }
 
   /** Takes a new list in any order. Children that were here before keep their bounds. */
-  arrange(list: SceneNode[]): void {
+  reorder(list: SceneNode[]): void {
     this.spare = Math.floor(list.length / CHILDREN_PER_SPARE);
     const boxes = new BoxList(list.length + this.spare);
     this.#slots = list.sort(compareSiblings);

@@ -84,7 +84,7 @@ export class Scene {
     }
     if (!appended) {
       for (const child of children.list) if (child.order <= earlier) this.remove(child);
-      children.arrange(next);
+      children.reorder(next);
     }
     parent.mark(CHILDREN | DESCENDANT);
     this.structureVersion++;

@@ -24,7 +24,6 @@ export type Rebuild = (node: SceneNode) => void;
 export function settle(scene: Scene, view: Matrix, rebuild: Rebuild): void {
   const { damage } = scene;
   let reordered = false;
-  let shifts = 0;
 
   /**
    * `toDevice` leads from the parent's space; it is `null` inside something repainted as a whole.
@@ -35,7 +34,6 @@ export function settle(scene: Scene, view: Matrix, rebuild: Rebuild): void {
     let { dirty } = node;
     node.dirty = 0;
     node.cache?.noteChange(dirty);
-    if (dirty & (TRANSFORM | CHILDREN)) shifts++;
     if (node.focusRing || dependsOnBox(node.clip)) dirty |= GEOMETRY;
     if (node.origin && (dirty & GEOMETRY || dependsOnBox(node.origin))) dirty |= TRANSFORM;
     const whole =
@@ -45,13 +43,13 @@ export function settle(scene: Scene, view: Matrix, rebuild: Rebuild): void {
       (!!children && children.changed.length > MOST_TRACKED);
 
     if (children) {
-      if (dirty & TRANSFORM) scene.shifted.add(node);
       const piecemeal = toDevice && !whole && !damage.full && !node.portal && node.shown;
       visitChildren(node, children, piecemeal ? multiply(toDevice, node.matrix) : null);
     }
     if (dirty & PRESENCE) updatePresence(node);
     if (dirty & GEOMETRY) rebuild(node);
     if (dirty & TRANSFORM) updateMatrix(node);
+    if (node.presence === 'box' || (children && dirty & TRANSFORM)) scene.shifted.add(node);
     if (node.portal) scene.portals.touch(node);
     return whole;
   }
@@ -67,19 +65,16 @@ export function settle(scene: Scene, view: Matrix, rebuild: Rebuild): void {
     for (const child of changed) {
       if (child.parent !== parent || !child.dirty) continue;
       if (child.dirty & ORDER) sort = true;
-      const earlierShifts = shifts;
       const whole = visit(child, toDevice);
       // Drawing runs users' code, which can remove anything.
       if (child.parent !== parent) continue;
       const inPlace = child.shown && !child.portal;
       const after = transformBox(child.matrix, inPlace ? extent(child) : EMPTY_BOX, scratch);
       if (toDevice) addDamage(child, whole, children.boundsOf(child), after, toDevice);
-      if (shifts === earlierShifts && !sameBox(children.boundsOf(child), after)) shifts++;
-      if (shifts > earlierShifts && child.presence === 'box') scene.shifted.add(child);
       children.setBounds(child.rank, after);
     }
     if (sort) {
-      children.arrange(children.list);
+      children.reorder(children.list);
       scene.structureVersion++;
       reordered = scene.presenceChanged = true;
     }

@@ -41,6 +41,7 @@ describe('real boxes', () => {
     'a shape moves': () => ($('nc-circle').x += 5),
     'a group moves': () => ($('#other').x += 5),
     'another box moves': () => ($('nc-button').x += 5),
+    'another box is restyled': () => ($('nc-button').disabled = true),
     'a shape is added': (canvas) => canvas.append(create('nc-circle', { radius: 5 })),
     'a shape is removed': () => $('nc-circle').remove(),
   };
@@ -64,6 +65,17 @@ describe('real boxes', () => {
     canvas.flush();
     expect(measured).to.be.above(0);
     expectBoxOnPixels($('x-counted'));
+  });
+
+  it('take a new size, even where what is painted stays the same', async () => {
+    const canvas = await scene(`<nc-rect role="img" width="90" height="9" fill="none"></nc-rect>
+      <nc-rect role="img" width="90" height="9"><nc-circle radius="150"></nc-circle></nc-rect>
+      <nc-radio-group><nc-radio>A</nc-radio><nc-radio>B</nc-radio></nc-radio-group>`);
+    for (const element of canvas.children) {
+      element.height = 30;
+      canvas.flush();
+      expectBoxOnPixels(element);
+    }
   });
 
   it('follow shapes deep inside them, even where a clip keeps what is painted the same', async () => {
