@@ -91,7 +91,7 @@ export class Layers {
     return disordered.length > 0;
   }
 
-  /** Of several layers with the name, the one that is nearest in the tree. */
+  /** Of several layers with the name, the one that is nearest in the tree, and then the first. */
   #hostFor(guest: SceneNode, name: string): SceneNode | undefined {
     const path = pathTo(guest);
     const nearness = (node: SceneNode): number =>
@@ -99,7 +99,7 @@ export class Layers {
     const [host] = [...this.#layers]
       .filter((layer) => layer.name === name)
       .map((layer) => layer[NODE])
-      .sort((a, b) => nearness(b) - nearness(a));
+      .sort((a, b) => nearness(b) - nearness(a) || compareInDocument(a, b));
     const problem = !host
       ? 'no <nc-layer> has that name'
       : this.#isDrawnIn(host, guest) && 'that layer is inside it';

@@ -379,6 +379,15 @@ describe('<nc-layer>', () => {
     expect(seen()).to.eql(['00000000', '0000ff', 'mid']);
   });
 
+  it('takes the first of two layers that are equally near, whichever came first', async () => {
+    const canvas = await scene(`${square('fill="blue"')}<nc-layer name="twin"></nc-layer>
+      ${square('fill="red" layer="twin"')}`);
+    expect(colorAt(canvas, 5, 5)).to.equal('ff0000');
+    canvas.prepend($('nc-layer').cloneNode());
+    canvas.flush();
+    expect(colorAt(canvas, 5, 5)).to.equal('0000ff');
+  });
+
   it('reports a layer that is missing or inside the element, and draws the element in place', async () => {
     const canvas = await scene(
       `${square('layer="none" fill="red"')}<nc-group layer="own"><nc-layer name="own">${square('x="50" fill="red"')}</nc-layer></nc-group>`,
