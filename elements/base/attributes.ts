@@ -1,3 +1,5 @@
+import { PAINT } from '../../src/scene/dirty.ts';
+import { NODE } from '../../src/scene/node.ts';
 import * as css from '../../src/style/css-values.ts';
 import type { Blend, PointerEvents } from '../../src/style/style.ts';
 import {
@@ -17,6 +19,9 @@ import {
 } from '../../src/style/values.ts';
 import { attribute, placement, themed } from './attribute.ts';
 import { NcBase } from './base.ts';
+
+/** Its parent must hear of it, as when it is hidden. */
+const leavesFlow = { changed: (element: NcBase) => element[NODE].mark(PAINT) };
 
 const tooltip: ValueType<unknown> = {
   ...text,
@@ -140,7 +145,7 @@ export abstract class NcAttributes extends NcBase {
   /** How many grid rows it covers. */
   @attribute(count, 1) declare rowSpan: number;
   /** Pins it to `top-left`, `top`, `center`, `bottom-right` and so on of its parent's box. */
-  @attribute(text) declare anchor: string | undefined;
+  @attribute(text, undefined, leavesFlow) declare anchor: string | undefined;
   /** Room between it and the edges that it is pinned to, in px. */
   @attribute(length, 0) declare anchorMargin: number;
   /** The box that it is pinned to. A parent with no box of its own stands for the canvas. */

@@ -28,6 +28,22 @@ describe('<nc-tabs>', () => {
   const TABS = `<nc-tabs aria-label="Parts"><nc-tab label="One"><nc-button>First</nc-button></nc-tab>
     <nc-tab label="Off" disabled></nc-tab><nc-tab label="Three"><nc-button>Third</nc-button></nc-tab></nc-tabs>`;
 
+  for (const [index, left] of [
+    [0, ['Off', 'Three']],
+    [2, ['One', 'Off']],
+  ]) {
+    it(`has no tab for page ${index} while that is anchored`, async () => {
+      const canvas = await scene(TABS, WIDE);
+      const page = $('nc-tabs').children[index];
+      page.anchor = 'center';
+      await canvas.updateComplete;
+      expect(await names('tab')).to.eql(left);
+      page.anchor = null;
+      await canvas.updateComplete;
+      expect(await names('tab')).to.eql(['One', 'Off', 'Three']);
+    });
+  }
+
   it('shows one page, to the eye, the keyboard and screen readers', async () => {
     const canvas = await scene(TABS, WIDE);
     const changes = record($('nc-tabs'), 'change', ({ target }) => target.index);
