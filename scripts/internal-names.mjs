@@ -65,8 +65,10 @@ export function internalNames(program, entryPath, corePath) {
   const visit = (node) => {
     const name = node.name && ts.isIdentifier(node.name) ? node.name.text : undefined;
     if (ts.isStringLiteralLike(node)) {
-      // One in a type is erased.
-      if (!ts.isIndexedAccessTypeNode(node.parent.parent)) kept.add(node.text);
+      // One that names a member in a type is erased.
+      const { parent } = node.parent;
+      if (!ts.isIndexedAccessTypeNode(parent) && parent?.typeName?.text !== 'Omit')
+        kept.add(node.text);
     } else if (name && (ts.isClassElement(node) || ts.isTypeElement(node))) {
       declared.add(name);
       // The platform may be the one to call it.

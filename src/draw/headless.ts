@@ -54,7 +54,6 @@ function estimateText(
     height: lines.length * lineHeight,
     lineHeight,
     ascent: lineHeight / 2 + 0.3 * fontSize,
-    unbroken: false,
   };
 }
 

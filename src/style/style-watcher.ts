@@ -47,17 +47,17 @@ export class StyleWatcher {
 
   /** An element gained or lost a `:state()`. */
   stateChanged(node: SceneNode): void {
-    if (!this.#some('sharesState')) node.mark(RULES);
-    else (this.#some('relational') ? this.#root : node).mark(ALL_RULES);
+    if (!this.#some((rules) => rules.sharesState)) node.mark(RULES);
+    else (this.#some((rules) => rules.relational) ? this.#root : node).mark(ALL_RULES);
   }
 
   /** Elements came or went. */
   treeChanged(): void {
-    if (this.#some('relational')) this.#root.mark(ALL_RULES);
+    if (this.#some((rules) => rules.relational)) this.#root.mark(ALL_RULES);
   }
 
   resized(): void {
-    if (this.#some('sized') || this.#some('opaque')) this.#root.mark(ALL_RULES);
+    if (this.#some((rules) => rules.sized || rules.opaque)) this.#root.mark(ALL_RULES);
     this.#suspected = true;
   }
 
@@ -109,9 +109,8 @@ export class StyleWatcher {
     this.#ancestors.clear();
   }
 
-  #some(trait: 'opaque' | 'relational' | 'sharesState' | 'sized'): boolean {
-    for (const index of this.#reader.indexes.values()) if (index[trait]) return true;
-    return false;
+  #some(test: (rules: RuleIndex) => boolean): boolean {
+    return [...this.#reader.indexes.values()].some(test);
   }
 
   #start(): void {
@@ -129,7 +128,7 @@ export class StyleWatcher {
       for (const name of index.variables) names.add(name);
       for (const name of index.attributes) attributes.add(name);
     }
-    const attributeFilter = this.#some('opaque') ? undefined : [...attributes];
+    const attributeFilter = this.#some((rules) => rules.opaque) ? undefined : [...attributes];
     for (const [root, index] of indexes) {
       this.#attributes.observe(root, { subtree: true, attributes: true, attributeFilter });
       this.#watchSheets(root, index);
@@ -185,7 +184,7 @@ export class StyleWatcher {
   /** `inline` is a change to the element's own values, which alters no rule's matches. */
   #changed(element: Element, inline: boolean): void {
     const isAncestor = this.#ancestors.has(element);
-    if (!inline && (isAncestor || this.#some('relational'))) this.#restyleAll();
+    if (!inline && (isAncestor || this.#some((rules) => rules.relational))) this.#restyleAll();
     // Pages animate inline styles, and those can reach the scene only by inheritance.
     if (isAncestor || 'sheet' in element) return this.suspect();
     const node = closestNode(element);

@@ -30,7 +30,7 @@ export interface TextBlock extends Font {
   /** From the top of a line to its alphabetic baseline. */
   readonly ascent: number;
   /** Some line is too wide, because the line breaker has not loaded. @internal */
-  readonly unbroken: boolean;
+  readonly unbroken?: boolean;
 }
 
 /** The browser's layout unit. It lets text fit a width that was measured from it and rounded. */

@@ -110,7 +110,6 @@ export class TextEditor {
       ...font,
       ascent,
       height,
-      unbroken: false,
       lines: visible.map((text) => ({ text, metrics: measure(text, font) })),
     };
     const ink = paint(style.text, field.disabled ? 45 : value ? 100 : 60);
