@@ -248,7 +248,8 @@ export class NcTable extends NcNative {
   }
 
   get #size(): Size {
-    return { width: 0, height: 0, ...this.boxSize };
+    const { width = 0, height = 0 } = this.boxSize;
+    return { width, height };
   }
 
   get #offset(): { x: number; y: number } {

@@ -62,7 +62,7 @@ function boundsInFlow(node: SceneNode, transform: Matrix): Box {
   if (node.outline) return geometryBounds(node, transform);
   const bounds = box();
   for (const child of node.children?.list ?? []) {
-    if (!child.shown || child.portal || isDependent(child)) continue;
+    if (!child.shown || child.portal || child.isCamera || isDependent(child)) continue;
     include(bounds, boundsInFlow(child, multiply(transform, child.matrix)));
   }
   return bounds;

@@ -26,8 +26,12 @@ function isHolder({ primitives, clipping, outline, adjust, presence }: SceneNode
   return !primitives.length && !clipping && presence !== 'box' && (!!outline || !adjust);
 }
 
+/** A tooltip or a dialog finds its own place. What is only drawn elsewhere still lies on the plane. */
+const floats = ({ portal, lodged, adjust, element }: SceneNode): boolean =>
+  lodged ? !(element as { layer?: string }).layer : portal && !!adjust;
+
 const childrenOf = ({ children }: SceneNode): SceneNode[] =>
-  children?.list.filter((child) => !child.isPart && !child.portal) ?? [];
+  children?.list.filter((child) => !child.isPart && !floats(child)) ?? [];
 
 /** The 2D elements on planes. Each takes the affine transform that best fits its own place. */
 export class FlatContent {

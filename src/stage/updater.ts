@@ -103,10 +103,14 @@ export class Updater {
       for (const extension of this.extensions) extension.layOut?.();
       settle(this.#root.scene!, toDevice, this.builder.rebuild);
     };
+    const follow = (extension: Extension): number => {
+      let round = 0;
+      for (; round < MOST_PASSES && extension.follow?.(); round++) pass();
+      return round;
+    };
     pass();
-    for (const extension of this.extensions) {
-      for (let round = 0; round < MOST_PASSES && extension.follow?.(); round++) pass();
-    }
+    // One family can move what another has followed, as a plane moves the guest of a layer.
+    if (this.extensions.map(follow).some(Boolean)) this.extensions.map(follow);
     this.#images.sweep();
   }
 }

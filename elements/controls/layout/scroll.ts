@@ -144,7 +144,8 @@ export class NcScroll extends NcFlex {
   }
 
   get #view(): Rect {
-    return { width: 0, height: 0, ...this.boxSize, ...this.scrollOffset };
+    const { width = 0, height = 0 } = this.boxSize;
+    return { width, height, ...this.scrollOffset };
   }
 
   get #content(): Rect {

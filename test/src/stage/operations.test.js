@@ -180,6 +180,49 @@ describe('one family inside another', () => {
     expectRect(rectOf(laid, 'nc-circle'), rectOf(plain, 'nc-circle'));
   });
 
+  it('a camera takes no room in a group that a layout measures', async () => {
+    const anchored = (more) =>
+      scene(`<nc-group anchor="center"><nc-circle radius="9"></nc-circle>${more}</nc-group>`);
+    const camera = '<nc-camera x="60"><nc-rect width="30" height="9"></nc-rect></nc-camera>';
+    const [holding, plain] = [await anchored(camera), await anchored('')];
+    expectRect(rectOf(holding, 'nc-circle'), rectOf(plain, 'nc-circle'));
+  });
+
+  for (const example of EXAMPLES.flat()) {
+    it(`${/nc-[\w-]+/.exec(example)} waits in a closed tab, and is then as in an open one`, async () => {
+      const tabs = (index) =>
+        scene(
+          `<nc-tabs index="${index}"><nc-tab></nc-tab><nc-tab>${example}</nc-tab></nc-tabs>`,
+          'pixelated',
+        );
+      const [closed, open] = [await tabs(0), await tabs(1)];
+      closed.firstChild.index = 1;
+      await closed.updateComplete;
+      expect(countDifferences(pixelsOf(closed), pixelsOf(open))).to.equal(0);
+    });
+  }
+
+  const SQUARE = '<nc-rect width="9" height="9" fill="teal"></nc-rect>';
+  for (const [name, content] of Object.entries({
+    'the guest of a layer': SQUARE.replace('>', ' layer="top">'),
+    'a portal': `<nc-portal>${SQUARE}</nc-portal>`,
+  })) {
+    for (const holder of ['nc-group', 'nc-space']) {
+      it(`${name} lies on its plane in an ${holder}, in the frame in which that moves`, async () => {
+        const planar = (carried) =>
+          scene(`<nc-layer name="top"></nc-layer><${holder}>
+            <nc-plane x="40" y="30" width="40" height="20">${carried}</nc-plane></${holder}>`);
+        const both = [await planar(content), await planar(SQUARE)];
+        for (const x of [40, 90]) {
+          for (const canvas of both) canvas.querySelector('nc-plane').x = x;
+          for (const canvas of both) canvas.flush();
+          const [drawn, expected] = both.map((canvas) => pixelsOf(canvas));
+          expect([countPainted(drawn), countDifferences(drawn, expected)]).to.eql([81, 0]);
+        }
+      });
+    }
+  }
+
   it('a plane stays in perspective in a group that a layout measures', async () => {
     const space = `<nc-group><nc-space width="150" height="120" yaw="40"><nc-plane width="60" height="40">
       <nc-rect width="60" height="40"></nc-rect></nc-plane></nc-space></nc-group>`;
