@@ -62,7 +62,8 @@ function boundsInFlow(node: SceneNode, transform: Matrix): Box {
   if (node.outline) return geometryBounds(node, transform);
   const bounds = box();
   for (const child of node.children?.list ?? []) {
-    if (!child.shown || child.portal || child.isCamera || isDependent(child)) continue;
+    const elsewhere = child.portal || child.guest || child.isCamera || isDependent(child);
+    if (!child.shown || elsewhere) continue;
     include(bounds, boundsInFlow(child, multiply(transform, child.matrix)));
   }
   return bounds;

@@ -188,6 +188,15 @@ describe('one family inside another', () => {
     expectRect(rectOf(holding, 'nc-circle'), rectOf(plain, 'nc-circle'));
   });
 
+  it('a layer’s guest takes no room in the layout around the layer', async () => {
+    const column = `<nc-column><nc-group><nc-layer name="top"><nc-circle radius="9"></nc-circle>
+      </nc-layer></nc-group></nc-column>`;
+    const hosting = await scene(
+      `${column}<nc-rect x="-40" width="9" height="9" layer="top"></nc-rect>`,
+    );
+    expectRect(rectOf(hosting, 'nc-column'), rectOf(await scene(column), 'nc-column'));
+  });
+
   for (const example of EXAMPLES.flat()) {
     it(`${/nc-[\w-]+/.exec(example)} waits in a closed tab, and is then as in an open one`, async () => {
       const tabs = (index) =>
