@@ -51,7 +51,8 @@ export class DomBox {
 
   /** The element no longer needs a box. */
   retire(): void {
-    this.#apply((this.control.id = ''));
+    this.control.id = '';
+    this.#apply('');
   }
 
   #apply(css: string): void {
