@@ -1,8 +1,8 @@
-import { GEOMETRY, ORDER, STYLE, TRANSFORM } from '../../src/scene/dirty.ts';
-import { NODE, type SceneNode } from '../../src/scene/node.ts';
-import { parseOrFault } from '../../src/style/faults.ts';
-import { INITIAL_STYLE, kebabCase, THEMED, type ThemedName } from '../../src/style/style.ts';
-import type { ValueType } from '../../src/style/values.ts';
+import { GEOMETRY, ORDER, STYLE, TRANSFORM } from '../../src/core/scene/dirty.ts';
+import { NODE, type SceneNode } from '../../src/core/scene/node.ts';
+import { parseOrFault } from '../../src/core/scene/faults.ts';
+import { INITIAL_STYLE, kebabCase, THEMED, type ThemedName } from '../../src/core/values/style.ts';
+import type { ValueType } from '../../src/core/values/values.ts';
 import type { NcBase } from './base.ts';
 
 /** Where an element keeps the values that only it reads. */

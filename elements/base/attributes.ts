@@ -1,7 +1,7 @@
-import { PAINT } from '../../src/scene/dirty.ts';
-import { NODE } from '../../src/scene/node.ts';
-import * as css from '../../src/style/css-values.ts';
-import type { Blend, PointerEvents } from '../../src/style/style.ts';
+import { PAINT } from '../../src/core/scene/dirty.ts';
+import { NODE } from '../../src/core/scene/node.ts';
+import * as css from '../../src/core/values/css-values.ts';
+import type { Blend, PointerEvents } from '../../src/core/values/style.ts';
 import {
   alignment,
   amount,
@@ -16,7 +16,7 @@ import {
   size,
   text,
   type ValueType,
-} from '../../src/style/values.ts';
+} from '../../src/core/values/values.ts';
 import { attribute, placement, themed } from './attribute.ts';
 import { NcBase } from './base.ts';
 

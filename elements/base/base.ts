@@ -1,9 +1,9 @@
-import { BaseElement } from '../../src/dom/elements.ts';
-import { authoredAttributes } from '../../src/dom/markup.ts';
-import { GEOMETRY } from '../../src/scene/dirty.ts';
-import { NODE, type NodeHooks, SceneNode } from '../../src/scene/node.ts';
-import { stageOf } from '../../src/stage/stage.ts';
-import { kebabCase } from '../../src/style/style.ts';
+import { BaseElement } from '../../src/core/dom/elements.ts';
+import { authoredAttributes } from '../../src/core/dom/markup.ts';
+import { GEOMETRY } from '../../src/core/scene/dirty.ts';
+import { NODE, type NodeHooks, SceneNode } from '../../src/core/scene/node.ts';
+import { stageOf } from '../../src/core/stage/stage.ts';
+import { kebabCase } from '../../src/core/values/style.ts';
 import { attributesOf, type Declaration, VALUES } from './attribute.ts';
 
 type Properties = Record<string, unknown>;

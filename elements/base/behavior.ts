@@ -1,5 +1,5 @@
-import { contentChanged } from '../../src/dom/tree-sync.ts';
-import { NODE, type NodeHooks } from '../../src/scene/node.ts';
+import { contentChanged } from '../../src/core/dom/tree-sync.ts';
+import { NODE, type NodeHooks } from '../../src/core/scene/node.ts';
 import { NcBase } from './base.ts';
 
 const HOOKS: NodeHooks = {

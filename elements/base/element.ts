@@ -1,13 +1,13 @@
-import { create } from '../../src/dom/elements.ts';
-import { contentChanged } from '../../src/dom/tree-sync.ts';
-import { isEmpty, rectOfBox, type Size } from '../../src/math/box.ts';
-import { type Point, transformPoint, untransformPoint } from '../../src/math/matrix.ts';
-import { GEOMETRY, PAINT, PRESENCE } from '../../src/scene/dirty.ts';
-import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
-import { geometryBounds, isShown, sceneMatrix, worldMatrix } from '../../src/scene/measure.ts';
-import { NODE, type NodeHooks, type Presence } from '../../src/scene/node.ts';
-import { stageOf } from '../../src/stage/stage.ts';
-import type { Extent } from '../../src/style/values.ts';
+import { create } from '../../src/core/dom/elements.ts';
+import { contentChanged } from '../../src/core/dom/tree-sync.ts';
+import { isEmpty, rectOfBox, type Size } from '../../src/core/math/box.ts';
+import { type Point, transformPoint, untransformPoint } from '../../src/core/math/matrix.ts';
+import { GEOMETRY, PAINT, PRESENCE } from '../../src/core/scene/dirty.ts';
+import type { DrawContext, Drawing } from '../../src/core/scene/drawing.ts';
+import { geometryBounds, isShown, sceneMatrix, worldMatrix } from '../../src/core/scene/measure.ts';
+import { NODE, type NodeHooks, type Presence } from '../../src/core/scene/node.ts';
+import { stageOf } from '../../src/core/stage/stage.ts';
+import type { Extent } from '../../src/core/values/values.ts';
 import { NcAttributes } from './attributes.ts';
 
 /**
@@ -31,7 +31,7 @@ export class NcElement extends NcAttributes {
     draw(element, context) {
       const node = element[NODE];
       if (element.cache && !node.cache) {
-        const loading = import('../../src/render/cache/pixel-cache.ts');
+        const loading = import('../../src/core/stage/pixel-cache.ts');
         context.waitFor(loading.then(({ PixelCache }) => (node.cache ??= new PixelCache(node))));
       }
       return element.draw?.(context);

@@ -1,5 +1,5 @@
-import type { ImageAsset } from '../../src/assets/images.ts';
-import type { DrawContext } from '../../src/scene/drawing.ts';
+import type { ImageAsset } from '../../src/core/assets/images.ts';
+import type { DrawContext } from '../../src/core/scene/drawing.ts';
 
 interface ImageUser extends EventTarget {
   readonly src?: string;

@@ -1,6 +1,6 @@
-import { Slots } from '../../src/dom/slots.ts';
-import type { Presence } from '../../src/scene/node.ts';
-import { stageOf } from '../../src/stage/stage.ts';
+import { Slots } from '../../src/core/dom/slots.ts';
+import type { Presence } from '../../src/core/scene/node.ts';
+import { stageOf } from '../../src/core/stage/stage.ts';
 import { NcElement } from './element.ts';
 
 /** These describe the control, so they are passed on to it. */

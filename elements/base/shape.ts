@@ -1,7 +1,7 @@
-import { isDegenerate, type Outline, outlineBounds } from '../../src/geometry/outline.ts';
-import { pathPrimitive } from '../../src/render/primitives.ts';
-import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
-import { ratio } from '../../src/style/values.ts';
+import { isDegenerate, type Outline, outlineBounds } from '../../src/core/geometry/outline.ts';
+import { pathPrimitive } from '../../src/core/primitives/primitives.ts';
+import type { DrawContext, Drawing } from '../../src/core/scene/drawing.ts';
+import { ratio } from '../../src/core/values/values.ts';
 import { attribute } from './attribute.ts';
 import { NcElement } from './element.ts';
 

@@ -15,7 +15,7 @@ import {
   seconds,
   size,
   text,
-} from '../../src/style/values.ts';
+} from '../../src/core/values/values.ts';
 
 // A namespace export would need no second list, but it puts a bundler's helper in the core.
 

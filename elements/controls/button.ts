@@ -1,10 +1,10 @@
-import type { Data } from '../../src/components/definitions.ts';
-import { create } from '../../src/dom/elements.ts';
-import { Slots } from '../../src/dom/slots.ts';
-import { exactText } from '../../src/style/exact-text.ts';
-import { keyword } from '../../src/style/values.ts';
+import type { Data } from '../../src/controls/components/definitions.ts';
+import { create } from '../../src/core/dom/elements.ts';
+import { Slots } from '../../src/core/dom/slots.ts';
+import { exactText } from '../../src/core/values/exact-text.ts';
+import { keyword } from '../../src/core/values/values.ts';
 import { attribute } from '../base/attribute.ts';
-import { reflected } from './base/control-attributes.ts';
+import { reflected } from '../base/form-attributes.ts';
 import { NcControl } from './base/control.ts';
 import { buttonSkin, type Variant } from './skins/button.ts';
 

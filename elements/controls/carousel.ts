@@ -1,8 +1,8 @@
-import type { Rect } from '../../src/math/box.ts';
-import { prefersReducedMotion } from '../../src/motion/reduced-motion.ts';
-import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
-import { stageOf } from '../../src/stage/stage.ts';
-import { flag, restrict, seconds, type ValueType } from '../../src/style/values.ts';
+import type { Rect } from '../../src/core/math/box.ts';
+import { prefersReducedMotion } from '../../src/core/dom/reduced-motion.ts';
+import type { DrawContext, Drawing } from '../../src/core/scene/drawing.ts';
+import { stageOf } from '../../src/core/stage/stage.ts';
+import { flag, restrict, seconds, type ValueType } from '../../src/core/values/values.ts';
 import { attribute } from '../base/attribute.ts';
 import { createNative } from './base/native-control.ts';
 import { NcSwitcher, type PageButton } from './base/switcher.ts';

@@ -1,9 +1,9 @@
-import { matrix, multiply, type Point, untransformPoint } from '../../src/math/matrix.ts';
-import { STYLE, TRANSFORM } from '../../src/scene/dirty.ts';
-import { worldMatrix } from '../../src/scene/measure.ts';
-import { NODE, type SceneNode } from '../../src/scene/node.ts';
+import { matrix, multiply, type Point, untransformPoint } from '../../src/core/math/matrix.ts';
+import { STYLE, TRANSFORM } from '../../src/core/scene/dirty.ts';
+import { worldMatrix } from '../../src/core/scene/measure.ts';
+import { NODE, type SceneNode } from '../../src/core/scene/node.ts';
 import { NcElement } from '../base/element.ts';
-import { conceal, keepConcealed } from './base/conceal.ts';
+import { conceal, keepConcealed } from '../base/conceal.ts';
 
 /**
  * Shows its children in place of the mouse cursor, while that is over its parent. Their origin is

@@ -1,11 +1,11 @@
-import { createSheet } from '../../src/dom/elements.ts';
-import { Slots } from '../../src/dom/slots.ts';
-import { rectOutline } from '../../src/geometry/outline.ts';
-import type { Size } from '../../src/math/box.ts';
-import { pathPrimitive } from '../../src/render/primitives.ts';
-import type { Drawing } from '../../src/scene/drawing.ts';
-import type { Presence } from '../../src/scene/node.ts';
-import { type Extent, extent } from '../../src/style/values.ts';
+import { createSheet } from '../../src/core/dom/elements.ts';
+import { Slots } from '../../src/core/dom/slots.ts';
+import { rectOutline } from '../../src/core/geometry/outline.ts';
+import type { Size } from '../../src/core/math/box.ts';
+import { pathPrimitive } from '../../src/core/primitives/primitives.ts';
+import type { Drawing } from '../../src/core/scene/drawing.ts';
+import type { Presence } from '../../src/core/scene/node.ts';
+import { type Extent, extent } from '../../src/core/values/values.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcElement } from '../base/element.ts';
 

@@ -31,7 +31,7 @@ export { NcTooltip } from './tooltip.ts';
 export { NcCursor } from './cursor.ts';
 export { NcHtml } from './html.ts';
 
-export type { Hsv } from '../../src/style/hsv.ts';
+export type { Hsv } from '../../src/controls/hsv.ts';
 export type { Variant } from './skins/button.ts';
 
 // For writing components and controls.
@@ -41,9 +41,9 @@ export {
   defineComponent,
   type Definition,
   type Subject,
-} from '../../src/components/definitions.ts';
-export type { OutlineShape, Shape, TextShape } from '../../src/components/shapes.ts';
-export { type Content, store } from '../../src/components/store.ts';
+} from '../../src/controls/components/definitions.ts';
+export type { OutlineShape, Shape, TextShape } from '../../src/controls/components/shapes.ts';
+export { type Content, store } from '../../src/controls/components/store.ts';
 export { NcControl } from './base/control.ts';
 export { NcSkinned } from './base/skinned.ts';
 

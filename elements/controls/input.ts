@@ -1,7 +1,7 @@
-import { create } from '../../src/dom/elements.ts';
-import { exactText } from '../../src/style/exact-text.ts';
-import { keyword, number } from '../../src/style/values.ts';
-import { reflected, step } from './base/control-attributes.ts';
+import { create } from '../../src/core/dom/elements.ts';
+import { exactText } from '../../src/core/values/exact-text.ts';
+import { keyword, number } from '../../src/core/values/values.ts';
+import { reflected, step } from '../base/form-attributes.ts';
 import { createNative } from './base/native-control.ts';
 import { NcTextField } from './base/text-field.ts';
 import { inputSkin } from './skins/field.ts';

@@ -1,8 +1,8 @@
-import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
-import type { Presence } from '../../src/scene/node.ts';
-import { text } from '../../src/style/values.ts';
+import type { DrawContext, Drawing } from '../../src/core/scene/drawing.ts';
+import type { Presence } from '../../src/core/scene/node.ts';
+import { text } from '../../src/core/values/values.ts';
 import { NcText } from '../core/text.ts';
-import { reflected } from './base/control-attributes.ts';
+import { reflected } from '../base/form-attributes.ts';
 import type { NcControl } from './base/control.ts';
 
 /**

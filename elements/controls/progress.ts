@@ -1,9 +1,9 @@
-import type { Data } from '../../src/components/definitions.ts';
-import { prefersReducedMotion } from '../../src/motion/reduced-motion.ts';
-import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
-import { type Stage, stageOf } from '../../src/stage/stage.ts';
-import { positive } from '../../src/style/numbers.ts';
-import { amount } from '../../src/style/values.ts';
+import type { Data } from '../../src/controls/components/definitions.ts';
+import { prefersReducedMotion } from '../../src/core/dom/reduced-motion.ts';
+import type { DrawContext, Drawing } from '../../src/core/scene/drawing.ts';
+import { type Stage, stageOf } from '../../src/core/stage/stage.ts';
+import { positive } from '../../src/core/values/numbers.ts';
+import { amount } from '../../src/core/values/values.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcControl } from './base/control.ts';
 import { createNative } from './base/native-control.ts';

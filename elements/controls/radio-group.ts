@@ -1,12 +1,12 @@
-import type { Data } from '../../src/components/definitions.ts';
-import { create } from '../../src/dom/elements.ts';
-import { flex } from '../../src/layout/flex.ts';
-import type { Arranger } from '../../src/layout/item.ts';
-import { NODE } from '../../src/scene/node.ts';
-import { keyword, size } from '../../src/style/values.ts';
+import type { Data } from '../../src/controls/components/definitions.ts';
+import { create } from '../../src/core/dom/elements.ts';
+import { flex } from '../../src/controls/layout/flex.ts';
+import type { Arranger } from '../../src/controls/layout/item.ts';
+import { NODE } from '../../src/core/scene/node.ts';
+import { keyword, size } from '../../src/core/values/values.ts';
 import { attribute } from '../base/attribute.ts';
 import { arrowStep } from './base/arrow-step.ts';
-import { formFlag, reflected } from './base/control-attributes.ts';
+import { formFlag, reflected } from '../base/form-attributes.ts';
 import { NcValued } from './base/valued.ts';
 import type { NcRadio } from './radio.ts';
 

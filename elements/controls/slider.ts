@@ -1,10 +1,10 @@
-import type { Data } from '../../src/components/definitions.ts';
-import { trackDrag } from '../../src/input/drag.ts';
-import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
-import { NODE } from '../../src/scene/node.ts';
-import { keyword, number } from '../../src/style/values.ts';
+import type { Data } from '../../src/controls/components/definitions.ts';
+import { trackDrag } from '../../src/core/input/drag.ts';
+import type { DrawContext, Drawing } from '../../src/core/scene/drawing.ts';
+import { NODE } from '../../src/core/scene/node.ts';
+import { keyword, number } from '../../src/core/values/values.ts';
 import { attribute } from '../base/attribute.ts';
-import { reflected, step } from './base/control-attributes.ts';
+import { reflected, step } from '../base/form-attributes.ts';
 import { createNative } from './base/native-control.ts';
 import { NcValued } from './base/valued.ts';
 import { progressOf } from './skins/common.ts';

@@ -1,9 +1,9 @@
-import { create } from '../../src/dom/elements.ts';
-import { Slots } from '../../src/dom/slots.ts';
-import type { Arranger } from '../../src/layout/item.ts';
-import { GEOMETRY } from '../../src/scene/dirty.ts';
-import { NODE, type Presence } from '../../src/scene/node.ts';
-import { flag, text } from '../../src/style/values.ts';
+import { create } from '../../src/core/dom/elements.ts';
+import { Slots } from '../../src/core/dom/slots.ts';
+import type { Arranger } from '../../src/controls/layout/item.ts';
+import { GEOMETRY } from '../../src/core/scene/dirty.ts';
+import { NODE, type Presence } from '../../src/core/scene/node.ts';
+import { flag, text } from '../../src/core/values/values.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcFlex } from './layout/flex.ts';
 

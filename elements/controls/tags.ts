@@ -1,4 +1,4 @@
-import type { Plugin } from '../../src/stage/stage.ts';
+import type { Plugin } from '../../src/core/stage/stage.ts';
 import { ControlsExtension } from './base/extension.ts';
 import * as controls from './index.ts';
 

@@ -1,4 +1,4 @@
-import { formFlag, live } from './base/control-attributes.ts';
+import { formFlag, live } from '../base/form-attributes.ts';
 import { NcButton } from './button.ts';
 
 /**

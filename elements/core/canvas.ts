@@ -1,21 +1,21 @@
 import { type Context, type ContextEvent, createContext } from '@lit/context';
-import { fire } from '../../src/dom/fire.ts';
-import { toMarkup } from '../../src/dom/markup.ts';
-import { boxOutline } from '../../src/geometry/outline.ts';
+import { fire } from '../../src/core/dom/fire.ts';
+import { toMarkup } from '../../src/core/dom/markup.ts';
+import { boxOutline } from '../../src/core/geometry/outline.ts';
 import type { Clock } from '../../src/motion/clock.ts';
-import { pathPrimitive } from '../../src/render/primitives.ts';
-import type { Renderer } from '../../src/render/renderer.ts';
-import type { SvgOptions } from '../../src/render/svg/svg-renderer.ts';
-import type { TerminalOptions } from '../../src/render/terminal/terminal-renderer.ts';
-import type { WebGLRenderer } from '../../src/render/webgl/webgl-renderer.ts';
-import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
-import { NODE, type NodeHooks } from '../../src/scene/node.ts';
-import type { ExportOptions, ImageOptions } from '../../src/stage/export.ts';
-import type { FrameTiming, RenderMode } from '../../src/stage/frame-loop.ts';
-import { type Plugin, Stage, type Stats } from '../../src/stage/stage.ts';
-import type { Fit } from '../../src/stage/viewport.ts';
-import { messageOf } from '../../src/style/faults.ts';
-import { flag, keyword, size, type ValueType } from '../../src/style/values.ts';
+import { pathPrimitive } from '../../src/core/primitives/primitives.ts';
+import type { Renderer } from '../../src/core/primitives/renderer.ts';
+import type { SvgOptions } from '../../src/core/render/svg/svg-renderer.ts';
+import type { TerminalOptions } from '../../src/core/render/terminal/terminal-renderer.ts';
+import type { WebGLRenderer } from '../../src/core/render/webgl/webgl-renderer.ts';
+import type { DrawContext, Drawing } from '../../src/core/scene/drawing.ts';
+import { NODE, type NodeHooks } from '../../src/core/scene/node.ts';
+import type { ExportOptions, ImageOptions } from '../../src/core/stage/export.ts';
+import type { FrameTiming, RenderMode } from '../../src/core/stage/scheduler.ts';
+import { type Plugin, Stage, type Stats } from '../../src/core/stage/stage.ts';
+import type { Fit } from '../../src/core/render/viewport.ts';
+import { messageOf } from '../../src/core/scene/faults.ts';
+import { flag, keyword, size, type ValueType } from '../../src/core/values/values.ts';
 import { attribute, themed } from '../base/attribute.ts';
 import { NcBase } from '../base/base.ts';
 import type { NcElement } from '../base/element.ts';
@@ -158,17 +158,17 @@ export class NcCanvas extends NcBase {
 
   /** The picture as an image file, once its assets have loaded. */
   async toBlob(options?: ImageOptions): Promise<Blob> {
-    return (await import('../../src/stage/export.ts')).exportImage(this.#stage, options);
+    return (await import('../../src/core/stage/export.ts')).exportImage(this.#stage, options);
   }
 
   /** The picture as an SVG document, with shapes as vectors and text as text. */
   async toSVG(options?: ExportOptions & SvgOptions): Promise<string> {
-    return (await import('../../src/stage/export.ts')).exportSvg(this.#stage, options);
+    return (await import('../../src/core/stage/export.ts')).exportSvg(this.#stage, options);
   }
 
   /** The picture in characters for a terminal, as ASCII or in ANSI colour. */
   async toText(options?: ExportOptions & TerminalOptions): Promise<string> {
-    return (await import('../../src/stage/export.ts')).exportText(this.#stage, options);
+    return (await import('../../src/core/stage/export.ts')).exportText(this.#stage, options);
   }
 
   /** The canvas and its scene as markup, with the values that properties have now. */
@@ -202,7 +202,7 @@ export class NcCanvas extends NcBase {
 
   async #loadWebGL(): Promise<void> {
     try {
-      const { WebGLRenderer } = await import('../../src/render/webgl/webgl-renderer.ts');
+      const { WebGLRenderer } = await import('../../src/core/render/webgl/webgl-renderer.ts');
       this.#webgl ??= new WebGLRenderer(this.#stage, () => this.renderingChanged());
       this.renderingChanged();
     } catch (error) {

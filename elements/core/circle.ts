@@ -1,5 +1,5 @@
-import { ellipseOutline, type Outline } from '../../src/geometry/outline.ts';
-import { size } from '../../src/style/values.ts';
+import { ellipseOutline, type Outline } from '../../src/core/geometry/outline.ts';
+import { size } from '../../src/core/values/values.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcShape } from '../base/shape.ts';
 

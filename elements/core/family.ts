@@ -1,8 +1,8 @@
-import { provideGrid } from '../../src/scene/box-index.ts';
-import { Grid } from '../../src/scene/grid.ts';
-import type { Plugin } from '../../src/stage/stage.ts';
-import { resolveGradient } from '../../src/style/gradient.ts';
-import { provideGradients } from '../../src/style/paint.ts';
+import { provideGrid } from '../../src/core/scene/box-index.ts';
+import { Grid } from '../../src/core/scene/grid.ts';
+import type { Plugin } from '../../src/core/stage/stage.ts';
+import { resolveGradient } from '../../src/core/style/gradient.ts';
+import { provideGradients } from '../../src/core/style/paint.ts';
 import { register } from '../base/register.ts';
 import type { NcCanvas } from './canvas.ts';
 import { CORE_TAGS } from './tags.ts';

@@ -1,8 +1,8 @@
-import { create } from '../../src/dom/elements.ts';
-import { fitImage, type ImageFit } from '../../src/geometry/fit-image.ts';
-import { rectOutline } from '../../src/geometry/outline.ts';
-import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
-import type { Presence } from '../../src/scene/node.ts';
+import { create } from '../../src/core/dom/elements.ts';
+import { fitImage, type ImageFit } from '../../src/core/geometry/fit-image.ts';
+import { rectOutline } from '../../src/core/geometry/outline.ts';
+import type { DrawContext, Drawing } from '../../src/core/scene/drawing.ts';
+import type { Presence } from '../../src/core/scene/node.ts';
 import {
   type Extent,
   extent,
@@ -12,7 +12,7 @@ import {
   size,
   text,
   type ValueType,
-} from '../../src/style/values.ts';
+} from '../../src/core/values/values.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcElement } from '../base/element.ts';
 import { imageOf } from '../base/image-of.ts';

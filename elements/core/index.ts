@@ -27,28 +27,28 @@ export {
   type Outline,
   outlineBounds,
   rectOutline,
-} from '../../src/geometry/outline.ts';
-export { PathBuilder, polylineOutline } from '../../src/geometry/path-builder.ts';
-export { parsePathData } from '../../src/geometry/path-data.ts';
-export { pathPrimitive } from '../../src/render/primitives.ts';
-export type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
-export type { Style } from '../../src/style/style.ts';
-export type { Extent, ValueType } from '../../src/style/values.ts';
-export { placeText } from '../../src/text/place-text.ts';
-export type { TextBlock, TextOptions } from '../../src/text/text-block.ts';
+} from '../../src/core/geometry/outline.ts';
+export { PathBuilder, polylineOutline } from '../../src/core/geometry/path-builder.ts';
+export { parsePathData } from '../../src/core/geometry/path-data.ts';
+export { pathPrimitive } from '../../src/core/primitives/primitives.ts';
+export type { DrawContext, Drawing } from '../../src/core/scene/drawing.ts';
+export type { Style } from '../../src/core/values/style.ts';
+export type { Extent, ValueType } from '../../src/core/values/values.ts';
+export { placeText } from '../../src/core/text/place-text.ts';
+export type { TextBlock, TextOptions } from '../../src/core/text/text-block.ts';
 
 // For writing renderers.
-export { Canvas2DRenderer } from '../../src/render/canvas2d/canvas2d-renderer.ts';
-export type * from '../../src/render/primitives.ts';
-export type { Frame, Renderer } from '../../src/render/renderer.ts';
-export type { SvgOptions } from '../../src/render/svg/svg-renderer.ts';
-export type { TerminalOptions } from '../../src/render/terminal/terminal-renderer.ts';
-export type { Clip } from '../../src/style/clip.ts';
-export type { Effects, Filter, Shadow } from '../../src/style/effects.ts';
+export { Canvas2DRenderer } from '../../src/core/render/canvas2d/canvas2d-renderer.ts';
+export type * from '../../src/core/primitives/primitives.ts';
+export type { Frame, Renderer } from '../../src/core/primitives/renderer.ts';
+export type { SvgOptions } from '../../src/core/render/svg/svg-renderer.ts';
+export type { TerminalOptions } from '../../src/core/render/terminal/terminal-renderer.ts';
+export type { Clip } from '../../src/core/values/clip.ts';
+export type { Effects, Filter, Shadow } from '../../src/core/style/effects.ts';
 
-export type { ScenePosition } from '../../src/input/events.ts';
-export type { Box, Rect, Size } from '../../src/math/box.ts';
-export type { Matrix, Point } from '../../src/math/matrix.ts';
-export type { ExportOptions, ImageOptions } from '../../src/stage/export.ts';
-export type { FrameTiming, RenderMode } from '../../src/stage/frame-loop.ts';
-export type { Stats } from '../../src/stage/stage.ts';
+export type { ScenePosition } from '../../src/core/input/events.ts';
+export type { Box, Rect, Size } from '../../src/core/math/box.ts';
+export type { Matrix, Point } from '../../src/core/math/matrix.ts';
+export type { ExportOptions, ImageOptions } from '../../src/core/stage/export.ts';
+export type { FrameTiming, RenderMode } from '../../src/core/stage/scheduler.ts';
+export type { Stats } from '../../src/core/stage/stage.ts';

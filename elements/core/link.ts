@@ -1,5 +1,5 @@
-import { create } from '../../src/dom/elements.ts';
-import { restrict, text } from '../../src/style/values.ts';
+import { create } from '../../src/core/dom/elements.ts';
+import { restrict, text } from '../../src/core/values/values.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcNative } from '../base/native.ts';
 

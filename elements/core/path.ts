@@ -1,6 +1,6 @@
-import type { Outline } from '../../src/geometry/outline.ts';
-import { parsePathData } from '../../src/geometry/path-data.ts';
-import { restrict, text } from '../../src/style/values.ts';
+import type { Outline } from '../../src/core/geometry/outline.ts';
+import { parsePathData } from '../../src/core/geometry/path-data.ts';
+import { restrict, text } from '../../src/core/values/values.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcShape } from '../base/shape.ts';
 

@@ -1,4 +1,4 @@
-import { NODE } from '../../src/scene/node.ts';
+import { NODE } from '../../src/core/scene/node.ts';
 import { NcElement } from '../base/element.ts';
 
 /**

@@ -1,11 +1,11 @@
-import { readTextContent } from '../../src/dom/text-content.ts';
-import { outlineBounds, rectOutline } from '../../src/geometry/outline.ts';
-import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
-import { NODE, type Presence } from '../../src/scene/node.ts';
-import { stageOf } from '../../src/stage/stage.ts';
-import { count, type Extent, extent, flag, keyword } from '../../src/style/values.ts';
-import { alignFraction, placeText, type TextAlign } from '../../src/text/place-text.ts';
-import type { WhiteSpace } from '../../src/text/text-block.ts';
+import { readTextContent } from '../../src/core/dom/text-content.ts';
+import { outlineBounds, rectOutline } from '../../src/core/geometry/outline.ts';
+import type { DrawContext, Drawing } from '../../src/core/scene/drawing.ts';
+import { NODE, type Presence } from '../../src/core/scene/node.ts';
+import { stageOf } from '../../src/core/stage/stage.ts';
+import { count, type Extent, extent, flag, keyword } from '../../src/core/values/values.ts';
+import { alignFraction, placeText, type TextAlign } from '../../src/core/text/place-text.ts';
+import type { WhiteSpace } from '../../src/core/text/text-block.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcElement } from '../base/element.ts';
 

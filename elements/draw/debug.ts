@@ -1,7 +1,7 @@
-import { DebugView } from '../../src/debug/debug-view.ts';
-import { NODE } from '../../src/scene/node.ts';
-import { whileStaged } from '../../src/stage/while-staged.ts';
-import { keyword } from '../../src/style/values.ts';
+import { DebugView } from '../../src/draw/debug-view.ts';
+import { NODE } from '../../src/core/scene/node.ts';
+import { whileStaged } from '../../src/core/stage/while-staged.ts';
+import { keyword } from '../../src/core/values/values.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcBehavior } from '../base/behavior.ts';
 

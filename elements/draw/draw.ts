@@ -1,13 +1,13 @@
 import { type Describe, describe } from '../../src/draw/describe.ts';
 import { compile, type Item } from '../../src/draw/items.ts';
-import type { Supplies } from '../../src/draw/marks.ts';
+import type { DrawResources } from '../../src/draw/marks.ts';
 import { batchOfItems } from '../../src/draw/paint-items.ts';
 import { pickItem } from '../../src/draw/pick-item.ts';
 import type { Block, Blocks } from '../../src/draw/props.ts';
-import { suppliesOf } from '../../src/draw/supplies.ts';
+import { resourcesOf } from '../../src/draw/resources.ts';
 import { tooltipItems } from '../../src/draw/tooltip.ts';
-import { boxOutline, rectOutline } from '../../src/geometry/outline.ts';
-import { box, rectOfBox } from '../../src/math/box.ts';
+import { boxOutline, rectOutline } from '../../src/core/geometry/outline.ts';
+import { box, rectOfBox } from '../../src/core/math/box.ts';
 import {
   IDENTITY,
   invert,
@@ -15,18 +15,18 @@ import {
   type Point,
   transformPoint,
   untransformPoint,
-} from '../../src/math/matrix.ts';
-import { GEOMETRY } from '../../src/scene/dirty.ts';
-import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
-import { liveMatrix } from '../../src/scene/live-matrix.ts';
-import { isShown, worldMatrix } from '../../src/scene/measure.ts';
-import { NODE, type SceneNode } from '../../src/scene/node.ts';
-import { createPart } from '../../src/scene/parts.ts';
-import type { FrameTiming } from '../../src/stage/frame-loop.ts';
-import { type Stage, stageOf } from '../../src/stage/stage.ts';
-import { whileStaged } from '../../src/stage/while-staged.ts';
-import { messageOf } from '../../src/style/faults.ts';
-import { type Extent, extent, type ValueType } from '../../src/style/values.ts';
+} from '../../src/core/math/matrix.ts';
+import { GEOMETRY } from '../../src/core/scene/dirty.ts';
+import type { DrawContext, Drawing } from '../../src/core/scene/drawing.ts';
+import { liveMatrix } from '../../src/core/scene/live-matrix.ts';
+import { isShown, worldMatrix } from '../../src/core/scene/measure.ts';
+import { NODE, type SceneNode } from '../../src/core/scene/node.ts';
+import { createPart } from '../../src/core/scene/parts.ts';
+import type { FrameTiming } from '../../src/core/stage/scheduler.ts';
+import { type Stage, stageOf } from '../../src/core/stage/stage.ts';
+import { whileStaged } from '../../src/core/stage/while-staged.ts';
+import { messageOf } from '../../src/core/scene/faults.ts';
+import { type Extent, extent, type ValueType } from '../../src/core/values/values.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcElement } from '../base/element.ts';
 import { currentFrame, drawersOf } from './extension.ts';
@@ -177,7 +177,7 @@ export class NcDraw extends NcElement {
     // The function may have removed its own element.
     if (!node.scene) return;
     let problem: string | undefined;
-    const supplies = suppliesOf(node, this.#stage.updater.builder, (text) => (problem ??= text));
+    const supplies = resourcesOf(node, this.#stage.updater.builder, (text) => (problem ??= text));
     const hadPortals = this.#portals.length > 0;
     [this.#inPlace, this.#portals] = compile(this.#blocks, supplies);
     try {
@@ -203,7 +203,7 @@ export class NcDraw extends NcElement {
     return pickItem(items, at, toScreen, scene.hitTolerance);
   }
 
-  #tooltip(supplies: Supplies): Item[] {
+  #tooltip(supplies: DrawResources): Item[] {
     const { pointer } = this.input;
     const tooltip = this.input.latestTooltip();
     const fromCanvas = tooltip && invert(liveMatrix(this[NODE]));

@@ -1,7 +1,7 @@
-import { Gestures } from '../../src/input/gestures.ts';
-import type { FrameTiming } from '../../src/stage/frame-loop.ts';
-import { setPerStage } from '../../src/stage/per-stage.ts';
-import type { Plugin, Stage } from '../../src/stage/stage.ts';
+import { Gestures } from '../../src/core/stage/gestures.ts';
+import type { FrameTiming } from '../../src/core/stage/scheduler.ts';
+import { setPerStage } from '../../src/core/stage/per-stage.ts';
+import type { Plugin, Stage } from '../../src/core/stage/stage.ts';
 import type { NcDraw } from './draw.ts';
 
 /** The latest frame of each canvas, and how many it had painted before that. */

@@ -7,7 +7,7 @@ export type {
   InstanceColumns,
   InstanceData,
   InstanceShape,
-} from '../../src/instances/data.ts';
+} from '../../src/draw/instances/data.ts';
 
 // None of these needs a DOM.
 export { BlockPainter } from '../../src/draw/block-painter.ts';

@@ -1,34 +1,34 @@
-import { boxOutline } from '../../src/geometry/outline.ts';
-import { Crowd } from '../../src/instances/crowd.ts';
+import { boxOutline } from '../../src/core/geometry/outline.ts';
+import { InstanceSet } from '../../src/draw/instances/instance-set.ts';
 import {
   countOf,
   type InstanceData,
   instanceData,
   type InstanceShape,
   SHAPES,
-} from '../../src/instances/data.ts';
-import { fillsOf } from '../../src/instances/fills.ts';
-import { type Look, paintCrowd } from '../../src/instances/paint-crowd.ts';
-import { type Box, inflate, isEmpty, sameBox, type Size } from '../../src/math/box.ts';
-import { multiply, type Point, stretch } from '../../src/math/matrix.ts';
-import type { Batch } from '../../src/render/primitives.ts';
-import { Children } from '../../src/scene/children.ts';
-import { DESCENDANT, GEOMETRY } from '../../src/scene/dirty.ts';
-import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
-import { worldMatrix } from '../../src/scene/measure.ts';
-import { NODE } from '../../src/scene/node.ts';
-import { type Stage, stageOf } from '../../src/stage/stage.ts';
-import { colorList } from '../../src/style/color-list.ts';
-import { parseOrFault } from '../../src/style/faults.ts';
-import { positiveLength } from '../../src/style/numbers.ts';
-import { count, keyword, size, text } from '../../src/style/values.ts';
+} from '../../src/draw/instances/data.ts';
+import { fillsOf } from '../../src/draw/instances/fills.ts';
+import { type Look, paintCrowd } from '../../src/draw/instances/paint-instances.ts';
+import { type Box, inflate, isEmpty, sameBox, type Size } from '../../src/core/math/box.ts';
+import { multiply, type Point, stretch } from '../../src/core/math/matrix.ts';
+import type { Batch } from '../../src/core/primitives/primitives.ts';
+import { Children } from '../../src/core/scene/children.ts';
+import { DESCENDANT, GEOMETRY } from '../../src/core/scene/dirty.ts';
+import type { DrawContext, Drawing } from '../../src/core/scene/drawing.ts';
+import { worldMatrix } from '../../src/core/scene/measure.ts';
+import { NODE } from '../../src/core/scene/node.ts';
+import { type Stage, stageOf } from '../../src/core/stage/stage.ts';
+import { colorList } from '../../src/core/values/color-list.ts';
+import { parseOrFault } from '../../src/core/scene/faults.ts';
+import { positiveLength } from '../../src/core/values/numbers.ts';
+import { count, keyword, size, text } from '../../src/core/values/values.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcElement } from '../base/element.ts';
 import { imageOf } from '../base/image-of.ts';
 import { crossOrigin } from '../core/image.ts';
 
 /** With more boxes than this to repaint, all of it is. */
-const MOST_PATCHES = 400;
+const MAX_PATCHES = 400;
 
 const EVENTS = ['pointer', 'mouse']
   .flatMap((family) => 'down move up over out enter leave'.split(' ').map((name) => family + name))
@@ -61,7 +61,7 @@ export class NcInstances extends NcElement {
   /** The height of a cell in the sheet, in px. Unset, it is the image's. */
   @attribute(positiveLength) declare frameHeight: number | undefined;
 
-  #crowd: Crowd | undefined;
+  #crowd: InstanceSet | undefined;
   /** What `#crowd` was measured from. */
   #sources: unknown[] = [];
   #look: Look | undefined;
@@ -96,7 +96,7 @@ export class NcInstances extends NcElement {
       node.scene && !(node.dirty & GEOMETRY) && (node.children ??= new Children()).vacated;
     const patch = (bounds: Box): unknown =>
       patches && patches.push(inflate(bounds, this.#look!.reach));
-    const few = patches && patches.length + 2 * (end - first) <= MOST_PATCHES;
+    const few = patches && patches.length + 2 * (end - first) <= MAX_PATCHES;
     crowd.measure(first, end, few ? patch : undefined);
     if (crowd.problem) node.fault('item', crowd.problem);
     node.mark(few && sameBox(before, crowd.index.bounds) ? DESCENDANT : GEOMETRY);
@@ -137,13 +137,13 @@ export class NcInstances extends NcElement {
   }
 
   /** A change of paint alone leaves the index as it is. */
-  #measured(frame: Size): Crowd {
+  #measured(frame: Size): InstanceSet {
     const { items, shape, size } = this;
     const sources = [items, shape, size, frame.width, frame.height];
     if (this.#crowd && sources.every((source, i) => source === this.#sources[i]))
       return this.#crowd;
     this.#sources = sources;
-    const crowd = (this.#crowd = new Crowd(items ?? [], { shape, size, frame }));
+    const crowd = (this.#crowd = new InstanceSet(items ?? [], { shape, size, frame }));
     if (crowd.problem) this[NODE].fault('item', crowd.problem);
     else this[NODE].clearFault('item');
     return crowd;

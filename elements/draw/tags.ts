@@ -1,4 +1,4 @@
-import type { Plugin } from '../../src/stage/stage.ts';
+import type { Plugin } from '../../src/core/stage/stage.ts';
 import { NcDebug } from './debug.ts';
 import { NcDraw } from './draw.ts';
 import { immediateMode } from './extension.ts';

@@ -1,6 +1,6 @@
-import { fire } from '../../src/dom/fire.ts';
+import { fire } from '../../src/core/dom/fire.ts';
 import { hasReached } from '../../src/motion/timing.ts';
-import { seconds } from '../../src/style/values.ts';
+import { seconds } from '../../src/core/values/values.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcTimed } from './timed.ts';
 

@@ -1,20 +1,20 @@
-import { constrain, isConstrained } from '../../src/manipulation/constraints.ts';
-import type { Point } from '../../src/math/matrix.ts';
+import { constrain, isConstrained } from '../../src/motion/drag/constraints.ts';
+import type { Point } from '../../src/core/math/matrix.ts';
 import { type Clock, clockOf } from '../../src/motion/clock.ts';
 import { nudge } from '../../src/motion/offsets.ts';
 import { Ticking } from '../../src/motion/ticking.ts';
-import { CHILDREN, GEOMETRY, TRANSFORM } from '../../src/scene/dirty.ts';
-import { isShown } from '../../src/scene/measure.ts';
-import { NODE, type SceneNode } from '../../src/scene/node.ts';
-import { forEachNode, type Scene } from '../../src/scene/scene.ts';
-import type { Stage } from '../../src/stage/stage.ts';
-import type { Extension } from '../../src/stage/updater.ts';
+import { CHILDREN, GEOMETRY, TRANSFORM } from '../../src/core/scene/dirty.ts';
+import { isShown } from '../../src/core/scene/measure.ts';
+import { NODE, type SceneNode } from '../../src/core/scene/node.ts';
+import { forEachNode, type Scene } from '../../src/core/scene/scene.ts';
+import type { Stage } from '../../src/core/stage/stage.ts';
+import type { Extension } from '../../src/core/stage/frame.ts';
 import type { NcElement } from '../base/element.ts';
 import { NcAnimation } from './animation.ts';
 import type { NcCamera } from './camera.ts';
 import { Layers } from './layers.ts';
 import { Manipulator } from './manipulator.ts';
-import { NcTransformer } from './transformer.ts';
+import { NcTransformer } from '../editor/transformer.ts';
 
 const updaters = new WeakMap<SceneNode, Ticking>();
 

@@ -4,13 +4,13 @@ export { NcDelay } from './delay.ts';
 export { NcInterval, type TickDetail } from './interval.ts';
 export { NcLayer } from './layer.ts';
 export { type MotionType, NcMotion } from './motion.ts';
-export { NcTransformer } from './transformer.ts';
+export { NcTransformer } from '../editor/transformer.ts';
 export { NcTween } from './tween.ts';
 export { tween } from './tweened.ts';
 
-export type { View } from '../../src/camera/view.ts';
-export type { DragDetail } from '../../src/manipulation/drag.ts';
-export type { Edit } from '../../src/manipulation/history.ts';
+export type { View } from '../../src/motion/camera/view.ts';
+export type { DragDetail } from '../../src/motion/drag/drag.ts';
+export type { Edit } from '../../src/editor/history.ts';
 export type { Clock } from '../../src/motion/clock.ts';
 export { type Easing, easing, easingNames } from '../../src/motion/easing.ts';
 export * as motions from '../../src/motion/motions/index.ts';

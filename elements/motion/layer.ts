@@ -1,10 +1,10 @@
-import { type Point, transformPoint, invert, IDENTITY } from '../../src/math/matrix.ts';
-import { compareSiblings } from '../../src/scene/children.ts';
-import { ORDER, TRANSFORM } from '../../src/scene/dirty.ts';
-import { cameraOf, worldMatrix } from '../../src/scene/measure.ts';
-import { NODE, type SceneNode } from '../../src/scene/node.ts';
-import { oneOrTwo } from '../../src/style/numbers.ts';
-import { flag, number, text } from '../../src/style/values.ts';
+import { type Point, transformPoint, invert, IDENTITY } from '../../src/core/math/matrix.ts';
+import { compareSiblings } from '../../src/core/scene/children.ts';
+import { ORDER, TRANSFORM } from '../../src/core/scene/dirty.ts';
+import { cameraOf, worldMatrix } from '../../src/core/scene/measure.ts';
+import { NODE, type SceneNode } from '../../src/core/scene/node.ts';
+import { oneOrTwo } from '../../src/core/values/numbers.ts';
+import { flag, number, text } from '../../src/core/values/values.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcElement } from '../base/element.ts';
 

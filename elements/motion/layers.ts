@@ -1,8 +1,8 @@
-import { Lodging } from '../../src/scene/lodging.ts';
-import { pathTo } from '../../src/scene/measure.ts';
-import { NODE, type SceneNode } from '../../src/scene/node.ts';
-import type { Scene } from '../../src/scene/scene.ts';
-import { quote } from '../../src/style/faults.ts';
+import { LayerProxy } from '../../src/motion/layer-proxy.ts';
+import { pathTo } from '../../src/core/scene/measure.ts';
+import { NODE, type SceneNode } from '../../src/core/scene/node.ts';
+import type { Scene } from '../../src/core/scene/scene.ts';
+import { quote } from '../../src/core/scene/faults.ts';
 import type { NcElement } from '../base/element.ts';
 import { NcLayer } from './layer.ts';
 
@@ -16,7 +16,7 @@ function compareInDocument(a: SceneNode, b: SceneNode): number {
 export class Layers {
   readonly #scene: Scene;
   readonly #layers = new Set<NcLayer>();
-  readonly #guests = new Map<SceneNode, Lodging | undefined>();
+  readonly #guests = new Map<SceneNode, LayerProxy | undefined>();
   /** Layers and guests with a change in or under them. */
   readonly #touched = new Set<SceneNode>();
   /** Who is drawn where has to be worked out again. */
@@ -58,14 +58,14 @@ export class Layers {
     for (const [guest, before] of this.#guests) {
       const name = guest.scene === this.#scene && (guest.element as NcElement).layer;
       const host = name ? (stale ? this.#hostFor(guest, name) : before?.host) : undefined;
-      let lodging = before;
+      let proxy = before;
       if (host !== before?.host) {
         before?.end();
-        this.#guests.set(guest, (lodging = host && new Lodging(guest, host)));
+        this.#guests.set(guest, (proxy = host && new LayerProxy(guest, host)));
         changed = true;
       }
       if (!name) this.#guests.delete(guest);
-      changed = lodging?.follow(this.#touched.has(guest)) || changed;
+      changed = proxy?.follow(this.#touched.has(guest)) || changed;
       if (!this.#layers.has(guest.element as NcLayer)) this.#touched.delete(guest);
     }
     return (stale && this.#orderGuests()) || changed;

@@ -1,4 +1,4 @@
-import { centreWithin, type View, visibleBox, zoomToFit } from '../../src/camera/view.ts';
+import { centreWithin, type View, visibleBox, zoomToFit } from '../../src/motion/camera/view.ts';
 import {
   type Box,
   box,
@@ -7,9 +7,9 @@ import {
   type Rect,
   rectOfBox,
   transformBox,
-} from '../../src/math/box.ts';
-import { centreOfBox } from '../../src/math/centre.ts';
-import { clamp } from '../../src/math/clamp.ts';
+} from '../../src/core/math/box.ts';
+import { centreOfBox } from '../../src/core/math/centre.ts';
+import { clamp } from '../../src/core/math/clamp.ts';
 import {
   IDENTITY,
   invert,
@@ -18,15 +18,15 @@ import {
   type Point,
   transformPoint,
   untransformPoint,
-} from '../../src/math/matrix.ts';
-import { TRANSFORM } from '../../src/scene/dirty.ts';
-import { liveMatrix } from '../../src/scene/live-matrix.ts';
-import { geometryBounds, worldMatrix } from '../../src/scene/measure.ts';
-import { NODE, nodeOf } from '../../src/scene/node.ts';
-import { type Stage, stageOf } from '../../src/stage/stage.ts';
-import { positive } from '../../src/style/numbers.ts';
-import { rectangle } from '../../src/style/rectangle.ts';
-import { size } from '../../src/style/values.ts';
+} from '../../src/core/math/matrix.ts';
+import { TRANSFORM } from '../../src/core/scene/dirty.ts';
+import { liveMatrix } from '../../src/core/scene/live-matrix.ts';
+import { geometryBounds, worldMatrix } from '../../src/core/scene/measure.ts';
+import { NODE, nodeOf } from '../../src/core/scene/node.ts';
+import { type Stage, stageOf } from '../../src/core/stage/stage.ts';
+import { positive } from '../../src/core/values/numbers.ts';
+import { rectangle } from '../../src/core/values/rectangle.ts';
+import { size } from '../../src/core/values/values.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcElement } from '../base/element.ts';
 

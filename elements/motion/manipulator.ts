@@ -1,16 +1,16 @@
-import { Gestures, type Grab, type Press } from '../../src/input/gestures.ts';
-import { isOnCanvas } from '../../src/input/keys.ts';
-import { dragAxes } from '../../src/manipulation/constraints.ts';
-import { Drag, isDragged } from '../../src/manipulation/drag.ts';
-import { dragByKeys } from '../../src/manipulation/key-drag.ts';
-import { box, overlaps } from '../../src/math/box.ts';
-import type { Point } from '../../src/math/matrix.ts';
-import { cameraOf, comparePaintOrder, isShown, pathTo } from '../../src/scene/measure.ts';
-import { NODE, nodeOf, type SceneNode } from '../../src/scene/node.ts';
-import type { Stage } from '../../src/stage/stage.ts';
+import { Gestures, type Grab, type Press } from '../../src/core/stage/gestures.ts';
+import { isOnCanvas } from '../../src/core/stage/keys.ts';
+import { dragAxes } from '../../src/motion/drag/constraints.ts';
+import { Drag, isDragged } from '../../src/motion/drag/drag.ts';
+import { dragByKeys } from '../../src/motion/drag/key-drag.ts';
+import { box, overlaps } from '../../src/core/math/box.ts';
+import type { Point } from '../../src/core/math/matrix.ts';
+import { cameraOf, comparePaintOrder, isShown, pathTo } from '../../src/core/scene/measure.ts';
+import { NODE, nodeOf, type SceneNode } from '../../src/core/scene/node.ts';
+import type { Stage } from '../../src/core/stage/stage.ts';
 import type { NcElement } from '../base/element.ts';
 import { NcCamera } from './camera.ts';
-import { NcTransformer } from './transformer.ts';
+import { NcTransformer } from '../editor/transformer.ts';
 
 const isUsable = (element: NcElement): boolean =>
   isShown(element[NODE]) && !pathTo(element[NODE]).some((node) => node.element.inert);

@@ -1,13 +1,13 @@
-import { fire } from '../../src/dom/fire.ts';
+import { fire } from '../../src/core/dom/fire.ts';
 import { Driver } from '../../src/motion/driver.ts';
 import { repeated } from '../../src/motion/motions/compose.ts';
 import * as motions from '../../src/motion/motions/index.ts';
 import type { Motion } from '../../src/motion/motions/motion.ts';
 import { bounceCount } from '../../src/motion/motions/physics.ts';
 import { Ticking } from '../../src/motion/ticking.ts';
-import { NODE } from '../../src/scene/node.ts';
-import { messageOf } from '../../src/style/faults.ts';
-import { positive, share } from '../../src/style/numbers.ts';
+import { NODE } from '../../src/core/scene/node.ts';
+import { messageOf } from '../../src/core/scene/faults.ts';
+import { positive, share } from '../../src/core/values/numbers.ts';
 import {
   amount,
   angle,
@@ -20,7 +20,7 @@ import {
   seconds,
   size,
   text,
-} from '../../src/style/values.ts';
+} from '../../src/core/values/values.ts';
 import { attribute, VALUES } from '../base/attribute.ts';
 import { NcAnimation, revises } from './animation.ts';
 import { camelCase } from './tween.ts';

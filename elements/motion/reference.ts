@@ -1,5 +1,5 @@
-import type { SceneNode } from '../../src/scene/node.ts';
-import { restrict, text, type ValueType } from '../../src/style/values.ts';
+import type { SceneNode } from '../../src/core/scene/node.ts';
+import { restrict, text, type ValueType } from '../../src/core/values/values.ts';
 
 export function isSelector(selector: string): boolean {
   try {

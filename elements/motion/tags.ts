@@ -1,11 +1,11 @@
-import type { Plugin } from '../../src/stage/stage.ts';
+import type { Plugin } from '../../src/core/stage/stage.ts';
 import { NcCamera } from './camera.ts';
 import { NcDelay } from './delay.ts';
 import { MotionExtension } from './extension.ts';
 import { NcInterval } from './interval.ts';
 import { NcLayer } from './layer.ts';
 import { NcMotion } from './motion.ts';
-import { NcTransformer } from './transformer.ts';
+import { NcTransformer } from '../editor/transformer.ts';
 import { NcTween } from './tween.ts';
 
 export const MOTION_TAGS = {

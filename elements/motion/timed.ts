@@ -1,6 +1,6 @@
 import { Ticking } from '../../src/motion/ticking.ts';
-import { NODE } from '../../src/scene/node.ts';
-import { flag } from '../../src/style/values.ts';
+import { NODE } from '../../src/core/scene/node.ts';
+import { flag } from '../../src/core/values/values.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcBehavior } from '../base/behavior.ts';
 

@@ -1,18 +1,18 @@
-import { Slots } from '../../src/dom/slots.ts';
+import { Slots } from '../../src/core/dom/slots.ts';
 import { type Clock, clockOf, complain } from '../../src/motion/clock.ts';
 import { interpolate, type Mix } from '../../src/motion/interpolate.ts';
 import { baseOf, startTweening } from '../../src/motion/offsets.ts';
 import { mixedTrack, NumberTrack, type Track } from '../../src/motion/tracks.ts';
 import type { TweenOptions, TweenValues } from '../../src/motion/tween-options.ts';
 import { type Subject, Tween } from '../../src/motion/tween.ts';
-import type { PathPrimitive } from '../../src/render/primitives.ts';
-import { nodeOf, type SceneNode } from '../../src/scene/node.ts';
-import { type Stage, stageOf } from '../../src/stage/stage.ts';
-import { quote } from '../../src/style/faults.ts';
-import { withCurrentColor } from '../../src/style/paint.ts';
-import { kebabCase, type Style, THEMED } from '../../src/style/style.ts';
-import { substituteVariables } from '../../src/style/syntax.ts';
-import { number, type ValueType } from '../../src/style/values.ts';
+import type { PathPrimitive } from '../../src/core/primitives/primitives.ts';
+import { nodeOf, type SceneNode } from '../../src/core/scene/node.ts';
+import { type Stage, stageOf } from '../../src/core/stage/stage.ts';
+import { quote } from '../../src/core/scene/faults.ts';
+import { withCurrentColor } from '../../src/core/style/paint.ts';
+import { kebabCase, type Style, THEMED } from '../../src/core/values/style.ts';
+import { substituteVariables } from '../../src/core/values/syntax.ts';
+import { number, type ValueType } from '../../src/core/values/values.ts';
 import type { NcElement } from '../base/element.ts';
 import { attributesOf } from '../base/attribute.ts';
 

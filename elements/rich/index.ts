@@ -5,7 +5,7 @@ export { NcTableCell } from './table-cell.ts';
 export { NcTableRow } from './table-row.ts';
 export { richText, type RichTextProps } from './text/block.ts';
 
-export type { CalendarEvent, EventTime } from '../../src/calendar/events.ts';
+export type { CalendarEvent, EventTime } from '../../src/rich/calendar/events.ts';
 export {
   AttributedText,
   type TextRun,
@@ -13,7 +13,7 @@ export {
   type TextSpan,
   type TextStyle,
 } from '../../src/rich/attributed-text.ts';
-export type { TableCell, TableColumn } from '../../src/table/columns.ts';
-export type { TableRows } from '../../src/table/records.ts';
+export type { TableCell, TableColumn } from '../../src/rich/table/columns.ts';
+export type { TableRows } from '../../src/rich/table/records.ts';
 export type { CalendarData } from './calendar/skin.ts';
 export type { TableActivation, TableResize, TableSort } from './table/details.ts';

@@ -1,19 +1,19 @@
-import { create, createSheet } from '../../src/dom/elements.ts';
-import { Slots } from '../../src/dom/slots.ts';
-import { showStandIns, subjectOf } from '../../src/dom/stand-ins.ts';
-import { readTextContent } from '../../src/dom/text-content.ts';
-import { rectOutline } from '../../src/geometry/outline.ts';
-import { copyEvent } from '../../src/input/events.ts';
+import { create, createSheet } from '../../src/core/dom/elements.ts';
+import { Slots } from '../../src/core/dom/slots.ts';
+import { showStandIns, subjectOf } from '../../src/rich/stand-ins.ts';
+import { readTextContent } from '../../src/core/dom/text-content.ts';
+import { rectOutline } from '../../src/core/geometry/outline.ts';
+import { copyEvent } from '../../src/core/input/events.ts';
 import { AttributedText, type TextSource } from '../../src/rich/attributed-text.ts';
 import { type Block, blocksOfText } from '../../src/rich/blocks.ts';
 import { blocksOfHtml } from '../../src/rich/inline-html.ts';
 import type { Page } from '../../src/rich/page.ts';
 import { paintPage, topOf } from '../../src/rich/paint-page.ts';
 import { TEXT_LAYER_CSS, textLayerOf } from '../../src/rich/text-layer.ts';
-import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
-import { NODE, type Presence } from '../../src/scene/node.ts';
-import { stageOf } from '../../src/stage/stage.ts';
-import { exactText } from '../../src/style/exact-text.ts';
+import type { DrawContext, Drawing } from '../../src/core/scene/drawing.ts';
+import { NODE, type Presence } from '../../src/core/scene/node.ts';
+import { stageOf } from '../../src/core/stage/stage.ts';
+import { exactText } from '../../src/core/values/exact-text.ts';
 import {
   count,
   type Extent,
@@ -21,8 +21,8 @@ import {
   keyword,
   text,
   type ValueType,
-} from '../../src/style/values.ts';
-import type { TextAlign } from '../../src/text/place-text.ts';
+} from '../../src/core/values/values.ts';
+import type { TextAlign } from '../../src/core/text/place-text.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcElement } from '../base/element.ts';
 import { mix } from '../controls/skins/common.ts';

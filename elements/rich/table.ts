@@ -1,14 +1,14 @@
-import { drawShapes, type Shape } from '../../src/components/shapes.ts';
-import { rectOutline } from '../../src/geometry/outline.ts';
-import type { Arranger } from '../../src/layout/item.ts';
-import { MOST_TRACKS } from '../../src/limits.ts';
-import type { Size } from '../../src/math/box.ts';
-import { GEOMETRY } from '../../src/scene/dirty.ts';
-import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
-import { NODE } from '../../src/scene/node.ts';
-import { createPart } from '../../src/scene/parts.ts';
-import { stageOf } from '../../src/stage/stage.ts';
-import { exactText } from '../../src/style/exact-text.ts';
+import { drawShapes, type Shape } from '../../src/controls/components/shapes.ts';
+import { rectOutline } from '../../src/core/geometry/outline.ts';
+import type { Arranger } from '../../src/controls/layout/item.ts';
+import { MAX_TRACKS } from '../../src/core/limits.ts';
+import type { Size } from '../../src/core/math/box.ts';
+import { GEOMETRY } from '../../src/core/scene/dirty.ts';
+import type { DrawContext, Drawing } from '../../src/core/scene/drawing.ts';
+import { NODE } from '../../src/core/scene/node.ts';
+import { createPart } from '../../src/core/scene/parts.ts';
+import { stageOf } from '../../src/core/stage/stage.ts';
+import { exactText } from '../../src/core/values/exact-text.ts';
 import {
   count,
   type Extent,
@@ -20,13 +20,13 @@ import {
   restrict,
   size,
   type ValueType,
-} from '../../src/style/values.ts';
-import { checkColumn, parseWidths, type TableColumn } from '../../src/table/columns.ts';
-import type { TableRows } from '../../src/table/records.ts';
-import { offsetToShow } from '../../src/table/view.ts';
+} from '../../src/core/values/values.ts';
+import { checkColumn, parseWidths, type TableColumn } from '../../src/rich/table/columns.ts';
+import type { TableRows } from '../../src/rich/table/records.ts';
+import { offsetToShow } from '../../src/rich/table/view.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcNative } from '../base/native.ts';
-import { live } from '../controls/base/control-attributes.ts';
+import { live } from '../base/form-attributes.ts';
 import { scrollers } from '../controls/base/scrollers.ts';
 import { gaps, type Sides } from '../controls/layout/base.ts';
 import { bordered } from '../controls/skins/common.ts';
@@ -37,10 +37,10 @@ import { DataGrid } from './table/data-grid.ts';
 import { GridInput } from './table/grid-input.ts';
 import { markupGrid } from './table/markup-grid.ts';
 
-const MOST_ROWS = 100_000_000;
+const MAX_ROWS = 100_000_000;
 
 const columnObjects = jsonList(
-  `up to ${MOST_TRACKS} columns, or widths such as "120 auto clamp(80, 1fr, 300)"`,
+  `up to ${MAX_TRACKS} columns, or widths such as "120 auto clamp(80, 1fr, 300)"`,
   checkColumn,
 );
 const columnList = restrict<readonly TableColumn[]>(
@@ -52,15 +52,15 @@ const columnList = restrict<readonly TableColumn[]>(
       ),
   },
   columnObjects.expected,
-  ({ length }) => length <= MOST_TRACKS,
+  ({ length }) => length <= MAX_TRACKS,
 );
 
 const rowList: ValueType<TableRows> = {
-  expected: `an array, or an object with length and at(), of up to ${MOST_ROWS} rows`,
+  expected: `an array, or an object with length and at(), of up to ${MAX_ROWS} rows`,
   parse(value) {
     const rows = (typeof value === 'string' ? rowsFromJson(value) : value) as TableRows | null;
     const listed = typeof rows === 'object' && typeof rows?.at === 'function';
-    return listed && count.parse(rows.length) === rows.length && rows.length <= MOST_ROWS
+    return listed && count.parse(rows.length) === rows.length && rows.length <= MAX_ROWS
       ? rows
       : undefined;
   },

@@ -1,6 +1,6 @@
-import type { Outline } from '../../src/geometry/outline.ts';
-import { PathBuilder, polylineOutline } from '../../src/geometry/path-builder.ts';
-import { keyword, length, size } from '../../src/style/values.ts';
+import type { Outline } from '../../src/core/geometry/outline.ts';
+import { PathBuilder, polylineOutline } from '../../src/core/geometry/path-builder.ts';
+import { keyword, length, size } from '../../src/core/values/values.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcShape } from '../base/shape.ts';
 

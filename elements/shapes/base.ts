@@ -1,14 +1,14 @@
-import { stretchOutline } from '../../src/geometry/figures.ts';
-import { type Outline, type PathOutline, rectOutline } from '../../src/geometry/outline.ts';
-import { countBetween } from '../../src/style/numbers.ts';
-import { type Extent, extent } from '../../src/style/values.ts';
+import { stretchOutline } from '../../src/core/geometry/figures.ts';
+import { type Outline, type PathOutline, rectOutline } from '../../src/core/geometry/outline.ts';
+import { countBetween } from '../../src/core/values/numbers.ts';
+import { type Extent, extent } from '../../src/core/values/values.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcShape } from '../base/shape.ts';
 
-const MOST_CORNERS = 1000;
+const MAX_CORNERS = 1000;
 
 /** A number of sides or spikes. */
-export const corners = countBetween(3, MOST_CORNERS);
+export const corners = countBetween(3, MAX_CORNERS);
 
 /** The base of shapes that fill a box whose top-left is at `x`, `y`. */
 export abstract class NcBoxShape extends NcShape {

@@ -1,6 +1,6 @@
-import type { PathOutline } from '../../src/geometry/outline.ts';
-import { parsePathData } from '../../src/geometry/path-data.ts';
-import { type Extent, extent } from '../../src/style/values.ts';
+import type { PathOutline } from '../../src/core/geometry/outline.ts';
+import { parsePathData } from '../../src/core/geometry/path-data.ts';
+import { type Extent, extent } from '../../src/core/values/values.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcBoxShape } from './base.ts';
 

@@ -1,5 +1,5 @@
-import type { PathOutline } from '../../src/geometry/outline.ts';
-import { parsePathData } from '../../src/geometry/path-data.ts';
+import type { PathOutline } from '../../src/core/geometry/outline.ts';
+import { parsePathData } from '../../src/core/geometry/path-data.ts';
 import { NcBoxShape } from './base.ts';
 
 /**

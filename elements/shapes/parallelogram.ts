@@ -1,6 +1,6 @@
-import type { PathOutline } from '../../src/geometry/outline.ts';
-import { polylineOutline } from '../../src/geometry/path-builder.ts';
-import { length } from '../../src/style/values.ts';
+import type { PathOutline } from '../../src/core/geometry/outline.ts';
+import { polylineOutline } from '../../src/core/geometry/path-builder.ts';
+import { length } from '../../src/core/values/values.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcBoxShape } from './base.ts';
 

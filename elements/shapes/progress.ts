@@ -1,10 +1,10 @@
-import { type Outline, outlineBounds } from '../../src/geometry/outline.ts';
-import { PathMeasure } from '../../src/geometry/path-measure.ts';
-import { pathPrimitive } from '../../src/render/primitives.ts';
-import { GEOMETRY } from '../../src/scene/dirty.ts';
-import type { DrawContext } from '../../src/scene/drawing.ts';
-import { forEachNode } from '../../src/scene/scene.ts';
-import type { Plugin } from '../../src/stage/stage.ts';
+import { type Outline, outlineBounds } from '../../src/core/geometry/outline.ts';
+import { PathMeasure } from '../../src/core/geometry/path-measure.ts';
+import { pathPrimitive } from '../../src/core/primitives/primitives.ts';
+import { GEOMETRY } from '../../src/core/scene/dirty.ts';
+import type { DrawContext } from '../../src/core/scene/drawing.ts';
+import { forEachNode } from '../../src/core/scene/scene.ts';
+import type { Plugin } from '../../src/core/stage/stage.ts';
 import type { NcShape } from '../base/shape.ts';
 
 const measures = new WeakMap<Outline, PathMeasure>();

@@ -1,5 +1,5 @@
-import type { PathOutline } from '../../src/geometry/outline.ts';
-import { polylineOutline } from '../../src/geometry/path-builder.ts';
+import type { PathOutline } from '../../src/core/geometry/outline.ts';
+import { polylineOutline } from '../../src/core/geometry/path-builder.ts';
 import { NcBoxShape } from './base.ts';
 
 /**

@@ -1,6 +1,6 @@
-import { sectorOutline } from '../../src/geometry/figures.ts';
-import type { Outline } from '../../src/geometry/outline.ts';
-import { size } from '../../src/style/values.ts';
+import { sectorOutline } from '../../src/core/geometry/figures.ts';
+import type { Outline } from '../../src/core/geometry/outline.ts';
+import { size } from '../../src/core/values/values.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcShape } from '../base/shape.ts';
 

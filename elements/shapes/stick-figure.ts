@@ -1,8 +1,8 @@
-import { outlineBounds, type PathOutline } from '../../src/geometry/outline.ts';
-import { parsePathData } from '../../src/geometry/path-data.ts';
-import { pathPrimitive } from '../../src/render/primitives.ts';
-import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
-import { type Extent, extent, flag } from '../../src/style/values.ts';
+import { outlineBounds, type PathOutline } from '../../src/core/geometry/outline.ts';
+import { parsePathData } from '../../src/core/geometry/path-data.ts';
+import { pathPrimitive } from '../../src/core/primitives/primitives.ts';
+import type { DrawContext, Drawing } from '../../src/core/scene/drawing.ts';
+import { type Extent, extent, flag } from '../../src/core/values/values.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcBoxShape } from './base.ts';
 

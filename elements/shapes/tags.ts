@@ -1,4 +1,4 @@
-import type { Plugin } from '../../src/stage/stage.ts';
+import type { Plugin } from '../../src/core/stage/stage.ts';
 import { NcArrow } from './arrow.ts';
 import { NcCloud } from './cloud.ts';
 import { NcCross } from './cross.ts';

@@ -1,11 +1,11 @@
-import { LINE_BREAK, readTextContent } from '../../src/dom/text-content.ts';
-import { boxOutline } from '../../src/geometry/outline.ts';
-import { parsePathData } from '../../src/geometry/path-data.ts';
-import { PathMeasure } from '../../src/geometry/path-measure.ts';
-import { resolve } from '../../src/layout/item.ts';
-import { boxOfRect, EMPTY_BOX } from '../../src/math/box.ts';
-import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
-import type { Presence } from '../../src/scene/node.ts';
+import { LINE_BREAK, readTextContent } from '../../src/core/dom/text-content.ts';
+import { boxOutline } from '../../src/core/geometry/outline.ts';
+import { parsePathData } from '../../src/core/geometry/path-data.ts';
+import { PathMeasure } from '../../src/core/geometry/path-measure.ts';
+import { resolve } from '../../src/controls/layout/item.ts';
+import { boxOfRect, EMPTY_BOX } from '../../src/core/math/box.ts';
+import type { DrawContext, Drawing } from '../../src/core/scene/drawing.ts';
+import type { Presence } from '../../src/core/scene/node.ts';
 import {
   type Extent,
   keyword,
@@ -13,9 +13,9 @@ import {
   restrict,
   text,
   type ValueType,
-} from '../../src/style/values.ts';
-import { alignFraction, placeText, type TextAlign } from '../../src/text/place-text.ts';
-import { bendText } from '../../src/text/text-on-path.ts';
+} from '../../src/core/values/values.ts';
+import { alignFraction, placeText, type TextAlign } from '../../src/core/text/place-text.ts';
+import { bendText } from '../../src/core/text/text-on-path.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcElement } from '../base/element.ts';
 

@@ -1,9 +1,9 @@
-import { untransformPoint } from '../../src/math/matrix.ts';
-import { worldMatrix } from '../../src/scene/measure.ts';
-import { NODE, nodeOf, type SceneNode } from '../../src/scene/node.ts';
+import { untransformPoint } from '../../src/core/math/matrix.ts';
+import { worldMatrix } from '../../src/core/scene/measure.ts';
+import { NODE, nodeOf, type SceneNode } from '../../src/core/scene/node.ts';
 import type { World } from '../../src/solid/world.ts';
-import { setPerStage } from '../../src/stage/per-stage.ts';
-import type { Plugin, Stage } from '../../src/stage/stage.ts';
+import { setPerStage } from '../../src/core/stage/per-stage.ts';
+import type { Plugin, Stage } from '../../src/core/stage/stage.ts';
 import type { NcSolid } from './solid.ts';
 
 /** The outermost element of a 3D scene. @internal */

@@ -1,11 +1,11 @@
-import { boxOutline } from '../../src/geometry/outline.ts';
-import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
-import { NODE } from '../../src/scene/node.ts';
+import { boxOutline } from '../../src/core/geometry/outline.ts';
+import type { DrawContext, Drawing } from '../../src/core/scene/drawing.ts';
+import { NODE } from '../../src/core/scene/node.ts';
 import { rootOf } from '../../src/solid/spatial.ts';
 import type { Vector } from '../../src/solid/vector.ts';
 import { World } from '../../src/solid/world.ts';
-import { whileStaged } from '../../src/stage/while-staged.ts';
-import { angle, length, number } from '../../src/style/values.ts';
+import { whileStaged } from '../../src/core/stage/while-staged.ts';
+import { angle, length, number } from '../../src/core/values/values.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcElement } from '../base/element.ts';
 import { enlist } from './extension.ts';

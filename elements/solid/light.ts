@@ -1,6 +1,6 @@
 import type { Spatial } from '../../src/solid/spatial.ts';
-import { color } from '../../src/style/css-values.ts';
-import { amount, keyword } from '../../src/style/values.ts';
+import { color } from '../../src/core/values/css-values.ts';
+import { amount, keyword } from '../../src/core/values/values.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcBehavior } from '../base/behavior.ts';
 import { triple } from './values.ts';

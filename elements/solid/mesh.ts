@@ -1,4 +1,4 @@
-import { NODE } from '../../src/scene/node.ts';
+import { NODE } from '../../src/core/scene/node.ts';
 import { type Figure } from '../../src/solid/meshes.ts';
 import { attribute } from '../base/attribute.ts';
 import { backface, NcSolid } from './solid.ts';

@@ -1,7 +1,7 @@
-import { fire } from '../../src/dom/fire.ts';
-import { clamp } from '../../src/math/clamp.ts';
-import type { Point } from '../../src/math/matrix.ts';
-import { nodeOf } from '../../src/scene/node.ts';
+import { fire } from '../../src/core/dom/fire.ts';
+import { clamp } from '../../src/core/math/clamp.ts';
+import type { Point } from '../../src/core/math/matrix.ts';
+import { nodeOf } from '../../src/core/scene/node.ts';
 import { rootOf } from '../../src/solid/spatial.ts';
 import type { NcSpace } from './space.ts';
 

@@ -1,6 +1,6 @@
-import { rectOutline } from '../../src/geometry/outline.ts';
-import type { DrawContext, Drawing } from '../../src/scene/drawing.ts';
-import { NODE } from '../../src/scene/node.ts';
+import { rectOutline } from '../../src/core/geometry/outline.ts';
+import type { DrawContext, Drawing } from '../../src/core/scene/drawing.ts';
+import { NODE } from '../../src/core/scene/node.ts';
 import type { Model } from '../../src/solid/pieces.ts';
 import type { Vector } from '../../src/solid/vector.ts';
 import { themed } from '../base/attribute.ts';

@@ -1,12 +1,12 @@
-import { ellipseOutline, outlineBounds } from '../../src/geometry/outline.ts';
-import { pathPrimitive } from '../../src/render/primitives.ts';
-import type { DrawContext } from '../../src/scene/drawing.ts';
-import { NODE } from '../../src/scene/node.ts';
+import { ellipseOutline, outlineBounds } from '../../src/core/geometry/outline.ts';
+import { pathPrimitive } from '../../src/core/primitives/primitives.ts';
+import type { DrawContext } from '../../src/core/scene/drawing.ts';
+import { NODE } from '../../src/core/scene/node.ts';
 import { polygonMesh } from '../../src/solid/meshes.ts';
 import type { Model } from '../../src/solid/pieces.ts';
 import { ZERO } from '../../src/solid/vector.ts';
-import { size } from '../../src/style/values.ts';
-import { expandColors } from '../../src/style/variables.ts';
+import { size } from '../../src/core/values/values.ts';
+import { expandColors } from '../../src/core/stage/variables.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcGroup3d } from './group.ts';
 

@@ -1,9 +1,9 @@
-import { solidPen } from '../../src/geometry/stroke.ts';
-import { EMPTY_BOX } from '../../src/math/box.ts';
-import { transformPoint } from '../../src/math/matrix.ts';
-import type { DrawContext } from '../../src/scene/drawing.ts';
-import { worldMatrix } from '../../src/scene/measure.ts';
-import { NODE } from '../../src/scene/node.ts';
+import { solidPen } from '../../src/core/geometry/stroke.ts';
+import { EMPTY_BOX } from '../../src/core/math/box.ts';
+import { transformPoint } from '../../src/core/math/matrix.ts';
+import type { DrawContext } from '../../src/core/scene/drawing.ts';
+import { worldMatrix } from '../../src/core/scene/measure.ts';
+import { NODE } from '../../src/core/scene/node.ts';
 import { channels } from '../../src/solid/light.ts';
 import { type Figure, nameOf } from '../../src/solid/meshes.ts';
 import { type Model, stretched } from '../../src/solid/pieces.ts';
@@ -18,10 +18,10 @@ import {
   unit,
   ZERO,
 } from '../../src/solid/vector.ts';
-import { stageOf } from '../../src/stage/stage.ts';
-import { quote } from '../../src/style/faults.ts';
-import { flag, keyword, ratio } from '../../src/style/values.ts';
-import { expandColors } from '../../src/style/variables.ts';
+import { stageOf } from '../../src/core/stage/stage.ts';
+import { quote } from '../../src/core/scene/faults.ts';
+import { flag, keyword, ratio } from '../../src/core/values/values.ts';
+import { expandColors } from '../../src/core/stage/variables.ts';
 import { attribute } from '../base/attribute.ts';
 import type { Root } from './extension.ts';
 import { NcGroup3d } from './group.ts';

@@ -1,4 +1,4 @@
-import type { Plugin } from '../../src/stage/stage.ts';
+import type { Plugin } from '../../src/core/stage/stage.ts';
 import { NcCone } from './cone.ts';
 import { NcCube } from './cube.ts';
 import { NcCylinder } from './cylinder.ts';

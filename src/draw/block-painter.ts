@@ -1,5 +1,5 @@
-import type { Outline } from '../geometry/outline.ts';
-import { IDENTITY, type Matrix, matrix, multiply, RADIANS_PER_DEGREE } from '../math/matrix.ts';
+import type { Outline } from '../core/geometry/outline.ts';
+import { IDENTITY, type Matrix, matrix, multiply, RADIANS_PER_DEGREE } from '../core/math/matrix.ts';
 import type { BlockProps, Blocks } from './props.ts';
 import type * as P from './props.ts';
 

@@ -1,6 +1,6 @@
 // Blocks are plain data from a user. Each of these returns a prop, or throws and names it.
-import type { Matrix } from '../math/matrix.ts';
-import { quote } from '../style/faults.ts';
+import type { Matrix } from '../core/math/matrix.ts';
+import { quote } from '../core/scene/faults.ts';
 
 export function wrong(name: string, value: unknown, expected: string): never {
   const quoted = typeof value === 'string' || Array.isArray(value);

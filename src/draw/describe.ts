@@ -1,6 +1,6 @@
-import type { Size } from '../math/box.ts';
-import type { FrameTiming } from '../stage/frame-loop.ts';
-import type { Style } from '../style/style.ts';
+import type { Size } from '../core/math/box.ts';
+import type { FrameTiming } from '../core/stage/scheduler.ts';
+import type { Style } from '../core/values/style.ts';
 import { BlockPainter } from './block-painter.ts';
 import type { Blocks } from './props.ts';
 

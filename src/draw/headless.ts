@@ -1,15 +1,15 @@
-import type { Size } from '../math/box.ts';
-import type { StringRenderer } from '../render/string-renderer.ts';
-import { resolveEffects } from '../style/effects.ts';
-import { quote } from '../style/faults.ts';
-import type { Probe } from '../style/probe.ts';
-import { INITIAL_STYLE, type Style } from '../style/style.ts';
-import { split } from '../style/syntax.ts';
-import { fontOf } from '../text/measure.ts';
-import type { TextBlock, TextOptions } from '../text/text-block.ts';
+import type { Size } from '../core/math/box.ts';
+import type { StringRenderer } from '../core/render/string-renderer.ts';
+import { resolveEffects } from '../core/style/effects.ts';
+import { quote } from '../core/scene/faults.ts';
+import type { Probe } from '../core/style/probe.ts';
+import { INITIAL_STYLE, type Style } from '../core/values/style.ts';
+import { split } from '../core/values/syntax.ts';
+import { fontOf } from '../core/text/measure.ts';
+import type { TextBlock, TextOptions } from '../core/text/text-block.ts';
 import { type Describe, describe } from './describe.ts';
 import { compile } from './items.ts';
-import type { Supplies } from './marks.ts';
+import type { DrawResources } from './marks.ts';
 import { batchOfItems } from './paint-items.ts';
 import type { Blocks } from './props.ts';
 
@@ -68,7 +68,7 @@ function needsBrowser(what: string): never {
   throw new Error(`"${quote(what)}" can be drawn only in an <nc-draw>`);
 }
 
-const SUPPLIES: Omit<Supplies, 'fault'> = {
+const RESOURCES: Omit<DrawResources, 'fault'> = {
   style: STYLE,
   paint(value) {
     if (/(?:gradient|url|var)\(/i.test(value)) needsBrowser(value);
@@ -103,7 +103,7 @@ export function renderBlocks(
       ? describe(content, { time: 0, dt: 0, ...size, style: STYLE })
       : content;
   const problems: string[] = [];
-  const items = compile(blocks, { ...SUPPLIES, fault: (problem) => problems.push(problem) });
+  const items = compile(blocks, { ...RESOURCES, fault: (problem) => problems.push(problem) });
   if (problems.length) throw new Error(`renderBlocks() ${problems[0]}`);
   return renderer.render([batchOfItems(items.flat())], size);
 }

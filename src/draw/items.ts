@@ -1,5 +1,5 @@
-import { type Outline, outlineBounds } from '../geometry/outline.ts';
-import { MOST_NESTING } from '../limits.ts';
+import { type Outline, outlineBounds } from '../core/geometry/outline.ts';
+import { MAX_NESTING } from '../core/limits.ts';
 import {
   type Box,
   box,
@@ -9,17 +9,17 @@ import {
   intersection,
   rectOfBox,
   transformBox,
-} from '../math/box.ts';
-import { IDENTITY, type Matrix, matrix, multiply } from '../math/matrix.ts';
-import { inkBounds, type Paint, type Part } from '../render/primitives.ts';
-import { SceneNode } from '../scene/node.ts';
-import { updateMatrix } from '../scene/transform.ts';
-import { type Clip, resolveClip } from '../style/clip.ts';
-import type { Effects } from '../style/effects.ts';
-import { messageOf, quote } from '../style/faults.ts';
-import { NOT_INHERITED, type Style } from '../style/style.ts';
+} from '../core/math/box.ts';
+import { IDENTITY, type Matrix, matrix, multiply } from '../core/math/matrix.ts';
+import { inkBounds, type Paint, type Part } from '../core/primitives/primitives.ts';
+import { SceneNode } from '../core/scene/node.ts';
+import { updateMatrix } from '../core/scene/transform.ts';
+import { type Clip, resolveClip } from '../core/values/clip.ts';
+import type { Effects } from '../core/style/effects.ts';
+import { messageOf, quote } from '../core/scene/faults.ts';
+import { NOT_INHERITED, type Style } from '../core/values/style.ts';
 import { finite, finiteMatrix, wrong } from './checks.ts';
-import { type Inherited, MARKS, overridden, type Supplies } from './marks.ts';
+import { type Inherited, MARKS, overridden, type DrawResources } from './marks.ts';
 import { boundsOf, isPlain, PlainItem } from './plain-item.ts';
 import type { Block, BlockProps, Blocks } from './props.ts';
 
@@ -65,7 +65,7 @@ function matrixOf(props: BlockProps): Matrix {
 function effectsOf(
   { opacity, blend, shadow, filter }: BlockProps,
   style: Inherited,
-  supplies: Supplies,
+  supplies: DrawResources,
 ): Effects | null {
   opacity = Math.max(0, finite('opacity', opacity, 1));
   if (blend || shadow || filter) {
@@ -105,7 +105,7 @@ export function identify({ block, parent, index }: Item): string {
 }
 
 /** Turns blocks into items. A block that is wrong is reported and left out. */
-export function compile(blocks: Blocks, supplies: Supplies): [inPlace: Item[], portals: Item[]] {
+export function compile(blocks: Blocks, supplies: DrawResources): [inPlace: Item[], portals: Item[]] {
   const portals: Item[] = [];
   const colors = new Map<Paint, string>();
   let tooDeep = false;
@@ -131,8 +131,8 @@ export function compile(blocks: Blocks, supplies: Supplies): [inPlace: Item[], p
     const add = (entry: Blocks, nesting: number): void => {
       if (tooDeep) return;
       // Content that holds itself would otherwise never end.
-      if ((tooDeep = nesting > MOST_NESTING))
-        return supplies.fault(`has blocks nested over ${MOST_NESTING} deep`);
+      if ((tooDeep = nesting > MAX_NESTING))
+        return supplies.fault(`has blocks nested over ${MAX_NESTING} deep`);
       if (Array.isArray(entry)) for (const inner of entry as Blocks[]) add(inner, nesting + 1);
       else if (++index && entry) {
         const { type, mark } = entry as Block;

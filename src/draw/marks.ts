@@ -1,4 +1,4 @@
-import { fitImage } from '../geometry/fit-image.ts';
+import { fitImage } from '../core/geometry/fit-image.ts';
 import {
   boxOutline,
   ellipseOutline,
@@ -6,22 +6,22 @@ import {
   type Outline,
   outlineBounds,
   rectOutline,
-} from '../geometry/outline.ts';
-import { PathBuilder, polylineOutline } from '../geometry/path-builder.ts';
-import { parsePathData } from '../geometry/path-data.ts';
-import { PathMeasure } from '../geometry/path-measure.ts';
-import { type Box, boxOfRect } from '../math/box.ts';
-import { memoize } from '../memoize.ts';
-import { type Picture, sizeOfImage } from '../render/images.ts';
-import { inkBounds, type Paint, pathPrimitive, type Stroke } from '../render/primitives.ts';
-import type { DrawContext, Drawing } from '../scene/drawing.ts';
-import type { SceneNode } from '../scene/node.ts';
-import type { Effects } from '../style/effects.ts';
-import type { Style } from '../style/style.ts';
-import { points } from '../style/values.ts';
-import { alignFraction, placeText } from '../text/place-text.ts';
-import type { TextBlock, TextOptions } from '../text/text-block.ts';
-import { bendText } from '../text/text-on-path.ts';
+} from '../core/geometry/outline.ts';
+import { PathBuilder, polylineOutline } from '../core/geometry/path-builder.ts';
+import { parsePathData } from '../core/geometry/path-data.ts';
+import { PathMeasure } from '../core/geometry/path-measure.ts';
+import { type Box, boxOfRect } from '../core/math/box.ts';
+import { memoize } from '../core/memoize.ts';
+import { type Picture, sizeOfImage } from '../core/primitives/images.ts';
+import { inkBounds, type Paint, pathPrimitive, type Stroke } from '../core/primitives/primitives.ts';
+import type { DrawContext, Drawing } from '../core/scene/drawing.ts';
+import type { SceneNode } from '../core/scene/node.ts';
+import type { Effects } from '../core/style/effects.ts';
+import type { Style } from '../core/values/style.ts';
+import { points } from '../core/values/values.ts';
+import { alignFraction, placeText } from '../core/text/place-text.ts';
+import type { TextBlock, TextOptions } from '../core/text/text-block.ts';
+import { bendText } from '../core/text/text-on-path.ts';
 import { cornerRadii, dashList, finite, oneOf, wrong } from './checks.ts';
 import type * as P from './props.ts';
 
@@ -33,7 +33,7 @@ const BASELINES = ['top', 'middle', 'alphabetic', 'bottom'] as const;
 const FITS = ['fill', 'contain', 'cover', 'none', 'scale-down'] as const;
 
 /** What blocks need of their surroundings, which may have no DOM. @internal */
-export interface Supplies {
+export interface DrawResources {
   readonly style: Style;
   /** The element that is being drawn, if there is one. */
   readonly host?: { readonly node: SceneNode; readonly context: DrawContext };
@@ -69,13 +69,13 @@ export function overridden(style: Inherited, props: P.BlockProps): Inherited {
   return own;
 }
 
-function paintOf(supplies: Supplies, value: Paint, bounds: Box): Paint | null {
+function paintOf(supplies: DrawResources, value: Paint, bounds: Box): Paint | null {
   if (typeof value === 'string') return value ? supplies.paint(value, bounds) : null;
   return value.type ? value : wrong('a paint', value, 'a colour or a gradient');
 }
 
 function strokeOf(
-  supplies: Supplies,
+  supplies: DrawResources,
   value: Paint,
   bounds: Box,
   style: Inherited,
@@ -95,7 +95,7 @@ function strokeOf(
 export type Mark<Props> = (
   props: Props,
   style: Inherited,
-  supplies: Supplies,
+  supplies: DrawResources,
 ) => Drawing | undefined;
 
 /** As for elements: with no paint, what is closed is filled and what is open is stroked. */

@@ -1,4 +1,4 @@
-import { GREATEST_REACH } from '../limits.ts';
+import { MAX_REACH } from '../core/limits.ts';
 import {
   area,
   type Box,
@@ -9,12 +9,12 @@ import {
   overlaps,
   roundOut,
   transformBox,
-} from '../math/box.ts';
-import { invert, type Matrix, matrix, multiply, stretch } from '../math/matrix.ts';
-import { needsLayer } from '../render/painter.ts';
-import type { Batch } from '../render/primitives.ts';
-import type { Renderer } from '../render/renderer.ts';
-import { BLEED } from '../scene/damage.ts';
+} from '../core/math/box.ts';
+import { invert, type Matrix, matrix, multiply, stretch } from '../core/math/matrix.ts';
+import { needsLayer } from '../core/render/painter.ts';
+import type { Batch } from '../core/primitives/primitives.ts';
+import type { Renderer } from '../core/primitives/renderer.ts';
+import { BLEED } from '../core/scene/damage.ts';
 import type { Item } from './items.ts';
 import { boundsOf, PlainItem } from './plain-item.ts';
 
@@ -52,7 +52,7 @@ function paint(
     let wanted = areas;
     let layer: Box | undefined;
     if (effects && needsLayer(effects, parts, children.length)) {
-      const reach = BLEED + Math.min(effects.reach * stretch(toDevice)[1], GREATEST_REACH);
+      const reach = BLEED + Math.min(effects.reach * stretch(toDevice)[1], MAX_REACH);
       layer = inflate(transformBox(outer, item.bounds), clip ? reach : BLEED);
       if (area(layer) > LARGEST_WHOLE_LAYER)
         layer = intersection(layer, inflate(transformBox(outer, union(areas)), reach));

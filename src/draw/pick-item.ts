@@ -1,6 +1,6 @@
-import { edgeIsNear, fillContains } from '../geometry/contains.ts';
-import { boxOutline } from '../geometry/outline.ts';
-import { box, boxOfRect, inflate, overlaps } from '../math/box.ts';
+import { edgeIsNear, fillContains } from '../core/geometry/contains.ts';
+import { boxOutline } from '../core/geometry/outline.ts';
+import { box, boxOfRect, inflate, overlaps } from '../core/math/box.ts';
 import {
   type Matrix,
   multiply,
@@ -8,9 +8,9 @@ import {
   stretch,
   transformPoint,
   untransformPoint,
-} from '../math/matrix.ts';
-import { covers } from '../render/covers.ts';
-import type { Part } from '../render/primitives.ts';
+} from '../core/math/matrix.ts';
+import { covers } from './covers.ts';
+import type { Part } from '../core/primitives/primitives.ts';
 import type { Item } from './items.ts';
 import { boundsOf } from './plain-item.ts';
 

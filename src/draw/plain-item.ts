@@ -1,7 +1,7 @@
-import { ellipseOutline, type Outline, rectOutline } from '../geometry/outline.ts';
-import { type Box, box } from '../math/box.ts';
-import { type Matrix, matrix } from '../math/matrix.ts';
-import { type PathPrimitive, pathPrimitive } from '../render/primitives.ts';
+import { ellipseOutline, type Outline, rectOutline } from '../core/geometry/outline.ts';
+import { type Box, box } from '../core/math/box.ts';
+import { type Matrix, matrix } from '../core/math/matrix.ts';
+import { type PathPrimitive, pathPrimitive } from '../core/primitives/primitives.ts';
 import type { Item } from './items.ts';
 import type { Inherited } from './marks.ts';
 import type { Block, CircleProps, RectangleProps } from './props.ts';

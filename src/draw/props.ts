@@ -1,9 +1,9 @@
-import type { ImageFit } from '../geometry/fit-image.ts';
-import type { Outline } from '../geometry/outline.ts';
-import type { Matrix, Point } from '../math/matrix.ts';
-import type { Paint, Part } from '../render/primitives.ts';
-import type { Style } from '../style/style.ts';
-import type { TextAlign } from '../text/place-text.ts';
+import type { ImageFit } from '../core/geometry/fit-image.ts';
+import type { Outline } from '../core/geometry/outline.ts';
+import type { Matrix, Point } from '../core/math/matrix.ts';
+import type { Paint, Part } from '../core/primitives/primitives.ts';
+import type { Style } from '../core/values/style.ts';
+import type { TextAlign } from '../core/text/place-text.ts';
 import type { Mark } from './marks.ts';
 
 /** One thing to draw, as plain data. The block functions make these. */

@@ -1,9 +1,9 @@
-import { popupPoint } from '../layout/anchor.ts';
-import { type Box, inflate, isEmpty, rectOfBox } from '../math/box.ts';
-import type { Matrix, Point } from '../math/matrix.ts';
+import { popupPoint } from '../core/geometry/anchor.ts';
+import { type Box, inflate, isEmpty, rectOfBox } from '../core/math/box.ts';
+import type { Matrix, Point } from '../core/math/matrix.ts';
 import { group, primitive, rectangle, text } from './blocks.ts';
 import { compile, type Item } from './items.ts';
-import type { Supplies } from './marks.ts';
+import type { DrawResources } from './marks.ts';
 import { batchOfItems } from './paint-items.ts';
 import type { Blocks } from './props.ts';
 
@@ -19,7 +19,7 @@ export function tooltipItems(
   pointer: Point,
   view: Box,
   transform: Matrix,
-  supplies: Supplies,
+  supplies: DrawResources,
 ): Item[] {
   const { surface, border, radius, text: color, fontSize } = supplies.style;
   const plain = {

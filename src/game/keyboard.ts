@@ -1,6 +1,6 @@
 import { isAsleep } from '../motion/clock.ts';
-import type { SceneNode } from '../scene/node.ts';
-import { whileStaged } from '../stage/while-staged.ts';
+import type { SceneNode } from '../core/scene/node.ts';
+import { whileStaged } from '../core/stage/while-staged.ts';
 
 /** A key, as a `KeyboardEvent` names it. */
 export interface Key {

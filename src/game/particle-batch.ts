@@ -1,6 +1,6 @@
-import { type Box, box, include, overlaps } from '../math/box.ts';
-import { matrix, multiply } from '../math/matrix.ts';
-import { type Batch, inkBounds, type Primitive } from '../render/primitives.ts';
+import { type Box, box, include, overlaps } from '../core/math/box.ts';
+import { matrix, multiply } from '../core/math/matrix.ts';
+import { type Batch, inkBounds, type Primitive } from '../core/primitives/primitives.ts';
 import type { Particle } from './particles.ts';
 
 /** What acts on particles after their birth. */

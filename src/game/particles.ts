@@ -1,9 +1,9 @@
-import { RADIANS_PER_DEGREE, type Point } from '../math/matrix.ts';
-import { hashToUnit } from '../math/random.ts';
+import { RADIANS_PER_DEGREE, type Point } from '../core/math/matrix.ts';
+import { hashToUnit } from '../core/math/random.ts';
 import { type NumberRange, within } from './values.ts';
 
 /** The most particles that one emitter has at a time. */
-export const MOST_PARTICLES = 50_000;
+export const MAX_PARTICLES = 50_000;
 
 /** What new particles are made from. */
 export interface Recipe {

@@ -1,10 +1,10 @@
-import { type Box, EMPTY_BOX, transformBox } from '../math/box.ts';
-import { invert } from '../math/matrix.ts';
-import { worldMatrix } from '../scene/measure.ts';
-import type { SceneNode } from '../scene/node.ts';
-import { setPerStage } from '../stage/per-stage.ts';
-import type { Plugin, Stage } from '../stage/stage.ts';
-import { whileStaged } from '../stage/while-staged.ts';
+import { type Box, EMPTY_BOX, transformBox } from '../core/math/box.ts';
+import { invert } from '../core/math/matrix.ts';
+import { worldMatrix } from '../core/scene/measure.ts';
+import type { SceneNode } from '../core/scene/node.ts';
+import { setPerStage } from '../core/stage/per-stage.ts';
+import type { Plugin, Stage } from '../core/stage/stage.ts';
+import { whileStaged } from '../core/stage/while-staged.ts';
 
 /** Something whose content depends on how much of it is in view. */
 export interface Viewer {

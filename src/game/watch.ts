@@ -1,7 +1,7 @@
-import type { SceneNode } from '../scene/node.ts';
-import { setPerStage } from '../stage/per-stage.ts';
-import type { Plugin, Stage } from '../stage/stage.ts';
-import { whileStaged } from '../stage/while-staged.ts';
+import type { SceneNode } from '../core/scene/node.ts';
+import { setPerStage } from '../core/stage/per-stage.ts';
+import type { Plugin, Stage } from '../core/stage/stage.ts';
+import { whileStaged } from '../core/stage/while-staged.ts';
 
 type Watcher = (stage: Stage) => void;
 

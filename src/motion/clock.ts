@@ -1,8 +1,8 @@
-import type { SceneNode } from '../scene/node.ts';
-import type { Stage } from '../stage/stage.ts';
-import { messageOf, quote } from '../style/faults.ts';
+import type { SceneNode } from '../core/scene/node.ts';
+import type { Stage } from '../core/stage/stage.ts';
+import { messageOf, quote } from '../core/scene/faults.ts';
 import { limits } from './limits.ts';
-import { followPreference, prefersReducedMotion } from './reduced-motion.ts';
+import { followPreference, prefersReducedMotion } from '../core/dom/reduced-motion.ts';
 
 /** Within one step: things move, walls stop them, then what depends on where they are looks. */
 export type Phase = 'move' | 'block' | 'react';

@@ -1,4 +1,4 @@
-import { memoize } from '../memoize.ts';
+import { memoize } from '../core/memoize.ts';
 
 let context: OffscreenCanvasRenderingContext2D | undefined;
 

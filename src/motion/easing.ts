@@ -1,7 +1,7 @@
-import { memoize } from '../memoize.ts';
-import { quote } from '../style/faults.ts';
-import { parseCall, splitList } from '../style/syntax.ts';
-import { number, text, type ValueType } from '../style/values.ts';
+import { memoize } from '../core/memoize.ts';
+import { quote } from '../core/scene/faults.ts';
+import { parseCall, splitList } from '../core/values/syntax.ts';
+import { number, text, type ValueType } from '../core/values/values.ts';
 import { cubicBezier, steps } from './css-easing.ts';
 
 /** From the share of the time that has passed to the share of the way that is done. */

@@ -1,5 +1,5 @@
-import { quote } from '../style/faults.ts';
-import type { ValueType } from '../style/values.ts';
+import { quote } from '../core/scene/faults.ts';
+import type { ValueType } from '../core/values/values.ts';
 
 /** Reads one option of a function's, and throws an error that names it if it is wrong. */
 export function option<T, Fallback = T>(

@@ -1,4 +1,4 @@
-import { FrameLoop } from '../stage/frame-loop.ts';
+import { Scheduler } from '../core/stage/scheduler.ts';
 import { Clock } from './clock.ts';
 
 let clock: Clock | undefined;
@@ -6,7 +6,7 @@ let clock: Clock | undefined;
 /** The clock for what belongs to no canvas. */
 export function pageClock(): Clock {
   if (clock) return clock;
-  const loop: FrameLoop = new FrameLoop(() => {
+  const loop: Scheduler = new Scheduler(() => {
     clock!.frame(loop.tick().dt);
     if (loop.animating) loop.request();
   });

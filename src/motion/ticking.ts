@@ -1,5 +1,5 @@
-import type { SceneNode } from '../scene/node.ts';
-import { whileStaged } from '../stage/while-staged.ts';
+import type { SceneNode } from '../core/scene/node.ts';
+import { whileStaged } from '../core/stage/while-staged.ts';
 import { type Clock, clockOf, type Phase, type Ticker } from './clock.ts';
 
 /** Has the clock of a node's canvas call back, while this is `running` and the node is in a scene. */

@@ -1,4 +1,4 @@
-import { flag, seconds } from '../style/values.ts';
+import { flag, seconds } from '../core/values/values.ts';
 import { type Easing, easing, easingType } from './easing.ts';
 import { option } from './options.ts';
 import { hasReached, repeats, SLACK } from './timing.ts';

@@ -1,5 +1,5 @@
-import type { SceneNode } from '../scene/node.ts';
-import { messageOf } from '../style/faults.ts';
+import type { SceneNode } from '../core/scene/node.ts';
+import { messageOf } from '../core/scene/faults.ts';
 import { Clock, complain } from './clock.ts';
 import { reapplyOffsets } from './offsets.ts';
 import { pageClock } from './page-clock.ts';

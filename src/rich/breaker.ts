@@ -7,7 +7,7 @@ import {
   walkRichInlineLineRanges,
 } from '@chenglou/pretext/rich-inline';
 
-export { fontEpoch } from '../text/pretext.ts';
+export { fontEpoch } from '../core/text/pretext.ts';
 
 export interface Breakable {
   /** Its width when only newlines break it. */

@@ -1,9 +1,9 @@
-import { flatChildNodes } from '../dom/flat-tree.ts';
-import { Slots } from '../dom/slots.ts';
-import { LINE_BREAK } from '../dom/text-content.ts';
-import { nodeOf } from '../scene/node.ts';
-import type { Style } from '../style/style.ts';
-import { fontOf } from '../text/measure.ts';
+import { flatChildNodes } from '../core/dom/flat-tree.ts';
+import { Slots } from '../core/dom/slots.ts';
+import { LINE_BREAK } from '../core/dom/text-content.ts';
+import { nodeOf } from '../core/scene/node.ts';
+import type { Style } from '../core/values/style.ts';
+import { fontOf } from '../core/text/measure.ts';
 import type { TextStyle } from './attributed-text.ts';
 import { type Block, collapseSpaces, type Span } from './blocks.ts';
 

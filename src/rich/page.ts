@@ -1,6 +1,6 @@
-import { greatest } from '../layout/item.ts';
-import type { Rect, Size } from '../math/box.ts';
-import type { TextAlign } from '../text/place-text.ts';
+import { greatest } from '../controls/layout/item.ts';
+import type { Rect, Size } from '../core/math/box.ts';
+import type { TextAlign } from '../core/text/place-text.ts';
 import type { Block, Span } from './blocks.ts';
 import type { Line, Paragraph } from './paragraph.ts';
 

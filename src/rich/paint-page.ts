@@ -1,14 +1,14 @@
-import { rectOutline } from '../geometry/outline.ts';
-import { strokeReach } from '../geometry/stroke.ts';
-import { type Box, box, boxOfRect, include, inflate, overlaps, type Rect } from '../math/box.ts';
+import { rectOutline } from '../core/geometry/outline.ts';
+import { strokeReach } from '../core/geometry/stroke.ts';
+import { type Box, box, boxOfRect, include, inflate, overlaps, type Rect } from '../core/math/box.ts';
 import {
   type Batch,
   type Paint,
   pathPrimitive,
   type Primitive,
   type Stroke,
-} from '../render/primitives.ts';
-import { alignFraction, placeText } from '../text/place-text.ts';
+} from '../core/primitives/primitives.ts';
+import { alignFraction, placeText } from '../core/text/place-text.ts';
 import type { Page, PlacedParagraph } from './page.ts';
 import type { Line, Look, TextContext } from './paragraph.ts';
 

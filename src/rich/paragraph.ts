@@ -1,9 +1,9 @@
-import type { DrawContext } from '../scene/drawing.ts';
-import type { Style } from '../style/style.ts';
-import { measure } from '../text/measure.ts';
-import type { TextBlock } from '../text/text-block.ts';
+import type { DrawContext } from '../core/scene/drawing.ts';
+import type { Style } from '../core/values/style.ts';
+import { measure } from '../core/text/measure.ts';
+import type { TextBlock } from '../core/text/text-block.ts';
 import type { TextStyle } from './attributed-text.ts';
-import { bidiLevels, reorder } from './bidi.ts';
+import { bidiLevels, reorder } from '../core/text/bidi.ts';
 import type { Span } from './blocks.ts';
 import type { Breakable, prepareBreakable } from './breaker.ts';
 import { graphemeBoundaries, lastPassing } from './graphemes.ts';

@@ -1,4 +1,4 @@
-import type { StandIn } from '../dom/stand-ins.ts';
+import type { StandIn } from './stand-ins.ts';
 import type { Page, PlacedParagraph } from './page.ts';
 import type { Paragraph, Run } from './paragraph.ts';
 

@@ -1,4 +1,4 @@
-import { inflate } from '../math/box.ts';
+import { inflate } from '../core/math/box.ts';
 import { boundsOfPoints, type Piece } from './pieces.ts';
 import { areaVector, cutPolygon, dot, mean, unit, type Vector } from './vector.ts';
 
@@ -7,7 +7,7 @@ const FINE = 200;
 /** The same for a convex one, whose faces are small if they are this many. */
 const FINE_CONVEX = 100;
 /** Past this many tests of a face against a plane, the rest is ordered by the faces' middles. */
-const MOST_TESTS = 400_000;
+const MAX_TESTS = 400_000;
 const DEEPEST = 500;
 /** Planes tried for each partition. */
 const TRIALS = 4;
@@ -161,7 +161,7 @@ export function depthOrder(bodies: Piece[][]): Piece[] {
     const runs = depth < DEEPEST && partAtGaps(clusters);
     if (runs) return runs.forEach((run) => order(run, depth + 1));
     const all = clusters.flatMap(({ pieces }) => pieces);
-    const divider = depth < DEEPEST && tests < MOST_TESTS && choose(clusters, all);
+    const divider = depth < DEEPEST && tests < MAX_TESTS && choose(clusters, all);
     if (!divider) return ordered.push(byMiddle(all));
     const [behind, level, inFront] = divide(clusters, divider);
     order(behind, depth + 1);

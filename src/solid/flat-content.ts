@@ -1,9 +1,9 @@
-import { isEmpty } from '../math/box.ts';
-import { invert, type Matrix, multiply } from '../math/matrix.ts';
-import { TRANSFORM } from '../scene/dirty.ts';
-import { geometryBounds } from '../scene/measure.ts';
-import type { SceneNode } from '../scene/node.ts';
-import { updateMatrix } from '../scene/transform.ts';
+import { isEmpty } from '../core/math/box.ts';
+import { invert, type Matrix, multiply } from '../core/math/matrix.ts';
+import { TRANSFORM } from '../core/scene/dirty.ts';
+import { geometryBounds } from '../core/scene/measure.ts';
+import type { SceneNode } from '../core/scene/node.ts';
+import { updateMatrix } from '../core/scene/transform.ts';
 import { bestFit, type Lens, VANISH } from './lens.ts';
 
 /**

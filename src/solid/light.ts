@@ -1,5 +1,5 @@
-import type { DrawContext } from '../scene/drawing.ts';
-import { EMPTY_BOX } from '../math/box.ts';
+import type { DrawContext } from '../core/scene/drawing.ts';
+import { EMPTY_BOX } from '../core/math/box.ts';
 import { dot, OUTWARDS, plus, unit, type Vector } from './vector.ts';
 
 /** @internal */

@@ -1,7 +1,7 @@
-import { cornersAround, stretchOutline } from '../geometry/figures.ts';
-import { polylineOutline } from '../geometry/path-builder.ts';
-import type { Rect } from '../math/box.ts';
-import { memoize } from '../memoize.ts';
+import { cornersAround, stretchOutline } from '../core/geometry/figures.ts';
+import { polylineOutline } from '../core/geometry/path-builder.ts';
+import type { Rect } from '../core/math/box.ts';
+import { memoize } from '../core/memoize.ts';
 
 /** @internal */
 export interface Mesh {

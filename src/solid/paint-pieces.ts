@@ -1,9 +1,9 @@
-import { edgeIsNear, fillContains } from '../geometry/contains.ts';
-import { boxOutline, type Outline, type PathOutline } from '../geometry/outline.ts';
-import { PathBuilder, polylineOutline } from '../geometry/path-builder.ts';
-import { box, boxOfRect, include, inflate, overlaps } from '../math/box.ts';
-import { IDENTITY, multiply, type Point, stretch, untransformPoint } from '../math/matrix.ts';
-import { type Batch, pathPrimitive, type Primitive } from '../render/primitives.ts';
+import { edgeIsNear, fillContains } from '../core/geometry/contains.ts';
+import { boxOutline, type Outline, type PathOutline } from '../core/geometry/outline.ts';
+import { PathBuilder, polylineOutline } from '../core/geometry/path-builder.ts';
+import { box, boxOfRect, include, inflate, overlaps } from '../core/math/box.ts';
+import { IDENTITY, multiply, type Point, stretch, untransformPoint } from '../core/math/matrix.ts';
+import { type Batch, pathPrimitive, type Primitive } from '../core/primitives/primitives.ts';
 import type { Piece } from './pieces.ts';
 import { areaVector, type Vector } from './vector.ts';
 

@@ -1,7 +1,7 @@
-import { type Box, box, include, inflate, isEmpty, overlaps, transformBox } from '../math/box.ts';
-import { type Matrix, matrix } from '../math/matrix.ts';
-import { inkBounds, type Primitive, type Stroke } from '../render/primitives.ts';
-import type { SceneNode } from '../scene/node.ts';
+import { type Box, box, include, inflate, isEmpty, overlaps, transformBox } from '../core/math/box.ts';
+import { type Matrix, matrix } from '../core/math/matrix.ts';
+import { inkBounds, type Primitive, type Stroke } from '../core/primitives/primitives.ts';
+import type { SceneNode } from '../core/scene/node.ts';
 import { bestFit, closeness, type Lens, toPicture } from './lens.ts';
 import { type Light, shade } from './light.ts';
 import type { Mesh } from './meshes.ts';

@@ -1,6 +1,6 @@
-import type { DrawContext } from '../scene/drawing.ts';
-import { liveMatrix } from '../scene/live-matrix.ts';
-import type { SceneNode } from '../scene/node.ts';
+import type { DrawContext } from '../core/scene/drawing.ts';
+import { liveMatrix } from '../core/scene/live-matrix.ts';
+import type { SceneNode } from '../core/scene/node.ts';
 import type { Lens } from './lens.ts';
 import type { Model } from './pieces.ts';
 import type { Vector } from './vector.ts';

@@ -1,9 +1,9 @@
-import { IDENTITY, type Matrix, matrix, multiply } from '../math/matrix.ts';
-import { boxOfRect } from '../math/box.ts';
-import type { DrawContext } from '../scene/drawing.ts';
-import type { SceneNode } from '../scene/node.ts';
-import { messageOf } from '../style/faults.ts';
-import { expandColors } from '../style/variables.ts';
+import { IDENTITY, type Matrix, matrix, multiply } from '../core/math/matrix.ts';
+import { boxOfRect } from '../core/math/box.ts';
+import type { DrawContext } from '../core/scene/drawing.ts';
+import type { SceneNode } from '../core/scene/node.ts';
+import { messageOf } from '../core/scene/faults.ts';
+import { expandColors } from '../core/stage/variables.ts';
 import { bestFit, type Lens, toPicture, VANISH } from './lens.ts';
 import { channels, type Light } from './light.ts';
 import type { Body } from './pieces.ts';

@@ -1,7 +1,7 @@
 import { areaVector, dot, type Vector } from './vector.ts';
 
 /** With more corners than this, cutting a polygon up for each frame would take too long. */
-const MOST_CORNERS = 200;
+const MAX_CORNERS = 200;
 
 /** Whether a corner turns the other way from the polygon as a whole. */
 export function isConcave(points: readonly Vector[], normal: Vector): boolean {
@@ -15,7 +15,7 @@ export function isConcave(points: readonly Vector[], normal: Vector): boolean {
  * `cutPolygon`, the new edges are marked as not stroked.
  */
 export function triangulate(points: readonly Vector[], normal: Vector): Vector[][] | undefined {
-  if (points.length > MOST_CORNERS) return;
+  if (points.length > MAX_CORNERS) return;
   const turn = (...corners: Vector[]): number => dot(areaVector(corners), normal);
   const bare = ([x, y, z]: Vector): Vector => [x, y, z, 0];
   const rest = [...points];

@@ -1,6 +1,6 @@
-import type { Data, Definition } from '../../../src/components/definitions.ts';
-import { exactText } from '../../../src/style/exact-text.ts';
-import { formFlag, live, reflected } from './control-attributes.ts';
+import type { Data, Definition } from '../../../src/controls/components/definitions.ts';
+import { exactText } from '../../../src/core/values/exact-text.ts';
+import { formFlag, live, reflected } from '../../base/form-attributes.ts';
 import { NcControl } from './control.ts';
 import { createNative } from './native-control.ts';
 

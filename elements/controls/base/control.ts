@@ -1,12 +1,12 @@
-import type { Definition } from '../../../src/components/definitions.ts';
-import { create } from '../../../src/dom/elements.ts';
-import { fireNative } from '../../../src/dom/fire-native.ts';
-import { Slots } from '../../../src/dom/slots.ts';
-import type { DrawContext, Drawing } from '../../../src/scene/drawing.ts';
-import { NODE } from '../../../src/scene/node.ts';
-import { parseOrFault } from '../../../src/style/faults.ts';
-import { text, type ValueType } from '../../../src/style/values.ts';
-import { formFlag, reflected } from './control-attributes.ts';
+import type { Definition } from '../../../src/controls/components/definitions.ts';
+import { create } from '../../../src/core/dom/elements.ts';
+import { fireNative } from '../../../src/core/dom/fire-native.ts';
+import { Slots } from '../../../src/core/dom/slots.ts';
+import type { DrawContext, Drawing } from '../../../src/core/scene/drawing.ts';
+import { NODE } from '../../../src/core/scene/node.ts';
+import { parseOrFault } from '../../../src/core/scene/faults.ts';
+import { text, type ValueType } from '../../../src/core/values/values.ts';
+import { formFlag, reflected } from '../../base/form-attributes.ts';
 import { adoptControlStyles } from './native-control.ts';
 import { NcSkinned } from './skinned.ts';
 

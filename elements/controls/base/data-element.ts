@@ -1,4 +1,4 @@
-import { BaseElement } from '../../../src/dom/elements.ts';
+import { BaseElement } from '../../../src/core/dom/elements.ts';
 
 /** The base of tags that hold data for other elements, and draw nothing themselves. */
 export class NcData extends BaseElement {

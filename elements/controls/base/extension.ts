@@ -1,12 +1,12 @@
-import { pollTextContent } from '../../../src/dom/text-content.ts';
-import { Modality } from '../../../src/input/modality.ts';
-import { LayoutPass } from '../../../src/layout/layout-pass.ts';
-import type { Point } from '../../../src/math/matrix.ts';
-import { CHILDREN, GEOMETRY, PAINT, TRANSFORM } from '../../../src/scene/dirty.ts';
-import { nodeOf, type SceneNode } from '../../../src/scene/node.ts';
-import { forEachNode } from '../../../src/scene/scene.ts';
-import type { Stage } from '../../../src/stage/stage.ts';
-import type { Extension } from '../../../src/stage/updater.ts';
+import { pollTextContent } from '../../../src/core/dom/text-content.ts';
+import { Modality } from '../../../src/controls/modality.ts';
+import { LayoutPass } from '../../../src/controls/layout/layout-pass.ts';
+import type { Point } from '../../../src/core/math/matrix.ts';
+import { CHILDREN, GEOMETRY, PAINT, TRANSFORM } from '../../../src/core/scene/dirty.ts';
+import { nodeOf, type SceneNode } from '../../../src/core/scene/node.ts';
+import { forEachNode } from '../../../src/core/scene/scene.ts';
+import type { Stage } from '../../../src/core/stage/stage.ts';
+import type { Extension } from '../../../src/core/stage/frame.ts';
 import { catchUpWithScrollers } from './scrollers.ts';
 import { Tooltips } from './tooltips.ts';
 
@@ -18,7 +18,7 @@ export interface LayoutHooks {
 }
 
 /** Markup definitions can use one another this deep and still settle in one frame. */
-const MOST_ROUNDS = 8;
+const MAX_ROUNDS = 8;
 
 /** What the controls family adds to each canvas. */
 export class ControlsExtension implements Extension {
@@ -49,7 +49,7 @@ export class ControlsExtension implements Extension {
   layOut(): void {
     const { scene, updater } = this.#stage;
     this.#tooltips.check();
-    for (let round = 0; round < MOST_ROUNDS; round++) {
+    for (let round = 0; round < MAX_ROUNDS; round++) {
       callOnChanged(scene.root, (element) => element.willLayOut?.());
       this.#pass.run();
       if (!callOnChanged(scene.root, (element) => element.didLayOut?.())) break;

@@ -1,11 +1,11 @@
-import type { Subject } from '../../../src/components/definitions.ts';
-import { Template } from '../../../src/components/template.ts';
-import { create } from '../../../src/dom/elements.ts';
-import { Slots } from '../../../src/dom/slots.ts';
-import type { Size } from '../../../src/math/box.ts';
-import { pathTo } from '../../../src/scene/measure.ts';
-import { NODE, type SceneNode } from '../../../src/scene/node.ts';
-import { addExtra } from '../../../src/scene/parts.ts';
+import type { Subject } from '../../../src/controls/components/definitions.ts';
+import { Template } from '../../../src/controls/components/template.ts';
+import { create } from '../../../src/core/dom/elements.ts';
+import { Slots } from '../../../src/core/dom/slots.ts';
+import type { Size } from '../../../src/core/math/box.ts';
+import { pathTo } from '../../../src/core/scene/measure.ts';
+import { NODE, type SceneNode } from '../../../src/core/scene/node.ts';
+import { addExtra } from '../../../src/core/scene/parts.ts';
 
 /** The composition that each component is showing. */
 const showing = new WeakMap<SceneNode, Element | undefined>();

@@ -1,6 +1,6 @@
-import { create, createSheet } from '../../../src/dom/elements.ts';
-import { Slots } from '../../../src/dom/slots.ts';
-import type { Rect } from '../../../src/math/box.ts';
+import { create, createSheet } from '../../../src/core/dom/elements.ts';
+import { Slots } from '../../../src/core/dom/slots.ts';
+import type { Rect } from '../../../src/core/math/box.ts';
 
 // A disabled element cuts short the path of events inside it, so they must not start there.
 const CSS = `

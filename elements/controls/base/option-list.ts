@@ -1,16 +1,16 @@
-import { chooseComposition, findDefinition } from '../../../src/components/definitions.ts';
-import { drawShapes } from '../../../src/components/shapes.ts';
-import { create } from '../../../src/dom/elements.ts';
-import { rectOutline } from '../../../src/geometry/outline.ts';
-import { popupPoint } from '../../../src/layout/anchor.ts';
-import { type Rect, rectOfBox, type Size, transformBox } from '../../../src/math/box.ts';
-import { IDENTITY, invert, multiply } from '../../../src/math/matrix.ts';
-import { GEOMETRY, TRANSFORM } from '../../../src/scene/dirty.ts';
-import type { DrawContext, Drawing } from '../../../src/scene/drawing.ts';
-import { worldMatrix } from '../../../src/scene/measure.ts';
-import type { SceneNode } from '../../../src/scene/node.ts';
-import { createPart } from '../../../src/scene/parts.ts';
-import { stageOf } from '../../../src/stage/stage.ts';
+import { chooseComposition, findDefinition } from '../../../src/controls/components/definitions.ts';
+import { drawShapes } from '../../../src/controls/components/shapes.ts';
+import { create } from '../../../src/core/dom/elements.ts';
+import { rectOutline } from '../../../src/core/geometry/outline.ts';
+import { popupPoint } from '../../../src/core/geometry/anchor.ts';
+import { type Rect, rectOfBox, type Size, transformBox } from '../../../src/core/math/box.ts';
+import { IDENTITY, invert, multiply } from '../../../src/core/math/matrix.ts';
+import { GEOMETRY, TRANSFORM } from '../../../src/core/scene/dirty.ts';
+import type { DrawContext, Drawing } from '../../../src/core/scene/drawing.ts';
+import { worldMatrix } from '../../../src/core/scene/measure.ts';
+import type { SceneNode } from '../../../src/core/scene/node.ts';
+import { createPart } from '../../../src/core/scene/parts.ts';
+import { stageOf } from '../../../src/core/stage/stage.ts';
 import { LIST_PADDING, type ListData, listSkin } from '../skins/field.ts';
 import { createNative } from './native-control.ts';
 import { resizeList } from './resize-list.ts';
@@ -21,7 +21,7 @@ export interface Choice {
   readonly disabled: boolean;
 }
 
-const MOST_ROWS = 8;
+const MAX_ROWS = 8;
 const GAP = 4;
 
 /** The list that a select opens: drawn above the scene, with a real listbox over it. */
@@ -67,7 +67,7 @@ export class OptionList {
     const view = rectOfBox(transformBox(invert(world) ?? IDENTITY, visible));
     const rowHeight = (this.#rowHeight = Math.round(this.#owner.style.fontSize * 2));
     const room = Math.max(view.y + view.height - field.height, -view.y) - GAP - 2 * LIST_PADDING;
-    const rows = Math.max(1, Math.min(choices.length, MOST_ROWS, Math.floor(room / rowHeight)));
+    const rows = Math.max(1, Math.min(choices.length, MAX_ROWS, Math.floor(room / rowHeight)));
     const size = { width: field.width, height: rows * rowHeight + 2 * LIST_PADDING };
     const { x, y } = popupPoint(size, 0, { x: 0, y: 0, ...field }, view, GAP);
     this.#rect = { x, y, ...size };

@@ -5,20 +5,20 @@ import {
   definitionListeners,
   findDefinition,
   type Subject,
-} from '../../../src/components/definitions.ts';
-import { drawShapes } from '../../../src/components/shapes.ts';
-import { store } from '../../../src/components/store.ts';
-import { create } from '../../../src/dom/elements.ts';
-import { readTextContent } from '../../../src/dom/text-content.ts';
-import { rectOutline } from '../../../src/geometry/outline.ts';
-import type { Size } from '../../../src/math/box.ts';
-import { pathPrimitive } from '../../../src/render/primitives.ts';
-import { GEOMETRY } from '../../../src/scene/dirty.ts';
-import type { DrawContext, Drawing } from '../../../src/scene/drawing.ts';
-import { NODE } from '../../../src/scene/node.ts';
-import { stageOf } from '../../../src/stage/stage.ts';
-import { messageOf } from '../../../src/style/faults.ts';
-import { type Extent, extent, keyword, text } from '../../../src/style/values.ts';
+} from '../../../src/controls/components/definitions.ts';
+import { drawShapes } from '../../../src/controls/components/shapes.ts';
+import { store } from '../../../src/controls/components/store.ts';
+import { create } from '../../../src/core/dom/elements.ts';
+import { readTextContent } from '../../../src/core/dom/text-content.ts';
+import { rectOutline } from '../../../src/core/geometry/outline.ts';
+import type { Size } from '../../../src/core/math/box.ts';
+import { pathPrimitive } from '../../../src/core/primitives/primitives.ts';
+import { GEOMETRY } from '../../../src/core/scene/dirty.ts';
+import type { DrawContext, Drawing } from '../../../src/core/scene/drawing.ts';
+import { NODE } from '../../../src/core/scene/node.ts';
+import { stageOf } from '../../../src/core/stage/stage.ts';
+import { messageOf } from '../../../src/core/scene/faults.ts';
+import { type Extent, extent, keyword, text } from '../../../src/core/values/values.ts';
 import { attribute } from '../../base/attribute.ts';
 import { NcNative } from '../../base/native.ts';
 import { ControlsExtension } from './extension.ts';

@@ -1,11 +1,11 @@
-import type { Data, Definition } from '../../../src/components/definitions.ts';
-import type { Rect } from '../../../src/math/box.ts';
-import { NODE } from '../../../src/scene/node.ts';
-import { exactText } from '../../../src/style/exact-text.ts';
-import { count, text } from '../../../src/style/values.ts';
-import { type Field, TextEditor } from '../../../src/text/text-editor.ts';
+import type { Data, Definition } from '../../../src/controls/components/definitions.ts';
+import type { Rect } from '../../../src/core/math/box.ts';
+import { NODE } from '../../../src/core/scene/node.ts';
+import { exactText } from '../../../src/core/values/exact-text.ts';
+import { count, text } from '../../../src/core/values/values.ts';
+import { type Field, TextEditor } from '../../../src/controls/text-editor.ts';
 import { INSET } from '../skins/common.ts';
-import { formFlag, reflected } from './control-attributes.ts';
+import { formFlag, reflected } from '../../base/form-attributes.ts';
 import { NcValued } from './valued.ts';
 
 const GLOBAL_HINTS = ['inputmode', 'enterkeyhint', 'autocapitalize', 'autocorrect', 'spellcheck'];

@@ -1,23 +1,23 @@
-import { create } from '../../../src/dom/elements.ts';
-import { type Rect, rectOfBox } from '../../../src/math/box.ts';
-import { geometryBounds, worldMatrix } from '../../../src/scene/measure.ts';
-import { NODE, nodeOf, type SceneNode } from '../../../src/scene/node.ts';
-import { addExtra } from '../../../src/scene/parts.ts';
-import type { Stage } from '../../../src/stage/stage.ts';
-import { messageOf } from '../../../src/style/faults.ts';
+import { create } from '../../../src/core/dom/elements.ts';
+import { type Rect, rectOfBox } from '../../../src/core/math/box.ts';
+import { geometryBounds, worldMatrix } from '../../../src/core/scene/measure.ts';
+import { NODE, nodeOf, type SceneNode } from '../../../src/core/scene/node.ts';
+import { addExtra } from '../../../src/core/scene/parts.ts';
+import type { Stage } from '../../../src/core/stage/stage.ts';
+import { messageOf } from '../../../src/core/scene/faults.ts';
 import type { NcElement } from '../../base/element.ts';
 import type { NcTooltip } from '../tooltip.ts';
 
 /** The room that a mouse cursor takes below its hot spot. */
 const CURSOR_HEIGHT = 14;
 const WIDEST = 280;
-const MOST_SEARCHED = 8;
+const MAX_SEARCHED = 8;
 
 /** The element's own `<nc-tooltip>`. Only the ends are searched, as it may have thousands of shapes. */
 function tooltipChildOf({ element, parent }: SceneNode): NcTooltip | undefined {
   let child = parent && element.firstElementChild;
   for (let i = 1; child && !('pointAt' in child) && child !== element.lastElementChild; i++) {
-    child = i < MOST_SEARCHED ? child.nextElementSibling : element.lastElementChild;
+    child = i < MAX_SEARCHED ? child.nextElementSibling : element.lastElementChild;
   }
   return child && 'pointAt' in child ? (child as NcTooltip) : undefined;
 }

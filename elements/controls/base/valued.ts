@@ -1,5 +1,5 @@
-import { exactText } from '../../../src/style/exact-text.ts';
-import { live } from './control-attributes.ts';
+import { exactText } from '../../../src/core/values/exact-text.ts';
+import { live } from '../../base/form-attributes.ts';
 import { NcControl } from './control.ts';
 
 /**

@@ -1,7 +1,7 @@
-import type { Data } from '../../../src/components/definitions.ts';
-import { store } from '../../../src/components/store.ts';
-import type { Presence } from '../../../src/scene/node.ts';
-import { number, type ValueType } from '../../../src/style/values.ts';
+import type { Data } from '../../../src/controls/components/definitions.ts';
+import { store } from '../../../src/controls/components/store.ts';
+import type { Presence } from '../../../src/core/scene/node.ts';
+import { number, type ValueType } from '../../../src/core/values/values.ts';
 import { attribute } from '../../base/attribute.ts';
 import { NcSkinned } from '../base/skinned.ts';
 import { progressOf } from '../skins/common.ts';

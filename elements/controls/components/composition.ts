@@ -1,6 +1,6 @@
-import { rectOutline } from '../../../src/geometry/outline.ts';
-import type { Drawing } from '../../../src/scene/drawing.ts';
-import { size, text } from '../../../src/style/values.ts';
+import { rectOutline } from '../../../src/core/geometry/outline.ts';
+import type { Drawing } from '../../../src/core/scene/drawing.ts';
+import { size, text } from '../../../src/core/values/values.ts';
 import { attribute } from '../../base/attribute.ts';
 import { NcElement } from '../../base/element.ts';
 

@@ -1,8 +1,8 @@
-import { outlineBounds, rectOutline } from '../../../src/geometry/outline.ts';
-import type { Arranger } from '../../../src/layout/item.ts';
-import { pathPrimitive } from '../../../src/render/primitives.ts';
-import type { DrawContext, Drawing } from '../../../src/scene/drawing.ts';
-import { type Extent, extent, radii, restrict } from '../../../src/style/values.ts';
+import { outlineBounds, rectOutline } from '../../../src/core/geometry/outline.ts';
+import type { Arranger } from '../../../src/controls/layout/item.ts';
+import { pathPrimitive } from '../../../src/core/primitives/primitives.ts';
+import type { DrawContext, Drawing } from '../../../src/core/scene/drawing.ts';
+import { type Extent, extent, radii, restrict } from '../../../src/core/values/values.ts';
 import { attribute, themed } from '../../base/attribute.ts';
 import { NcElement } from '../../base/element.ts';
 

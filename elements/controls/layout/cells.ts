@@ -1,5 +1,5 @@
-import type { Align } from '../../../src/layout/item.ts';
-import { alignment } from '../../../src/style/values.ts';
+import type { Align } from '../../../src/controls/layout/item.ts';
+import { alignment } from '../../../src/core/values/values.ts';
 import { attribute } from '../../base/attribute.ts';
 import { NcLayout } from './base.ts';
 

@@ -1,6 +1,6 @@
-import { flex, type Justify } from '../../../src/layout/flex.ts';
-import type { Align, Arranger } from '../../../src/layout/item.ts';
-import { alignment, flag, keyword } from '../../../src/style/values.ts';
+import { flex, type Justify } from '../../../src/controls/layout/flex.ts';
+import type { Align, Arranger } from '../../../src/controls/layout/item.ts';
+import { alignment, flag, keyword } from '../../../src/core/values/values.ts';
 import { attribute } from '../../base/attribute.ts';
 import { NcLayout } from './base.ts';
 

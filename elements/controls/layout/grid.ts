@@ -1,8 +1,8 @@
-import { grid } from '../../../src/layout/grid.ts';
-import type { Arranger } from '../../../src/layout/item.ts';
-import { parseTracks, type Track } from '../../../src/layout/tracks.ts';
-import { MOST_TRACKS } from '../../../src/limits.ts';
-import { restrict, text } from '../../../src/style/values.ts';
+import { grid } from '../../../src/controls/layout/grid.ts';
+import type { Arranger } from '../../../src/controls/layout/item.ts';
+import { parseTracks, type Track } from '../../../src/controls/layout/tracks.ts';
+import { MAX_TRACKS } from '../../../src/core/limits.ts';
+import { restrict, text } from '../../../src/core/values/values.ts';
 import { attribute } from '../../base/attribute.ts';
 import { NcCells } from './cells.ts';
 
@@ -12,7 +12,7 @@ const tracksOf = (list: string | number): Track[] | undefined =>
 
 const tracks = restrict(
   text,
-  `up to ${MOST_TRACKS} tracks such as "120 1fr repeat(2, auto)"`,
+  `up to ${MAX_TRACKS} tracks such as "120 1fr repeat(2, auto)"`,
   (list) => !!tracksOf(list),
 );
 

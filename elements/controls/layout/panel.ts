@@ -1,10 +1,10 @@
-import type { Data } from '../../../src/components/definitions.ts';
-import { create } from '../../../src/dom/elements.ts';
-import { flex } from '../../../src/layout/flex.ts';
-import { type Align, type Arranger, splitPadding } from '../../../src/layout/item.ts';
-import type { DrawContext, Drawing } from '../../../src/scene/drawing.ts';
-import { NODE, type Presence } from '../../../src/scene/node.ts';
-import { alignment } from '../../../src/style/values.ts';
+import type { Data } from '../../../src/controls/components/definitions.ts';
+import { create } from '../../../src/core/dom/elements.ts';
+import { flex } from '../../../src/controls/layout/flex.ts';
+import { type Align, type Arranger, splitPadding } from '../../../src/controls/layout/item.ts';
+import type { DrawContext, Drawing } from '../../../src/core/scene/drawing.ts';
+import { NODE, type Presence } from '../../../src/core/scene/node.ts';
+import { alignment } from '../../../src/core/values/values.ts';
 import { attribute } from '../../base/attribute.ts';
 import { NcSkinned } from '../base/skinned.ts';
 import { textWidth } from '../skins/common.ts';

@@ -1,4 +1,4 @@
-import type { Arranger } from '../../../src/layout/item.ts';
+import type { Arranger } from '../../../src/controls/layout/item.ts';
 import { NcFlex } from './flex.ts';
 
 /**

@@ -1,12 +1,12 @@
-import { rectOutline } from '../../../src/geometry/outline.ts';
-import { trackDrag } from '../../../src/input/drag.ts';
-import { boxOfRect, type Rect, type Size } from '../../../src/math/box.ts';
-import type { Point } from '../../../src/math/matrix.ts';
-import { pathPrimitive } from '../../../src/render/primitives.ts';
-import { GEOMETRY } from '../../../src/scene/dirty.ts';
-import type { DrawContext, Drawing } from '../../../src/scene/drawing.ts';
-import { NODE, type SceneNode } from '../../../src/scene/node.ts';
-import { createPart } from '../../../src/scene/parts.ts';
+import { rectOutline } from '../../../src/core/geometry/outline.ts';
+import { trackDrag } from '../../../src/core/input/drag.ts';
+import { boxOfRect, type Rect, type Size } from '../../../src/core/math/box.ts';
+import type { Point } from '../../../src/core/math/matrix.ts';
+import { pathPrimitive } from '../../../src/core/primitives/primitives.ts';
+import { GEOMETRY } from '../../../src/core/scene/dirty.ts';
+import type { DrawContext, Drawing } from '../../../src/core/scene/drawing.ts';
+import { NODE, type SceneNode } from '../../../src/core/scene/node.ts';
+import { createPart } from '../../../src/core/scene/parts.ts';
 import type { NcElement } from '../../base/element.ts';
 import { mix } from '../skins/common.ts';
 

@@ -1,5 +1,5 @@
-import { grid } from '../../../src/layout/grid.ts';
-import type { Arranger } from '../../../src/layout/item.ts';
+import { grid } from '../../../src/controls/layout/grid.ts';
+import type { Arranger } from '../../../src/controls/layout/item.ts';
 import { NcCells } from './cells.ts';
 
 /**

@@ -1,6 +1,6 @@
-import type { Arranger } from '../../../src/layout/item.ts';
-import { tiles } from '../../../src/layout/tiles.ts';
-import { count, size } from '../../../src/style/values.ts';
+import type { Arranger } from '../../../src/controls/layout/item.ts';
+import { tiles } from '../../../src/controls/layout/tiles.ts';
+import { count, size } from '../../../src/core/values/values.ts';
 import { attribute } from '../../base/attribute.ts';
 import { NcCells } from './cells.ts';
 

@@ -1,7 +1,7 @@
-import type { Composition, Definition, Subject } from '../../../src/components/definitions.ts';
-import type { Shape } from '../../../src/components/shapes.ts';
-import { ellipseOutline } from '../../../src/geometry/outline.ts';
-import { polylineOutline } from '../../../src/geometry/path-builder.ts';
+import type { Composition, Definition, Subject } from '../../../src/controls/components/definitions.ts';
+import type { Shape } from '../../../src/controls/components/shapes.ts';
+import { ellipseOutline } from '../../../src/core/geometry/outline.ts';
+import { polylineOutline } from '../../../src/core/geometry/path-builder.ts';
 import { bordered, faded, GAP, labelAt, mix, strongBorder, textWidth } from './common.ts';
 
 export interface ChoiceData {

@@ -1,8 +1,8 @@
-import type { Composition, Definition } from '../../../src/components/definitions.ts';
-import type { Shape } from '../../../src/components/shapes.ts';
-import { boxOutline, ellipseOutline } from '../../../src/geometry/outline.ts';
-import { boxOfRect, type Rect, type Size } from '../../../src/math/box.ts';
-import { type Hsv, hsvToHex } from '../../../src/style/hsv.ts';
+import type { Composition, Definition } from '../../../src/controls/components/definitions.ts';
+import type { Shape } from '../../../src/controls/components/shapes.ts';
+import { boxOutline, ellipseOutline } from '../../../src/core/geometry/outline.ts';
+import { boxOfRect, type Rect, type Size } from '../../../src/core/math/box.ts';
+import { type Hsv, hsvToHex } from '../../../src/controls/hsv.ts';
 import { bordered, faded, GAP, INSET, mix } from './common.ts';
 
 export interface PickerData {

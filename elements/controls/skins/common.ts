@@ -1,9 +1,9 @@
-import type { Composition, Subject } from '../../../src/components/definitions.ts';
-import type { OutlineShape, Shape, TextShape } from '../../../src/components/shapes.ts';
-import { type Outline, rectOutline } from '../../../src/geometry/outline.ts';
-import type { Size } from '../../../src/math/box.ts';
-import type { Style } from '../../../src/style/style.ts';
-import { fontOf, measure } from '../../../src/text/measure.ts';
+import type { Composition, Subject } from '../../../src/controls/components/definitions.ts';
+import type { OutlineShape, Shape, TextShape } from '../../../src/controls/components/shapes.ts';
+import { type Outline, rectOutline } from '../../../src/core/geometry/outline.ts';
+import type { Size } from '../../../src/core/math/box.ts';
+import type { Style } from '../../../src/core/values/style.ts';
+import { fontOf, measure } from '../../../src/core/text/measure.ts';
 
 export const GAP = 8;
 export const INSET = 12;

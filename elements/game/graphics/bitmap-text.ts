@@ -1,18 +1,18 @@
-import { type Asset, hold } from '../../../src/assets/cache.ts';
-import { readTextContent } from '../../../src/dom/text-content.ts';
+import { type Asset, hold } from '../../../src/game/assets/cache.ts';
+import { readTextContent } from '../../../src/core/dom/text-content.ts';
 import { showPicture } from '../../../src/game/atlas/picture.ts';
 import { tintOf } from '../../../src/game/atlas/tint.ts';
 import { type BitmapFont, loadBitmapFont } from '../../../src/game/font/read-font.ts';
 import { setParagraph } from '../../../src/game/font/set-text.ts';
 import { side } from '../../../src/game/values.ts';
-import { fillContains } from '../../../src/geometry/contains.ts';
-import { outlineBounds, rectOutline } from '../../../src/geometry/outline.ts';
-import type { Part } from '../../../src/render/primitives.ts';
-import type { DrawContext, Drawing } from '../../../src/scene/drawing.ts';
-import { NODE, type Presence } from '../../../src/scene/node.ts';
-import { color } from '../../../src/style/css-values.ts';
-import { type Extent, extent, keyword } from '../../../src/style/values.ts';
-import { alignFraction, type TextAlign } from '../../../src/text/place-text.ts';
+import { fillContains } from '../../../src/core/geometry/contains.ts';
+import { outlineBounds, rectOutline } from '../../../src/core/geometry/outline.ts';
+import type { Part } from '../../../src/core/primitives/primitives.ts';
+import type { DrawContext, Drawing } from '../../../src/core/scene/drawing.ts';
+import { NODE, type Presence } from '../../../src/core/scene/node.ts';
+import { color } from '../../../src/core/values/css-values.ts';
+import { type Extent, extent, keyword } from '../../../src/core/values/values.ts';
+import { alignFraction, type TextAlign } from '../../../src/core/text/place-text.ts';
 import { attribute } from '../../base/attribute.ts';
 import { NcLoading } from './loading.ts';
 

@@ -4,7 +4,7 @@ export { NcPreload } from './preload.ts';
 export { NcSprite } from './sprite.ts';
 export { type MapTile, NcTilemap } from './tilemap.ts';
 
-export type { Asset } from '../../../src/assets/cache.ts';
+export type { Asset } from '../../../src/game/assets/cache.ts';
 export {
   type AssetRequest,
   type AssetType,

@@ -1,7 +1,7 @@
-import { type Asset, hold, type Job, type Loader } from '../../../src/assets/cache.ts';
-import type { DrawContext, Drawing } from '../../../src/scene/drawing.ts';
-import { NODE } from '../../../src/scene/node.ts';
-import { text } from '../../../src/style/values.ts';
+import { type Asset, hold, type Job, type Loader } from '../../../src/game/assets/cache.ts';
+import type { DrawContext, Drawing } from '../../../src/core/scene/drawing.ts';
+import { NODE } from '../../../src/core/scene/node.ts';
+import { text } from '../../../src/core/values/values.ts';
 import { attribute } from '../../base/attribute.ts';
 import { NcElement } from '../../base/element.ts';
 

@@ -1,9 +1,9 @@
-import type { Asset } from '../../../src/assets/cache.ts';
+import type { Asset } from '../../../src/game/assets/cache.ts';
 import { allLoaded, type AssetRequest, holdAll } from '../../../src/game/preload.ts';
-import { NODE } from '../../../src/scene/node.ts';
-import type { Stage } from '../../../src/stage/stage.ts';
-import { messageOf } from '../../../src/style/faults.ts';
-import { text, type ValueType } from '../../../src/style/values.ts';
+import { NODE } from '../../../src/core/scene/node.ts';
+import type { Stage } from '../../../src/core/stage/stage.ts';
+import { messageOf } from '../../../src/core/scene/faults.ts';
+import { text, type ValueType } from '../../../src/core/values/values.ts';
 import { attribute } from '../../base/attribute.ts';
 import { NcElement } from '../../base/element.ts';
 

@@ -1,5 +1,5 @@
 import { viewPlugin } from '../../../src/game/view.ts';
-import type { Plugin } from '../../../src/stage/stage.ts';
+import type { Plugin } from '../../../src/core/stage/stage.ts';
 import { NcBackground } from './background.ts';
 import { NcBitmapText } from './bitmap-text.ts';
 import { NcPreload } from './preload.ts';

@@ -1,4 +1,4 @@
-import { type Asset, hold } from '../../../src/assets/cache.ts';
+import { type Asset, hold } from '../../../src/game/assets/cache.ts';
 import {
   applyEdit,
   EditLog,
@@ -18,13 +18,13 @@ import { MapView } from '../../../src/game/map/map-view.ts';
 import type { MapLayer, MapObject, MapSource, TileMap } from '../../../src/game/map/model.ts';
 import type { MapProperties } from '../../../src/game/map/tile.ts';
 import { json, side } from '../../../src/game/values.ts';
-import { boxOutline, type Outline, outlineBounds } from '../../../src/geometry/outline.ts';
-import { type Box, box, include, overlaps, type Rect, rectOfBox } from '../../../src/math/box.ts';
-import type { Point } from '../../../src/math/matrix.ts';
-import type { Drawing } from '../../../src/scene/drawing.ts';
-import { NODE } from '../../../src/scene/node.ts';
-import { messageOf, quote } from '../../../src/style/faults.ts';
-import { count, restrict, seconds, text, type ValueType } from '../../../src/style/values.ts';
+import { boxOutline, type Outline, outlineBounds } from '../../../src/core/geometry/outline.ts';
+import { type Box, box, include, overlaps, type Rect, rectOfBox } from '../../../src/core/math/box.ts';
+import type { Point } from '../../../src/core/math/matrix.ts';
+import type { Drawing } from '../../../src/core/scene/drawing.ts';
+import { NODE } from '../../../src/core/scene/node.ts';
+import { messageOf, quote } from '../../../src/core/scene/faults.ts';
+import { count, restrict, seconds, text, type ValueType } from '../../../src/core/values/values.ts';
 import { attribute } from '../../base/attribute.ts';
 import { holdData, NcLoading, reloading } from './loading.ts';
 

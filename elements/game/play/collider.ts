@@ -1,7 +1,7 @@
 import { hitboxes } from '../../../src/game/collision/collider.ts';
-import { NODE } from '../../../src/scene/node.ts';
-import { resolveClip } from '../../../src/style/clip.ts';
-import { restrict, text } from '../../../src/style/values.ts';
+import { NODE } from '../../../src/core/scene/node.ts';
+import { resolveClip } from '../../../src/core/values/clip.ts';
+import { restrict, text } from '../../../src/core/values/values.ts';
 import { attribute } from '../../base/attribute.ts';
 import { NcBehavior } from '../../base/behavior.ts';
 

@@ -1,5 +1,5 @@
 import { isAsleep } from '../../../src/motion/clock.ts';
-import { NODE } from '../../../src/scene/node.ts';
+import { NODE } from '../../../src/core/scene/node.ts';
 import type { Controller, NcBase } from '../../base/base.ts';
 
 /**

@@ -1,12 +1,12 @@
 import { watchScene } from '../../../src/game/watch.ts';
 import { setAsleep } from '../../../src/motion/clock.ts';
-import { CHILDREN, DESCENDANT } from '../../../src/scene/dirty.ts';
-import { NODE, nodeOf } from '../../../src/scene/node.ts';
-import { whileStaged } from '../../../src/stage/while-staged.ts';
-import { text } from '../../../src/style/values.ts';
+import { CHILDREN, DESCENDANT } from '../../../src/core/scene/dirty.ts';
+import { NODE, nodeOf } from '../../../src/core/scene/node.ts';
+import { whileStaged } from '../../../src/core/stage/while-staged.ts';
+import { text } from '../../../src/core/values/values.ts';
 import { attribute } from '../../base/attribute.ts';
 import { NcElement } from '../../base/element.ts';
-import { conceal } from '../../controls/base/conceal.ts';
+import { conceal } from '../../base/conceal.ts';
 
 /** Hides an element from the scene and the page and stops its time, or undoes that. */
 export function setDormant(element: HTMLElement, dormant: boolean): void {

@@ -1,13 +1,13 @@
-import { outlineBounds, rectOutline } from '../../../src/geometry/outline.ts';
-import { pathPrimitive } from '../../../src/render/primitives.ts';
-import type { DrawContext, Drawing } from '../../../src/scene/drawing.ts';
-import { NODE } from '../../../src/scene/node.ts';
-import { forEachNode } from '../../../src/scene/scene.ts';
-import type { FrameTiming } from '../../../src/stage/frame-loop.ts';
-import type { Stage } from '../../../src/stage/stage.ts';
-import { whileStaged } from '../../../src/stage/while-staged.ts';
-import { seconds } from '../../../src/style/values.ts';
-import { placeText } from '../../../src/text/place-text.ts';
+import { outlineBounds, rectOutline } from '../../../src/core/geometry/outline.ts';
+import { pathPrimitive } from '../../../src/core/primitives/primitives.ts';
+import type { DrawContext, Drawing } from '../../../src/core/scene/drawing.ts';
+import { NODE } from '../../../src/core/scene/node.ts';
+import { forEachNode } from '../../../src/core/scene/scene.ts';
+import type { FrameTiming } from '../../../src/core/stage/scheduler.ts';
+import type { Stage } from '../../../src/core/stage/stage.ts';
+import { whileStaged } from '../../../src/core/stage/while-staged.ts';
+import { seconds } from '../../../src/core/values/values.ts';
+import { placeText } from '../../../src/core/text/place-text.ts';
 import { attribute } from '../../base/attribute.ts';
 import { NcElement } from '../../base/element.ts';
 

@@ -1,5 +1,5 @@
 import { watchPlugin } from '../../../src/game/watch.ts';
-import type { Plugin } from '../../../src/stage/stage.ts';
+import type { Plugin } from '../../../src/core/stage/stage.ts';
 import { NcBody } from './body.ts';
 import { NcCollider } from './collider.ts';
 import { NcCollisions } from './collisions.ts';

@@ -1,9 +1,9 @@
-import { isoOf, parseDay, wallTime } from '../../../src/calendar/days.ts';
-import type { CalendarEvent } from '../../../src/calendar/events.ts';
-import { countBetween } from '../../../src/style/numbers.ts';
-import { keyword, restrict, text, type ValueType } from '../../../src/style/values.ts';
+import { isoOf, parseDay, wallTime } from '../../../src/rich/calendar/days.ts';
+import type { CalendarEvent } from '../../../src/rich/calendar/events.ts';
+import { countBetween } from '../../../src/core/values/numbers.ts';
+import { keyword, restrict, text, type ValueType } from '../../../src/core/values/values.ts';
 import { attribute } from '../../base/attribute.ts';
-import { formFlag, reflected } from '../../controls/base/control-attributes.ts';
+import { formFlag, reflected } from '../../base/form-attributes.ts';
 import { NcValued } from '../../controls/base/valued.ts';
 import { jsonList } from '../json.ts';
 

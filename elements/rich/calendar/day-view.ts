@@ -4,15 +4,15 @@ import {
   type Entry,
   firstDayOf,
   lastDayOf,
-} from '../../../src/calendar/events.ts';
-import { greatest } from '../../../src/layout/item.ts';
-import type { Rect } from '../../../src/math/box.ts';
-import { dateOf, formatter } from '../../../src/calendar/days.ts';
+} from '../../../src/rich/calendar/events.ts';
+import { greatest } from '../../../src/controls/layout/item.ts';
+import type { Rect } from '../../../src/core/math/box.ts';
+import { dateOf, formatter } from '../../../src/rich/calendar/days.ts';
 import { mix } from '../../controls/skins/common.ts';
 import { hairline, plate } from '../look.ts';
 import { type Sketch, TIME } from './sketch.ts';
 
-const MOST_LANES = 4;
+const MAX_LANES = 4;
 
 /** A column for each day, with the hours from `startHour` up to `endHour` down the side. */
 export function sketchDays(
@@ -46,7 +46,7 @@ export function sketchDays(
     x: left,
     y: area.y + names + head,
     width: width * count,
-    height: Math.min(MOST_LANES, lanes) * lane,
+    height: Math.min(MAX_LANES, lanes) * lane,
   };
   const [top, bottom] = [strip.y + strip.height + 4, area.y + area.height];
   const perHour = Math.max(1, bottom - top) / (endHour - startHour);

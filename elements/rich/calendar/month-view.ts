@@ -1,7 +1,7 @@
-import { monthStart, weekStart } from '../../../src/calendar/days.ts';
-import { entriesWithin } from '../../../src/calendar/events.ts';
-import { cssAt, type StandIn } from '../../../src/dom/stand-ins.ts';
-import type { Rect } from '../../../src/math/box.ts';
+import { monthStart, weekStart } from '../../../src/rich/calendar/days.ts';
+import { entriesWithin } from '../../../src/rich/calendar/events.ts';
+import { cssAt, type StandIn } from '../../../src/rich/stand-ins.ts';
+import type { Rect } from '../../../src/core/math/box.ts';
 import { hairline, plate } from '../look.ts';
 import type { Sketch, Spot } from './sketch.ts';
 

@@ -7,10 +7,10 @@ import {
   parseDay,
   wallTime,
   weekStart,
-} from '../../../src/calendar/days.ts';
-import { flatAncestors } from '../../../src/dom/flat-tree.ts';
-import { NODE } from '../../../src/scene/node.ts';
-import { parseOrFault } from '../../../src/style/faults.ts';
+} from '../../../src/rich/calendar/days.ts';
+import { flatAncestors } from '../../../src/core/dom/flat-tree.ts';
+import { NODE } from '../../../src/core/scene/node.ts';
+import { parseOrFault } from '../../../src/core/scene/faults.ts';
 import { locale as localeType, type NcCalendarAttributes } from './attributes.ts';
 
 /** The days that a calendar shows, as its attributes have them at one moment. */

@@ -1,16 +1,16 @@
-import type { Shape, TextShape } from '../../../src/components/shapes.ts';
-import { dateOf, formatter } from '../../../src/calendar/days.ts';
+import type { Shape, TextShape } from '../../../src/controls/components/shapes.ts';
+import { dateOf, formatter } from '../../../src/rich/calendar/days.ts';
 import {
   assignLanes,
   type CalendarEvent,
   type Entry,
   firstDayOf,
   lastDayOf,
-} from '../../../src/calendar/events.ts';
-import { cssAt, type StandIn } from '../../../src/dom/stand-ins.ts';
-import { rectOutline } from '../../../src/geometry/outline.ts';
-import type { Rect } from '../../../src/math/box.ts';
-import type { Style } from '../../../src/style/style.ts';
+} from '../../../src/rich/calendar/events.ts';
+import { cssAt, type StandIn } from '../../../src/rich/stand-ins.ts';
+import { rectOutline } from '../../../src/core/geometry/outline.ts';
+import type { Rect } from '../../../src/core/math/box.ts';
+import type { Style } from '../../../src/core/values/style.ts';
 import { mix, muted } from '../../controls/skins/common.ts';
 import { plate } from '../look.ts';
 

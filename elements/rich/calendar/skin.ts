@@ -1,7 +1,7 @@
-import type { Definition } from '../../../src/components/definitions.ts';
-import { dateOf, formatter } from '../../../src/calendar/days.ts';
-import type { StandIn } from '../../../src/dom/stand-ins.ts';
-import type { Size } from '../../../src/math/box.ts';
+import type { Definition } from '../../../src/controls/components/definitions.ts';
+import { dateOf, formatter } from '../../../src/rich/calendar/days.ts';
+import type { StandIn } from '../../../src/rich/stand-ins.ts';
+import type { Size } from '../../../src/core/math/box.ts';
 import { face } from '../../controls/skins/common.ts';
 import { sketchDays } from './day-view.ts';
 import { MONTH_HEIGHT, MONTH_WIDTH, sketchMonths } from './month-view.ts';

@@ -1,16 +1,16 @@
-import type { Shape } from '../../../src/components/shapes.ts';
-import { cssAt, type StandIn } from '../../../src/dom/stand-ins.ts';
-import { moveOutline } from '../../../src/geometry/move-outline.ts';
-import type { Style } from '../../../src/style/style.ts';
-import { textOf } from '../../../src/table/records.ts';
-import { ARROW, HEADER_FONT, type Sheet } from '../../../src/table/sheet.ts';
+import type { Shape } from '../../../src/controls/components/shapes.ts';
+import { cssAt, type StandIn } from '../../../src/rich/stand-ins.ts';
+import { moveOutline } from '../../../src/controls/components/move-outline.ts';
+import type { Style } from '../../../src/core/values/style.ts';
+import { textOf } from '../../../src/rich/table/records.ts';
+import { ARROW, HEADER_FONT, type Sheet } from '../../../src/rich/table/sheet.ts';
 import {
   type Address,
   rectOf,
   type View,
   visibleColumns,
   visibleRows,
-} from '../../../src/table/view.ts';
+} from '../../../src/rich/table/view.ts';
 import { mix } from '../../controls/skins/common.ts';
 import { band, type Borders, cellBorders, chevron, hairline, plate } from '../look.ts';
 

@@ -1,12 +1,12 @@
-import { fireNative } from '../../../src/dom/fire-native.ts';
-import { fire } from '../../../src/dom/fire.ts';
-import { subjectOf } from '../../../src/dom/stand-ins.ts';
-import { trackDrag } from '../../../src/input/drag.ts';
-import type { Point } from '../../../src/math/matrix.ts';
-import { stageOf } from '../../../src/stage/stage.ts';
-import { limitWidth } from '../../../src/table/columns.ts';
-import { keyOf } from '../../../src/table/records.ts';
-import { type Address, addressAt, bodyOf, offsetToShow } from '../../../src/table/view.ts';
+import { fireNative } from '../../../src/core/dom/fire-native.ts';
+import { fire } from '../../../src/core/dom/fire.ts';
+import { subjectOf } from '../../../src/rich/stand-ins.ts';
+import { trackDrag } from '../../../src/core/input/drag.ts';
+import type { Point } from '../../../src/core/math/matrix.ts';
+import { stageOf } from '../../../src/core/stage/stage.ts';
+import { limitWidth } from '../../../src/rich/table/columns.ts';
+import { keyOf } from '../../../src/rich/table/records.ts';
+import { type Address, addressAt, bodyOf, offsetToShow } from '../../../src/rich/table/view.ts';
 import type { NcTable } from '../table.ts';
 import type { DataGrid } from './data-grid.ts';
 

@@ -7,12 +7,12 @@ import {
   type Place,
   resolve,
   sum,
-} from '../../../src/layout/item.ts';
-import type { LayoutBox } from '../../../src/layout/layout-box.ts';
-import { type Demand } from '../../../src/layout/tracks.ts';
-import { MOST_TRACKS } from '../../../src/limits.ts';
-import { ORDER } from '../../../src/scene/dirty.ts';
-import { edgesOf, sizeColumns, type TableColumn } from '../../../src/table/columns.ts';
+} from '../../../src/controls/layout/item.ts';
+import type { LayoutBox } from '../../../src/controls/layout/layout-box.ts';
+import { type Demand } from '../../../src/controls/layout/tracks.ts';
+import { MAX_TRACKS } from '../../../src/core/limits.ts';
+import { ORDER } from '../../../src/core/scene/dirty.ts';
+import { edgesOf, sizeColumns, type TableColumn } from '../../../src/rich/table/columns.ts';
 
 export type Section = 'header' | 'body' | 'footer';
 
@@ -48,7 +48,7 @@ function areasOf(rows: Item[]): Area[] {
       rows.findLastIndex((other) => sectionOf(other) === sectionOf(rowItem)) + 1 - row;
     let next = 0;
     return (rowOf(rowItem).cellItems ?? []).map((item) => {
-      const columns = Math.min(MOST_TRACKS, item.style.columnSpan || 1);
+      const columns = Math.min(MAX_TRACKS, item.style.columnSpan || 1);
       const span = Math.min(rowsLeft, item.style.rowSpan || rowsLeft);
       while (freeFrom[next] > row) next++;
       const column = next;

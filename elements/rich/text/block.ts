@@ -1,16 +1,16 @@
 import { finite, oneOf, wrong } from '../../../src/draw/checks.ts';
-import type { Mark, Supplies } from '../../../src/draw/marks.ts';
+import type { Mark, DrawResources } from '../../../src/draw/marks.ts';
 import type { Block, BlockProps, Blocks } from '../../../src/draw/props.ts';
-import { rectOutline } from '../../../src/geometry/outline.ts';
-import type { Paint } from '../../../src/render/primitives.ts';
+import { rectOutline } from '../../../src/core/geometry/outline.ts';
+import type { Paint } from '../../../src/core/primitives/primitives.ts';
 import { AttributedText, type TextSource } from '../../../src/rich/attributed-text.ts';
 import { blocksOfText } from '../../../src/rich/blocks.ts';
 import { BASELINES, paintPage, topOf } from '../../../src/rich/paint-page.ts';
 import type { TextContext } from '../../../src/rich/paragraph.ts';
-import type { SceneNode } from '../../../src/scene/node.ts';
-import type { Style } from '../../../src/style/style.ts';
-import { count } from '../../../src/style/values.ts';
-import type { TextAlign } from '../../../src/text/place-text.ts';
+import type { SceneNode } from '../../../src/core/scene/node.ts';
+import type { Style } from '../../../src/core/values/style.ts';
+import { count } from '../../../src/core/values/values.ts';
+import type { TextAlign } from '../../../src/core/text/place-text.ts';
 import { Typesetter } from './typesetter.ts';
 
 export interface RichTextProps extends BlockProps {
@@ -27,11 +27,11 @@ const ALIGNS = ['start', 'end', 'left', 'center', 'right'] as const;
 /** The typesetters of an element's blocks, in their order. Each frame has its own supplies. */
 const pools = new WeakMap<
   SceneNode,
-  { frame: Supplies; used: Typesetter[]; spare: Typesetter[] }
+  { frame: DrawResources; used: Typesetter[]; spare: Typesetter[] }
 >();
 
 /** A block takes over from the one in its place in the last frame, so text is not measured again. */
-function nextTypesetter(node: SceneNode, frame: Supplies): Typesetter {
+function nextTypesetter(node: SceneNode, frame: DrawResources): Typesetter {
   let pool = pools.get(node);
   if (pool?.frame !== frame) pools.set(node, (pool = { frame, used: [], spare: pool?.used ?? [] }));
   const typesetter = pool.spare[pool.used.length] ?? new Typesetter(node);

@@ -1,9 +1,9 @@
 import type { Block, Span } from '../../../src/rich/blocks.ts';
 import { layOutPage, type Page, type PageOptions } from '../../../src/rich/page.ts';
 import { Paragraph, type TextContext } from '../../../src/rich/paragraph.ts';
-import type { SceneNode } from '../../../src/scene/node.ts';
-import { sameStyle } from '../../../src/style/style.ts';
-import { loadLineBreaker } from '../../../src/text/line-breaker.ts';
+import type { SceneNode } from '../../../src/core/scene/node.ts';
+import { sameStyle } from '../../../src/core/values/style.ts';
+import { loadLineBreaker } from '../../../src/core/text/line-breaker.ts';
 import { Looks } from './looks.ts';
 
 let breaker: typeof import('../../../src/rich/breaker.ts') | undefined;

@@ -1,5 +1,5 @@
-import { limits } from '../../assets/limits.ts';
-import type { Point } from '../../math/matrix.ts';
+import { limits } from '../assets/limits.ts';
+import type { Point } from '../../core/math/matrix.ts';
 import { cut, type Picture } from './picture.ts';
 
 export interface AtlasFrame extends Picture {

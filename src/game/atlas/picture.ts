@@ -1,7 +1,7 @@
-import { create } from '../../dom/elements.ts';
-import type { Rect, Size } from '../../math/box.ts';
-import { paintedChannels } from '../../render/painted-channels.ts';
-import type { ImagePrimitive } from '../../render/primitives.ts';
+import { create } from '../../core/dom/elements.ts';
+import type { Rect, Size } from '../../core/math/box.ts';
+import { paintedChannels } from '../../core/render/painted-channels.ts';
+import type { ImagePrimitive } from '../../core/primitives/primitives.ts';
 
 export type Bitmap = ImagePrimitive['image'];
 
@@ -24,7 +24,7 @@ export interface Look {
 }
 
 /** An animated tint makes endless looks. */
-const MOST_LOOKS = 16;
+const MAX_LOOKS = 16;
 
 const unpacked = new WeakMap<Picture, Map<string, HTMLCanvasElement>>();
 
@@ -51,7 +51,7 @@ export function showPicture(picture: Picture, rect: Rect, look: Look = {}): Imag
   const key = `${flipX}${flipY}${tint}`;
   let looks = unpacked.get(picture);
   if (!looks?.has(key)) {
-    if (!looks || looks.size >= MOST_LOOKS) unpacked.set(picture, (looks = new Map()));
+    if (!looks || looks.size >= MAX_LOOKS) unpacked.set(picture, (looks = new Map()));
     looks.set(key, unpack(picture, look));
   }
   return { kind: 'image', image: looks.get(key)!, source: { x: 0, y: 0, width, height }, rect };

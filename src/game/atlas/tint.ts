@@ -1,7 +1,7 @@
-import { EMPTY_BOX } from '../../math/box.ts';
-import type { DrawContext } from '../../scene/drawing.ts';
-import type { SceneNode } from '../../scene/node.ts';
-import { expandColors } from '../../style/variables.ts';
+import { EMPTY_BOX } from '../../core/math/box.ts';
+import type { DrawContext } from '../../core/scene/drawing.ts';
+import type { SceneNode } from '../../core/scene/node.ts';
+import { expandColors } from '../../core/stage/variables.ts';
 
 /** A `tint` attribute as a plain colour. */
 export function tintOf(

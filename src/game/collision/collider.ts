@@ -1,5 +1,5 @@
-import { type Outline, outlineBounds } from '../../geometry/outline.ts';
-import { type Box, box, include, overlaps, rectOfBox, transformBox } from '../../math/box.ts';
+import { type Outline, outlineBounds } from '../../core/geometry/outline.ts';
+import { type Box, box, include, overlaps, rectOfBox, transformBox } from '../../core/math/box.ts';
 import {
   invert,
   type Matrix,
@@ -7,12 +7,12 @@ import {
   type Point,
   stretch,
   transformPoint,
-} from '../../math/matrix.ts';
-import { liveMatrix } from '../../scene/live-matrix.ts';
-import { geometryBounds } from '../../scene/measure.ts';
-import type { SceneNode } from '../../scene/node.ts';
-import { type Clip, resolveClip } from '../../style/clip.ts';
-import { messageOf } from '../../style/faults.ts';
+} from '../../core/math/matrix.ts';
+import { liveMatrix } from '../../core/scene/live-matrix.ts';
+import { geometryBounds } from '../../core/scene/measure.ts';
+import type { SceneNode } from '../../core/scene/node.ts';
+import { type Clip, resolveClip } from '../../core/values/clip.ts';
+import { messageOf } from '../../core/scene/faults.ts';
 import { type Convex, convex } from './convex.ts';
 import { decompose } from './decompose.ts';
 

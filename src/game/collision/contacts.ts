@@ -1,10 +1,10 @@
-import { type Box, include, inflate, isEmpty, rectOfBox, transformBox } from '../../math/box.ts';
-import { invert, type Matrix, matrix, type Point, transformPoint } from '../../math/matrix.ts';
-import { along, lengthOf, unit } from '../../math/vector.ts';
+import { type Box, include, inflate, isEmpty, rectOfBox, transformBox } from '../../core/math/box.ts';
+import { invert, type Matrix, matrix, type Point, transformPoint } from '../../core/math/matrix.ts';
+import { along, lengthOf, unit } from '../vector.ts';
 import { nudge } from '../../motion/offsets.ts';
-import { liveMatrix } from '../../scene/live-matrix.ts';
-import { TRANSFORM } from '../../scene/dirty.ts';
-import type { SceneNode } from '../../scene/node.ts';
+import { liveMatrix } from '../../core/scene/live-matrix.ts';
+import { TRANSFORM } from '../../core/scene/dirty.ts';
+import type { SceneNode } from '../../core/scene/node.ts';
 import { movers } from '../movers.ts';
 import { Collider, isSource } from './collider.ts';
 import { type Convex } from './convex.ts';

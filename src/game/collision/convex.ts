@@ -1,6 +1,6 @@
-import { type Box, box, includePoint, inflate } from '../../math/box.ts';
-import type { Point } from '../../math/matrix.ts';
-import { along, dot, unit } from '../../math/vector.ts';
+import { type Box, box, includePoint, inflate } from '../../core/math/box.ts';
+import type { Point } from '../../core/math/matrix.ts';
+import { along, dot, unit } from '../vector.ts';
 
 /** A convex polygon, a line of two points, or a circle: one point and a radius. */
 export interface Convex {

@@ -1,10 +1,10 @@
-import { ellipseOutline, type Outline } from '../../geometry/outline.ts';
-import { polylineOutline } from '../../geometry/path-builder.ts';
-import { solidPen } from '../../geometry/stroke.ts';
-import { box, include } from '../../math/box.ts';
-import { stretch } from '../../math/matrix.ts';
-import { type Batch, pathPrimitive } from '../../render/primitives.ts';
-import type { SceneNode } from '../../scene/node.ts';
+import { ellipseOutline, type Outline } from '../../core/geometry/outline.ts';
+import { polylineOutline } from '../../core/geometry/path-builder.ts';
+import { solidPen } from '../../core/geometry/stroke.ts';
+import { box, include } from '../../core/math/box.ts';
+import { stretch } from '../../core/math/matrix.ts';
+import { type Batch, pathPrimitive } from '../../core/primitives/primitives.ts';
+import type { SceneNode } from '../../core/scene/node.ts';
 import { Collider } from './collider.ts';
 import type { Convex } from './convex.ts';
 

@@ -1,5 +1,5 @@
-import { isDegenerate, type Outline } from '../../geometry/outline.ts';
-import type { Point } from '../../math/matrix.ts';
+import { isDegenerate, type Outline } from '../../core/geometry/outline.ts';
+import type { Point } from '../../core/math/matrix.ts';
 import { flatten } from './flatten.ts';
 import { limits } from './limits.ts';
 

@@ -1,7 +1,7 @@
-import { type Chain, flattenPath } from '../../geometry/flatten-path.ts';
-import type { EllipseOutline, Outline, RectOutline } from '../../geometry/outline.ts';
-import type { Point } from '../../math/matrix.ts';
-import { cornerRadii } from '../../render/outlines.ts';
+import { type Chain, flattenPath } from '../../core/geometry/flatten-path.ts';
+import type { EllipseOutline, Outline, RectOutline } from '../../core/geometry/outline.ts';
+import type { Point } from '../../core/math/matrix.ts';
+import { cornerRadii } from '../../core/render/outlines.ts';
 
 /** An ellipse of this many sides stays within 0.13% of its radius. */
 const SIDES = 64;

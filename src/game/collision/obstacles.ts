@@ -1,6 +1,6 @@
-import { type Box, box, overlaps } from '../../math/box.ts';
-import { BoxList } from '../../scene/box-list.ts';
-import { Grid } from '../../scene/grid.ts';
+import { type Box, box, overlaps } from '../../core/math/box.ts';
+import { BoxList } from '../../core/scene/box-list.ts';
+import { Grid } from '../../core/scene/grid.ts';
 import type { Collider } from './collider.ts';
 
 /** A grid costs about this many scans to build. */

@@ -1,8 +1,8 @@
-import { flatChildNodes } from '../../dom/flat-tree.ts';
-import type { Point } from '../../math/matrix.ts';
-import { along, between, lengthOf } from '../../math/vector.ts';
-import { isShown } from '../../scene/measure.ts';
-import { nodeOf, type SceneNode } from '../../scene/node.ts';
+import { flatChildNodes } from '../../core/dom/flat-tree.ts';
+import type { Point } from '../../core/math/matrix.ts';
+import { along, between, lengthOf } from '../vector.ts';
+import { isShown } from '../../core/scene/measure.ts';
+import { nodeOf, type SceneNode } from '../../core/scene/node.ts';
 import { Collider } from './collider.ts';
 import { convex, entry } from './convex.ts';
 

@@ -1,6 +1,6 @@
-import { overlaps } from '../../math/box.ts';
-import type { Point } from '../../math/matrix.ts';
-import { along, lengthOf } from '../../math/vector.ts';
+import { overlaps } from '../../core/math/box.ts';
+import type { Point } from '../../core/math/matrix.ts';
+import { along, lengthOf } from '../vector.ts';
 import { type Convex, penetration, type Push, shifted } from './convex.ts';
 
 /** Enough to leave any corner that is not a narrow wedge. */

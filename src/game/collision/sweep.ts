@@ -1,5 +1,5 @@
-import type { Point } from '../../math/matrix.ts';
-import { along, dot, lengthOf } from '../../math/vector.ts';
+import type { Point } from '../../core/math/matrix.ts';
+import { along, dot, lengthOf } from '../vector.ts';
 import type { Collider } from './collider.ts';
 import { type Convex } from './convex.ts';
 import { limits } from './limits.ts';

@@ -1,13 +1,13 @@
-import { create } from '../../dom/elements.ts';
-import type { Box, Size } from '../../math/box.ts';
-import { type Matrix, matrix, multiply } from '../../math/matrix.ts';
-import { Canvas2DRenderer } from '../../render/canvas2d/canvas2d-renderer.ts';
+import { create } from '../../core/dom/elements.ts';
+import type { Box, Size } from '../../core/math/box.ts';
+import { type Matrix, matrix, multiply } from '../../core/math/matrix.ts';
+import { Canvas2DRenderer } from '../../core/render/canvas2d/canvas2d-renderer.ts';
 import type { GridLayer } from './grid-layer.ts';
 import { CHUNK } from './layer-view.ts';
 import { isAnimated, pictureIndex, showTile, type Stamp, type Tile } from './tile.ts';
 
 /** Pictures kept of a chunk that animates. */
-const MOST_PICTURES = 8;
+const MAX_PICTURES = 8;
 /** Far out, a tile is at least this many of a chunk's pixels wide, which bounds the work. */
 const LEAST_TILE = 2;
 
@@ -41,7 +41,7 @@ export class Chunk {
   picture(time: number): HTMLCanvasElement | undefined {
     const phase = this.phase(time);
     if (!this.#pictures.has(phase) && this.#stamps.length) {
-      if (this.#pictures.size >= MOST_PICTURES) this.#pictures.clear();
+      if (this.#pictures.size >= MAX_PICTURES) this.#pictures.clear();
       this.#pictures.set(phase, this.#draw(time));
       if (!phase) this.#stamps = [];
     }

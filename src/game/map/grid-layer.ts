@@ -1,4 +1,4 @@
-import type { Outline } from '../../geometry/outline.ts';
+import type { Outline } from '../../core/geometry/outline.ts';
 import {
   type Box,
   box,
@@ -7,8 +7,8 @@ import {
   overlaps,
   type Rect,
   transformBox,
-} from '../../math/box.ts';
-import { matrix, multiply } from '../../math/matrix.ts';
+} from '../../core/math/box.ts';
+import { matrix, multiply } from '../../core/math/matrix.ts';
 import type { Cells } from './cells.ts';
 import type { LayerTraits } from './model.ts';
 import { collidersOf, type Stamp, type Tile, tileExtent } from './tile.ts';

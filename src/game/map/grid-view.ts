@@ -1,4 +1,4 @@
-import { boxOutline } from '../../geometry/outline.ts';
+import { boxOutline } from '../../core/geometry/outline.ts';
 import {
   area as areaOf,
   type Box,
@@ -9,12 +9,12 @@ import {
   rectOfBox,
   roundOut,
   transformBox,
-} from '../../math/box.ts';
-import { type Matrix, matrix, multiply, type Point, stretch } from '../../math/matrix.ts';
-import type { Batch } from '../../render/primitives.ts';
-import type { Renderer } from '../../render/renderer.ts';
-import { GEOMETRY, PAINT } from '../../scene/dirty.ts';
-import type { Drawing } from '../../scene/drawing.ts';
+} from '../../core/math/box.ts';
+import { type Matrix, matrix, multiply, type Point, stretch } from '../../core/math/matrix.ts';
+import type { Batch } from '../../core/primitives/primitives.ts';
+import type { Renderer } from '../../core/primitives/renderer.ts';
+import { GEOMETRY, PAINT } from '../../core/scene/dirty.ts';
+import type { Drawing } from '../../core/scene/drawing.ts';
 import { Chunk, snap } from './chunk.ts';
 import { cellsOfArea, type GridLayer } from './grid-layer.ts';
 import { CHUNK, LayerView } from './layer-view.ts';

@@ -1,9 +1,9 @@
-import { type Box, box, EMPTY_BOX, sameBox } from '../../math/box.ts';
-import type { Point } from '../../math/matrix.ts';
-import { TRANSFORM } from '../../scene/dirty.ts';
-import type { DrawContext, Drawing } from '../../scene/drawing.ts';
-import type { SceneNode } from '../../scene/node.ts';
-import { createPart } from '../../scene/parts.ts';
+import { type Box, box, EMPTY_BOX, sameBox } from '../../core/math/box.ts';
+import type { Point } from '../../core/math/matrix.ts';
+import { TRANSFORM } from '../../core/scene/dirty.ts';
+import type { DrawContext, Drawing } from '../../core/scene/drawing.ts';
+import type { SceneNode } from '../../core/scene/node.ts';
+import { createPart } from '../../core/scene/parts.ts';
 import type { MapLayer } from './model.ts';
 
 /** The side of a chunk, in px. */

@@ -1,6 +1,6 @@
-import type { Job } from '../../assets/cache.ts';
-import { isFields } from '../../assets/fields.ts';
-import { loadText, parseJson } from '../../assets/loaders.ts';
+import type { Job } from '../assets/cache.ts';
+import { isFields } from '../assets/fields.ts';
+import { loadText, parseJson } from '../assets/loaders.ts';
 import type { MapSource } from './model.ts';
 import { readMapData } from './read-map-data.ts';
 

@@ -1,11 +1,11 @@
-import { fire } from '../../dom/fire.ts';
-import { type Box, box, EMPTY_BOX, inflate, isEmpty, overlaps, sameBox } from '../../math/box.ts';
-import type { Point } from '../../math/matrix.ts';
+import { fire } from '../../core/dom/fire.ts';
+import { type Box, box, EMPTY_BOX, inflate, isEmpty, overlaps, sameBox } from '../../core/math/box.ts';
+import type { Point } from '../../core/math/matrix.ts';
 import { Ticking } from '../../motion/ticking.ts';
-import { CHILDREN, ORDER } from '../../scene/dirty.ts';
-import { cameraOf } from '../../scene/measure.ts';
-import type { SceneNode } from '../../scene/node.ts';
-import type { Stage } from '../../stage/stage.ts';
+import { CHILDREN, ORDER } from '../../core/scene/dirty.ts';
+import { cameraOf } from '../../core/scene/measure.ts';
+import type { SceneNode } from '../../core/scene/node.ts';
+import type { Stage } from '../../core/stage/stage.ts';
 import { type Viewer, watchView } from '../view.ts';
 import { areaOfCells, cellsOfArea, GridLayer } from './grid-layer.ts';
 import { GridView } from './grid-view.ts';

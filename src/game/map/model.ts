@@ -1,9 +1,9 @@
-import type { Outline } from '../../geometry/outline.ts';
-import type { Box, Size } from '../../math/box.ts';
-import type { Matrix, Point } from '../../math/matrix.ts';
-import type { Part } from '../../render/primitives.ts';
-import type { DrawContext } from '../../scene/drawing.ts';
-import type { Blend } from '../../style/style.ts';
+import type { Outline } from '../../core/geometry/outline.ts';
+import type { Box, Size } from '../../core/math/box.ts';
+import type { Matrix, Point } from '../../core/math/matrix.ts';
+import type { Part } from '../../core/primitives/primitives.ts';
+import type { DrawContext } from '../../core/scene/drawing.ts';
+import type { Blend } from '../../core/values/style.ts';
 import type { GridLayer } from './grid-layer.ts';
 import type { ObjectLayer } from './object-layer.ts';
 import type { MapProperties, Tile } from './tile.ts';

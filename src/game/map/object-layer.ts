@@ -1,7 +1,7 @@
-import { type Outline, outlineBounds } from '../../geometry/outline.ts';
-import { type Box, transformBox } from '../../math/box.ts';
-import { BoxList } from '../../scene/box-list.ts';
-import { Grid } from '../../scene/grid.ts';
+import { type Outline, outlineBounds } from '../../core/geometry/outline.ts';
+import { type Box, transformBox } from '../../core/math/box.ts';
+import { BoxList } from '../../core/scene/box-list.ts';
+import { Grid } from '../../core/scene/grid.ts';
 import type { LayerTraits, Placed } from './model.ts';
 import { collidersOf, type Stamp, tileBox, tileExtent } from './tile.ts';
 

@@ -1,6 +1,6 @@
-import { boxOutline } from '../../geometry/outline.ts';
-import { GEOMETRY, STYLE } from '../../scene/dirty.ts';
-import type { SceneNode } from '../../scene/node.ts';
+import { boxOutline } from '../../core/geometry/outline.ts';
+import { GEOMETRY, STYLE } from '../../core/scene/dirty.ts';
+import type { SceneNode } from '../../core/scene/node.ts';
 import { LayerView } from './layer-view.ts';
 import type { Placed } from './model.ts';
 import type { ObjectLayer } from './object-layer.ts';

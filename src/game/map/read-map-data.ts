@@ -1,8 +1,8 @@
-import type { Job } from '../../assets/cache.ts';
-import { badField, type Fields, isFields, listIn, numberIn, within } from '../../assets/fields.ts';
-import { matrix } from '../../math/matrix.ts';
-import { hashToUnit } from '../../math/random.ts';
-import { quote } from '../../style/faults.ts';
+import type { Job } from '../assets/cache.ts';
+import { badField, type Fields, isFields, listIn, numberIn, within } from '../assets/fields.ts';
+import { matrix } from '../../core/math/matrix.ts';
+import { hashToUnit } from '../../core/math/random.ts';
+import { quote } from '../../core/scene/faults.ts';
 import { Cells } from './cells.ts';
 import { type CellStamp, GridLayer, type Palette } from './grid-layer.ts';
 import { type MapSource, PLAIN_LAYER, type Placed } from './model.ts';

@@ -1,9 +1,9 @@
-import { ellipseOutline, boxOutline, type Outline, outlineBounds } from '../../geometry/outline.ts';
-import { type Box, box, include, rectOfBox, type Size, transformBox } from '../../math/box.ts';
-import { type Matrix, transformPoint } from '../../math/matrix.ts';
+import { ellipseOutline, boxOutline, type Outline, outlineBounds } from '../../core/geometry/outline.ts';
+import { type Box, box, include, rectOfBox, type Size, transformBox } from '../../core/math/box.ts';
+import { type Matrix, transformPoint } from '../../core/math/matrix.ts';
 import { hasReached } from '../../motion/timing.ts';
-import { toPathOutline } from '../../render/outlines.ts';
-import type { ImagePrimitive } from '../../render/primitives.ts';
+import { toPathOutline } from '../../core/render/outlines.ts';
+import type { ImagePrimitive } from '../../core/primitives/primitives.ts';
 import { type Picture, showPicture } from '../atlas/picture.ts';
 
 /** The custom properties of a map, a layer, a tile or an object. */

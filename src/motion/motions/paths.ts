@@ -1,6 +1,6 @@
-import { type Point, RADIANS_PER_DEGREE } from '../../math/matrix.ts';
-import { positive } from '../../style/numbers.ts';
-import { flag, points, restrict, seconds, type ValueType } from '../../style/values.ts';
+import { type Point, RADIANS_PER_DEGREE } from '../../core/math/matrix.ts';
+import { positive } from '../../core/values/numbers.ts';
+import { flag, points, restrict, seconds, type ValueType } from '../../core/values/values.ts';
 import { option } from '../options.ts';
 import type { Timing } from '../timeline.ts';
 import { type Motion, type Pose, timed } from './motion.ts';

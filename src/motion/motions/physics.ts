@@ -1,5 +1,5 @@
-import { positive, share } from '../../style/numbers.ts';
-import { amount, count, length, number, restrict } from '../../style/values.ts';
+import { positive, share } from '../../core/values/numbers.ts';
+import { amount, count, length, number, restrict } from '../../core/values/values.ts';
 import { limits } from '../limits.ts';
 import { option } from '../options.ts';
 import { type Centred, centreOf, type Motion, timed } from './motion.ts';

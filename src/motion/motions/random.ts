@@ -1,7 +1,7 @@
-import type { Point } from '../../math/matrix.ts';
-import { hashToUnit } from '../../math/random.ts';
-import { positive } from '../../style/numbers.ts';
-import { amount, count, seconds } from '../../style/values.ts';
+import type { Point } from '../../core/math/matrix.ts';
+import { hashToUnit } from '../../core/math/random.ts';
+import { positive } from '../../core/values/numbers.ts';
+import { amount, count, seconds } from '../../core/values/values.ts';
 import { easing } from '../easing.ts';
 import { option } from '../options.ts';
 import { centreOf, ENDLESS, type Motion, timed, TURN } from './motion.ts';

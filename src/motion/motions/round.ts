@@ -1,5 +1,5 @@
-import { RADIANS_PER_DEGREE } from '../../math/matrix.ts';
-import { angle, flag, number, size } from '../../style/values.ts';
+import { RADIANS_PER_DEGREE } from '../../core/math/matrix.ts';
+import { angle, flag, number, size } from '../../core/values/values.ts';
 import { option } from '../options.ts';
 import { type Centred, centreOf, ENDLESS, type Motion, type Pose, timed, TURN } from './motion.ts';
 import { heading } from './paths.ts';

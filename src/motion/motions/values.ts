@@ -1,4 +1,4 @@
-import { amount, angle, number } from '../../style/values.ts';
+import { amount, angle, number } from '../../core/values/values.ts';
 import { option } from '../options.ts';
 import type { Timing } from '../timeline.ts';
 import { ENDLESS, type Motion, timed, TURN } from './motion.ts';

@@ -1,5 +1,5 @@
 import '../../../dist/nc-elements.js';
-import { seededRandom } from '../../../src/math/random.ts';
+import { seededRandom } from '../../../src/core/math/random.ts';
 
 /** Square pixels of world for each collider. */
 const ROOM = 2500;

@@ -1,7 +1,7 @@
-import type { Job } from '../../../assets/cache.ts';
-import { type Fields, isFields } from '../../../assets/fields.ts';
-import { loadText, parseJson } from '../../../assets/loaders.ts';
-import { parseXml, type XmlElement } from '../../../assets/xml.ts';
+import type { Job } from '../../assets/cache.ts';
+import { type Fields, isFields } from '../../assets/fields.ts';
+import { loadText, parseJson } from '../../assets/loaders.ts';
+import { parseXml, type XmlElement } from '../../assets/xml.ts';
 
 const LAYER_TYPES: Fields = {
   layer: 'tilelayer',

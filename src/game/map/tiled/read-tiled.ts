@@ -1,10 +1,10 @@
-import type { Job } from '../../../assets/cache.ts';
-import { badField, type Fields, listIn, numberIn, within } from '../../../assets/fields.ts';
-import { limits } from '../../../assets/limits.ts';
-import { parseXml } from '../../../assets/xml.ts';
-import { box, type Rect } from '../../../math/box.ts';
-import { blend } from '../../../style/css-values.ts';
-import type { Blend } from '../../../style/style.ts';
+import type { Job } from '../../assets/cache.ts';
+import { badField, type Fields, listIn, numberIn, within } from '../../assets/fields.ts';
+import { limits } from '../../assets/limits.ts';
+import { parseXml } from '../../assets/xml.ts';
+import { box, type Rect } from '../../../core/math/box.ts';
+import { blend } from '../../../core/values/css-values.ts';
+import type { Blend } from '../../../core/values/style.ts';
 import { GridLayer, type Palette } from '../grid-layer.ts';
 import {
   type LayerTraits,

@@ -1,12 +1,12 @@
-import { type Fields, numberIn } from '../../../assets/fields.ts';
+import { type Fields, numberIn } from '../../assets/fields.ts';
 import {
   ellipseOutline,
   isDegenerate,
   type Outline,
   rectOutline,
-} from '../../../geometry/outline.ts';
-import { polylineOutline } from '../../../geometry/path-builder.ts';
-import { type Matrix, matrix, type Point, RADIANS_PER_DEGREE } from '../../../math/matrix.ts';
+} from '../../../core/geometry/outline.ts';
+import { polylineOutline } from '../../../core/geometry/path-builder.ts';
+import { type Matrix, matrix, type Point, RADIANS_PER_DEGREE } from '../../../core/math/matrix.ts';
 import { pointsIn } from '../read-entity.ts';
 import { transformOutline } from '../tile.ts';
 

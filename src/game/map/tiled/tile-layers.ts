@@ -1,8 +1,8 @@
-import { badField, type Fields, listIn, numberIn } from '../../../assets/fields.ts';
-import { limits } from '../../../assets/limits.ts';
-import { readStream } from '../../../assets/read.ts';
-import { type Box, box, type Size, transformBox } from '../../../math/box.ts';
-import { IDENTITY } from '../../../math/matrix.ts';
+import { badField, type Fields, listIn, numberIn } from '../../assets/fields.ts';
+import { limits } from '../../assets/limits.ts';
+import { readStream } from '../../assets/read.ts';
+import { type Box, box, type Size, transformBox } from '../../../core/math/box.ts';
+import { IDENTITY } from '../../../core/math/matrix.ts';
 import { type Bitmap, cut } from '../../atlas/picture.ts';
 import { Cells, type CellVisitor } from '../cells.ts';
 import type { CellStamp, Palette } from '../grid-layer.ts';

@@ -1,0 +1,179 @@
+import { MAX_TRACKS } from '../../core/limits.ts';
+import {
+  type Align,
+  type Arranger,
+  type Axis,
+  contribution,
+  gaps,
+  greatest,
+  heightAt,
+  type Item,
+  leastOf,
+  placeInCell,
+  resolve,
+  splitGap,
+  sum,
+  widthIn,
+} from './item.ts';
+import { type Demand, sizeTracks, type Track } from './tracks.ts';
+
+export interface GridOptions {
+  readonly columns?: Track[];
+  readonly rows?: Track[];
+  readonly gap?: number | readonly number[];
+  readonly padding?: number | readonly number[];
+  readonly align?: Align;
+  readonly justify?: Align;
+  /** Puts every item in the first cell. */
+  readonly stacked?: boolean;
+}
+
+/** The tracks that an item covers, from 0. */
+interface Area {
+  column: number;
+  row: number;
+  readonly columns: number;
+  readonly rows: number;
+}
+
+/** Rows and columns together, by the rules of CSS grid. */
+export function grid(options: GridOptions): Arranger {
+  const { columns = [], rows = [], padding, align = 'stretch', justify = 'stretch' } = options;
+  const [rowGap, columnGap] = splitGap(options.gap ?? 0);
+  const areasOf = (items: Item[]): Area[] =>
+    options.stacked
+      ? items.map(() => ({ column: 0, row: 0, columns: 1, rows: 1 }))
+      : placeItems(items, columns.length);
+
+  function sizeColumns(items: Item[], areas: Area[], room: number | 'min' | 'max'): number[] {
+    const demands = items.map((item, i) =>
+      demandOf(
+        item,
+        'width',
+        areas[i].column,
+        areas[i].columns,
+        contribution(item, 'min'),
+        contribution(item, 'max'),
+      ),
+    );
+    return sizeTracks(extend(columns, demands), demands, columnGap, room);
+  }
+
+  return {
+    padding,
+    contentWidth: (items, sizing) =>
+      lengthOf(sizeColumns(items, areasOf(items), sizing), columnGap),
+    arrange(items, room) {
+      const areas = areasOf(items);
+      const widths = sizeColumns(items, areas, room.width);
+      const across = spansOf(widths, columnGap);
+      const demands = items.map((item, i) => {
+        const { column, columns: span, row, rows: rowSpan } = areas[i];
+        const height = heightAt(
+          item,
+          widthIn(item, across(column, span)[1], justify === 'stretch'),
+        );
+        return demandOf(item, 'height', row, rowSpan, height, height);
+      });
+      const tracks = extend(rows, demands);
+      const natural = sizeTracks(tracks, demands, rowGap, 'max');
+      const { height = lengthOf(natural, rowGap) } = room;
+      const fromContent = !room.definite && Math.abs(height - lengthOf(natural, rowGap)) < 1e-6;
+      const down = spansOf(
+        fromContent ? natural : sizeTracks(tracks, demands, rowGap, height),
+        rowGap,
+      );
+      const places = items.map((item, i) => {
+        const [x, width] = across(areas[i].column, areas[i].columns);
+        const [y, tall] = down(areas[i].row, areas[i].rows);
+        return placeInCell(item, { x, y, width, height: tall }, justify, align);
+      });
+      return { places, width: lengthOf(widths, columnGap), height };
+    },
+  };
+}
+
+function demandOf(
+  item: Item,
+  axis: Axis,
+  start: number,
+  span: number,
+  least: number,
+  most: number,
+): Demand {
+  const given = resolve(item.style[axis]) !== undefined;
+  const own = leastOf(item, axis);
+  const fromContent = !given && own === undefined && !item.scrolls;
+  return {
+    start,
+    span,
+    least: given || fromContent ? least : (own ?? 0),
+    automatic: fromContent,
+    most,
+  };
+}
+
+const lengthOf = (sizes: number[], gap: number): number => sum(sizes) + gaps(sizes.length, gap);
+
+/** Returns a function from some tracks to where they start and how long they are. */
+function spansOf(sizes: number[], gap: number): (start: number, span: number) => [number, number] {
+  const starts = [0];
+  for (const size of sizes) starts.push(starts.at(-1)! + size + gap);
+  return (start, span) => [starts[start], starts[start + span] - starts[start] - gap];
+}
+
+/** Items beyond the listed tracks get automatic ones. */
+function extend(tracks: Track[], demands: Demand[]): Track[] {
+  const length = Math.max(tracks.length, greatest(demands.map(({ start, span }) => start + span)));
+  return Array.from({ length }, (_, i) => tracks[i] ?? 'auto');
+}
+
+/** Items with a row come first, and the rest flow on in reading order into the free cells. */
+function placeItems(items: Item[], listedColumns: number): Area[] {
+  const bounded = (value: number, least: number): number =>
+    Math.max(least, Math.min(MAX_TRACKS, value));
+  const areas = items.map(({ style }) => ({
+    column: bounded(style.column, 0) - 1,
+    row: bounded(style.row, 0) - 1,
+    columns: bounded(style.columnSpan, 1),
+    rows: bounded(style.rowSpan, 1),
+  }));
+  const taken: boolean[][] = [];
+  const isFree = (column: number, row: number, area: Area): boolean =>
+    taken
+      .slice(row, row + area.rows)
+      .every((cells) => !cells.slice(column, column + area.columns).includes(true));
+  const take = (area: Area, column: number, row: number): void => {
+    Object.assign(area, { column, row });
+    for (let y = row; y < row + area.rows; y++) {
+      for (let x = column; x < column + area.columns; x++) (taken[y] ??= [])[x] = true;
+    }
+  };
+
+  for (const area of areas)
+    if (area.row >= 0 && area.column >= 0) take(area, area.column, area.row);
+  const nextInRow: number[] = [];
+  for (const area of areas.filter(({ row, column }) => row >= 0 && column < 0)) {
+    let column = nextInRow[area.row] ?? 0;
+    while (!isFree(column, area.row, area)) column++;
+    take(area, column, area.row);
+    nextInRow[area.row] = column + area.columns;
+  }
+
+  const width = Math.max(
+    listedColumns,
+    greatest(areas.map((a) => Math.max(a.column, 0) + a.columns)),
+  );
+  let [column, row] = [0, 0];
+  for (const area of areas.filter((unplaced) => unplaced.row < 0)) {
+    const pinned = area.column >= 0;
+    if (pinned) [column, row] = [area.column, area.column < column ? row + 1 : row];
+    while (column + area.columns > width || !isFree(column, row, area)) {
+      if (pinned) row++;
+      else if (++column + area.columns > width) [column, row] = [0, row + 1];
+    }
+    take(area, column, row);
+    column += area.columns;
+  }
+  return areas;
+}

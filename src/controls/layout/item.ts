@@ -1,0 +1,140 @@
+import type { Rect } from '../../core/math/box.ts';
+import type { Extent } from '../../core/values/values.ts';
+
+export type Align = 'start' | 'center' | 'end' | 'stretch';
+export type Axis = 'width' | 'height';
+/** The least width that content can take, or the width it would take with no limit. */
+export type Sizing = 'min' | 'max';
+
+/** What an element asks of the layout that holds it. */
+export interface ItemStyle {
+  readonly width?: Extent;
+  readonly height?: Extent;
+  readonly minWidth?: Extent;
+  readonly maxWidth?: Extent;
+  readonly minHeight?: Extent;
+  readonly maxHeight?: Extent;
+  readonly grow: number;
+  readonly shrink: number;
+  readonly alignSelf?: Align;
+  readonly column: number;
+  readonly row: number;
+  readonly columnSpan: number;
+  readonly rowSpan: number;
+}
+
+/** A child, as a layout sees it. Its content sizes leave its own `width` and `height` aside. */
+export interface Item {
+  readonly style: ItemStyle;
+  /** It scrolls, so it can be made smaller than its content. */
+  readonly scrolls: boolean;
+  contentWidth(sizing: Sizing): number;
+  contentHeight(width: number): number;
+}
+
+export interface Place extends Rect {
+  /** Its height does not come from its content, so percentages inside it can refer to that. */
+  definite: boolean;
+}
+
+/** The room inside a layout's padding. */
+export interface Room {
+  readonly width: number;
+  /** `undefined` while the layout is being measured. */
+  readonly height: number | undefined;
+  readonly definite: boolean;
+  /** Where a column wraps while it is being measured. */
+  readonly mostHeight?: number;
+}
+
+/** A way to lay items out, from left to right; the caller adds padding and mirrors the result. */
+export interface Arranger {
+  /** In the order of CSS `padding`. */
+  readonly padding?: number | readonly number[];
+  contentWidth(items: Item[], sizing: Sizing): number;
+  /** Returns a place for each item. */
+  arrange(items: Item[], room: Room): { places: Place[]; width: number; height: number };
+}
+
+export const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
+export const greatest = (values: number[]): number => values.reduce((a, b) => Math.max(a, b), 0);
+export const gaps = (count: number, gap: number): number => Math.max(0, count - 1) * gap;
+
+/** A percentage of a size that is not known counts as not set, as in CSS. */
+export function resolve(extent: Extent | undefined, whole?: number): number | undefined {
+  if (typeof extent !== 'string') return extent;
+  return whole === undefined ? undefined : (parseFloat(extent) * whole) / 100;
+}
+
+export function leastOf({ style }: Item, axis: Axis, whole?: number): number | undefined {
+  return resolve(axis === 'width' ? style.minWidth : style.minHeight, whole);
+}
+
+export function clamp(item: Item, axis: Axis, size: number, whole?: number): number {
+  const most = resolve(axis === 'width' ? item.style.maxWidth : item.style.maxHeight, whole);
+  return Math.max(leastOf(item, axis, whole) ?? 0, Math.min(most ?? Infinity, size));
+}
+
+/** The width that an item adds to a layout which is sized by its content. */
+export function contribution(item: Item, sizing: Sizing): number {
+  return clamp(item, 'width', resolve(item.style.width) ?? item.contentWidth(sizing));
+}
+
+export function widthIn(item: Item, room: number, stretch: boolean, whole = room): number {
+  const fitted = (): number =>
+    Math.max(item.contentWidth('min'), Math.min(item.contentWidth('max'), room));
+  return clamp(
+    item,
+    'width',
+    resolve(item.style.width, whole) ?? (stretch ? room : fitted()),
+    whole,
+  );
+}
+
+export function heightAt(item: Item, width: number, whole?: number): number {
+  return clamp(
+    item,
+    'height',
+    resolve(item.style.height, whole) ?? item.contentHeight(width),
+    whole,
+  );
+}
+
+/** The height of an item in a line or cell of a known height. */
+export function heightIn(
+  item: Item,
+  width: number,
+  room: number,
+  align: Align,
+  whole: number | undefined,
+): Pick<Place, 'height' | 'definite'> {
+  if (align === 'stretch' && item.style.height === undefined) {
+    return { height: clamp(item, 'height', room, whole), definite: true };
+  }
+  const definite = resolve(item.style.height, whole) !== undefined;
+  return { height: heightAt(item, width, whole), definite };
+}
+
+export function offsetFor(align: Align, spare: number): number {
+  return align === 'center' ? spare / 2 : align === 'end' ? spare : 0;
+}
+
+/** Places an item in a cell of its own. */
+export function placeInCell(item: Item, cell: Rect, justify: Align, align: Align): Place {
+  const own = item.style.alignSelf ?? align;
+  const width = widthIn(item, cell.width, justify === 'stretch');
+  const { height, definite } = heightIn(item, width, cell.height, own, cell.height);
+  const x = cell.x + offsetFor(justify, cell.width - width);
+  return { x, y: cell.y + offsetFor(own, cell.height - height), width, height, definite };
+}
+
+/** The gaps between rows and between columns, from one value or two in that order. */
+export function splitGap(gap: number | readonly number[]): [rows: number, columns: number] {
+  const [rows = 0, columns = rows] = [gap].flat();
+  return [rows, columns];
+}
+
+export function splitPadding(padding: Arranger['padding'] = 0): number[] {
+  const [top = 0, right = top, bottom = top, left = right] = [padding].flat();
+  return [top, right, bottom, left];
+}

@@ -1,0 +1,14 @@
+import { flatChildNodes } from '../core/dom/flat-tree.ts';
+
+/** What Tab stops at inside an element, in the order of the flat tree. */
+export function tabbablesIn(element: Element): HTMLElement[] {
+  return [...flatChildNodes(element)].flatMap((child) => {
+    if (!(child instanceof HTMLElement) || child.inert) return [];
+    const stops =
+      child.tabIndex >= 0 &&
+      !child.shadowRoot?.delegatesFocus &&
+      !child.matches(':disabled, a:not([href])') &&
+      child.checkVisibility();
+    return stops ? [child, ...tabbablesIn(child)] : tabbablesIn(child);
+  });
+}

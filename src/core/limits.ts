@@ -1,0 +1,14 @@
+// Bounds that keep bad input from freezing the page. The manual lists them in one table.
+
+/** Elements inside one another. */
+export const MAX_NESTING = 256;
+/** Device pixels along either side of a canvas or an export. */
+export const MAX_SIDE = 16384;
+/** Device pixels in a canvas or an export. */
+export const MAX_AREA = 8192 * 8192;
+/** Device pixels beyond the canvas from which a blur or shadow can still reach in. */
+export const MAX_REACH = 2048;
+/** Columns or rows that a grid lists, or that an item names or spans. */
+export const MAX_TRACKS = 1000;
+/** Repetitions of a repeating gradient. */
+export const MAX_REPEATS = 1000;

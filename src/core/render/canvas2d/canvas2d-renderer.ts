@@ -1,0 +1,176 @@
+import { toPath2D } from '../../geometry/trace.ts';
+import {
+  area,
+  type Box,
+  box,
+  inflate,
+  intersection,
+  roundOut,
+  transformBox,
+} from '../../math/box.ts';
+import { invert, type Matrix, matrix, multiply } from '../../math/matrix.ts';
+import { BLEED } from '../../scene/damage.ts';
+import type { Clip } from '../../values/clip.ts';
+import type { Effects } from '../../style/effects.ts';
+import {
+  inkBounds,
+  type Paint,
+  type PathPrimitive,
+  type Primitive,
+  type RadialGradient,
+  type TextPrimitive,
+} from '../../primitives/primitives.ts';
+import type { Frame, Renderer } from '../../primitives/renderer.ts';
+import { composite } from './composite.ts';
+import { LayerPool } from './layer-pool.ts';
+import { drawImage, fillShape, strokeShape } from './marks.ts';
+import { PaintStyles } from './paint-style.ts';
+import { Sheet } from './sheet.ts';
+
+type Shape = PathPrimitive | TextPrimitive;
+
+interface OpenLayer {
+  readonly parent: Sheet;
+  readonly effects: Effects;
+  readonly transform: Matrix;
+}
+
+/** The default renderer. */
+export class Canvas2DRenderer implements Renderer {
+  readonly partial = true;
+  #frame!: Frame;
+  #sheet!: Sheet;
+  #front: Sheet | undefined;
+  #back: Sheet | undefined;
+  #layers: OpenLayer[] = [];
+  #pool = new LayerPool();
+  #styles = new PaintStyles();
+
+  /**
+   * A clip changes how the browser anti-aliases the edges it cuts, which would leave seams. So a
+   * partial frame is drawn unclipped on a second canvas, and only its regions are copied over.
+   */
+  beginFrame(frame: Frame): void {
+    const { canvas, pixelated, regions } = frame;
+    if (this.#front?.canvas !== canvas) this.#front = new Sheet(canvas);
+    this.#frame = frame;
+    this.#layers = [];
+    this.#sheet = regions?.length ? (this.#back ??= new Sheet()) : this.#front;
+    this.#sheet.resize(canvas.width, canvas.height);
+    this.#sheet.begin(box(0, 0, canvas.width, canvas.height), pixelated, regions);
+  }
+
+  endFrame(): void {
+    const { regions, pixelated } = this.#frame;
+    if (!regions) return;
+    const front = this.#front!;
+    front.begin(this.#sheet.bounds, pixelated, []);
+    front.setOpacity(1);
+    // One at a time, since regions can overlap.
+    for (const region of regions) {
+      const { minX, minY, maxX, maxY } = region;
+      front.context.clearRect(minX, minY, maxX - minX, maxY - minY);
+      front.copy(this.#sheet, region);
+    }
+  }
+
+  draw(primitive: Primitive, transform: Matrix, opacity: number): void {
+    this.#sheet.setOpacity(opacity);
+    if (primitive.kind === 'image') return drawImage(this.#sheet, primitive, transform);
+    const { fill, stroke, kind } = primitive;
+    if (stroke && kind === 'text') this.#mark(strokeShape, stroke.paint, primitive, transform);
+    if (fill) this.#mark(fillShape, fill, primitive, transform);
+    if (stroke && kind === 'path') this.#mark(strokeShape, stroke.paint, primitive, transform);
+  }
+
+  beginClip({ outline, rule }: Clip, transform: Matrix): void {
+    this.#sheet.context.save();
+    this.#sheet.setTransform(transform);
+    this.#sheet.context.clip(toPath2D(outline), rule);
+  }
+
+  endClip(): void {
+    this.#sheet.restore();
+  }
+
+  beginLayer(effects: Effects, transform: Matrix, bounds: Box): void {
+    this.#layers.push({ parent: this.#sheet, effects, transform: { ...transform } });
+    this.#sheet = this.#pool.take(bounds, this.#frame.pixelated);
+  }
+
+  endLayer(): void {
+    const { parent, effects, transform } = this.#layers.pop()!;
+    const { filters, shadow, opacity, blend } = effects;
+    // A canvas fades and blends a shadow apart from what casts it, so the two are joined first.
+    const twice = shadow && (opacity < 1 || blend !== 'normal');
+    let layer = this.#sheet;
+    if (twice) {
+      const joined = this.#pool.take(layer.bounds, this.#frame.pixelated);
+      composite(layer, joined, { filters, shadow }, transform);
+      this.#pool.give(layer);
+      layer = joined;
+    }
+    composite(layer, parent, twice ? { opacity, blend } : effects, transform);
+    this.#pool.give(layer);
+    this.#sheet = parent;
+  }
+
+  release(): void {
+    this.#back?.resize(0, 0);
+    this.#front = this.#back = undefined;
+    this.#pool = new LayerPool();
+    this.#styles = new PaintStyles();
+  }
+
+  /** Lends a subclass the context, inside the open clips and layers and in a primitive's space. */
+  protected withContext(
+    transform: Matrix,
+    opacity: number,
+    paint: (context: CanvasRenderingContext2D) => void,
+  ): void {
+    const sheet = this.#sheet;
+    sheet.context.save();
+    sheet.setTransform(transform);
+    sheet.setOpacity(opacity);
+    try {
+      paint(sheet.context);
+    } finally {
+      sheet.restore();
+    }
+  }
+
+  #mark(mark: typeof fillShape, paint: Paint, shape: Shape, transform: Matrix): void {
+    if (typeof paint !== 'string' && paint.type === 'radial' && paint.radiusX !== paint.radiusY) {
+      return this.#markWithOval(mark, paint, shape, transform);
+    }
+    const sheet = this.#sheet;
+    const style = this.#styles.get(paint, sheet.context);
+    if (mark === fillShape) sheet.setFill(style);
+    else sheet.context.strokeStyle = style;
+    mark(sheet, shape, transform);
+  }
+
+  /** Makes the mark as a stencil, and paints a round gradient through it, squashed. */
+  #markWithOval(mark: typeof fillShape, oval: RadialGradient, shape: Shape, m: Matrix): void {
+    const ink = roundOut(inflate(transformBox(m, inkBounds(shape)), BLEED));
+    const bounds = intersection(ink, this.#sheet.bounds);
+    const squash = oval.radiusY / oval.radiusX;
+    const toDevice = multiply(m, matrix(1, 0, 0, squash, 0, oval.center.y * (1 - squash)));
+    const fromDevice = invert(toDevice);
+    if (!area(bounds) || !fromDevice) return;
+    const stencil = this.#pool.take(bounds, this.#frame.pixelated);
+    const { context } = stencil;
+    context.save();
+    context.globalAlpha = 1;
+    context.fillStyle = context.strokeStyle = '#000';
+    mark(stencil, shape, m);
+    stencil.setTransform(toDevice);
+    context.fillStyle = this.#styles.get(oval, context);
+    context.globalCompositeOperation = 'source-in';
+    const { minX, minY, maxX, maxY } = transformBox(fromDevice, inflate(bounds, BLEED));
+    context.fillRect(minX, minY, maxX - minX, maxY - minY);
+    stencil.restore();
+    this.#sheet.copy(stencil, bounds);
+    this.#pool.give(stencil);
+  }
+}

@@ -1,0 +1,46 @@
+import { RADIANS_PER_DEGREE } from '../../math/matrix.ts';
+import { fallbacks } from '../../text/polyfill-hook.ts';
+import type { Gradient, Paint, Pattern } from '../../primitives/primitives.ts';
+
+type CanvasPaint = string | CanvasGradient | CanvasPattern;
+
+/** Turns paints into what a context takes, making each gradient and pattern once. */
+export class PaintStyles {
+  readonly #made = new WeakMap<Gradient | Pattern, CanvasPaint>();
+
+  get(paint: Paint, context: CanvasRenderingContext2D): CanvasPaint {
+    if (typeof paint === 'string') return paint;
+    let made = this.#made.get(paint);
+    if (!made) {
+      made = paint.type === 'pattern' ? pattern(paint, context) : gradient(paint, context);
+      this.#made.set(paint, made);
+    }
+    return made;
+  }
+}
+
+function pattern(
+  { image, origin, repeat }: Pattern,
+  context: CanvasRenderingContext2D,
+): CanvasPaint {
+  fallbacks.mend?.(context);
+  const made = context.createPattern(image, repeat);
+  made?.setTransform({ e: origin.x, f: origin.y });
+  return made ?? 'transparent';
+}
+
+/** A canvas has only round radial gradients; an oval one comes out with its `radiusX`. */
+function gradient(paint: Gradient, context: CanvasRenderingContext2D): CanvasGradient {
+  let made: CanvasGradient;
+  if (paint.type === 'linear') {
+    made = context.createLinearGradient(paint.from.x, paint.from.y, paint.to.x, paint.to.y);
+  } else {
+    const { x, y } = paint.center;
+    made =
+      paint.type === 'radial'
+        ? context.createRadialGradient(x, y, 0, x, y, paint.radiusX)
+        : context.createConicGradient((paint.angle - 90) * RADIANS_PER_DEGREE, x, y);
+  }
+  for (const { offset, color } of paint.stops) made.addColorStop(offset, color);
+  return made;
+}

@@ -1,0 +1,128 @@
+import { outlineBounds } from '../geometry/outline.ts';
+import { MAX_REACH } from '../limits.ts';
+import {
+  area,
+  type Box,
+  inflate,
+  intersection,
+  isEmpty,
+  overlaps,
+  roundOut,
+  transformBox,
+} from '../math/box.ts';
+import { invert, type Matrix, matrix, multiply, stretch } from '../math/matrix.ts';
+import { BLEED } from '../scene/damage.ts';
+import { pathTo, unclippedExtent } from '../scene/measure.ts';
+import type { SceneNode } from '../scene/node.ts';
+import type { Effects } from '../style/effects.ts';
+import { messageOf } from '../scene/faults.ts';
+import type { Part } from '../primitives/primitives.ts';
+import type { Renderer } from '../primitives/renderer.ts';
+
+/** The device pixels that a node is painted into, and the parts of them that matter. */
+export interface Target {
+  readonly bounds: Box;
+  readonly regions: readonly Box[];
+}
+
+/** Walks a scene in paint order and hands a renderer the primitives that touch some regions. */
+export class Painter {
+  /** How many nodes have been drawn. */
+  drawn = 0;
+  readonly renderer: Renderer;
+
+  constructor(renderer: Renderer) {
+    this.renderer = renderer;
+  }
+
+  paint(
+    nodes: readonly SceneNode[],
+    view: Matrix,
+    bounds: Box,
+    regions: readonly Box[] | null,
+  ): void {
+    const target = { bounds, regions: (regions ?? [bounds]).map((part) => inflate(part, BLEED)) };
+    for (const node of nodes) {
+      // In the order of a walk from the root, so that it rounds as that does.
+      const toDevice = pathTo(node).reduce((outer, up) => multiply(outer, up.matrix), view);
+      this.#node(node, toDevice, target);
+    }
+  }
+
+  #node(node: SceneNode, toDevice: Matrix, target: Target): void {
+    node = node.guest ?? node;
+    const { clipping, effects } = node;
+    if (!clipping && !effects) return this.#content(node, toDevice, target, 1);
+    if (effects?.opacity === 0) return;
+    if (clipping) {
+      const clip = inflate(transformBox(toDevice, outlineBounds(clipping.outline)), BLEED);
+      const regions = target.regions.map((part) => intersection(part, clip));
+      target = { bounds: target.bounds, regions: regions.filter((part) => !isEmpty(part)) };
+      this.renderer.beginClip?.(clipping, toDevice);
+    }
+    if (effects && needsLayer(effects, node.primitives, node.children?.list.length))
+      this.#layer(node, effects, toDevice, target);
+    else this.#content(node, toDevice, target, effects?.opacity ?? 1);
+    if (clipping) this.renderer.endClip?.();
+  }
+
+  /** A layer's bounds must not depend on the damage, or partial frames would differ from full. */
+  #layer(node: SceneNode, effects: Effects, toDevice: Matrix, outer: Target): void {
+    const reach = Math.min(effects.reach * stretch(toDevice)[1], MAX_REACH);
+    const painted = inflate(transformBox(toDevice, unclippedExtent(node)), BLEED);
+    const bounds = roundOut(intersection(painted, inflate(outer.bounds, reach)));
+    if (!area(bounds) || !outer.regions.some((part) => overlaps(part, bounds))) return;
+    const regions = reach ? [inflate(bounds, BLEED)] : outer.regions;
+    this.renderer.beginLayer?.(effects, toDevice, bounds);
+    this.#content(node, toDevice, { bounds, regions }, 1);
+    this.renderer.endLayer?.();
+  }
+
+  #content(node: SceneNode, toDevice: Matrix, target: Target, opacity: number): void {
+    if (node.cache) node.cache.paint(this, toDevice, target, opacity);
+    else this.paintAfresh(node, toDevice, target, opacity);
+  }
+
+  /** Draws a node and its children, without its own clip, effects and cache. */
+  paintAfresh(node: SceneNode, toDevice: Matrix, target: Target, opacity: number): void {
+    const { primitives, children, ring } = node;
+    if (primitives.length) this.drawn++;
+    for (let i = 0; i < primitives.length; i++)
+      this.#draw(node, primitives[i], toDevice, opacity, target);
+    if (children) {
+      const childToDevice = matrix();
+      for (const child of children.within(areasOf(target, toDevice))) {
+        this.#node(child, multiply(toDevice, child.matrix, childToDevice), target);
+      }
+    }
+    if (ring) this.#draw(node, ring, toDevice, opacity, target);
+  }
+
+  #draw(node: SceneNode, part: Part, toDevice: Matrix, opacity: number, target: Target): void {
+    try {
+      if (part.kind !== 'batch') this.renderer.draw(part, toDevice, opacity);
+      else part.render(this.renderer, toDevice, opacity, areasOf(target, toDevice));
+    } catch (error) {
+      node.fault('render', `could not be rendered: ${messageOf(error)}`);
+    }
+  }
+}
+
+/** The parts of a target that matter, in the space that `toDevice` leads from. */
+function areasOf({ regions }: Target, toDevice: Matrix): Box[] {
+  const toLocal = invert(toDevice);
+  return toLocal ? regions.map((part) => transformBox(toLocal, part)) : [];
+}
+
+/** Opacity alone can go straight on a single fill or stroke, since nothing overlaps in it. */
+export function needsLayer(effects: Effects, parts: readonly Part[], children = 0): boolean {
+  const [only] = parts;
+  return (
+    effects.blend !== 'normal' ||
+    !!effects.shadow ||
+    effects.filters.length + children > 0 ||
+    parts.length !== 1 ||
+    only.kind === 'batch' ||
+    (only.kind !== 'image' && !!only.fill && !!only.stroke)
+  );
+}

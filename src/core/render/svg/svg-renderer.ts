@@ -1,0 +1,200 @@
+import type { EllipseOutline, PathOutline, RectOutline } from '../../geometry/outline.ts';
+import { type Box, rectOfBox } from '../../math/box.ts';
+import { type Matrix, stretch } from '../../math/matrix.ts';
+import type { Clip } from '../../values/clip.ts';
+import type { Effects, Filter } from '../../style/effects.ts';
+import type { Outlined } from '../base-renderer.ts';
+import { inDevicePixels } from '../canvas2d/composite.ts';
+import { copyImage, type Picture } from '../../primitives/images.ts';
+import { cornerRadii, toPathOutline } from '../outlines.ts';
+import {
+  type ImagePrimitive,
+  inkBounds,
+  type PathPrimitive,
+  type TextPrimitive,
+} from '../../primitives/primitives.ts';
+import { type StringFrame, StringRenderer } from '../string-renderer.ts';
+import { Definitions } from './definitions.ts';
+import { type Attributes, escapeXml, openGroup, pathData, tag, transformText } from './xml.ts';
+
+export interface SvgOptions {
+  /** The URL to write for an image. Where this gives none, the image is embedded. */
+  readonly imageUrl?: (image: HTMLImageElement | HTMLCanvasElement) => string | undefined;
+}
+
+/**
+ * Writes an SVG document, with shapes as vectors and text as text.
+ *
+ * @example
+ * new SvgRenderer().render([pathPrimitive(ellipseOutline(9, 9, 8), 'teal')], { width: 18, height: 18 });
+ */
+export class SvgRenderer extends StringRenderer {
+  readonly #urlOf: (image: Picture) => string;
+  #frame: StringFrame = { canvas: { width: 0, height: 0 } };
+  #definitions: Definitions;
+  #body = '';
+  /** The opening tags of the clips inside the innermost layer. */
+  #clips: string[] = [];
+  /** For each open layer, the markup that ends it and the clips around it. */
+  #layers: [string, string[]][] = [];
+
+  constructor({ imageUrl }: SvgOptions = {}) {
+    super();
+    this.#urlOf = (image) => imageUrl?.(image) ?? copyImage(image).canvas.toDataURL();
+    this.#definitions = new Definitions(this.#urlOf);
+  }
+
+  beginFrame(frame: StringFrame): void {
+    this.#frame = frame;
+    this.#definitions = new Definitions(this.#urlOf);
+    this.#body = '';
+    this.#clips = [];
+    this.#layers = [];
+  }
+
+  toString(): string {
+    const { width, height } = this.#frame.canvas;
+    const { markup } = this.#definitions;
+    const attributes = {
+      xmlns: 'http://www.w3.org/2000/svg',
+      width,
+      height,
+      viewBox: `0 0 ${width} ${height}`,
+      style: this.#frame.pixelated && 'image-rendering:pixelated',
+    };
+    return tag('svg', attributes, `\n${markup && `<defs>\n${markup}</defs>\n`}${this.#body}`);
+  }
+
+  override drawRectangle(shape: Outlined<RectOutline>, transform: Matrix, opacity: number): void {
+    const { x, y, width, height } = shape.outline;
+    const [rx, ...others] = cornerRadii(shape.outline);
+    if (others.some((radius) => radius !== rx)) super.drawRectangle(shape, transform, opacity);
+    else this.#mark('rect', { x, y, width, height, rx: rx > 0 && rx }, shape, transform, opacity);
+  }
+
+  override drawEllipse(shape: Outlined<EllipseOutline>, transform: Matrix, opacity: number): void {
+    const { x: cx, y: cy, radiusX: rx, radiusY: ry } = shape.outline;
+    if (rx === ry) this.#mark('circle', { cx, cy, r: rx }, shape, transform, opacity);
+    else this.#mark('ellipse', { cx, cy, rx, ry }, shape, transform, opacity);
+  }
+
+  override drawPath(shape: Outlined<PathOutline>, transform: Matrix, opacity: number): void {
+    const { outline, fillRule } = shape;
+    const attributes = { d: pathData(outline), 'fill-rule': fillRule === 'evenodd' && fillRule };
+    this.#mark('path', attributes, shape, transform, opacity);
+  }
+
+  override drawText(text: TextPrimitive, transform: Matrix, opacity: number): void {
+    const { x, y, font, letterSpacing, direction, stroke } = text;
+    const [, manner = '', size, family] = /^(.*?)([\d.]+[a-z]+)(?:\/\S+)? (.+)/.exec(font) ?? [];
+    const attributes = {
+      x,
+      y,
+      'font-family': family,
+      'font-size': size,
+      'font-weight': /\b(?!400)\d+\b|bold/.exec(manner)?.[0],
+      'font-style': /italic|oblique/.exec(manner)?.[0],
+      'letter-spacing': !!letterSpacing && letterSpacing,
+      direction: direction === 'rtl' && direction,
+      'text-anchor': direction === 'rtl' && 'end',
+      'paint-order': !!stroke && 'stroke',
+      'xml:space': 'preserve',
+    };
+    this.#mark('text', attributes, text, transform, opacity, escapeXml(text.text));
+  }
+
+  override drawImage({ image, source, rect }: ImagePrimitive, m: Matrix, opacity: number): void {
+    const { x, y, width, height } = rect;
+    const viewBox = `${source.x} ${source.y} ${source.width} ${source.height}`;
+    const window = { x, y, width, height, viewBox, preserveAspectRatio: 'none' };
+    this.write(tag('svg', window, this.#definitions.image(image)), m, opacity);
+  }
+
+  beginClip({ outline, rule }: Clip, transform: Matrix): void {
+    const d = pathData(toPathOutline(outline));
+    const path = tag('path', { d, transform: transformText(transform), 'clip-rule': rule });
+    const group = openGroup({ 'clip-path': `url(${this.#definitions.add('clipPath', {}, path)})` });
+    this.#clips.push(group);
+    this.#body += group;
+  }
+
+  endClip(): void {
+    this.#clips.pop();
+    this.#body += '</g>';
+  }
+
+  beginLayer({ filters, shadow, opacity, blend }: Effects, transform: Matrix, bounds: Box): void {
+    // Nothing blends through a clip in SVG, so the clips are ended, and begun again inside.
+    const blends = blend !== 'normal';
+    const clips = blends ? this.#clips : [];
+    const steps: Filter[] = shadow ? [...filters, { type: 'drop-shadow', shadow }] : [...filters];
+    const groups = [
+      openGroup({ opacity, style: blends && `mix-blend-mode:${blend}` }),
+      ...clips,
+      ...steps.reverse().map((step) => openGroup(this.#filter(step, transform, bounds))),
+    ];
+    this.#body += '</g>'.repeat(clips.length) + groups.join('');
+    // Chromium skips a filter whose content is all out of view, though its shadow may not be.
+    if (steps.length) this.#body += tag('rect', { ...rectOfBox(bounds), 'fill-opacity': 0 });
+    this.#layers.push(['</g>'.repeat(groups.length) + clips.join(''), this.#clips]);
+    this.#clips = [];
+  }
+
+  endLayer(): void {
+    const [end, clips] = this.#layers.pop()!;
+    this.#body += end;
+    this.#clips = clips;
+  }
+
+  /** Adds markup as it is, in the space that `transform` leads from. */
+  protected write(markup: string, transform: Matrix, opacity: number): void {
+    const attributes = { transform: transformText(transform), opacity: opacity < 1 && opacity };
+    this.#body += `${tag('g', attributes, markup)}\n`;
+  }
+
+  #mark(
+    name: string,
+    geometry: Attributes,
+    shape: PathPrimitive | TextPrimitive,
+    transform: Matrix,
+    opacity: number,
+    content?: string,
+  ): void {
+    const { fill, stroke } = shape;
+    const ink = inkBounds(shape);
+    const dashed = !!stroke?.dash.length;
+    const attributes = {
+      ...geometry,
+      transform: transformText(transform),
+      fill: this.#definitions.paint(fill, ink),
+      'fill-opacity': opacity < 1 && opacity,
+      ...(stroke && {
+        stroke: this.#definitions.paint(stroke.paint, ink),
+        'stroke-opacity': opacity < 1 && opacity,
+        'stroke-width': stroke.width,
+        'stroke-linecap': stroke.cap !== 'butt' && stroke.cap,
+        'stroke-linejoin': stroke.join !== 'miter' && stroke.join,
+        'stroke-dasharray': dashed && stroke.dash.join(' '),
+        'stroke-dashoffset': dashed && stroke.dashOffset,
+      }),
+    };
+    this.#body += `${tag(name, attributes, content)}\n`;
+  }
+
+  #filter(filter: Filter, transform: Matrix, bounds: Box): Attributes {
+    if (filter.type === 'color') return { style: `filter:${filter.css}` };
+    let step: string;
+    if (filter.type === 'blur') {
+      step = tag('feGaussianBlur', { stdDeviation: filter.deviation * stretch(transform)[0] });
+    } else {
+      const { x: dx, y: dy, deviation, color } = inDevicePixels(filter.shadow, transform);
+      step = tag('feDropShadow', { dx, dy, stdDeviation: deviation, 'flood-color': color });
+    }
+    const attributes = {
+      filterUnits: 'userSpaceOnUse',
+      ...rectOfBox(bounds),
+      'color-interpolation-filters': 'sRGB',
+    };
+    return { filter: `url(${this.#definitions.add('filter', attributes, step)})` };
+  }
+}

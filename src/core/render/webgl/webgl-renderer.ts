@@ -1,0 +1,106 @@
+import type { Box } from '../../math/box.ts';
+import type { Matrix } from '../../math/matrix.ts';
+import type { Stage } from '../../stage/stage.ts';
+import type { Clip } from '../../values/clip.ts';
+import type { Effects } from '../../style/effects.ts';
+import type { Primitive } from '../../primitives/primitives.ts';
+import type { Frame, Renderer } from '../../primitives/renderer.ts';
+import { Batcher } from './batcher.ts';
+
+/** Keeping the pixels allows partial frames, and lets others read the canvas at any time. */
+const SETTINGS: WebGLContextAttributes = {
+  antialias: false,
+  depth: false,
+  preserveDrawingBuffer: true,
+};
+
+/** Draws with WebGL2 for as long as it has a context. */
+export class WebGLRenderer implements Renderer {
+  readonly partial = true;
+  canvas = document.createElement('canvas');
+  /** While it is not, another renderer has to stand in. */
+  usable = true;
+  readonly #stage: Stage;
+  readonly #changed: () => void;
+  #batcher: Batcher | undefined;
+  #listening = new AbortController();
+
+  /** `changed` is called when `usable` does. */
+  constructor(stage: Stage, changed: () => void) {
+    this.#stage = stage;
+    this.#changed = changed;
+  }
+
+  beginFrame(frame: Frame): void {
+    const { canvas } = this;
+    const gl = canvas.getContext('webgl2', SETTINGS);
+    if (!gl) return this.#giveUp('WebGL2 is not available');
+    if (gl.isContextLost()) return this.#setUsable(false);
+    if (!this.#batcher) this.#start(gl);
+    if (gl.drawingBufferWidth < canvas.width || gl.drawingBufferHeight < canvas.height) {
+      return this.#giveUp(`WebGL2 cannot draw ${canvas.width} by ${canvas.height} pixels`);
+    }
+    this.#batcher!.beginFrame(frame);
+  }
+
+  draw(primitive: Primitive, transform: Matrix, opacity: number): void {
+    this.#batcher?.draw(primitive, transform, opacity);
+  }
+
+  beginClip(clip: Clip, transform: Matrix): void {
+    this.#batcher?.beginClip(clip, transform);
+  }
+
+  endClip(): void {
+    this.#batcher?.endClip();
+  }
+
+  beginLayer(effects: Effects, transform: Matrix, bounds: Box): void {
+    this.#batcher?.beginLayer(effects, transform, bounds);
+  }
+
+  endLayer(): void {
+    this.#batcher?.endLayer();
+  }
+
+  endFrame(): void {
+    this.#batcher?.endFrame();
+  }
+
+  /** A page gets only a few contexts. One that is given back takes its canvas with it. */
+  release(): void {
+    const gl = this.#batcher?.gpu.gl;
+    if (!gl) return;
+    this.#batcher = undefined;
+    this.#listening.abort();
+    gl.getExtension('WEBGL_lose_context')?.loseContext();
+    this.canvas.replaceWith((this.canvas = this.canvas.cloneNode() as HTMLCanvasElement));
+  }
+
+  #start(gl: WebGL2RenderingContext): void {
+    this.#batcher = new Batcher(gl);
+    this.#listening.abort();
+    this.#listening = new AbortController();
+    const { signal } = this.#listening;
+    const onLoss = (event: Event): void => {
+      // Otherwise it is never restored.
+      event.preventDefault();
+      this.#setUsable(false);
+    };
+    this.canvas.addEventListener('webglcontextlost', onLoss, { signal });
+    this.canvas.addEventListener('webglcontextrestored', () => this.#setUsable(true), { signal });
+  }
+
+  #giveUp(reason: string): void {
+    this.#stage.scene.root.fault('webgl', `draws with Canvas 2D instead, as ${reason}`);
+    this.release();
+    this.#setUsable(false);
+  }
+
+  #setUsable(usable: boolean): void {
+    this.usable = usable;
+    this.#batcher = undefined;
+    // Not within the frame, and `updateComplete` has to wait for the one that follows.
+    this.#stage.updater.pending.add(Promise.resolve().then(this.#changed));
+  }
+}

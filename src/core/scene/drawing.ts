@@ -1,0 +1,36 @@
+import type { ImageAsset } from '../assets/images.ts';
+import type { Outline } from '../geometry/outline.ts';
+import type { Box } from '../math/box.ts';
+import type { Paint, Part, PathPrimitive, Stroke } from '../primitives/primitives.ts';
+import type { Style } from '../values/style.ts';
+import type { TextBlock, TextOptions } from '../text/text-block.ts';
+
+/** What an element looks like, in its own space. */
+export interface Drawing {
+  /** Its geometry without any stroke: the source of its box, and of a bare `clip`. */
+  readonly outline: Outline;
+  readonly primitives: readonly Part[];
+  /** Cuts the primitives and the children to the outline. */
+  readonly clips?: boolean;
+  /** What the focus ring goes around, if not the whole outline. */
+  readonly focus?: Outline;
+}
+
+/** What an element can use to describe itself. It is valid only during the call to `draw`. */
+export interface DrawContext {
+  readonly style: Readonly<Style>;
+  /** Resolves paint text, such as `style.fill`, for a shape with these bounds. */
+  paint(value: string, bounds: Box): Paint | null;
+  /** The same, with the pen that the style describes. */
+  stroke(value: string, bounds: Box): Stroke | null;
+  /** Starts to load an image if need be. The element is drawn again when that ends. */
+  image(url: string, crossOrigin?: string): ImageAsset;
+  /** Breaks text into lines in the style's font. The element is drawn again when fonts arrive. */
+  text(content: string, options?: TextOptions): TextBlock;
+  /** Has `updateComplete` wait for a load, and draws the element again if that succeeds. */
+  waitFor(load: Promise<unknown>): void;
+  /** Runs a callback once the frame is drawn, which is the time to fire events. */
+  afterFrame(callback: () => void): void;
+  /** @internal The shapes family adds this, for `progress`. */
+  trim?(whole: PathPrimitive, progress: number): PathPrimitive;
+}

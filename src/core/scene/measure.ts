@@ -1,0 +1,65 @@
+import { outlineBounds } from '../geometry/outline.ts';
+import { type Box, box, include, inflate, intersection, transformBox } from '../math/box.ts';
+import { type Matrix, matrix, multiply } from '../math/matrix.ts';
+import { inkBounds } from '../primitives/primitives.ts';
+import type { SceneNode } from './node.ts';
+
+/** From the node's space to the canvas's logical pixels, or to the space of an ancestor. */
+export function worldMatrix(node: SceneNode | null, ancestor?: SceneNode): Matrix {
+  const world = matrix();
+  for (; node && node !== ancestor; node = node.parent) multiply(node.matrix, world, world);
+  return world;
+}
+
+/** The nearest camera that is the node or holds it. */
+export function cameraOf(node: SceneNode | null): SceneNode | undefined {
+  return node ? (node.isCamera ? node : cameraOf(node.parent)) : undefined;
+}
+
+/** From the node's space to the scene's, which is before any camera. */
+export function sceneMatrix(node: SceneNode): Matrix {
+  return worldMatrix(node, cameraOf(node));
+}
+
+export function isShown(node: SceneNode | null): boolean {
+  return !node || (node.shown && isShown(node.parent));
+}
+
+/** The box of the node's outline, or if it has none of its children's, under a transform. */
+export function geometryBounds(node: SceneNode, transform: Matrix = matrix()): Box {
+  if (node.outline) return transformBox(transform, outlineBounds(node.outline));
+  const bounds = box();
+  for (const child of node.children?.list ?? []) {
+    if (child.shown && !child.portal) {
+      include(bounds, geometryBounds(child, multiply(transform, child.matrix)));
+    }
+  }
+  return bounds;
+}
+
+/** All that the node and its children can paint before any clip, in its own space. */
+export function unclippedExtent(node: SceneNode): Box {
+  const { ink = inkBounds(node.primitives[0]), children, effects } = node;
+  const content = children ? include({ ...ink }, children.bounds) : ink;
+  return effects?.reach ? inflate(content, effects.reach) : content;
+}
+
+export function extent(node: SceneNode): Box {
+  const bounds = unclippedExtent(node);
+  return node.clipping ? intersection(bounds, outlineBounds(node.clipping.outline)) : bounds;
+}
+
+/** Orders any two nodes of a scene as they are painted, leaving portals aside. */
+export function comparePaintOrder(a: SceneNode, b: SceneNode): number {
+  const [pathA, pathB] = [pathTo(a), pathTo(b)];
+  const fork = pathA.findIndex((node, depth) => node !== pathB[depth]);
+  if (fork < 0 || fork === pathB.length) return pathA.length - pathB.length;
+  return pathA[fork].rank - pathB[fork].rank;
+}
+
+/** The root, the nodes between, and the node. */
+export function pathTo(node: SceneNode | null): SceneNode[] {
+  const path = [];
+  for (; node; node = node.parent) path.push(node);
+  return path.reverse();
+}

@@ -1,0 +1,129 @@
+import { MAX_NESTING } from '../limits.ts';
+import { Children } from './children.ts';
+import { Damage } from './damage.ts';
+import { CHILDREN, DESCENDANT, PAINT } from './dirty.ts';
+import type { SceneNode } from './node.ts';
+import { Portals } from './portals.ts';
+
+/** What a scene needs of whatever shows it. */
+export interface SceneHost {
+  /** Something changed, and nothing had since the last update. */
+  wake(): void;
+  report(element: HTMLElement, message: string): void;
+  /** A node is leaving the scene. */
+  release(node: SceneNode): void;
+}
+
+/** Past this many removals from one parent, it is simpler to repaint all of it. */
+const MAX_VACATED = 100;
+
+/** The tree of nodes under one canvas. */
+export class Scene {
+  readonly root: SceneNode;
+  readonly host: SceneHost;
+  readonly damage = new Damage();
+  readonly portals = new Portals(this.damage);
+  /** Nodes whose children in the DOM may no longer be their children here, and how many arrived. */
+  readonly restructured = new Map<SceneNode, number>();
+  /** Nodes that the page must render. */
+  readonly present = new Set<SceneNode>();
+  /** Those have changed, or their order or their way through slots, since the page last followed. */
+  presenceChanged = false;
+  /** Nodes that may have taken real boxes elsewhere since then: their own, or ones inside them. */
+  readonly shifted = new Set<SceneNode>();
+  /** Goes up whenever the tree or the paint order changes. */
+  structureVersion = 0;
+  /** Nodes that have primitives. */
+  drawableCount = 0;
+  /** The greatest `hit-tolerance` seen, which is how far around a point picking must search. */
+  hitTolerance = 0;
+  /** The camera whose space counts as the scene's where the pointer is on nothing. */
+  camera: SceneNode | undefined;
+  #lastOrder = 0;
+
+  constructor(root: SceneNode, host: SceneHost) {
+    this.root = root;
+    this.host = host;
+    root.scene = this;
+  }
+
+  /** Without a count of the elements that have arrived in the node, anything may have changed. */
+  restructure(node: SceneNode, arrivals = Infinity): void {
+    this.restructured.set(node, (this.restructured.get(node) ?? 0) + arrivals);
+    node.mark(CHILDREN);
+  }
+
+  /** Makes `next`, in DOM order, the children of `parent` or its last ones. Returns the new ones. */
+  setChildren(parent: SceneNode, next: SceneNode[], appended?: boolean): SceneNode[] {
+    if (!next.length && !parent.children) return next;
+    if (depthOf(parent) >= MAX_NESTING && next.length) {
+      parent.fault('nesting', `is nested ${MAX_NESTING} deep; what it holds is not drawn`);
+      return [];
+    }
+    const children = (parent.children ??= new Children());
+    const added: SceneNode[] = [];
+    const earlier = this.#lastOrder;
+    let furthest = 0;
+    for (const child of next) {
+      if (child.parent !== parent) {
+        child.scene?.remove(child);
+        child.parent = parent;
+        child.scene = this;
+        child.reportEarlierFaults();
+        children.changed.push(child);
+        children.changes |= child.dirty;
+        added.push(child);
+        child.onScene?.();
+      } else if (child.order < furthest) {
+        child.mark(PAINT);
+      } else {
+        furthest = child.order;
+      }
+      child.order = ++this.#lastOrder;
+      if (appended) children.append(child);
+    }
+    if (!appended) {
+      for (const child of children.list) if (child.order <= earlier) this.remove(child);
+      children.reorder(next);
+    }
+    parent.mark(CHILDREN | DESCENDANT);
+    this.structureVersion++;
+    return added;
+  }
+
+  /** Takes a node and all inside it out of the scene. */
+  remove(node: SceneNode): void {
+    const parent = node.parent!;
+    const siblings = parent.children!;
+    if (siblings.vacated.length >= MAX_VACATED) parent.mark(PAINT);
+    else siblings.vacated.push(siblings.boundsOf(node));
+    siblings.drop(node);
+    this.#release(node);
+    this.restructure(parent, 0);
+  }
+
+  /** Lets go of every node but the root. */
+  clear(): void {
+    this.setChildren(this.root, []);
+    this.root.children?.changed.splice(0);
+  }
+
+  #release(node: SceneNode): void {
+    for (const child of node.children?.list ?? []) this.#release(child);
+    if (node.primitives.length) this.drawableCount--;
+    if (node.portal) this.portals.remove(node);
+    if (this.present.size && this.present.delete(node)) this.presenceChanged = true;
+    this.host.release(node);
+    node.reset();
+  }
+}
+
+function depthOf(node: SceneNode): number {
+  return node.parent ? depthOf(node.parent) + 1 : 0;
+}
+
+/** Calls `visit` on a node and on everything inside it. */
+export function forEachNode(node: SceneNode, visit: (node: SceneNode) => void): void {
+  visit(node);
+  for (const child of node.children?.list ?? []) forEachNode(child, visit);
+}

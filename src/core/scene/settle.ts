@@ -1,0 +1,102 @@
+import { type Box, box, EMPTY_BOX, sameBox, transformBox } from '../math/box.ts';
+import { type Matrix, multiply } from '../math/matrix.ts';
+import { dependsOnBox } from '../values/position.ts';
+import type { Children } from './children.ts';
+import { CHILDREN, GEOMETRY, ORDER, PAINT, PRESENCE, TRANSFORM } from './dirty.ts';
+import { extent, isShown } from './measure.ts';
+import type { SceneNode } from './node.ts';
+import { arrivalsOnTop } from './on-top.ts';
+import type { Scene } from './scene.ts';
+import { updateMatrix } from './transform.ts';
+
+/** With more children than this changing at once, their parent is repainted as a whole. */
+const MAX_TRACKED = 2000;
+
+const scratch = box();
+
+/** Makes a node's primitives, clip and effects anew. */
+export type Rebuild = (node: SceneNode) => void;
+
+/**
+ * Visits the dirty nodes, children first, and brings their primitives, matrices, bounds and index
+ * up to date. What that changes on screen goes to `scene.damage`.
+ */
+export function settle(scene: Scene, view: Matrix, rebuild: Rebuild): void {
+  const { damage } = scene;
+  let reordered = false;
+
+  /**
+   * `toDevice` leads from the parent's space; it is `null` inside something repainted as a whole.
+   * Returns whether this node has to be.
+   */
+  function visit(node: SceneNode, toDevice: Matrix | null): boolean {
+    const { children, effects } = node;
+    let { dirty } = node;
+    node.dirty = 0;
+    node.cache?.noteChange(dirty);
+    if (node.focusRing || dependsOnBox(node.clip)) dirty |= GEOMETRY;
+    if (node.origin && (dirty & GEOMETRY || dependsOnBox(node.origin))) dirty |= TRANSFORM;
+    const whole =
+      !!(dirty & (TRANSFORM | GEOMETRY | PAINT | ORDER)) ||
+      // A blur carries any change outwards, and a first or last child makes or ends a layer.
+      !!(effects && (effects.reach || dirty & CHILDREN)) ||
+      (!!children && children.changed.length > MAX_TRACKED);
+
+    if (children) {
+      const piecemeal = toDevice && !whole && !damage.full && !node.portal && node.shown;
+      visitChildren(node, children, piecemeal ? multiply(toDevice, node.matrix) : null);
+    }
+    if (dirty & PRESENCE) updatePresence(node);
+    if (dirty & GEOMETRY) rebuild(node);
+    if (dirty & TRANSFORM) updateMatrix(node);
+    if (node.presence === 'box' || (children && dirty & TRANSFORM)) scene.shifted.add(node);
+    if (node.portal) scene.portals.touch(node);
+    return whole;
+  }
+
+  function visitChildren(parent: SceneNode, children: Children, toDevice: Matrix | null): void {
+    const { changed, vacated, boxes } = children;
+    children.changed = [];
+    children.vacated = [];
+    children.changes = 0;
+    if (toDevice) for (const bounds of vacated) damage.add(bounds, toDevice);
+    if (changed.length > boxes.length / 4) children.dropGrid();
+    let sort = false;
+    for (const child of changed) {
+      if (child.parent !== parent || !child.dirty) continue;
+      if (child.dirty & ORDER) sort = true;
+      const whole = visit(child, toDevice);
+      // Drawing runs users' code, which can remove anything.
+      if (child.parent !== parent) continue;
+      const inPlace = child.shown && !child.portal;
+      const after = transformBox(child.matrix, inPlace ? extent(child) : EMPTY_BOX, scratch);
+      if (toDevice) addDamage(child, whole, children.boundsOf(child), after, toDevice);
+      children.setBounds(child.rank, after);
+    }
+    if (sort) {
+      children.reorder(children.list);
+      scene.structureVersion++;
+      reordered = scene.presenceChanged = true;
+    }
+    children.finishUpdate();
+  }
+
+  function addDamage(node: SceneNode, whole: boolean, before: Box, after: Box, m: Matrix): void {
+    // Anti-aliasing shifts a little with the place of a layer.
+    if (!whole && (!node.effects || sameBox(before, after))) return;
+    damage.add(before, m);
+    damage.add(after, m);
+  }
+
+  function updatePresence(node: SceneNode): void {
+    if (node.presence !== 'none') scene.present.add(node);
+    else if (!scene.present.size || !scene.present.delete(node)) return;
+    scene.presenceChanged = true;
+  }
+
+  const { root, portals } = scene;
+  const arrivals = damage.any ? undefined : arrivalsOnTop(root);
+  if (visit(root, view) || root.effects) damage.full = true;
+  portals.update(view, reordered);
+  damage.onTop = damage.any && !portals.placements.size ? arrivals?.filter(isShown) : undefined;
+}

@@ -1,0 +1,55 @@
+import { createSheet } from '../dom/elements.ts';
+import type { Point } from '../math/matrix.ts';
+import type { Stage } from './stage.ts';
+
+const ARROWS = new Map<string, Point>([
+  ['ArrowLeft', { x: -1, y: 0 }],
+  ['ArrowRight', { x: 1, y: 0 }],
+  ['ArrowUp', { x: 0, y: -1 }],
+  ['ArrowDown', { x: 0, y: 1 }],
+]);
+
+/** The way on screen that a key points. */
+export function arrowOf({ key }: KeyboardEvent): Point | undefined {
+  return ARROWS.get(key);
+}
+
+const RING = `#frame:focus-visible { outline: 0 }
+#frame:focus-visible::after { content: ''; position: absolute; inset: 0; pointer-events: none;
+  outline: 2px solid var(--nc-accent, Highlight); outline-offset: -2px }`;
+
+let ring: CSSStyleSheet | undefined;
+const counts = new WeakMap<Stage, number>();
+
+const frameOf = (stage: Stage): HTMLElement => stage.surface.shell.canvas.parentElement!;
+
+/**
+ * Makes a canvas a tab stop, with no attribute on the author's element, until the function that it
+ * returns is called.
+ */
+export function makeFocusable(stage: Stage, label: string): () => void {
+  const frame = frameOf(stage);
+  const root = frame.getRootNode() as ShadowRoot;
+  const count = (change: number): void => {
+    const users = (counts.get(stage) ?? 0) + change;
+    counts.set(stage, users);
+    for (const [name, value] of [
+      ['tabindex', '0'],
+      ['role', 'group'],
+      ['aria-label', label],
+    ]) {
+      if (!users) frame.removeAttribute(name);
+      else if (change > 0) frame.setAttribute(name, value);
+    }
+  };
+  if (!counts.has(stage))
+    root.adoptedStyleSheets = [...root.adoptedStyleSheets, (ring ??= createSheet(RING))];
+  count(1);
+  return () => count(-1);
+}
+
+/** Whether a key was pressed on the canvas as a whole, and not on something in it. */
+export function isOnCanvas(stage: Stage, event: KeyboardEvent): boolean {
+  const [target] = event.composedPath();
+  return target === frameOf(stage) || target === stage.scene.root.element;
+}

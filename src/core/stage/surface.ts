@@ -1,0 +1,144 @@
+import { MAX_AREA, MAX_SIDE } from '../limits.ts';
+import { type Box, box, includePoint, rectOfBox, type Size, transformBox } from '../math/box.ts';
+import { type Point, untransformPoint } from '../math/matrix.ts';
+import { project } from '../math/projection.ts';
+import type { SceneNode } from '../scene/node.ts';
+import { DEFAULT_SIZE, Shell } from './shell.ts';
+import {
+  computeViewport,
+  type Fit,
+  greatestPixelRatio,
+  scaleSize,
+  type Viewport,
+} from '../render/viewport.ts';
+
+export interface SurfaceHost {
+  viewportChanged(): void;
+  /** The page has laid the canvas out anew; `final` means that it is about to show the result. */
+  resized(final: boolean): void;
+}
+
+/** Keeps track of a canvas's size, its pixel ratio and its place in the window. */
+export class Surface {
+  readonly shell: Shell;
+  viewport: Viewport = computeViewport({}, 'none', DEFAULT_SIZE, DEFAULT_SIZE, 1);
+  readonly #root: SceneNode;
+  readonly #host: SurfaceHost;
+  readonly #observer = new ResizeObserver((entries) => this.#onResize(entries));
+  #logical: Partial<Size> = {};
+  #fit: Fit = 'contain';
+  /** The device pixels that the browser last gave the canvas, and the size it had then. */
+  #snapped: { device: Size; css: Size } | undefined;
+  #stale = true;
+
+  constructor(root: SceneNode, host: SurfaceHost) {
+    this.shell = new Shell(root.element);
+    this.#root = root;
+    this.#host = host;
+  }
+
+  start(signal: AbortSignal): void {
+    this.#stale = true;
+    this.#observer.observe(this.#root.element);
+    try {
+      this.#observer.observe(this.shell.canvas, { box: 'device-pixel-content-box' });
+    } catch {
+      this.#observer.observe(this.shell.canvas);
+    }
+    this.#watchPixelRatio(signal);
+  }
+
+  stop(): void {
+    this.#observer.disconnect();
+  }
+
+  configure(logical: Partial<Size>, fit: Fit): void {
+    this.#logical = logical;
+    this.#fit = fit;
+    this.#stale = true;
+    this.shell.setNaturalSize(logical);
+  }
+
+  poll(thorough: boolean): void {
+    if ((thorough || this.#stale) && this.#measure()) this.#host.viewportChanged();
+  }
+
+  toScene(x: number, y: number): Point {
+    const inCanvas = project(this.projection().inverse(), { x, y });
+    return untransformPoint(this.viewport.toCss, inCanvas.x, inCanvas.y);
+  }
+
+  /** The box in the window around a box of the scene. */
+  toClient(inScene: Box): DOMRect {
+    const { minX, minY, maxX, maxY } = transformBox(this.viewport.toCss, inScene);
+    const projection = this.projection();
+    const bounds = box();
+    for (let corner = 0; corner < 4; corner++) {
+      const { x, y } = project(projection, {
+        x: corner & 1 ? maxX : minX,
+        y: corner & 2 ? maxY : minY,
+      });
+      includePoint(bounds, x, y);
+    }
+    return DOMRect.fromRect(rectOfBox(bounds));
+  }
+
+  /** From the canvas's CSS pixels to the window's. */
+  projection(): DOMMatrix {
+    const { width, height } = this.viewport.css;
+    return this.shell.projection().scale(1 / width, 1 / height);
+  }
+
+  /** Returns whether the viewport changed. */
+  #measure(): boolean {
+    this.#stale = false;
+    const before = this.viewport;
+    const css = this.shell.measureHost() ?? {
+      width: this.#logical.width || before.css.width,
+      height: this.#logical.height || before.css.height,
+    };
+    const ratio = Math.min(devicePixelRatio, greatestPixelRatio(css));
+    if (ratio === devicePixelRatio) this.#root.clearFault('size');
+    else this.#root.fault('size', TOO_LARGE);
+
+    const estimate = scaleSize(css, ratio);
+    const snapped = this.#snapped;
+    // Emulated pixel ratios report unscaled device pixels, so the two have to agree.
+    const trusted = snapped && near(snapped.css, css, 0.02) && near(snapped.device, estimate, 1);
+    const device = trusted ? snapped.device : estimate;
+    const next = computeViewport(this.#logical, this.#fit, css, device, ratio);
+    if (JSON.stringify(next) === JSON.stringify(before)) return false;
+    this.shell.setSize(css);
+    this.viewport = next;
+    return true;
+  }
+
+  /** A new size for the host resizes the canvas, which is reported before the same paint. */
+  #onResize(entries: ResizeObserverEntry[]): void {
+    const entry = entries.find(({ target }) => target === this.shell.canvas);
+    const [pixels] = entry?.devicePixelContentBoxSize ?? [];
+    if (entry && pixels) {
+      const device = { width: pixels.inlineSize, height: pixels.blockSize };
+      this.#snapped = { device, css: entry.contentRect };
+    }
+    this.poll(true);
+    this.#host.resized(!!entry);
+  }
+
+  #watchPixelRatio(signal: AbortSignal): void {
+    const onChange = (): void => {
+      this.#watchPixelRatio(signal);
+      this.poll(true);
+    };
+    const query = matchMedia(`(resolution: ${devicePixelRatio}dppx)`);
+    query.addEventListener('change', onChange, { once: true, signal });
+  }
+}
+
+const TOO_LARGE =
+  `needs more than ${MAX_SIDE} device pixels a side or ${MAX_AREA} in all, ` +
+  'so it is drawn at a lower resolution';
+
+function near(a: Size, b: Size, tolerance: number): boolean {
+  return Math.abs(a.width - b.width) <= tolerance && Math.abs(a.height - b.height) <= tolerance;
+}

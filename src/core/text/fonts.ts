@@ -1,0 +1,96 @@
+import type { Pending } from '../assets/pending.ts';
+import { create } from '../dom/elements.ts';
+import { GEOMETRY } from '../scene/dirty.ts';
+import type { SceneNode } from '../scene/node.ts';
+import { messageOf } from '../scene/faults.ts';
+import { forgetLineBreaks, loadLineBreaker } from './line-breaker.ts';
+import { forgetMeasurements } from './measure.ts';
+import { layOutText, type TextBlock, type TextOptions } from './text-block.ts';
+
+const SAMPLE_LENGTH = 40;
+
+/** Lays out one canvas's text, and has it laid out again when a font or the line breaker comes. */
+export class Fonts {
+  readonly #users = new Set<SceneNode>();
+  readonly #pending: Pending;
+  readonly #wake: () => void;
+  readonly #sampleHolder: HTMLElement;
+  /** Adding a `FontFace` that has already loaded fires no event, but it does resize real text. */
+  readonly #samples = new ResizeObserver(() => this.#countFaces());
+  readonly #sampled = new Set<string>();
+  #faceCount = 0;
+  #stale = false;
+  #breakerFailure: string | undefined;
+
+  /** `sampleHolder` is an element that is laid out but not seen. */
+  constructor(pending: Pending, sampleHolder: HTMLElement, wake: () => void) {
+    this.#pending = pending;
+    this.#sampleHolder = sampleHolder;
+    this.#wake = wake;
+  }
+
+  start(signal: AbortSignal): void {
+    document.fonts.addEventListener('loadingdone', this.invalidate, { signal });
+    // Fonts may have come while no canvas was there to notice.
+    this.#stale = true;
+  }
+
+  stop(): void {
+    this.#samples.disconnect();
+    this.#sampled.clear();
+    this.#sampleHolder.replaceChildren();
+  }
+
+  readonly invalidate = (): void => {
+    this.#stale = true;
+    this.#wake();
+  };
+
+  /** Marks all text to be laid out again, if anything has come since the last call. */
+  poll(thorough: boolean): void {
+    if (thorough || this.#stale) this.#countFaces();
+    if (!this.#stale) return;
+    this.#stale = false;
+    forgetMeasurements();
+    forgetLineBreaks();
+    for (const node of this.#users) node.mark(GEOMETRY);
+  }
+
+  layOut(node: SceneNode, content: string, options: TextOptions): TextBlock {
+    const block = layOutText(content, { ...node.style, ...options.font }, options);
+    this.#users.add(node);
+    this.#sample(node.style.fontFamily, block.font, content);
+    if (this.#faceCount && !document.fonts.check(block.font, content)) {
+      this.#pending.add(document.fonts.load(block.font, content).then(this.invalidate));
+    }
+    if (!block.unbroken) return block;
+    if (this.#breakerFailure) {
+      node.fault('wrap', `cannot wrap, as the line breaker did not load: ${this.#breakerFailure}`);
+      return block;
+    }
+    const loaded = loadLineBreaker().catch((error) => (this.#breakerFailure = messageOf(error)));
+    this.#pending.add(loaded.then(this.invalidate));
+    // Showing it unwrapped for a moment would be worse than showing it a moment later.
+    return { ...block, lines: [] };
+  }
+
+  release(node: SceneNode): void {
+    if (this.#users.size) this.#users.delete(node);
+  }
+
+  #countFaces(): void {
+    if (this.#faceCount === document.fonts.size) return;
+    this.#faceCount = document.fonts.size;
+    this.invalidate();
+  }
+
+  #sample(family: string, font: string, content: string): void {
+    if (this.#sampled.has(family) || !content.trim()) return;
+    this.#sampled.add(family);
+    const sample = this.#sampleHolder.appendChild(create('div'));
+    sample.style.font = font;
+    // As generated content it stays out of what tools find when they search the page's text.
+    sample.dataset.text = content.trim().slice(0, SAMPLE_LENGTH);
+    this.#samples.observe(sample);
+  }
+}

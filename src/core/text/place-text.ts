@@ -1,0 +1,40 @@
+import { box, type Rect } from '../math/box.ts';
+import type { Paint, Stroke, TextPrimitive } from '../primitives/primitives.ts';
+import type { TextBlock } from './text-block.ts';
+
+export type TextAlign = 'start' | 'end' | 'left' | 'center' | 'right';
+
+/** Ink metrics are rounded at the font's own size, and zooming in magnifies the error. */
+const INK_MARGIN = 1.5;
+
+/** How much of the spare width lies to the left of a line: 0, a half or all. */
+export function alignFraction(align: TextAlign, direction: 'ltr' | 'rtl'): number {
+  if (align === 'center') return 0.5;
+  return Number(align === 'right' || align === (direction === 'rtl' ? 'start' : 'end'));
+}
+
+/** One primitive for each line of a block, running down from the top of `frame`. */
+export function placeText(
+  block: TextBlock,
+  frame: Omit<Rect, 'height'>,
+  align: TextAlign,
+  fill: Paint | null,
+  stroke: Stroke | null = null,
+): TextPrimitive[] {
+  const { font, letterSpacing, direction, lineHeight, ascent } = block;
+  const fraction = alignFraction(align, direction);
+  return block.lines.flatMap(({ text, metrics }, row): TextPrimitive | [] => {
+    if (!text) return [];
+    const x = frame.x + (frame.width - metrics.width) * fraction;
+    const top = frame.y + row * lineHeight;
+    const y = top + ascent;
+    const ink = box(
+      Math.min(x, x - metrics.actualBoundingBoxLeft - INK_MARGIN),
+      Math.min(top, y - metrics.actualBoundingBoxAscent - INK_MARGIN),
+      x + Math.max(metrics.width, metrics.actualBoundingBoxRight + INK_MARGIN),
+      Math.max(top + lineHeight, y + metrics.actualBoundingBoxDescent + INK_MARGIN),
+    );
+    const rect = { x, y: top, width: metrics.width, height: lineHeight };
+    return { kind: 'text', text, x, y, font, letterSpacing, direction, fill, stroke, rect, ink };
+  });
+}

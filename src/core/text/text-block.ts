@@ -1,0 +1,108 @@
+import { LINE_BREAK } from '../dom/text-content.ts';
+import type { Style } from '../values/style.ts';
+import { breakLines } from './line-breaker.ts';
+import { type Font, fontOf, measure } from './measure.ts';
+
+export type WhiteSpace = 'normal' | 'pre-line' | 'pre-wrap';
+
+export interface TextOptions {
+  /** Lines wrap to fit this. */
+  readonly width?: number;
+  /** Text beyond this many lines is cut, and an ellipsis marks the place. */
+  readonly maxLines?: number;
+  readonly whiteSpace?: WhiteSpace;
+  /** Differences from the element's own font. */
+  readonly font?: Partial<Style>;
+}
+
+export interface TextLine {
+  readonly text: string;
+  readonly metrics: TextMetrics;
+}
+
+/** Text broken into lines and measured, but not yet placed. */
+export interface TextBlock extends Font {
+  readonly lines: readonly TextLine[];
+  /** Of the widest line. */
+  readonly width: number;
+  readonly height: number;
+  readonly lineHeight: number;
+  /** From the top of a line to its alphabetic baseline. */
+  readonly ascent: number;
+  /** Some line is too wide, because the line breaker has not loaded. @internal */
+  readonly unbroken?: boolean;
+}
+
+/** The browser's layout unit. It lets text fit a width that was measured from it and rounded. */
+const SLACK = 1 / 64;
+
+export function layOutText(content: string, style: Style, options: TextOptions): TextBlock {
+  const { width = Infinity, maxLines, whiteSpace = 'normal' } = options;
+  const font = fontOf(style);
+  const lineOf = (text: string): TextLine => ({ text, metrics: measure(text, font) });
+  const fits = (line: TextLine): boolean => line.metrics.width <= width + SLACK;
+
+  let unbroken = false;
+  const paragraphs = paragraphsOf(content, whiteSpace);
+  let lines = paragraphs.flatMap((paragraph) => {
+    const whole = lineOf(paragraph);
+    // A single line is cut wherever it ends, which needs no line breaker.
+    if (fits(whole) || maxLines === 1) return whole;
+    const broken = breakLines(paragraph, font, width);
+    unbroken ||= !broken;
+    return broken?.map(lineOf) ?? whole;
+  });
+  if (maxLines && (lines.length > maxLines || (maxLines === 1 && !lines.every(fits)))) {
+    lines = lines.slice(0, maxLines);
+    lines.push(withEllipsis(lines.pop()!.text, lineOf, fits));
+  }
+
+  const { fontBoundingBoxAscent: up, fontBoundingBoxDescent: down } = (lines[0] ?? lineOf(''))
+    .metrics;
+  const lineHeight = resolveLineHeight(style) ?? up + down;
+  return {
+    ...font,
+    lines,
+    width: lines.reduce((widest, line) => Math.max(widest, line.metrics.width), 0),
+    height: lines.length * lineHeight,
+    lineHeight,
+    ascent: up + (lineHeight - up - down) / 2,
+    unbroken,
+  };
+}
+
+function resolveLineHeight({ lineHeight, fontSize }: Style): number | undefined {
+  if (typeof lineHeight === 'number') return lineHeight * fontSize;
+  return lineHeight === 'normal' ? undefined : parseFloat(lineHeight);
+}
+
+/** Splits at forced breaks, and collapses white space as the CSS value of the same name does. */
+function paragraphsOf(content: string, whiteSpace: WhiteSpace): string[] {
+  const breaks = whiteSpace === 'normal' ? LINE_BREAK : new RegExp(`\r\n|[\r\n${LINE_BREAK}]`);
+  const paragraphs = content
+    .split(breaks)
+    .map((text) =>
+      whiteSpace === 'pre-wrap'
+        ? text.replaceAll('\t', '    ')
+        : text.replace(/[ \t\n\r\f]+/g, ' ').replace(/^ | $/g, ''),
+    );
+  if (!paragraphs.at(-1)) paragraphs.pop();
+  return paragraphs;
+}
+
+/** The longest run of whole graphemes that fits with an ellipsis after it. */
+function withEllipsis(
+  text: string,
+  lineOf: (text: string) => TextLine,
+  fits: (line: TextLine) => boolean,
+): TextLine {
+  const ends = [...Array.from(new Intl.Segmenter().segment(text), (g) => g.index), text.length];
+  const cutAt = (i: number): TextLine => lineOf(`${text.slice(0, ends[i]).trimEnd()}…`);
+  let [low, high] = [0, ends.length - 1];
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if (fits(cutAt(middle))) low = middle;
+    else high = middle - 1;
+  }
+  return cutAt(low);
+}

@@ -1,0 +1,268 @@
+import { type Box, box, includePoint, overlaps } from '../core/math/box.ts';
+import {
+  type Matrix,
+  matrix,
+  multiply,
+  type Point,
+  transformPoint,
+  untransformPoint,
+} from '../core/math/matrix.ts';
+import type { Grab, Press } from '../core/stage/gestures.ts';
+import { arrowOf } from '../core/stage/keys.ts';
+import { DESCENDANT } from '../core/scene/dirty.ts';
+import { geometryBounds, worldMatrix } from '../core/scene/measure.ts';
+import type { SceneNode } from '../core/scene/node.ts';
+import type { Stage } from '../core/stage/stage.ts';
+import { cursorOf, frameOf, type Handle, HANDLE_SIZE, handlesOf } from './frame.ts';
+import { type Edit, watch } from './history.ts';
+import { stepIn } from '../motion/drag/key-drag.ts';
+import { RESHAPED } from './reshape.ts';
+import { SelectionMarks } from './selection-marks.ts';
+import { Transformation } from './transformation.ts';
+
+/** A transformer, as its gestures see it. */
+export interface EditorHost {
+  readonly node: SceneNode;
+  selected(): SceneNode[];
+  /** The user has chosen these. */
+  select(nodes: readonly SceneNode[]): void;
+  allows(handles: 'resize' | 'rotate'): boolean;
+  /** How far snapping reaches, in screen px. */
+  snap(): number;
+  /** The selection is being changed. */
+  changing(): void;
+  commit(edit: Edit): void;
+}
+
+/** The children of a transformer that the user can select. */
+export function selectableIn({ children }: SceneNode): SceneNode[] {
+  return children?.list.filter((node) => node.shown && !node.isPart && !node.element.inert) ?? [];
+}
+
+/** Turns presses and keys into selections and transformations, and shows them. */
+export class Editor {
+  readonly #host: EditorHost;
+  readonly #marks: SelectionMarks;
+  #handles: [Handle, Point][] = [];
+  #frame = matrix();
+  #guides: Box[] = [];
+  /** In the transformer's space, so that it stays put when a camera moves. */
+  #marquee: [Point, Point] | undefined;
+  #busy = false;
+
+  constructor(host: EditorHost) {
+    this.#host = host;
+    this.#marks = new SelectionMarks(host.node);
+  }
+
+  /** A pointer is at work, and keys have to wait. */
+  get busy(): boolean {
+    return this.#busy;
+  }
+
+  /** Brings the marks up to date with the settled scene. Returns whether they have changed. */
+  showMarks(): boolean {
+    const host = this.#host;
+    const nodes = host.selected().filter((node) => node.shown);
+    const toCss = this.#toCss;
+    const frames = (nodes.length > 1 ? [nodes, ...nodes.map((node) => [node])] : [nodes])
+      .flatMap((some) => frameOf(some) ?? [])
+      .map((frame) => multiply(toCss, frame));
+    [this.#frame] = frames;
+    this.#handles =
+      frames.length && !this.#marquee
+        ? handlesOf(frames[0], host.allows('resize'), host.allows('rotate'))
+        : [];
+    const guides = this.#guides.map(({ minX, minY, maxX, maxY }) =>
+      multiply(toCss, matrix(maxX - minX, 0, 0, maxY - minY, minX, minY)),
+    );
+    return this.#marks.show(
+      { frames, guides, handles: this.#handles, marquee: this.#marqueeOnScreen },
+      toCss,
+    );
+  }
+
+  /** The handle at a point of the canvas. */
+  handleAt(point: Point, reach = HANDLE_SIZE * 0.75): Handle | undefined {
+    const { x, y } = transformPoint(this.#stage.surface.viewport.toCss, point.x, point.y);
+    const distance = ([, at]: [Handle, Point]): number =>
+      Math.max(Math.abs(at.x - x), Math.abs(at.y - y));
+    return this.#handles
+      .filter((entry) => distance(entry) <= reach)
+      .sort((a, b) => distance(a) - distance(b))[0]?.[0];
+  }
+
+  cursorAt(point: Point): string {
+    const handle = this.handleAt(point);
+    return handle ? cursorOf(this.#frame, handle) : '';
+  }
+
+  grabHandle(press: Press): Grab | undefined {
+    const handle = this.handleAt(
+      press.point,
+      press.event.pointerType === 'touch' ? 1.5 * HANDLE_SIZE : undefined,
+    );
+    if (!handle || this.#busy) return;
+    return this.#transforming(press, (change, from, to, snap, keys) => {
+      if (handle.turns) change.turnBetween(from, to, snap, keys);
+      else change.resize(handle, { x: to.x - from.x, y: to.y - from.y }, snap, keys);
+    });
+  }
+
+  grabChild(press: Press, child: SceneNode): Grab | undefined {
+    if (this.#busy) return;
+    const host = this.#host;
+    const before = host.selected();
+    const adds = press.event.shiftKey;
+    const had = before.includes(child);
+    if (!had) host.select(adds ? [...before, child] : [child]);
+    const grab = this.#transforming(press, (change, from, to, snap, keys) =>
+      change.move({ x: to.x - from.x, y: to.y - from.y }, snap, keys),
+    );
+    // Only a click narrows a selection, since a press may be the start of moving all of it.
+    const release = (clicked: boolean): void => {
+      this.#busy = false;
+      if (clicked && had) host.select(adds ? before.filter((node) => node !== child) : [child]);
+    };
+    return { ...grab, release };
+  }
+
+  clear(): void {
+    this.#host.select([]);
+  }
+
+  /** A press on nothing, which clears the selection or draws a marquee. */
+  grabSpace({ event, point }: Press): Grab | undefined {
+    if (this.#busy) return;
+    const host = this.#host;
+    const before = host.selected();
+    const kept = event.shiftKey ? before : [];
+    const from = this.#toOwn(point);
+    this.#busy = true;
+    return {
+      element: host.node.element,
+      move: (to) => {
+        this.#marquee = [from, this.#toOwn(to)];
+        const [toCss, area] = [this.#toCss, this.#marqueeOnScreen!];
+        const touched = (node: SceneNode): boolean =>
+          overlaps(area, geometryBounds(node, multiply(toCss, node.matrix)));
+        host.select([...new Set([...kept, ...selectableIn(host.node).filter(touched)])]);
+        this.#refresh();
+      },
+      end: (cancelled) => {
+        this.#marquee = undefined;
+        if (cancelled) host.select(before);
+        this.#refresh();
+      },
+      release: (clicked) => {
+        this.#busy = false;
+        if (clicked) host.select(kept);
+      },
+    };
+  }
+
+  /** Moves, resizes or turns the selection for a key. Returns whether it has used the event. */
+  nudge(event: KeyboardEvent): boolean {
+    const host = this.#host;
+    const way = arrowOf(event);
+    const turn = host.allows('rotate')
+      ? Number(']}'.includes(event.key)) - Number('[{'.includes(event.key))
+      : 0;
+    if (
+      !(way || turn) ||
+      !host.selected().length ||
+      (way && event.altKey && !host.allows('resize'))
+    )
+      return false;
+    const [change, editSince] = this.#begin();
+    const length = event.shiftKey ? 10 : 1;
+    if (!way) {
+      change.turn(turn * (event.shiftKey ? 15 : 1));
+    } else if (event.altKey) {
+      const { a, b, c, d } = frameOf(host.selected()) ?? matrix();
+      const [x, y] = way.x ? [a, b] : [c, d];
+      const scale = ((way.x + way.y) * length) / Math.hypot(x, y);
+      change.resize(way.x ? { x: 1, y: 0.5 } : { x: 0.5, y: 1 }, { x: x * scale, y: y * scale }, 0);
+    } else {
+      change.move(stepIn(worldMatrix(host.node), way, length), 0);
+    }
+    host.changing();
+    const edit = editSince();
+    if (edit) host.commit(edit);
+    return true;
+  }
+
+  get #stage(): Stage {
+    return this.#host.node.scene!.host as Stage;
+  }
+
+  get #toCss(): Matrix {
+    return multiply(this.#stage.surface.viewport.toCss, worldMatrix(this.#host.node));
+  }
+
+  get #marqueeOnScreen(): Box | undefined {
+    const corners = this.#marquee?.map(({ x, y }) => transformPoint(this.#toCss, x, y));
+    return corners?.reduce((all, { x, y }) => includePoint(all, x, y), box());
+  }
+
+  #toOwn({ x, y }: Point): Point {
+    this.#stage.update();
+    return untransformPoint(worldMatrix(this.#host.node), x, y);
+  }
+
+  #refresh(): void {
+    this.#host.node.mark(DESCENDANT);
+  }
+
+  #begin(): [Transformation, () => Edit | undefined] {
+    this.#stage.update();
+    const nodes = this.#host.selected();
+    const editSince = watch(
+      nodes.map((node) => node.element),
+      RESHAPED,
+    );
+    return [new Transformation(this.#stage, this.#host.node, nodes), editSince];
+  }
+
+  #transforming(
+    { point }: Press,
+    apply: (
+      change: Transformation,
+      from: Point,
+      to: Point,
+      snap: number,
+      keys: PointerEvent,
+    ) => void,
+  ): Grab {
+    const host = this.#host;
+    const from = this.#toOwn(point);
+    let change: Transformation;
+    let editSince: () => Edit | undefined;
+    this.#busy = true;
+    return {
+      element: host.node.element,
+      start: () => !!([change, editSince] = this.#begin()),
+      move: (to, event) => {
+        apply(
+          change,
+          from,
+          this.#toOwn(to),
+          event.ctrlKey || event.metaKey ? 0 : host.snap(),
+          event,
+        );
+        this.#guides = change.guides;
+        this.#refresh();
+        host.changing();
+      },
+      end: (cancelled) => {
+        const edit = editSince();
+        this.#guides = [];
+        this.#refresh();
+        if (edit && !cancelled) return host.commit(edit);
+        edit?.undo();
+        host.changing();
+      },
+      release: () => (this.#busy = false),
+    };
+  }
+}

@@ -1,0 +1,102 @@
+import { type Rect, rectOfBox } from '../core/math/box.ts';
+import { type Matrix, multiply, type Point, transformPoint } from '../core/math/matrix.ts';
+import { nudge } from '../motion/offsets.ts';
+import { geometryBounds } from '../core/scene/measure.ts';
+import type { SceneNode } from '../core/scene/node.ts';
+
+/** All that reshaping can change. */
+export const RESHAPED = [
+  'x',
+  'y',
+  'rotation',
+  'scaleX',
+  'scaleY',
+  'width',
+  'height',
+  'radius',
+  'radiusX',
+  'radiusY',
+] as const;
+
+type Sizes = Partial<Record<(typeof RESHAPED)[number], number>>;
+
+/** Finer than anyone can see, and short in markup. */
+const tidy = (value: number, digits = 3): number => Number(value.toFixed(digits)) || 0;
+
+const isCircle = ({ outline, element }: SceneNode): boolean =>
+  outline?.type === 'ellipse' && 'radius' in element;
+/** Text has a width to wrap at, and no height to set. */
+const wraps = ({ element }: SceneNode): boolean => 'width' in element && !('height' in element);
+
+/** Whether stretching more one way than the other would distort something that cannot show it. */
+export function keepsRatio(nodes: readonly SceneNode[], vertically: boolean): boolean {
+  const alone = nodes.length === 1;
+  return nodes.some(
+    (node) =>
+      isCircle(node) ||
+      (wraps(node) && (vertically || !alone)) ||
+      (!alone && node.rotation % 90 !== 0),
+  );
+}
+
+/** A node as it was when a gesture began, from which each step of the gesture starts afresh. */
+export class Reshaping {
+  readonly #node: SceneNode;
+  readonly #matrix: Matrix;
+  readonly #box: Rect;
+  readonly #start: Required<Pick<Sizes, 'x' | 'y' | 'rotation' | 'scaleX' | 'scaleY'>>;
+
+  constructor(node: SceneNode) {
+    const { x, y, rotation, scaleX, scaleY } = node;
+    this.#node = node;
+    this.#matrix = { ...node.matrix };
+    this.#box = rectOfBox(geometryBounds(node));
+    this.#start = { x, y, rotation, scaleX, scaleY };
+  }
+
+  shift({ x, y }: Point): void {
+    this.#set({ x: tidy(this.#start.x + x), y: tidy(this.#start.y + y) });
+  }
+
+  turn(degrees: number): void {
+    this.#set({ rotation: tidy((this.#start.rotation + degrees) % 360) });
+  }
+
+  /** Changes its real size where it has one, so that strokes and corners keep theirs. */
+  stretch(change: Matrix): void {
+    const node = this.#node;
+    const [before, after] = [this.#matrix, multiply(change, this.#matrix)];
+    const across = Math.hypot(after.a, after.b) / Math.hypot(before.a, before.b);
+    const down = Math.hypot(after.c, after.d) / Math.hypot(before.c, before.d);
+    const [width, height] = [tidy(this.#box.width * across), tidy(this.#box.height * down)];
+    const { element, outline } = node;
+    if (isCircle(node)) this.#set({ radius: width / 2 });
+    else if ('radiusX' in element) this.#set({ radiusX: width / 2, radiusY: height / 2 });
+    else if (outline && 'width' in element && 'height' in element) this.#set({ width, height });
+    else if (wraps(node) && Math.abs(down - 1) < 1e-9)
+      this.#set({ width, scaleX: this.#start.scaleX, scaleY: this.#start.scaleY });
+    else
+      this.#set({
+        scaleX: tidy(this.#start.scaleX * across, 6),
+        scaleY: tidy(this.#start.scaleY * down, 6),
+      });
+  }
+
+  /**
+   * Once the scene has settled, moves it so that a point of its box, given in shares, is where the
+   * change takes that point. That is right for any `origin`, and for text that has wrapped anew.
+   */
+  pin(change: Matrix, share: Point): void {
+    const node = this.#node;
+    const pointOf = (transform: Matrix, { x, y, width, height }: Rect): Point =>
+      transformPoint(transform, x + share.x * width, y + share.y * height);
+    const wanted = pointOf(multiply(change, this.#matrix), this.#box);
+    const now = pointOf(node.matrix, rectOfBox(geometryBounds(node)));
+    this.#set({ x: tidy(node.x + wanted.x - now.x), y: tidy(node.y + wanted.y - now.y) });
+  }
+
+  #set(values: Sizes): void {
+    const { element } = this.#node;
+    nudge(element, () => Object.assign(element, values));
+  }
+}

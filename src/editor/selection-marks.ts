@@ -1,0 +1,110 @@
+import { boxOutline, ellipseOutline, type Outline, rectOutline } from '../core/geometry/outline.ts';
+import { polylineOutline } from '../core/geometry/path-builder.ts';
+import { solidPen } from '../core/geometry/stroke.ts';
+import { type Box, box, include } from '../core/math/box.ts';
+import { IDENTITY, invert, type Matrix, type Point, transformPoint } from '../core/math/matrix.ts';
+import {
+  type Batch,
+  inkBounds,
+  type Paint,
+  type PathPrimitive,
+  pathPrimitive,
+  type Stroke,
+} from '../core/primitives/primitives.ts';
+import { GEOMETRY, TRANSFORM } from '../core/scene/dirty.ts';
+import type { DrawContext, Drawing } from '../core/scene/drawing.ts';
+import type { SceneNode } from '../core/scene/node.ts';
+import { createPart } from '../core/scene/parts.ts';
+import { type Handle, HANDLE_SIZE } from './frame.ts';
+
+/** What shows a selection. All of it is in CSS pixels of the canvas, so that no zoom changes its size. */
+export interface Marks {
+  /** Each leads from the unit square. */
+  readonly frames: readonly Matrix[];
+  readonly handles: readonly [Handle, Point][];
+  readonly guides: readonly Matrix[];
+  readonly marquee?: Box;
+}
+
+function squareUnder(frame: Matrix): Outline {
+  const corners = [
+    [0, 0],
+    [1, 0],
+    [1, 1],
+    [0, 1],
+  ].map(([x, y]) => transformPoint(frame, x, y));
+  return polylineOutline(
+    corners.flatMap(({ x, y }) => [x, y]),
+    true,
+  );
+}
+
+/** Draws a selection's frame, handles and guides above the whole scene. */
+export class SelectionMarks {
+  readonly #part: SceneNode;
+  #marks: Marks = { frames: [], handles: [], guides: [] };
+  #fromCss: Matrix = IDENTITY;
+  #shown = '';
+
+  constructor(owner: SceneNode) {
+    this.#part = createPart(owner, (context) => this.#draw(context));
+    this.#part.portal = true;
+    this.#part.adjust = (transform) => Object.assign(transform, this.#fromCss);
+  }
+
+  /** `toCss` leads from the owner's space. Returns whether that is a change. */
+  show(marks: Marks, toCss: Matrix): boolean {
+    const shown = marks.frames.length || marks.marquee ? JSON.stringify([marks, toCss]) : '';
+    if (shown === this.#shown) return false;
+    this.#shown = shown;
+    this.#marks = marks;
+    this.#fromCss = invert(toCss) ?? IDENTITY;
+    this.#part.mark(GEOMETRY | TRANSFORM);
+    return true;
+  }
+
+  #draw(context: DrawContext): Drawing | undefined {
+    if (!this.#shown) return;
+    const { frames, handles, guides, marquee } = this.#marks;
+    const { accent, danger, surface } = context.style;
+    const paint = (color: string): Paint => context.paint(color, box(0, 0, 1, 1))!;
+    const pen = (color: string, width: number): Stroke => ({
+      ...solidPen(width),
+      join: 'round',
+      paint: paint(color),
+    });
+    const half = HANDLE_SIZE / 2;
+    const knob = ([{ turns }, { x, y }]: [Handle, Point]): PathPrimitive[] => {
+      const top = transformPoint(frames[0], 0.5, 0);
+      const outline = turns
+        ? ellipseOutline(x, y, half + 1)
+        : rectOutline(x - half, y - half, HANDLE_SIZE, HANDLE_SIZE, 1.5);
+      const stalk = turns
+        ? [pathPrimitive(polylineOutline([top.x, top.y, x, y]), null, pen(accent, 1))]
+        : [];
+      return [...stalk, pathPrimitive(outline, paint(surface), pen(accent, 1.5))];
+    };
+    const primitives = [
+      ...guides.map((guide) => pathPrimitive(squareUnder(guide), null, pen(danger, 1))),
+      ...frames.map((frame, i) =>
+        pathPrimitive(squareUnder(frame), null, pen(accent, i ? 1 : 1.5)),
+      ),
+      ...handles.toReversed().flatMap(knob),
+      ...(marquee
+        ? [
+            pathPrimitive(
+              boxOutline(marquee),
+              paint(`color-mix(in srgb, ${accent} 12%, transparent)`),
+              pen(accent, 1),
+            ),
+          ]
+        : []),
+    ];
+    const bounds = primitives.reduce((all, primitive) => include(all, inkBounds(primitive)), box());
+    // As a batch they take no pointer, so what lies under a frame's edge can still be picked.
+    const render: Batch['render'] = (renderer, toDevice, opacity) => {
+      for (const primitive of primitives) renderer.draw(primitive, toDevice, opacity);
+    };
+    return { outline: boxOutline(bounds), primitives: [{ kind: 'batch', bounds, render }] };
+  }
+}

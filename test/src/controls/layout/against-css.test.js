@@ -1,0 +1,172 @@
+import { expect } from '@open-wc/testing';
+import { skipInFirefox } from '../../../support/input.js';
+import { attach, scene, seeded } from '../../../support/scene.js';
+
+const CSS_NAMES = {
+  align: 'align-items',
+  grow: 'flex-grow',
+  shrink: 'flex-shrink',
+  wrap: 'flex-wrap',
+};
+
+/** A tree that can be written both as the kit's markup and as HTML. */
+function randomTree(random, kinds, depth, parent) {
+  const n = (low, high) => Math.round(random.between(low, high));
+  const maybe = (chance, value) => (random() < chance ? value : undefined);
+  const extent = (high) => (parent && random() < 0.2 ? `${n(10, 70)}%` : n(10, high));
+  const kind = depth && (!parent || random() < 0.3) ? random.pick(kinds) : 'rect';
+  const sized = kind === 'rect' ? 0.8 : 0.45;
+  const high = kind === 'rect' ? 90 : 300;
+  const own = {
+    width: maybe(sized, extent(high)),
+    height: maybe(sized, extent(high)),
+    'min-width': maybe(0.12, n(5, 80)),
+    'max-width': maybe(0.12, n(30, 150)),
+    'min-height': maybe(0.12, n(5, 80)),
+    'max-height': maybe(0.12, n(30, 150)),
+    'align-self': parent && maybe(0.15, random.pick(['start', 'center', 'end', 'stretch'])),
+  };
+  if (parent === 'grid') {
+    Object.assign(own, {
+      column: maybe(0.15, n(1, 3)),
+      row: maybe(0.15, n(1, 3)),
+      'column-span': maybe(0.2, n(2, 3)),
+      'row-span': maybe(0.2, 2),
+    });
+  } else if (parent) {
+    Object.assign(own, {
+      grow: maybe(0.4, random.pick([0.25, 1, 1, 3])),
+      shrink: maybe(0.3, random.pick([0, 0.5, 2])),
+    });
+  }
+  if (kind === 'rect') return { kind, own, children: [] };
+
+  const places = ['start', 'center', 'end'];
+  const tracks = () =>
+    Array.from({ length: n(1, 3) }, () =>
+      random.pick([`${n(20, 80)}px`, `${n(1, 3)}fr`, 'auto']),
+    ).join(' ');
+  Object.assign(own, {
+    gap: maybe(0.6, `${n(0, 12)}px ${n(0, 12)}px`),
+    // A box is never smaller than its padding in CSS, so that stays below every size here.
+    padding: !parent && maybe(0.5, [0, 0, 0, 0].map(() => `${n(0, 4)}px`).join(' ')),
+    align: maybe(0.5, random.pick(places)),
+    justify: maybe(
+      0.5,
+      random.pick(
+        kind === 'grid' ? places : [...places, 'space-between', 'space-around', 'space-evenly'],
+      ),
+    ),
+    ...(kind === 'grid'
+      ? { columns: tracks(), rows: maybe(0.5, tracks()) }
+      : { wrap: maybe(0.3, 'wrap') }),
+  });
+  // Browsers disagree on how wide a wrapping column is by itself.
+  if (kind === 'column' && own.wrap)
+    Object.assign(own, { width: n(40, 300), 'min-width': own['min-width'] ?? 1 });
+  const children = Array.from({ length: n(1, 5) }, () =>
+    randomTree(random, kinds, depth - 1, kind),
+  );
+  return { kind, own, children };
+}
+
+const given = (own) => Object.entries(own).filter(([, value]) => value || value === 0);
+
+function toKit({ kind, own, children }) {
+  const attributes = given(own).map(([name, value]) => ` ${name}="${value}"`);
+  return `<nc-${kind}${attributes.join('')}>${children.map(toKit).join('')}</nc-${kind}>`;
+}
+
+function toHtml({ kind, own, children }, extra = '') {
+  const names = {
+    ...CSS_NAMES,
+    justify: kind === 'grid' ? 'justify-items' : 'justify-content',
+    columns: 'grid-template-columns',
+    rows: 'grid-template-rows',
+    column: 'grid-column-start',
+    row: 'grid-row-start',
+    'column-span': 'grid-column-end',
+    'row-span': 'grid-row-end',
+  };
+  const css = given(own).map(([name, value]) => {
+    const unit = typeof value === 'number' && /width|height/.test(name) ? 'px' : '';
+    return `${names[name] ?? name}:${name.endsWith('span') ? 'span ' : ''}${value}${unit};`;
+  });
+  const display =
+    { rect: '', grid: 'display:grid;' }[kind] ?? `display:flex;flex-direction:${kind};`;
+  return `<div style="box-sizing:border-box;${extra}${display}${css.join('')}">${children.map((child) => toHtml(child)).join('')}</div>`;
+}
+
+/** The first element that is more than half a pixel from its twin. */
+function firstDifference(ours, theirs) {
+  const [a, b] = [ours, theirs].map((root) =>
+    [root, ...root.querySelectorAll('*')].map((element) => element.getBoundingClientRect()),
+  );
+  const sides = ['x', 'y', 'width', 'height'];
+  const index = a.findIndex((rect, i) =>
+    sides.some((side) => Math.abs(rect[side] - b[i][side]) > 0.5),
+  );
+  return index < 0
+    ? undefined
+    : `#${index}: ${[a, b].map((rects) => sides.map((side) => rects[index][side].toFixed(1))).join(' should be ')}`;
+}
+
+describe('layout, against the browser’s flexbox and grid', () => {
+  const SUITES = [
+    ['rows and columns', ['row', 'column'], 1],
+    ['grids', ['grid'], 1],
+    ['nested rows and columns', ['row', 'column'], 3],
+    ['all three, nested', ['row', 'column', 'grid'], 2],
+  ];
+  for (const [name, kinds, depth] of SUITES) {
+    it(`agrees to 0.5 px on 400 seeded ${name}, in both directions`, async () => {
+      if (name !== 'rows and columns')
+        skipInFirefox('its layout differs from Chromium’s where content overflows');
+      const canvas = await scene('');
+      const twin = attach();
+      const failures = [];
+      for (let seed = 1; seed <= 400; seed++) {
+        const tree = randomTree(seeded(seed * 7919), kinds, depth);
+        canvas.dir = twin.dir = seed % 4 ? 'ltr' : 'rtl';
+        canvas.innerHTML = toKit(tree);
+        twin.innerHTML = toHtml(tree, 'position:absolute;top:0;left:0;width:max-content;');
+        canvas.style.marginRight = 'auto';
+        const difference = firstDifference(canvas.firstChild, twin.firstChild);
+        if (difference) failures.push(`${difference} in ${canvas.innerHTML}`);
+      }
+      const shortest = failures.toSorted((a, b) => a.length - b.length).slice(0, 3);
+      expect(failures.length, shortest.join('\n')).to.equal(0);
+    });
+  }
+
+  it('after any edit, is as a fresh layout of the same markup', async () => {
+    const [edited, fresh] = [await scene(''), await scene('')];
+    for (const canvas of [edited, fresh]) canvas.style.cssText = 'position:absolute;top:0';
+    for (let seed = 1; seed <= 40; seed++) {
+      const random = seeded(seed * 104729);
+      const grow = (depth) => toKit(randomTree(random, ['row', 'column', 'grid'], depth, 'row'));
+      edited.innerHTML = `<nc-column>${grow(3)}<nc-group>${grow(2)}<nc-circle radius="9"></nc-circle></nc-group><nc-text>Some text</nc-text></nc-column>`;
+      for (let step = 0; step < 15; step++) {
+        edited.flush();
+        const some = () =>
+          random.pick([...edited.firstChild.querySelectorAll('*')]) ?? edited.firstChild;
+        const [element, size] = [some(), Math.round(random.between(1, 120))];
+        const key = random.pick(['width', 'height', 'grow', 'minWidth', 'radius', 'x']);
+        random.pick([
+          () => key in element && (element[key] = size),
+          () => key in element && (element[key] = null),
+          () => (element.hidden = !element.hidden),
+          () => (element.anchor = element.anchor ? null : 'center'),
+          () => element.insertAdjacentHTML('afterend', grow(1)),
+          () => element !== edited.firstChild && edited.firstChild.prepend(element),
+          () => element !== edited.firstChild && element.remove(),
+        ])();
+        fresh.innerHTML = edited.toHTML().replace(/^<[^>]*>|<[^>]*>$/g, '');
+        expect(
+          firstDifference(edited.firstChild, fresh.firstChild),
+          `seed ${seed}, step ${step}: ${fresh.innerHTML}`,
+        ).to.equal(undefined);
+      }
+    }
+  });
+});
