@@ -9,7 +9,7 @@ import {
   withFreshTabs,
 } from './test/support/runner.mjs';
 
-const { NC_BROWSER, NC_ENTRY, NC_SEEDS } = process.env;
+const { NC_BROWSER, NC_BUILT, NC_SEEDS } = process.env;
 const inFirefox = NC_BROWSER === 'firefox';
 const executablePath = inFirefox ? findFirefox() : await ensureBrowser();
 
@@ -79,7 +79,7 @@ export default {
   filterBrowserLogs: ({ args }) => !String(args[0]).startsWith('Lit is in dev mode'),
   middleware: [heldResponses()],
   plugins: [
-    packageAlias(NC_ENTRY ?? 'elements/define.ts'),
+    packageAlias(!!NC_BUILT),
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
     devtoolsCommand(),
   ],

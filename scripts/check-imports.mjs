@@ -1,10 +1,49 @@
-// Fails if the engine imports an element, or if modules import one another in a circle.
+// Fails if a module imports against the order of the layers or the rule between families, types
+// included, or if modules import one another in a circle.
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import ts from 'typescript';
 
 const root = process.argv[2] ?? '.';
-const inFolder = (folder) => (file) => relative(root, file).split(/[\\/]/)[0] === folder;
+
+/** The folders of `src/core`. Each imports only from its own line and the lines above it. */
+const LAYERS = [
+  ['math', 'geometry', 'limits.ts', 'memoize.ts', 'version.ts'],
+  ['primitives', 'values'],
+  ['assets', 'text'],
+  ['scene'],
+  ['style', 'render', 'dom', 'input'],
+  ['stage'],
+  ['extension.ts'],
+];
+
+/** The families that each one's entry brings along, and that it may therefore import. */
+const BRINGS = { game: ['motion'], rich: ['controls'], motion: ['editor'], editor: ['motion'] };
+
+function placeOf(file) {
+  const [tree, family, folder] = relative(root, file).split(/[\\/]/);
+  const isCore = family === 'core' || (tree === 'elements' && family === 'base');
+  // These gather the families, so they can import any.
+  const isEntry = tree === 'elements' && (!folder || family === 'auto');
+  return { tree, family, folder, isCore, isEntry };
+}
+
+const layerOf = ({ folder }) => LAYERS.findIndex((line) => line.includes(folder));
+
+/** The rule that an import breaks, if it breaks one. */
+function ruleAgainst(from, to) {
+  if (from.tree === 'src' && to.tree === 'elements') return 'the engine knows no tag';
+  if (from.isEntry) return;
+  if (from.isCore) {
+    // The generated map of all tags is only types, and every entry brings it.
+    if (!to.isCore && to.family !== 'globals.ts') return 'the core knows no family';
+    if (from.tree === 'src' && layerOf(to) > layerOf(from)) return 'that layer comes later';
+  } else if (to.isCore) {
+    if (to.tree === 'src' && to.folder !== 'extension.ts') return 'a family uses the door';
+  } else if (to.family !== from.family && !BRINGS[from.family]?.includes(to.family)) {
+    return 'its entry does not bring that family';
+  }
+}
 
 /** Type-only imports are erased, so they can break the layering but cannot form a cycle. */
 function importsOf(file) {
@@ -12,8 +51,9 @@ function importsOf(file) {
   const visit = (node) => {
     const dynamic =
       ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.ImportKeyword;
-    const path = (dynamic ? node.arguments[0] : node.moduleSpecifier)?.text;
-    const typeOnly = node.isTypeOnly || node.importClause?.isTypeOnly;
+    const specifier = ts.isImportTypeNode(node) ? node.argument.literal : node.moduleSpecifier;
+    const path = (dynamic ? node.arguments[0] : specifier)?.text;
+    const typeOnly = node.isTypeOnly || node.importClause?.isTypeOnly || ts.isImportTypeNode(node);
     if (path?.startsWith('.')) found.push({ target: join(dirname(file), path), typeOnly });
     ts.forEachChild(node, visit);
   };
@@ -31,9 +71,13 @@ const graph = new Map(
 );
 
 const problems = [];
-for (const file of [...graph.keys()].filter(inFolder('src'))) {
-  for (const { target } of graph.get(file)) {
-    if (inFolder('elements')(target)) problems.push(`${file} imports ${target}`);
+for (const [file, imports] of graph) {
+  const from = placeOf(file);
+  if (from.tree === 'src' && from.isCore && layerOf(from) < 0)
+    problems.push(`${file} is in no layer`);
+  for (const { target } of imports) {
+    const rule = ruleAgainst(from, placeOf(target));
+    if (rule) problems.push(`${file} imports ${target}, but ${rule}`);
   }
 }
 

@@ -5,6 +5,8 @@ import { dirname } from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import { analyze } from './api/analyze.mjs';
 import { tagsOf } from './api/catalogue.mjs';
+import { familyTags } from './api/family-tags.mjs';
+import { withoutInherited } from './api/inheritance.mjs';
 import { referencePages } from './api/reference.mjs';
 import { snapshot } from './api/snapshot.mjs';
 import { domTypes } from './api/types.mjs';
@@ -30,8 +32,9 @@ function stringify(value, depth = 0) {
 const manifest = await analyze();
 const tags = tagsOf(manifest);
 const files = {
-  'custom-elements.json': `${stringify(manifest)}\n`,
+  'custom-elements.json': `${stringify(withoutInherited(manifest))}\n`,
   'elements/globals.ts': await prettify('elements/globals.ts', domTypes(tags)),
+  'elements/core/family-tags.ts': await prettify('elements/core/family-tags.ts', familyTags(tags)),
   [SNAPSHOT]: snapshot(tags, JSON.parse(read('package.json'))),
 };
 for (const [name, text] of Object.entries(referencePages(tags))) {

@@ -1,52 +1,98 @@
-// Runs every test, and ends with the totals. Arguments go to web-test-runner, which then runs alone.
-import { spawnSync } from 'node:child_process';
+// Runs the tests, and ends with the totals.
+//   (nothing)         the unit tests, then the browser tests in Chromium against the source
+//   --all             those, and then all the rest
+//   --all --continue  only the rest, adding to the totals of the run before
+//   anything else     goes to web-test-runner, which then runs alone
+import { spawn } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { createServer } from 'node:net';
 import { ensureBrowser, findFirefox } from './browser.mjs';
 
 const TOTALS = '.cache/totals';
 const RUNNER = 'node_modules/@web/test-runner/dist/bin.js';
 const VITE = 'node_modules/vite/bin/vite.js';
+const BUILT = { NC_BUILT: '1' };
 
-rmSync(TOTALS, { recursive: true, force: true });
+const args = process.argv.slice(2);
+const continues = args.includes('--continue');
+if (!continues) rmSync(TOTALS, { recursive: true, force: true });
 mkdirSync(TOTALS, { recursive: true });
 const env = { ...process.env, CHROME_PATH: await ensureBrowser(), NC_TOTALS: `${TOTALS}/browser` };
-const node = (args, more) =>
-  spawnSync(process.execPath, args, { stdio: 'inherit', env: { ...env, ...more } }).status === 0;
+let failedSteps = 0;
 
-const outcomes = [];
-if (process.argv.length > 2) {
-  outcomes.push(node([RUNNER, '--group=default', ...process.argv.slice(2)]));
-} else {
-  // The build renames internals, so it is the build that has to pass.
-  outcomes.push(node(['scripts/build.mjs']));
-  outcomes.push(node([VITE, 'build', '--logLevel=error']));
-  outcomes.push(node([RUNNER], { NC_ENTRY: 'dist/define.js' }));
-  if (findFirefox())
-    outcomes.push(node([RUNNER], { NC_ENTRY: 'dist/define.js', NC_BROWSER: 'firefox' }));
-  else console.log('Firefox was not found, so the browser tests ran in Chromium alone.');
-  outcomes.push(
-    node([
-      '--test',
-      '--test-concurrency=1',
-      '--test-reporter=spec',
-      '--test-reporter-destination=stdout',
-      '--test-reporter=./test/support/node-totals.mjs',
-      `--test-reporter-destination=${TOTALS}/node`,
-      ...['test/pages', 'test/frameworks'].flatMap((folder) =>
-        readdirSync(folder)
-          .filter((name) => name.endsWith('.test.mjs'))
-          .map((name) => `${folder}/${name}`),
-      ),
-      ...(process.env.NC_CORPUS ? ['test/corpus/corpus.test.mjs'] : []),
-    ]),
+async function node(options, more) {
+  const child = spawn(process.execPath, options, { stdio: 'inherit', env: { ...env, ...more } });
+  if ((await new Promise((resolve) => child.on('exit', resolve))) !== 0) failedSteps++;
+}
+
+const filesIn = (folder, ending) =>
+  readdirSync(folder, { recursive: true })
+    .filter((name) => name.endsWith(ending) && !name.includes('node_modules'))
+    .map((name) => `${folder}/${name}`)
+    .sort();
+
+function nodeTests(name, files, ...options) {
+  return node([
+    ...options,
+    '--test',
+    '--test-reporter=spec',
+    '--test-reporter-destination=stdout',
+    '--test-reporter=./test/support/node-totals.mjs',
+    `--test-reporter-destination=${TOTALS}/${name}`,
+    ...files,
+  ]);
+}
+
+async function freePorts(count) {
+  const servers = Array.from({ length: count }, () => createServer());
+  await Promise.all(servers.map((server) => new Promise((resolve) => server.listen(0, resolve))));
+  const ports = servers.map((server) => server.address().port);
+  await Promise.all(servers.map((server) => new Promise((resolve) => server.close(resolve))));
+  return ports;
+}
+
+/** Most of a test's time is spent waiting for frames, so two browsers share the files. */
+async function inTwoBrowsers(more) {
+  const files = ['test/elements', 'test/src'].flatMap((folder) => filesIn(folder, '.test.js'));
+  const halves = (await freePorts(2)).map((port, half) => {
+    const own = files.filter((_, i) => i % 2 === half);
+    return node([RUNNER, '--group=default', `--port=${port}`, '--files', ...own], more);
+  });
+  await Promise.all(halves);
+}
+
+async function quickTests() {
+  await nodeTests(
+    'unit',
+    filesIn('test/unit', '.test.mjs'),
+    '--import=./test/support/typescript.mjs',
   );
+  await inTwoBrowsers();
+}
+
+async function slowTests() {
+  await node(['scripts/build.mjs']);
+  await node([VITE, 'build', '--logLevel=error']);
+  await node([RUNNER], BUILT);
+  if (findFirefox()) await node([RUNNER], { ...BUILT, NC_BROWSER: 'firefox' });
+  else console.log('Firefox was not found, so the browser tests ran in Chromium alone.');
+  const pages = ['test/pages', 'test/frameworks'].flatMap((folder) => filesIn(folder, '.test.mjs'));
+  if (process.env.NC_CORPUS) pages.push('test/corpus/corpus.test.mjs');
+  await nodeTests('pages', pages, '--test-concurrency=1');
+}
+
+if (args.length && !args.includes('--all')) {
+  await node([RUNNER, '--group=default', ...args]);
+} else {
+  if (!continues) await quickTests();
+  if (args.includes('--all')) await slowTests();
 }
 
 const rows = readdirSync(TOTALS)
   .flatMap((name) => readFileSync(`${TOTALS}/${name}`, 'utf8').trim().split('\n'))
   .map((line) => line.split(' ').map(Number));
-const sum = (column) => rows.reduce((total, row) => total + row[column], 0);
+const sum = (column) => rows.reduce((total, row) => total + (row[column] ?? 0), 0);
 // A step that dies before it can count its tests is a failure too.
-const failed = Math.max(sum(1), outcomes.filter((ok) => !ok).length);
+const failed = Math.max(sum(1), failedSteps);
 console.log(`${sum(0)} passed, ${failed} failed`);
 process.exitCode = failed ? 1 : 0;

@@ -1,18 +1,50 @@
-import { GEOMETRY, ORDER, STYLE, TRANSFORM } from '../../src/core/scene/dirty.ts';
-import { NODE, type SceneNode } from '../../src/core/scene/node.ts';
+import { GEOMETRY, LAYOUT, ORDER, PAINT, STYLE, TRANSFORM } from '../../src/core/scene/dirty.ts';
 import { parseOrFault } from '../../src/core/scene/faults.ts';
+import { NODE, type SceneNode } from '../../src/core/scene/node.ts';
 import { INITIAL_STYLE, kebabCase, THEMED, type ThemedName } from '../../src/core/values/style.ts';
 import type { ValueType } from '../../src/core/values/values.ts';
-import type { NcBase } from './base.ts';
 
 /** Where an element keeps the values that only it reads. */
 export const VALUES = Symbol('values');
 
+/** What attributes can be declared on: the canvas, and the elements in it. */
+export interface AttributeHost extends HTMLElement {
+  readonly [NODE]: SceneNode;
+  readonly [VALUES]: Record<string, unknown>;
+  requestUpdate(): void;
+}
+
+const INVALIDATES = {
+  /** Its primitives stay, and are painted again. A batch can read new values then. */
+  paint: PAINT,
+  /** Its matrix is composed again, with its modifiers. */
+  transform: TRANSFORM,
+  /** It is drawn again, and laid out again if that changes its size. */
+  geometry: GEOMETRY,
+  /** It is laid out again, and drawn again only if that changes its size. */
+  layout: LAYOUT,
+  /** Its siblings are sorted again. */
+  order: ORDER,
+};
+
+/** What a change to a property puts out of date. */
+export type Invalidation = keyof typeof INVALIDATES;
+
 export interface AttributeOptions<E> {
   /** The attribute's name, where that is not the property's in kebab-case. */
   readonly name?: string;
+  /** What a change puts out of date. The default is `geometry`. */
+  readonly invalidates?: Invalidation | readonly Invalidation[];
   /** Runs after each change. */
   readonly changed?: (element: E) => void;
+  /** Runs when it is set to the value that it already has. */
+  readonly repeated?: (element: E) => void;
+}
+
+/** Records a change to a property, and tells the element's controllers of it. */
+export function propertyChanged(node: SceneNode, bits: number): void {
+  node.mark(bits);
+  node.notify('propertyChanged');
 }
 
 /** Adds an attribute to a class, as a decorator or from its `static attributes`. */
@@ -20,12 +52,12 @@ export type Declaration<E> = (prototype: E, property: string) => void;
 
 export interface Attribute {
   readonly type: ValueType<unknown>;
-  get(element: NcBase): unknown;
-  set(element: NcBase, input: unknown): void;
+  get(element: AttributeHost): unknown;
+  set(element: AttributeHost, input: unknown): void;
   /** Takes the attribute's text, where that is not the same as setting the property. */
-  read?(element: NcBase, text: string | null): void;
+  read?(element: AttributeHost, text: string | null): void;
   /** The attribute's text for the element's current value, or `null` if it is not set. */
-  serialise(element: NcBase): string | null;
+  serialise(element: AttributeHost): string | null;
 }
 
 type Values = Record<string, unknown>;
@@ -50,23 +82,24 @@ export function attributesOf(Class: object | null): Map<string, Attribute> {
  * @example
  * \@attribute(types.count, 5) declare spikes: number;
  */
-export function attribute<T, E extends NcBase>(
+export function attribute<T, E extends AttributeHost>(
   type: ValueType<T>,
   initial?: NoInfer<T>,
-  { name: given, changed }: AttributeOptions<E> = {},
+  { name: given, invalidates = 'geometry', changed, repeated }: AttributeOptions<E> = {},
 ): Declaration<E> {
+  const bits = [invalidates].flat().reduce((all, kind) => all | INVALIDATES[kind], 0);
   return (prototype, property) => {
     const name = given ?? kebabCase(property);
-    const get = (element: NcBase): unknown => element[VALUES][property] ?? initial;
+    const get = (element: AttributeHost): unknown => element[VALUES][property] ?? initial;
     define(prototype, property, name, {
       type,
       get,
       serialise: (element) => format(type, get(element), initial),
       set(element, input) {
         const value = parseOrFault(element[NODE], name, type, input) ?? initial;
-        if (isSame(value, get(element))) return;
+        if (isSame(value, get(element))) return repeated?.(element as E);
         element[VALUES][property] = value;
-        element[NODE].mark(GEOMETRY);
+        propertyChanged(element[NODE], bits);
         changed?.(element as E);
       },
     });
@@ -84,18 +117,16 @@ function isSame(value: unknown, old: unknown): boolean {
   );
 }
 
-const INVALIDATES = { transform: TRANSFORM, clip: GEOMETRY, order: ORDER };
-
 /** Declares an attribute that the engine reads from the node's field of the same name. */
 export function placement<T>(
   type: ValueType<T>,
   initial: NoInfer<T> | undefined,
-  invalidates: keyof typeof INVALIDATES = 'transform',
-): Declaration<NcBase> {
+  invalidates: Invalidation = 'transform',
+): Declaration<AttributeHost> {
   const bits = INVALIDATES[invalidates];
   return (prototype, property) => {
     const name = kebabCase(property);
-    const get = (element: NcBase): unknown => element[NODE][property as keyof SceneNode];
+    const get = (element: AttributeHost): unknown => element[NODE][property as keyof SceneNode];
     define(prototype, property, name, {
       type,
       get,
@@ -103,7 +134,7 @@ export function placement<T>(
       set(element, input) {
         const node = element[NODE];
         const value = parseOrFault(node, name, type, input) ?? initial;
-        if (writeField(node, property, value)) node.mark(bits);
+        if (writeField(node, property, value)) propertyChanged(node, bits);
       },
     });
   };
@@ -111,20 +142,23 @@ export function placement<T>(
 
 /** Returns whether that was a change. Naming the two most animated fields makes them far quicker. */
 function writeField(node: SceneNode, field: string, value: unknown): boolean {
-  if (field === 'x') return node.x !== (node.x = value as number);
-  if (field === 'y') return node.y !== (node.y = value as number);
   const fields = node as object as Values;
-  return fields[field] !== (fields[field] = value);
+  const old = field === 'x' ? node.x : field === 'y' ? node.y : fields[field];
+  if (value === old) return false;
+  if (field === 'x') node.x = value as number;
+  else if (field === 'y') node.y = value as number;
+  else fields[field] = value;
+  return true;
 }
 
 /** Declares an attribute that takes part in the cascade, beside its `--nc-*` custom property. */
-export function themed(prototype: NcBase, property: ThemedName): void {
+export function themed(prototype: AttributeHost, property: ThemedName): void {
   const name = kebabCase(property);
   const type: ValueType<unknown> = THEMED[property];
   // Paints and fonts that are not set come from the page, so they have no default to show.
   const fromPage = /^(?:fill|stroke|font|fontFamily)$/.test(property);
   const initial = fromPage ? undefined : (INITIAL_STYLE as object as Values)[property];
-  const read = (element: NcBase): unknown => element[NODE].attributes?.[property];
+  const read = (element: AttributeHost): unknown => element[NODE].attributes?.[property];
   define(prototype, property, name, {
     type,
     get: (element) => read(element) ?? initial,
@@ -136,7 +170,7 @@ export function themed(prototype: NcBase, property: ThemedName): void {
       const values: Values = (node.attributes ??= {});
       if (value === undefined) delete values[property];
       else values[property] = value;
-      node.mark(STYLE);
+      propertyChanged(node, STYLE);
     },
   });
 }
@@ -159,10 +193,10 @@ export function define(
   Object.defineProperty(prototype, property, {
     configurable: true,
     enumerable: true,
-    get(this: NcBase) {
+    get(this: AttributeHost) {
       return get(this);
     },
-    set(this: NcBase, input: unknown) {
+    set(this: AttributeHost, input: unknown) {
       set(this, input);
     },
   });

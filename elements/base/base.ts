@@ -1,29 +1,31 @@
+import type { ReactiveController, ReactiveControllerHost } from '@lit/reactive-element';
 import { BaseElement } from '../../src/core/dom/elements.ts';
-import { authoredAttributes } from '../../src/core/dom/markup.ts';
 import { GEOMETRY } from '../../src/core/scene/dirty.ts';
 import { NODE, type NodeHooks, SceneNode } from '../../src/core/scene/node.ts';
+import { LIVE_ATTRIBUTES } from '../../src/core/scene/protocols.ts';
 import { stageOf } from '../../src/core/stage/stage.ts';
-import { kebabCase } from '../../src/core/values/style.ts';
-import { attributesOf, type Declaration, VALUES } from './attribute.ts';
-
-type Properties = Record<string, unknown>;
-
-/** The part of Lit's `ReactiveController` that applies to an element with no template. */
-export interface Controller {
-  hostConnected?(): void;
-  hostDisconnected?(): void;
-}
+import {
+  declareAttributes,
+  liveAttributesOf,
+  type Properties,
+  readAttribute,
+  resetProperty,
+  showState,
+  takeEarlyProperties,
+} from './attribute-host.ts';
+import { type Declaration, VALUES } from './attribute.ts';
+import { Controllers } from './controllers.ts';
 
 /** What few elements have. V8 gives an element room for three fields at a time. */
 interface Rare {
   internals?: ElementInternals;
-  controllers?: Set<Controller>;
+  controllers?: Controllers;
   /** Properties that were set before the tag was defined. */
   early?: Properties;
 }
 
-/** What the canvas and the elements in it share: a scene node, and attributes that write to it. */
-export abstract class NcBase extends BaseElement {
+/** What all elements in a canvas share: a scene node, attributes that write to it, and controllers. */
+export abstract class NcBase extends BaseElement implements ReactiveControllerHost {
   /**
    * Declares attributes without decorators.
    *
@@ -33,24 +35,19 @@ export abstract class NcBase extends BaseElement {
   static attributes: Record<string, Declaration<never>> | undefined;
 
   static get observedAttributes(): string[] {
-    declareStaticAttributes(this);
-    return [...attributesOf(this).keys()];
+    return declareAttributes(this);
   }
 
-  /** @internal */
   readonly [NODE]: SceneNode;
-  /** @internal */
   readonly [VALUES]: Properties = {};
   #rare: Rare | undefined;
 
+  /** @internal */
   protected constructor(hooks: NodeHooks) {
     super();
     this[NODE] = new SceneNode(this, hooks);
-    for (const key of Object.keys(this)) {
-      if (!(key in new.target.prototype)) continue;
-      ((this.#rare ??= {}).early ??= {})[key] = (this as object as Properties)[key];
-      delete (this as object as Properties)[key];
-    }
+    const early = takeEarlyProperties(this);
+    if (early) this.#rare = { early };
   }
 
   /** Settles when the canvas has drawn all pending changes, assets included. */
@@ -61,68 +58,54 @@ export abstract class NcBase extends BaseElement {
   /** Has the element describe itself again, after a change that no attribute made. */
   requestUpdate(): void {
     this[NODE].mark(GEOMETRY);
+    this.#rare?.controllers?.requestUpdate();
   }
 
-  /** Hosts a Lit controller, such as a `ContextConsumer`. */
-  addController(controller: Controller): void {
-    ((this.#rare ??= {}).controllers ??= new Set()).add(controller);
-    if (this.isConnected) controller.hostConnected?.();
+  /** Hosts a Lit controller, such as a `ContextConsumer` or a `Task`. */
+  addController(controller: ReactiveController): void {
+    this.#rare ??= {};
+    this.#rare.controllers ??= new Controllers(this[NODE]);
+    this.#rare.controllers.add(controller);
   }
 
-  removeController(controller: Controller): void {
+  removeController(controller: ReactiveController): void {
     this.#rare?.controllers?.delete(controller);
   }
 
   connectedCallback(): void {
     const rare = this.#rare;
     if (!rare) return;
-    // An upgrade applies attributes first, and a property set from script must win over those.
+
     Object.assign(this, rare.early);
     rare.early = undefined;
-    rare.controllers?.forEach((controller) => controller.hostConnected?.());
+    rare.controllers?.connected();
   }
 
   disconnectedCallback(): void {
-    this.#rare?.controllers?.forEach((controller) => controller.hostDisconnected?.());
+    this.#rare?.controllers?.disconnected();
   }
 
   attributeChangedCallback(name: string, _old: string | null, value: string | null): void {
-    const known = attributesOf(this.constructor).get(name);
-    (known?.read ?? known?.set)?.(this, value);
+    readAttribute(this, name, value);
   }
 
   /** Resets the property too, even one that was set with no attribute. That is how Vue unsets one. */
   override removeAttribute(name: string): void {
     super.removeAttribute(name);
-    const known = attributesOf(this.constructor).get(kebabCase(name));
-    if (!known?.read) known?.set(this, null);
+    resetProperty(this, name);
   }
 
-  /** @internal */
-  liveAttributes(): Map<string, string> {
-    const attributes = authoredAttributes(this);
-    for (const [name, known] of attributesOf(this.constructor)) {
-      const text = known.serialise(this);
-      if (text === null) attributes.delete(name);
-      else attributes.set(name, text);
-    }
-    return attributes;
+  [LIVE_ATTRIBUTES](): Map<string, string> {
+    return liveAttributesOf(this);
   }
 
   /** Attached on first use, which most shapes never come to. */
   protected get internals(): ElementInternals {
-    return ((this.#rare ??= {}).internals ??= this.attachInternals());
+    this.#rare ??= {};
+    return (this.#rare.internals ??= this.attachInternals());
   }
 
   protected setState(state: string, on: boolean): void {
-    if (on) this.internals.states.add(state);
-    else this.internals.states.delete(state);
+    showState(this[NODE], this.internals, state, on);
   }
-}
-
-function declareStaticAttributes(Class: typeof NcBase): void {
-  if (Class === NcBase) return;
-  declareStaticAttributes(Object.getPrototypeOf(Class) as typeof NcBase);
-  const own = Object.hasOwn(Class, 'attributes') ? Class.attributes : {};
-  for (const property in own) own[property](Class.prototype as never, property);
 }

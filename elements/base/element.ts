@@ -6,9 +6,19 @@ import { GEOMETRY, PAINT, PRESENCE } from '../../src/core/scene/dirty.ts';
 import type { DrawContext, Drawing } from '../../src/core/scene/drawing.ts';
 import { geometryBounds, isShown, sceneMatrix, worldMatrix } from '../../src/core/scene/measure.ts';
 import { NODE, type NodeHooks, type Presence } from '../../src/core/scene/node.ts';
+import {
+  type Dimension,
+  DIMENSIONS,
+  SIZING,
+  type SizingMode,
+} from '../../src/core/scene/protocols.ts';
+import { PixelCache } from '../../src/core/stage/pixel-cache.ts';
 import { stageOf } from '../../src/core/stage/stage.ts';
 import type { Extent } from '../../src/core/values/values.ts';
-import { NcAttributes } from './attributes.ts';
+import { propertyChanged } from './attribute.ts';
+import { NcSharedAttributes } from './shared-attributes.ts';
+
+const ALL_DIMENSIONS = ['width', 'height', 'radius', 'radiusX', 'radiusY'] as const;
 
 /**
  * The base of everything inside a canvas. A subclass says what it looks like in `draw`; this gives
@@ -26,14 +36,12 @@ import { NcAttributes } from './attributes.ts';
  * @fires {CustomEvent<DragDetail>} nc-dragleave - That has left again.
  * @fires {CustomEvent<DragDetail>} nc-drop - That has been let go on it.
  */
-export class NcElement extends NcAttributes {
+export class NcElement extends NcSharedAttributes {
   static readonly #hooks: NodeHooks<NcElement> = {
     draw(element, context) {
       const node = element[NODE];
-      if (element.cache && !node.cache) {
-        const loading = import('../../src/core/stage/pixel-cache.ts');
-        context.waitFor(loading.then(({ PixelCache }) => (node.cache ??= new PixelCache(node))));
-      }
+      if (element.cache)
+        node.cache ??= new PixelCache(node, () => (element.cache ? 'always' : 'never'));
       return element.draw?.(context);
     },
     setState: (element, state, on) => element.setState(state, on),
@@ -49,6 +57,15 @@ export class NcElement extends NcAttributes {
 
   constructor() {
     super(NcElement.#hooks);
+  }
+
+  /** Those that it has. An element that declares a `width` draws at its `boxSize`. */
+  get [DIMENSIONS](): readonly Dimension[] {
+    return ALL_DIMENSIONS.filter((name) => name in this);
+  }
+
+  get [SIZING](): SizingMode {
+    return this[DIMENSIONS].includes('width') ? 'resizable' : 'fixed';
   }
 
   /** Its box in its own space, without strokes or effects. */
@@ -119,7 +136,7 @@ export class NcElement extends NcAttributes {
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     if (name === 'hidden') {
       this[NODE].hidden = value !== null;
-      this[NODE].mark(PAINT);
+      propertyChanged(this[NODE], PAINT);
     } else if (name === 'role' || name === 'tabindex') {
       this.refreshPresence();
     } else {
@@ -135,7 +152,7 @@ export class NcElement extends NcAttributes {
     const { width, height } = this as Partial<Record<keyof Size, Extent>>;
     const px = (extent?: Extent): number | undefined =>
       typeof extent === 'number' ? extent : undefined;
-    return this[NODE].assigned ?? { width: px(width), height: px(height) };
+    return this[NODE].assignedSize ?? { width: px(width), height: px(height) };
   }
 
   /** What the page renders of it when it has no `role` or `tabindex`. */

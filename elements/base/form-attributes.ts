@@ -1,5 +1,5 @@
-import { NODE } from '../../src/core/scene/node.ts';
 import { parseOrFault } from '../../src/core/scene/faults.ts';
+import { NODE } from '../../src/core/scene/node.ts';
 import { amount, flag, keyword, type ValueType } from '../../src/core/values/values.ts';
 import { type Declaration, define } from './attribute.ts';
 

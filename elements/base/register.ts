@@ -1,7 +1,8 @@
 /** Defines tags, leaving alone any that another copy of the kit has defined. */
 export function register(classes: Record<string, CustomElementConstructor>): void {
-  const registry = globalThis.customElements as CustomElementRegistry | undefined;
+  // In Node, Lit puts a registry of its own in place, though there is no DOM.
+  if (!globalThis.HTMLElement || !globalThis.customElements) return;
   for (const [tag, Class] of Object.entries(classes)) {
-    if (registry && !registry.get(tag)) registry.define(tag, Class);
+    if (!customElements.get(tag)) customElements.define(tag, Class);
   }
 }

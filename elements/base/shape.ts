@@ -1,9 +1,11 @@
 import { isDegenerate, type Outline, outlineBounds } from '../../src/core/geometry/outline.ts';
 import { pathPrimitive } from '../../src/core/primitives/primitives.ts';
 import type { DrawContext, Drawing } from '../../src/core/scene/drawing.ts';
+import { DRAWN_SHARE, MEASURE } from '../../src/core/scene/protocols.ts';
 import { ratio } from '../../src/core/values/values.ts';
 import { attribute } from './attribute.ts';
 import { NcElement } from './element.ts';
+import { requireFamily } from './families.ts';
 
 /**
  * The base of shapes. A subclass states its attributes and its outline, and nothing else.
@@ -17,7 +19,17 @@ import { NcElement } from './element.ts';
  */
 export abstract class NcShape extends NcElement {
   /** From 0 to 1: how much of its edge is drawn so far. It needs `nc-elements/shapes`. */
-  @attribute(ratio, 1) declare progress: number;
+  @attribute(ratio, 1, { changed: (shape) => requireFamily('shapes', shape, 'has progress') })
+  declare progress: number;
+
+  get [DRAWN_SHARE](): number {
+    return this.progress;
+  }
+
+  /** A subclass with its own `draw` may give another outline there. */
+  [MEASURE](): Outline | undefined {
+    return this.draw === NcShape.prototype.draw ? this.outline() : undefined;
+  }
 
   /** Its geometry in its own space, where `x`, `y` is the origin. */
   protected abstract outline(): Outline;
@@ -38,7 +50,6 @@ export abstract class NcShape extends NcElement {
     else stroke ||= fill && fill !== 'none' ? '' : accent;
     const bounds = outlineBounds(outline);
     const paints = [context.paint(fill, bounds), context.stroke(stroke, bounds)] as const;
-    const whole = pathPrimitive(outline, ...paints, fillRule);
-    return { outline, primitives: [context.trim?.(whole, this.progress) ?? whole] };
+    return { outline, primitives: [pathPrimitive(outline, ...paints, fillRule)] };
   }
 }

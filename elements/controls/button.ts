@@ -1,8 +1,5 @@
 import type { Data } from '../../src/controls/components/definitions.ts';
-import { create } from '../../src/core/dom/elements.ts';
-import { Slots } from '../../src/core/dom/slots.ts';
-import { exactText } from '../../src/core/values/exact-text.ts';
-import { keyword } from '../../src/core/values/values.ts';
+import { create, exactText, keyword, Slots } from '../../src/core/extension.ts';
 import { attribute } from '../base/attribute.ts';
 import { reflected } from '../base/form-attributes.ts';
 import { NcControl } from './base/control.ts';

@@ -1,8 +1,14 @@
-import type { Rect } from '../../src/core/math/box.ts';
-import { prefersReducedMotion } from '../../src/core/dom/reduced-motion.ts';
-import type { DrawContext, Drawing } from '../../src/core/scene/drawing.ts';
-import { stageOf } from '../../src/core/stage/stage.ts';
-import { flag, restrict, seconds, type ValueType } from '../../src/core/values/values.ts';
+import {
+  type DrawContext,
+  type Drawing,
+  flag,
+  prefersReducedMotion,
+  type Rect,
+  restrict,
+  seconds,
+  stageOf,
+  type ValueType,
+} from '../../src/core/extension.ts';
 import { attribute } from '../base/attribute.ts';
 import { createNative } from './base/native-control.ts';
 import { NcSwitcher, type PageButton } from './base/switcher.ts';
@@ -111,7 +117,7 @@ export class NcCarousel extends NcSwitcher {
     clearInterval(this.#timer);
     if (!running) return;
     this.#timer = setInterval(() => {
-      if (stageOf(this)?.loop.onScreen) this.index = (this.current + 1) % this.pages.length || 0;
+      if (stageOf(this)?.onScreen) this.index = (this.current + 1) % this.pages.length || 0;
     }, this.interval * 1000);
   }
 }

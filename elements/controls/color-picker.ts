@@ -1,12 +1,15 @@
 import type { Data } from '../../src/controls/components/definitions.ts';
-import { create } from '../../src/core/dom/elements.ts';
-import { trackDrag } from '../../src/core/input/drag.ts';
-import type { Rect } from '../../src/core/math/box.ts';
-import type { DrawContext, Drawing } from '../../src/core/scene/drawing.ts';
-import { NODE } from '../../src/core/scene/node.ts';
 import { hexToHsv, hexToRgb, type Hsv, hsvToHex, parseHex } from '../../src/controls/hsv.ts';
-import type { ValueType } from '../../src/core/values/values.ts';
 import { TextEditor } from '../../src/controls/text-editor.ts';
+import {
+  create,
+  type DrawContext,
+  type Drawing,
+  NODE,
+  type Rect,
+  trackDrag,
+  type ValueType,
+} from '../../src/core/extension.ts';
 import { attribute } from '../base/attribute.ts';
 import { createNative, placeNative } from './base/native-control.ts';
 import { resizeList } from './base/resize-list.ts';

@@ -1,9 +1,20 @@
-import { matrix, multiply, type Point, untransformPoint } from '../../src/core/math/matrix.ts';
-import { STYLE, TRANSFORM } from '../../src/core/scene/dirty.ts';
-import { worldMatrix } from '../../src/core/scene/measure.ts';
-import { NODE, type SceneNode } from '../../src/core/scene/node.ts';
-import { NcElement } from '../base/element.ts';
+import { AFTER_LAYOUT } from '../../src/controls/layout/protocols.ts';
+import {
+  addModifier,
+  BEFORE_LAYOUT,
+  matrix,
+  MODIFIER_ORDER,
+  multiply,
+  NODE,
+  type Point,
+  type SceneNode,
+  STYLE,
+  TRANSFORM,
+  untransformPoint,
+  worldMatrix,
+} from '../../src/core/extension.ts';
 import { conceal, keepConcealed } from '../base/conceal.ts';
+import { NcElement } from '../base/element.ts';
 
 /**
  * Shows its children in place of the mouse cursor, while that is over its parent. Their origin is
@@ -21,10 +32,13 @@ export class NcCursor extends NcElement {
     super();
     const node = this[NODE];
     node.portal = true;
-    node.adjust = (transform) => {
-      const { x, y } = untransformPoint(worldMatrix(node.parent), this.#at.x, this.#at.y);
-      multiply(matrix(1, 0, 0, 1, x || 0, y || 0), transform, transform);
-    };
+    addModifier(node, {
+      order: MODIFIER_ORDER.own,
+      apply: (transform) => {
+        const { x, y } = untransformPoint(worldMatrix(node.parent), this.#at.x, this.#at.y);
+        multiply(matrix(1, 0, 0, 1, x || 0, y || 0), transform, transform);
+      },
+    });
     this.pointerEvents = 'none';
     conceal(this, true);
   }
@@ -41,15 +55,13 @@ export class NcCursor extends NcElement {
     if (name === 'hidden') keepConcealed(this);
   }
 
-  /** @internal */
-  willLayOut(): void {
+  [BEFORE_LAYOUT](): void {
     const looks = this[NODE].children?.list.map(({ element }) => element) ?? [];
     const pressed = this.#pressed && looks.some((look) => look.hasAttribute('pressed'));
     for (const look of looks) conceal(look, look.hasAttribute('pressed') !== pressed);
   }
 
-  /** @internal */
-  didLayOut(): boolean {
+  [AFTER_LAYOUT](): boolean {
     if (this.#listeners) return false;
     this.#listeners = this.#follow(this[NODE].parent!);
     return true;
@@ -70,7 +82,8 @@ export class NcCursor extends NcElement {
       this[NODE].mark(TRANSFORM);
       conceal(this, event.type === 'pointerleave');
       if (this.#pressed === event.buttons > 0) return;
-      this.setState('pressed', (this.#pressed = !this.#pressed));
+      this.#pressed = !this.#pressed;
+      this.setState('pressed', this.#pressed);
       this.requestUpdate();
     };
     for (const type of [

@@ -1,17 +1,23 @@
-import { create } from '../../src/core/dom/elements.ts';
-import { Slots } from '../../src/core/dom/slots.ts';
+import { FLOAT } from '../../src/controls/layout/protocols.ts';
 import { tabbablesIn } from '../../src/controls/tabbables.ts';
-import { rectOutline } from '../../src/core/geometry/outline.ts';
-import { anchorPoint } from '../../src/core/geometry/anchor.ts';
-import type { Rect, Size } from '../../src/core/math/box.ts';
-import type { Point } from '../../src/core/math/matrix.ts';
-import { pathPrimitive } from '../../src/core/primitives/primitives.ts';
-import type { DrawContext, Drawing } from '../../src/core/scene/drawing.ts';
-import { NODE, type Presence } from '../../src/core/scene/node.ts';
-import { stageOf } from '../../src/core/stage/stage.ts';
+import {
+  anchorPoint,
+  create,
+  type DrawContext,
+  type Drawing,
+  NODE,
+  pathPrimitive,
+  type Point,
+  type Presence,
+  type Rect,
+  rectOutline,
+  type Size,
+  Slots,
+  stageOf,
+} from '../../src/core/extension.ts';
 import { conceal, keepConcealed } from '../base/conceal.ts';
 import { formFlag, reflected } from '../base/form-attributes.ts';
-import { ControlsExtension } from './base/extension.ts';
+import { modalityOf } from './base/extension.ts';
 import { NcPanel } from './layout/panel.ts';
 
 /** Larger than any canvas, wherever the dialog is on it. */
@@ -91,8 +97,7 @@ export class NcDialog extends NcPanel {
     this.dispatchEvent(new Event('close'));
   }
 
-  /** @internal */
-  float(size: Size, view: Rect): Point {
+  [FLOAT](size: Size, view: Rect): Point {
     return anchorPoint(this.anchor ?? 'center', size, view, this.anchorMargin);
   }
 
@@ -120,7 +125,7 @@ export class NcDialog extends NcPanel {
     const resume = this.suspendOthers();
     // The focus falls to the page when the control that has it is disabled or removed.
     const onStrayKey = (event: KeyboardEvent): void => {
-      const onTop = ControlsExtension.of(stage)?.modality.holder === this[NODE];
+      const onTop = modalityOf(this)?.holder === this[NODE];
       if (event.target === document.body && onTop) this.#onKey(event);
     };
     addEventListener('keydown', onStrayKey);

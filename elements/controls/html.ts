@@ -1,20 +1,34 @@
-import { createSheet } from '../../src/core/dom/elements.ts';
-import { Slots } from '../../src/core/dom/slots.ts';
-import { rectOutline } from '../../src/core/geometry/outline.ts';
-import type { Size } from '../../src/core/math/box.ts';
-import { pathPrimitive } from '../../src/core/primitives/primitives.ts';
-import type { Drawing } from '../../src/core/scene/drawing.ts';
-import type { Presence } from '../../src/core/scene/node.ts';
-import { type Extent, extent } from '../../src/core/values/values.ts';
+import { css } from '@lit/reactive-element/css-tag.js';
+import {
+  type Drawing,
+  extent,
+  type Extent,
+  MEASURE,
+  type Outline,
+  pathPrimitive,
+  type Presence,
+  rectOutline,
+  type Size,
+  SIZING,
+  type SizingMode,
+  Slots,
+} from '../../src/core/extension.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcElement } from '../base/element.ts';
 
 /** In place of the sheet that keeps an element's children from being seen. */
-const CSS = `
-#box { position: absolute; inset: 0; user-select: text; -webkit-user-select: text; white-space: normal }
-#box > span { display: flow-root }`;
-
-let sheet: CSSStyleSheet | undefined;
+const STYLES = css`
+  #box {
+    position: absolute;
+    inset: 0;
+    user-select: text;
+    -webkit-user-select: text;
+    white-space: normal;
+  }
+  #box > span {
+    display: flow-root;
+  }
+`;
 
 /**
  * Real HTML that follows the scene's transforms. It lies above everything that is drawn.
@@ -27,15 +41,17 @@ export class NcHtml extends NcElement {
   /** Height, in px or as a percentage. Unset, it fits its content. */
   @attribute(extent) declare height: Extent | undefined;
 
-  /** @internal */
-  readonly compressible: boolean = true;
+  override get [SIZING](): SizingMode {
+    return 'compressible';
+  }
+
   readonly #content = Slots.of(this).container;
   readonly #observer = new ResizeObserver(() => this.requestUpdate());
 
   constructor() {
     super();
     const { root } = Slots.of(this);
-    root.adoptedStyleSheets = [(sheet ??= createSheet(CSS))];
+    root.adoptedStyleSheets = [STYLES.styleSheet!];
     // Those about its own box come from the scene; its content's would repeat them further up.
     for (const type of ['pointerover', 'pointerout', 'mouseover', 'mouseout']) {
       root.addEventListener(type, (event) => event.isTrusted && event.stopPropagation());
@@ -50,6 +66,13 @@ export class NcHtml extends NcElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#observer.disconnect();
+  }
+
+  [MEASURE](): Outline {
+    const { width: shown } = this.#content.style;
+    const { width, height } = this.#measure(this.boxSize);
+    this.#content.style.width = shown;
+    return rectOutline(0, 0, width, height);
   }
 
   protected override get presence(): Presence {

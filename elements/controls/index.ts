@@ -34,6 +34,26 @@ export { NcHtml } from './html.ts';
 export type { Hsv } from '../../src/controls/hsv.ts';
 export type { Variant } from './skins/button.ts';
 
+// For writing layouts.
+export { NcLayout } from './layout/base.ts';
+export type {
+  Arrangement,
+  Arranger,
+  Item,
+  ItemStyle,
+  Place,
+  Room,
+  Sizing,
+} from '../../src/controls/layout/item.ts';
+export { naturalSize } from '../../src/controls/layout/item.ts';
+export {
+  AFTER_LAYOUT,
+  ARRANGED,
+  ARRANGER,
+  FLOAT,
+  type LayoutProtocols,
+} from '../../src/controls/layout/protocols.ts';
+
 // For writing components and controls.
 export {
   type Composition,

@@ -1,6 +1,4 @@
-import { create } from '../../src/core/dom/elements.ts';
-import { exactText } from '../../src/core/values/exact-text.ts';
-import { keyword, number } from '../../src/core/values/values.ts';
+import { create, exactText, keyword, number } from '../../src/core/extension.ts';
 import { reflected, step } from '../base/form-attributes.ts';
 import { createNative } from './base/native-control.ts';
 import { NcTextField } from './base/text-field.ts';

@@ -1,8 +1,6 @@
-import type { DrawContext, Drawing } from '../../src/core/scene/drawing.ts';
-import type { Presence } from '../../src/core/scene/node.ts';
-import { text } from '../../src/core/values/values.ts';
-import { NcText } from '../core/text.ts';
+import { type DrawContext, type Drawing, type Presence, text } from '../../src/core/extension.ts';
 import { reflected } from '../base/form-attributes.ts';
+import { NcText } from '../core/text.ts';
 import type { NcControl } from './base/control.ts';
 
 /**

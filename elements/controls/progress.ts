@@ -1,9 +1,15 @@
 import type { Data } from '../../src/controls/components/definitions.ts';
-import { prefersReducedMotion } from '../../src/core/dom/reduced-motion.ts';
-import type { DrawContext, Drawing } from '../../src/core/scene/drawing.ts';
-import { type Stage, stageOf } from '../../src/core/stage/stage.ts';
-import { positive } from '../../src/core/values/numbers.ts';
-import { amount } from '../../src/core/values/values.ts';
+import {
+  amount,
+  type DrawContext,
+  type Drawing,
+  positive,
+  prefersReducedMotion,
+  SIZING,
+  type SizingMode,
+  type Stage,
+  stageOf,
+} from '../../src/core/extension.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcControl } from './base/control.ts';
 import { createNative } from './base/native-control.ts';
@@ -37,8 +43,9 @@ export class NcProgress extends NcControl<HTMLProgressElement> {
   #phase = 0.5;
   #animation: AbortController | undefined;
 
-  /** @internal */
-  readonly compressible: boolean = true;
+  override get [SIZING](): SizingMode {
+    return 'compressible';
+  }
 
   constructor() {
     super(progressSkin, createNative('progress'));
@@ -98,8 +105,8 @@ export class NcProgress extends NcControl<HTMLProgressElement> {
       this.#phase = (detail.time / PERIOD) % 1;
       this.requestUpdate();
     };
-    stage.loop.hold();
-    signal.addEventListener('abort', () => stage.loop.release());
-    stage.scene.root.element.addEventListener('nc-frame', advance, { signal });
+    stage.beginAnimation();
+    signal.addEventListener('abort', () => stage.endAnimation());
+    stage.element.addEventListener('nc-frame', advance, { signal });
   }
 }

@@ -1,14 +1,13 @@
 import type { Data } from '../../src/controls/components/definitions.ts';
-import { create } from '../../src/core/dom/elements.ts';
 import { flex } from '../../src/controls/layout/flex.ts';
 import type { Arranger } from '../../src/controls/layout/item.ts';
-import { NODE } from '../../src/core/scene/node.ts';
-import { keyword, size } from '../../src/core/values/values.ts';
+import { ARRANGER } from '../../src/controls/layout/protocols.ts';
+import { create, keyword, NODE, size } from '../../src/core/extension.ts';
 import { attribute } from '../base/attribute.ts';
-import { arrowStep } from './base/arrow-step.ts';
 import { formFlag, reflected } from '../base/form-attributes.ts';
+import { arrowStep } from './base/arrow-step.ts';
 import { NcValued } from './base/valued.ts';
-import type { NcRadio } from './radio.ts';
+import { type NcRadio, RADIO_GROUP } from './radio.ts';
 
 const NO_LOOK = { name: 'nc-radio-group', states: {} };
 
@@ -37,7 +36,9 @@ export class NcRadioGroup extends NcValued {
   }
 
   /** @internal */
-  get arranger(): Arranger {
+  readonly [RADIO_GROUP] = true;
+
+  get [ARRANGER](): Arranger {
     const across = this.orientation === 'horizontal';
     return flex({
       direction: across ? 'row' : 'column',

@@ -1,11 +1,15 @@
 import type { Data } from '../../src/controls/components/definitions.ts';
-import { create } from '../../src/core/dom/elements.ts';
-import { flatAncestors } from '../../src/core/dom/flat-tree.ts';
-import { Slots } from '../../src/core/dom/slots.ts';
-import type { DrawContext, Drawing } from '../../src/core/scene/drawing.ts';
-import { NODE } from '../../src/core/scene/node.ts';
-import { exactText } from '../../src/core/values/exact-text.ts';
-import { flag } from '../../src/core/values/values.ts';
+import {
+  BEFORE_LAYOUT,
+  create,
+  type DrawContext,
+  type Drawing,
+  exactText,
+  flag,
+  flatAncestors,
+  NODE,
+  Slots,
+} from '../../src/core/extension.ts';
 import { attribute } from '../base/attribute.ts';
 import { adoptControlStyles, createNative } from './base/native-control.ts';
 import { NcSkinned } from './base/skinned.ts';
@@ -63,12 +67,12 @@ export class NcRadio extends NcSkinned<HTMLInputElement> {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.willLayOut();
+    this[BEFORE_LAYOUT]();
   }
 
-  /** @internal A slot can bring it into a group after it has been connected. */
-  willLayOut(): void {
-    const group = flatAncestors(this).find((up): up is NcRadioGroup => 'radiosChanged' in up);
+  /** A slot can bring it into a group after it has been connected. */
+  [BEFORE_LAYOUT](): void {
+    const group = flatAncestors(this).find((up): up is NcRadioGroup => RADIO_GROUP in up);
     if (group === this.group) return;
     this.group?.removeRadio(this);
     this.group = group;
@@ -121,3 +125,6 @@ export class NcRadio extends NcSkinned<HTMLInputElement> {
     return super.draw(context);
   }
 }
+
+/** Marks an `<nc-radio-group>`, whose class cannot be imported here without a cycle. */
+export const RADIO_GROUP: unique symbol = Symbol.for('nc-elements.radio-group');

@@ -1,11 +1,16 @@
 import type { Data } from '../../src/controls/components/definitions.ts';
-import { create } from '../../src/core/dom/elements.ts';
-import { flatChildNodes } from '../../src/core/dom/flat-tree.ts';
-import type { DrawContext, Drawing } from '../../src/core/scene/drawing.ts';
-import { NODE } from '../../src/core/scene/node.ts';
-import { stageOf } from '../../src/core/stage/stage.ts';
-import { exactText } from '../../src/core/values/exact-text.ts';
-import { flag } from '../../src/core/values/values.ts';
+import {
+  create,
+  type DrawContext,
+  type Drawing,
+  exactText,
+  flag,
+  flatChildNodes,
+  NODE,
+  SIZING,
+  type SizingMode,
+  stageOf,
+} from '../../src/core/extension.ts';
 import { formFlag, reflected } from '../base/form-attributes.ts';
 import { createNative } from './base/native-control.ts';
 import { type Choice, OptionList } from './base/option-list.ts';
@@ -61,8 +66,9 @@ export class NcSelect extends NcValued {
   #typed = { text: '', at: 0 };
   #whileOpen: AbortController | undefined;
 
-  /** @internal */
-  readonly compressible: boolean = true;
+  override get [SIZING](): SizingMode {
+    return 'compressible';
+  }
 
   constructor() {
     super(

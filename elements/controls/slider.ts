@@ -1,8 +1,14 @@
 import type { Data } from '../../src/controls/components/definitions.ts';
-import { trackDrag } from '../../src/core/input/drag.ts';
-import type { DrawContext, Drawing } from '../../src/core/scene/drawing.ts';
-import { NODE } from '../../src/core/scene/node.ts';
-import { keyword, number } from '../../src/core/values/values.ts';
+import {
+  type DrawContext,
+  type Drawing,
+  keyword,
+  NODE,
+  number,
+  SIZING,
+  type SizingMode,
+  trackDrag,
+} from '../../src/core/extension.ts';
 import { attribute } from '../base/attribute.ts';
 import { reflected, step } from '../base/form-attributes.ts';
 import { createNative } from './base/native-control.ts';
@@ -50,9 +56,8 @@ export class NcSlider extends NcValued<HTMLInputElement> {
     this.addController(drag);
   }
 
-  /** @internal */
-  get compressible(): boolean {
-    return this.orientation === 'horizontal';
+  override get [SIZING](): SizingMode {
+    return this.orientation === 'horizontal' ? 'compressible' : 'resizable';
   }
 
   /** Its value as a number. */

@@ -1,9 +1,14 @@
-import { create } from '../../src/core/dom/elements.ts';
-import { Slots } from '../../src/core/dom/slots.ts';
 import type { Arranger } from '../../src/controls/layout/item.ts';
-import { GEOMETRY } from '../../src/core/scene/dirty.ts';
-import { NODE, type Presence } from '../../src/core/scene/node.ts';
-import { flag, text } from '../../src/core/values/values.ts';
+import { ARRANGER } from '../../src/controls/layout/protocols.ts';
+import {
+  create,
+  flag,
+  GEOMETRY,
+  NODE,
+  type Presence,
+  Slots,
+  text,
+} from '../../src/core/extension.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcFlex } from './layout/flex.ts';
 
@@ -27,8 +32,7 @@ export class NcTab extends NcFlex {
     Slots.of(this, true);
   }
 
-  /** @internal */
-  get arranger(): Arranger {
+  get [ARRANGER](): Arranger {
     return this.arrangerFor('column');
   }
 

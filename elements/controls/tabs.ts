@@ -1,4 +1,4 @@
-import { NODE } from '../../src/core/scene/node.ts';
+import { NODE } from '../../src/core/extension.ts';
 import { NcSwitcher, type PageButton } from './base/switcher.ts';
 import { INSET, rowHeight, textWidth } from './skins/common.ts';
 import { tabsSkin } from './skins/surfaces.ts';

@@ -1,5 +1,5 @@
-import type { Plugin } from '../../src/core/stage/stage.ts';
-import { ControlsExtension } from './base/extension.ts';
+import type { Family } from '../core/family.ts';
+import { controlsExtension } from './base/extension.ts';
 import * as controls from './index.ts';
 
 export const CONTROLS_TAGS = {
@@ -37,4 +37,8 @@ export const CONTROLS_TAGS = {
   'nc-html': controls.NcHtml,
 };
 
-export const CONTROLS_PLUGINS: Plugin[] = [(stage) => new ControlsExtension(stage)];
+export const CONTROLS: Family = {
+  name: 'controls',
+  tags: CONTROLS_TAGS,
+  extensions: [controlsExtension],
+};

@@ -1,5 +1,5 @@
 import type { Data } from '../../src/controls/components/definitions.ts';
-import { count } from '../../src/core/values/values.ts';
+import { count } from '../../src/core/extension.ts';
 import { attribute } from '../base/attribute.ts';
 import { createNative } from './base/native-control.ts';
 import { NcTextField } from './base/text-field.ts';

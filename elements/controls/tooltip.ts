@@ -1,16 +1,22 @@
 import type { Data } from '../../src/controls/components/definitions.ts';
-import { create } from '../../src/core/dom/elements.ts';
-import { styleHost } from '../../src/core/dom/host-style.ts';
-import { popupPoint } from '../../src/core/geometry/anchor.ts';
 import { flex } from '../../src/controls/layout/flex.ts';
 import type { Arranger } from '../../src/controls/layout/item.ts';
-import type { Rect, Size } from '../../src/core/math/box.ts';
-import type { Point } from '../../src/core/math/matrix.ts';
-import { NODE, type Presence } from '../../src/core/scene/node.ts';
+import { ARRANGER, FLOAT } from '../../src/controls/layout/protocols.ts';
+import {
+  create,
+  NODE,
+  type Point,
+  popupPoint,
+  type Presence,
+  type Rect,
+  type Size,
+  styleHost,
+} from '../../src/core/extension.ts';
 import { attribute } from '../base/attribute.ts';
 import { conceal, keepConcealed } from '../base/conceal.ts';
 import { NcSkinned } from './base/skinned.ts';
-import { gaps, type Sides, sides } from './layout/base.ts';
+import { TOOLTIP } from './base/tooltips.ts';
+import { gaps, sides, type Sides } from './layout/base.ts';
 import { tooltipSkin } from './skins/surfaces.ts';
 
 const FROM_TARGET = 8;
@@ -28,6 +34,8 @@ export class NcTooltip extends NcSkinned {
   /** Room inside its edges, in px, in the order of CSS `padding`. */
   @attribute(sides, [6, 10]) declare padding: Sides;
 
+  /** @internal */
+  readonly [TOOLTIP] = true;
   #target: Rect = { x: 0, y: 0, width: 0, height: 0 };
 
   constructor() {
@@ -43,8 +51,7 @@ export class NcTooltip extends NcSkinned {
     if (name === 'hidden') keepConcealed(this);
   }
 
-  /** @internal */
-  get arranger(): Arranger {
+  get [ARRANGER](): Arranger {
     return flex({ direction: 'column', gap: this.gap, padding: this.padding });
   }
 
@@ -56,8 +63,7 @@ export class NcTooltip extends NcSkinned {
     this.requestUpdate();
   }
 
-  /** @internal */
-  float(size: Size, { x, y, width, height }: Rect): Point {
+  [FLOAT](size: Size, { x, y, width, height }: Rect): Point {
     const target = this.#target;
     const view = {
       x: x + FROM_EDGE,

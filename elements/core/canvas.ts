@@ -1,27 +1,53 @@
-import { type Context, type ContextEvent, createContext } from '@lit/context';
+import { ContextProvider, createContext } from '@lit/context';
+import {
+  type CSSResultGroup,
+  type ReactiveController,
+  ReactiveElement,
+} from '@lit/reactive-element';
+import { retryLoad } from '../../src/core/assets/retry.ts';
+import { adoptStyles } from '../../src/core/dom/elements.ts';
 import { fire } from '../../src/core/dom/fire.ts';
 import { toMarkup } from '../../src/core/dom/markup.ts';
+import { Slots } from '../../src/core/dom/slots.ts';
 import { boxOutline } from '../../src/core/geometry/outline.ts';
-import type { Clock } from '../../src/motion/clock.ts';
 import { pathPrimitive } from '../../src/core/primitives/primitives.ts';
 import type { Renderer } from '../../src/core/primitives/renderer.ts';
 import type { SvgOptions } from '../../src/core/render/svg/svg-renderer.ts';
 import type { TerminalOptions } from '../../src/core/render/terminal/terminal-renderer.ts';
-import type { WebGLRenderer } from '../../src/core/render/webgl/webgl-renderer.ts';
+import type { Fit } from '../../src/core/render/viewport.ts';
+import { WebGLRenderer } from '../../src/core/render/webgl/webgl-renderer.ts';
+import { GEOMETRY } from '../../src/core/scene/dirty.ts';
 import type { DrawContext, Drawing } from '../../src/core/scene/drawing.ts';
-import { NODE, type NodeHooks } from '../../src/core/scene/node.ts';
+import { NODE, type NodeHooks, SceneNode } from '../../src/core/scene/node.ts';
+import { LIVE_ATTRIBUTES } from '../../src/core/scene/protocols.ts';
+import type { Clock } from '../../src/core/stage/clock.ts';
 import type { ExportOptions, ImageOptions } from '../../src/core/stage/export.ts';
 import type { FrameTiming, RenderMode } from '../../src/core/stage/scheduler.ts';
-import { type Plugin, Stage, type Stats } from '../../src/core/stage/stage.ts';
-import type { Fit } from '../../src/core/render/viewport.ts';
-import { messageOf } from '../../src/core/scene/faults.ts';
+import { SHELL_STYLES } from '../../src/core/stage/shell.ts';
+import { Stage, type Stats } from '../../src/core/stage/stage.ts';
+import { messageOf } from '../../src/core/values/messages.ts';
 import { flag, keyword, size, type ValueType } from '../../src/core/values/values.ts';
-import { attribute, themed } from '../base/attribute.ts';
-import { NcBase } from '../base/base.ts';
+import { sharedKey, VERSION } from '../../src/core/version.ts';
+import {
+  declareAttributes,
+  liveAttributesOf,
+  type Properties,
+  readAttribute,
+  resetProperty,
+  showState,
+  takeEarlyProperties,
+} from '../base/attribute-host.ts';
+import { attribute, type Declaration, themed, VALUES } from '../base/attribute.ts';
 import type { NcElement } from '../base/element.ts';
+import { requireFamily } from '../base/families.ts';
+import { requireFamilyOfTag } from './tag-family.ts';
+import { FIRST_VERSION, warnOfVersions } from './versions.ts';
 
 /** Gives any element inside a canvas that canvas, across shadow roots. */
 export const canvasContext = createContext<NcCanvas>(Symbol.for('nc-elements.canvas'));
+
+/** Gives any element inside a canvas that canvas's stage. */
+export const stageContext = createContext<Stage>(Symbol.for(sharedKey('stage')));
 
 /** The `detail` of `nc-error`. */
 export interface Fault {
@@ -37,8 +63,6 @@ const renderer: ValueType<'canvas2d' | 'webgl' | Renderer> = {
       : keyword('canvas2d', 'webgl').parse(value),
   format: (value) => (value === 'webgl' ? value : null),
 };
-
-const plugins: Plugin[] = [];
 
 const sizing = { changed: (canvas: NcCanvas) => canvas.sizeChanged() };
 const rendering = { changed: (canvas: NcCanvas) => canvas.renderingChanged() };
@@ -58,7 +82,17 @@ const rendering = { changed: (canvas: NcCanvas) => canvas.renderingChanged() };
  * @cssprop --nc-border - The edge of controls.
  * @cssprop [--nc-radius=6px] - The corners of controls.
  */
-export class NcCanvas extends NcBase {
+export class NcCanvas extends ReactiveElement {
+  /** The version of the kit that defined it. */
+  static readonly version: string = VERSION;
+  /** Declares attributes without decorators, as on any element of the kit. */
+  static attributes: Record<string, Declaration<never>> | undefined;
+  static override styles: CSSResultGroup = SHELL_STYLES;
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...declareAttributes(this)];
+  }
+
   /** Logical width, in px. Unset, it follows the element's CSS box. */
   @attribute(size, undefined, sizing) declare width: number | undefined;
   /** Logical height, in px. Unset, it follows the element's CSS box. */
@@ -82,33 +116,48 @@ export class NcCanvas extends NcBase {
     cursor: () => '',
   };
 
-  readonly #stage = new Stage(
-    this[NODE],
-    {
-      frame: (timing) => fire<FrameTiming>(this, 'nc-frame', timing),
-      fault: (element, message) => {
-        if (fire<Fault>(this, 'nc-error', { element, message }, true))
-          console.error(message, element);
-      },
+  readonly [NODE]: SceneNode = new SceneNode(this, NcCanvas.#hooks);
+  readonly [VALUES]: Properties = {};
+  readonly #stage = new Stage(this[NODE], {
+    frame: (timing) => fire<FrameTiming>(this, 'nc-frame', timing),
+    fault: (element, message) => {
+      if (fire<Fault>(this, 'nc-error', { element, message }, true))
+        console.error(message, element);
     },
-    plugins,
-  );
-
+    awaitsDefinition: requireFamilyOfTag,
+  });
+  #early = takeEarlyProperties(this, ReactiveElement);
+  #internals: ElementInternals | undefined;
   #webgl: WebGLRenderer | undefined;
 
-  /** @internal */
-  static use(plugin: Plugin): void {
-    plugins.push(plugin);
+  /** The families of version 0.1.0 call this on whichever canvas the page has. @internal */
+  static use(): void {
+    warnOfVersions(VERSION, FIRST_VERSION);
   }
 
   constructor() {
-    super(NcCanvas.#hooks);
-    // The value never changes, so this is all that a `ContextProvider` would do.
-    this.addEventListener('context-request', (event: ContextEvent<Context<unknown, unknown>>) => {
-      if (event.context !== canvasContext) return;
-      event.stopPropagation();
-      event.callback(this);
-    });
+    super();
+    new ContextProvider(this, { context: canvasContext, initialValue: this });
+    new ContextProvider(this, { context: stageContext, initialValue: this.#stage });
+    this[NODE].observe({ propertyChanged: () => super.requestUpdate() });
+  }
+
+  /** Settles when the canvas has drawn all pending changes, assets included. */
+  override get updateComplete(): Promise<boolean> {
+    return super.updateComplete;
+  }
+
+  /** Has the element describe itself again, after a change that no attribute made. */
+  override requestUpdate(...change: Parameters<ReactiveElement['requestUpdate']>): void {
+    // Lit's constructor calls this before there is a node.
+    this[NODE]?.mark(GEOMETRY);
+    super.requestUpdate(...change);
+  }
+
+  /** Hosts a Lit controller, such as a `ContextConsumer` or a `Task`. */
+  override addController(controller: ReactiveController): void {
+    super.addController(controller);
+    super.requestUpdate();
   }
 
   /** The `<canvas>` that shows the picture. WebGL has another than Canvas 2D. */
@@ -123,7 +172,8 @@ export class NcCanvas extends NcBase {
 
   /** The time that its motion runs on. It is there once `nc-elements/motion` is loaded. */
   get clock(): Clock {
-    return this.#stage.extend().find((more) => more.clock)?.clock as Clock;
+    requireFamily('motion', this, 'was asked for its clock');
+    return this.#stage.clock as Clock;
   }
 
   /** Draws pending changes now. */
@@ -138,17 +188,17 @@ export class NcCanvas extends NcBase {
 
   /** Keeps frames coming, each with an `nc-frame`, until a matching `endAnimation()`. */
   beginAnimation(): void {
-    this.#stage.loop.hold();
+    this.#stage.beginAnimation();
   }
 
   /** Ends one `beginAnimation()`. */
   endAnimation(): void {
-    this.#stage.loop.release();
+    this.#stage.endAnimation();
   }
 
   /** Reads all CSS again. Needed only after edits through the CSSOM, which nothing can observe. */
   restyle(): void {
-    this.#stage.updater.restyle();
+    this.#stage.restyle();
   }
 
   /** The topmost element at a point in logical pixels. */
@@ -178,12 +228,29 @@ export class NcCanvas extends NcBase {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    Object.assign(this, this.#early);
+    this.#early = undefined;
     this.#stage.connect();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#stage.disconnect();
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    readAttribute(this, name, value);
+  }
+
+  /** Resets the property too, even one that was set with no attribute. That is how Vue unsets one. */
+  override removeAttribute(name: string): void {
+    super.removeAttribute(name);
+    resetProperty(this, name);
+  }
+
+  [LIVE_ATTRIBUTES](): Map<string, string> {
+    return liveAttributesOf(this);
   }
 
   /** @internal */
@@ -194,24 +261,54 @@ export class NcCanvas extends NcBase {
   /** @internal */
   renderingChanged(): void {
     const { pixelated, renderMode, renderer } = this;
-    if (renderer === 'webgl' && !this.#webgl) this.#stage.updater.pending.add(this.#loadWebGL());
+    if (renderer === 'webgl' && !this.#webgl)
+      this.#stage.waitFor(this.#loadWebGL().catch((error) => this.#retryWebGL(error)));
     // Canvas 2D stands in while WebGL is loading, lost or missing.
     const webgl = renderer === 'webgl' && this.#webgl?.usable ? this.#webgl : undefined;
-    this.#stage.configure(renderMode, pixelated, typeof renderer === 'string' ? webgl : renderer);
+    if (typeof renderer === 'string') this.#stage.configure(renderMode, pixelated, webgl);
+    else this.#stage.configure(renderMode, pixelated, renderer, true);
+  }
+
+  protected get internals(): ElementInternals {
+    return (this.#internals ??= this.attachInternals());
+  }
+
+  protected setState(state: string, on: boolean): void {
+    showState(this[NODE], this.internals, state, on);
+  }
+
+  /** The stage has made the root already, since it assigns slots by hand. */
+  protected override createRenderRoot(): ShadowRoot {
+    const { root } = Slots.of(this);
+    // A subclass's `styles` add to those that the canvas needs.
+    const { elementStyles } = this.constructor as typeof NcCanvas;
+    adoptStyles(root, ...new Set([SHELL_STYLES, ...elementStyles]));
+    return root;
+  }
+
+  protected override async getUpdateComplete(): Promise<boolean> {
+    // Lit's first update waits for the element to be connected.
+    if (this.isConnected) await super.getUpdateComplete();
+    await this.#stage.settled();
+    return true;
   }
 
   async #loadWebGL(): Promise<void> {
-    try {
-      const { WebGLRenderer } = await import('../../src/core/render/webgl/webgl-renderer.ts');
-      this.#webgl ??= new WebGLRenderer(this.#stage, () => this.renderingChanged());
-      this.renderingChanged();
-    } catch (error) {
-      this[NODE].fault('webgl', `could not load WebGL: ${messageOf(error)}`);
-    }
+    const { WebGLRenderer } = await import('../../src/core/render/webgl/webgl-renderer.ts');
+    this.#webgl ??= new WebGLRenderer({
+      failed: (reason) => this[NODE].fault('webgl', `draws with Canvas 2D instead, as ${reason}`),
+      changed: () => this.#stage.waitFor(Promise.resolve().then(() => this.renderingChanged())),
+    });
+    this.renderingChanged();
+  }
+
+  #retryWebGL(error: unknown): void {
+    this[NODE].fault('webgl', `could not load WebGL: ${messageOf(error)}`);
+    retryLoad(() => this.#loadWebGL(), this.#stage.wake, this.#stage.signal);
   }
 
   #drawBackground(context: DrawContext): Drawing | undefined {
-    const { covered } = this.#stage.surface.viewport;
+    const { covered } = this.#stage.viewport;
     const fill = context.paint(context.style.background, covered);
     if (!fill) return;
     const outline = boxOutline(covered);

@@ -1,6 +1,5 @@
-import { register } from '../base/register.ts';
-import { CORE_TAGS } from './tags.ts';
+import { registerCore } from './family.ts';
 
 export * from './index.ts';
 
-register(CORE_TAGS);
+registerCore();

@@ -1,11 +1,13 @@
+import type { ImageAsset } from '../../src/core/assets/images.ts';
 import { create } from '../../src/core/dom/elements.ts';
 import { fitImage, type ImageFit } from '../../src/core/geometry/fit-image.ts';
-import { rectOutline } from '../../src/core/geometry/outline.ts';
+import { type Outline, rectOutline } from '../../src/core/geometry/outline.ts';
 import type { DrawContext, Drawing } from '../../src/core/scene/drawing.ts';
 import type { Presence } from '../../src/core/scene/node.ts';
+import { MEASURE } from '../../src/core/scene/protocols.ts';
 import {
-  type Extent,
   extent,
+  type Extent,
   keyword,
   listOf,
   restrict,
@@ -15,7 +17,7 @@ import {
 } from '../../src/core/values/values.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcElement } from '../base/element.ts';
-import { imageOf } from '../base/image-of.ts';
+import { imageOf, retryImage } from '../base/image-of.ts';
 
 const crop = restrict(
   listOf(size),
@@ -37,8 +39,8 @@ export const crossOrigin: ValueType<'anonymous' | 'use-credentials'> = {
  * @fires {Event} error - The image could not be loaded.
  */
 export class NcImage extends NcElement {
-  /** The image's URL. */
-  @attribute(text, '') declare src: string;
+  /** The image's URL. Setting it again retries one that has failed. */
+  @attribute(text, '', { repeated: retryImage }) declare src: string;
   /** Width, in px. Unset, it follows the image. */
   @attribute(extent) declare width: Extent | undefined;
   /** Height, in px. Unset, it follows the image. */
@@ -68,6 +70,13 @@ export class NcImage extends NcElement {
     return this.#shown?.naturalHeight ?? 0;
   }
 
+  [MEASURE](context: DrawContext): Outline | undefined {
+    if (this.draw !== NcImage.prototype.draw) return;
+    return this.#describe(
+      this.#imageFor(this.src ? context.image(this.src, this.crossOrigin) : undefined),
+    ).outline;
+  }
+
   /** @internal */
   altChanged(): void {
     this.refreshPresence();
@@ -85,11 +94,17 @@ export class NcImage extends NcElement {
   }
 
   protected override draw(context: DrawContext): Drawing {
-    const asset = imageOf(this, context);
-    if (asset?.state !== 'loading')
-      this.#shown = asset?.state === 'ready' ? asset.image : undefined;
+    this.#shown = this.#imageFor(imageOf(this, context));
+    return this.#describe(this.#shown);
+  }
+
+  #imageFor(asset: ImageAsset | undefined): HTMLImageElement | undefined {
+    if (asset?.state === 'loading') return this.#shown;
+    return asset?.state === 'ready' ? asset.image : undefined;
+  }
+
+  #describe(image: HTMLImageElement | undefined): Drawing {
     const { boxSize: size } = this;
-    const image = this.#shown;
     if (!image)
       return { outline: rectOutline(0, 0, size.width ?? 0, size.height ?? 0), primitives: [] };
 

@@ -1,7 +1,7 @@
 export type * from '../globals.ts';
 
 export { NcArc } from './arc.ts';
-export { canvasContext, type Fault, NcCanvas } from './canvas.ts';
+export { canvasContext, type Fault, NcCanvas, stageContext } from './canvas.ts';
 export { NcCircle } from './circle.ts';
 export { NcEllipse } from './ellipse.ts';
 export { NcGroup } from './group.ts';
@@ -16,7 +16,7 @@ export { NcRect } from './rect.ts';
 export { NcText } from './text.ts';
 
 // For writing elements.
-export { attribute, type AttributeOptions } from '../base/attribute.ts';
+export { attribute, type AttributeOptions, type Invalidation } from '../base/attribute.ts';
 export { NcElement } from '../base/element.ts';
 export { NcNative } from '../base/native.ts';
 export { register } from '../base/register.ts';
@@ -43,8 +43,8 @@ export type * from '../../src/core/primitives/primitives.ts';
 export type { Frame, Renderer } from '../../src/core/primitives/renderer.ts';
 export type { SvgOptions } from '../../src/core/render/svg/svg-renderer.ts';
 export type { TerminalOptions } from '../../src/core/render/terminal/terminal-renderer.ts';
-export type { Clip } from '../../src/core/values/clip.ts';
-export type { Effects, Filter, Shadow } from '../../src/core/style/effects.ts';
+export type { Clip } from '../../src/core/primitives/effects.ts';
+export type { Effects, Filter, Shadow } from '../../src/core/primitives/effects.ts';
 
 export type { ScenePosition } from '../../src/core/input/events.ts';
 export type { Box, Rect, Size } from '../../src/core/math/box.ts';

@@ -1,5 +1,5 @@
 import { type Outline, rectOutline } from '../../src/core/geometry/outline.ts';
-import { type Extent, extent, radii } from '../../src/core/values/values.ts';
+import { extent, type Extent, radii } from '../../src/core/values/values.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcShape } from '../base/shape.ts';
 

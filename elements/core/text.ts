@@ -1,11 +1,17 @@
 import { readTextContent } from '../../src/core/dom/text-content.ts';
-import { outlineBounds, rectOutline } from '../../src/core/geometry/outline.ts';
+import {
+  type Outline,
+  outlineBounds,
+  rectOutline,
+  type RectOutline,
+} from '../../src/core/geometry/outline.ts';
 import type { DrawContext, Drawing } from '../../src/core/scene/drawing.ts';
 import { NODE, type Presence } from '../../src/core/scene/node.ts';
+import { MEASURE, SIZING, type SizingMode } from '../../src/core/scene/protocols.ts';
 import { stageOf } from '../../src/core/stage/stage.ts';
-import { count, type Extent, extent, flag, keyword } from '../../src/core/values/values.ts';
 import { alignFraction, placeText, type TextAlign } from '../../src/core/text/place-text.ts';
-import type { WhiteSpace } from '../../src/core/text/text-block.ts';
+import type { TextBlock, WhiteSpace } from '../../src/core/text/text-block.ts';
+import { count, extent, type Extent, flag, keyword } from '../../src/core/values/values.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcElement } from '../base/element.ts';
 
@@ -29,8 +35,10 @@ export class NcText extends NcElement {
   /** Whether newlines and runs of spaces are kept, as in CSS. */
   @attribute(keyword('normal', 'pre-line', 'pre-wrap'), 'normal') declare whiteSpace: WhiteSpace;
 
-  /** @internal */
-  readonly compressible: boolean = true;
+  override get [SIZING](): SizingMode {
+    return 'compressible';
+  }
+
   #lines: string[] = [];
 
   /** The lines as they are drawn. */
@@ -39,26 +47,36 @@ export class NcText extends NcElement {
     return this.#lines;
   }
 
+  [MEASURE](context: DrawContext): Outline | undefined {
+    if (this.draw === NcText.prototype.draw) return this.#outlineOf(this.#layOut(context));
+  }
+
   protected override get presence(): Presence {
     return 'text';
   }
 
   protected override draw(context: DrawContext): Drawing {
-    const { align, whiteSpace } = this;
-    const { width } = this.boxSize;
-    const maxLines = this.maxLines || Number(this.ellipsis);
-    const block = context.text(readTextContent(this), { width, maxLines, whiteSpace });
+    const block = this.#layOut(context);
     this.#lines = block.lines.map(({ text }) => text);
-
-    const { height, ascent, direction } = block;
-    const x = width === undefined ? -block.width * alignFraction(align, direction) : 0;
-    const y = -{ top: 0, middle: height / 2, alphabetic: ascent, bottom: height }[
-      this[NODE].assigned ? 'top' : this.baseline
-    ];
-    const outline = rectOutline(x, y, width ?? block.width, height);
+    const outline = this.#outlineOf(block);
     const bounds = outlineBounds(outline);
     const { fill, stroke, text } = context.style;
     const paints = [context.paint(fill || text, bounds), context.stroke(stroke, bounds)] as const;
-    return { outline, primitives: placeText(block, outline, align, ...paints) };
+    return { outline, primitives: placeText(block, outline, this.align, ...paints) };
+  }
+
+  #layOut(context: DrawContext): TextBlock {
+    const { whiteSpace } = this;
+    const maxLines = this.maxLines || Number(this.ellipsis);
+    return context.text(readTextContent(this), { width: this.boxSize.width, maxLines, whiteSpace });
+  }
+
+  #outlineOf(block: TextBlock): RectOutline {
+    const { width } = this.boxSize;
+    const { height, ascent, direction } = block;
+    const x = width === undefined ? -block.width * alignFraction(this.align, direction) : 0;
+    const above = { top: 0, middle: height / 2, alphabetic: ascent, bottom: height };
+    const y = -above[this[NODE].assignedSize ? 'top' : this.baseline];
+    return rectOutline(x, y, width ?? block.width, height);
   }
 }

@@ -1,7 +1,5 @@
+import { keyword, NODE, whileStaged } from '../../src/core/extension.ts';
 import { DebugView } from '../../src/draw/debug-view.ts';
-import { NODE } from '../../src/core/scene/node.ts';
-import { whileStaged } from '../../src/core/stage/while-staged.ts';
-import { keyword } from '../../src/core/values/values.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcBehavior } from '../base/behavior.ts';
 
@@ -34,7 +32,7 @@ export class NcDebug extends NcBehavior {
         outline();
         if (this.show !== 'bounds') view.flash();
       };
-      stage.scene.root.element.addEventListener('nc-frame', () => soon(flash), { signal });
+      stage.element.addEventListener('nc-frame', () => soon(flash), { signal });
       (this.refresh = () => soon(outline))();
       return () => {
         listening.abort();

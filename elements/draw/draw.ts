@@ -1,32 +1,40 @@
-import { type Describe, describe } from '../../src/draw/describe.ts';
+import {
+  boxOutline,
+  createPart,
+  type DrawContext,
+  type Drawing,
+  type DrawResources,
+  extent,
+  type Extent,
+  type FrameTiming,
+  GEOMETRY,
+  invert,
+  isShown,
+  liveMatrix,
+  MEASURE,
+  messageOf,
+  multiply,
+  NODE,
+  type Outline,
+  type Point,
+  rectOfBox,
+  rectOutline,
+  type SceneNode,
+  type Stage,
+  stageOf,
+  transformPoint,
+  untransformPoint,
+  type ValueType,
+  whileStaged,
+  worldMatrix,
+} from '../../src/core/extension.ts';
+import { describe, type Describe } from '../../src/draw/describe.ts';
 import { compile, type Item } from '../../src/draw/items.ts';
-import type { DrawResources } from '../../src/draw/marks.ts';
 import { batchOfItems } from '../../src/draw/paint-items.ts';
 import { pickItem } from '../../src/draw/pick-item.ts';
 import type { Block, Blocks } from '../../src/draw/props.ts';
 import { resourcesOf } from '../../src/draw/resources.ts';
 import { tooltipItems } from '../../src/draw/tooltip.ts';
-import { boxOutline, rectOutline } from '../../src/core/geometry/outline.ts';
-import { box, rectOfBox } from '../../src/core/math/box.ts';
-import {
-  IDENTITY,
-  invert,
-  multiply,
-  type Point,
-  transformPoint,
-  untransformPoint,
-} from '../../src/core/math/matrix.ts';
-import { GEOMETRY } from '../../src/core/scene/dirty.ts';
-import type { DrawContext, Drawing } from '../../src/core/scene/drawing.ts';
-import { liveMatrix } from '../../src/core/scene/live-matrix.ts';
-import { isShown, worldMatrix } from '../../src/core/scene/measure.ts';
-import { NODE, type SceneNode } from '../../src/core/scene/node.ts';
-import { createPart } from '../../src/core/scene/parts.ts';
-import type { FrameTiming } from '../../src/core/stage/scheduler.ts';
-import { type Stage, stageOf } from '../../src/core/stage/stage.ts';
-import { whileStaged } from '../../src/core/stage/while-staged.ts';
-import { messageOf } from '../../src/core/scene/faults.ts';
-import { type Extent, extent, type ValueType } from '../../src/core/values/values.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcElement } from '../base/element.ts';
 import { currentFrame, drawersOf } from './extension.ts';
@@ -60,6 +68,8 @@ export class NcDraw extends NcElement {
   /** It was hidden when it should have been described. */
   #missed = false;
   #usesImages = false;
+  /** The greatest that any block has. */
+  #hitTolerance = 0;
   #inPlace: Item[] = [];
   #portals: Item[] = [];
   #portalsChanged = false;
@@ -118,16 +128,21 @@ export class NcDraw extends NcElement {
     return this.#missed && isShown(this[NODE]);
   }
 
-  /** Returns whether the scene has to settle again. @internal */
-  updatePortals(): boolean {
-    if (!this.#portalsChanged) return false;
+  /** @internal */
+  updatePortals(): void {
+    if (!this.#portalsChanged) return;
     this.#portalsChanged = false;
     this.#portalNode ??= Object.assign(
       createPart(this[NODE], () => this.#drawingOf(this.#portals)),
       { portal: true },
     );
     this.#portalNode.mark(GEOMETRY);
-    return true;
+  }
+
+  /** Its function is called only once it has its final size. */
+  [MEASURE](): Outline {
+    const { width = 0, height = 0 } = this.boxSize;
+    return rectOutline(0, 0, width, height);
   }
 
   protected override get defaultCursor(): string {
@@ -139,18 +154,17 @@ export class NcDraw extends NcElement {
     const stage = this.#stage;
     const { width, height } = this.boxSize;
     const outline = rectOutline(0, 0, width ?? 0, height ?? 0);
-    // Still dirty, it is only being measured by a layout, and will be drawn at its final size.
-    if (node.dirty & GEOMETRY) return { outline, primitives: [] };
+
     this.#missed = !isShown(node);
     const timing = currentFrame(stage);
     if (!this.#missed && timing && timing !== this.#described) {
       this.#describe(timing);
-      this.#compile();
+      this.#compile(context);
     } else {
       // Only a frame calls the function, and only damage brings a frame.
-      if (!this.#missed) stage.scene.damage.add(box(0, 0, 1, 1), IDENTITY);
+      if (!this.#missed) stage.requestFrame();
       // An image that nothing asks for again is dropped.
-      if (this.#usesImages) this.#compile();
+      if (this.#usesImages) this.#compile(context);
     }
     if (this.input.pointer) context.afterFrame(() => this.input.hover());
     const drawing = this.#drawingOf(this.#inPlace);
@@ -159,7 +173,7 @@ export class NcDraw extends NcElement {
 
   #describe(timing: FrameTiming): void {
     const node = this[NODE];
-    const view = rectOfBox(this.#stage.surface.viewport.visible);
+    const view = rectOfBox(this.#stage.viewport.visible);
     const { width = view.width, height = view.height } = this.boxSize;
     this.#described = timing;
     this.#blocks = undefined;
@@ -172,49 +186,53 @@ export class NcDraw extends NcElement {
     }
   }
 
-  #compile(): void {
+  #compile(context: DrawContext): void {
     const node = this[NODE];
     // The function may have removed its own element.
     if (!node.scene) return;
     let problem: string | undefined;
-    const supplies = resourcesOf(node, this.#stage.updater.builder, (text) => (problem ??= text));
+    const resources = resourcesOf(node, context, (text) => (problem ??= text));
     const hadPortals = this.#portals.length > 0;
-    [this.#inPlace, this.#portals] = compile(this.#blocks, supplies);
+    [this.#inPlace, this.#portals] = compile(this.#blocks, resources);
     try {
-      this.#portals.push(...this.#tooltip(supplies));
+      this.#portals.push(...this.#tooltip(resources));
     } catch (error) {
       problem ??= `has a tooltip that failed: ${messageOf(error)}`;
     }
     this.#portalsChanged ||= hadPortals || this.#portals.length > 0;
-    this.#usesImages = supplies.usesImages;
+    this.#usesImages = resources.usesImages;
+    this.#hitTolerance = resources.hitTolerance;
     if (problem) node.fault('blocks', problem);
     else node.clearFault('blocks');
   }
 
   #drawingOf(items: Item[]): Drawing {
     const batch = batchOfItems(items, (point) => !!(this.#lastHit = this.#pick(items, point)));
-    return { outline: boxOutline(batch.bounds), primitives: [batch] };
+    return {
+      outline: boxOutline(batch.bounds),
+      primitives: [batch],
+      hitTolerance: this.#hitTolerance,
+    };
   }
 
   #pick(items: Item[], at: Point): Item | undefined {
     if (!items.length) return;
-    const { surface, scene } = this.#stage;
-    const toScreen = multiply(surface.viewport.toCss, worldMatrix(this[NODE]));
-    return pickItem(items, at, toScreen, scene.hitTolerance);
+
+    const toScreen = multiply(this.#stage.viewport.toCss, worldMatrix(this[NODE]));
+    return pickItem(
+      items,
+      at,
+      toScreen,
+      Math.max(this.#hitTolerance, this[NODE].style.hitTolerance),
+    );
   }
 
-  #tooltip(supplies: DrawResources): Item[] {
+  #tooltip(resources: DrawResources): Item[] {
     const { pointer } = this.input;
     const tooltip = this.input.latestTooltip();
     const fromCanvas = tooltip && invert(liveMatrix(this[NODE]));
     if (!pointer || !fromCanvas) return [];
     const content = typeof tooltip === 'function' ? tooltip() : tooltip;
-    return tooltipItems(
-      content,
-      pointer,
-      this.#stage.surface.viewport.visible,
-      fromCanvas,
-      supplies,
-    );
+    return tooltipItems(content, pointer, this.#stage.viewport.visible, fromCanvas, resources);
   }
 }

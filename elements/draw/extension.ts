@@ -1,7 +1,11 @@
-import { Gestures } from '../../src/core/stage/gestures.ts';
-import type { FrameTiming } from '../../src/core/stage/scheduler.ts';
-import { setPerStage } from '../../src/core/stage/per-stage.ts';
-import type { Plugin, Stage } from '../../src/core/stage/stage.ts';
+import {
+  type Extension,
+  type ExtensionHooks,
+  type FrameTiming,
+  Gestures,
+  setPerStage,
+  type Stage,
+} from '../../src/core/extension.ts';
 import type { NcDraw } from './draw.ts';
 
 /** The latest frame of each canvas, and how many it had painted before that. */
@@ -16,8 +20,9 @@ export function currentFrame(stage: Stage): FrameTiming | undefined {
 /** The `<nc-draw>` elements in a canvas. */
 export const drawersOf = setPerStage<NcDraw>();
 
-/** What immediate mode adds to each canvas. */
-export const immediateMode: Plugin = (stage) => {
+export const drawExtension: Extension = { name: 'nc-elements/draw', order: 200, install };
+
+function install(stage: Stage): ExtensionHooks {
   const all = drawersOf(stage);
   const gestures = new Gestures(
     stage,
@@ -37,10 +42,12 @@ export const immediateMode: Plugin = (stage) => {
       latest.set(stage, [{ time, dt }, stage.stats.frames]);
       for (const drawer of all) drawer.frameCame();
     },
-    layOut() {
+    layout() {
       gestures.checkSoon();
       for (const drawer of all) if (drawer.revealed) drawer.requestUpdate();
     },
-    follow: () => [...all].filter((drawer) => drawer.updatePortals()).length > 0,
+    adjust() {
+      for (const drawer of all) drawer.updatePortals();
+    },
   };
-};
+}

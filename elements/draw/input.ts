@@ -1,11 +1,18 @@
-import { create } from '../../src/core/dom/elements.ts';
+import {
+  create,
+  type Grab,
+  messageOf,
+  multiply,
+  NODE,
+  nodeOf,
+  type Point,
+  quote,
+  type SceneNode,
+  untransformPoint,
+  worldMatrix,
+} from '../../src/core/extension.ts';
 import { identify, type Item, matrixToPicture } from '../../src/draw/items.ts';
 import type { BlockHandler, BlockProps, LinkProps } from '../../src/draw/props.ts';
-import type { Grab } from '../../src/core/stage/gestures.ts';
-import { multiply, type Point, untransformPoint } from '../../src/core/math/matrix.ts';
-import { worldMatrix } from '../../src/core/scene/measure.ts';
-import { NODE, nodeOf, type SceneNode } from '../../src/core/scene/node.ts';
-import { messageOf, quote } from '../../src/core/scene/faults.ts';
 import { safeUrl } from '../core/link.ts';
 import type { NcDraw } from './draw.ts';
 

@@ -1,27 +1,41 @@
-import { boxOutline } from '../../src/core/geometry/outline.ts';
-import { InstanceSet } from '../../src/draw/instances/instance-set.ts';
+import {
+  type Batch,
+  type Box,
+  boxOutline,
+  colorList,
+  count,
+  DESCENDANT,
+  type DrawContext,
+  type Drawing,
+  GEOMETRY,
+  inflate,
+  isEmpty,
+  keyword,
+  multiply,
+  NODE,
+  parseOrFault,
+  patchesOf,
+  type Point,
+  positiveLength,
+  sameBox,
+  size,
+  type Size,
+  stageOf,
+  stageOfNode,
+  stretch,
+  text,
+  worldMatrix,
+} from '../../src/core/extension.ts';
 import {
   countOf,
-  type InstanceData,
   instanceData,
+  type InstanceData,
   type InstanceShape,
   SHAPES,
 } from '../../src/draw/instances/data.ts';
 import { fillsOf } from '../../src/draw/instances/fills.ts';
-import { type Look, paintCrowd } from '../../src/draw/instances/paint-instances.ts';
-import { type Box, inflate, isEmpty, sameBox, type Size } from '../../src/core/math/box.ts';
-import { multiply, type Point, stretch } from '../../src/core/math/matrix.ts';
-import type { Batch } from '../../src/core/primitives/primitives.ts';
-import { Children } from '../../src/core/scene/children.ts';
-import { DESCENDANT, GEOMETRY } from '../../src/core/scene/dirty.ts';
-import type { DrawContext, Drawing } from '../../src/core/scene/drawing.ts';
-import { worldMatrix } from '../../src/core/scene/measure.ts';
-import { NODE } from '../../src/core/scene/node.ts';
-import { type Stage, stageOf } from '../../src/core/stage/stage.ts';
-import { colorList } from '../../src/core/values/color-list.ts';
-import { parseOrFault } from '../../src/core/scene/faults.ts';
-import { positiveLength } from '../../src/core/values/numbers.ts';
-import { count, keyword, size, text } from '../../src/core/values/values.ts';
+import { InstanceSet } from '../../src/draw/instances/instance-set.ts';
+import { type Look, paintInstances } from '../../src/draw/instances/paint-instances.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcElement } from '../base/element.ts';
 import { imageOf } from '../base/image-of.ts';
@@ -61,8 +75,8 @@ export class NcInstances extends NcElement {
   /** The height of a cell in the sheet, in px. Unset, it is the image's. */
   @attribute(positiveLength) declare frameHeight: number | undefined;
 
-  #crowd: InstanceSet | undefined;
-  /** What `#crowd` was measured from. */
+  #instances: InstanceSet | undefined;
+  /** What `#instances` was measured from. */
   #sources: unknown[] = [];
   #look: Look | undefined;
 
@@ -83,23 +97,22 @@ export class NcInstances extends NcElement {
    */
   refresh(start?: number, length = 1): void {
     const node = this[NODE];
-    const crowd = this.#crowd;
+    const instances = this.#instances;
     const first = parseOrFault(node, 'start', count, start);
     const many = parseOrFault(node, 'length', count, length);
-    if (!crowd || first === undefined || many === undefined || crowd.count !== this.count) {
-      this.#crowd = undefined;
+    if (!instances || first === undefined || many === undefined || instances.count !== this.count) {
+      this.#instances = undefined;
       return this.requestUpdate();
     }
-    const end = Math.min(first + many, crowd.count);
-    const before = { ...crowd.index.bounds };
-    const patches =
-      node.scene && !(node.dirty & GEOMETRY) && (node.children ??= new Children()).vacated;
+    const end = Math.min(first + many, instances.count);
+    const before = { ...instances.index.bounds };
+    const patches = node.scene && !(node.dirty & GEOMETRY) && patchesOf(node);
     const patch = (bounds: Box): unknown =>
       patches && patches.push(inflate(bounds, this.#look!.reach));
     const few = patches && patches.length + 2 * (end - first) <= MAX_PATCHES;
-    crowd.measure(first, end, few ? patch : undefined);
-    if (crowd.problem) node.fault('item', crowd.problem);
-    node.mark(few && sameBox(before, crowd.index.bounds) ? DESCENDANT : GEOMETRY);
+    instances.measure(first, end, few ? patch : undefined);
+    if (instances.problem) node.fault('item', instances.problem);
+    node.mark(few && sameBox(before, instances.index.bounds) ? DESCENDANT : GEOMETRY);
   }
 
   /** The index of the topmost item at a point of the element's own space, or -1. */
@@ -116,8 +129,8 @@ export class NcInstances extends NcElement {
       width: this.frameWidth ?? image?.naturalWidth ?? 0,
       height: this.frameHeight ?? image?.naturalHeight ?? 0,
     };
-    const crowd = this.#measured(frame);
-    const { bounds } = crowd.index;
+    const instances = this.#measured(frame);
+    const { bounds } = instances.index;
     const { style } = context;
     const stroke = context.stroke(style.stroke, bounds);
     const usual = context.paint(style.fill || (stroke ? '' : style.accent), bounds);
@@ -129,7 +142,7 @@ export class NcInstances extends NcElement {
       bounds: inflate(bounds, reach),
       contains: (point) => this.#indexAt(point) >= 0,
       render(renderer, toDevice, _opacity, areas) {
-        const frameless = paintCrowd(crowd, look, renderer, toDevice, areas);
+        const frameless = paintInstances(instances, look, renderer, toDevice, areas);
         if (frameless) node.fault('frame', 'has an item whose frame is not in its sheet');
       },
     };
@@ -140,21 +153,21 @@ export class NcInstances extends NcElement {
   #measured(frame: Size): InstanceSet {
     const { items, shape, size } = this;
     const sources = [items, shape, size, frame.width, frame.height];
-    if (this.#crowd && sources.every((source, i) => source === this.#sources[i]))
-      return this.#crowd;
+    if (this.#instances && sources.every((source, i) => source === this.#sources[i]))
+      return this.#instances;
     this.#sources = sources;
-    const crowd = (this.#crowd = new InstanceSet(items ?? [], { shape, size, frame }));
-    if (crowd.problem) this[NODE].fault('item', crowd.problem);
+    const instances = (this.#instances = new InstanceSet(items ?? [], { shape, size, frame }));
+    if (instances.problem) this[NODE].fault('item', instances.problem);
     else this[NODE].clearFault('item');
-    return crowd;
+    return instances;
   }
 
   #indexAt(point: Point): number {
     const node = this[NODE];
-    if (!node.scene || !this.#crowd || !this.#look) return -1;
-    const { toCss } = (node.scene.host as Stage).surface.viewport;
+    if (!node.scene || !this.#instances || !this.#look) return -1;
+    const { toCss } = stageOfNode(node)!.viewport;
     const slack = node.style.hitTolerance / stretch(multiply(toCss, worldMatrix(node)))[1];
-    return this.#crowd.indexAt(point, (this.#look.stroke?.width ?? 0) / 2, slack || 0);
+    return this.#instances.indexAt(point, (this.#look.stroke?.width ?? 0) / 2, slack || 0);
   }
 
   readonly #label = (event: Event): void => {

@@ -1,9 +1,9 @@
-import type { Plugin } from '../../src/core/stage/stage.ts';
+import type { Family } from '../core/family.ts';
 import { NcDebug } from './debug.ts';
 import { NcDraw } from './draw.ts';
-import { immediateMode } from './extension.ts';
+import { drawExtension } from './extension.ts';
 import { NcInstances } from './instances.ts';
 
 export const DRAW_TAGS = { 'nc-debug': NcDebug, 'nc-draw': NcDraw, 'nc-instances': NcInstances };
 
-export const DRAW_PLUGINS: Plugin[] = [immediateMode];
+export const DRAW: Family = { name: 'draw', tags: DRAW_TAGS, extensions: [drawExtension] };

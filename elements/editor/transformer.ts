@@ -1,15 +1,19 @@
-import { fireNative } from '../../src/core/dom/fire-native.ts';
-import { fire } from '../../src/core/dom/fire.ts';
-import { makeFocusable } from '../../src/core/stage/keys.ts';
+import {
+  DESCENDANT,
+  fire,
+  fireNative,
+  keyword,
+  makeFocusable,
+  NODE,
+  nodeOf,
+  type Point,
+  type SceneNode,
+  size,
+  stageOf,
+  whileStaged,
+} from '../../src/core/extension.ts';
 import { Editor, selectableIn } from '../../src/editor/editor.ts';
 import { type Edit, History, insertion, watch } from '../../src/editor/history.ts';
-import type { Point } from '../../src/core/math/matrix.ts';
-import { DESCENDANT } from '../../src/core/scene/dirty.ts';
-import { NODE, nodeOf, type SceneNode } from '../../src/core/scene/node.ts';
-import { showState } from '../../src/core/scene/states.ts';
-import { stageOf } from '../../src/core/stage/stage.ts';
-import { whileStaged } from '../../src/core/stage/while-staged.ts';
-import { keyword, size } from '../../src/core/values/values.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcElement } from '../base/element.ts';
 
@@ -179,7 +183,7 @@ export class NcTransformer extends NcElement {
     const [before, after] = [new Set(this.#selected), new Set(nodes)];
     const changed = [...before, ...after].filter((node) => before.has(node) !== after.has(node));
     this.#selected = nodes;
-    for (const node of changed) showState(node, 'selected', after.has(node));
+    for (const node of changed) node.setState('selected', after.has(node));
     if (changed.length) this[NODE].mark(DESCENDANT);
     return changed.length > 0;
   }

@@ -1,8 +1,6 @@
+import { flag, NODE, seconds, text, whileStaged } from '../../src/core/extension.ts';
 import { type Easing, easingType } from '../../src/motion/easing.ts';
 import { repeats } from '../../src/motion/timing.ts';
-import { NODE } from '../../src/core/scene/node.ts';
-import { whileStaged } from '../../src/core/stage/while-staged.ts';
-import { flag, seconds, text } from '../../src/core/values/values.ts';
 import { attribute, VALUES } from '../base/attribute.ts';
 import { NcBehavior } from '../base/behavior.ts';
 

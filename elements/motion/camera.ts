@@ -1,24 +1,36 @@
+import {
+  centreOfBox,
+  clamp,
+  denoise,
+  fire,
+  flag,
+  keyword,
+  liveMatrix,
+  makeFocusable,
+  NODE,
+  nodeOf,
+  oneOrTwo,
+  PixelCache,
+  type Point,
+  positive,
+  type Rect,
+  type SceneNode,
+  sceneSpaceOf,
+  seconds,
+  size,
+  stageOf,
+  stageOfNode,
+  text,
+  TRANSFORM,
+  untransformPoint,
+  type ValueType,
+  whileStaged,
+} from '../../src/core/extension.ts';
 import { type CameraControl, CONTROLS, Navigation } from '../../src/motion/camera/navigation.ts';
 import { forgetView, storedView, storeView } from '../../src/motion/camera/stored-view.ts';
 import { centreKeeping, type View } from '../../src/motion/camera/view.ts';
-import { fire } from '../../src/core/dom/fire.ts';
-import { makeFocusable } from '../../src/core/stage/keys.ts';
-import type { Rect } from '../../src/core/math/box.ts';
-import { centreOfBox } from '../../src/core/math/centre.ts';
-import { clamp } from '../../src/core/math/clamp.ts';
-import { denoise } from '../../src/core/math/denoise.ts';
-import { type Point, untransformPoint } from '../../src/core/math/matrix.ts';
 import { nudge } from '../../src/motion/offsets.ts';
 import { Ticking } from '../../src/motion/ticking.ts';
-import { PixelCache } from '../../src/core/stage/pixel-cache.ts';
-import { TRANSFORM } from '../../src/core/scene/dirty.ts';
-import { liveMatrix } from '../../src/core/scene/live-matrix.ts';
-import { NODE, nodeOf } from '../../src/core/scene/node.ts';
-import { showState } from '../../src/core/scene/states.ts';
-import { type Stage, stageOf } from '../../src/core/stage/stage.ts';
-import { whileStaged } from '../../src/core/stage/while-staged.ts';
-import { oneOrTwo, positive } from '../../src/core/values/numbers.ts';
-import { flag, keyword, seconds, size, text, type ValueType } from '../../src/core/values/values.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcLens } from './lens.ts';
 import { reference, resolveReference } from './reference.ts';
@@ -73,11 +85,11 @@ export class NcCamera extends NcLens {
     centre: () => centreOfBox(this.portOnCanvas),
     home: () => Object.assign(this, this.#home),
     showPanning: (on) => {
-      if (on !== this.#panning) showState(this[NODE], 'panning', (this.#panning = on));
+      this[NODE].setState('panning', on);
     },
   });
   readonly #chase = new Ticking(this[NODE], (dt) => this.#approach(dt), 'react');
-  #panning = false;
+
   #home: Partial<NcCamera> | undefined;
   #followed: Element | undefined;
   #recalled = '';
@@ -86,7 +98,9 @@ export class NcCamera extends NcLens {
 
   constructor() {
     super();
-    this[NODE].cache = new PixelCache(this[NODE], () => !this.exact);
+    this[NODE].cache = new PixelCache(this[NODE], () =>
+      this.cache ? 'always' : this.exact ? 'never' : 'moving',
+    );
     whileStaged(this[NODE], () => {
       this.syncFocus();
       return () => this.syncFocus();
@@ -115,7 +129,7 @@ export class NcCamera extends NcLens {
 
   /** @internal */
   syncFocus(): void {
-    const stage = this[NODE].scene?.host as Stage | undefined;
+    const stage = stageOfNode(this[NODE]);
     this.#unfocus?.();
     const label = this.ariaLabel ?? 'Arrow keys pan, plus and minus zoom';
     this.#unfocus =
@@ -215,7 +229,7 @@ export class NcCamera extends NcLens {
     const before = this.#announced;
     this.#announced = JSON.stringify(pose);
     if (before === this.#announced) return;
-    (this[NODE].scene!.host as Stage).updater.builder.afterFrame(() => {
+    stageOfNode(this[NODE])!.afterFrame(() => {
       if (this.#announced !== JSON.stringify(pose)) return;
       // A view that is fitted to its content will be again, whatever size the next visit has.
       if (this.remember && this.fit !== 'none') forgetView(this.remember);
@@ -223,4 +237,10 @@ export class NcCamera extends NcLens {
       fire<View>(this, 'nc-view', pose);
     });
   }
+}
+
+/** The nearest camera that is the node's element or holds it. */
+export function cameraOf(node: SceneNode | null): NcCamera | undefined {
+  const element = sceneSpaceOf(node)?.element;
+  return element instanceof NcCamera ? element : undefined;
 }

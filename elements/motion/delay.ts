@@ -1,6 +1,5 @@
-import { fire } from '../../src/core/dom/fire.ts';
+import { fire, seconds } from '../../src/core/extension.ts';
 import { hasReached } from '../../src/motion/timing.ts';
-import { seconds } from '../../src/core/values/values.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcTimed } from './timed.ts';
 

@@ -11,7 +11,7 @@ export { tween } from './tweened.ts';
 export type { View } from '../../src/motion/camera/view.ts';
 export type { DragDetail } from '../../src/motion/drag/drag.ts';
 export type { Edit } from '../../src/editor/history.ts';
-export type { Clock } from '../../src/motion/clock.ts';
+export type { Clock } from '../../src/core/extension.ts';
 export { type Easing, easing, easingNames } from '../../src/motion/easing.ts';
 export * as motions from '../../src/motion/motions/index.ts';
 export type { Motion, MotionState } from '../../src/motion/motions/motion.ts';

@@ -1,7 +1,6 @@
-import { fire } from '../../src/core/dom/fire.ts';
+import { fire, restrict, seconds } from '../../src/core/extension.ts';
 import { limits } from '../../src/motion/limits.ts';
 import { hasReached, repeats } from '../../src/motion/timing.ts';
-import { restrict, seconds } from '../../src/core/values/values.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcTimed } from './timed.ts';
 

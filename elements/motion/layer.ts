@@ -1,10 +1,24 @@
-import { type Point, transformPoint, invert, IDENTITY } from '../../src/core/math/matrix.ts';
-import { compareSiblings } from '../../src/core/scene/children.ts';
-import { ORDER, TRANSFORM } from '../../src/core/scene/dirty.ts';
-import { cameraOf, worldMatrix } from '../../src/core/scene/measure.ts';
-import { NODE, type SceneNode } from '../../src/core/scene/node.ts';
-import { oneOrTwo } from '../../src/core/values/numbers.ts';
-import { flag, number, text } from '../../src/core/values/values.ts';
+import {
+  addModifier,
+  compareSiblings,
+  flag,
+  IDENTITY,
+  invert,
+  MODIFIER_ORDER,
+  NODE,
+  number,
+  oneOrTwo,
+  ORDER,
+  type Point,
+  type SceneNode,
+  sceneSpaceOf,
+  SIZING,
+  type SizingMode,
+  text,
+  TRANSFORM,
+  transformPoint,
+  worldMatrix,
+} from '../../src/core/extension.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcElement } from '../base/element.ts';
 
@@ -24,15 +38,19 @@ export class NcLayer extends NcElement {
 
   #shift: Point = { x: 0, y: 0 };
 
-  /** @internal */
-  readonly placesItself = true;
+  override get [SIZING](): SizingMode {
+    return 'none';
+  }
 
   constructor() {
     super();
-    this[NODE].adjust = (transform) => {
-      transform.e += this.#shift.x;
-      transform.f += this.#shift.y;
-    };
+    addModifier(this[NODE], {
+      order: MODIFIER_ORDER.own,
+      apply: (transform) => {
+        transform.e += this.#shift.x;
+        transform.f += this.#shift.y;
+      },
+    });
   }
 
   /**
@@ -41,7 +59,7 @@ export class NcLayer extends NcElement {
    */
   followCamera(): boolean {
     const node = this[NODE];
-    const camera = cameraOf(node);
+    const camera = sceneSpaceOf(node);
     if (!this.parallax && !this.#shift.x && !this.#shift.y) return false;
     const [across = 1, down = across] = (camera && this.parallax) ?? [];
     const toParent = { ...(invert(worldMatrix(node.parent, camera)) ?? IDENTITY), e: 0, f: 0 };
@@ -64,9 +82,9 @@ export class NcLayer extends NcElement {
     const list = this[NODE].children?.list ?? [];
     const moved: SceneNode[] = [];
     for (const child of list) {
-      const depth = this.ySort ? child.y : Number(!!child.guest);
-      if (depth !== child.depth) moved.push(child);
-      child.depth = depth;
+      const sortKey = this.ySort ? child.y : Number(!!child.proxyFor);
+      if (sortKey !== child.sortKey) moved.push(child);
+      child.sortKey = sortKey;
     }
     const sorted =
       !moved.length || list.every((child, i) => !i || compareSiblings(list[i - 1], child) < 0);

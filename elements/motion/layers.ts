@@ -1,8 +1,5 @@
+import { NODE, pathTo, quote, type Scene, type SceneNode } from '../../src/core/extension.ts';
 import { LayerProxy } from '../../src/motion/layer-proxy.ts';
-import { pathTo } from '../../src/core/scene/measure.ts';
-import { NODE, type SceneNode } from '../../src/core/scene/node.ts';
-import type { Scene } from '../../src/core/scene/scene.ts';
-import { quote } from '../../src/core/scene/faults.ts';
 import type { NcElement } from '../base/element.ts';
 import { NcLayer } from './layer.ts';
 
@@ -31,7 +28,7 @@ export class Layers {
   notice(node: SceneNode): void {
     const { element } = node;
     if (element instanceof NcLayer) this.#layers.add(element);
-    else if (!(element as NcElement).layer && !node.lodged) return;
+    else if (!(element as NcElement).layer && !node.hasProxy) return;
     if ((element as NcElement).layer && !this.#guests.has(node)) this.#guests.set(node, undefined);
     this.#stale = true;
   }
@@ -61,7 +58,8 @@ export class Layers {
       let proxy = before;
       if (host !== before?.host) {
         before?.end();
-        this.#guests.set(guest, (proxy = host && new LayerProxy(guest, host)));
+        proxy = host && new LayerProxy(guest, host);
+        this.#guests.set(guest, proxy);
         changed = true;
       }
       if (!name) this.#guests.delete(guest);
@@ -80,7 +78,8 @@ export class Layers {
 
   /** Guests come in the order of the document, whenever they arrived. */
   #orderGuests(): boolean {
-    const compare = (a: SceneNode, b: SceneNode): number => compareInDocument(a.guest!, b.guest!);
+    const compare = (a: SceneNode, b: SceneNode): number =>
+      compareInDocument(a.proxyFor!, b.proxyFor!);
     const disordered = [...this.#layers]
       .map((layer) => layer[NODE])
       .filter(({ extras }) => extras?.some((extra, i) => i && compare(extras[i - 1], extra) > 0));

@@ -1,41 +1,45 @@
-import { centreWithin, type View, visibleBox, zoomToFit } from '../../src/motion/camera/view.ts';
 import {
-  type Box,
+  addModifier,
   box,
+  type Box,
   boxOfRect,
-  isEmpty,
-  type Rect,
-  rectOfBox,
-  transformBox,
-} from '../../src/core/math/box.ts';
-import { centreOfBox } from '../../src/core/math/centre.ts';
-import { clamp } from '../../src/core/math/clamp.ts';
-import {
+  centreOfBox,
+  clamp,
+  geometryBounds,
   IDENTITY,
   invert,
+  isEmpty,
+  liveMatrix,
   matrix,
+  MODIFIER_ORDER,
   multiply,
+  NODE,
+  nodeOf,
   type Point,
+  positive,
+  type Rect,
+  rectangle,
+  rectOfBox,
+  SCENE_SPACE,
+  size,
+  SIZING,
+  type SizingMode,
+  stageOf,
+  stageOfNode,
+  TRANSFORM,
+  transformBox,
   transformPoint,
   untransformPoint,
-} from '../../src/core/math/matrix.ts';
-import { TRANSFORM } from '../../src/core/scene/dirty.ts';
-import { liveMatrix } from '../../src/core/scene/live-matrix.ts';
-import { geometryBounds, worldMatrix } from '../../src/core/scene/measure.ts';
-import { NODE, nodeOf } from '../../src/core/scene/node.ts';
-import { type Stage, stageOf } from '../../src/core/stage/stage.ts';
-import { positive } from '../../src/core/values/numbers.ts';
-import { rectangle } from '../../src/core/values/rectangle.ts';
-import { size } from '../../src/core/values/values.ts';
+  worldMatrix,
+} from '../../src/core/extension.ts';
+import { centreWithin, type View, visibleBox, zoomToFit } from '../../src/motion/camera/view.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcElement } from '../base/element.ts';
-
-const moves = { changed: (lens: NcLens) => lens[NODE].mark(TRANSFORM) };
 
 /** The geometry of a camera: what it shows, and where. */
 export abstract class NcLens extends NcElement {
   /** Screen pixels for each pixel of the world. */
-  @attribute(positive, 1, moves) declare zoom: number;
+  @attribute(positive, 1, { invalidates: ['transform', 'geometry'] }) declare zoom: number;
   /** The least zoom. Unset, only the controls have one: 0.1. */
   @attribute(positive) declare minZoom: number | undefined;
   /** The greatest zoom. Unset, only the controls have one: 10. */
@@ -45,21 +49,26 @@ export abstract class NcLens extends NcElement {
   /** Room to leave around content that it is fitted to, in screen px. */
   @attribute(size, 0) declare fitPadding: number;
 
-  /** @internal */
-  readonly placesItself = true;
+  override get [SIZING](): SizingMode {
+    return 'none';
+  }
+
+  readonly [SCENE_SPACE]: boolean = true;
   /** What it looks through, in its parent's space. */
   #port: Rect = { x: 0, y: 0, width: 0, height: 0 };
 
   constructor() {
     super();
-    const node = this[NODE];
-    node.isCamera = true;
+
     // Its attributes place it in the world, so the world moves the other way.
-    node.adjust = (pose) => {
-      const { x, y, width, height } = this.#port;
-      const lens = matrix(this.zoom, 0, 0, this.zoom, x + width / 2, y + height / 2);
-      multiply(lens, invert(pose) ?? IDENTITY, pose);
-    };
+    addModifier(this[NODE], {
+      order: MODIFIER_ORDER.own,
+      apply: (pose) => {
+        const { x, y, width, height } = this.#port;
+        const lens = matrix(this.zoom, 0, 0, this.zoom, x + width / 2, y + height / 2);
+        multiply(lens, invert(pose) ?? IDENTITY, pose);
+      },
+    });
   }
 
   /** The box around the part of the world that shows. */
@@ -138,7 +147,7 @@ export abstract class NcLens extends NcElement {
   measurePort(): void {
     const node = this[NODE];
     const parent = node.parent!;
-    const { visible } = (node.scene!.host as Stage).surface.viewport;
+    const { visible } = stageOfNode(node)!.viewport;
     const boxed = parent.parent && parent.outline;
     const port = rectOfBox(
       boxed

@@ -1,24 +1,37 @@
-import { Gestures, type Grab, type Press } from '../../src/core/stage/gestures.ts';
-import { isOnCanvas } from '../../src/core/stage/keys.ts';
+import {
+  box,
+  comparePaintOrder,
+  Gestures,
+  type Grab,
+  isOnCanvas,
+  isShown,
+  NODE,
+  NodeMap,
+  nodeOf,
+  overlaps,
+  pathTo,
+  type Point,
+  type Press,
+  protocolsOf,
+  SCENE_SPACE,
+  type SceneNode,
+  SCROLLS,
+  type Stage,
+} from '../../src/core/extension.ts';
 import { dragAxes } from '../../src/motion/drag/constraints.ts';
 import { Drag, isDragged } from '../../src/motion/drag/drag.ts';
 import { dragByKeys } from '../../src/motion/drag/key-drag.ts';
-import { box, overlaps } from '../../src/core/math/box.ts';
-import type { Point } from '../../src/core/math/matrix.ts';
-import { cameraOf, comparePaintOrder, isShown, pathTo } from '../../src/core/scene/measure.ts';
-import { NODE, nodeOf, type SceneNode } from '../../src/core/scene/node.ts';
-import type { Stage } from '../../src/core/stage/stage.ts';
 import type { NcElement } from '../base/element.ts';
-import { NcCamera } from './camera.ts';
 import { NcTransformer } from '../editor/transformer.ts';
+import { cameraOf, type NcCamera } from './camera.ts';
 
 const isUsable = (element: NcElement): boolean =>
   isShown(element[NODE]) && !pathTo(element[NODE]).some((node) => node.element.inert);
 
 /** Decides who gets a press, a wheel or a key on one canvas: a handle, a drag, a selection or a camera. */
 export class Manipulator {
-  readonly cameras = new Set<NcCamera>();
-  readonly transformers = new Set<NcTransformer>();
+  readonly cameras = new NodeMap<NcCamera>();
+  readonly transformers = new NodeMap<NcTransformer>();
   readonly gestures: Gestures;
   readonly #stage: Stage;
   /** While Space is held, a drag pans whatever it starts on. */
@@ -27,7 +40,7 @@ export class Manipulator {
   #editing: WeakRef<NcTransformer> | undefined;
 
   constructor(stage: Stage) {
-    const canvas = stage.scene.root.element;
+    const canvas = stage.element;
     this.#stage = stage;
     this.gestures = new Gestures(stage, (press) => this.#claim(press));
     dragByKeys(stage);
@@ -40,7 +53,7 @@ export class Manipulator {
         .composedPath()
         .map((target) => nodeOf(target))
         .find(Boolean)!;
-      const camera = cameraOf(node.parent)?.element as NcCamera | undefined;
+      const camera = cameraOf(node.parent);
       const byKey = (event.composedPath()[0] as Element).matches(':focus-visible');
       if (byKey && camera?.controls) camera.reveal(node.element);
     });
@@ -48,7 +61,7 @@ export class Manipulator {
 
   /** Handles are above everything, and count as their transformer. */
   handleOwnerAt(point: Point): NcTransformer | undefined {
-    for (const transformer of this.transformers) {
+    for (const transformer of this.transformers.values()) {
       if (isUsable(transformer) && transformer.hasHandleAt(point)) return transformer;
     }
   }
@@ -57,7 +70,7 @@ export class Manipulator {
     const { event, nodes, point } = press;
     const camera = this.#cameraFor(nodes[0], point);
     if (event.button || this.#panning) return camera?.navigation.grab(press);
-    for (const transformer of this.transformers) {
+    for (const transformer of this.transformers.values()) {
       const grab = isUsable(transformer) && transformer.editor.grabHandle(press);
       if (grab) return grab;
     }
@@ -68,8 +81,8 @@ export class Manipulator {
       if (holder instanceof NcTransformer) return this.#edit(holder).editor.grabChild(press, node);
     }
     const transformer = this.#inFrontOf(nodes[0], this.transformers).find((candidate) => {
-      const own = cameraOf(candidate[NODE])?.element;
-      return !own || this.#sees(own as NcCamera, point);
+      const own = cameraOf(candidate[NODE]);
+      return !own || this.#sees(own, point);
     });
     // A finger has no other button to pan with.
     const pan = (!transformer || event.pointerType === 'touch') && camera?.navigation.grab(press);
@@ -90,7 +103,7 @@ export class Manipulator {
 
   /** The camera that holds a node, or else the topmost one that it is only the backdrop of. */
   #cameraFor(node: SceneNode, point: Point): NcCamera | undefined {
-    const own = cameraOf(node)?.element as NcCamera | undefined;
+    const own = cameraOf(node);
     return (
       own ??
       this.#inFrontOf(node, this.cameras).find(
@@ -104,9 +117,9 @@ export class Manipulator {
   }
 
   /** Topmost first. */
-  #inFrontOf<Element extends NcElement>(node: SceneNode, elements: Iterable<Element>): Element[] {
-    if (pathTo(node).some((up) => up.portal && !up.lodged)) return [];
-    return [...elements]
+  #inFrontOf<Element extends NcElement>(node: SceneNode, elements: NodeMap<Element>): Element[] {
+    if (pathTo(node).some((up) => up.portal && !up.hasProxy)) return [];
+    return [...elements.values()]
       .filter((element) => isUsable(element) && comparePaintOrder(node, element[NODE]) <= 0)
       .sort((a, b) => comparePaintOrder(b[NODE], a[NODE]));
   }
@@ -114,15 +127,17 @@ export class Manipulator {
   #onWheel(event: WheelEvent): void {
     if (event.defaultPrevented || !this.cameras.size) return;
     const nodes = event.composedPath().flatMap((target) => nodeOf(target) ?? []);
-    const point = this.#stage.surface.toScene(event.clientX, event.clientY);
+    const point = this.#stage.fromClient(event.clientX, event.clientY);
     const camera = this.#cameraFor(nodes[0], point);
-    const scroller = nodes.find((node) => node.scrolls || node.isCamera)?.scrolls;
+    const scroller = nodes
+      .map((node) => protocolsOf(node))
+      .find((own) => own[SCROLLS] || own[SCENE_SPACE])?.[SCROLLS];
     if (!scroller && camera?.navigation.wheel(event, point)) event.preventDefault();
   }
 
   #onKey(event: KeyboardEvent): void {
     if (event.defaultPrevented || !isOnCanvas(this.#stage, event)) return;
-    const { root } = this.#stage.scene;
+    const { root } = this.#stage;
     const transformers = this.#inFrontOf(root, this.transformers);
     const cameras = this.#inFrontOf(root, this.cameras);
     const transformer =

@@ -1,26 +1,27 @@
-import { fire } from '../../src/core/dom/fire.ts';
+import {
+  amount,
+  angle,
+  count,
+  fire,
+  flag,
+  keyword,
+  length,
+  messageOf,
+  NODE,
+  number,
+  points,
+  positive,
+  seconds,
+  share,
+  size,
+  text,
+} from '../../src/core/extension.ts';
 import { Driver } from '../../src/motion/driver.ts';
 import { repeated } from '../../src/motion/motions/compose.ts';
 import * as motions from '../../src/motion/motions/index.ts';
 import type { Motion } from '../../src/motion/motions/motion.ts';
 import { bounceCount } from '../../src/motion/motions/physics.ts';
 import { Ticking } from '../../src/motion/ticking.ts';
-import { NODE } from '../../src/core/scene/node.ts';
-import { messageOf } from '../../src/core/scene/faults.ts';
-import { positive, share } from '../../src/core/values/numbers.ts';
-import {
-  amount,
-  angle,
-  count,
-  flag,
-  keyword,
-  length,
-  number,
-  points,
-  seconds,
-  size,
-  text,
-} from '../../src/core/values/values.ts';
 import { attribute, VALUES } from '../base/attribute.ts';
 import { NcAnimation, revises } from './animation.ts';
 import { camelCase } from './tween.ts';

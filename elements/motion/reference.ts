@@ -1,5 +1,4 @@
-import type { SceneNode } from '../../src/core/scene/node.ts';
-import { restrict, text, type ValueType } from '../../src/core/values/values.ts';
+import { restrict, type SceneNode, text, type ValueType } from '../../src/core/extension.ts';
 
 export function isSelector(selector: string): boolean {
   try {

@@ -1,11 +1,11 @@
-import type { Plugin } from '../../src/core/stage/stage.ts';
+import type { Family } from '../core/family.ts';
+import { NcTransformer } from '../editor/transformer.ts';
 import { NcCamera } from './camera.ts';
 import { NcDelay } from './delay.ts';
-import { MotionExtension } from './extension.ts';
+import { motionExtension } from './extension.ts';
 import { NcInterval } from './interval.ts';
 import { NcLayer } from './layer.ts';
 import { NcMotion } from './motion.ts';
-import { NcTransformer } from '../editor/transformer.ts';
 import { NcTween } from './tween.ts';
 
 export const MOTION_TAGS = {
@@ -18,4 +18,4 @@ export const MOTION_TAGS = {
   'nc-interval': NcInterval,
 };
 
-export const MOTION_PLUGINS: Plugin[] = [(stage) => new MotionExtension(stage)];
+export const MOTION: Family = { name: 'motion', tags: MOTION_TAGS, extensions: [motionExtension] };

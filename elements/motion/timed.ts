@@ -1,6 +1,5 @@
+import { flag, NODE } from '../../src/core/extension.ts';
 import { Ticking } from '../../src/motion/ticking.ts';
-import { NODE } from '../../src/core/scene/node.ts';
-import { flag } from '../../src/core/values/values.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcBehavior } from '../base/behavior.ts';
 

@@ -1,14 +1,17 @@
-import { fire } from '../../src/core/dom/fire.ts';
+import {
+  closestNode,
+  fire,
+  flatParent,
+  kebabCase,
+  messageOf,
+  NODE,
+  split,
+  stageOf,
+  type ValueType,
+} from '../../src/core/extension.ts';
 import { clockOf } from '../../src/motion/clock.ts';
 import { sameValues } from '../../src/motion/same-values.ts';
 import type { Tween } from '../../src/motion/tween.ts';
-import { closestNode, flatParent } from '../../src/core/dom/flat-tree.ts';
-import { NODE } from '../../src/core/scene/node.ts';
-import { stageOf } from '../../src/core/stage/stage.ts';
-import { messageOf } from '../../src/core/scene/faults.ts';
-import { kebabCase } from '../../src/core/values/style.ts';
-import { split } from '../../src/core/values/syntax.ts';
-import type { ValueType } from '../../src/core/values/values.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcAnimation, revises } from './animation.ts';
 import { reference, resolveReference } from './reference.ts';

@@ -1,20 +1,27 @@
-import { Slots } from '../../src/core/dom/slots.ts';
-import { type Clock, clockOf, complain } from '../../src/motion/clock.ts';
+import {
+  kebabCase,
+  nodeOf,
+  number,
+  type PathPrimitive,
+  quote,
+  type SceneNode,
+  Slots,
+  stageOf,
+  stageOfNode,
+  type Style,
+  substituteVariables,
+  THEMED,
+  type ValueType,
+  withCurrentColor,
+} from '../../src/core/extension.ts';
+import { clockOf, complain, type FrameClock } from '../../src/motion/clock.ts';
 import { interpolate, type Mix } from '../../src/motion/interpolate.ts';
 import { baseOf, startTweening } from '../../src/motion/offsets.ts';
 import { mixedTrack, NumberTrack, type Track } from '../../src/motion/tracks.ts';
 import type { TweenOptions, TweenValues } from '../../src/motion/tween-options.ts';
 import { type Subject, Tween } from '../../src/motion/tween.ts';
-import type { PathPrimitive } from '../../src/core/primitives/primitives.ts';
-import { nodeOf, type SceneNode } from '../../src/core/scene/node.ts';
-import { type Stage, stageOf } from '../../src/core/stage/stage.ts';
-import { quote } from '../../src/core/scene/faults.ts';
-import { withCurrentColor } from '../../src/core/style/paint.ts';
-import { kebabCase, type Style, THEMED } from '../../src/core/values/style.ts';
-import { substituteVariables } from '../../src/core/values/syntax.ts';
-import { number, type ValueType } from '../../src/core/values/values.ts';
-import type { NcElement } from '../base/element.ts';
 import { attributesOf } from '../base/attribute.ts';
+import type { NcElement } from '../base/element.ts';
 
 type Properties = Record<string, unknown>;
 
@@ -75,7 +82,7 @@ class Tweened implements Subject {
     }
   }
 
-  clock(): Clock | undefined {
+  clock(): FrameClock | undefined {
     const stage = this.node && stageOf(this.node.element);
     return stage && clockOf(stage);
   }
@@ -151,7 +158,7 @@ class Tweened implements Subject {
       return getComputedStyle(node.element).getPropertyValue(variable).trim();
     };
     const text = withCurrentColor(substituteVariables(value, lookUp), node.style);
-    return (node.scene.host as Stage).updater.builder.probe.color(text) || text;
+    return stageOfNode(node)!.resolveColor(text) || text;
   }
 }
 

@@ -1,17 +1,24 @@
-import { FIRST_DAY, isoOf, LAST_DAY, parseDay } from '../../src/rich/calendar/days.ts';
-import { type Entry, entryOf } from '../../src/rich/calendar/events.ts';
 import type { Data } from '../../src/controls/components/definitions.ts';
 import { drawShapes } from '../../src/controls/components/shapes.ts';
-import { create } from '../../src/core/dom/elements.ts';
-import { fire } from '../../src/core/dom/fire.ts';
+import {
+  create,
+  type DrawContext,
+  type Drawing,
+  expandColors,
+  fire,
+  messageOf,
+  NODE,
+  outlineBounds,
+  quote,
+  rectOfBox,
+  rectOutline,
+  SIZING,
+  type SizingMode,
+  stageOf,
+} from '../../src/core/extension.ts';
+import { FIRST_DAY, isoOf, LAST_DAY, parseDay } from '../../src/rich/calendar/days.ts';
+import { type Entry, entryOf } from '../../src/rich/calendar/events.ts';
 import { showStandIns, type StandIn, subjectOf } from '../../src/rich/stand-ins.ts';
-import { outlineBounds, rectOutline } from '../../src/core/geometry/outline.ts';
-import { rectOfBox } from '../../src/core/math/box.ts';
-import type { DrawContext, Drawing } from '../../src/core/scene/drawing.ts';
-import { NODE } from '../../src/core/scene/node.ts';
-import { stageOf } from '../../src/core/stage/stage.ts';
-import { messageOf, quote } from '../../src/core/scene/faults.ts';
-import { expandColors } from '../../src/core/stage/variables.ts';
 import { arrowStep } from '../controls/base/arrow-step.ts';
 import { faded } from '../controls/skins/common.ts';
 import { NcCalendarAttributes } from './calendar/attributes.ts';
@@ -33,8 +40,10 @@ export interface CalendarRange {
  * @fires {CustomEvent<CalendarEvent>} nc-eventclick - The user has clicked one of its events.
  */
 export class NcCalendar extends NcCalendarAttributes {
-  /** @internal */
-  readonly compressible: boolean = true;
+  override get [SIZING](): SizingMode {
+    return 'compressible';
+  }
+
   /** Lends the browser's own rules and messages for a date. */
   readonly #validator = Object.assign(create('input'), { type: 'date' });
   readonly #toolbar = create('div');

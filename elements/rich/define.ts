@@ -1,10 +1,10 @@
 import '../core/define.ts';
-import { registerFamily } from '../core/family.ts';
 import '../controls/define.ts';
-import { CONTROLS_PLUGINS, CONTROLS_TAGS } from '../controls/tags.ts';
-import { RICH_TAGS } from './tags.ts';
+import { CONTROLS } from '../controls/tags.ts';
+import { registerFamily } from '../core/family.ts';
+import { RICH } from './tags.ts';
 
 export * from './index.ts';
 
-registerFamily(CONTROLS_TAGS, ...CONTROLS_PLUGINS);
-registerFamily(RICH_TAGS);
+registerFamily(CONTROLS);
+registerFamily(RICH);

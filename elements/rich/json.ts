@@ -1,4 +1,4 @@
-import type { ValueType } from '../../src/core/values/values.ts';
+import type { ValueType } from '../../src/core/extension.ts';
 
 /** A list that is an array as a property, and JSON as an attribute. `check` throws what is wrong. */
 export function jsonList<T>(

@@ -1,8 +1,5 @@
 import type { Shape } from '../../src/controls/components/shapes.ts';
-import { rectOutline } from '../../src/core/geometry/outline.ts';
-import { polylineOutline } from '../../src/core/geometry/path-builder.ts';
-import type { Rect } from '../../src/core/math/box.ts';
-import type { Style } from '../../src/core/values/style.ts';
+import { polylineOutline, type Rect, rectOutline, type Style } from '../../src/core/extension.ts';
 import { mix } from '../controls/skins/common.ts';
 
 export type Borders = 'rows' | 'all' | 'none';

@@ -1,28 +1,37 @@
-import { create, createSheet } from '../../src/core/dom/elements.ts';
-import { Slots } from '../../src/core/dom/slots.ts';
-import { showStandIns, subjectOf } from '../../src/rich/stand-ins.ts';
-import { readTextContent } from '../../src/core/dom/text-content.ts';
-import { rectOutline } from '../../src/core/geometry/outline.ts';
-import { copyEvent } from '../../src/core/input/events.ts';
+import {
+  adoptStyles,
+  copyEvent,
+  count,
+  create,
+  type DrawContext,
+  type Drawing,
+  exactText,
+  extent,
+  type Extent,
+  followVariables,
+  keyword,
+  MEASURE,
+  NODE,
+  type Outline,
+  type Presence,
+  readTextContent,
+  rectOutline,
+  type RectOutline,
+  SIZING,
+  type SizingMode,
+  Slots,
+  stageOf,
+  text,
+  type TextAlign,
+  type ValueType,
+} from '../../src/core/extension.ts';
 import { AttributedText, type TextSource } from '../../src/rich/attributed-text.ts';
 import { type Block, blocksOfText } from '../../src/rich/blocks.ts';
 import { blocksOfHtml } from '../../src/rich/inline-html.ts';
 import type { Page } from '../../src/rich/page.ts';
 import { paintPage, topOf } from '../../src/rich/paint-page.ts';
+import { showStandIns, subjectOf } from '../../src/rich/stand-ins.ts';
 import { TEXT_LAYER_CSS, textLayerOf } from '../../src/rich/text-layer.ts';
-import type { DrawContext, Drawing } from '../../src/core/scene/drawing.ts';
-import { NODE, type Presence } from '../../src/core/scene/node.ts';
-import { stageOf } from '../../src/core/stage/stage.ts';
-import { exactText } from '../../src/core/values/exact-text.ts';
-import {
-  count,
-  type Extent,
-  extent,
-  keyword,
-  text,
-  type ValueType,
-} from '../../src/core/values/values.ts';
-import type { TextAlign } from '../../src/core/text/place-text.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcElement } from '../base/element.ts';
 import { mix } from '../controls/skins/common.ts';
@@ -51,7 +60,6 @@ function spansIn(attributeText: string | null): unknown {
   }
 }
 
-let sheet: CSSStyleSheet | undefined;
 let parser: typeof import('../../src/rich/markdown.ts') | undefined;
 
 /**
@@ -79,8 +87,10 @@ export class NcRichText extends NcElement {
   /** Where the links of `value` and `markdown` open; `_blank` is a new tab. */
   @attribute(text) declare target: string | undefined;
 
-  /** @internal */
-  readonly compressible: boolean = true;
+  override get [SIZING](): SizingMode {
+    return 'compressible';
+  }
+
   readonly #layer = create('div', 'text');
   readonly #typesetter = new Typesetter(this[NODE]);
   /** What its blocks were read from; `undefined` for its children. */
@@ -92,14 +102,14 @@ export class NcRichText extends NcElement {
   constructor() {
     super();
     const { root, container } = Slots.of(this);
-    root.adoptedStyleSheets = [...root.adoptedStyleSheets, (sheet ??= createSheet(TEXT_LAYER_CSS))];
+    adoptStyles(root, TEXT_LAYER_CSS);
     // The layer has their text, in the right place.
     container.hidden = true;
     this.#layer.addEventListener('focusin', () => this.requestUpdate());
     this.#layer.addEventListener('click', (event) => this.#passClickOn(event));
-    this[NODE].onRules = () => {
+    followVariables(this[NODE], () => {
       if (this.#typesetter.checkTheme() || this.#childrenRestyled()) this.requestUpdate();
-    };
+    });
   }
 
   /** The lines as they are drawn. */
@@ -117,6 +127,10 @@ export class NcRichText extends NcElement {
     );
   }
 
+  [MEASURE](context: DrawContext): Outline {
+    return this.#outlineOf(this.#typeset(context));
+  }
+
   protected override get presence(): Presence {
     return 'box';
   }
@@ -130,20 +144,31 @@ export class NcRichText extends NcElement {
   }
 
   protected override draw(context: DrawContext): Drawing {
-    const { align, maxLines } = this;
-    this.#read(context);
-    const options = { width: this.boxSize.width, maxLines, align, em: context.style.fontSize };
-    const page = (this.#page = this.#typesetter.set(this.#blocks, options, context));
+    const page = this.#typeset(context);
+    this.#page = page;
     context.afterFrame(() => this.#showLayer());
     const link = this[NODE].focusRing && this.#layer.querySelector<HTMLElement>(':focus');
-    const top = topOf(page, this[NODE].assigned ? 'top' : this.baseline);
+    const outline = this.#outlineOf(page);
+    const top = outline.y;
     return {
-      outline: rectOutline(0, top, page.width, page.height),
+      outline,
       primitives: page.blocks.length ? [paintPage(page, top, context)] : [],
       focus: link
         ? rectOutline(link.offsetLeft, top + link.offsetTop, link.offsetWidth, link.offsetHeight)
         : undefined,
     };
+  }
+
+  #typeset(context: DrawContext): Page {
+    const { align, maxLines } = this;
+    this.#read(context);
+    const options = { width: this.boxSize.width, maxLines, align, em: context.style.fontSize };
+    return this.#typesetter.set(this.#blocks, options, context);
+  }
+
+  #outlineOf(page: Page): RectOutline {
+    const top = topOf(page, this[NODE].assignedSize ? 'top' : this.baseline);
+    return rectOutline(0, top, page.width, page.height);
   }
 
   #read(context: DrawContext): void {

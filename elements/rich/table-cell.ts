@@ -1,18 +1,33 @@
 import { drawShapes } from '../../src/controls/components/shapes.ts';
-import { create } from '../../src/core/dom/elements.ts';
-import { LINE_BREAK, readTextContent } from '../../src/core/dom/text-content.ts';
-import { rectOutline } from '../../src/core/geometry/outline.ts';
 import { flex } from '../../src/controls/layout/flex.ts';
-import { type Arranger, type Item, type Place } from '../../src/controls/layout/item.ts';
-import { boxOfRect, type Size } from '../../src/core/math/box.ts';
-import { pathPrimitive } from '../../src/core/primitives/primitives.ts';
-import type { DrawContext, Drawing } from '../../src/core/scene/drawing.ts';
-import { NODE, type Presence } from '../../src/core/scene/node.ts';
-import type { Style } from '../../src/core/values/style.ts';
-import { type Extent, extent, keyword, radii } from '../../src/core/values/values.ts';
+import {
+  type Arrangement,
+  type Arranger,
+  type Item,
+  type Place,
+  PLAIN_ITEM,
+} from '../../src/controls/layout/item.ts';
+import { ARRANGED, ARRANGER } from '../../src/controls/layout/protocols.ts';
+import {
+  boxOfRect,
+  create,
+  type DrawContext,
+  type Drawing,
+  extent,
+  type Extent,
+  keyword,
+  layOutText,
+  LINE_BREAK,
+  NODE,
+  pathPrimitive,
+  placeText,
+  type Presence,
+  radii,
+  readTextContent,
+  rectOutline,
+  type Style,
+} from '../../src/core/extension.ts';
 import { HEADER_FONT } from '../../src/rich/table/sheet.ts';
-import { placeText } from '../../src/core/text/place-text.ts';
-import { layOutText } from '../../src/core/text/text-block.ts';
 import { attribute, themed } from '../base/attribute.ts';
 import { NcElement } from '../base/element.ts';
 import type { Sides } from '../controls/layout/base.ts';
@@ -21,7 +36,6 @@ import { cellBorders, plate } from './look.ts';
 import type { NcTableRow } from './table-row.ts';
 import type { NcTable } from './table.ts';
 
-const TEXT_ITEM = { grow: 0, shrink: 1, column: 0, row: 0, columnSpan: 1, rowSpan: 1 };
 /** A line can end after a space, and after any Chinese or Japanese character. */
 const BREAKS = /(?<=[\s\u2e80-\u9fff])/g;
 
@@ -44,14 +58,13 @@ export class NcTableCell extends NcElement {
   readonly #control = create('div');
   #places: Place[] = [];
 
-  /** @internal */
-  get arranger(): Arranger {
+  get [ARRANGER](): Arranger {
     const padding = this.padding ?? this.#table?.cellPadding;
     const row = flex({ direction: 'row', gap: GAP, align: 'center', justify: this.align });
     const content = readTextContent(this);
     const style = { ...this[NODE].style, ...this.#font };
     const text: Item = {
-      style: TEXT_ITEM,
+      style: PLAIN_ITEM,
       scrolls: false,
       contentWidth: (sizing) =>
         Math.ceil(
@@ -68,9 +81,9 @@ export class NcTableCell extends NcElement {
     };
   }
 
-  /** @internal Its text was the last to be placed. */
-  arranged(result: Size): void {
-    this.#places = (result as Size & { places: Place[] }).places;
+  /** Its text was the last to be placed. */
+  [ARRANGED]({ places }: Arrangement): void {
+    this.#places = places;
     this.requestUpdate();
   }
 

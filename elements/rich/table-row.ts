@@ -1,17 +1,29 @@
 import { drawShapes } from '../../src/controls/components/shapes.ts';
-import { create } from '../../src/core/dom/elements.ts';
-import { rectOutline } from '../../src/core/geometry/outline.ts';
+import { isInFlow } from '../../src/controls/layout/flow.ts';
 import type { Arranger, Item, Place } from '../../src/controls/layout/item.ts';
-import { isInFlow } from '../../src/controls/layout/layout-box.ts';
-import { GEOMETRY } from '../../src/core/scene/dirty.ts';
-import type { DrawContext, Drawing } from '../../src/core/scene/drawing.ts';
-import { NODE, type Presence } from '../../src/core/scene/node.ts';
-import { forEachNode } from '../../src/core/scene/scene.ts';
-import { type Extent, extent, keyword } from '../../src/core/values/values.ts';
+import { ARRANGER } from '../../src/controls/layout/protocols.ts';
+import {
+  create,
+  type DrawContext,
+  type Drawing,
+  extent,
+  type Extent,
+  forEachNode,
+  GEOMETRY,
+  keyword,
+  NODE,
+  type Presence,
+  rectOutline,
+  SIZING,
+  type SizingMode,
+} from '../../src/core/extension.ts';
 import { attribute, themed } from '../base/attribute.ts';
 import { NcElement } from '../base/element.ts';
 import { band, plate } from './look.ts';
 import type { Section } from './table/markup-grid.ts';
+
+/** Marks an `<nc-table>`, whose class cannot be imported here without a cycle. */
+export const TABLE: unique symbol = Symbol.for('nc-elements.table');
 
 /** For an attribute that the cells inside an element read. */
 export const readByCells = {
@@ -37,18 +49,14 @@ export class NcTableRow extends NcElement {
   cellPlaces: Place[] = [];
   #measurings = 0;
 
-  /** @internal Layouts size only what has a width. */
-  get width(): undefined {
-    return undefined;
+  override get [SIZING](): SizingMode {
+    return 'resizable';
   }
 
-  /** A framework that finds the property would set it, and must not be thrown at. @internal */
-  set width(_ignored) {}
-
-  /** @internal The table decides where cells go, since columns run through all its rows. */
-  get arranger(): Arranger {
+  /** The table decides where cells go, since columns run through all its rows. */
+  get [ARRANGER](): Arranger {
     const node = this[NODE];
-    const hasTable = 'cellPadding' in (node.parent?.element ?? {});
+    const hasTable = !!node.parent && TABLE in node.parent.element;
     const inTable = hasTable && isInFlow(node);
     if (inTable) node.clearFault('parent');
     else if (hasTable) node.fault('parent', 'cannot have an anchor, since its table places it');

@@ -1,38 +1,41 @@
 import { drawShapes, type Shape } from '../../src/controls/components/shapes.ts';
-import { rectOutline } from '../../src/core/geometry/outline.ts';
 import type { Arranger } from '../../src/controls/layout/item.ts';
-import { MAX_TRACKS } from '../../src/core/limits.ts';
-import type { Size } from '../../src/core/math/box.ts';
-import { GEOMETRY } from '../../src/core/scene/dirty.ts';
-import type { DrawContext, Drawing } from '../../src/core/scene/drawing.ts';
-import { NODE } from '../../src/core/scene/node.ts';
-import { createPart } from '../../src/core/scene/parts.ts';
-import { stageOf } from '../../src/core/stage/stage.ts';
-import { exactText } from '../../src/core/values/exact-text.ts';
+import { AFTER_LAYOUT, ARRANGER } from '../../src/controls/layout/protocols.ts';
 import {
   count,
-  type Extent,
+  createPart,
+  type DrawContext,
+  type Drawing,
+  exactText,
   extent,
+  type Extent,
   flag,
+  GEOMETRY,
   keyword,
   listOf,
+  MAX_TRACKS,
+  NODE,
   radii,
+  rectOutline,
   restrict,
+  SCROLLS,
   size,
+  type Size,
+  stageOf,
   type ValueType,
-} from '../../src/core/values/values.ts';
+} from '../../src/core/extension.ts';
 import { checkColumn, parseWidths, type TableColumn } from '../../src/rich/table/columns.ts';
 import type { TableRows } from '../../src/rich/table/records.ts';
 import { offsetToShow } from '../../src/rich/table/view.ts';
 import { attribute } from '../base/attribute.ts';
-import { NcNative } from '../base/native.ts';
 import { live } from '../base/form-attributes.ts';
+import { NcNative } from '../base/native.ts';
 import { scrollers } from '../controls/base/scrollers.ts';
 import { gaps, type Sides } from '../controls/layout/base.ts';
 import { bordered } from '../controls/skins/common.ts';
 import { jsonList, rowsFromJson, rowsToJson } from './json.ts';
 import { type Borders, plate } from './look.ts';
-import { readByCells } from './table-row.ts';
+import { readByCells, TABLE } from './table-row.ts';
 import { DataGrid } from './table/data-grid.ts';
 import { GridInput } from './table/grid-input.ts';
 import { markupGrid } from './table/markup-grid.ts';
@@ -146,7 +149,13 @@ export class NcTable extends NcNative {
   }
 
   /** @internal */
-  get arranger(): Arranger {
+  readonly [TABLE] = true;
+
+  get [SCROLLS](): boolean {
+    return !!this.rows;
+  }
+
+  get [ARRANGER](): Arranger {
     return this.rows ? this.#grid.arranger : markupGrid(this.columns, this.gap);
   }
 
@@ -207,8 +216,7 @@ export class NcTable extends NcNative {
     Object.assign(this, { selected: indices });
   }
 
-  /** @internal */
-  didLayOut(): void {
+  [AFTER_LAYOUT](): void {
     this.#frame.mark(GEOMETRY);
     if (this.rows) this.#grid.fit(this.#size);
   }
@@ -267,7 +275,7 @@ export class NcTable extends NcNative {
 
   #showKind(): void {
     const { rows, control } = this;
-    this[NODE].scrolls = !!rows;
+
     control.role = rows ? 'grid' : 'table';
     control.style.cssText = rows
       ? 'overflow:auto;overflow-anchor:none;scrollbar-width:none;color:transparent;forced-color-adjust:none'

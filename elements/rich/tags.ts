@@ -1,3 +1,4 @@
+import type { Family } from '../core/family.ts';
 import * as rich from './index.ts';
 
 export const RICH_TAGS = {
@@ -7,3 +8,5 @@ export const RICH_TAGS = {
   'nc-table-cell': rich.NcTableCell,
   'nc-calendar': rich.NcCalendar,
 };
+
+export const RICH: Family = { name: 'rich', tags: RICH_TAGS };

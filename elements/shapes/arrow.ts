@@ -1,6 +1,11 @@
-import type { Outline } from '../../src/core/geometry/outline.ts';
-import { PathBuilder, polylineOutline } from '../../src/core/geometry/path-builder.ts';
-import { keyword, length, size } from '../../src/core/values/values.ts';
+import {
+  keyword,
+  length,
+  type Outline,
+  PathBuilder,
+  polylineOutline,
+  size,
+} from '../../src/core/extension.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcShape } from '../base/shape.ts';
 

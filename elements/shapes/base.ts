@@ -1,7 +1,12 @@
-import { stretchOutline } from '../../src/core/geometry/figures.ts';
-import { type Outline, type PathOutline, rectOutline } from '../../src/core/geometry/outline.ts';
-import { countBetween } from '../../src/core/values/numbers.ts';
-import { type Extent, extent } from '../../src/core/values/values.ts';
+import {
+  countBetween,
+  extent,
+  type Extent,
+  type Outline,
+  type PathOutline,
+  rectOutline,
+  stretchOutline,
+} from '../../src/core/extension.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcShape } from '../base/shape.ts';
 

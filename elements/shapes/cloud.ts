@@ -1,6 +1,4 @@
-import type { PathOutline } from '../../src/core/geometry/outline.ts';
-import { parsePathData } from '../../src/core/geometry/path-data.ts';
-import { type Extent, extent } from '../../src/core/values/values.ts';
+import { extent, type Extent, parsePathData, type PathOutline } from '../../src/core/extension.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcBoxShape } from './base.ts';
 

@@ -1,6 +1,4 @@
-import type { Outline } from '../../src/core/geometry/outline.ts';
-import { polylineOutline } from '../../src/core/geometry/path-builder.ts';
-import { flag, size } from '../../src/core/values/values.ts';
+import { flag, type Outline, polylineOutline, size } from '../../src/core/extension.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcShape } from '../base/shape.ts';
 

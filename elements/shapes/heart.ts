@@ -1,5 +1,4 @@
-import type { PathOutline } from '../../src/core/geometry/outline.ts';
-import { parsePathData } from '../../src/core/geometry/path-data.ts';
+import { parsePathData, type PathOutline } from '../../src/core/extension.ts';
 import { NcBoxShape } from './base.ts';
 
 /**

@@ -14,4 +14,4 @@ export { NcStickFigure } from './stick-figure.ts';
 export { NcTextPath } from './text-path.ts';
 
 export { NcBoxShape } from './base.ts';
-export { PathMeasure } from '../../src/core/geometry/path-measure.ts';
+export { PathMeasure } from '../../src/core/extension.ts';

@@ -1,6 +1,4 @@
-import type { PathOutline } from '../../src/core/geometry/outline.ts';
-import { polylineOutline } from '../../src/core/geometry/path-builder.ts';
-import { length } from '../../src/core/values/values.ts';
+import { length, type PathOutline, polylineOutline } from '../../src/core/extension.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcBoxShape } from './base.ts';
 

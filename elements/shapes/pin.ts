@@ -1,6 +1,4 @@
-import type { Outline } from '../../src/core/geometry/outline.ts';
-import { PathBuilder } from '../../src/core/geometry/path-builder.ts';
-import { size } from '../../src/core/values/values.ts';
+import { type Outline, PathBuilder, size } from '../../src/core/extension.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcShape } from '../base/shape.ts';
 

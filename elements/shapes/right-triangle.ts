@@ -1,5 +1,4 @@
-import type { PathOutline } from '../../src/core/geometry/outline.ts';
-import { polylineOutline } from '../../src/core/geometry/path-builder.ts';
+import { type PathOutline, polylineOutline } from '../../src/core/extension.ts';
 import { NcBoxShape } from './base.ts';
 
 /**

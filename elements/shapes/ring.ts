@@ -1,6 +1,4 @@
-import { sectorOutline } from '../../src/core/geometry/figures.ts';
-import type { Outline } from '../../src/core/geometry/outline.ts';
-import { size } from '../../src/core/values/values.ts';
+import { type Outline, sectorOutline, size } from '../../src/core/extension.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcShape } from '../base/shape.ts';
 

@@ -1,8 +1,10 @@
-import { cornersAround } from '../../src/core/geometry/figures.ts';
-import type { Outline } from '../../src/core/geometry/outline.ts';
-import { polylineOutline } from '../../src/core/geometry/path-builder.ts';
-import { share } from '../../src/core/values/numbers.ts';
-import { size } from '../../src/core/values/values.ts';
+import {
+  cornersAround,
+  type Outline,
+  polylineOutline,
+  share,
+  size,
+} from '../../src/core/extension.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcShape } from '../base/shape.ts';
 import { corners } from './base.ts';

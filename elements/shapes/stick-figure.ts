@@ -1,8 +1,14 @@
-import { outlineBounds, type PathOutline } from '../../src/core/geometry/outline.ts';
-import { parsePathData } from '../../src/core/geometry/path-data.ts';
-import { pathPrimitive } from '../../src/core/primitives/primitives.ts';
-import type { DrawContext, Drawing } from '../../src/core/scene/drawing.ts';
-import { type Extent, extent, flag } from '../../src/core/values/values.ts';
+import {
+  type DrawContext,
+  type Drawing,
+  extent,
+  type Extent,
+  flag,
+  outlineBounds,
+  parsePathData,
+  type PathOutline,
+  pathPrimitive,
+} from '../../src/core/extension.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcBoxShape } from './base.ts';
 

@@ -1,4 +1,4 @@
-import type { Plugin } from '../../src/core/stage/stage.ts';
+import type { Family } from '../core/family.ts';
 import { NcArrow } from './arrow.ts';
 import { NcCloud } from './cloud.ts';
 import { NcCross } from './cross.ts';
@@ -7,7 +7,7 @@ import { NcHeart } from './heart.ts';
 import { NcParallelogram } from './parallelogram.ts';
 import { NcPie } from './pie.ts';
 import { NcPin } from './pin.ts';
-import { drawOn } from './progress.ts';
+import { drawOnExtension } from './progress.ts';
 import { NcHexagon, NcRegularPolygon, NcTriangle } from './regular-polygon.ts';
 import { NcRightTriangle } from './right-triangle.ts';
 import { NcRing } from './ring.ts';
@@ -34,4 +34,4 @@ export const SHAPES_TAGS = {
   'nc-text-path': NcTextPath,
 };
 
-export const SHAPES_PLUGINS: Plugin[] = [drawOn];
+export const SHAPES: Family = { name: 'shapes', tags: SHAPES_TAGS, extensions: [drawOnExtension] };

@@ -1,21 +1,26 @@
-import { LINE_BREAK, readTextContent } from '../../src/core/dom/text-content.ts';
-import { boxOutline } from '../../src/core/geometry/outline.ts';
-import { parsePathData } from '../../src/core/geometry/path-data.ts';
-import { PathMeasure } from '../../src/core/geometry/path-measure.ts';
-import { resolve } from '../../src/controls/layout/item.ts';
-import { boxOfRect, EMPTY_BOX } from '../../src/core/math/box.ts';
-import type { DrawContext, Drawing } from '../../src/core/scene/drawing.ts';
-import type { Presence } from '../../src/core/scene/node.ts';
 import {
+  alignFraction,
+  bendText,
+  boxOfRect,
+  boxOutline,
+  type DrawContext,
+  type Drawing,
+  EMPTY_BOX,
   type Extent,
   keyword,
   length,
+  LINE_BREAK,
+  parsePathData,
+  PathMeasure,
+  placeText,
+  type Presence,
+  readTextContent,
+  resolveExtent,
   restrict,
   text,
+  type TextAlign,
   type ValueType,
-} from '../../src/core/values/values.ts';
-import { alignFraction, placeText, type TextAlign } from '../../src/core/text/place-text.ts';
-import { bendText } from '../../src/core/text/text-on-path.ts';
+} from '../../src/core/extension.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcElement } from '../base/element.ts';
 
@@ -54,7 +59,8 @@ export class NcTextPath extends NcElement {
     const path = this.#measured[1];
     const block = context.text(readTextContent(this).replaceAll(LINE_BREAK, ' '));
     const { width, height, ascent, direction } = block;
-    const x = resolve(startOffset, path.length)! - width * alignFraction(this.align, direction);
+    const x =
+      resolveExtent(startOffset, path.length)! - width * alignFraction(this.align, direction);
     const y = -{ top: 0, middle: height / 2, alphabetic: ascent, bottom: height }[this.baseline];
     const frame = { x, y, width, height };
     const bounds = boxOfRect(frame);

@@ -1,5 +1,5 @@
+import { size } from '../../src/core/extension.ts';
 import { CUBE, type Figure } from '../../src/solid/meshes.ts';
-import { size } from '../../src/core/values/values.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcSolid } from './solid.ts';
 

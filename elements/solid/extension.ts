@@ -1,10 +1,16 @@
-import { untransformPoint } from '../../src/core/math/matrix.ts';
-import { worldMatrix } from '../../src/core/scene/measure.ts';
-import { NODE, nodeOf, type SceneNode } from '../../src/core/scene/node.ts';
+import {
+  type Extension,
+  type ExtensionHooks,
+  NODE,
+  nodeOf,
+  type SceneNode,
+  setPerStage,
+  type Stage,
+  untransformPoint,
+  worldMatrix,
+} from '../../src/core/extension.ts';
+import { spatialOf } from '../../src/solid/spatial.ts';
 import type { World } from '../../src/solid/world.ts';
-import { setPerStage } from '../../src/core/stage/per-stage.ts';
-import type { Plugin, Stage } from '../../src/core/stage/stage.ts';
-import type { NcSolid } from './solid.ts';
 
 /** The outermost element of a 3D scene. @internal */
 export interface Root {
@@ -28,27 +34,30 @@ export function enlist(stage: Stage, root: Root): () => void {
   };
 }
 
-/** What the 3D family adds to each canvas. */
-export const solids: Plugin = (stage) => {
+export const solidExtension: Extension = { name: 'nc-elements/3d', order: 500, install };
+
+function install(stage: Stage): ExtensionHooks {
   const tellFace = (event: Event): void => {
-    const target = event.composedPath().find(nodeOf) as Partial<NcSolid>;
+    const { faceAt } = spatialOf(nodeOf(event.composedPath().find(nodeOf))!);
     const { localX, localY } = event as MouseEvent;
-    if (target.faceAt) Object.assign(event, { face: target.faceAt(localX, localY) });
+    if (faceAt) Object.assign(event, { face: faceAt(localX, localY) });
   };
-  for (const type of EVENTS.split(' '))
-    stage.scene.root.element.addEventListener(type, tellFace, true);
+  for (const type of EVENTS.split(' ')) stage.element.addEventListener(type, tellFace, true);
   return {
-    layOut() {
+    layout() {
       for (const root of rootsOf(stage)) {
         root.willSettle?.(stage);
         root.world.check();
       }
     },
-    follow: () => [...rootsOf(stage)].filter(({ world }) => world.follow(stage)).length > 0,
-    redirect(picked, { x, y }) {
+    adjust() {
+      for (const { world } of rootsOf(stage))
+        world.root.attempt('could not be projected', () => world.follow(stage));
+    },
+    pick(picked, { x, y }) {
       const root = picked?.element as Root | undefined;
       if (!root || !rootsOf(stage).has(root)) return picked;
       return root.world.pieceAt(untransformPoint(worldMatrix(root[NODE]), x, y))?.node ?? picked;
     },
   };
-};
+}

@@ -1,11 +1,18 @@
-import { boxOutline } from '../../src/core/geometry/outline.ts';
-import type { DrawContext, Drawing } from '../../src/core/scene/drawing.ts';
-import { NODE } from '../../src/core/scene/node.ts';
-import { rootOf } from '../../src/solid/spatial.ts';
+import {
+  angle,
+  boxOutline,
+  type DrawContext,
+  type Drawing,
+  length,
+  NODE,
+  number,
+  SIZING,
+  type SizingMode,
+  whileStaged,
+} from '../../src/core/extension.ts';
+import { rootOf, SPATIAL, type Spatial } from '../../src/solid/spatial.ts';
 import type { Vector } from '../../src/solid/vector.ts';
 import { World } from '../../src/solid/world.ts';
-import { whileStaged } from '../../src/core/stage/while-staged.ts';
-import { angle, length, number } from '../../src/core/values/values.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcElement } from '../base/element.ts';
 import { enlist } from './extension.ts';
@@ -37,13 +44,22 @@ export class NcGroup3d extends NcElement {
     whileStaged(node, (stage) => {
       this.#isRoot = rootOf(node) === node;
       // What is on a plane is drawn between the faces behind it and those in front.
-      if ('corner' in this) node.portal = node.lodged = !this.#isRoot;
+      if (this[SPATIAL].corner) node.portal = node.hasProxy = !this.#isRoot;
       if (this.#isRoot) return enlist(stage, this);
     });
   }
 
+  /** A solid has only the size that it draws. */
+  override get [SIZING](): SizingMode {
+    return 'fixed';
+  }
+
   /** @internal */
-  get turns(): Vector {
+  get [SPATIAL](): Spatial {
+    return { turns: this.#turns, z: this.z, scaleZ: this.scaleZ };
+  }
+
+  get #turns(): Vector {
     return [this.rotationX, this.rotationY, this.rotationZ];
   }
 
@@ -56,7 +72,7 @@ export class NcGroup3d extends NcElement {
     const { outline } = this[NODE];
     if (!this.#isRoot) return outline && { outline, primitives: [] };
     const faces = this.world.compose(context, {
-      view: new DOMMatrix().rotateSelf(...this.turns).scaleSelf(1, 1, this.scaleZ),
+      view: new DOMMatrix().rotateSelf(...this.#turns).scaleSelf(1, 1, this.scaleZ),
       distance: Infinity,
       nearest: Infinity,
       zoom: 1,

@@ -1,6 +1,5 @@
-import type { Spatial } from '../../src/solid/spatial.ts';
-import { color } from '../../src/core/values/css-values.ts';
-import { amount, keyword } from '../../src/core/values/values.ts';
+import { amount, color, keyword } from '../../src/core/extension.ts';
+import { SPATIAL, type Spatial } from '../../src/solid/spatial.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcBehavior } from '../base/behavior.ts';
 import { triple } from './values.ts';
@@ -22,7 +21,8 @@ export class NcLight extends NcBehavior {
   @attribute(amount, 1) declare intensity: number;
 
   /** @internal */
-  get beam(): Spatial['beam'] {
-    return [this.color, this.intensity, this.type === 'ambient' ? undefined : this.direction];
+  get [SPATIAL](): Spatial {
+    const direction = this.type === 'ambient' ? undefined : this.direction;
+    return { beam: [this.color, this.intensity, direction] };
   }
 }

@@ -1,4 +1,4 @@
-import { type Figure } from '../../src/solid/meshes.ts';
+import type { Figure } from '../../src/solid/meshes.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcSolid } from './solid.ts';
 import { triples } from './values.ts';

@@ -1,5 +1,5 @@
-import { NODE } from '../../src/core/scene/node.ts';
-import { type Figure } from '../../src/solid/meshes.ts';
+import { NODE } from '../../src/core/extension.ts';
+import type { Figure } from '../../src/solid/meshes.ts';
 import { attribute } from '../base/attribute.ts';
 import { backface, NcSolid } from './solid.ts';
 import { faceList, triples } from './values.ts';

@@ -1,8 +1,5 @@
-import { fire } from '../../src/core/dom/fire.ts';
-import { clamp } from '../../src/core/math/clamp.ts';
-import type { Point } from '../../src/core/math/matrix.ts';
-import { nodeOf } from '../../src/core/scene/node.ts';
-import { rootOf } from '../../src/solid/spatial.ts';
+import { clamp, fire, nodeOf, type Point } from '../../src/core/extension.ts';
+import { rootOf, spatialOf } from '../../src/solid/spatial.ts';
 import type { NcSpace } from './space.ts';
 
 const DEGREES_PER_PIXEL = 0.4;
@@ -37,7 +34,9 @@ export function listenForOrbit(space: NcSpace): void {
     const target = event.composedPath().find(nodeOf) as NcSpace;
     const inScene =
       target === space ||
-      ('turns' in target && !target.drag && rootOf(nodeOf(target)!).element === space);
+      (!!spatialOf(nodeOf(target)!).turns &&
+        !target.drag &&
+        rootOf(nodeOf(target)!).element === space);
     return space.controls && inScene && !event.defaultPrevented;
   }
 

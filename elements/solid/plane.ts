@@ -1,8 +1,6 @@
-import { rectOutline } from '../../src/core/geometry/outline.ts';
-import type { DrawContext, Drawing } from '../../src/core/scene/drawing.ts';
-import { NODE } from '../../src/core/scene/node.ts';
+import { type DrawContext, type Drawing, NODE, rectOutline } from '../../src/core/extension.ts';
 import type { Model } from '../../src/solid/pieces.ts';
-import type { Vector } from '../../src/solid/vector.ts';
+import { SPATIAL, type Spatial } from '../../src/solid/spatial.ts';
 import { themed } from '../base/attribute.ts';
 import { NcRect3d } from './rect.ts';
 
@@ -16,8 +14,8 @@ export class NcPlane extends NcRect3d {
   @themed declare background: string;
 
   /** @internal */
-  get corner(): Vector {
-    return [-this.width / 2, -this.height / 2];
+  override get [SPATIAL](): Spatial {
+    return { ...super[SPATIAL], corner: [-this.width / 2, -this.height / 2] };
   }
 
   /** @internal */
@@ -26,8 +24,8 @@ export class NcPlane extends NcRect3d {
   }
 
   protected override draw(context: DrawContext): Drawing | undefined {
-    const { lodged, children } = this[NODE];
-    if (!lodged || !children?.list.length) return super.draw(context);
+    const { hasProxy, children } = this[NODE];
+    if (!hasProxy || !children?.list.length) return super.draw(context);
     return { outline: rectOutline(0, 0, this.width, this.height), primitives: [] };
   }
 }

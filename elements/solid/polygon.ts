@@ -1,5 +1,5 @@
+import { restrict } from '../../src/core/extension.ts';
 import { type Figure, polygonMesh } from '../../src/solid/meshes.ts';
-import { restrict } from '../../src/core/values/values.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcFacet } from './facet.ts';
 import { triples } from './values.ts';

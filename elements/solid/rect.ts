@@ -1,5 +1,5 @@
+import { size } from '../../src/core/extension.ts';
 import { type Figure, rectMesh } from '../../src/solid/meshes.ts';
-import { size } from '../../src/core/values/values.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcFacet } from './facet.ts';
 

@@ -1,13 +1,21 @@
-import { solidPen } from '../../src/core/geometry/stroke.ts';
-import { EMPTY_BOX } from '../../src/core/math/box.ts';
-import { transformPoint } from '../../src/core/math/matrix.ts';
-import type { DrawContext } from '../../src/core/scene/drawing.ts';
-import { worldMatrix } from '../../src/core/scene/measure.ts';
-import { NODE } from '../../src/core/scene/node.ts';
+import {
+  type DrawContext,
+  EMPTY_BOX,
+  expandColors,
+  flag,
+  keyword,
+  NODE,
+  quote,
+  ratio,
+  solidPen,
+  stageOf,
+  transformPoint,
+  worldMatrix,
+} from '../../src/core/extension.ts';
 import { channels } from '../../src/solid/light.ts';
 import { type Figure, nameOf } from '../../src/solid/meshes.ts';
 import { type Model, stretched } from '../../src/solid/pieces.ts';
-import { rootOf, transformOf } from '../../src/solid/spatial.ts';
+import { rootOf, SPATIAL, type Spatial, transformOf } from '../../src/solid/spatial.ts';
 import {
   areaVector,
   centroidOf,
@@ -18,10 +26,6 @@ import {
   unit,
   ZERO,
 } from '../../src/solid/vector.ts';
-import { stageOf } from '../../src/core/stage/stage.ts';
-import { quote } from '../../src/core/scene/faults.ts';
-import { flag, keyword, ratio } from '../../src/core/values/values.ts';
-import { expandColors } from '../../src/core/stage/variables.ts';
 import { attribute } from '../base/attribute.ts';
 import type { Root } from './extension.ts';
 import { NcGroup3d } from './group.ts';
@@ -56,6 +60,15 @@ export abstract class NcSolid extends NcGroup3d {
 
   /** @internal */
   abstract get figure(): Figure;
+
+  /** @internal */
+  override get [SPATIAL](): Spatial {
+    return {
+      ...super[SPATIAL],
+      model: (context) => this.model(context),
+      faceAt: (x, y) => this.faceAt(x, y),
+    };
+  }
 
   /** One of its faces, by number. */
   getFace(index: number): Face | undefined {

@@ -1,17 +1,34 @@
-import { create } from '../../src/core/dom/elements.ts';
-import { rectOutline } from '../../src/core/geometry/outline.ts';
-import { box, rectOfBox, type Size } from '../../src/core/math/box.ts';
-import type { Point } from '../../src/core/math/matrix.ts';
-import { type Part, pathPrimitive } from '../../src/core/primitives/primitives.ts';
-import type { DrawContext, Drawing } from '../../src/core/scene/drawing.ts';
-import { NODE, type Presence } from '../../src/core/scene/node.ts';
+import {
+  angle,
+  box,
+  boxOutline,
+  create,
+  type DrawContext,
+  type Drawing,
+  extent,
+  type Extent,
+  flag,
+  keyword,
+  MEASURE,
+  NODE,
+  type Outline,
+  type Part,
+  pathPrimitive,
+  type Point,
+  positive,
+  positiveLength,
+  type Presence,
+  rectOfBox,
+  rectOutline,
+  type Size,
+  type Stage,
+  stageOf,
+  whileStaged,
+} from '../../src/core/extension.ts';
 import { type Lens, toPicture } from '../../src/solid/lens.ts';
+import { SPATIAL, type Spatial } from '../../src/solid/spatial.ts';
 import { transformAll } from '../../src/solid/vector.ts';
 import { blank, World } from '../../src/solid/world.ts';
-import { type Stage, stageOf } from '../../src/core/stage/stage.ts';
-import { whileStaged } from '../../src/core/stage/while-staged.ts';
-import { positive, positiveLength } from '../../src/core/values/numbers.ts';
-import { angle, type Extent, extent, flag, keyword } from '../../src/core/values/values.ts';
 import { attribute, themed } from '../base/attribute.ts';
 import { NcNative } from '../base/native.ts';
 import { enlist } from './extension.ts';
@@ -79,6 +96,15 @@ export class NcSpace extends NcNative {
   }
 
   /** @internal */
+  get [SPATIAL](): Spatial {
+    return { isSpace: true };
+  }
+
+  [MEASURE](): Outline {
+    return boxOutline(this.lens.frame!);
+  }
+
+  /** @internal */
   get lens(): Lens {
     const { width = this.#canvasSize.width, height = this.#canvasSize.height } = this.boxSize;
     const distance = this.projection === 'perspective' ? this.distance : Infinity;
@@ -96,8 +122,8 @@ export class NcSpace extends NcNative {
   }
 
   /** @internal */
-  willSettle({ surface }: Stage): void {
-    const size = rectOfBox(surface.viewport.visible);
+  willSettle({ viewport }: Stage): void {
+    const size = rectOfBox(viewport.visible);
     if (size.width !== this.#canvasSize.width || size.height !== this.#canvasSize.height)
       this.requestUpdate();
     this.#canvasSize = size;

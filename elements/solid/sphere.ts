@@ -1,6 +1,5 @@
+import { countBetween, size } from '../../src/core/extension.ts';
 import { type Figure, sphereMesh } from '../../src/solid/meshes.ts';
-import { countBetween } from '../../src/core/values/numbers.ts';
-import { size } from '../../src/core/values/values.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcSolid } from './solid.ts';
 import { segments } from './values.ts';

@@ -1,8 +1,8 @@
-import type { Plugin } from '../../src/core/stage/stage.ts';
+import type { Family } from '../core/family.ts';
 import { NcCone } from './cone.ts';
 import { NcCube } from './cube.ts';
 import { NcCylinder } from './cylinder.ts';
-import { solids } from './extension.ts';
+import { solidExtension } from './extension.ts';
 import { NcGroup3d } from './group.ts';
 import { NcLight } from './light.ts';
 import { NcLine3d } from './line.ts';
@@ -35,4 +35,4 @@ export const SOLID_TAGS = {
   'nc-text-3d': NcText3d,
 };
 
-export const SOLID_PLUGINS: Plugin[] = [solids];
+export const SOLID: Family = { name: '3d', tags: SOLID_TAGS, extensions: [solidExtension] };

@@ -1,14 +1,20 @@
-import { readTextContent } from '../../src/core/dom/text-content.ts';
-import { solidPen } from '../../src/core/geometry/stroke.ts';
-import { boxOfRect } from '../../src/core/math/box.ts';
-import type { Paint } from '../../src/core/primitives/primitives.ts';
-import type { DrawContext } from '../../src/core/scene/drawing.ts';
-import { NODE, type Presence } from '../../src/core/scene/node.ts';
+import {
+  alignFraction,
+  boxOfRect,
+  type DrawContext,
+  expandColors,
+  keyword,
+  NODE,
+  type Paint,
+  placeText,
+  type Presence,
+  readTextContent,
+  solidPen,
+  type TextAlign,
+} from '../../src/core/extension.ts';
 import { rectMesh } from '../../src/solid/meshes.ts';
 import type { Model } from '../../src/solid/pieces.ts';
-import { keyword } from '../../src/core/values/values.ts';
-import { expandColors } from '../../src/core/stage/variables.ts';
-import { alignFraction, placeText, type TextAlign } from '../../src/core/text/place-text.ts';
+import { SPATIAL, type Spatial } from '../../src/solid/spatial.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcGroup3d } from './group.ts';
 import { backface } from './solid.ts';
@@ -25,7 +31,11 @@ export class NcText3d extends NcGroup3d {
   @attribute(backface, 'visible') declare backface: 'visible' | 'hidden';
 
   /** @internal */
-  model(context: DrawContext): Model {
+  override get [SPATIAL](): Spatial {
+    return { ...super[SPATIAL], model: (context) => this.#model(context) };
+  }
+
+  #model(context: DrawContext): Model {
     const node = this[NODE];
     const { style } = node;
     const block = context.text(readTextContent(this), { font: style });

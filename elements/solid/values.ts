@@ -1,7 +1,14 @@
-import { colorEntries } from '../../src/core/values/color-list.ts';
-import { color } from '../../src/core/values/css-values.ts';
-import { countBetween } from '../../src/core/values/numbers.ts';
-import { count, length, listOf, restrict, text, type ValueType } from '../../src/core/values/values.ts';
+import {
+  color,
+  colorEntries,
+  count,
+  countBetween,
+  length,
+  listOf,
+  restrict,
+  text,
+  type ValueType,
+} from '../../src/core/extension.ts';
 
 /** A point or a direction: x to the right, y down and z towards the viewer. */
 export interface Point3d {

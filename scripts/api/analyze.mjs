@@ -28,7 +28,7 @@ const attributesPlugin = {
     classDoc.events = classDoc.events?.filter(({ description }) => description);
     // And any assignment in a constructor for a field.
     const declared = node.members.map(({ name }) => name?.text);
-    classDoc.members = classDoc.members?.filter(({ name }) => declared.includes(name));
+    classDoc.members = classDoc.members?.filter(({ name }) => name && declared.includes(name));
     for (const member of node.members) {
       const decorator = member.modifiers?.find(ts.isDecorator)?.expression;
       if (!decorator) continue;

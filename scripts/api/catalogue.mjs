@@ -15,6 +15,9 @@ export const FAMILIES = {
   rich: { entry: 'rich', title: 'Rich text, tables and calendars' },
 };
 
+/** The editor's tags are registered by the motion entry. */
+const familyOf = (folder) => (folder === 'editor' ? 'motion' : folder);
+
 export function classesOf({ modules }) {
   return modules.flatMap(({ path, declarations }) =>
     declarations
@@ -27,7 +30,7 @@ export function classesOf({ modules }) {
         cssStates: [],
         cssParts: [],
         ...JSON.parse(JSON.stringify(doc)),
-        family: path.split('/')[1],
+        family: familyOf(path.split('/')[1]),
       })),
   );
 }
@@ -44,7 +47,7 @@ export function tagsOf(manifest) {
 
 /** Whether every drawn element has this attribute or event, from the same declaration. */
 export const isCommon = ({ inheritedFrom }) =>
-  ['NcAttributes', 'NcElement'].includes(inheritedFrom?.name);
+  ['NcAttributes', 'NcSharedAttributes', 'NcElement'].includes(inheritedFrom?.name);
 
 /** It has nothing but what is common. */
 export const plainestOf = (tags) => tags.find(({ tagName }) => tagName === 'nc-group');

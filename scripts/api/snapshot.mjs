@@ -1,12 +1,34 @@
 // The public API as one name to a line, so that a removal is a missing line.
 import ts from 'typescript';
+import { AUTHOR_ENTRIES } from '../bundle.mjs';
 import { FAMILIES, isCommon, membersOf, plainestOf } from './catalogue.mjs';
 
+const isProtected = ({ declarations: [node] }) =>
+  ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Protected;
+
+/** A base lists all its protected members. A tag's class lists those that it declares itself. */
+function isForSubclasses(member, Class) {
+  const hasTag = ts
+    .getJSDocTags(Class.valueDeclaration)
+    .some(({ tagName }) => tagName.text === 'tag');
+  return (
+    isProtected(member) && (!hasTag || member.declarations[0].parent === Class.valueDeclaration)
+  );
+}
+
 function exportLines() {
-  const entries = Object.keys(FAMILIES).map((folder) => `elements/${folder}/define.ts`);
+  const entries = {
+    ...Object.fromEntries(
+      Object.entries(FAMILIES).map(([folder, { entry }]) => [
+        entry,
+        `elements/${folder}/define.ts`,
+      ]),
+    ),
+    ...AUTHOR_ENTRIES,
+  };
   const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
   const program = ts.createProgram(
-    entries,
+    Object.values(entries),
     ts.parseJsonConfigFileContent(config, ts.sys, '.').options,
   );
   const checker = program.getTypeChecker();
@@ -19,18 +41,22 @@ function exportLines() {
     !ts.getJSDocTags(node).some(({ tagName }) => tagName.text === 'internal') &&
     !(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Private);
 
-  return Object.values(FAMILIES).flatMap(({ entry }, i) => {
-    const module = checker.getSymbolAtLocation(program.getSourceFile(entries[i]));
+  return Object.entries(entries).flatMap(([entry, path]) => {
+    const module = checker.getSymbolAtLocation(program.getSourceFile(path));
     return checker.getExportsOfModule(module).flatMap((exported) => {
       const symbol = resolved(exported);
       const line = `nc-elements/${entry} ${exported.name}`;
-      // An element's members are listed under its tag.
-      if (/^Nc[A-Z]/.test(exported.name)) return line;
+
       const type =
         symbol.flags & ts.SymbolFlags.Type
           ? checker.getDeclaredTypeOfSymbol(symbol)
           : checker.getTypeOfSymbol(symbol);
-      const members = type.getProperties().filter(isPublic);
+      // What the user of an element has is listed under its tag. Here is what a subclass has besides.
+      const isElement = /^Nc[A-Z]/.test(exported.name);
+      const members = type
+        .getProperties()
+        .filter(isPublic)
+        .filter((member) => !isElement || isForSubclasses(member, symbol));
       return [line, ...members.map(({ name }) => `${line}.${name}`)];
     });
   });

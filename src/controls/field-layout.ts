@@ -1,6 +1,4 @@
-import { create } from '../core/dom/elements.ts';
-import type { Rect } from '../core/math/box.ts';
-import type { Font } from '../core/text/measure.ts';
+import { create, type Font, type Rect } from '../core/extension.ts';
 
 export interface FieldStyle extends Font {
   readonly lineHeight: number;

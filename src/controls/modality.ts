@@ -1,6 +1,4 @@
-import { styleHost } from '../core/dom/host-style.ts';
-import { isShown, pathTo } from '../core/scene/measure.ts';
-import type { SceneNode } from '../core/scene/node.ts';
+import { isShown, pathTo, type SceneNode, styleHost } from '../core/extension.ts';
 
 /** Lets one node have all of a canvas's input for a while. */
 export class Modality {

@@ -1,4 +1,4 @@
-import { flatChildNodes } from '../core/dom/flat-tree.ts';
+import { flatChildNodes } from '../core/extension.ts';
 
 /** What Tab stops at inside an element, in the order of the flat tree. */
 export function tabbablesIn(element: Element): HTMLElement[] {

@@ -1,15 +1,21 @@
-import { rectOutline } from '../core/geometry/outline.ts';
-import { boxOfRect, type Rect } from '../core/math/box.ts';
-import { prefersReducedMotion } from '../core/dom/reduced-motion.ts';
-import { pathPrimitive, type Primitive } from '../core/primitives/primitives.ts';
-import { GEOMETRY } from '../core/scene/dirty.ts';
-import type { DrawContext, Drawing } from '../core/scene/drawing.ts';
-import type { SceneNode } from '../core/scene/node.ts';
-import { createPart } from '../core/scene/parts.ts';
-import type { Style } from '../core/values/style.ts';
+import {
+  boxOfRect,
+  createPart,
+  type DrawContext,
+  type Drawing,
+  fontOf,
+  GEOMETRY,
+  measureText,
+  pathPrimitive,
+  placeText,
+  prefersReducedMotion,
+  type Primitive,
+  type Rect,
+  rectOutline,
+  type SceneNode,
+  type Style,
+} from '../core/extension.ts';
 import { fieldCss, type FieldLayout, type FieldStyle, layOutField } from './field-layout.ts';
-import { fontOf, measure } from '../core/text/measure.ts';
-import { placeText } from '../core/text/place-text.ts';
 
 export type Field = HTMLInputElement | HTMLTextAreaElement;
 
@@ -110,7 +116,7 @@ export class TextEditor {
       ...font,
       ascent,
       height,
-      lines: visible.map((text) => ({ text, metrics: measure(text, font) })),
+      lines: visible.map((text) => ({ text, metrics: measureText(text, font) })),
     };
     const ink = paint(style.text, field.disabled ? 45 : value ? 100 : 60);
     const collapsed = field.selectionStart === field.selectionEnd;

@@ -12,3 +12,8 @@ export const MAX_REACH = 2048;
 export const MAX_TRACKS = 1000;
 /** Repetitions of a repeating gradient. */
 export const MAX_REPEATS = 1000;
+
+/** Seconds that a canvas waits for one load. */
+export const MAX_LOAD_TIME = 30;
+/** Times in one update that an extension or a controller can ask for another round. */
+export const MAX_ROUNDS = 32;

@@ -1,7 +1,13 @@
-import type { Outline } from '../core/geometry/outline.ts';
-import { IDENTITY, type Matrix, matrix, multiply, RADIANS_PER_DEGREE } from '../core/math/matrix.ts';
-import type { BlockProps, Blocks } from './props.ts';
+import {
+  IDENTITY,
+  matrix,
+  type Matrix,
+  multiply,
+  type Outline,
+  RADIANS_PER_DEGREE,
+} from '../core/extension.ts';
 import type * as P from './props.ts';
+import type { BlockProps, Blocks } from './props.ts';
 
 interface State {
   readonly transform: Matrix;

@@ -1,26 +1,4 @@
-// Blocks are plain data from a user. Each of these returns a prop, or throws and names it.
-import type { Matrix } from '../core/math/matrix.ts';
-import { quote } from '../core/scene/faults.ts';
-
-export function wrong(name: string, value: unknown, expected: string): never {
-  const quoted = typeof value === 'string' || Array.isArray(value);
-  throw new Error(
-    `${name} is ${quoted ? `"${quote(value)}"` : quote(value)}; expected ${expected}`,
-  );
-}
-
-export function finite(name: string, value: number | undefined, initial?: number): number {
-  value ??= initial;
-  return Number.isFinite(value) ? value! : wrong(name, value, 'a number');
-}
-
-export function oneOf<Word extends string>(
-  name: string,
-  value: Word,
-  words: readonly Word[],
-): Word {
-  return words.includes(value) ? value : wrong(name, value, `one of ${words.join(', ')}`);
-}
+import { type Matrix, wrong } from '../core/extension.ts';
 
 const isSize = (value: number): boolean => Number.isFinite(value) && value >= 0;
 

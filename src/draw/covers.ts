@@ -1,8 +1,11 @@
-import { fillContains, strokeContains } from '../core/geometry/contains.ts';
-import { boxOutline } from '../core/geometry/outline.ts';
-import { boxOfRect } from '../core/math/box.ts';
-import type { Point } from '../core/math/matrix.ts';
-import type { Primitive } from '../core/primitives/primitives.ts';
+import {
+  boxOfRect,
+  boxOutline,
+  fillContains,
+  type Point,
+  type Primitive,
+  strokeContains,
+} from '../core/extension.ts';
 
 /** Whether a primitive paints a point. Text and images count as their boxes. */
 export function covers(primitive: Primitive, point: Point): boolean {

@@ -1,6 +1,11 @@
-import { box, include } from '../core/math/box.ts';
+import {
+  box,
+  type CustomPrimitive,
+  include,
+  inkBounds,
+  type Primitive,
+} from '../core/extension.ts';
 import { covers } from './covers.ts';
-import { type CustomPrimitive, inkBounds, type Primitive } from '../core/primitives/primitives.ts';
 
 /**
  * A primitive of your own. A renderer that knows it draws it in `drawCustom`. All others draw

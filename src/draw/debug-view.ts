@@ -1,8 +1,14 @@
-import { outlineBounds } from '../core/geometry/outline.ts';
-import { type Box, box, overlaps, transformBox } from '../core/math/box.ts';
-import { type Matrix, multiply } from '../core/math/matrix.ts';
-import type { SceneNode } from '../core/scene/node.ts';
-import type { Stage } from '../core/stage/stage.ts';
+import {
+  box,
+  type Box,
+  type Matrix,
+  multiply,
+  outlineBounds,
+  overlaps,
+  type SceneNode,
+  type Stage,
+  transformBox,
+} from '../core/extension.ts';
 
 /** More would hide the picture, and slow the page that is being looked into. */
 const MAX_BOUNDS = 5000;
@@ -43,7 +49,7 @@ export class DebugView {
 
   /** Shows the box of each outline in view, or none. */
   outline(shown: boolean): void {
-    const { scene, surface } = this.#stage;
+    const { root, viewport, overlay } = this.#stage;
     const view = this.#view;
     const boxes: Box[] = [];
     const visit = (node: SceneNode, outer: Matrix): void => {
@@ -54,10 +60,10 @@ export class DebugView {
       if (bounds && overlaps(bounds, view)) boxes.push(bounds);
       for (const child of node.children?.list ?? []) visit(child, transform);
     };
-    if (shown) visit(scene.root, surface.viewport.toDevice);
+    if (shown) visit(root, viewport.toDevice);
     this.#bounds.setAttribute('d', trace(boxes));
     this.#root.setAttribute('viewBox', `0 0 ${view.maxX} ${view.maxY}`);
-    if (!this.#root.parentNode) surface.shell.overlay.after(this.#root);
+    if (!this.#root.parentNode) overlay.after(this.#root);
   }
 
   /** Marks what the last frame painted, for a moment. */
@@ -76,7 +82,7 @@ export class DebugView {
   }
 
   get #view(): Box {
-    const { width, height } = this.#stage.surface.viewport.device;
+    const { width, height } = this.#stage.viewport.device;
     return box(0, 0, width, height);
   }
 }

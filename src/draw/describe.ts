@@ -1,6 +1,4 @@
-import type { Size } from '../core/math/box.ts';
-import type { FrameTiming } from '../core/stage/scheduler.ts';
-import type { Style } from '../core/values/style.ts';
+import type { FrameTiming, Size, Style } from '../core/extension.ts';
 import { BlockPainter } from './block-painter.ts';
 import type { Blocks } from './props.ts';
 

@@ -1,15 +1,18 @@
-import type { Size } from '../core/math/box.ts';
-import type { StringRenderer } from '../core/render/string-renderer.ts';
-import { resolveEffects } from '../core/style/effects.ts';
-import { quote } from '../core/scene/faults.ts';
-import type { Probe } from '../core/style/probe.ts';
-import { INITIAL_STYLE, type Style } from '../core/values/style.ts';
-import { split } from '../core/values/syntax.ts';
-import { fontOf } from '../core/text/measure.ts';
-import type { TextBlock, TextOptions } from '../core/text/text-block.ts';
-import { type Describe, describe } from './describe.ts';
+import {
+  type DrawResources,
+  fontOf,
+  INITIAL_STYLE,
+  quote,
+  resolveEffects,
+  type Size,
+  split,
+  type StringRenderer,
+  type Style,
+  type TextBlock,
+  type TextOptions,
+} from '../core/extension.ts';
+import { describe, type Describe } from './describe.ts';
 import { compile } from './items.ts';
-import type { DrawResources } from './marks.ts';
 import { batchOfItems } from './paint-items.ts';
 import type { Blocks } from './props.ts';
 
@@ -83,7 +86,7 @@ const RESOURCES: Omit<DrawResources, 'fault'> = {
           ? needsBrowser(value)
           : value
         : colorFirst(value);
-    return resolveEffects(style, { compute } as Probe);
+    return resolveEffects(style, { compute });
   },
 };
 

@@ -1,25 +1,37 @@
-import { type Outline, outlineBounds } from '../core/geometry/outline.ts';
-import { MAX_NESTING } from '../core/limits.ts';
 import {
-  type Box,
   box,
+  type Box,
+  type Clip,
+  type DrawResources,
+  type Effects,
   EMPTY_BOX,
+  finite,
+  IDENTITY,
   include,
   inflate,
+  type InheritedStyle,
+  inkBounds,
   intersection,
+  matrix,
+  type Matrix,
+  MAX_NESTING,
+  messageOf,
+  multiply,
+  NOT_INHERITED,
+  type Outline,
+  outlineBounds,
+  type Paint,
+  type Part,
+  poseMatrix,
+  quote,
   rectOfBox,
+  resolveClip,
+  type Style,
   transformBox,
-} from '../core/math/box.ts';
-import { IDENTITY, type Matrix, matrix, multiply } from '../core/math/matrix.ts';
-import { inkBounds, type Paint, type Part } from '../core/primitives/primitives.ts';
-import { SceneNode } from '../core/scene/node.ts';
-import { updateMatrix } from '../core/scene/transform.ts';
-import { type Clip, resolveClip } from '../core/values/clip.ts';
-import type { Effects } from '../core/style/effects.ts';
-import { messageOf, quote } from '../core/scene/faults.ts';
-import { NOT_INHERITED, type Style } from '../core/values/style.ts';
-import { finite, finiteMatrix, wrong } from './checks.ts';
-import { type Inherited, MARKS, overridden, type DrawResources } from './marks.ts';
+  wrong,
+} from '../core/extension.ts';
+import { finiteMatrix } from './checks.ts';
+import { MARKS, overridden } from './marks.ts';
 import { boundsOf, isPlain, PlainItem } from './plain-item.ts';
 import type { Block, BlockProps, Blocks } from './props.ts';
 
@@ -31,7 +43,7 @@ export interface Item {
   readonly parent: Item | undefined;
   /** Its place among its parent's content, blanks included. */
   readonly index: number;
-  readonly inherited: Inherited;
+  readonly inherited: InheritedStyle;
   readonly matrix: Matrix;
   readonly outline: Outline | undefined;
   readonly parts: readonly Part[];
@@ -42,35 +54,34 @@ export interface Item {
   bounds: Box;
 }
 
-/** Lends blocks the elements' way of composing a transform. */
-let pose: SceneNode | undefined;
-
 function matrixOf(props: BlockProps): Matrix {
   const { rotation, scale, scaleX, scaleY, skewX, skewY, transform } = props;
   const m = matrix(1, 0, 0, 1, finite('x', props.x, 0), finite('y', props.y, 0));
   if ((rotation ?? scale ?? scaleX ?? scaleY ?? skewX ?? skewY) !== undefined) {
-    pose ??= new SceneNode(undefined!, undefined!);
-    pose.rotation = finite('rotation', rotation, 0);
-    pose.scale = finite('scale', scale, 1);
-    pose.scaleX = finite('scaleX', scaleX, 1);
-    pose.scaleY = finite('scaleY', scaleY, 1);
-    pose.skewX = finite('skewX', skewX, 0);
-    pose.skewY = finite('skewY', skewY, 0);
-    updateMatrix(pose);
-    multiply(m, pose.matrix, m);
+    const pose = {
+      x: m.e,
+      y: m.f,
+      rotation: finite('rotation', rotation, 0),
+      scale: finite('scale', scale, 1),
+      scaleX: finite('scaleX', scaleX, 1),
+      scaleY: finite('scaleY', scaleY, 1),
+      skewX: finite('skewX', skewX, 0),
+      skewY: finite('skewY', skewY, 0),
+    };
+    poseMatrix(pose, m);
   }
   return transform ? multiply(finiteMatrix(transform), m, m) : m;
 }
 
 function effectsOf(
   { opacity, blend, shadow, filter }: BlockProps,
-  style: Inherited,
-  supplies: DrawResources,
+  style: InheritedStyle,
+  resources: DrawResources,
 ): Effects | null {
   opacity = Math.max(0, finite('opacity', opacity, 1));
   if (blend || shadow || filter) {
     const own = overridden({ ...style, ...NOT_INHERITED }, { opacity, blend, shadow, filter });
-    return supplies.effects(own as Style);
+    return resources.effects(own as Style);
   }
   return opacity < 1 ? { filters: NONE, shadow: null, opacity, blend: 'normal', reach: 0 } : null;
 }
@@ -105,7 +116,10 @@ export function identify({ block, parent, index }: Item): string {
 }
 
 /** Turns blocks into items. A block that is wrong is reported and left out. */
-export function compile(blocks: Blocks, supplies: DrawResources): [inPlace: Item[], portals: Item[]] {
+export function compile(
+  blocks: Blocks,
+  resources: DrawResources,
+): [inPlace: Item[], portals: Item[]] {
   const portals: Item[] = [];
   const colors = new Map<Paint, string>();
   let tooDeep = false;
@@ -115,7 +129,8 @@ export function compile(blocks: Blocks, supplies: DrawResources): [inPlace: Item
     let color = colors.get(value);
     if (color !== undefined) return color;
     const paint =
-      typeof value === 'string' && supplies.paint(value || supplies.style.accent, box(0, 0, 1, 1));
+      typeof value === 'string' &&
+      resources.paint(value || resources.style.accent, box(0, 0, 1, 1));
     colors.set(value, (color = typeof paint === 'string' ? paint : ''));
     return color;
   }
@@ -123,7 +138,7 @@ export function compile(blocks: Blocks, supplies: DrawResources): [inPlace: Item
   function gather(
     content: Blocks,
     parent: Item | undefined,
-    style: Inherited,
+    style: InheritedStyle,
     depth: number,
   ): Item[] {
     const items: Item[] = [];
@@ -132,7 +147,7 @@ export function compile(blocks: Blocks, supplies: DrawResources): [inPlace: Item
       if (tooDeep) return;
       // Content that holds itself would otherwise never end.
       if ((tooDeep = nesting > MAX_NESTING))
-        return supplies.fault(`has blocks nested over ${MAX_NESTING} deep`);
+        return resources.fault(`has blocks nested over ${MAX_NESTING} deep`);
       if (Array.isArray(entry)) for (const inner of entry as Blocks[]) add(inner, nesting + 1);
       else if (++index && entry) {
         const { type, mark } = entry as Block;
@@ -140,7 +155,7 @@ export function compile(blocks: Blocks, supplies: DrawResources): [inPlace: Item
           const item = place(entry as Block, parent, index, style, nesting);
           if (item) items.push(item);
         } catch (error) {
-          supplies.fault(
+          resources.fault(
             mark || MARKS.has(type)
               ? `cannot draw a block of type ${type}: ${messageOf(error)}`
               : `cannot draw "${quote(entry)}"; expected a block`,
@@ -156,7 +171,7 @@ export function compile(blocks: Blocks, supplies: DrawResources): [inPlace: Item
     block: Block,
     parent: Item | undefined,
     index: number,
-    inherited: Inherited,
+    inherited: InheritedStyle,
     depth: number,
   ): Item | undefined {
     const { type, props, children } = block;
@@ -166,10 +181,10 @@ export function compile(blocks: Blocks, supplies: DrawResources): [inPlace: Item
     const color = isPlain(block, inherited) && colorOf(props.fill ?? inherited.fill);
     if (color) return new PlainItem(block, parent, index, inherited, color);
     const drawing = block.mark
-      ? block.mark(props as never, overridden(inherited, props), supplies)
-      : MARKS.get(type)!(props as never, inherited, supplies);
+      ? block.mark(props as never, overridden(inherited, props), resources)
+      : MARKS.get(type)!(props as never, inherited, resources);
     const parts = drawing?.primitives ?? NONE;
-    const effects = effectsOf(props, inherited, supplies);
+    const effects = effectsOf(props, inherited, resources);
     const item: Item = {
       block,
       parent,
@@ -190,7 +205,7 @@ export function compile(blocks: Blocks, supplies: DrawResources): [inPlace: Item
       item.children = gather(children, item, overridden(inherited, props), depth);
       for (const child of item.children) include(extent, boundsOf(child));
     }
-    if (props.hitTolerance) supplies.tolerate?.(finite('hitTolerance', props.hitTolerance));
+    if (props.hitTolerance) resources.tolerate?.(finite('hitTolerance', props.hitTolerance));
     if (props.clip) item.clip = clipOf(item);
     if (effects?.reach) extent = inflate(extent, effects.reach);
     if (item.clip) extent = intersection(extent, outlineBounds(item.clip.outline));
@@ -206,5 +221,5 @@ export function compile(blocks: Blocks, supplies: DrawResources): [inPlace: Item
     });
   }
 
-  return [gather(blocks, undefined, supplies.style, 0), portals];
+  return [gather(blocks, undefined, resources.style, 0), portals];
 }

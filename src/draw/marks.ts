@@ -1,28 +1,37 @@
-import { fitImage } from '../core/geometry/fit-image.ts';
 import {
+  alignFraction,
+  bendText,
+  type Box,
+  boxOfRect,
   boxOutline,
+  type Drawing,
+  type DrawResources,
   ellipseOutline,
+  finite,
+  fitImage,
+  type InheritedStyle,
+  inkBounds,
   isDegenerate,
+  type Mark,
+  memoize,
+  oneOf,
   type Outline,
   outlineBounds,
+  type Paint,
+  parsePathData,
+  PathBuilder,
+  PathMeasure,
+  pathPrimitive,
+  placeText,
+  points,
+  polylineOutline,
   rectOutline,
-} from '../core/geometry/outline.ts';
-import { PathBuilder, polylineOutline } from '../core/geometry/path-builder.ts';
-import { parsePathData } from '../core/geometry/path-data.ts';
-import { PathMeasure } from '../core/geometry/path-measure.ts';
-import { type Box, boxOfRect } from '../core/math/box.ts';
-import { memoize } from '../core/memoize.ts';
-import { type Picture, sizeOfImage } from '../core/primitives/images.ts';
-import { inkBounds, type Paint, pathPrimitive, type Stroke } from '../core/primitives/primitives.ts';
-import type { DrawContext, Drawing } from '../core/scene/drawing.ts';
-import type { SceneNode } from '../core/scene/node.ts';
-import type { Effects } from '../core/style/effects.ts';
-import type { Style } from '../core/values/style.ts';
-import { points } from '../core/values/values.ts';
-import { alignFraction, placeText } from '../core/text/place-text.ts';
-import type { TextBlock, TextOptions } from '../core/text/text-block.ts';
-import { bendText } from '../core/text/text-on-path.ts';
-import { cornerRadii, dashList, finite, oneOf, wrong } from './checks.ts';
+  sizeOfImage,
+  type Stroke,
+  type Style,
+  wrong,
+} from '../core/extension.ts';
+import { cornerRadii, dashList } from './checks.ts';
 import type * as P from './props.ts';
 
 const CAPS = ['butt', 'round', 'square'] as const;
@@ -32,26 +41,8 @@ const ALIGNS = ['start', 'end', 'left', 'center', 'right'] as const;
 const BASELINES = ['top', 'middle', 'alphabetic', 'bottom'] as const;
 const FITS = ['fill', 'contain', 'cover', 'none', 'scale-down'] as const;
 
-/** What blocks need of their surroundings, which may have no DOM. @internal */
-export interface DrawResources {
-  readonly style: Style;
-  /** The element that is being drawn, if there is one. */
-  readonly host?: { readonly node: SceneNode; readonly context: DrawContext };
-  paint(value: string, bounds: Box): Paint | null;
-  text(content: string, options: TextOptions): TextBlock;
-  /** `undefined` until it has loaded. */
-  image(src: P.ImageProps['src'], crossOrigin?: string): Picture | undefined;
-  effects(style: Style): Effects | null;
-  /** Some block takes the pointer from this many screen px away. */
-  tolerate?(distance: number): void;
-  fault(problem: string): void;
-}
-
-/** What a block inherits. @internal */
-export type Inherited = Omit<Style, 'fill' | 'stroke'> & Record<'fill' | 'stroke', Paint>;
-
 /** The style, with whatever a block's props say instead. */
-export function overridden(style: Inherited, props: P.BlockProps): Inherited {
+export function overridden(style: InheritedStyle, props: P.BlockProps): InheritedStyle {
   let own = style;
   for (const name in props) {
     const value = props[name as keyof P.BlockProps];
@@ -69,19 +60,19 @@ export function overridden(style: Inherited, props: P.BlockProps): Inherited {
   return own;
 }
 
-function paintOf(supplies: DrawResources, value: Paint, bounds: Box): Paint | null {
-  if (typeof value === 'string') return value ? supplies.paint(value, bounds) : null;
+function paintOf(resources: DrawResources, value: Paint, bounds: Box): Paint | null {
+  if (typeof value === 'string') return value ? resources.paint(value, bounds) : null;
   return value.type ? value : wrong('a paint', value, 'a colour or a gradient');
 }
 
 function strokeOf(
-  supplies: DrawResources,
+  resources: DrawResources,
   value: Paint,
   bounds: Box,
-  style: Inherited,
+  style: InheritedStyle,
   props: P.BlockProps,
 ): Stroke | null {
-  const paint = paintOf(supplies, value, bounds);
+  const paint = paintOf(resources, value, bounds);
   if (!paint) return null;
   const cap = oneOf('strokeCap', props.strokeCap ?? style.strokeCap, CAPS);
   const join = oneOf('strokeJoin', props.strokeJoin ?? style.strokeJoin, JOINS);
@@ -91,19 +82,12 @@ function strokeOf(
   return width > 0 ? { paint, width, cap, join, dash, dashOffset } : null;
 }
 
-/** @internal */
-export type Mark<Props> = (
-  props: Props,
-  style: Inherited,
-  supplies: DrawResources,
-) => Drawing | undefined;
-
 /** As for elements: with no paint, what is closed is filled and what is open is stroked. */
 function shape<Props extends P.BlockProps>(
   outlineOf: (props: Props) => Outline,
   open?: boolean,
 ): Mark<Props> {
-  return (props, style, supplies) => {
+  return (props, style, resources) => {
     const outline = outlineOf(props);
     if (isDegenerate(outline)) return { outline, primitives: [] };
     let fill = props.fill ?? style.fill;
@@ -113,13 +97,13 @@ function shape<Props extends P.BlockProps>(
       stroke ||= fill && fill !== 'none' ? '' : style.accent;
     else fill ||= stroke && stroke !== 'none' ? '' : style.accent;
     const bounds = outlineBounds(outline);
-    const pen = strokeOf(supplies, stroke, bounds, style, props);
+    const pen = strokeOf(resources, stroke, bounds, style, props);
     return {
       outline,
       primitives: [
         pathPrimitive(
           outline,
-          paintOf(supplies, fill, bounds),
+          paintOf(resources, fill, bounds),
           pen,
           oneOf('fillRule', props.fillRule ?? style.fillRule, RULES),
         ),
@@ -150,14 +134,14 @@ function polygonOutline(props: P.PolygonProps): Outline {
   return polylineOutline(list, !props.open);
 }
 
-const text: Mark<P.TextProps> = (props, inherited, supplies) => {
+const text: Mark<P.TextProps> = (props, inherited, resources) => {
   const style = overridden(inherited, props);
   const { width, maxLines, d, align = 'start', baseline = d ? 'alphabetic' : 'top' } = props;
   finite('fontSize', style.fontSize);
   finite('letterSpacing', style.letterSpacing);
   oneOf('align', align, ALIGNS);
   oneOf('baseline', baseline, BASELINES);
-  const block = supplies.text(String(props.text ?? ''), {
+  const block = resources.text(String(props.text ?? ''), {
     width,
     maxLines,
     whiteSpace: 'pre-wrap',
@@ -171,13 +155,13 @@ const text: Mark<P.TextProps> = (props, inherited, supplies) => {
   const y = -{ top: 0, middle: height / 2, alphabetic: ascent, bottom: height }[baseline];
   const frame = rectOutline(x, y, finite('width', width, block.width), height);
   const bounds = boxOfRect(frame);
-  const fill = paintOf(supplies, style.fill || style.text, bounds);
+  const fill = paintOf(resources, style.fill || style.text, bounds);
   const lines = placeText(
     block,
     frame,
     align,
     fill,
-    strokeOf(supplies, style.stroke, bounds, style, props),
+    strokeOf(resources, style.stroke, bounds, style, props),
   );
   return {
     outline: frame,
@@ -185,9 +169,9 @@ const text: Mark<P.TextProps> = (props, inherited, supplies) => {
   };
 };
 
-const image: Mark<P.ImageProps> = (props, _, supplies) => {
+const image: Mark<P.ImageProps> = (props, _, resources) => {
   const { src, crop, fit = 'fill' } = props;
-  const image = supplies.image(src, props.crossOrigin);
+  const image = resources.image(src, props.crossOrigin);
   if (!image) return;
   const natural = sizeOfImage(image);
   if (!natural.width || !natural.height) return;

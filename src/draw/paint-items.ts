@@ -1,20 +1,24 @@
-import { MAX_REACH } from '../core/limits.ts';
 import {
   area,
-  type Box,
+  type Batch,
+  BLEED,
   box,
+  type Box,
   include,
   inflate,
   intersection,
+  invert,
+  matrix,
+  type Matrix,
+  MAX_REACH,
+  multiply,
+  needsLayer,
   overlaps,
+  type Renderer,
   roundOut,
+  stretch,
   transformBox,
-} from '../core/math/box.ts';
-import { invert, type Matrix, matrix, multiply, stretch } from '../core/math/matrix.ts';
-import { needsLayer } from '../core/render/painter.ts';
-import type { Batch } from '../core/primitives/primitives.ts';
-import type { Renderer } from '../core/primitives/renderer.ts';
-import { BLEED } from '../core/scene/damage.ts';
+} from '../core/extension.ts';
 import type { Item } from './items.ts';
 import { boundsOf, PlainItem } from './plain-item.ts';
 

@@ -1,16 +1,20 @@
-import { edgeIsNear, fillContains } from '../core/geometry/contains.ts';
-import { boxOutline } from '../core/geometry/outline.ts';
-import { box, boxOfRect, inflate, overlaps } from '../core/math/box.ts';
 import {
+  box,
+  boxOfRect,
+  boxOutline,
+  edgeIsNear,
+  fillContains,
+  inflate,
   type Matrix,
   multiply,
+  overlaps,
+  type Part,
   type Point,
   stretch,
   transformPoint,
   untransformPoint,
-} from '../core/math/matrix.ts';
+} from '../core/extension.ts';
 import { covers } from './covers.ts';
-import type { Part } from '../core/primitives/primitives.ts';
 import type { Item } from './items.ts';
 import { boundsOf } from './plain-item.ts';
 

@@ -1,9 +1,16 @@
-import { ellipseOutline, type Outline, rectOutline } from '../core/geometry/outline.ts';
-import { type Box, box } from '../core/math/box.ts';
-import { type Matrix, matrix } from '../core/math/matrix.ts';
-import { type PathPrimitive, pathPrimitive } from '../core/primitives/primitives.ts';
+import {
+  box,
+  type Box,
+  ellipseOutline,
+  type InheritedStyle,
+  matrix,
+  type Matrix,
+  type Outline,
+  pathPrimitive,
+  type PathPrimitive,
+  rectOutline,
+} from '../core/extension.ts';
 import type { Item } from './items.ts';
-import type { Inherited } from './marks.ts';
 import type { Block, CircleProps, RectangleProps } from './props.ts';
 
 type Props = RectangleProps & CircleProps;
@@ -13,7 +20,7 @@ const NONE: readonly never[] = [];
 const isPositive = (length: number): boolean => Number.isFinite(length) && length > 0;
 
 /** Whether it is a sound rectangle or circle, with nothing to it but a place and a fill. */
-export function isPlain({ type, props, children }: Block, inherited: Inherited): boolean {
+export function isPlain({ type, props, children }: Block, inherited: InheritedStyle): boolean {
   const p = props as Props;
   const sized =
     type === 'circle'
@@ -42,14 +49,14 @@ export class PlainItem implements Item {
   declare readonly block: Block;
   declare readonly parent: Item | undefined;
   declare readonly index: number;
-  declare readonly inherited: Inherited;
+  declare readonly inherited: InheritedStyle;
   declare readonly color: string;
 
   constructor(
     block: Block,
     parent: Item | undefined,
     index: number,
-    inherited: Inherited,
+    inherited: InheritedStyle,
     color: string,
   ) {
     this.block = block;

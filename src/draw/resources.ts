@@ -1,13 +1,16 @@
-import { type Picture, repainted } from '../core/primitives/images.ts';
-import type { Paint } from '../core/primitives/primitives.ts';
-import type { SceneNode } from '../core/scene/node.ts';
-import type { Builder } from '../core/stage/builder.ts';
-import * as css from '../core/values/css-values.ts';
-import { resolveEffects } from '../core/style/effects.ts';
-import type { ValueType } from '../core/values/values.ts';
-import { expandColors } from '../core/stage/variables.ts';
-import { wrong } from './checks.ts';
-import type { DrawResources } from './marks.ts';
+import {
+  cssTypes,
+  type DrawContext,
+  type DrawResources,
+  expandColors,
+  type Paint,
+  type Picture,
+  repainted,
+  type SceneNode,
+  stageOfNode,
+  type ValueType,
+  wrong,
+} from '../core/extension.ts';
 
 const holders = new WeakMap<ImageData, HTMLCanvasElement>();
 
@@ -24,10 +27,9 @@ function holderOf(pixels: ImageData): HTMLCanvasElement {
 /** What blocks need, from a node that is being drawn. They report to `fault`. */
 export function resourcesOf(
   node: SceneNode,
-  builder: Builder,
+  context: DrawContext,
   fault: DrawResources['fault'],
-): DrawResources & { usesImages: boolean } {
-  const scene = node.scene!;
+): DrawResources & { usesImages: boolean; hitTolerance: number } {
   const colors = new Map<string, Paint>();
   const pictures = new Map<object, Picture | undefined>();
   const checked = <T extends string>(name: string, type: ValueType<string>, value: T): T => {
@@ -41,40 +43,43 @@ export function resourcesOf(
     else if (picture?.localName !== 'img')
       wrong('src', src, 'a URL, an image, a canvas or ImageData');
     else if (!(picture as HTMLImageElement).complete) {
-      return void builder.waitFor((picture as HTMLImageElement).decode());
+      return void context.waitFor((picture as HTMLImageElement).decode());
     }
     return picture;
   };
   return {
     style: node.style,
-    host: { node, context: builder },
+    host: { node, context },
     usesImages: false,
+    hitTolerance: 0,
     paint(value, bounds) {
       let paint: Paint | null | undefined = colors.get(value);
       if (paint) return paint;
-      const text = checked('a paint', css.paint, value);
+      const text = checked('a paint', cssTypes.paint, value);
       this.usesImages ||= /url\(/i.test(text);
-      paint = builder.paint(text, bounds);
+      paint = context.paint(text, bounds);
       if (typeof paint === 'string') colors.set(value, paint);
       return paint;
     },
-    text: (content, options) => builder.text(content, options),
+    text: (content, options) => context.text(content, options),
     image(src, crossOrigin) {
       if (typeof src !== 'string') {
         if (!pictures.has(src)) pictures.set(src, pictureOf(src));
         return pictures.get(src);
       }
       this.usesImages = true;
-      const { image, state } = builder.image(src, crossOrigin);
+      const { image, state } = context.image(src, crossOrigin);
       return state === 'ready' ? image : undefined;
     },
     effects(style) {
-      const blend = checked('blend', css.blend, style.blend);
-      const shadow = checked('shadow', css.shadow, style.shadow);
-      const filter = checked('filter', css.filter, style.filter);
-      return resolveEffects({ ...style, blend, shadow, filter }, builder.probe);
+      const blend = checked('blend', cssTypes.blend, style.blend);
+      const shadow = checked('shadow', cssTypes.shadow, style.shadow);
+      const filter = checked('filter', cssTypes.filter, style.filter);
+      return stageOfNode(node)!.resolveEffects({ ...style, blend, shadow, filter });
     },
-    tolerate: (distance) => (scene.hitTolerance = Math.max(scene.hitTolerance, distance)),
+    tolerate(distance) {
+      this.hitTolerance = Math.max(this.hitTolerance, distance);
+    },
     fault,
   };
 }

@@ -1,9 +1,15 @@
-import { popupPoint } from '../core/geometry/anchor.ts';
-import { type Box, inflate, isEmpty, rectOfBox } from '../core/math/box.ts';
-import type { Matrix, Point } from '../core/math/matrix.ts';
+import {
+  type Box,
+  type DrawResources,
+  inflate,
+  isEmpty,
+  type Matrix,
+  type Point,
+  popupPoint,
+  rectOfBox,
+} from '../core/extension.ts';
 import { group, primitive, rectangle, text } from './blocks.ts';
 import { compile, type Item } from './items.ts';
-import type { DrawResources } from './marks.ts';
 import { batchOfItems } from './paint-items.ts';
 import type { Blocks } from './props.ts';
 
@@ -19,16 +25,16 @@ export function tooltipItems(
   pointer: Point,
   view: Box,
   transform: Matrix,
-  supplies: DrawResources,
+  resources: DrawResources,
 ): Item[] {
-  const { surface, border, radius, text: color, fontSize } = supplies.style;
+  const { surface, border, radius, text: color, fontSize } = resources.style;
   const plain = {
     fill: color,
     stroke: 'none',
     fontSize: Math.max(12, Math.round(fontSize * 0.85)),
   };
   const sized = (blocks: Blocks): ReturnType<typeof batchOfItems> =>
-    batchOfItems(compile(group(plain, blocks), supplies).flat());
+    batchOfItems(compile(group(plain, blocks), resources).flat());
   let part = sized(typeof content === 'string' ? text({ text: content }) : content);
   const width = Math.min(WIDEST, view.maxX - view.minX - 2 * (PADDING + FROM_EDGE));
   if (typeof content === 'string' && part.bounds.maxX > width)
@@ -53,6 +59,6 @@ export function tooltipItems(
   const blocks = [rectangle({ ...card, ...paint, cornerRadius: radius }), primitive({ part })];
   return compile(
     group({ x: x - card.x, y: y - card.y, transform, pointerEvents: 'none' }, blocks),
-    supplies,
+    resources,
   )[0];
 }

@@ -1,21 +1,27 @@
-import { type Box, box, includePoint, overlaps } from '../core/math/box.ts';
 import {
-  type Matrix,
+  arrowOf,
+  box,
+  type Box,
+  DESCENDANT,
+  geometryBounds,
+  type Grab,
+  includePoint,
   matrix,
+  type Matrix,
   multiply,
+  overlaps,
   type Point,
+  type Press,
+  type SceneNode,
+  type Stage,
+  stageOfNode,
   transformPoint,
   untransformPoint,
-} from '../core/math/matrix.ts';
-import type { Grab, Press } from '../core/stage/gestures.ts';
-import { arrowOf } from '../core/stage/keys.ts';
-import { DESCENDANT } from '../core/scene/dirty.ts';
-import { geometryBounds, worldMatrix } from '../core/scene/measure.ts';
-import type { SceneNode } from '../core/scene/node.ts';
-import type { Stage } from '../core/stage/stage.ts';
+  worldMatrix,
+} from '../core/extension.ts';
+import { stepIn } from '../motion/drag/key-drag.ts';
 import { cursorOf, frameOf, type Handle, HANDLE_SIZE, handlesOf } from './frame.ts';
 import { type Edit, watch } from './history.ts';
-import { stepIn } from '../motion/drag/key-drag.ts';
 import { RESHAPED } from './reshape.ts';
 import { SelectionMarks } from './selection-marks.ts';
 import { Transformation } from './transformation.ts';
@@ -84,7 +90,7 @@ export class Editor {
 
   /** The handle at a point of the canvas. */
   handleAt(point: Point, reach = HANDLE_SIZE * 0.75): Handle | undefined {
-    const { x, y } = transformPoint(this.#stage.surface.viewport.toCss, point.x, point.y);
+    const { x, y } = transformPoint(this.#stage.viewport.toCss, point.x, point.y);
     const distance = ([, at]: [Handle, Point]): number =>
       Math.max(Math.abs(at.x - x), Math.abs(at.y - y));
     return this.#handles
@@ -193,11 +199,11 @@ export class Editor {
   }
 
   get #stage(): Stage {
-    return this.#host.node.scene!.host as Stage;
+    return stageOfNode(this.#host.node)!;
   }
 
   get #toCss(): Matrix {
-    return multiply(this.#stage.surface.viewport.toCss, worldMatrix(this.#host.node));
+    return multiply(this.#stage.viewport.toCss, worldMatrix(this.#host.node));
   }
 
   get #marqueeOnScreen(): Box | undefined {

@@ -1,7 +1,17 @@
-import { type Box, box, include, isEmpty, rectOfBox } from '../core/math/box.ts';
-import { type Matrix, matrix, multiply, type Point, transformPoint } from '../core/math/matrix.ts';
-import { geometryBounds } from '../core/scene/measure.ts';
-import type { SceneNode } from '../core/scene/node.ts';
+import {
+  box,
+  type Box,
+  geometryBounds,
+  include,
+  isEmpty,
+  matrix,
+  type Matrix,
+  multiply,
+  type Point,
+  rectOfBox,
+  type SceneNode,
+  transformPoint,
+} from '../core/extension.ts';
 
 /** A point of a frame, in shares of its sides. The one that turns it stands off its top. */
 export interface Handle extends Point {

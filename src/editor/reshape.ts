@@ -1,8 +1,17 @@
-import { type Rect, rectOfBox } from '../core/math/box.ts';
-import { type Matrix, multiply, type Point, transformPoint } from '../core/math/matrix.ts';
+import {
+  type Dimension,
+  DIMENSIONS,
+  geometryBounds,
+  type Matrix,
+  multiply,
+  type Point,
+  protocolsOf,
+  type Rect,
+  rectOfBox,
+  type SceneNode,
+  transformPoint,
+} from '../core/extension.ts';
 import { nudge } from '../motion/offsets.ts';
-import { geometryBounds } from '../core/scene/measure.ts';
-import type { SceneNode } from '../core/scene/node.ts';
 
 /** All that reshaping can change. */
 export const RESHAPED = [
@@ -23,10 +32,12 @@ type Sizes = Partial<Record<(typeof RESHAPED)[number], number>>;
 /** Finer than anyone can see, and short in markup. */
 const tidy = (value: number, digits = 3): number => Number(value.toFixed(digits)) || 0;
 
-const isCircle = ({ outline, element }: SceneNode): boolean =>
-  outline?.type === 'ellipse' && 'radius' in element;
+const has = (node: SceneNode, dimension: Dimension): boolean =>
+  !!protocolsOf(node)[DIMENSIONS]?.includes(dimension);
+const isCircle = (node: SceneNode): boolean =>
+  node.outline?.type === 'ellipse' && has(node, 'radius');
 /** Text has a width to wrap at, and no height to set. */
-const wraps = ({ element }: SceneNode): boolean => 'width' in element && !('height' in element);
+const wraps = (node: SceneNode): boolean => has(node, 'width') && !has(node, 'height');
 
 /** Whether stretching more one way than the other would distort something that cannot show it. */
 export function keepsRatio(nodes: readonly SceneNode[], vertically: boolean): boolean {
@@ -69,10 +80,11 @@ export class Reshaping {
     const across = Math.hypot(after.a, after.b) / Math.hypot(before.a, before.b);
     const down = Math.hypot(after.c, after.d) / Math.hypot(before.c, before.d);
     const [width, height] = [tidy(this.#box.width * across), tidy(this.#box.height * down)];
-    const { element, outline } = node;
+
     if (isCircle(node)) this.#set({ radius: width / 2 });
-    else if ('radiusX' in element) this.#set({ radiusX: width / 2, radiusY: height / 2 });
-    else if (outline && 'width' in element && 'height' in element) this.#set({ width, height });
+    else if (has(node, 'radiusX')) this.#set({ radiusX: width / 2, radiusY: height / 2 });
+    else if (node.outline && has(node, 'width') && has(node, 'height'))
+      this.#set({ width, height });
     else if (wraps(node) && Math.abs(down - 1) < 1e-9)
       this.#set({ width, scaleX: this.#start.scaleX, scaleY: this.#start.scaleY });
     else

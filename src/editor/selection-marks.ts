@@ -1,20 +1,33 @@
-import { boxOutline, ellipseOutline, type Outline, rectOutline } from '../core/geometry/outline.ts';
-import { polylineOutline } from '../core/geometry/path-builder.ts';
-import { solidPen } from '../core/geometry/stroke.ts';
-import { type Box, box, include } from '../core/math/box.ts';
-import { IDENTITY, invert, type Matrix, type Point, transformPoint } from '../core/math/matrix.ts';
 import {
+  addModifier,
   type Batch,
+  box,
+  type Box,
+  boxOutline,
+  createPart,
+  type DrawContext,
+  type Drawing,
+  ellipseOutline,
+  GEOMETRY,
+  IDENTITY,
+  include,
   inkBounds,
+  invert,
+  type Matrix,
+  MODIFIER_ORDER,
+  type Outline,
   type Paint,
-  type PathPrimitive,
   pathPrimitive,
+  type PathPrimitive,
+  type Point,
+  polylineOutline,
+  rectOutline,
+  type SceneNode,
+  solidPen,
   type Stroke,
-} from '../core/primitives/primitives.ts';
-import { GEOMETRY, TRANSFORM } from '../core/scene/dirty.ts';
-import type { DrawContext, Drawing } from '../core/scene/drawing.ts';
-import type { SceneNode } from '../core/scene/node.ts';
-import { createPart } from '../core/scene/parts.ts';
+  TRANSFORM,
+  transformPoint,
+} from '../core/extension.ts';
 import { type Handle, HANDLE_SIZE } from './frame.ts';
 
 /** What shows a selection. All of it is in CSS pixels of the canvas, so that no zoom changes its size. */
@@ -49,7 +62,10 @@ export class SelectionMarks {
   constructor(owner: SceneNode) {
     this.#part = createPart(owner, (context) => this.#draw(context));
     this.#part.portal = true;
-    this.#part.adjust = (transform) => Object.assign(transform, this.#fromCss);
+    addModifier(this.#part, {
+      order: MODIFIER_ORDER.own,
+      apply: (transform) => Object.assign(transform, this.#fromCss),
+    });
   }
 
   /** `toCss` leads from the owner's space. Returns whether that is a change. */

@@ -1,5 +1,4 @@
-import { type Box, box, include } from '../core/math/box.ts';
-import type { Point } from '../core/math/matrix.ts';
+import { box, type Box, include, type Point } from '../core/extension.ts';
 
 const AXES = {
   x: { min: 'minX', max: 'maxX', from: 'minY', to: 'maxY' },

@@ -1,18 +1,21 @@
-import { type Box, box, isEmpty } from '../core/math/box.ts';
 import {
+  box,
+  type Box,
+  geometryBounds,
   invert,
-  type Matrix,
+  isEmpty,
   matrix,
+  type Matrix,
   multiply,
   type Point,
   RADIANS_PER_DEGREE,
+  type SceneNode,
+  type Stage,
   stretch,
   transformPoint,
   untransformPoint,
-} from '../core/math/matrix.ts';
-import { geometryBounds, worldMatrix } from '../core/scene/measure.ts';
-import type { SceneNode } from '../core/scene/node.ts';
-import type { Stage } from '../core/stage/stage.ts';
+  worldMatrix,
+} from '../core/extension.ts';
 import { boundsOfAll, frameOf, type Handle, THINNEST } from './frame.ts';
 import { keepsRatio, Reshaping } from './reshape.ts';
 import { type Axis, guidesFor, shiftBox, snapOffset } from './snapping.ts';
@@ -55,7 +58,7 @@ export class Transformation {
     this.#frame = frameOf(nodes) ?? matrix();
     this.#bounds = boundsOfAll(nodes);
     this.#rotation = nodes.length === 1 ? nodes[0].rotation : 0;
-    this.#scale = stretch(multiply(stage.surface.viewport.toCss, worldMatrix(parent)))[1];
+    this.#scale = stretch(multiply(stage.viewport.toCss, worldMatrix(parent)))[1];
     this.#others = parent
       .children!.list.filter((node) => node.shown && !node.isPart && !moving.has(node))
       .map((node) => geometryBounds(node, node.matrix))

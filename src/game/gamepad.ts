@@ -1,4 +1,4 @@
-import type { Point } from '../core/math/matrix.ts';
+import type { Point } from '../core/extension.ts';
 
 /** In the standard mapping. */
 const [UP, DOWN, LEFT, RIGHT] = [12, 13, 14, 15];

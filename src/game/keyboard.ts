@@ -1,6 +1,5 @@
+import { type SceneNode, whileStaged } from '../core/extension.ts';
 import { isAsleep } from '../motion/clock.ts';
-import type { SceneNode } from '../core/scene/node.ts';
-import { whileStaged } from '../core/stage/while-staged.ts';
 
 /** A key, as a `KeyboardEvent` names it. */
 export interface Key {
@@ -49,10 +48,10 @@ export class Keyboard {
   constructor(node: SceneNode, host: KeyboardHost) {
     this.#node = node;
     this.#host = host;
-    whileStaged(node, ({ loop }) => {
+    whileStaged(node, (stage) => {
       const listeners = new AbortController();
       const { signal } = listeners;
-      addEventListener('keydown', (event) => loop.onScreen && this.#press(event), { signal });
+      addEventListener('keydown', (event) => stage.onScreen && this.#press(event), { signal });
       addEventListener('keyup', (event) => this.#release(event), { signal, capture: true });
       addEventListener('blur', () => this.#release(), { signal });
       return () => {

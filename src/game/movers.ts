@@ -1,5 +1,4 @@
-import type { Point } from '../core/math/matrix.ts';
-import type { SceneNode } from '../core/scene/node.ts';
+import type { Point, SceneNode } from '../core/extension.ts';
 
 /** What collisions need of a body. Vectors are in the space of its element's `x` and `y`. */
 export interface Mover {

@@ -1,6 +1,14 @@
-import { type Box, box, include, overlaps } from '../core/math/box.ts';
-import { matrix, multiply } from '../core/math/matrix.ts';
-import { type Batch, inkBounds, type Primitive } from '../core/primitives/primitives.ts';
+import {
+  type Batch,
+  box,
+  type Box,
+  include,
+  inkBounds,
+  matrix,
+  multiply,
+  overlaps,
+  type Primitive,
+} from '../core/extension.ts';
 import type { Particle } from './particles.ts';
 
 /** What acts on particles after their birth. */

@@ -1,5 +1,4 @@
-import { RADIANS_PER_DEGREE, type Point } from '../core/math/matrix.ts';
-import { hashToUnit } from '../core/math/random.ts';
+import { hashToUnit, type Point, RADIANS_PER_DEGREE } from '../core/extension.ts';
 import { type NumberRange, within } from './values.ts';
 
 /** The most particles that one emitter has at a time. */

@@ -1,9 +1,9 @@
+import { quote } from '../core/extension.ts';
 import { type Asset, hold, type Job, type Loader } from './assets/cache.ts';
 import { isFields } from './assets/fields.ts';
 import { loadAudio, loadImage, loadJson, loadText, loadWebFont } from './assets/loaders.ts';
 import { endingOf } from './assets/paths.ts';
 import { loadBinary } from './assets/read.ts';
-import { quote } from '../core/scene/faults.ts';
 import { loadAtlas } from './atlas/read-atlas.ts';
 import { loadBitmapFont } from './font/read-font.ts';
 import { loadMap } from './map/load-map.ts';

@@ -1,5 +1,5 @@
+import { restrict, size, text, type ValueType } from '../core/extension.ts';
 import { isFields } from './assets/fields.ts';
-import { restrict, size, text, type ValueType } from '../core/values/values.ts';
 
 /** The least and the greatest of some random numbers. */
 export type NumberRange = readonly [least: number, greatest: number];

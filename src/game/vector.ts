@@ -1,4 +1,4 @@
-import type { Point } from '../core/math/matrix.ts';
+import type { Point } from '../core/extension.ts';
 
 export function along(from: Point, direction: Point, times = 1): Point {
   return { x: from.x + direction.x * times, y: from.y + direction.y * times };

@@ -1,10 +1,15 @@
-import { type Box, EMPTY_BOX, transformBox } from '../core/math/box.ts';
-import { invert } from '../core/math/matrix.ts';
-import { worldMatrix } from '../core/scene/measure.ts';
-import type { SceneNode } from '../core/scene/node.ts';
-import { setPerStage } from '../core/stage/per-stage.ts';
-import type { Plugin, Stage } from '../core/stage/stage.ts';
-import { whileStaged } from '../core/stage/while-staged.ts';
+import {
+  type Box,
+  EMPTY_BOX,
+  type Extension,
+  invert,
+  type SceneNode,
+  setPerStage,
+  type Stage,
+  transformBox,
+  whileStaged,
+  worldMatrix,
+} from '../core/extension.ts';
 
 /** Something whose content depends on how much of it is in view. */
 export interface Viewer {
@@ -14,6 +19,8 @@ export interface Viewer {
   /** Runs after each change to the scene, with the canvas's box in the node's own space. */
   see(view: Box, stage: Stage): void;
 }
+
+const FAILED = 'could not follow the view';
 
 const viewersOf = setPerStage<Viewer>();
 
@@ -25,18 +32,19 @@ export function watchView(viewer: Viewer): void {
 }
 
 /** It comes after the camera's, so the view is that of this frame. */
-export const viewPlugin: Plugin = (stage) => ({
-  layOut: () => viewersOf(stage).forEach((viewer) => viewer.layOut?.()),
-  follow() {
-    const all = viewersOf(stage);
-    if (!all.size) return false;
-    for (const viewer of all) {
-      const toLocal = invert(worldMatrix(viewer.node));
-      viewer.see(
-        toLocal ? transformBox(toLocal, stage.surface.viewport.visible) : EMPTY_BOX,
-        stage,
-      );
-    }
-    return !!stage.scene.root.dirty;
-  },
-});
+export const viewExtension: Extension = {
+  name: 'nc-elements/game views',
+  order: 400,
+  install: (stage) => ({
+    layout() {
+      for (const viewer of viewersOf(stage)) viewer.node.attempt(FAILED, () => viewer.layOut?.());
+    },
+    adjust() {
+      for (const viewer of viewersOf(stage)) {
+        const toLocal = invert(worldMatrix(viewer.node));
+        const view = toLocal ? transformBox(toLocal, stage.viewport.visible) : EMPTY_BOX;
+        viewer.node.attempt(FAILED, () => viewer.see(view, stage));
+      }
+    },
+  }),
+};

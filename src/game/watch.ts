@@ -1,7 +1,10 @@
-import type { SceneNode } from '../core/scene/node.ts';
-import { setPerStage } from '../core/stage/per-stage.ts';
-import type { Plugin, Stage } from '../core/stage/stage.ts';
-import { whileStaged } from '../core/stage/while-staged.ts';
+import {
+  type Extension,
+  type SceneNode,
+  setPerStage,
+  type Stage,
+  whileStaged,
+} from '../core/extension.ts';
 
 type Watcher = (stage: Stage) => void;
 
@@ -10,11 +13,14 @@ const watchersOf = setPerStage<Watcher>();
 /** Calls back whenever anything in a node's scene has changed, before that settles. Fire no events. */
 export function watchScene(node: SceneNode, watcher: Watcher): void {
   whileStaged(node, (stage) => {
-    watchersOf(stage).add(watcher);
-    return () => watchersOf(stage).delete(watcher);
+    const guarded: Watcher = () => node.attempt('could not follow its scene', () => watcher(stage));
+    watchersOf(stage).add(guarded);
+    return () => watchersOf(stage).delete(guarded);
   });
 }
 
-export const watchPlugin: Plugin = (stage) => ({
-  layOut: () => watchersOf(stage).forEach((watcher) => watcher(stage)),
-});
+export const watchExtension: Extension = {
+  name: 'nc-elements/game watchers',
+  order: 410,
+  install: (stage) => ({ layout: () => watchersOf(stage).forEach((watcher) => watcher(stage)) }),
+};

@@ -1,8 +1,14 @@
-import type { SceneNode } from '../core/scene/node.ts';
-import type { Stage } from '../core/stage/stage.ts';
-import { messageOf, quote } from '../core/scene/faults.ts';
+import {
+  type Clock,
+  followPreference,
+  messageOf,
+  prefersReducedMotion,
+  quote,
+  type SceneNode,
+  type Stage,
+  stageOfNode,
+} from '../core/extension.ts';
 import { limits } from './limits.ts';
-import { followPreference, prefersReducedMotion } from '../core/dom/reduced-motion.ts';
 
 /** Within one step: things move, walls stop them, then what depends on where they are looks. */
 export type Phase = 'move' | 'block' | 'react';
@@ -20,8 +26,10 @@ export interface Ticker {
 
 /** What gives a clock its frames. */
 export interface ClockHost {
-  readonly loop: { readonly animating: boolean; hold(): void; release(): void };
-  readonly scene?: { readonly root: SceneNode };
+  readonly animating: boolean;
+  readonly root?: SceneNode;
+  beginAnimation(): void;
+  endAnimation(): void;
   update?(): void;
 }
 
@@ -31,11 +39,11 @@ export function complain(node: SceneNode | undefined, subject: string, problem: 
   else console.error(`An object ${problem}`);
 }
 
-const clocks = new WeakMap<Stage, Clock>();
+const clocks = new WeakMap<Stage, FrameClock>();
 
-export function clockOf(stage: Stage): Clock {
+export function clockOf(stage: Stage): FrameClock {
   let clock = clocks.get(stage);
-  if (!clock) clocks.set(stage, (clock = new Clock(stage)));
+  if (!clock) clocks.set(stage, (clock = new FrameClock(stage)));
   return clock;
 }
 
@@ -45,17 +53,17 @@ const sleepers = new WeakSet<SceneNode>();
 export function setAsleep(node: SceneNode, asleep: boolean): void {
   if (asleep) sleepers.add(node);
   else sleepers.delete(node);
-  Clock.anySleepers ||= asleep;
-  if (node.scene) clockOf(node.scene.host as Stage).wake();
+  FrameClock.anySleepers ||= asleep;
+  if (node.scene) clockOf(stageOfNode(node)!).wake();
 }
 
 export function isAsleep(node: SceneNode | null | undefined): boolean {
-  if (Clock.anySleepers) for (; node; node = node.parent) if (sleepers.has(node)) return true;
+  if (FrameClock.anySleepers) for (; node; node = node.parent) if (sleepers.has(node)) return true;
   return false;
 }
 
 /** The time of one canvas. It keeps frames coming only while something is ticked. */
-export class Clock {
+export class FrameClock implements Clock {
   /** @internal */
   static anySleepers = false;
 
@@ -110,8 +118,7 @@ export class Clock {
   set timeScale(scale: number) {
     const valid = typeof scale === 'number' && scale >= 0 && scale <= limits.timeScale;
     const expected = `expected a number from 0 to ${limits.timeScale}`;
-    if (!valid)
-      complain(this.#host.scene?.root, 'clock', `has timeScale ${quote(scale)}; ${expected}`);
+    if (!valid) complain(this.#host.root, 'clock', `has timeScale ${quote(scale)}; ${expected}`);
     this.#timeScale = valid ? scale : 1;
     this.wake();
   }
@@ -127,7 +134,7 @@ export class Clock {
 
   /** Calls back in each step with its seconds. Returns a function that ends that. */
   onTick(callback: (dt: number) => void): () => void {
-    const ticker: Ticker = { node: this.#host.scene?.root, advance: callback };
+    const ticker: Ticker = { node: this.#host.root, advance: callback };
     this.add(ticker);
     return () => this.delete(ticker);
   }
@@ -190,11 +197,7 @@ export class Clock {
         try {
           ticker.advance(dt);
         } catch (error) {
-          complain(
-            ticker.node ?? this.#host.scene?.root,
-            'tick',
-            `failed in a tick: ${messageOf(error)}`,
-          );
+          complain(ticker.node ?? this.#host.root, 'tick', `failed in a tick: ${messageOf(error)}`);
         }
         awake ||= !ticker.passive;
       }
@@ -207,10 +210,10 @@ export class Clock {
 
   #hold(on: boolean): void {
     if (on === this.#holding) return;
-    const { loop } = this.#host;
+
     this.#holding = on;
-    this.#fresh = !loop.animating;
-    if (on) loop.hold();
-    else loop.release();
+    this.#fresh = !this.#host.animating;
+    if (on) this.#host.beginAnimation();
+    else this.#host.endAnimation();
   }
 }

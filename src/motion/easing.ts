@@ -1,7 +1,12 @@
-import { memoize } from '../core/memoize.ts';
-import { quote } from '../core/scene/faults.ts';
-import { parseCall, splitList } from '../core/values/syntax.ts';
-import { number, text, type ValueType } from '../core/values/values.ts';
+import {
+  memoize,
+  number,
+  parseCall,
+  quote,
+  splitList,
+  text,
+  type ValueType,
+} from '../core/extension.ts';
 import { cubicBezier, steps } from './css-easing.ts';
 
 /** From the share of the time that has passed to the share of the way that is done. */

@@ -1,4 +1,5 @@
-import { mixColors, parseColor } from './color.ts';
+import { parseColor } from '../core/extension.ts';
+import { mixColors } from './color.ts';
 
 /** The value at a share of the way, which can lie outside 0 to 1. */
 export type Mix = (t: number) => unknown;

@@ -1,21 +1,37 @@
-import { type Box, EMPTY_BOX, sameBox } from '../core/math/box.ts';
-import { boxOutline } from '../core/geometry/outline.ts';
-import { IDENTITY, invert, type Matrix, multiply } from '../core/math/matrix.ts';
-import { GEOMETRY, ORDER, PAINT, TRANSFORM } from '../core/scene/dirty.ts';
-import { extent, isShown, pathTo, worldMatrix } from '../core/scene/measure.ts';
-import type { SceneNode } from '../core/scene/node.ts';
-import { createPart } from '../core/scene/parts.ts';
-import type { Scene } from '../core/scene/scene.ts';
+import {
+  addModifier,
+  type Box,
+  boxOutline,
+  createPart,
+  EMPTY_BOX,
+  GEOMETRY,
+  IDENTITY,
+  invert,
+  isShown,
+  type Matrix,
+  MODIFIER_ORDER,
+  multiply,
+  ORDER,
+  PAINT,
+  paintedBounds,
+  pathTo,
+  removeExtras,
+  sameBox,
+  type SceneNode,
+  setPortal,
+  TRANSFORM,
+  worldMatrix,
+} from '../core/extension.ts';
 
 /**
- * Has a node drawn and picked among the children of another. It stays in its own parent, for its
- * transform, style and events; there it is a portal, and here a part stands in for it.
+ * Has a node painted and picked among the children of a layer. It keeps its own parent's transform,
+ * style and events. In that parent it is a portal, and in the layer a part takes its place.
  */
 export class LayerProxy {
   readonly host: SceneNode;
   readonly #guest: SceneNode;
-  readonly #scene: Scene;
-  readonly #standIn: SceneNode;
+
+  readonly #proxy: SceneNode;
   readonly #wasPortal: boolean;
   #bounds: Box = EMPTY_BOX;
   #toHost: Matrix = IDENTITY;
@@ -23,51 +39,49 @@ export class LayerProxy {
   constructor(guest: SceneNode, host: SceneNode) {
     this.host = host;
     this.#guest = guest;
-    this.#scene = guest.scene!;
+
     this.#wasPortal = guest.portal;
-    this.#standIn = createPart(host, () => ({
+    this.#proxy = createPart(host, () => ({
       outline: boxOutline(this.#bounds),
       primitives: [{ kind: 'batch', bounds: this.#bounds, render() {} }],
     }));
-    this.#standIn.guest = guest;
+    this.#proxy.proxyFor = guest;
     // After the host's own children.
-    this.#standIn.depth = 1;
-    this.#standIn.adjust = (transform) => Object.assign(transform, this.#toHost);
-    guest.portal = guest.lodged = true;
+    this.#proxy.sortKey = 1;
+    addModifier(this.#proxy, {
+      order: MODIFIER_ORDER.own,
+      apply: (transform) => Object.assign(transform, this.#toHost),
+    });
+    guest.portal = guest.hasProxy = true;
     guest.mark(PAINT);
   }
 
-  /** Brings the stand-in up to date with the settled guest. Returns whether that is a change. */
+  /** Brings the proxy up to date with the settled guest. Returns whether that is a change. */
   follow(repainted: boolean): boolean {
-    const [guest, standIn] = [this.#guest, this.#standIn];
+    const [guest, proxy] = [this.#guest, this.#proxy];
     const toHost = multiply(invert(worldMatrix(this.host)) ?? IDENTITY, worldMatrix(guest));
-    const bounds = extent(guest);
+    const bounds = paintedBounds(guest);
     const hidden = !isShown(guest);
     const changes =
       (nearly(toHost, this.#toHost) ? 0 : TRANSFORM) |
       (sameBox(bounds, this.#bounds) ? 0 : GEOMETRY) |
-      (guest.zIndex === standIn.zIndex ? 0 : ORDER) |
-      (hidden === standIn.hidden && !(repainted && pathTo(this.host).some(isDrawnApart))
-        ? 0
-        : PAINT);
+      (guest.zIndex === proxy.zIndex ? 0 : ORDER) |
+      (hidden === proxy.hidden && !(repainted && pathTo(this.host).some(isDrawnApart)) ? 0 : PAINT);
     if (!changes) return false;
     this.#toHost = toHost;
     this.#bounds = bounds;
-    standIn.y = toHost.f;
-    standIn.zIndex = guest.zIndex;
-    standIn.hidden = hidden;
-    standIn.mark(changes);
+    proxy.y = toHost.f;
+    proxy.zIndex = guest.zIndex;
+    proxy.hidden = hidden;
+    proxy.mark(changes);
     return true;
   }
 
   end(): void {
     const [guest, host] = [this.#guest, this.host];
-    host.extras = host.extras!.filter((extra) => extra !== this.#standIn);
-    host.scene?.restructure(host);
-    guest.lodged = false;
-    guest.portal = this.#wasPortal;
-    this.#scene.portals.remove(guest);
-    guest.mark(PAINT);
+    removeExtras(host, [this.#proxy]);
+    guest.hasProxy = false;
+    setPortal(guest, this.#wasPortal);
   }
 }
 

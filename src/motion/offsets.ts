@@ -1,4 +1,4 @@
-import { denoise } from '../core/math/denoise.ts';
+import { denoise } from '../core/extension.ts';
 import type { Track } from './tracks.ts';
 
 type Numbers = Record<string, number>;

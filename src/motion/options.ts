@@ -1,5 +1,4 @@
-import { quote } from '../core/scene/faults.ts';
-import type { ValueType } from '../core/values/values.ts';
+import { quote, type ValueType } from '../core/extension.ts';
 
 /** Reads one option of a function's, and throws an error that names it if it is wrong. */
 export function option<T, Fallback = T>(

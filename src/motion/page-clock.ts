@@ -1,15 +1,15 @@
-import { Scheduler } from '../core/stage/scheduler.ts';
-import { Clock } from './clock.ts';
+import { Scheduler } from '../core/extension.ts';
+import { FrameClock } from './clock.ts';
 
-let clock: Clock | undefined;
+let clock: FrameClock | undefined;
 
 /** The clock for what belongs to no canvas. */
-export function pageClock(): Clock {
+export function pageClock(): FrameClock {
   if (clock) return clock;
   const loop: Scheduler = new Scheduler(() => {
     clock!.frame(loop.tick().dt);
     if (loop.animating) loop.request();
   });
   loop.start();
-  return (clock = new Clock({ loop }));
+  return (clock = new FrameClock(loop));
 }

@@ -1,6 +1,5 @@
-import type { SceneNode } from '../core/scene/node.ts';
-import { whileStaged } from '../core/stage/while-staged.ts';
-import { type Clock, clockOf, type Phase, type Ticker } from './clock.ts';
+import { type SceneNode, whileStaged } from '../core/extension.ts';
+import { clockOf, type FrameClock, type Phase, type Ticker } from './clock.ts';
 
 /** Has the clock of a node's canvas call back, while this is `running` and the node is in a scene. */
 export class Ticking implements Ticker {
@@ -9,7 +8,7 @@ export class Ticking implements Ticker {
   ornamental = false;
   passive = false;
   readonly #phase: Phase;
-  #clock: Clock | undefined;
+  #clock: FrameClock | undefined;
   #running = false;
 
   constructor(node: SceneNode, advance: (dt: number) => void, phase: Phase = 'move') {
@@ -27,7 +26,7 @@ export class Ticking implements Ticker {
   }
 
   /** The clock of its canvas, while it is in one. */
-  get clock(): Clock | undefined {
+  get clock(): FrameClock | undefined {
     return this.#clock;
   }
 

@@ -1,5 +1,5 @@
-import { flag, seconds } from '../core/values/values.ts';
-import { type Easing, easing, easingType } from './easing.ts';
+import { flag, seconds } from '../core/extension.ts';
+import { easing, type Easing, easingType } from './easing.ts';
 import { option } from './options.ts';
 import { hasReached, repeats, SLACK } from './timing.ts';
 

@@ -1,4 +1,4 @@
-import { count, keyword, type ValueType } from '../core/values/values.ts';
+import { count, keyword, type ValueType } from '../core/extension.ts';
 
 /** Ten steps of 0.1 add up to a little under 1. */
 export const SLACK = 1e-9;

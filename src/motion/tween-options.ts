@@ -1,4 +1,4 @@
-import type { Clock } from './clock.ts';
+import type { FrameClock } from './clock.ts';
 import type { Timing } from './timeline.ts';
 
 export interface TweenOptions<Target = object> extends Timing {
@@ -7,7 +7,7 @@ export interface TweenOptions<Target = object> extends Timing {
   /** It carries meaning, so it runs even for a user who asks for reduced motion. */
   readonly essential?: boolean;
   /** The default is that of the target's canvas, or for other objects one that the page shares. */
-  readonly clock?: Clock;
+  readonly clock?: FrameClock;
   /** Once its delay is over. */
   readonly onStart?: () => void;
   /** After each step, with the eased share of the way. */

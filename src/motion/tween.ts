@@ -1,6 +1,5 @@
-import type { SceneNode } from '../core/scene/node.ts';
-import { messageOf } from '../core/scene/faults.ts';
-import { Clock, complain } from './clock.ts';
+import { messageOf, type SceneNode } from '../core/extension.ts';
+import { complain, FrameClock } from './clock.ts';
 import { reapplyOffsets } from './offsets.ts';
 import { pageClock } from './page-clock.ts';
 import { Timeline, type Timing } from './timeline.ts';
@@ -17,7 +16,7 @@ export interface Subject {
   /** Reads where the properties are now. */
   tracks(): Track[];
   /** The clock of its canvas, if it is in one. */
-  clock(): Clock | undefined;
+  clock(): FrameClock | undefined;
 }
 
 /** @internal */
@@ -30,7 +29,7 @@ const live = new WeakMap<object, Set<Tween>>();
 
 /** Cancels every tween of an element or other object, or every one on a clock. */
 export function cancelTweens(target: object): void {
-  const all = target instanceof Clock ? target.tickers : live.get(target);
+  const all = target instanceof FrameClock ? target.tickers : live.get(target);
   for (const tween of [...(all ?? [])]) if (tween instanceof Tween) tween.cancel();
 }
 
@@ -47,7 +46,7 @@ export class Tween implements PromiseLike<boolean> {
   readonly #timeline: Timeline;
   /** All the tweens of its sequence that have not ended, in order. They share the list. */
   readonly #chain: Tween[];
-  #clock: Clock | undefined;
+  #clock: FrameClock | undefined;
   #tracks: Track[] | undefined;
   #time = 0;
   #paused = false;

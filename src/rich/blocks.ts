@@ -1,5 +1,4 @@
-import { LINE_BREAK } from '../core/dom/text-content.ts';
-import type { TextAlign } from '../core/text/place-text.ts';
+import { LINE_BREAK, type TextAlign } from '../core/extension.ts';
 import type { AttributedText, TextSpan, TextStyle } from './attributed-text.ts';
 
 export interface Span extends TextSpan {

@@ -7,8 +7,6 @@ import {
   walkRichInlineLineRanges,
 } from '@chenglou/pretext/rich-inline';
 
-export { fontEpoch } from '../core/text/pretext.ts';
-
 export interface Breakable {
   /** Its width when only newlines break it. */
   readonly naturalWidth: number;

@@ -1,9 +1,11 @@
-import { flatChildNodes } from '../core/dom/flat-tree.ts';
-import { Slots } from '../core/dom/slots.ts';
-import { LINE_BREAK } from '../core/dom/text-content.ts';
-import { nodeOf } from '../core/scene/node.ts';
-import type { Style } from '../core/values/style.ts';
-import { fontOf } from '../core/text/measure.ts';
+import {
+  flatChildNodes,
+  fontOf,
+  LINE_BREAK,
+  nodeOf,
+  Slots,
+  type Style,
+} from '../core/extension.ts';
 import type { TextStyle } from './attributed-text.ts';
 import { type Block, collapseSpaces, type Span } from './blocks.ts';
 

@@ -1,6 +1,6 @@
 // Loaded on first need. Only the lexer runs, so no HTML is ever made.
 import { Lexer, type MarkedToken, type Token, type Tokens } from 'marked';
-import { LINE_BREAK } from '../core/dom/text-content.ts';
+import { LINE_BREAK } from '../core/extension.ts';
 import type { TextStyle } from './attributed-text.ts';
 import { type Block, collapseSpaces, type Span } from './blocks.ts';
 

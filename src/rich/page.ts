@@ -1,6 +1,5 @@
 import { greatest } from '../controls/layout/item.ts';
-import type { Rect, Size } from '../core/math/box.ts';
-import type { TextAlign } from '../core/text/place-text.ts';
+import type { Rect, Size, TextAlign } from '../core/extension.ts';
 import type { Block, Span } from './blocks.ts';
 import type { Line, Paragraph } from './paragraph.ts';
 

@@ -1,14 +1,21 @@
-import { rectOutline } from '../core/geometry/outline.ts';
-import { strokeReach } from '../core/geometry/stroke.ts';
-import { type Box, box, boxOfRect, include, inflate, overlaps, type Rect } from '../core/math/box.ts';
 import {
+  alignFraction,
   type Batch,
+  box,
+  type Box,
+  boxOfRect,
+  include,
+  inflate,
+  overlaps,
   type Paint,
   pathPrimitive,
+  placeText,
   type Primitive,
+  type Rect,
+  rectOutline,
   type Stroke,
-} from '../core/primitives/primitives.ts';
-import { alignFraction, placeText } from '../core/text/place-text.ts';
+  strokeReach,
+} from '../core/extension.ts';
 import type { Page, PlacedParagraph } from './page.ts';
 import type { Line, Look, TextContext } from './paragraph.ts';
 

@@ -1,9 +1,12 @@
-import type { DrawContext } from '../core/scene/drawing.ts';
-import type { Style } from '../core/values/style.ts';
-import { measure } from '../core/text/measure.ts';
-import type { TextBlock } from '../core/text/text-block.ts';
+import {
+  bidiLevels,
+  type DrawContext,
+  measureText,
+  reorder,
+  type Style,
+  type TextBlock,
+} from '../core/extension.ts';
 import type { TextStyle } from './attributed-text.ts';
-import { bidiLevels, reorder } from '../core/text/bidi.ts';
 import type { Span } from './blocks.ts';
 import type { Breakable, prepareBreakable } from './breaker.ts';
 import { graphemeBoundaries, lastPassing } from './graphemes.ts';
@@ -169,12 +172,12 @@ export class Paragraph {
 
 function pieceOf(run: Run, text: string, level: number): Piece {
   const font: TextBlock = { ...run.face, direction: level % 2 ? 'rtl' : 'ltr' };
-  const metrics = measure(text, font);
+  const metrics = measureText(text, font);
   const block = { ...font, lines: [{ text, metrics }] };
   return { run, level, block, width: metrics.width + 2 * run.look.padding };
 }
 
 function kerned(piece: Piece, pair: string): Piece {
-  const [both, first, second] = [pair, ...pair].map((text) => measure(text, piece.block).width);
+  const [both, first, second] = [pair, ...pair].map((text) => measureText(text, piece.block).width);
   return { ...piece, width: piece.width + both - first - second };
 }

@@ -1,4 +1,4 @@
-import type { Rect } from '../core/math/box.ts';
+import type { Rect } from '../core/extension.ts';
 
 /** An unseen element that stands for something drawn, for screen readers, selection and tools. */
 export interface StandIn<Subject = unknown> {

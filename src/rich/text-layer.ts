@@ -1,14 +1,46 @@
-import type { StandIn } from './stand-ins.ts';
+import { css } from '@lit/reactive-element/css-tag.js';
 import type { Page, PlacedParagraph } from './page.ts';
 import type { Paragraph, Run } from './paragraph.ts';
+import type { StandIn } from './stand-ins.ts';
 
 /** Real text, set as the drawn text is but with no colour. Only its highlights can be seen. */
-export const TEXT_LAYER_CSS = `
-#text { position: absolute; inset: 0; overflow: clip; color: transparent; forced-color-adjust: none; text-shadow: none; text-transform: none; text-indent: 0; word-spacing: 0; word-break: normal; hyphens: manual }
-#text, #text * { -webkit-text-fill-color: transparent; white-space: pre-wrap; overflow-wrap: break-word }
-#text * { margin: 0; border: 0; outline: 0; color: inherit; text-decoration: none; flex: none; -webkit-box-decoration-break: clone; box-decoration-break: clone }
-#text span { display: inline }
-#text ::selection { background: var(--selection) }`;
+export const TEXT_LAYER_CSS = css`
+  #text {
+    position: absolute;
+    inset: 0;
+    overflow: clip;
+    color: transparent;
+    forced-color-adjust: none;
+    text-shadow: none;
+    text-transform: none;
+    text-indent: 0;
+    word-spacing: 0;
+    word-break: normal;
+    hyphens: manual;
+  }
+  #text,
+  #text * {
+    -webkit-text-fill-color: transparent;
+    white-space: pre-wrap;
+    overflow-wrap: break-word;
+  }
+  #text * {
+    margin: 0;
+    border: 0;
+    outline: 0;
+    color: inherit;
+    text-decoration: none;
+    flex: none;
+    -webkit-box-decoration-break: clone;
+    box-decoration-break: clone;
+  }
+  #text span {
+    display: inline;
+  }
+  #text ::selection {
+    background: var(--selection);
+  }
+`;
 
 const MARKER_CSS =
   'position:absolute;pointer-events:none;user-select:none;-webkit-user-select:none';

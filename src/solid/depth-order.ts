@@ -1,4 +1,4 @@
-import { inflate } from '../core/math/box.ts';
+import { inflate } from '../core/extension.ts';
 import { boundsOfPoints, type Piece } from './pieces.ts';
 import { areaVector, cutPolygon, dot, mean, unit, type Vector } from './vector.ts';
 

@@ -1,5 +1,4 @@
-import { type Box, inflate } from '../core/math/box.ts';
-import { type Matrix, matrix, type Point } from '../core/math/matrix.ts';
+import { type Box, inflate, matrix, type Matrix, type Point } from '../core/extension.ts';
 import { transformAll, type Vector } from './vector.ts';
 
 /** How a 3D scene becomes a picture. @internal */

@@ -1,5 +1,4 @@
-import type { DrawContext } from '../core/scene/drawing.ts';
-import { EMPTY_BOX } from '../core/math/box.ts';
+import { channelsOf, type DrawContext, EMPTY_BOX } from '../core/extension.ts';
 import { dot, OUTWARDS, plus, unit, type Vector } from './vector.ts';
 
 /** @internal */
@@ -22,11 +21,11 @@ export const STUDIO_LIGHTS: readonly Light[] = [
 /** The higher, the smaller a highlight. */
 const GLOSS = 24;
 
-/** Red, green, blue and alpha from 0 to 1. Mixing has the browser convert any colour to sRGB. */
+/** Red, green, blue and alpha from 0 to 1. */
 export function channels(context: DrawContext, color: string): number[] {
-  const mixed = context.paint(`color-mix(in srgb,${color},${color})`, EMPTY_BOX) as string;
-  const [red = 0, green = 0, blue = 0, alpha = 1] = mixed.split(/[ /]+/).slice(1).map(parseFloat);
-  return [red, green, blue, mixed ? alpha : 0];
+  const paint = context.paint(color, EMPTY_BOX);
+  const [red, green, blue, alpha] = channelsOf(typeof paint === 'string' ? paint : 'transparent');
+  return [red / 255, green / 255, blue / 255, alpha];
 }
 
 /** The colour of a face under some lights, by Lambert's law, with Blinn's highlight. */

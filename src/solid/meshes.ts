@@ -1,7 +1,10 @@
-import { cornersAround, stretchOutline } from '../core/geometry/figures.ts';
-import { polylineOutline } from '../core/geometry/path-builder.ts';
-import type { Rect } from '../core/math/box.ts';
-import { memoize } from '../core/memoize.ts';
+import {
+  cornersAround,
+  memoize,
+  polylineOutline,
+  type Rect,
+  stretchOutline,
+} from '../core/extension.ts';
 
 /** @internal */
 export interface Mesh {

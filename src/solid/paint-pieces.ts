@@ -1,9 +1,25 @@
-import { edgeIsNear, fillContains } from '../core/geometry/contains.ts';
-import { boxOutline, type Outline, type PathOutline } from '../core/geometry/outline.ts';
-import { PathBuilder, polylineOutline } from '../core/geometry/path-builder.ts';
-import { box, boxOfRect, include, inflate, overlaps } from '../core/math/box.ts';
-import { IDENTITY, multiply, type Point, stretch, untransformPoint } from '../core/math/matrix.ts';
-import { type Batch, pathPrimitive, type Primitive } from '../core/primitives/primitives.ts';
+import {
+  type Batch,
+  box,
+  boxOfRect,
+  boxOutline,
+  edgeIsNear,
+  fillContains,
+  IDENTITY,
+  include,
+  inflate,
+  multiply,
+  type Outline,
+  overlaps,
+  PathBuilder,
+  type PathOutline,
+  pathPrimitive,
+  type Point,
+  polylineOutline,
+  type Primitive,
+  stretch,
+  untransformPoint,
+} from '../core/extension.ts';
 import type { Piece } from './pieces.ts';
 import { areaVector, type Vector } from './vector.ts';
 

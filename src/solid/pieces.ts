@@ -1,7 +1,18 @@
-import { type Box, box, include, inflate, isEmpty, overlaps, transformBox } from '../core/math/box.ts';
-import { type Matrix, matrix } from '../core/math/matrix.ts';
-import { inkBounds, type Primitive, type Stroke } from '../core/primitives/primitives.ts';
-import type { SceneNode } from '../core/scene/node.ts';
+import {
+  box,
+  type Box,
+  include,
+  inflate,
+  inkBounds,
+  isEmpty,
+  matrix,
+  type Matrix,
+  overlaps,
+  type Primitive,
+  type SceneNode,
+  type Stroke,
+  transformBox,
+} from '../core/extension.ts';
 import { bestFit, closeness, type Lens, toPicture } from './lens.ts';
 import { type Light, shade } from './light.ts';
 import type { Mesh } from './meshes.ts';

@@ -1,11 +1,11 @@
-import type { DrawContext } from '../core/scene/drawing.ts';
-import { liveMatrix } from '../core/scene/live-matrix.ts';
-import type { SceneNode } from '../core/scene/node.ts';
-import type { Lens } from './lens.ts';
+import { type DrawContext, liveMatrix, protocolsOf, type SceneNode } from '../core/extension.ts';
 import type { Model } from './pieces.ts';
 import type { Vector } from './vector.ts';
 
-/** What the engine reads from the elements of a 3D scene. Each kind has some of it. @internal */
+/** How an element takes part in a 3D scene. */
+export const SPATIAL: unique symbol = Symbol.for('nc-elements.spatial');
+
+/** What an element declares under `SPATIAL`. Each kind has some of it. @internal */
 export interface Spatial {
   /** Its turns about x, y and z. */
   readonly turns?: Vector;
@@ -15,20 +15,22 @@ export interface Spatial {
   /** Its children lie on it, counting from this x and y. */
   readonly corner?: Vector;
   /** It starts a scene of its own. */
-  readonly lens?: Lens;
+  readonly isSpace?: boolean;
+  /** Its nearest face at a point of its own space. */
+  faceAt?(x: number, y: number): unknown;
   /** A light's colour, its strength, and the way that it travels. */
   readonly beam?: [color: string, intensity: number, direction?: Vector];
 }
 
 export const spatialOf = (node: SceneNode): Spatial =>
-  node.isPart ? {} : (node.element as Spatial);
+  protocolsOf<{ [SPATIAL]: Spatial }>(node)[SPATIAL] ?? {};
 
 /** The outermost 3D element that a node is in or is, as far as a space or the face of a plane. */
 export function rootOf(node: SceneNode): SceneNode {
   let root = node;
-  for (let up = node; !('lens' in up.element) && up.parent && !('corner' in up.parent.element);) {
+  for (let up = node; !spatialOf(up).isSpace && up.parent && !spatialOf(up.parent).corner;) {
     up = up.parent;
-    if ('lens' in up.element || spatialOf(up).turns) root = up;
+    if (spatialOf(up).isSpace || spatialOf(up).turns) root = up;
   }
   return root;
 }
@@ -46,7 +48,7 @@ export function localTransform(node: SceneNode): DOMMatrix {
 
 /** From a node's space to that of its `<nc-space>`, or of the 2D element that its scene is in. */
 export function transformOf(node: SceneNode, root = rootOf(node)): DOMMatrix {
-  if ('lens' in node.element) return new DOMMatrix();
+  if (spatialOf(node).isSpace) return new DOMMatrix();
   if (node !== root) return transformOf(node.parent!, root).multiply(localTransform(node));
   const { turns = [], z, scaleZ } = spatialOf(node);
   const { x, y, scale } = node;

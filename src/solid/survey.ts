@@ -1,9 +1,14 @@
-import { IDENTITY, type Matrix, matrix, multiply } from '../core/math/matrix.ts';
-import { boxOfRect } from '../core/math/box.ts';
-import type { DrawContext } from '../core/scene/drawing.ts';
-import type { SceneNode } from '../core/scene/node.ts';
-import { messageOf } from '../core/scene/faults.ts';
-import { expandColors } from '../core/stage/variables.ts';
+import {
+  boxOfRect,
+  type DrawContext,
+  expandColors,
+  IDENTITY,
+  matrix,
+  type Matrix,
+  messageOf,
+  multiply,
+  type SceneNode,
+} from '../core/extension.ts';
 import { bestFit, type Lens, toPicture, VANISH } from './lens.ts';
 import { channels, type Light } from './light.ts';
 import type { Body } from './pieces.ts';
@@ -62,14 +67,14 @@ export function survey(root: SceneNode, lens: Lens, context: DrawContext): Surve
       node.fault('model', `could not be drawn: ${messageOf(error)}`);
     }
     for (const child of corner ? [] : children) {
-      const { beam, turns } = spatialOf(child);
+      const { beam, turns, isSpace } = spatialOf(child);
       if (beam && !child.element.hidden) {
         const [color, intensity, direction] = beam;
         found.lights.push({
           power: plus(ZERO, channels(context, expandColors(child, color)), intensity),
           source: direction && unit(plus(ZERO, transformAll(toView, direction, 0)[0], -1)),
         });
-      } else if (child.shown && (turns || child.children) && !('lens' in child.element)) {
+      } else if (child.shown && (turns || child.children) && !isSpace) {
         const own = Math.max(0, Math.min(1, child.style.opacity));
         visit(child, toView.multiply(localTransform(child)), place, opacity * own);
       }

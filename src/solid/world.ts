@@ -1,26 +1,42 @@
-import { boxOutline } from '../core/geometry/outline.ts';
-import { type Box, box, include, inflate, isEmpty, transformBox } from '../core/math/box.ts';
-import { invert, type Point } from '../core/math/matrix.ts';
-import type { Batch } from '../core/primitives/primitives.ts';
-import { CHILDREN, DESCENDANT, GEOMETRY, TRANSFORM } from '../core/scene/dirty.ts';
-import type { DrawContext } from '../core/scene/drawing.ts';
-import type { SceneNode } from '../core/scene/node.ts';
-import { createPart } from '../core/scene/parts.ts';
-import type { Stage } from '../core/stage/stage.ts';
-import { resolveEffects } from '../core/style/effects.ts';
+import {
+  addModifier,
+  type Batch,
+  box,
+  type Box,
+  boxOutline,
+  CHILDREN,
+  createPart,
+  DESCENDANT,
+  type DrawContext,
+  GEOMETRY,
+  include,
+  inflate,
+  invert,
+  isEmpty,
+  MODIFIER_ORDER,
+  PAINT,
+  type Point,
+  type SceneNode,
+  type Stage,
+  TRANSFORM,
+  transformBox,
+} from '../core/extension.ts';
 import { depthOrder } from './depth-order.ts';
-import { FlatContent, impose } from './flat-content.ts';
+import { fitContent } from './flat-content.ts';
 import { type Lens, VANISH } from './lens.ts';
 import { STUDIO_LIGHTS } from './light.ts';
 import { batchOf, pieceContains } from './paint-pieces.ts';
 import { boundsOfPoints, type Piece, piecesOf } from './pieces.ts';
+import { Projections } from './projections.ts';
 import { spatialOf } from './spatial.ts';
 import { type Member, survey } from './survey.ts';
 
-/** Whether anything has changed under a node, other than what lies on its planes. */
-function hasChanged({ children }: SceneNode): boolean {
+/** Whether anything has changed under a node in a way that counts, other than what lies on its planes. */
+function hasChanged({ children }: SceneNode, ignored: number): boolean {
   return !!children?.changed.some(
-    (child) => child.dirty & ~DESCENDANT || (!spatialOf(child).corner && hasChanged(child)),
+    (child) =>
+      !child.isPart &&
+      (child.dirty & ~ignored || (!spatialOf(child).corner && hasChanged(child, ignored))),
   );
 }
 
@@ -36,7 +52,8 @@ export function blank(bounds: Box, solid = false): Batch {
  */
 export class World {
   readonly root: SceneNode;
-  readonly #flat = new FlatContent();
+  readonly #solids = new Projections();
+  readonly #content = new Projections();
   readonly #parts: SceneNode[] = [];
   #lens!: Lens;
   #members: Member[] = [];
@@ -46,6 +63,10 @@ export class World {
   #boxes = new Map<SceneNode, Box>();
   #composed = false;
   #touched = false;
+  /** It has just placed its nodes, so their moves and its new parts are its own doing. */
+  #placed = false;
+  /** Nothing else has changed since. A root with a focus ring is still drawn again, to the same picture. */
+  #unchanged = false;
 
   constructor(root: SceneNode) {
     this.root = root;
@@ -60,7 +81,11 @@ export class World {
   check(): void {
     const { root } = this;
     this.#touched = !!root.dirty;
-    if (root.dirty & CHILDREN || hasChanged(root)) root.mark(GEOMETRY);
+    const changed = this.#placed
+      ? hasChanged(root, DESCENDANT | TRANSFORM | PAINT)
+      : root.dirty & CHILDREN || hasChanged(root, DESCENDANT);
+    if (changed) root.mark(GEOMETRY);
+    this.#unchanged = this.#placed && !(root.dirty & GEOMETRY);
   }
 
   /** Makes the picture. Returns the first run of faces, for the root to draw. */
@@ -98,35 +123,46 @@ export class World {
     this.#layers.push([batchOf(pieces.slice(start), alone)]);
     this.#lens = lens;
     this.#members = members;
-    this.#composed = true;
+    this.#composed ||= !this.#unchanged;
     return this.#layers.shift()![0];
   }
 
-  /** Call once nodes have settled. Returns whether they have to again. */
-  follow(stage: Stage): boolean {
+  /** Call once nodes have settled. */
+  follow(stage: Stage): void {
     const [composed, touched] = [this.#composed, this.#touched];
-    this.#composed = this.#touched = false;
-    if (!this.root.children || !(composed || touched)) return false;
-    if (composed) this.#assignParts();
-    this.#flat.flatten();
-    for (const { node, place, parentPlace, opacity, content } of this.#members) {
-      if (content) {
-        const shown = this.#pieces.some((piece) => piece.node === node && piece.front);
-        this.#flat.fit(node, place, this.#lens, shown ? content : undefined);
-      }
-      if (node === this.root || !(composed || content)) continue;
-      const bounds = transformBox(invert(place) ?? VANISH, this.#boxes.get(node) ?? box());
-      if (!content) node.outline = isEmpty(bounds) ? undefined : boxOutline(bounds);
-      const { probe } = stage.updater.builder;
-      // No ancestor is drawn around a plane's content, so it takes their opacity itself.
-      impose(
-        node,
-        place,
-        parentPlace,
-        content && (() => (node.effects = resolveEffects({ ...node.style, opacity }, probe))),
-      );
+    this.#composed = this.#touched = this.#placed = this.#unchanged = false;
+    if (!this.root.children || !(composed || touched)) return;
+    const { revision } = stage.scene;
+    if (composed) {
+      this.#assignParts();
+      this.#solids.replace(() => this.#placeMembers());
     }
-    return true;
+    this.#content.replace(() => this.#fitPlanes(stage));
+    this.#placed = stage.scene.revision !== revision;
+  }
+
+  #placeMembers(): void {
+    for (const { node, place, parentPlace, content } of this.#members) {
+      if (node === this.root) continue;
+      this.#solids.place(node, place, parentPlace);
+      if (content) continue;
+      const bounds = transformBox(invert(place) ?? VANISH, this.#boxes.get(node) ?? box());
+      node.outline = isEmpty(bounds) ? undefined : boxOutline(bounds);
+      // Its real box, and whatever is anchored to it, follow the outline.
+      node.mark(TRANSFORM);
+    }
+  }
+
+  #fitPlanes(stage: Stage): void {
+    for (const { node, place, opacity, content } of this.#members) {
+      if (!content) continue;
+      const shown = this.#pieces.some((piece) => piece.node === node && piece.front);
+      fitContent(this.#content, node, place, this.#lens, shown ? content : undefined);
+      if (node === this.root || (node.effects?.opacity ?? 1) === opacity) continue;
+      // No ancestor is drawn around a plane's content, so it takes their opacity itself.
+      node.effects = stage.resolveEffects({ ...node.style, opacity });
+      node.mark(PAINT);
+    }
   }
 
   /** The nearest piece at a point of the root's space, of any element or of one. */
@@ -142,24 +178,26 @@ export class World {
     this.#pieces = [];
     this.#layers = [];
     this.#boxes.clear();
-    this.#flat.forget();
+    this.#solids.clear();
+    this.#content.clear();
     this.#assignParts();
   }
 
   #assignParts(): void {
     const parts = this.#parts;
     for (let i = parts.length; i < this.#layers.length; i++) {
-      parts.push(
-        createPart(this.root, () => {
-          const batch = this.#layers[i]?.[0];
-          return batch && { outline: boxOutline(batch.bounds), primitives: [batch] };
-        }),
-      );
+      const part = createPart(this.root, () => {
+        const batch = this.#layers[i]?.[0];
+        return batch && { outline: boxOutline(batch.bounds), primitives: [batch] };
+      });
+      addModifier(part, {
+        order: MODIFIER_ORDER.projection,
+        apply: (matrix) => Object.assign(matrix, this.#layers[i]?.[1]?.place),
+      });
+      parts.push(part);
     }
     parts.forEach((part, i) => {
-      const plane = this.#layers[i]?.[1];
-      part.guest = plane?.node;
-      part.adjust = (matrix) => Object.assign(matrix, plane?.place);
+      part.proxyFor = this.#layers[i]?.[1]?.node;
       part.mark(GEOMETRY | TRANSFORM);
     });
   }

@@ -1,10 +1,13 @@
 // Usage: npm run bench -- [scene...] [--rounds=3] [--only=nc-elements,Leafer] [--scale=0.1]
+//        npm run bench -- [scene...] --against=<commit>
 import { cpus } from 'node:os';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { build, preview } from 'vite';
 import { launchBrowser } from '../../scripts/browser.mjs';
 import { BUDGETS, bundleSize } from '../../scripts/bundle-size.mjs';
+import { buildCommit } from '../../scripts/release.mjs';
 import { CONTENDERS, TARGETS, WIDGET_TARGETS } from './targets.mjs';
 
 /** Mean difference, out of 255, allowed between pictures. A stale or shifted frame is far above. */
@@ -18,30 +21,45 @@ const { values: options, positionals } = parseArgs({
     rounds: { type: 'string', default: '3' },
     only: { type: 'string' },
     scale: { type: 'string', default: '1' },
+    against: { type: 'string' },
   },
 });
 const chosen = (names) => names.filter((name) => options.only?.split(',').includes(name) ?? true);
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
-const config = {
-  configFile: false,
-  root: path('.'),
-  logLevel: 'error',
-  build: { outDir: path('../../.cache/bench'), emptyOutDir: true, target: 'es2022', minify: false },
-  // An isolated page gets a finer clock.
-  preview: {
-    host: '127.0.0.1',
-    headers: {
-      'Cross-Origin-Opener-Policy': 'same-origin',
-      'Cross-Origin-Embedder-Policy': 'require-corp',
+/** Builds and serves the benchmark with some build of the kit. */
+async function serve(name, dist) {
+  const config = {
+    configFile: false,
+    root: path('.'),
+    logLevel: 'error',
+    resolve: {
+      alias: [{ find: /.*\/dist\/nc-elements\.js$/, replacement: join(dist, 'nc-elements.js') }],
     },
-  },
-};
-await build(config);
-const server = await preview(config);
+    build: {
+      outDir: path(`../../.cache/${name}`),
+      emptyOutDir: true,
+      target: 'es2022',
+      minify: false,
+    },
+    // An isolated page gets a finer clock.
+    preview: {
+      host: '127.0.0.1',
+      headers: {
+        'Cross-Origin-Opener-Policy': 'same-origin',
+        'Cross-Origin-Embedder-Policy': 'require-corp',
+      },
+    },
+  };
+  await build(config);
+  return preview(config);
+}
+
+const server = await serve('bench', path('../../dist'));
+const earlier = options.against && (await serve('bench-earlier', buildCommit(options.against)));
 const browser = await launchBrowser(['--enable-unsafe-swiftshader']);
 
-async function openPage() {
+async function openPage(from = server) {
   const context = await browser.createBrowserContext();
   const page = await context.newPage();
   await page.setViewport({ width: 1280, height: 720 });
@@ -57,7 +75,7 @@ async function openPage() {
     const usage = await devtools.send('Runtime.getHeapUsage');
     return [usage.usedSize + usage.backingStorageSize, usage.embedderHeapUsedSize];
   });
-  await page.goto(`${server.resolvedUrls.local[0]}?scale=${options.scale}`);
+  await page.goto(`${from.resolvedUrls.local[0]}?scale=${options.scale}`);
   return {
     call: (...args) => page.evaluate((name, ...rest) => window[name](...rest), ...args),
     close: () => context.close(),
@@ -72,13 +90,21 @@ async function inFreshPage(...args) {
 }
 
 /** Each contender's results. They take turns of a few frames, so a slow spell falls on everyone. */
-async function measureInTurns(kind, names, scene, rounds = Number(options.rounds)) {
+async function measureInTurns(
+  kind,
+  names,
+  scene,
+  rounds = Number(options.rounds),
+  entrantOf = (name) => [name, server],
+) {
   const results = Object.fromEntries(names.map((name) => [name, []]));
   for (let round = 0; round < rounds; round++) {
     const pages = {};
     for (const queue = [...names]; queue.length;) {
       const name = queue.shift();
-      const result = await (pages[name] ??= await openPage()).call('takeTurn', kind, name, scene);
+      const [contender, from] = entrantOf(name);
+      pages[name] ??= await openPage(from);
+      const result = await pages[name].call('takeTurn', kind, contender, scene);
       if (result) {
         results[name].push(result);
         await pages[name].close();
@@ -178,6 +204,49 @@ async function runComparison(scene) {
   }
 }
 
+/** Holds each of the kit's contenders in a scene against the same one in an earlier build. */
+async function runAgainst(scene, comparison) {
+  const builds = { now: server, then: earlier };
+  const report = (label, timesOf) => {
+    const [now, then] = ['now', 'then'].map((build) => median(timesOf(build)));
+    console.log(
+      `${label.padEnd(44)}${figure(now).padStart(7)} ms, ${figure(now / then)}× ${options.against}`,
+    );
+  };
+  if (scene in WIDGET_TARGETS) {
+    const results = { now: [], then: [] };
+    for (let round = 0; round < Number(options.rounds); round++) {
+      for (const [build, from] of Object.entries(builds)) {
+        const page = await openPage(from);
+        results[build].push(await page.call('measureWidgets', scene));
+        await page.close();
+      }
+    }
+    for (const action of ['change', 'everything']) {
+      report(`${scene}: ${action}`, (build) =>
+        results[build].flatMap((result) => result[action].times),
+      );
+    }
+    return;
+  }
+  const isOurs = (name) => !/Konva|Leafer|PixiJS|^by hand$/.test(name);
+  for (const name of comparison?.contenders.filter(isOurs) ?? ['nc-elements']) {
+    const kind = comparison ? 'measureComparison' : 'measure';
+    const results = await measureInTurns(
+      kind,
+      ['now', 'then'],
+      comparison ?? scene,
+      undefined,
+      (build) => [name, builds[build]],
+    );
+    report(comparison ? `${scene}: ${name}` : scene, (build) =>
+      results[build].flatMap(({ times }) => times),
+    );
+    const [now, then] = ['now', 'then'].map((build) => results[build].at(-1).heap?.[0]);
+    if (now) console.log(`  its JS heap is ${figure(now / then)}×`);
+  }
+}
+
 try {
   console.log(`${await browser.version()}, ${cpus().length} × ${cpus()[0].model}, no GPU`);
   const comparisons = await inFreshPage('listComparisons');
@@ -185,7 +254,8 @@ try {
   const unknown = positionals.find((scene) => !all.includes(scene));
   if (unknown) throw new Error(`There is no scene "${unknown}". The scenes: ${all.join(', ')}.`);
   for (const scene of positionals.length ? positionals : all) {
-    if (scene in comparisons) await runComparison(comparisons[scene]);
+    if (earlier) await runAgainst(scene, comparisons[scene]);
+    else if (scene in comparisons) await runComparison(comparisons[scene]);
     else await (scene in TARGETS ? runScene : runWidgets)(scene);
   }
   const frames = await inFreshPage('countIdleFrames', 'nc-elements');
@@ -194,9 +264,10 @@ try {
   const kB = (bytes) => `${(bytes / 1000).toFixed(1)} kB`;
   console.log(
     `nc-elements/core: ${kB(upFront)} gzipped, and ${kB(onDemand)} on demand; ` +
-      `target ${kB(BUDGETS.core)}: ${verdict(upFront <= BUDGETS.core)}`,
+      `its alarm is at ${kB(BUDGETS.core)}`,
   );
 } finally {
   await browser.close();
   await server.close();
+  await earlier?.close();
 }

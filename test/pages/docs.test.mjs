@@ -13,9 +13,13 @@ const PAGES = [
     .map((name) => join('docs', name)),
 ];
 
-const imports = Object.fromEntries(
-  ['', '/draw', '/game', '/rich'].map((entry) => [`nc-elements${entry}`, '/nc-elements.js']),
-);
+const imports = Object.fromEntries([
+  ...['', '/controls', '/draw', '/game', '/rich'].map((entry) => [
+    `nc-elements${entry}`,
+    '/nc-elements.js',
+  ]),
+  ...['extension', 'widget'].map((entry) => [`nc-elements/${entry}`, `/dist/auto/${entry}.js`]),
+]);
 const HEAD = `<!doctype html><html lang="en"><meta charset="utf-8">
   <script type="importmap">${JSON.stringify({ imports })}</script>
   <script type="module" src="/nc-elements.js"></script>`;
@@ -59,7 +63,7 @@ describe('the manual', () => {
         return [...content.querySelectorAll('*')].flatMap((element) => {
           const known = customElements.get(element.localName)?.observedAttributes;
           // A name is also how <nc-states> knows its children.
-          const general = /^(?:id|class|style|name|aria-.*|onclick)$/;
+          const general = /^(?:id|class|style|name|aria-.*|onclick|slot|bob)$/;
           return element
             .getAttributeNames()
             .filter((name) => known && !known.includes(name) && !general.test(name))

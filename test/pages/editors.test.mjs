@@ -7,7 +7,7 @@ import html from 'vscode-html-languageservice';
 import { ownEventsOf, tagsOf } from '../../scripts/api/catalogue.mjs';
 
 const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
-const tags = tagsOf(readJson('custom-elements.json'));
+const tags = tagsOf(readJson('dist/custom-elements.json'));
 
 /** Those of each tag's items that fail a test, by name. */
 const failing = (key, test) => [

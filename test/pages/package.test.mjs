@@ -7,12 +7,12 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { BUDGETS, bundleSize, WHOLE_BUDGET } from '../../scripts/bundle-size.mjs';
 import { everyFamily } from '../support/families.js';
-import { colorAt, hover, serve, usePages } from './support.mjs';
+import { colorAt, complaintsOf, hover, IMPORT_MAP, serve, usePages } from './support.mjs';
 
 const RED = '255,0,0,255';
 const SCENE = '<nc-canvas><nc-rect width="9" height="9" fill="red"></nc-rect></nc-canvas>';
 const POLICY = "default-src 'self'; require-trusted-types-for 'script'";
-const bundle = readFileSync('dist/nc-elements.js');
+
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 function scratchFile(name, content) {
@@ -21,18 +21,16 @@ function scratchFile(name, content) {
   return `.cache/pages/${name}`;
 }
 
-const IMPORT_MAP = `<script type="importmap">{ "imports": {
-  "@lit/context": "/node_modules/@lit/context/lib/create-context.js",
-  "@chenglou/pretext": "/node_modules/@chenglou/pretext/dist/layout.js" } }</script>`;
-
 describe('the package', () => {
   const open = usePages();
 
   for (const entry of Object.keys(exports).filter((name) => !/json|iife|css|types/.test(name))) {
-    it(`imports ${entry} in bare Node, and leaves no globals`, () => {
-      const script = `const before = Object.keys(globalThis).length;
+    it(`imports ${entry} in bare Node, and leaves no globals but Lit’s`, () => {
+      const script = `const before = Object.keys(globalThis);
         const names = Object.keys(await import('nc-elements${entry.slice(1)}'));
-        console.log([names.length > 0, Object.keys(globalThis).length - before].join());`;
+        const added = Object.keys(globalThis).filter((name) => !before.includes(name));
+        const ours = added.filter((name) => !/^(?:lit|reactiveElement|customElements$)/.test(name));
+        console.log([names.length > 0, ours.length].join());`;
       const output = execFileSync(process.execPath, ['--input-type=module', '-e', script]);
       assert.equal(String(output).trim(), 'true,0');
     });
@@ -108,13 +106,13 @@ describe('the package', () => {
     const page = await open(await serve(test, { '/': html }));
     assert.equal(await colorAt(page, 4, 4), RED);
     assert.equal(await page.locator('body').innerText(), '');
+    // It may have had the time to warn of the missing family.
+    assert.ok(complaintsOf(page).every((text) => text.includes('nc-elements/controls')));
   });
 
   it('runs the README’s example', async (test) => {
     const [, example] = /```html\n(.*?)```/s.exec(readFileSync('README.md', 'utf8'));
-    const page = await open(
-      await serve(test, { '/': `<!doctype html>${example}`, '/nc-elements.js': bundle }),
-    );
+    const page = await open(await serve(test, { '/': `<!doctype html>${example}` }));
     assert.equal(await colorAt(page, 80, 90), '255,99,71,255');
     assert.equal(await colorAt(page, 203, 125), '0,128,128,255');
     const { x, y } = await hover(page, 'nc-circle');

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join, posix } from 'node:path';
 import { describe, it } from 'node:test';
 import { findBrowser } from '../../scripts/browser.mjs';
 
@@ -10,15 +10,47 @@ function folderWith(test, files) {
   const folder = mkdtempSync(join(tmpdir(), 'nc-elements-'));
   test.after(() => rmSync(folder, { recursive: true }));
   for (const name of ['src', 'elements']) mkdirSync(join(folder, name));
-  for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  }
   return folder;
 }
 
 describe('the import check', () => {
+  /** Files of which each imports the next. */
+  const chain = (statement, ...paths) =>
+    Object.fromEntries(
+      paths
+        .slice(0, -1)
+        .map((path, i) => [
+          path,
+          statement.replace('?', `./${posix.relative(dirname(path), paths[i + 1])}`),
+        ]),
+    );
+  const value = (...paths) => chain("import '?';", ...paths);
+  const type = (...paths) => chain("import type { A } from '?';", ...paths);
   const CASES = [
-    ['a cycle', { 'src/a.ts': "import './b.ts';", 'src/b.ts': "export * from './a.ts';" }, 1],
-    ['an element in the engine', { 'src/a.ts': "import type { B } from '../elements/b.ts';" }, 1],
-    ['the engine in an element', { 'elements/b.ts': "import '../src/a.ts';", 'src/a.ts': '' }, 0],
+    ['a cycle', value('src/game/a.ts', 'src/game/b.ts', 'src/game/a.ts'), 1],
+    ['an element in the engine', type('src/game/a.ts', 'elements/game/b.ts'), 1],
+    ['the engine in an element', value('elements/game/b.ts', 'src/game/a.ts'), 0],
+    [
+      'an earlier layer',
+      value('src/core/stage/a.ts', 'src/core/scene/b.ts', 'src/core/math/c.ts'),
+      0,
+    ],
+    ['a type of a later layer', type('src/core/scene/a.ts', 'src/core/stage/b.ts'), 1],
+    [
+      'an inline type of a later layer',
+      chain("let a: import('?').A;", 'src/core/math/a.ts', 'src/core/dom/b.ts'),
+      1,
+    ],
+    ['a folder that is in no layer', { 'src/core/misc/a.ts': '' }, 1],
+    ['a family in the core', type('elements/base/a.ts', 'src/motion/b.ts'), 1],
+    ['the door in a family', value('src/game/a.ts', 'src/core/extension.ts'), 0],
+    ['the core past its door', type('elements/game/a.ts', 'src/core/scene/b.ts'), 1],
+    ['a family that the entry brings', value('src/game/a.ts', 'src/motion/b.ts'), 0],
+    ['one that it does not', type('src/motion/a.ts', 'src/game/b.ts'), 1],
   ];
   for (const [name, files, status] of CASES) {
     it(`${status ? 'refuses' : 'allows'} ${name}`, (test) => {

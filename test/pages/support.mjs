@@ -7,11 +7,25 @@ import { after, afterEach, before } from 'node:test';
 import { chromium } from 'playwright-core';
 import { browserArguments, ensureBrowser } from '../../scripts/browser.mjs';
 
+/** What the modules in dist/ need without a bundler. */
+export const IMPORT_MAP = `<script type="importmap">${JSON.stringify({
+  imports: {
+    '@lit/context': '/node_modules/@lit/context/index.js',
+    '@lit/reactive-element': '/node_modules/@lit/reactive-element/reactive-element.js',
+    '@lit/reactive-element/': '/node_modules/@lit/reactive-element/',
+    '@chenglou/pretext': '/node_modules/@chenglou/pretext/dist/layout.js',
+  },
+})}</script>`;
+
+const complaintsByPage = new WeakMap();
+
+/** What a page has complained of so far. Any that a test does not take fails it. */
+export const complaintsOf = (page) => complaintsByPage.get(page).splice(0);
+
 /** Returns a function that opens a URL. Anything that a page complains of fails its test. */
 export function usePages() {
   let browser;
   const pages = [];
-  const complaints = [];
   before(async () => {
     browser = await chromium.launch({
       executablePath: await ensureBrowser(),
@@ -20,12 +34,15 @@ export function usePages() {
   });
   after(() => browser.close());
   afterEach(async () => {
-    for (const page of pages.splice(0)) await page.context().close();
-    assert.deepEqual(complaints.splice(0), []);
+    const opened = pages.splice(0);
+    for (const page of opened) await page.context().close();
+    assert.deepEqual(opened.flatMap(complaintsOf), []);
   });
   return async (url, options) => {
     const page = await (await browser.newContext(options)).newPage();
+    const complaints = [];
     pages.push(page);
+    complaintsByPage.set(page, complaints);
     page.setDefaultTimeout(60_000);
     page.on('pageerror', (error) => complaints.push(error.message));
     page.on('console', (message) => {

@@ -66,11 +66,40 @@ export function countDifferences(a, b, level = 0) {
 export const countPainted = (pixels) =>
   countDifferences(pixels, new ImageData(pixels.width, pixels.height));
 
-/** Allows for two rasterisers' anti-aliasing, and refuses to compare blank pictures. */
-export function expectSamePicture(source, expected, { level = 70, pixels = 4 } = {}) {
-  expect(countPainted(expected), 'painted pixels in the reference').to.be.above(20);
+/** Pixels with the same colour all around, which no anti-aliasing can excuse. */
+function withoutEdges(picture, reference) {
+  const { width, height } = reference;
+  const kept = new Uint32Array(picture.data.buffer.slice());
+  const near = (i, j) =>
+    [0, 1, 2, 3].every(
+      (c) => Math.abs(reference.data[4 * i + c] - (reference.data[4 * j + c] ?? 0)) < 12,
+    );
+  const around = [-width - 1, -width, -width + 1, -1, 1, width - 1, width, width + 1];
+  for (let i = 0; i < kept.length; i++) if (!around.every((step) => near(i, i + step))) kept[i] = 0;
+  return new ImageData(new Uint8ClampedArray(kept.buffer), width, height);
+}
+
+/** How far a pixel away from any edge can be off, of 255. An error of 5% in opacity is more. */
+const FLAT_LEVEL = 12;
+
+/**
+ * Allows for two rasterisers' anti-aliasing at edges, up to `level`, and for next to nothing elsewhere.
+ * It refuses to compare blank pictures.
+ */
+export function expectSamePicture(
+  source,
+  expected,
+  { level = 70, pixels = 4, flatLevel = FLAT_LEVEL } = {},
+) {
+  const painted = countPainted(expected);
+  expect(painted, 'painted pixels in the reference').to.be.above(20);
   const actual = source.data ? source : pixelsOf(source);
   expect(countDifferences(actual, expected, level), 'differing pixels').to.be.at.most(pixels);
+  if (level <= flatLevel) return;
+  const flat = [actual, expected].map((picture) => withoutEdges(picture, expected));
+  expect(countDifferences(...flat, flatLevel), 'differing pixels away from edges').to.be.at.most(
+    pixels + painted / 200,
+  );
 }
 
 export const EXACT = { level: 0, pixels: 0 };

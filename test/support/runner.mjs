@@ -2,11 +2,18 @@
 import { appendFileSync } from 'node:fs';
 import { bidiSession } from './bidi.mjs';
 
-/** Lets tests import `nc-elements` by name, and get the source or the build. */
-export function packageAlias(entry) {
+const ENTRIES = {
+  'nc-elements': 'define',
+  'nc-elements/extension': 'extension',
+  'nc-elements/widget': 'widget',
+};
+
+/** Lets tests import the package by name, and get the source or the build. */
+export function packageAlias(built) {
+  const pathOf = (entry) => (built ? `/dist/${entry}.js` : `/elements/${entry}.ts`);
   return {
     name: 'package-alias',
-    resolveImport: ({ source }) => (source === 'nc-elements' ? `/${entry}` : undefined),
+    resolveImport: ({ source }) => (source in ENTRIES ? pathOf(ENTRIES[source]) : undefined),
   };
 }
 
@@ -28,9 +35,11 @@ export function devtoolsCommand() {
   };
 }
 
-/** `?hold=name` keeps a response back until `/release/name`; `?cors` allows any origin. */
+/** `?hold=name` keeps a response back until `/release/name`; `?cors` allows any origin; and
+ * `?fail-once=name` refuses the first request with that name. */
 export function heldResponses() {
   const gates = new Map();
+  const refused = new Set();
   const gate = (name) => {
     if (!gates.has(name)) {
       let open;
@@ -42,6 +51,14 @@ export function heldResponses() {
     if (context.path.startsWith('/release/')) {
       gate(context.path.split('/')[2]).open();
       context.status = 204;
+      return;
+    }
+    const { 'fail-once': name } = context.query;
+    if (name && !refused.has(name)) {
+      refused.add(name);
+      // Written directly, since the runner would have the browser cache the refusal.
+      context.respond = false;
+      context.res.writeHead(503, { 'Cache-Control': 'no-store' }).end();
       return;
     }
     if (context.query.hold) await gate(context.query.hold).opened;

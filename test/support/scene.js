@@ -35,10 +35,8 @@ afterEach(async function () {
   for (const cleanup of cleanups.splice(0)) await cleanup();
   await resetInput();
   scrollTo(0, 0);
-  expect(
-    takeFaults().map(({ message }) => message),
-    this.currentTest.title,
-  ).to.eql([]);
+  const messages = takeFaults().map(({ message }) => message);
+  expect(messages, [this.currentTest.title, ...messages].join('\n')).to.eql([]);
 });
 
 /** Adds markup to the page, and returns the element around it. */

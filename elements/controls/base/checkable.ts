@@ -1,5 +1,5 @@
 import type { Data, Definition } from '../../../src/controls/components/definitions.ts';
-import { exactText } from '../../../src/core/values/exact-text.ts';
+import { exactText } from '../../../src/core/extension.ts';
 import { formFlag, live, reflected } from '../../base/form-attributes.ts';
 import { NcControl } from './control.ts';
 import { createNative } from './native-control.ts';

@@ -1,11 +1,16 @@
 import type { Definition } from '../../../src/controls/components/definitions.ts';
-import { create } from '../../../src/core/dom/elements.ts';
-import { fireNative } from '../../../src/core/dom/fire-native.ts';
-import { Slots } from '../../../src/core/dom/slots.ts';
-import type { DrawContext, Drawing } from '../../../src/core/scene/drawing.ts';
-import { NODE } from '../../../src/core/scene/node.ts';
-import { parseOrFault } from '../../../src/core/scene/faults.ts';
-import { text, type ValueType } from '../../../src/core/values/values.ts';
+import {
+  create,
+  type DrawContext,
+  type Drawing,
+  fireNative,
+  NODE,
+  parseOrFault,
+  Slots,
+  TAKES_POINTER,
+  text,
+  type ValueType,
+} from '../../../src/core/extension.ts';
 import { formFlag, reflected } from '../../base/form-attributes.ts';
 import { adoptControlStyles } from './native-control.ts';
 import { NcSkinned } from './skinned.ts';
@@ -49,6 +54,10 @@ export abstract class NcControl<
     this.addEventListener('focus', () => this.refreshName());
     this.addEventListener('click', (event) => this.#onClick(event), true);
     this.#keepClicks();
+  }
+
+  get [TAKES_POINTER](): boolean {
+    return !this.drag;
   }
 
   /** The form that it belongs to. Set it to a form's id to join one that it is not inside. */

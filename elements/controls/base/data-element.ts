@@ -1,9 +1,9 @@
-import { BaseElement } from '../../../src/core/dom/elements.ts';
+import { BaseElement, VERBATIM } from '../../../src/core/extension.ts';
+import { takeEarlyProperties } from '../../base/attribute-host.ts';
 
 /** The base of tags that hold data for other elements, and draw nothing themselves. */
 export class NcData extends BaseElement {
-  /** @internal */
-  readonly verbatim: boolean = true;
+  readonly [VERBATIM]: boolean = true;
 
   constructor() {
     super();
@@ -13,10 +13,7 @@ export class NcData extends BaseElement {
 
   connectedCallback(): void {
     // Properties that were set before the tag was defined.
-    for (const [key, value] of Object.entries(this)) {
-      if (key in Object.getPrototypeOf(this) && delete this[key as keyof this])
-        Object.assign(this, { [key]: value });
-    }
+    Object.assign(this, takeEarlyProperties(this));
   }
 
   /** For a property's setter: `null` and `undefined` remove the attribute. */

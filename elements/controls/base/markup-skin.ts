@@ -1,11 +1,14 @@
 import type { Subject } from '../../../src/controls/components/definitions.ts';
 import { Template } from '../../../src/controls/components/template.ts';
-import { create } from '../../../src/core/dom/elements.ts';
-import { Slots } from '../../../src/core/dom/slots.ts';
-import type { Size } from '../../../src/core/math/box.ts';
-import { pathTo } from '../../../src/core/scene/measure.ts';
-import { NODE, type SceneNode } from '../../../src/core/scene/node.ts';
-import { addExtra } from '../../../src/core/scene/parts.ts';
+import {
+  addExtra,
+  create,
+  NODE,
+  pathTo,
+  type SceneNode,
+  type Size,
+  Slots,
+} from '../../../src/core/extension.ts';
 
 /** The composition that each component is showing. */
 const showing = new WeakMap<SceneNode, Element | undefined>();

@@ -1,25 +1,45 @@
-import { create, createSheet } from '../../../src/core/dom/elements.ts';
-import { Slots } from '../../../src/core/dom/slots.ts';
-import type { Rect } from '../../../src/core/math/box.ts';
+import { css } from '@lit/reactive-element/css-tag.js';
+import { adoptStyles, create, type Rect, Slots } from '../../../src/core/extension.ts';
 
 // A disabled element cuts short the path of events inside it, so they must not start there.
-const CSS = `
-:host(:disabled) { pointer-events: none }
-.native {
-  all: unset; position: absolute; box-sizing: border-box; opacity: 0; cursor: inherit;
-  left: var(--x, 0); top: var(--y, 0); width: var(--width, 100%); height: var(--height, 100%);
-  overflow: hidden; user-select: text; -webkit-user-select: text;
-}
-.native[hidden] { display: none }
-textarea.native { white-space: pre-wrap; overflow-wrap: break-word; overflow-y: auto; scrollbar-width: none }
-.native::-webkit-search-cancel-button { display: none }
-.native::-webkit-slider-container { pointer-events: none }`;
-
-let sheet: CSSStyleSheet | undefined;
+const STYLES = css`
+  :host(:disabled) {
+    pointer-events: none;
+  }
+  .native {
+    all: unset;
+    position: absolute;
+    box-sizing: border-box;
+    opacity: 0;
+    cursor: inherit;
+    left: var(--x, 0);
+    top: var(--y, 0);
+    width: var(--width, 100%);
+    height: var(--height, 100%);
+    overflow: hidden;
+    user-select: text;
+    -webkit-user-select: text;
+  }
+  .native[hidden] {
+    display: none;
+  }
+  textarea.native {
+    white-space: pre-wrap;
+    overflow-wrap: break-word;
+    overflow-y: auto;
+    scrollbar-width: none;
+  }
+  .native::-webkit-search-cancel-button {
+    display: none;
+  }
+  .native::-webkit-slider-container {
+    pointer-events: none;
+  }
+`;
 
 export function adoptControlStyles(host: Element): void {
   const { root } = Slots.of(host);
-  root.adoptedStyleSheets = [...root.adoptedStyleSheets, (sheet ??= createSheet(CSS))];
+  adoptStyles(root, STYLES);
 }
 
 /** An unseen native control. It fills its element's box unless it is placed. */

@@ -1,16 +1,25 @@
 import { chooseComposition, findDefinition } from '../../../src/controls/components/definitions.ts';
 import { drawShapes } from '../../../src/controls/components/shapes.ts';
-import { create } from '../../../src/core/dom/elements.ts';
-import { rectOutline } from '../../../src/core/geometry/outline.ts';
-import { popupPoint } from '../../../src/core/geometry/anchor.ts';
-import { type Rect, rectOfBox, type Size, transformBox } from '../../../src/core/math/box.ts';
-import { IDENTITY, invert, multiply } from '../../../src/core/math/matrix.ts';
-import { GEOMETRY, TRANSFORM } from '../../../src/core/scene/dirty.ts';
-import type { DrawContext, Drawing } from '../../../src/core/scene/drawing.ts';
-import { worldMatrix } from '../../../src/core/scene/measure.ts';
-import type { SceneNode } from '../../../src/core/scene/node.ts';
-import { createPart } from '../../../src/core/scene/parts.ts';
-import { stageOf } from '../../../src/core/stage/stage.ts';
+import {
+  create,
+  createPart,
+  type DrawContext,
+  type Drawing,
+  GEOMETRY,
+  IDENTITY,
+  invert,
+  multiply,
+  popupPoint,
+  type Rect,
+  rectOfBox,
+  rectOutline,
+  type SceneNode,
+  type Size,
+  stageOf,
+  TRANSFORM,
+  transformBox,
+  worldMatrix,
+} from '../../../src/core/extension.ts';
 import { LIST_PADDING, type ListData, listSkin } from '../skins/field.ts';
 import { createNative } from './native-control.ts';
 import { resizeList } from './resize-list.ts';
@@ -62,7 +71,7 @@ export class OptionList {
 
   show(choices: readonly Choice[], selected: number, field: Size): void {
     const stage = stageOf(this.#owner.element)!;
-    const { visible, toCss } = stage.surface.viewport;
+    const { visible, toCss } = stage.viewport;
     const world = worldMatrix(this.#owner);
     const view = rectOfBox(transformBox(invert(world) ?? IDENTITY, visible));
     const rowHeight = (this.#rowHeight = Math.round(this.#owner.style.fontSize * 2));
@@ -89,7 +98,7 @@ export class OptionList {
     const zoom = this.#owner.element.currentCSSZoom ?? 1;
     const toWindow = new DOMMatrix()
       .scale(1 / zoom)
-      .multiply(stage.surface.projection())
+      .multiply(stage.projection())
       .multiply(multiply(toCss, world));
     const transform = toWindow.translate(x, y + LIST_PADDING).toString();
     listbox.style.cssText =

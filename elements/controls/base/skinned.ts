@@ -8,20 +8,28 @@ import {
 } from '../../../src/controls/components/definitions.ts';
 import { drawShapes } from '../../../src/controls/components/shapes.ts';
 import { store } from '../../../src/controls/components/store.ts';
-import { create } from '../../../src/core/dom/elements.ts';
-import { readTextContent } from '../../../src/core/dom/text-content.ts';
-import { rectOutline } from '../../../src/core/geometry/outline.ts';
-import type { Size } from '../../../src/core/math/box.ts';
-import { pathPrimitive } from '../../../src/core/primitives/primitives.ts';
-import { GEOMETRY } from '../../../src/core/scene/dirty.ts';
-import type { DrawContext, Drawing } from '../../../src/core/scene/drawing.ts';
-import { NODE } from '../../../src/core/scene/node.ts';
-import { stageOf } from '../../../src/core/stage/stage.ts';
-import { messageOf } from '../../../src/core/scene/faults.ts';
-import { type Extent, extent, keyword, text } from '../../../src/core/values/values.ts';
+import { AFTER_LAYOUT } from '../../../src/controls/layout/protocols.ts';
+import {
+  create,
+  type DrawContext,
+  type Drawing,
+  extent,
+  type Extent,
+  GEOMETRY,
+  keyword,
+  MEASURE,
+  messageOf,
+  NODE,
+  type Outline,
+  pathPrimitive,
+  readTextContent,
+  rectOutline,
+  type Size,
+  text,
+} from '../../../src/core/extension.ts';
 import { attribute } from '../../base/attribute.ts';
 import { NcNative } from '../../base/native.ts';
-import { ControlsExtension } from './extension.ts';
+import { modalityOf } from './extension.ts';
 import { MarkupSkin } from './markup-skin.ts';
 
 const TRACKED = ['hover', 'active', 'focus'];
@@ -84,7 +92,7 @@ export abstract class NcSkinned<
    * that ends this, as removing the element also does.
    */
   suspendOthers(): () => void {
-    const release = ControlsExtension.of(stageOf(this))?.modality.hold(this[NODE]);
+    const release = modalityOf(this)?.hold(this[NODE]);
     const resume = (): void => void (this.#resumes.delete(resume) && release?.());
     this.#resumes.add(resume);
     return resume;
@@ -122,8 +130,13 @@ export abstract class NcSkinned<
     for (const state of new Set([...before, ...this.#ownStates])) this.#exposeState(state);
   }
 
-  /** @internal */
-  didLayOut(): boolean {
+  /** Its size comes from its definition, so no composition has to run. */
+  [MEASURE](): Outline {
+    const { width, height, style } = this.subject;
+    return rectOutline(0, 0, width, height, style.radius);
+  }
+
+  [AFTER_LAYOUT](): boolean {
     for (const extra of this[NODE].extras ?? []) if (extra.isPart) extra.mark(GEOMETRY);
     const states = Object.values(this.#definition?.states ?? {});
     if (!this.#markup && !states.some((composition) => composition instanceof Element))
@@ -240,9 +253,8 @@ export abstract class NcSkinned<
   }
 
   #exposeState(state: string): void {
-    const node = this[NODE];
     super.setState(state, this.#states.has(state) || this.#ownStates.includes(state));
-    if (node.scene) stageOf(this)?.updater.styles.stateChanged(node);
+
     this.requestUpdate();
   }
 }

@@ -1,18 +1,23 @@
 import type { Definition } from '../../../src/controls/components/definitions.ts';
-import { create } from '../../../src/core/dom/elements.ts';
-import { fireNative } from '../../../src/core/dom/fire-native.ts';
+import { isInFlow } from '../../../src/controls/layout/flow.ts';
 import { grid } from '../../../src/controls/layout/grid.ts';
 import type { Arranger } from '../../../src/controls/layout/item.ts';
-import { isInFlow } from '../../../src/controls/layout/layout-box.ts';
-import type { Rect } from '../../../src/core/math/box.ts';
-import type { DrawContext, Drawing } from '../../../src/core/scene/drawing.ts';
-import { NODE } from '../../../src/core/scene/node.ts';
-import { count } from '../../../src/core/values/values.ts';
+import { ARRANGER } from '../../../src/controls/layout/protocols.ts';
+import {
+  BEFORE_LAYOUT,
+  count,
+  create,
+  type DrawContext,
+  type Drawing,
+  fireNative,
+  NODE,
+  type Rect,
+} from '../../../src/core/extension.ts';
 import { attribute } from '../../base/attribute.ts';
 import { NcBehavior } from '../../base/behavior.ts';
+import { conceal } from '../../base/conceal.ts';
 import type { SwitcherData } from '../skins/surfaces.ts';
 import { arrowStep } from './arrow-step.ts';
-import { conceal } from '../../base/conceal.ts';
 import { adoptControlStyles, createNative, placeNative } from './native-control.ts';
 import { resizeList } from './resize-list.ts';
 import { NcSkinned } from './skinned.ts';
@@ -58,8 +63,7 @@ export abstract class NcSwitcher extends NcSkinned {
     }
   }
 
-  /** @internal */
-  get arranger(): Arranger {
+  get [ARRANGER](): Arranger {
     const stack = grid({ stacked: true, padding: this.pagePadding });
     const contentWidth: Arranger['contentWidth'] = (items, sizing) =>
       Math.max(stack.contentWidth(items, sizing), sizing === 'max' ? this.buttonsWidth : 0);
@@ -76,8 +80,7 @@ export abstract class NcSwitcher extends NcSkinned {
     this.publishContent();
   }
 
-  /** @internal */
-  willLayOut(): void {
+  [BEFORE_LAYOUT](): void {
     const nodes = (this[NODE].children?.list ?? [])
       .filter(isInFlow)
       .sort((a, b) => a.order - b.order);

@@ -1,11 +1,16 @@
 import type { Data, Definition } from '../../../src/controls/components/definitions.ts';
-import type { Rect } from '../../../src/core/math/box.ts';
-import { NODE } from '../../../src/core/scene/node.ts';
-import { exactText } from '../../../src/core/values/exact-text.ts';
-import { count, text } from '../../../src/core/values/values.ts';
 import { type Field, TextEditor } from '../../../src/controls/text-editor.ts';
-import { INSET } from '../skins/common.ts';
+import {
+  count,
+  exactText,
+  NODE,
+  type Rect,
+  SIZING,
+  type SizingMode,
+  text,
+} from '../../../src/core/extension.ts';
 import { formFlag, reflected } from '../../base/form-attributes.ts';
+import { INSET } from '../skins/common.ts';
 import { NcValued } from './valued.ts';
 
 const GLOBAL_HINTS = ['inputmode', 'enterkeyhint', 'autocapitalize', 'autocorrect', 'spellcheck'];
@@ -29,8 +34,9 @@ export abstract class NcTextField<Control extends Field = Field> extends NcValue
   /** What the browser may fill in, as on `<input>`. */
   @reflected(text, '') declare autocomplete: string;
 
-  /** @internal */
-  readonly compressible: boolean = true;
+  override get [SIZING](): SizingMode {
+    return 'compressible';
+  }
 
   constructor(builtIn: Definition<never>, field: Control, paddingY: number) {
     super(builtIn, field);

@@ -1,10 +1,16 @@
-import { create } from '../../../src/core/dom/elements.ts';
-import { type Rect, rectOfBox } from '../../../src/core/math/box.ts';
-import { geometryBounds, worldMatrix } from '../../../src/core/scene/measure.ts';
-import { NODE, nodeOf, type SceneNode } from '../../../src/core/scene/node.ts';
-import { addExtra } from '../../../src/core/scene/parts.ts';
-import type { Stage } from '../../../src/core/stage/stage.ts';
-import { messageOf } from '../../../src/core/scene/faults.ts';
+import {
+  addExtra,
+  create,
+  geometryBounds,
+  messageOf,
+  NODE,
+  nodeOf,
+  type Rect,
+  rectOfBox,
+  type SceneNode,
+  type Stage,
+  worldMatrix,
+} from '../../../src/core/extension.ts';
 import type { NcElement } from '../../base/element.ts';
 import type { NcTooltip } from '../tooltip.ts';
 
@@ -13,13 +19,18 @@ const CURSOR_HEIGHT = 14;
 const WIDEST = 280;
 const MAX_SEARCHED = 8;
 
+/** Marks an `<nc-tooltip>`, whose class cannot be imported here without a cycle. */
+export const TOOLTIP: unique symbol = Symbol.for('nc-elements.tooltip');
+
+const isTooltip = (element: Element): element is NcTooltip => TOOLTIP in element;
+
 /** The element's own `<nc-tooltip>`. Only the ends are searched, as it may have thousands of shapes. */
 function tooltipChildOf({ element, parent }: SceneNode): NcTooltip | undefined {
   let child = parent && element.firstElementChild;
-  for (let i = 1; child && !('pointAt' in child) && child !== element.lastElementChild; i++) {
+  for (let i = 1; child && !isTooltip(child) && child !== element.lastElementChild; i++) {
     child = i < MAX_SEARCHED ? child.nextElementSibling : element.lastElementChild;
   }
-  return child && 'pointAt' in child ? (child as NcTooltip) : undefined;
+  return child && isTooltip(child) ? child : undefined;
 }
 
 /** Shows the tooltip of whatever has the pointer or the keyboard's focus in one canvas. */
@@ -33,7 +44,7 @@ export class Tooltips {
 
   constructor(stage: Stage) {
     this.#stage = stage;
-    const canvas = stage.scene.root.element;
+    const canvas = stage.element;
     const onPointer = (event: PointerEvent): void => {
       if (event.pointerType === 'touch') return;
       this.#show(event, () => ({
@@ -102,7 +113,7 @@ export class Tooltips {
   }
 
   #createShared(): NcTooltip {
-    const { scene, surface } = this.#stage;
+    const { scene, overlay } = this.#stage;
     const tooltip = Object.assign(document.createElement('nc-tooltip'), { maxWidth: WIDEST });
     const { fontSize } = scene.root.style;
     const label = {
@@ -112,7 +123,7 @@ export class Tooltips {
       stroke: 'none',
     };
     tooltip.append(Object.assign(document.createElement('nc-text'), label));
-    surface.shell.overlay.append(create('span', '', tooltip));
+    overlay.append(create('span', '', tooltip));
     addExtra(scene.root, tooltip[NODE]);
     return tooltip;
   }

@@ -1,4 +1,4 @@
-import { exactText } from '../../../src/core/values/exact-text.ts';
+import { exactText } from '../../../src/core/extension.ts';
 import { live } from '../../base/form-attributes.ts';
 import { NcControl } from './control.ts';
 

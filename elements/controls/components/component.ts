@@ -1,7 +1,6 @@
 import type { Data } from '../../../src/controls/components/definitions.ts';
 import { store } from '../../../src/controls/components/store.ts';
-import type { Presence } from '../../../src/core/scene/node.ts';
-import { number, type ValueType } from '../../../src/core/values/values.ts';
+import { number, type Presence, type ValueType } from '../../../src/core/extension.ts';
 import { attribute } from '../../base/attribute.ts';
 import { NcSkinned } from '../base/skinned.ts';
 import { progressOf } from '../skins/common.ts';

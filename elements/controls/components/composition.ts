@@ -1,6 +1,4 @@
-import { rectOutline } from '../../../src/core/geometry/outline.ts';
-import type { Drawing } from '../../../src/core/scene/drawing.ts';
-import { size, text } from '../../../src/core/values/values.ts';
+import { type Drawing, rectOutline, size, text } from '../../../src/core/extension.ts';
 import { attribute } from '../../base/attribute.ts';
 import { NcElement } from '../../base/element.ts';
 

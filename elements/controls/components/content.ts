@@ -1,7 +1,5 @@
 import { CONTENT_TYPES, store } from '../../../src/controls/components/store.ts';
-import { messageOf } from '../../../src/core/scene/faults.ts';
-import { stageOf } from '../../../src/core/stage/stage.ts';
-import { keyword } from '../../../src/core/values/values.ts';
+import { keyword, messageOf, stageOf } from '../../../src/core/extension.ts';
 import { NcData } from '../base/data-element.ts';
 
 const valueType = keyword('string', 'number', 'boolean');

@@ -1,6 +1,6 @@
 import { defineComponent } from '../../../src/controls/components/definitions.ts';
 import { liveCopy, watchProperties } from '../../../src/controls/components/live-copy.ts';
-import { size } from '../../../src/core/values/values.ts';
+import { size } from '../../../src/core/extension.ts';
 import { NcData } from '../base/data-element.ts';
 
 /**

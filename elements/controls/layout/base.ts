@@ -1,8 +1,16 @@
-import { outlineBounds, rectOutline } from '../../../src/core/geometry/outline.ts';
 import type { Arranger } from '../../../src/controls/layout/item.ts';
-import { pathPrimitive } from '../../../src/core/primitives/primitives.ts';
-import type { DrawContext, Drawing } from '../../../src/core/scene/drawing.ts';
-import { type Extent, extent, radii, restrict } from '../../../src/core/values/values.ts';
+import { ARRANGER } from '../../../src/controls/layout/protocols.ts';
+import {
+  type DrawContext,
+  type Drawing,
+  extent,
+  type Extent,
+  outlineBounds,
+  pathPrimitive,
+  radii,
+  rectOutline,
+  restrict,
+} from '../../../src/core/extension.ts';
 import { attribute, themed } from '../../base/attribute.ts';
 import { NcElement } from '../../base/element.ts';
 
@@ -16,6 +24,9 @@ export const gaps = restrict(
   (gap) => [gap].flat().length < 3,
 );
 
+/** Options for an attribute that only the arranger reads. */
+export const arranging = { invalidates: 'layout' } as const;
+
 /** The base of layouts, whose top-left is at `x`, `y`. A child's own `x` and `y` shift it from its place. */
 export abstract class NcLayout extends NcElement {
   /** Width, in px or as a percentage. Unset, it fits its children. */
@@ -23,16 +34,16 @@ export abstract class NcLayout extends NcElement {
   /** Height, in px or as a percentage. Unset, it fits its children. */
   @attribute(extent) declare height: Extent | undefined;
   /** Room between children, in px; two values are for rows and then columns. */
-  @attribute(gaps, 0) declare gap: Sides;
+  @attribute(gaps, 0, arranging) declare gap: Sides;
   /** Room inside its edges, in px, in the order of CSS `padding`. */
-  @attribute(sides, 0) declare padding: Sides;
+  @attribute(sides, 0, arranging) declare padding: Sides;
   /** Paint behind its children. Unlike `fill`, they do not inherit it. */
   @themed declare background: string;
   /** One to four radii for its background, in px. */
   @attribute(radii, 0) declare cornerRadius: Sides;
 
-  /** @internal */
-  abstract get arranger(): Arranger;
+  /** How it lays out its children. It is asked again after each change. */
+  abstract get [ARRANGER](): Arranger;
 
   protected override draw(context: DrawContext): Drawing {
     const { width = 0, height = 0 } = this.boxSize;

@@ -1,8 +1,8 @@
 import { flex, type Justify } from '../../../src/controls/layout/flex.ts';
 import type { Align, Arranger } from '../../../src/controls/layout/item.ts';
-import { alignment, flag, keyword } from '../../../src/core/values/values.ts';
+import { alignment, flag, keyword } from '../../../src/core/extension.ts';
 import { attribute } from '../../base/attribute.ts';
-import { NcLayout } from './base.ts';
+import { arranging, NcLayout } from './base.ts';
 
 const justification = keyword(
   'start',
@@ -16,11 +16,11 @@ const justification = keyword(
 /** The base of rows and columns, which follow CSS flexbox. */
 export abstract class NcFlex extends NcLayout {
   /** Where children lie across it. */
-  @attribute(alignment, 'stretch') declare align: Align;
+  @attribute(alignment, 'stretch', arranging) declare align: Align;
   /** Where children lie along it. */
-  @attribute(justification, 'start') declare justify: Justify;
+  @attribute(justification, 'start', arranging) declare justify: Justify;
   /** Children that do not fit start another line. */
-  @attribute(flag, false) declare wrap: boolean;
+  @attribute(flag, false, arranging) declare wrap: boolean;
 
   protected arrangerFor(direction: 'row' | 'column'): Arranger {
     const { gap, padding, align, justify, wrap } = this;

@@ -1,9 +1,10 @@
 import { grid } from '../../../src/controls/layout/grid.ts';
 import type { Arranger } from '../../../src/controls/layout/item.ts';
+import { ARRANGER } from '../../../src/controls/layout/protocols.ts';
 import { parseTracks, type Track } from '../../../src/controls/layout/tracks.ts';
-import { MAX_TRACKS } from '../../../src/core/limits.ts';
-import { restrict, text } from '../../../src/core/values/values.ts';
+import { MAX_TRACKS, restrict, text } from '../../../src/core/extension.ts';
 import { attribute } from '../../base/attribute.ts';
+import { arranging } from './base.ts';
 import { NcCells } from './cells.ts';
 
 /** A lone whole number counts equal tracks. */
@@ -23,12 +24,11 @@ const tracks = restrict(
  */
 export class NcGrid extends NcCells {
   /** How many equal columns, or a list of lengths in px, `fr` shares and `auto`, with `repeat()`. */
-  @attribute(tracks, '') declare columns: string | number;
+  @attribute(tracks, '', arranging) declare columns: string | number;
   /** The rows, likewise. More are added as needed. */
-  @attribute(tracks, '') declare rows: string | number;
+  @attribute(tracks, '', arranging) declare rows: string | number;
 
-  /** @internal */
-  get arranger(): Arranger {
+  get [ARRANGER](): Arranger {
     const { gap, padding, align, justify } = this;
     return grid({
       columns: tracksOf(this.columns),

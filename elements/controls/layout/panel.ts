@@ -1,15 +1,20 @@
 import type { Data } from '../../../src/controls/components/definitions.ts';
-import { create } from '../../../src/core/dom/elements.ts';
 import { flex } from '../../../src/controls/layout/flex.ts';
 import { type Align, type Arranger, splitPadding } from '../../../src/controls/layout/item.ts';
-import type { DrawContext, Drawing } from '../../../src/core/scene/drawing.ts';
-import { NODE, type Presence } from '../../../src/core/scene/node.ts';
-import { alignment } from '../../../src/core/values/values.ts';
+import { ARRANGER } from '../../../src/controls/layout/protocols.ts';
+import {
+  alignment,
+  create,
+  type DrawContext,
+  type Drawing,
+  NODE,
+  type Presence,
+} from '../../../src/core/extension.ts';
 import { attribute } from '../../base/attribute.ts';
 import { NcSkinned } from '../base/skinned.ts';
 import { textWidth } from '../skins/common.ts';
 import { panelSkin, titleHeight } from '../skins/surfaces.ts';
-import { gaps, type Sides, sides } from './base.ts';
+import { gaps, sides, type Sides } from './base.ts';
 
 const BELOW_TITLE = 12;
 
@@ -37,8 +42,7 @@ export class NcPanel extends NcSkinned {
     super(panelSkin, Object.assign(create('div'), { role: 'group', title: '' }));
   }
 
-  /** @internal */
-  get arranger(): Arranger {
+  get [ARRANGER](): Arranger {
     const { style } = this[NODE];
     const [top, ...rest] = splitPadding(this.padding);
     const padding = [top + (this.title ? titleHeight(style) + BELOW_TITLE : 0), ...rest];

@@ -1,4 +1,5 @@
 import type { Arranger } from '../../../src/controls/layout/item.ts';
+import { ARRANGER } from '../../../src/controls/layout/protocols.ts';
 import { NcFlex } from './flex.ts';
 
 /**
@@ -7,8 +8,7 @@ import { NcFlex } from './flex.ts';
  * @tag nc-row
  */
 export class NcRow extends NcFlex {
-  /** @internal */
-  get arranger(): Arranger {
+  get [ARRANGER](): Arranger {
     return this.arrangerFor('row');
   }
 }

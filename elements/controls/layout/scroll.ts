@@ -1,14 +1,27 @@
-import { create } from '../../../src/core/dom/elements.ts';
-import { Slots } from '../../../src/core/dom/slots.ts';
-import { outlineBounds, rectOutline } from '../../../src/core/geometry/outline.ts';
 import type { Arranger } from '../../../src/controls/layout/item.ts';
-import type { Rect, Size } from '../../../src/core/math/box.ts';
-import type { Point } from '../../../src/core/math/matrix.ts';
-import { pathPrimitive } from '../../../src/core/primitives/primitives.ts';
-import { GEOMETRY, TRANSFORM } from '../../../src/core/scene/dirty.ts';
-import type { DrawContext, Drawing } from '../../../src/core/scene/drawing.ts';
-import { NODE, type Presence } from '../../../src/core/scene/node.ts';
-import { stageOf } from '../../../src/core/stage/stage.ts';
+import { ARRANGED, ARRANGER } from '../../../src/controls/layout/protocols.ts';
+import {
+  addModifier,
+  create,
+  type DrawContext,
+  type Drawing,
+  GEOMETRY,
+  matrix,
+  MODIFIER_ORDER,
+  multiply,
+  NODE,
+  outlineBounds,
+  pathPrimitive,
+  type Point,
+  type Presence,
+  type Rect,
+  rectOutline,
+  SCROLLS,
+  type Size,
+  Slots,
+  stageOf,
+  TRANSFORM,
+} from '../../../src/core/extension.ts';
 import { scrollers } from '../base/scrollers.ts';
 import { NcFlex } from './flex.ts';
 import { Scrollbars } from './scrollbars.ts';
@@ -21,8 +34,8 @@ import { Scrollbars } from './scrollbars.ts';
  * @fires {Event} scroll - It has scrolled.
  */
 export class NcScroll extends NcFlex {
-  /** @internal */
-  scrollOffset: Point = { x: 0, y: 0 };
+  readonly [SCROLLS]: boolean = true;
+  #offset: Point = { x: 0, y: 0 };
   readonly #spacer = create('div');
   readonly #scroller = Object.assign(create('div', '', this.#spacer), { tabIndex: 0 });
   readonly #bars = new Scrollbars(
@@ -39,7 +52,11 @@ export class NcScroll extends NcFlex {
   constructor() {
     super();
     Slots.of(this, true);
-    this[NODE].scrolls = true;
+    addModifier(this[NODE], {
+      order: MODIFIER_ORDER.own,
+      apply: (transform) =>
+        multiply(transform, matrix(1, 0, 0, 1, -this.#offset.x, -this.#offset.y), transform),
+    });
     this.#scroller.style.cssText = 'overflow:auto;scrollbar-width:none';
     this.#scroller.addEventListener('scroll', () => {
       this.#follow();
@@ -47,8 +64,7 @@ export class NcScroll extends NcFlex {
     });
   }
 
-  /** @internal */
-  get arranger(): Arranger {
+  get [ARRANGER](): Arranger {
     const column = this.arrangerFor('column');
     return {
       padding: column.padding,
@@ -109,7 +125,7 @@ export class NcScroll extends NcFlex {
   override connectedCallback(): void {
     super.connectedCallback();
     // A scroller that has left the page comes back at its start, and fires no event for that.
-    this.scrollOffset = { x: 0, y: 0 };
+    this.#offset = { x: 0, y: 0 };
     scrollers.add(this.#follow);
   }
 
@@ -118,8 +134,7 @@ export class NcScroll extends NcFlex {
     scrollers.delete(this.#follow);
   }
 
-  /** @internal */
-  arranged(content: Size): void {
+  [ARRANGED](content: Size): void {
     this.#contentSize = content;
     this.#spacer.style.cssText = `position:absolute;top:0;inset-inline-start:0;width:${content.width}px;height:${content.height}px`;
     this.#spacer.style.pointerEvents = 'none';
@@ -145,7 +160,7 @@ export class NcScroll extends NcFlex {
 
   get #view(): Rect {
     const { width = 0, height = 0 } = this.boxSize;
-    return { width, height, ...this.scrollOffset };
+    return { width, height, ...this.#offset };
   }
 
   get #content(): Rect {
@@ -163,8 +178,8 @@ export class NcScroll extends NcFlex {
 
   readonly #follow = (): boolean => {
     const { scrollLeft: x, scrollTop: y } = this.#scroller;
-    if (x === this.scrollOffset.x && y === this.scrollOffset.y) return false;
-    this.scrollOffset = { x, y };
+    if (x === this.#offset.x && y === this.#offset.y) return false;
+    this.#offset = { x, y };
     this[NODE].mark(TRANSFORM | GEOMETRY);
     this.#bars.update();
     return true;

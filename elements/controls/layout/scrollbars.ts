@@ -1,12 +1,18 @@
-import { rectOutline } from '../../../src/core/geometry/outline.ts';
-import { trackDrag } from '../../../src/core/input/drag.ts';
-import { boxOfRect, type Rect, type Size } from '../../../src/core/math/box.ts';
-import type { Point } from '../../../src/core/math/matrix.ts';
-import { pathPrimitive } from '../../../src/core/primitives/primitives.ts';
-import { GEOMETRY } from '../../../src/core/scene/dirty.ts';
-import type { DrawContext, Drawing } from '../../../src/core/scene/drawing.ts';
-import { NODE, type SceneNode } from '../../../src/core/scene/node.ts';
-import { createPart } from '../../../src/core/scene/parts.ts';
+import {
+  boxOfRect,
+  createPart,
+  type DrawContext,
+  type Drawing,
+  GEOMETRY,
+  NODE,
+  pathPrimitive,
+  type Point,
+  type Rect,
+  rectOutline,
+  type SceneNode,
+  type Size,
+  trackDrag,
+} from '../../../src/core/extension.ts';
 import type { NcElement } from '../../base/element.ts';
 import { mix } from '../skins/common.ts';
 

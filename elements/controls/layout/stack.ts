@@ -1,5 +1,6 @@
 import { grid } from '../../../src/controls/layout/grid.ts';
 import type { Arranger } from '../../../src/controls/layout/item.ts';
+import { ARRANGER } from '../../../src/controls/layout/protocols.ts';
 import { NcCells } from './cells.ts';
 
 /**
@@ -8,8 +9,7 @@ import { NcCells } from './cells.ts';
  * @tag nc-stack
  */
 export class NcStack extends NcCells {
-  /** @internal */
-  get arranger(): Arranger {
+  get [ARRANGER](): Arranger {
     const { padding, align, justify } = this;
     return grid({ stacked: true, padding, align, justify });
   }

@@ -1,7 +1,9 @@
 import type { Arranger } from '../../../src/controls/layout/item.ts';
+import { ARRANGER } from '../../../src/controls/layout/protocols.ts';
 import { tiles } from '../../../src/controls/layout/tiles.ts';
-import { count, size } from '../../../src/core/values/values.ts';
+import { count, size } from '../../../src/core/extension.ts';
 import { attribute } from '../../base/attribute.ts';
+import { arranging } from './base.ts';
 import { NcCells } from './cells.ts';
 
 /**
@@ -11,14 +13,13 @@ import { NcCells } from './cells.ts';
  */
 export class NcTiles extends NcCells {
   /** Cells in a row; 0 fits as many as there is room for. */
-  @attribute(count, 0) declare columns: number;
+  @attribute(count, 0, arranging) declare columns: number;
   /** A cell's width, in px. Unset, the cells share the width. */
-  @attribute(size) declare cellWidth: number | undefined;
+  @attribute(size, undefined, arranging) declare cellWidth: number | undefined;
   /** A cell's height, in px. Unset, it is that of the tallest child. */
-  @attribute(size) declare cellHeight: number | undefined;
+  @attribute(size, undefined, arranging) declare cellHeight: number | undefined;
 
-  /** @internal */
-  get arranger(): Arranger {
+  get [ARRANGER](): Arranger {
     return tiles(this);
   }
 }

@@ -1,5 +1,5 @@
 import type { Composition, Definition } from '../../../src/controls/components/definitions.ts';
-import type { Style } from '../../../src/core/values/style.ts';
+import type { Style } from '../../../src/core/extension.ts';
 import { face, faded, GAP, mix, rowHeight, textWidth } from './common.ts';
 
 export type Variant = 'default' | 'primary' | 'danger' | 'text';

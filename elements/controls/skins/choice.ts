@@ -1,7 +1,10 @@
-import type { Composition, Definition, Subject } from '../../../src/controls/components/definitions.ts';
+import type {
+  Composition,
+  Definition,
+  Subject,
+} from '../../../src/controls/components/definitions.ts';
 import type { Shape } from '../../../src/controls/components/shapes.ts';
-import { ellipseOutline } from '../../../src/core/geometry/outline.ts';
-import { polylineOutline } from '../../../src/core/geometry/path-builder.ts';
+import { ellipseOutline, polylineOutline } from '../../../src/core/extension.ts';
 import { bordered, faded, GAP, labelAt, mix, strongBorder, textWidth } from './common.ts';
 
 export interface ChoiceData {

@@ -1,8 +1,13 @@
 import type { Composition, Definition } from '../../../src/controls/components/definitions.ts';
 import type { Shape } from '../../../src/controls/components/shapes.ts';
-import { boxOutline, ellipseOutline } from '../../../src/core/geometry/outline.ts';
-import { boxOfRect, type Rect, type Size } from '../../../src/core/math/box.ts';
 import { type Hsv, hsvToHex } from '../../../src/controls/hsv.ts';
+import {
+  boxOfRect,
+  boxOutline,
+  ellipseOutline,
+  type Rect,
+  type Size,
+} from '../../../src/core/extension.ts';
 import { bordered, faded, GAP, INSET, mix } from './common.ts';
 
 export interface PickerData {

@@ -1,9 +1,13 @@
 import type { Composition, Subject } from '../../../src/controls/components/definitions.ts';
 import type { OutlineShape, Shape, TextShape } from '../../../src/controls/components/shapes.ts';
-import { type Outline, rectOutline } from '../../../src/core/geometry/outline.ts';
-import type { Size } from '../../../src/core/math/box.ts';
-import type { Style } from '../../../src/core/values/style.ts';
-import { fontOf, measure } from '../../../src/core/text/measure.ts';
+import {
+  fontOf,
+  measureText,
+  type Outline,
+  rectOutline,
+  type Size,
+  type Style,
+} from '../../../src/core/extension.ts';
 
 export const GAP = 8;
 export const INSET = 12;
@@ -23,7 +27,7 @@ export const strongBorder = ({ text, border }: Style): string => mix(text, 25, b
 export const rowHeight = ({ fontSize }: Style): number => Math.round(fontSize * 2.25);
 
 export function textWidth(text: string, style: Style): number {
-  return Math.ceil(measure(text, fontOf(style)).width);
+  return Math.ceil(measureText(text, fontOf(style)).width);
 }
 
 /** Half a pixel in, so that a 1 px border is sharp and stays inside the box. */

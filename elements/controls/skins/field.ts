@@ -1,8 +1,6 @@
 import type { Composition, Definition } from '../../../src/controls/components/definitions.ts';
-import { rectOutline } from '../../../src/core/geometry/outline.ts';
-import { polylineOutline } from '../../../src/core/geometry/path-builder.ts';
-import type { Style } from '../../../src/core/values/style.ts';
 import { fieldLineHeight } from '../../../src/controls/text-editor.ts';
+import { polylineOutline, rectOutline, type Style } from '../../../src/core/extension.ts';
 import { face, faded, INSET, mix, muted, rowHeight, strongBorder, textWidth } from './common.ts';
 
 /** Gives a field's states their edges, with `more` drawn on top. */

@@ -1,5 +1,5 @@
 import type { Composition, Definition } from '../../../src/controls/components/definitions.ts';
-import { ellipseOutline, type Outline, rectOutline } from '../../../src/core/geometry/outline.ts';
+import { ellipseOutline, type Outline, rectOutline } from '../../../src/core/extension.ts';
 import { faded, mix, type Progress, track } from './common.ts';
 
 export interface SliderData extends Progress {

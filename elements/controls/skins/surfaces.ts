@@ -1,8 +1,11 @@
 import type { Composition, Definition } from '../../../src/controls/components/definitions.ts';
-import { ellipseOutline, rectOutline } from '../../../src/core/geometry/outline.ts';
-import { polylineOutline } from '../../../src/core/geometry/path-builder.ts';
-import type { Rect } from '../../../src/core/math/box.ts';
-import type { Style } from '../../../src/core/values/style.ts';
+import {
+  ellipseOutline,
+  polylineOutline,
+  type Rect,
+  rectOutline,
+  type Style,
+} from '../../../src/core/extension.ts';
 import { bordered, face, INSET, mix, muted, strongBorder } from './common.ts';
 
 export interface PanelData {

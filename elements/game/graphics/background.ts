@@ -1,13 +1,24 @@
+import {
+  type Box,
+  type Drawing,
+  EMPTY_BOX,
+  extent,
+  type Extent,
+  keyword,
+  length,
+  NODE,
+  number,
+  pathPrimitive,
+  type Pattern,
+  rectOfBox,
+  rectOutline,
+  roundOut,
+  sameBox,
+} from '../../../src/core/extension.ts';
 import { type Asset, hold } from '../../../src/game/assets/cache.ts';
 import { loadImage } from '../../../src/game/assets/loaders.ts';
 import { watchView } from '../../../src/game/view.ts';
-import { rectOutline } from '../../../src/core/geometry/outline.ts';
-import { type Box, EMPTY_BOX, rectOfBox, roundOut, sameBox } from '../../../src/core/math/box.ts';
 import { Ticking } from '../../../src/motion/ticking.ts';
-import { type Pattern, pathPrimitive } from '../../../src/core/primitives/primitives.ts';
-import type { Drawing } from '../../../src/core/scene/drawing.ts';
-import { NODE } from '../../../src/core/scene/node.ts';
-import { type Extent, extent, keyword, length, number } from '../../../src/core/values/values.ts';
 import { attribute } from '../../base/attribute.ts';
 import { NcLoading } from './loading.ts';
 

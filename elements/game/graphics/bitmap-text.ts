@@ -1,18 +1,26 @@
+import {
+  alignFraction,
+  color,
+  type DrawContext,
+  type Drawing,
+  extent,
+  type Extent,
+  fillContains,
+  keyword,
+  NODE,
+  outlineBounds,
+  type Part,
+  type Presence,
+  readTextContent,
+  rectOutline,
+  type TextAlign,
+} from '../../../src/core/extension.ts';
 import { type Asset, hold } from '../../../src/game/assets/cache.ts';
-import { readTextContent } from '../../../src/core/dom/text-content.ts';
 import { showPicture } from '../../../src/game/atlas/picture.ts';
 import { tintOf } from '../../../src/game/atlas/tint.ts';
 import { type BitmapFont, loadBitmapFont } from '../../../src/game/font/read-font.ts';
 import { setParagraph } from '../../../src/game/font/set-text.ts';
 import { side } from '../../../src/game/values.ts';
-import { fillContains } from '../../../src/core/geometry/contains.ts';
-import { outlineBounds, rectOutline } from '../../../src/core/geometry/outline.ts';
-import type { Part } from '../../../src/core/primitives/primitives.ts';
-import type { DrawContext, Drawing } from '../../../src/core/scene/drawing.ts';
-import { NODE, type Presence } from '../../../src/core/scene/node.ts';
-import { color } from '../../../src/core/values/css-values.ts';
-import { type Extent, extent, keyword } from '../../../src/core/values/values.ts';
-import { alignFraction, type TextAlign } from '../../../src/core/text/place-text.ts';
 import { attribute } from '../../base/attribute.ts';
 import { NcLoading } from './loading.ts';
 
@@ -61,7 +69,7 @@ export class NcBitmapText extends NcLoading<BitmapFont> {
     const above = { top: 0, middle: height / 2, alphabetic: font.base * scale, bottom: height };
     const outline = rectOutline(
       width === undefined ? 0 - widest * share : 0,
-      0 - above[this[NODE].assigned ? 'top' : this.baseline],
+      0 - above[this[NODE].assignedSize ? 'top' : this.baseline],
       width ?? widest,
       height,
     );

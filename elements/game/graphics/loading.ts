@@ -1,12 +1,13 @@
+import { type DrawContext, type Drawing, NODE, text } from '../../../src/core/extension.ts';
 import { type Asset, hold, type Job, type Loader } from '../../../src/game/assets/cache.ts';
-import type { DrawContext, Drawing } from '../../../src/core/scene/drawing.ts';
-import { NODE } from '../../../src/core/scene/node.ts';
-import { text } from '../../../src/core/values/values.ts';
 import { attribute } from '../../base/attribute.ts';
 import { NcElement } from '../../base/element.ts';
 
 /** The options of an attribute that says what to load. */
-export const reloading = { changed: (element: NcLoading<unknown>) => element.retry() };
+export const reloading = {
+  changed: (element: NcLoading<unknown>) => element.retry(),
+  repeated: (element: NcLoading<unknown>) => element.retryIfFailed(),
+};
 
 const dataLoaders = new WeakMap<object, Loader<unknown>>();
 
@@ -58,6 +59,11 @@ export abstract class NcLoading<T> extends NcElement {
       this.#drawing = undefined;
       this.retry();
     });
+  }
+
+  /** @internal */
+  retryIfFailed(): void {
+    if (this.#asset?.error) this.retry();
   }
 
   /** @internal */

@@ -1,9 +1,6 @@
+import { messageOf, NODE, text, type ValueType } from '../../../src/core/extension.ts';
 import type { Asset } from '../../../src/game/assets/cache.ts';
 import { allLoaded, type AssetRequest, holdAll } from '../../../src/game/preload.ts';
-import { NODE } from '../../../src/core/scene/node.ts';
-import type { Stage } from '../../../src/core/stage/stage.ts';
-import { messageOf } from '../../../src/core/scene/faults.ts';
-import { text, type ValueType } from '../../../src/core/values/values.ts';
 import { attribute } from '../../base/attribute.ts';
 import { NcElement } from '../../base/element.ts';
 
@@ -98,6 +95,5 @@ export class NcPreload extends NcElement {
     this.#complete = outcome === 'loaded';
     this[NODE].clearFault('src');
     for (const state of ['loaded', 'failed']) this.setState(state, state === outcome);
-    (this[NODE].scene?.host as Stage | undefined)?.updater.styles.stateChanged(this[NODE]);
   }
 }

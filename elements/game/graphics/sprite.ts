@@ -1,30 +1,32 @@
+import {
+  color,
+  type DrawContext,
+  type Drawing,
+  extent,
+  type Extent,
+  fire,
+  flag,
+  NODE,
+  number,
+  origin,
+  type Point,
+  quote,
+  rectOutline,
+  resolvePosition,
+  restrict,
+  size,
+  split,
+  text,
+  type ValueType,
+} from '../../../src/core/extension.ts';
 import { type Asset, hold } from '../../../src/game/assets/cache.ts';
-import { fire } from '../../../src/core/dom/fire.ts';
 import type { Atlas, AtlasFrame } from '../../../src/game/atlas/atlas.ts';
 import { showPicture } from '../../../src/game/atlas/picture.ts';
 import { Playhead } from '../../../src/game/atlas/playhead.ts';
 import { loadAtlas, readAtlas } from '../../../src/game/atlas/read-atlas.ts';
 import { tintOf } from '../../../src/game/atlas/tint.ts';
 import { json, side } from '../../../src/game/values.ts';
-import { rectOutline } from '../../../src/core/geometry/outline.ts';
-import type { Point } from '../../../src/core/math/matrix.ts';
 import { Ticking } from '../../../src/motion/ticking.ts';
-import type { DrawContext, Drawing } from '../../../src/core/scene/drawing.ts';
-import { NODE } from '../../../src/core/scene/node.ts';
-import { color, origin } from '../../../src/core/values/css-values.ts';
-import { quote } from '../../../src/core/scene/faults.ts';
-import { resolvePosition } from '../../../src/core/values/position.ts';
-import { split } from '../../../src/core/values/syntax.ts';
-import {
-  type Extent,
-  extent,
-  flag,
-  number,
-  restrict,
-  size,
-  text,
-  type ValueType,
-} from '../../../src/core/values/values.ts';
 import { attribute } from '../../base/attribute.ts';
 import { live } from '../../base/form-attributes.ts';
 import { holdData, NcLoading, reloading } from './loading.ts';

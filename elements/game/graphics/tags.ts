@@ -1,5 +1,3 @@
-import { viewPlugin } from '../../../src/game/view.ts';
-import type { Plugin } from '../../../src/core/stage/stage.ts';
 import { NcBackground } from './background.ts';
 import { NcBitmapText } from './bitmap-text.ts';
 import { NcPreload } from './preload.ts';
@@ -13,5 +11,3 @@ export const GRAPHICS_TAGS = {
   'nc-sprite': NcSprite,
   'nc-tilemap': NcTilemap,
 };
-
-export const GRAPHICS_PLUGINS: Plugin[] = [viewPlugin];

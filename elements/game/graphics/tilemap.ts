@@ -1,3 +1,25 @@
+import {
+  box,
+  type Box,
+  boxOutline,
+  count,
+  type Drawing,
+  include,
+  LIVE_ATTRIBUTES,
+  messageOf,
+  NODE,
+  type Outline,
+  outlineBounds,
+  overlaps,
+  type Point,
+  quote,
+  type Rect,
+  rectOfBox,
+  restrict,
+  seconds,
+  text,
+  type ValueType,
+} from '../../../src/core/extension.ts';
 import { type Asset, hold } from '../../../src/game/assets/cache.ts';
 import {
   applyEdit,
@@ -18,13 +40,6 @@ import { MapView } from '../../../src/game/map/map-view.ts';
 import type { MapLayer, MapObject, MapSource, TileMap } from '../../../src/game/map/model.ts';
 import type { MapProperties } from '../../../src/game/map/tile.ts';
 import { json, side } from '../../../src/game/values.ts';
-import { boxOutline, type Outline, outlineBounds } from '../../../src/core/geometry/outline.ts';
-import { type Box, box, include, overlaps, type Rect, rectOfBox } from '../../../src/core/math/box.ts';
-import type { Point } from '../../../src/core/math/matrix.ts';
-import type { Drawing } from '../../../src/core/scene/drawing.ts';
-import { NODE } from '../../../src/core/scene/node.ts';
-import { messageOf, quote } from '../../../src/core/scene/faults.ts';
-import { count, restrict, seconds, text, type ValueType } from '../../../src/core/values/values.ts';
 import { attribute } from '../../base/attribute.ts';
 import { holdData, NcLoading, reloading } from './loading.ts';
 
@@ -165,9 +180,8 @@ export class NcTilemap extends NcLoading<MapSource> {
     this.#follow();
   }
 
-  /** @internal */
-  override liveAttributes(): Map<string, string> {
-    const attributes = super.liveAttributes();
+  override [LIVE_ATTRIBUTES](): Map<string, string> {
+    const attributes = super[LIVE_ATTRIBUTES]();
     const { list } = this.#log;
     if (list.length) attributes.set('edits', JSON.stringify(list));
     else attributes.delete('edits');

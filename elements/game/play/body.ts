@@ -1,17 +1,24 @@
-import { fire } from '../../../src/core/dom/fire.ts';
+import {
+  amount,
+  angle,
+  clamp,
+  fire,
+  length,
+  NODE,
+  number,
+  parseOrFault,
+  type Point,
+  positive,
+  RADIANS_PER_DEGREE,
+  share,
+  whileStaged,
+} from '../../../src/core/extension.ts';
 import { NOWHERE } from '../../../src/game/collision/separate.ts';
 import { deflect } from '../../../src/game/collision/sweep.ts';
 import { movers } from '../../../src/game/movers.ts';
-import { clamp } from '../../../src/core/math/clamp.ts';
-import { type Point, RADIANS_PER_DEGREE } from '../../../src/core/math/matrix.ts';
 import { along, dot, lengthOf, unit } from '../../../src/game/vector.ts';
 import { nudge } from '../../../src/motion/offsets.ts';
 import { Ticking } from '../../../src/motion/ticking.ts';
-import { NODE } from '../../../src/core/scene/node.ts';
-import { whileStaged } from '../../../src/core/stage/while-staged.ts';
-import { parseOrFault } from '../../../src/core/scene/faults.ts';
-import { positive, share } from '../../../src/core/values/numbers.ts';
-import { amount, angle, length, number } from '../../../src/core/values/values.ts';
 import { attribute, VALUES } from '../../base/attribute.ts';
 import { NcBehavior } from '../../base/behavior.ts';
 import type { NcElement } from '../../base/element.ts';

@@ -1,7 +1,5 @@
+import { NODE, resolveClip, restrict, text } from '../../../src/core/extension.ts';
 import { hitboxes } from '../../../src/game/collision/collider.ts';
-import { NODE } from '../../../src/core/scene/node.ts';
-import { resolveClip } from '../../../src/core/values/clip.ts';
-import { restrict, text } from '../../../src/core/values/values.ts';
 import { attribute } from '../../base/attribute.ts';
 import { NcBehavior } from '../../base/behavior.ts';
 

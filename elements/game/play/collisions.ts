@@ -1,18 +1,24 @@
-import { fire } from '../../../src/core/dom/fire.ts';
+import {
+  createPart,
+  type Drawing,
+  fire,
+  flag,
+  GEOMETRY,
+  NODE,
+  nodeOf,
+  type Point,
+  rectOutline,
+  restrict,
+  type SceneNode,
+  stageOf,
+  text,
+} from '../../../src/core/extension.ts';
 import { type Contact, type Contacts, Search } from '../../../src/game/collision/contacts.ts';
 import { debugBatch } from '../../../src/game/collision/debug.ts';
 import { cast, type SegmentHit, select } from '../../../src/game/collision/queries.ts';
 import { watchScene } from '../../../src/game/watch.ts';
-import { rectOutline } from '../../../src/core/geometry/outline.ts';
-import type { Point } from '../../../src/core/math/matrix.ts';
 import { clockOf } from '../../../src/motion/clock.ts';
 import { Ticking } from '../../../src/motion/ticking.ts';
-import { GEOMETRY } from '../../../src/core/scene/dirty.ts';
-import type { Drawing } from '../../../src/core/scene/drawing.ts';
-import { NODE, nodeOf, type SceneNode } from '../../../src/core/scene/node.ts';
-import { createPart } from '../../../src/core/scene/parts.ts';
-import { stageOf } from '../../../src/core/stage/stage.ts';
-import { flag, restrict, text } from '../../../src/core/values/values.ts';
 import { attribute } from '../../base/attribute.ts';
 import { NcBehavior } from '../../base/behavior.ts';
 import { isSelector } from '../../motion/reference.ts';
@@ -49,7 +55,7 @@ export class NcCollisions extends NcBehavior {
     this.syncTicking();
     watchScene(this[NODE], (stage) => {
       if (this.debug) this.#outlines!.mark(GEOMETRY);
-      if (stage.loop.mode !== 'on-demand') clockOf(stage).wake();
+      if (stage.renderMode !== 'on-demand') clockOf(stage).wake();
     });
   }
 

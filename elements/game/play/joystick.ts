@@ -1,26 +1,39 @@
-import { create } from '../../../src/core/dom/elements.ts';
-import { fireNative } from '../../../src/core/dom/fire-native.ts';
+import {
+  amount,
+  create,
+  type DrawContext,
+  type Drawing,
+  ellipseOutline,
+  extent,
+  type Extent,
+  fireNative,
+  keyword,
+  NODE,
+  outlineBounds,
+  pathPrimitive,
+  type Point,
+  type Presence,
+  type Primitive,
+  quote,
+  RADIANS_PER_DEGREE,
+  rectOfBox,
+  rectOutline,
+  share,
+  size,
+  solidPen,
+  text,
+  trackDrag,
+  whileStaged,
+} from '../../../src/core/extension.ts';
 import { NOWHERE } from '../../../src/game/collision/separate.ts';
 import { directionOf, gamepads } from '../../../src/game/gamepad.ts';
 import { Keyboard } from '../../../src/game/keyboard.ts';
-import { ellipseOutline, outlineBounds, rectOutline } from '../../../src/core/geometry/outline.ts';
-import { solidPen } from '../../../src/core/geometry/stroke.ts';
-import { trackDrag } from '../../../src/core/input/drag.ts';
-import { rectOfBox } from '../../../src/core/math/box.ts';
-import { type Point, RADIANS_PER_DEGREE } from '../../../src/core/math/matrix.ts';
 import { along, lengthOf, unit } from '../../../src/game/vector.ts';
 import { Ticking } from '../../../src/motion/ticking.ts';
-import { pathPrimitive, type Primitive } from '../../../src/core/primitives/primitives.ts';
-import type { DrawContext, Drawing } from '../../../src/core/scene/drawing.ts';
-import { NODE, type Presence } from '../../../src/core/scene/node.ts';
-import { whileStaged } from '../../../src/core/stage/while-staged.ts';
-import { quote } from '../../../src/core/scene/faults.ts';
-import { share } from '../../../src/core/values/numbers.ts';
-import { amount, extent, type Extent, keyword, size, text } from '../../../src/core/values/values.ts';
 import { attribute } from '../../base/attribute.ts';
 import { NcElement } from '../../base/element.ts';
 import { reference, resolveReference } from '../../motion/reference.ts';
-import type { NcBody } from './body.ts';
+import { NcBody } from './body.ts';
 
 /** Left, right, up and down. Codes name places, so WASD is the same shape in every layout. */
 const LAYOUTS = {
@@ -201,9 +214,9 @@ export class NcJoystick extends NcElement {
     if (!this.target || !this.isConnected) return;
     const named = resolveReference(this[NODE], this.target);
     const body = [named, named?.querySelector(':scope>nc-body')].find(
-      (one) => one && 'move' in one,
+      (one) => one instanceof NcBody,
     );
-    if (body) (body as NcBody).move(this.angle, this.strength * this.speed);
+    if (body) body.move(this.angle, this.strength * this.speed);
     else this[NODE].fault('body', `has target="${quote(this.target)}", but no <nc-body> is there`);
   }
 }

@@ -1,7 +1,6 @@
-import { fire } from '../../../src/core/dom/fire.ts';
+import { fire, NODE } from '../../../src/core/extension.ts';
 import { isNamed, type Key, Keyboard } from '../../../src/game/keyboard.ts';
 import { words, wordsOf } from '../../../src/game/values.ts';
-import { NODE } from '../../../src/core/scene/node.ts';
 import { attribute } from '../../base/attribute.ts';
 import { NcBehavior } from '../../base/behavior.ts';
 

@@ -1,6 +1,7 @@
+import type { ReactiveController } from '@lit/reactive-element';
+import { NODE } from '../../../src/core/extension.ts';
 import { isAsleep } from '../../../src/motion/clock.ts';
-import { NODE } from '../../../src/core/scene/node.ts';
-import type { Controller, NcBase } from '../../base/base.ts';
+import type { NcBase } from '../../base/base.ts';
 
 /**
  * Listens to the window whenever an element is in the page and its scene is active. Returns a
@@ -20,10 +21,10 @@ export function onWindow<Type extends keyof WindowEventMap>(
     if (options?.once) end();
     listener(event as WindowEventMap[Type]);
   };
-  const controller: Required<Controller> = {
+  const controller = {
     hostConnected: () => addEventListener(type, hear, { ...options, once: false }),
     hostDisconnected: () => removeEventListener(type, hear, options),
-  };
+  } satisfies ReactiveController;
   const end = (): void => {
     controller.hostDisconnected();
     element.removeController(controller);

@@ -1,31 +1,35 @@
-import { fire } from '../../../src/core/dom/fire.ts';
+import {
+  amount,
+  angle,
+  colorList,
+  count,
+  type DrawContext,
+  type Drawing,
+  ellipseOutline,
+  expandColors,
+  fire,
+  flag,
+  hashToUnit,
+  keyword,
+  length,
+  NODE,
+  number,
+  outlineBounds,
+  parseOrFault,
+  pathPrimitive,
+  type Primitive,
+  rectOutline,
+  seconds,
+  share,
+  size,
+  text,
+} from '../../../src/core/extension.ts';
 import { cut, type Picture, showPicture } from '../../../src/game/atlas/picture.ts';
 import { tintOf } from '../../../src/game/atlas/tint.ts';
 import { particleBatch } from '../../../src/game/particle-batch.ts';
 import { makeParticle, MAX_PARTICLES, type Particle } from '../../../src/game/particles.ts';
 import { type NumberRange, rangeOf, within } from '../../../src/game/values.ts';
-import { ellipseOutline, outlineBounds, rectOutline } from '../../../src/core/geometry/outline.ts';
-import { hashToUnit } from '../../../src/core/math/random.ts';
 import { Ticking } from '../../../src/motion/ticking.ts';
-import { pathPrimitive, type Primitive } from '../../../src/core/primitives/primitives.ts';
-import type { DrawContext, Drawing } from '../../../src/core/scene/drawing.ts';
-import { NODE } from '../../../src/core/scene/node.ts';
-import { colorList } from '../../../src/core/values/color-list.ts';
-import { parseOrFault } from '../../../src/core/scene/faults.ts';
-import { share } from '../../../src/core/values/numbers.ts';
-import {
-  amount,
-  angle,
-  count,
-  flag,
-  keyword,
-  length,
-  number,
-  seconds,
-  size,
-  text,
-} from '../../../src/core/values/values.ts';
-import { expandColors } from '../../../src/core/stage/variables.ts';
 import { attribute, VALUES } from '../../base/attribute.ts';
 import { NcElement } from '../../base/element.ts';
 
@@ -216,8 +220,7 @@ export class NcParticles extends NcElement {
 
   #roomFor(wanted: number): number {
     const room = MAX_PARTICLES - this.#particles.length;
-    if (wanted > room)
-      this[NODE].fault('room', `has ${MAX_PARTICLES} particles; more are dropped`);
+    if (wanted > room) this[NODE].fault('room', `has ${MAX_PARTICLES} particles; more are dropped`);
     return Math.min(wanted, room);
   }
 }

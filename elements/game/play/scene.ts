@@ -1,15 +1,21 @@
-import { fire } from '../../../src/core/dom/fire.ts';
-import { outlineBounds, rectOutline } from '../../../src/core/geometry/outline.ts';
+import {
+  color,
+  createPart,
+  type DrawContext,
+  type Drawing,
+  fire,
+  flag,
+  NODE,
+  outlineBounds,
+  PAINT,
+  pathPrimitive,
+  quote,
+  rectOutline,
+  seconds,
+  STYLE,
+} from '../../../src/core/extension.ts';
 import { Ticking } from '../../../src/motion/ticking.ts';
 import { hasReached } from '../../../src/motion/timing.ts';
-import { pathPrimitive } from '../../../src/core/primitives/primitives.ts';
-import { PAINT, STYLE } from '../../../src/core/scene/dirty.ts';
-import type { DrawContext, Drawing } from '../../../src/core/scene/drawing.ts';
-import { NODE } from '../../../src/core/scene/node.ts';
-import { createPart } from '../../../src/core/scene/parts.ts';
-import { color } from '../../../src/core/values/css-values.ts';
-import { quote } from '../../../src/core/scene/faults.ts';
-import { flag, seconds } from '../../../src/core/values/values.ts';
 import { attribute } from '../../base/attribute.ts';
 import { NcElement } from '../../base/element.ts';
 import { setDormant } from './states.ts';

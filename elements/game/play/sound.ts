@@ -1,16 +1,21 @@
+import {
+  flag,
+  flatParent,
+  keyword,
+  messageOf,
+  NODE,
+  parseOrFault,
+  seconds,
+  share,
+  stageOf,
+} from '../../../src/core/extension.ts';
 import { playEffect } from '../../../src/game/audio/effect.ts';
 import type { Channel } from '../../../src/game/audio/mixer.ts';
 import { Player } from '../../../src/game/audio/player.ts';
 import type { TrackOrder } from '../../../src/game/audio/playlist.ts';
-import { flatParent } from '../../../src/core/dom/flat-tree.ts';
 import { type NumberRange, rangeOf, words, wordsOf } from '../../../src/game/values.ts';
 import { watchScene } from '../../../src/game/watch.ts';
 import { isAsleep } from '../../../src/motion/clock.ts';
-import { NODE } from '../../../src/core/scene/node.ts';
-import { stageOf } from '../../../src/core/stage/stage.ts';
-import { messageOf, parseOrFault } from '../../../src/core/scene/faults.ts';
-import { share } from '../../../src/core/values/numbers.ts';
-import { flag, keyword, seconds } from '../../../src/core/values/values.ts';
 import { attribute } from '../../base/attribute.ts';
 import { NcBehavior } from '../../base/behavior.ts';
 

@@ -1,12 +1,17 @@
+import {
+  BEFORE_LAYOUT,
+  CHILDREN,
+  DESCENDANT,
+  NODE,
+  nodeOf,
+  text,
+  whileStaged,
+} from '../../../src/core/extension.ts';
 import { watchScene } from '../../../src/game/watch.ts';
 import { setAsleep } from '../../../src/motion/clock.ts';
-import { CHILDREN, DESCENDANT } from '../../../src/core/scene/dirty.ts';
-import { NODE, nodeOf } from '../../../src/core/scene/node.ts';
-import { whileStaged } from '../../../src/core/stage/while-staged.ts';
-import { text } from '../../../src/core/values/values.ts';
 import { attribute } from '../../base/attribute.ts';
-import { NcElement } from '../../base/element.ts';
 import { conceal } from '../../base/conceal.ts';
+import { NcElement } from '../../base/element.ts';
 
 /** Hides an element from the scene and the page and stops its time, or undoes that. */
 export function setDormant(element: HTMLElement, dormant: boolean): void {
@@ -29,7 +34,8 @@ const keepers = new WeakMap<Element, NcStates>();
  */
 export class NcStates extends NcElement {
   /** The `name` of the children to show. Unset, it is the first one's. */
-  @attribute(text, '', { changed: (states: NcStates) => states.showState() }) declare state: string;
+  @attribute(text, '', { changed: (states: NcStates) => states.showCurrent() })
+  declare state: string;
 
   #dormant = new Set<HTMLElement>();
 
@@ -37,19 +43,19 @@ export class NcStates extends NcElement {
     super();
     const node = this[NODE];
     whileStaged(node, () => {
-      this.showState();
+      this.showCurrent();
       return () => this.#putToSleep(new Set());
     });
-    watchScene(node, () => node.dirty & (CHILDREN | DESCENDANT) && this.showState());
+    watchScene(node, () => node.dirty & (CHILDREN | DESCENDANT) && this.showCurrent());
   }
 
-  /** @internal A layout around it may run before the scene's watchers, and must not count the sleepers. */
-  willLayOut(): void {
-    this.showState();
+  /** A layout around it may run before the scene's watchers, and must not count the sleepers. */
+  [BEFORE_LAYOUT](): void {
+    this.showCurrent();
   }
 
   /** @internal */
-  showState(): void {
+  showCurrent(): void {
     const node = this[NODE];
     if (!node.scene) return;
     const named = [...this.children].filter((child) => nodeOf(child) && nameOf(child));

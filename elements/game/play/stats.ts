@@ -1,13 +1,17 @@
-import { outlineBounds, rectOutline } from '../../../src/core/geometry/outline.ts';
-import { pathPrimitive } from '../../../src/core/primitives/primitives.ts';
-import type { DrawContext, Drawing } from '../../../src/core/scene/drawing.ts';
-import { NODE } from '../../../src/core/scene/node.ts';
-import { forEachNode } from '../../../src/core/scene/scene.ts';
-import type { FrameTiming } from '../../../src/core/stage/scheduler.ts';
-import type { Stage } from '../../../src/core/stage/stage.ts';
-import { whileStaged } from '../../../src/core/stage/while-staged.ts';
-import { seconds } from '../../../src/core/values/values.ts';
-import { placeText } from '../../../src/core/text/place-text.ts';
+import {
+  type DrawContext,
+  type Drawing,
+  forEachNode,
+  type FrameTiming,
+  NODE,
+  outlineBounds,
+  pathPrimitive,
+  placeText,
+  rectOutline,
+  seconds,
+  stageOfNode,
+  whileStaged,
+} from '../../../src/core/extension.ts';
 import { attribute } from '../../base/attribute.ts';
 import { NcElement } from '../../base/element.ts';
 
@@ -42,8 +46,8 @@ export class NcStats extends NcElement {
   }
 
   protected override draw(context: DrawContext): Drawing {
-    const { root, host } = this[NODE].scene!;
-    const { fps, frameTime, drawn } = (host as Stage).stats;
+    const { root, stats } = stageOfNode(this[NODE])!;
+    const { fps, frameTime, drawn } = stats;
     let nodes = -1;
     forEachNode(root, ({ isPart }) => isPart || nodes++);
     this.#sinceReading = 0;

@@ -1,5 +1,3 @@
-import { watchPlugin } from '../../../src/game/watch.ts';
-import type { Plugin } from '../../../src/core/stage/stage.ts';
 import { NcBody } from './body.ts';
 import { NcCollider } from './collider.ts';
 import { NcCollisions } from './collisions.ts';
@@ -23,5 +21,3 @@ export const PLAY_TAGS = {
   'nc-states': NcStates,
   'nc-stats': NcStats,
 };
-
-export const PLAY_PLUGINS: Plugin[] = [watchPlugin];

@@ -1,7 +1,12 @@
+import {
+  countBetween,
+  keyword,
+  restrict,
+  text,
+  type ValueType,
+} from '../../../src/core/extension.ts';
 import { isoOf, parseDay, wallTime } from '../../../src/rich/calendar/days.ts';
 import type { CalendarEvent } from '../../../src/rich/calendar/events.ts';
-import { countBetween } from '../../../src/core/values/numbers.ts';
-import { keyword, restrict, text, type ValueType } from '../../../src/core/values/values.ts';
 import { attribute } from '../../base/attribute.ts';
 import { formFlag, reflected } from '../../base/form-attributes.ts';
 import { NcValued } from '../../controls/base/valued.ts';

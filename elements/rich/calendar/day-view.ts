@@ -1,3 +1,6 @@
+import { greatest } from '../../../src/controls/layout/item.ts';
+import type { Rect } from '../../../src/core/extension.ts';
+import { dateOf, formatter } from '../../../src/rich/calendar/days.ts';
 import {
   assignLanes,
   entriesWithin,
@@ -5,9 +8,6 @@ import {
   firstDayOf,
   lastDayOf,
 } from '../../../src/rich/calendar/events.ts';
-import { greatest } from '../../../src/controls/layout/item.ts';
-import type { Rect } from '../../../src/core/math/box.ts';
-import { dateOf, formatter } from '../../../src/rich/calendar/days.ts';
 import { mix } from '../../controls/skins/common.ts';
 import { hairline, plate } from '../look.ts';
 import { type Sketch, TIME } from './sketch.ts';

@@ -1,7 +1,7 @@
+import type { Rect } from '../../../src/core/extension.ts';
 import { monthStart, weekStart } from '../../../src/rich/calendar/days.ts';
 import { entriesWithin } from '../../../src/rich/calendar/events.ts';
 import { cssAt, type StandIn } from '../../../src/rich/stand-ins.ts';
-import type { Rect } from '../../../src/core/math/box.ts';
 import { hairline, plate } from '../look.ts';
 import type { Sketch, Spot } from './sketch.ts';
 

@@ -1,3 +1,4 @@
+import { flatAncestors, NODE, parseOrFault } from '../../../src/core/extension.ts';
 import {
   addMonths,
   FIRST_DAY,
@@ -8,9 +9,6 @@ import {
   wallTime,
   weekStart,
 } from '../../../src/rich/calendar/days.ts';
-import { flatAncestors } from '../../../src/core/dom/flat-tree.ts';
-import { NODE } from '../../../src/core/scene/node.ts';
-import { parseOrFault } from '../../../src/core/scene/faults.ts';
 import { locale as localeType, type NcCalendarAttributes } from './attributes.ts';
 
 /** The days that a calendar shows, as its attributes have them at one moment. */

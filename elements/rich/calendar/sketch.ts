@@ -1,4 +1,5 @@
 import type { Shape, TextShape } from '../../../src/controls/components/shapes.ts';
+import { type Rect, rectOutline, type Style } from '../../../src/core/extension.ts';
 import { dateOf, formatter } from '../../../src/rich/calendar/days.ts';
 import {
   assignLanes,
@@ -8,9 +9,6 @@ import {
   lastDayOf,
 } from '../../../src/rich/calendar/events.ts';
 import { cssAt, type StandIn } from '../../../src/rich/stand-ins.ts';
-import { rectOutline } from '../../../src/core/geometry/outline.ts';
-import type { Rect } from '../../../src/core/math/box.ts';
-import type { Style } from '../../../src/core/values/style.ts';
 import { mix, muted } from '../../controls/skins/common.ts';
 import { plate } from '../look.ts';
 

@@ -1,7 +1,7 @@
 import type { Definition } from '../../../src/controls/components/definitions.ts';
+import type { Size } from '../../../src/core/extension.ts';
 import { dateOf, formatter } from '../../../src/rich/calendar/days.ts';
 import type { StandIn } from '../../../src/rich/stand-ins.ts';
-import type { Size } from '../../../src/core/math/box.ts';
 import { face } from '../../controls/skins/common.ts';
 import { sketchDays } from './day-view.ts';
 import { MONTH_HEIGHT, MONTH_WIDTH, sketchMonths } from './month-view.ts';

@@ -1,5 +1,5 @@
+import type { Rect } from '../../../src/core/extension.ts';
 import { cssAt, type StandIn } from '../../../src/rich/stand-ins.ts';
-import type { Rect } from '../../../src/core/math/box.ts';
 import { mix, textWidth } from '../../controls/skins/common.ts';
 import { chevron, plate } from '../look.ts';
 import type { Sketch, Spot } from './sketch.ts';

@@ -1,12 +1,19 @@
 import { drawShapes } from '../../../src/controls/components/shapes.ts';
-import { showStandIns } from '../../../src/rich/stand-ins.ts';
-import { rectOutline } from '../../../src/core/geometry/outline.ts';
 import { type Arranger, splitPadding, sum } from '../../../src/controls/layout/item.ts';
-import { boxOfRect, intersection, isEmpty, rectOfBox, type Size } from '../../../src/core/math/box.ts';
-import type { Point } from '../../../src/core/math/matrix.ts';
-import type { DrawContext, Drawing } from '../../../src/core/scene/drawing.ts';
-import { NODE } from '../../../src/core/scene/node.ts';
-import { messageOf } from '../../../src/core/scene/faults.ts';
+import {
+  boxOfRect,
+  type DrawContext,
+  type Drawing,
+  intersection,
+  isEmpty,
+  messageOf,
+  NODE,
+  type Point,
+  rectOfBox,
+  rectOutline,
+  type Size,
+} from '../../../src/core/extension.ts';
+import { showStandIns } from '../../../src/rich/stand-ins.ts';
 import { edgesOf, sizeColumns, type TableColumn } from '../../../src/rich/table/columns.ts';
 import { type Guard, inferColumns, keyOf } from '../../../src/rich/table/records.ts';
 import { Scroller } from '../../../src/rich/table/scroller.ts';

@@ -1,7 +1,7 @@
-import type { Shape } from '../../../src/controls/components/shapes.ts';
-import { cssAt, type StandIn } from '../../../src/rich/stand-ins.ts';
 import { moveOutline } from '../../../src/controls/components/move-outline.ts';
-import type { Style } from '../../../src/core/values/style.ts';
+import type { Shape } from '../../../src/controls/components/shapes.ts';
+import type { Style } from '../../../src/core/extension.ts';
+import { cssAt, type StandIn } from '../../../src/rich/stand-ins.ts';
 import { textOf } from '../../../src/rich/table/records.ts';
 import { ARROW, HEADER_FONT, type Sheet } from '../../../src/rich/table/sheet.ts';
 import {

@@ -1,9 +1,5 @@
-import { fireNative } from '../../../src/core/dom/fire-native.ts';
-import { fire } from '../../../src/core/dom/fire.ts';
+import { fire, fireNative, type Point, stageOf, trackDrag } from '../../../src/core/extension.ts';
 import { subjectOf } from '../../../src/rich/stand-ins.ts';
-import { trackDrag } from '../../../src/core/input/drag.ts';
-import type { Point } from '../../../src/core/math/matrix.ts';
-import { stageOf } from '../../../src/core/stage/stage.ts';
 import { limitWidth } from '../../../src/rich/table/columns.ts';
 import { keyOf } from '../../../src/rich/table/records.ts';
 import { type Address, addressAt, bodyOf, offsetToShow } from '../../../src/rich/table/view.ts';

@@ -5,13 +5,11 @@ import {
   heightAt,
   type Item,
   type Place,
-  resolve,
   sum,
 } from '../../../src/controls/layout/item.ts';
 import type { LayoutBox } from '../../../src/controls/layout/layout-box.ts';
-import { type Demand } from '../../../src/controls/layout/tracks.ts';
-import { MAX_TRACKS } from '../../../src/core/limits.ts';
-import { ORDER } from '../../../src/core/scene/dirty.ts';
+import type { Demand } from '../../../src/controls/layout/tracks.ts';
+import { MAX_TRACKS, resolveExtent, setSortKey } from '../../../src/core/extension.ts';
 import { edgesOf, sizeColumns, type TableColumn } from '../../../src/rich/table/columns.ts';
 
 export type Section = 'header' | 'body' | 'footer';
@@ -64,9 +62,9 @@ const startsOf = (sizes: number[], gap: number): number[] =>
 
 /** As in CSS, `max-height` wins over `height`, and `min-height` over both. */
 const mostHeight = ({ minHeight, maxHeight }: Item['style']): number =>
-  Math.max(resolve(minHeight) ?? 0, resolve(maxHeight) ?? Infinity);
+  Math.max(resolveExtent(minHeight) ?? 0, resolveExtent(maxHeight) ?? Infinity);
 const leastHeight = ({ height, minHeight }: Item['style']): number =>
-  Math.max(resolve(height) ?? 0, resolve(minHeight) ?? 0);
+  Math.max(resolveExtent(height) ?? 0, resolveExtent(minHeight) ?? 0);
 
 /** Lays out rows written as markup, and gives each the places of its cells. */
 export function markupGrid(
@@ -126,7 +124,7 @@ export function markupGrid(
           rowOf(item).cellPlaces = [];
           box.stale = true;
           // A cell that spans rows must lie over the later ones.
-          if (box.node.depth !== (box.node.depth = -i)) box.node.mark(ORDER);
+          setSortKey(box.node, -i);
         });
         for (const area of areas) {
           const height = ys[area.row + area.rows] - ys[area.row] - rowGap;

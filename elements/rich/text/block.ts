@@ -1,16 +1,23 @@
-import { finite, oneOf, wrong } from '../../../src/draw/checks.ts';
-import type { Mark, DrawResources } from '../../../src/draw/marks.ts';
-import type { Block, BlockProps, Blocks } from '../../../src/draw/props.ts';
-import { rectOutline } from '../../../src/core/geometry/outline.ts';
-import type { Paint } from '../../../src/core/primitives/primitives.ts';
+import {
+  type Block,
+  type BlockProps,
+  type Blocks,
+  count,
+  type DrawResources,
+  finite,
+  type Mark,
+  oneOf,
+  type Paint,
+  rectOutline,
+  type SceneNode,
+  type Style,
+  type TextAlign,
+  wrong,
+} from '../../../src/core/extension.ts';
 import { AttributedText, type TextSource } from '../../../src/rich/attributed-text.ts';
 import { blocksOfText } from '../../../src/rich/blocks.ts';
 import { BASELINES, paintPage, topOf } from '../../../src/rich/paint-page.ts';
 import type { TextContext } from '../../../src/rich/paragraph.ts';
-import type { SceneNode } from '../../../src/core/scene/node.ts';
-import type { Style } from '../../../src/core/values/style.ts';
-import { count } from '../../../src/core/values/values.ts';
-import type { TextAlign } from '../../../src/core/text/place-text.ts';
 import { Typesetter } from './typesetter.ts';
 
 export interface RichTextProps extends BlockProps {
@@ -24,7 +31,7 @@ export interface RichTextProps extends BlockProps {
 
 const ALIGNS = ['start', 'end', 'left', 'center', 'right'] as const;
 
-/** The typesetters of an element's blocks, in their order. Each frame has its own supplies. */
+/** The typesetters of an element's blocks, in their order. Each frame has its own resources. */
 const pools = new WeakMap<
   SceneNode,
   { frame: DrawResources; used: Typesetter[]; spare: Typesetter[] }
@@ -40,8 +47,8 @@ function nextTypesetter(node: SceneNode, frame: DrawResources): Typesetter {
   return typesetter;
 }
 
-const mark: Mark<RichTextProps> = (props, style, supplies) => {
-  const { host } = supplies;
+const mark: Mark<RichTextProps> = (props, style, resources) => {
+  const { host } = resources;
   if (!host) throw new Error('it can be drawn only in an <nc-draw>');
   const { value, width } = props;
   if (typeof value !== 'string' && !Array.isArray(value) && !(value instanceof AttributedText))
@@ -57,12 +64,12 @@ const mark: Mark<RichTextProps> = (props, style, supplies) => {
   const context: TextContext = {
     style: style as Style,
     paint: (paint: Paint, bounds) =>
-      typeof paint === 'object' ? paint : paint ? supplies.paint(paint, bounds) : null,
-    text: (content, given) => supplies.text(content, given ?? {}),
+      typeof paint === 'object' ? paint : paint ? resources.paint(paint, bounds) : null,
+    text: (content, given) => resources.text(content, given ?? {}),
     waitFor: (load) => host.context.waitFor(load),
   };
   const blocks = blocksOfText(value instanceof AttributedText ? value : new AttributedText(value));
-  const page = nextTypesetter(host.node, supplies).set(blocks, options, context);
+  const page = nextTypesetter(host.node, resources).set(blocks, options, context);
   const top = topOf(page, baseline);
   return {
     outline: rectOutline(0, top, page.width, page.height),

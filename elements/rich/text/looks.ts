@@ -1,11 +1,16 @@
+import {
+  kebabCase,
+  parseOrFault,
+  readVariable,
+  type SceneNode,
+  size,
+  type Style,
+  substituteVariables,
+  THEMED,
+  type ValueType,
+} from '../../../src/core/extension.ts';
 import type { TextStyle } from '../../../src/rich/attributed-text.ts';
 import type { Look } from '../../../src/rich/paragraph.ts';
-import type { SceneNode } from '../../../src/core/scene/node.ts';
-import { parseOrFault } from '../../../src/core/scene/faults.ts';
-import { kebabCase, type Style, THEMED } from '../../../src/core/values/style.ts';
-import { substituteVariables } from '../../../src/core/values/syntax.ts';
-import { size, type ValueType } from '../../../src/core/values/values.ts';
-import { readVariable } from '../../../src/core/stage/variables.ts';
 import { mix, muted } from '../../controls/skins/common.ts';
 import { safeUrl } from '../../core/link.ts';
 

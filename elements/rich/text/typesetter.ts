@@ -1,9 +1,12 @@
+import {
+  currentFontEpoch,
+  loadLineBreaker,
+  sameStyle,
+  type SceneNode,
+} from '../../../src/core/extension.ts';
 import type { Block, Span } from '../../../src/rich/blocks.ts';
 import { layOutPage, type Page, type PageOptions } from '../../../src/rich/page.ts';
 import { Paragraph, type TextContext } from '../../../src/rich/paragraph.ts';
-import type { SceneNode } from '../../../src/core/scene/node.ts';
-import { sameStyle } from '../../../src/core/values/style.ts';
-import { loadLineBreaker } from '../../../src/core/text/line-breaker.ts';
 import { Looks } from './looks.ts';
 
 let breaker: typeof import('../../../src/rich/breaker.ts') | undefined;
@@ -36,7 +39,8 @@ export class Typesetter {
   set(blocks: readonly Block[], options: PageOptions, context: TextContext): Page {
     if (!breaker && blocks.length) context.waitFor(loadBreaker());
     if (!breaker) return { width: options.width ?? 0, height: 0, blocks: [] };
-    const { prepareBreakable, fontEpoch } = breaker;
+    const { prepareBreakable } = breaker;
+    const fontEpoch = currentFontEpoch();
     // Has the element drawn again when a font arrives, even if no paragraph is new.
     context.text('');
     if (

@@ -1,5 +1,4 @@
-import type { Size } from '../../core/math/box.ts';
-import type { Style } from '../../core/values/style.ts';
+import type { Size, Style } from '../../core/extension.ts';
 import type { Shape } from './shapes.ts';
 
 /** What a component shows. Each control documents its own fields. */

@@ -1,8 +1,7 @@
-import type { Writable } from '../../core/dom/markup.ts';
-import { nodeOf } from '../../core/scene/node.ts';
+import { LIVE_ATTRIBUTES, nodeOf, type Protocols } from '../../core/extension.ts';
 import { FIELD } from './template.ts';
 
-const treeOf = (root: Element): (Element & Writable)[] => [root, ...root.querySelectorAll('*')];
+const treeOf = (root: Element): (Element & Protocols)[] => [root, ...root.querySelectorAll('*')];
 
 /** A deep copy whose attributes include the values that were set as properties. */
 export function liveCopy(source: Element): Element {
@@ -11,7 +10,7 @@ export function liveCopy(source: Element): Element {
   treeOf(source).forEach((original, i) => {
     const copy = copies[i];
     // Text that no property can hold, such as `x="50%"`, is missing from both, and so stays.
-    const [live, authored] = [original.liveAttributes?.(), copy.liveAttributes?.()];
+    const [live, authored] = [original[LIVE_ATTRIBUTES]?.(), copy[LIVE_ATTRIBUTES]?.()];
     if (!live || !authored) return;
     for (const name of new Set([...live.keys(), ...authored.keys()])) {
       const text = live.get(name);
@@ -29,14 +28,6 @@ export function liveCopy(source: Element): Element {
  */
 export function watchProperties(root: Element, callback: () => void): () => void {
   const nodes = treeOf(root).flatMap((element) => nodeOf(element) ?? []);
-  const stops = nodes.map((node) => {
-    // A setter leaves no trace but marking its node, and outside a scene that reaches nobody.
-    const { mark } = node;
-    node.mark = (bits) => {
-      mark.call(node, bits);
-      callback();
-    };
-    return () => (node.mark = mark);
-  });
+  const stops = nodes.map((node) => node.observe({ propertyChanged: callback }));
   return () => stops.forEach((stop) => stop());
 }

@@ -1,5 +1,4 @@
-import { box } from '../../core/math/box.ts';
-import type { Outline } from '../../core/geometry/outline.ts';
+import { box, type Outline } from '../../core/extension.ts';
 
 export function moveOutline(outline: Outline, dx: number, dy: number): Outline {
   if (outline.type !== 'path') return { ...outline, x: outline.x + dx, y: outline.y + dy };

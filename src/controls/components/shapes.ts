@@ -1,11 +1,17 @@
+import {
+  boxOfRect,
+  type DrawContext,
+  type Outline,
+  outlineBounds,
+  pathPrimitive,
+  placeText,
+  type Primitive,
+  type Size,
+  solidPen,
+  type Style,
+  type TextAlign,
+} from '../../core/extension.ts';
 import { moveOutline } from './move-outline.ts';
-import { type Outline, outlineBounds } from '../../core/geometry/outline.ts';
-import { solidPen } from '../../core/geometry/stroke.ts';
-import { boxOfRect, type Size } from '../../core/math/box.ts';
-import { pathPrimitive, type Primitive } from '../../core/primitives/primitives.ts';
-import type { DrawContext } from '../../core/scene/drawing.ts';
-import type { Style } from '../../core/values/style.ts';
-import { placeText, type TextAlign } from '../../core/text/place-text.ts';
 
 /** Paints are written as in attributes, though without `var()`. */
 export interface OutlineShape {

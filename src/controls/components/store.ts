@@ -1,6 +1,4 @@
-import { exactText } from '../../core/values/exact-text.ts';
-import { quote } from '../../core/scene/faults.ts';
-import { number, type ValueType } from '../../core/values/values.ts';
+import { exactText, number, quote, type ValueType } from '../../core/extension.ts';
 
 /** One value in a store. */
 export interface Content<T> {

@@ -1,7 +1,10 @@
-import type { Size } from '../../core/math/box.ts';
-import { resolveLength } from '../../core/values/position.ts';
-import { kebabCase } from '../../core/values/style.ts';
-import { split, substituteVariables } from '../../core/values/syntax.ts';
+import {
+  kebabCase,
+  resolveLength,
+  type Size,
+  split,
+  substituteVariables,
+} from '../../core/extension.ts';
 import type { Subject } from './definitions.ts';
 
 type Binding = (subject: Subject & Size) => boolean;

@@ -1,3 +1,4 @@
+import { resolveExtent } from '../../core/extension.ts';
 import {
   type Align,
   type Arranger,
@@ -12,7 +13,6 @@ import {
   leastOf,
   offsetFor,
   type Place,
-  resolve,
   type Room,
   splitGap,
   sum,
@@ -93,7 +93,7 @@ export function flex(options: FlexOptions): Arranger {
         } else {
           const width =
             own === 'stretch' ? widthIn(item, thickness, true, room.width) : widthOf(item);
-          const definite = room.definite || resolve(item.style.height) !== undefined;
+          const definite = room.definite || resolveExtent(item.style.height) !== undefined;
           places.push({
             x: across + offsetFor(own, thickness - width),
             y: along,
@@ -127,7 +127,7 @@ function entryOf(
   whole: number | undefined,
   content: Item['contentWidth'],
 ): Entry {
-  const given = resolve(item.style[axis], whole);
+  const given = resolveExtent(item.style[axis], whole);
   // With no minimum of its own, an item is not squeezed below its content.
   const automatic = (): number =>
     leastOf(item, axis, whole) !== undefined || item.scrolls

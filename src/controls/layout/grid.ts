@@ -1,4 +1,4 @@
-import { MAX_TRACKS } from '../../core/limits.ts';
+import { MAX_TRACKS, resolveExtent } from '../../core/extension.ts';
 import {
   type Align,
   type Arranger,
@@ -10,7 +10,6 @@ import {
   type Item,
   leastOf,
   placeInCell,
-  resolve,
   splitGap,
   sum,
   widthIn,
@@ -101,7 +100,7 @@ function demandOf(
   least: number,
   most: number,
 ): Demand {
-  const given = resolve(item.style[axis]) !== undefined;
+  const given = resolveExtent(item.style[axis]) !== undefined;
   const own = leastOf(item, axis);
   const fromContent = !given && own === undefined && !item.scrolls;
   return {

@@ -1,5 +1,4 @@
-import type { Rect } from '../../core/math/box.ts';
-import type { Extent } from '../../core/values/values.ts';
+import { type Extent, type Rect, resolveExtent, type Size } from '../../core/extension.ts';
 
 export type Align = 'start' | 'center' | 'end' | 'stretch';
 export type Axis = 'width' | 'height';
@@ -23,6 +22,16 @@ export interface ItemStyle {
   readonly rowSpan: number;
 }
 
+/** Asks for nothing. */
+export const PLAIN_ITEM: ItemStyle = {
+  grow: 0,
+  shrink: 1,
+  column: 0,
+  row: 0,
+  columnSpan: 1,
+  rowSpan: 1,
+};
+
 /** A child, as a layout sees it. Its content sizes leave its own `width` and `height` aside. */
 export interface Item {
   readonly style: ItemStyle;
@@ -34,7 +43,7 @@ export interface Item {
 
 export interface Place extends Rect {
   /** Its height does not come from its content, so percentages inside it can refer to that. */
-  definite: boolean;
+  definite?: boolean;
 }
 
 /** The room inside a layout's padding. */
@@ -47,37 +56,36 @@ export interface Room {
   readonly mostHeight?: number;
 }
 
+/** A place for each item, in their order, and the size that they take together. */
+export interface Arrangement extends Size {
+  readonly places: Place[];
+}
+
 /** A way to lay items out, from left to right; the caller adds padding and mirrors the result. */
 export interface Arranger {
   /** In the order of CSS `padding`. */
   readonly padding?: number | readonly number[];
+  /** How wide its content would like to be. */
   contentWidth(items: Item[], sizing: Sizing): number;
-  /** Returns a place for each item. */
-  arrange(items: Item[], room: Room): { places: Place[]; width: number; height: number };
+  arrange(items: Item[], room: Room): Arrangement;
 }
 
 export const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 export const greatest = (values: number[]): number => values.reduce((a, b) => Math.max(a, b), 0);
 export const gaps = (count: number, gap: number): number => Math.max(0, count - 1) * gap;
 
-/** A percentage of a size that is not known counts as not set, as in CSS. */
-export function resolve(extent: Extent | undefined, whole?: number): number | undefined {
-  if (typeof extent !== 'string') return extent;
-  return whole === undefined ? undefined : (parseFloat(extent) * whole) / 100;
-}
-
 export function leastOf({ style }: Item, axis: Axis, whole?: number): number | undefined {
-  return resolve(axis === 'width' ? style.minWidth : style.minHeight, whole);
+  return resolveExtent(axis === 'width' ? style.minWidth : style.minHeight, whole);
 }
 
 export function clamp(item: Item, axis: Axis, size: number, whole?: number): number {
-  const most = resolve(axis === 'width' ? item.style.maxWidth : item.style.maxHeight, whole);
+  const most = resolveExtent(axis === 'width' ? item.style.maxWidth : item.style.maxHeight, whole);
   return Math.max(leastOf(item, axis, whole) ?? 0, Math.min(most ?? Infinity, size));
 }
 
 /** The width that an item adds to a layout which is sized by its content. */
 export function contribution(item: Item, sizing: Sizing): number {
-  return clamp(item, 'width', resolve(item.style.width) ?? item.contentWidth(sizing));
+  return clamp(item, 'width', resolveExtent(item.style.width) ?? item.contentWidth(sizing));
 }
 
 export function widthIn(item: Item, room: number, stretch: boolean, whole = room): number {
@@ -86,7 +94,7 @@ export function widthIn(item: Item, room: number, stretch: boolean, whole = room
   return clamp(
     item,
     'width',
-    resolve(item.style.width, whole) ?? (stretch ? room : fitted()),
+    resolveExtent(item.style.width, whole) ?? (stretch ? room : fitted()),
     whole,
   );
 }
@@ -95,9 +103,15 @@ export function heightAt(item: Item, width: number, whole?: number): number {
   return clamp(
     item,
     'height',
-    resolve(item.style.height, whole) ?? item.contentHeight(width),
+    resolveExtent(item.style.height, whole) ?? item.contentHeight(width),
     whole,
   );
+}
+
+/** The size that an item takes where nothing stretches or squeezes it. */
+export function naturalSize(item: Item): Size {
+  const width = contribution(item, 'max');
+  return { width, height: heightAt(item, width) };
 }
 
 /** The height of an item in a line or cell of a known height. */
@@ -111,7 +125,7 @@ export function heightIn(
   if (align === 'stretch' && item.style.height === undefined) {
     return { height: clamp(item, 'height', room, whole), definite: true };
   }
-  const definite = resolve(item.style.height, whole) !== undefined;
+  const definite = resolveExtent(item.style.height, whole) !== undefined;
   return { height: heightAt(item, width, whole), definite };
 }
 

@@ -1,48 +1,68 @@
-import { type Box, type Rect, rectOfBox, transformBox } from '../../core/math/box.ts';
-import { IDENTITY, invert, type Matrix, matrix, multiply } from '../../core/math/matrix.ts';
-import { CHILDREN, GEOMETRY, PAINT, TRANSFORM } from '../../core/scene/dirty.ts';
-import { geometryBounds, isShown, pathTo, worldMatrix } from '../../core/scene/measure.ts';
-import type { SceneNode } from '../../core/scene/node.ts';
-import type { Rebuild } from '../../core/scene/settle.ts';
-import { updateMatrix } from '../../core/scene/transform.ts';
-import { parseOrFault } from '../../core/scene/faults.ts';
-import { anchorPoint, anchors } from '../../core/geometry/anchor.ts';
-import { clamp, heightAt, resolve, widthIn } from './item.ts';
-import { elementOf, isDependent, isInFlow, isLayout, LayoutBox } from './layout-box.ts';
+import {
+  anchorPoint,
+  CHILDREN,
+  GEOMETRY,
+  IDENTITY,
+  invert,
+  isShown,
+  keyword,
+  LAYOUT,
+  liveMatrix,
+  matrix,
+  type Matrix,
+  messageOf,
+  multiply,
+  outlineBounds,
+  PAINT,
+  parseOrFault,
+  pathTo,
+  type Rect,
+  rectOfBox,
+  resolveExtent,
+  type SceneNode,
+  type Stage,
+  TRANSFORM,
+  transformBox,
+} from '../../core/extension.ts';
+import { isDependent, isInFlow, isLayout, layoutAttributesOf } from './flow.ts';
+import { clamp, heightAt, widthIn } from './item.ts';
+import { LayoutBox } from './layout-box.ts';
+import { FLOAT, layoutProtocolsOf } from './protocols.ts';
 
-const RESHAPED = GEOMETRY | CHILDREN | PAINT;
+const RESHAPED = GEOMETRY | LAYOUT | CHILDREN | PAINT;
+const FAILED = 'could not be laid out';
+
+// prettier-ignore
+const anchors = keyword(
+  'top-left', 'top', 'top-right', 'left', 'center', 'right', 'bottom-left', 'bottom', 'bottom-right',
+);
 
 /** Lays out what has changed in one scene, and only as far outwards as sizes come out different. */
 export class LayoutPass {
-  readonly #root: SceneNode;
-  readonly #rebuild: Rebuild;
-  readonly #visible: () => Box;
+  readonly #stage: Stage;
   readonly #boxes = new WeakMap<SceneNode, LayoutBox>();
   readonly #dependent = new Set<LayoutBox>();
   #stale: LayoutBox[] = [];
 
-  /** `visible` gives the part of the scene that the canvas shows. */
-  constructor(root: SceneNode, rebuild: Rebuild, visible: () => Box) {
-    this.#root = root;
-    this.#rebuild = rebuild;
-    this.#visible = visible;
+  constructor(stage: Stage) {
+    this.#stage = stage;
   }
 
   run(): void {
-    this.#refreshChildren(this.#root);
+    this.#refreshChildren(this.#stage.root);
     // Parents were noted after their children, and may settle those along the way.
-    for (const box of this.#stale.reverse()) box.arrangeChildren();
+    for (const box of this.#stale.reverse()) box.node.attempt(FAILED, () => box.arrangeChildren());
     this.#stale = [];
     const depth = ({ node }: LayoutBox): number => pathTo(node).length;
     for (const box of [...this.#dependent].sort((a, b) => depth(a) - depth(b))) {
-      if (box.node.scene !== this.#root.scene) this.#dependent.delete(box);
-      else if (isShown(box.node)) this.#placeAlone(box);
+      if (box.node.scene !== this.#stage.scene) this.#dependent.delete(box);
+      else if (isShown(box.node)) box.node.attempt(FAILED, () => this.#placeAlone(box));
     }
   }
 
   readonly #boxOf = (node: SceneNode): LayoutBox => {
     let box = this.#boxes.get(node);
-    if (!box) this.#boxes.set(node, (box = new LayoutBox(node, this.#boxOf, this.#rebuild)));
+    if (!box) this.#boxes.set(node, (box = new LayoutBox(node, this.#boxOf, this.#stage)));
     return box;
   };
 
@@ -54,10 +74,20 @@ export class LayoutPass {
     for (const child of node.children?.changed ?? []) {
       if (child.parent !== node || child.isPart) continue;
       // A layout is not moved by its children's transforms, but a group's box is.
-      const changed = child.dirty !== TRANSFORM && this.#refresh(child);
+      const changed = child.dirty !== TRANSFORM && this.#tryRefresh(child);
       affected ||= changed || !arranges;
     }
     return affected;
+  }
+
+  /** As `attempt`, without a closure for each of many thousand nodes. */
+  #tryRefresh(node: SceneNode): boolean {
+    try {
+      return this.#refresh(node);
+    } catch (error) {
+      node.fault(FAILED, `${FAILED}: ${messageOf(error)}`);
+      return true;
+    }
   }
 
   /** Returns whether the layout that holds the node has to be arranged again. */
@@ -89,39 +119,41 @@ export class LayoutPass {
   /** Sizes and places something that no layout holds. */
   #placeAlone(box: LayoutBox): void {
     const { node, style } = box;
-    const element = elementOf(node);
+    const element = layoutAttributesOf(node);
+    const protocols = layoutProtocolsOf(node);
     const around = this.#dependent.has(box) ? this.#around(node) : undefined;
     const anchor = parseOrFault(node, 'anchor', anchors, element.anchor);
     const margin = anchor ? element.anchorMargin : 0;
     const [wide, tall] = around ? [around.width - 2 * margin, around.height - 2 * margin] : [];
     const width =
       wide === undefined
-        ? clamp(box, 'width', resolve(style.width) ?? box.contentWidth('max'))
+        ? clamp(box, 'width', resolveExtent(style.width) ?? box.contentWidth('max'))
         : widthIn(box, Math.max(0, wide), false);
     const size = { width, height: heightAt(box, width, tall && Math.max(0, tall)) };
-    if (element.float) size.height = Math.min(size.height, Math.max(0, tall!));
+    if (protocols[FLOAT]) size.height = Math.min(size.height, Math.max(0, tall!));
     const at =
-      element.float?.(size, around!) ??
+      protocols[FLOAT]?.(size, around!) ??
       (anchor ? anchorPoint(anchor, size, around!, margin) : { x: 0, y: 0 });
     const outer = matrix(1, 0, 0, 1, at.x, at.y);
-    if (element.float) multiply(this.#fromScene(node.parent!), outer, outer);
+    if (protocols[FLOAT]) multiply(this.#fromScene(node.parent!), outer, outer);
     box.put({ ...at, ...size, definite: style.height !== undefined }, outer);
   }
 
   /** The box that a node is placed against, in its parent's space; the scene's, if it floats. */
   #around(node: SceneNode): Rect {
     const parent = node.parent!;
-    const { float, anchorTo } = elementOf(node);
-    if (float) return rectOfBox(this.#visible());
-    if (anchorTo === 'parent' && parent.parent) {
-      if (parent.dirty & GEOMETRY) this.#rebuild(parent);
-      if (parent.outline) return rectOfBox(geometryBounds(parent));
-    }
-    return rectOfBox(transformBox(this.#fromScene(parent), this.#visible()));
+    const { visible } = this.#stage.viewport;
+    if (layoutProtocolsOf(node)[FLOAT]) return rectOfBox(visible);
+    const outline =
+      layoutAttributesOf(node).anchorTo === 'parent' &&
+      parent.parent &&
+      this.#stage.measure(parent);
+    return rectOfBox(
+      outline ? outlineBounds(outline) : transformBox(this.#fromScene(parent), visible),
+    );
   }
 
   #fromScene(node: SceneNode): Matrix {
-    for (const ancestor of pathTo(node)) if (ancestor.dirty & TRANSFORM) updateMatrix(ancestor);
-    return invert(worldMatrix(node)) ?? IDENTITY;
+    return invert(liveMatrix(node)) ?? IDENTITY;
   }
 }

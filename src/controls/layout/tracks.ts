@@ -1,5 +1,11 @@
-import { MAX_TRACKS } from '../../core/limits.ts';
-import { LENGTH_UNITS, parseCall, parseQuantity, split, splitList } from '../../core/values/syntax.ts';
+import {
+  LENGTH_UNITS,
+  MAX_TRACKS,
+  parseCall,
+  parseQuantity,
+  split,
+  splitList,
+} from '../../core/extension.ts';
 import { gaps, greatest, sum } from './item.ts';
 
 /** A column or row of a grid: pixels, a share of the spare room, or as large as its content. */

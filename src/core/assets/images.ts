@@ -1,5 +1,3 @@
-import { GEOMETRY } from '../scene/dirty.ts';
-import type { SceneNode } from '../scene/node.ts';
 import type { Pending } from './pending.ts';
 
 export interface ImageAsset {
@@ -7,73 +5,111 @@ export interface ImageAsset {
   readonly state: 'loading' | 'ready' | 'failed';
 }
 
-class Entry implements ImageAsset {
-  readonly image = new Image();
-  readonly users = new Set<SceneNode>();
-  readonly key: string;
+class Entry<User extends object> implements ImageAsset {
+  image = new Image();
   state: ImageAsset['state'] = 'loading';
+  /** It has failed only by taking too long, and can still arrive. */
+  timedOut = false;
+  readonly users = new Set<User>();
+  /** The users that it has failed for. Any other has it requested again. */
+  readonly failedFor = new WeakSet<User>();
+  readonly url: string;
+  readonly crossOrigin: string | undefined;
   /** Stops `updateComplete` waiting for it. */
-  end?: () => void;
+  end: (() => void) | undefined;
 
-  constructor(key: string) {
-    this.key = key;
+  constructor(url: string, crossOrigin: string | undefined) {
+    this.url = url;
+    this.crossOrigin = crossOrigin;
+  }
+
+  abort(): void {
+    this.image.onload = this.image.onerror = null;
+    if (this.state !== 'ready') this.image.removeAttribute('src');
+    this.end?.();
   }
 }
 
-/** The images that one canvas shows: each is loaded once, and kept while an element uses it. */
-export class Images {
-  readonly #entries = new Map<string, Entry>();
-  readonly #used = new Map<SceneNode, Set<Entry>>();
-  readonly #maybeUnused = new Set<Entry>();
-  readonly #pending: Pending;
+const keyOf = (url: string, crossOrigin: string | undefined): string => `${crossOrigin} ${url}`;
 
-  constructor(pending: Pending) {
+/** The images that one canvas shows: each is loaded once, and kept while something uses it. */
+export class Images<User extends object> {
+  readonly #entries = new Map<string, Entry<User>>();
+  readonly #used = new Map<User, Set<Entry<User>>>();
+  readonly #maybeUnused = new Set<Entry<User>>();
+  readonly #pending: Pending;
+  readonly #changed: (user: User) => void;
+
+  /** `changed` is called for each user of an image that has loaded or failed. */
+  constructor(pending: Pending, changed: (user: User) => void) {
     this.#pending = pending;
+    this.#changed = changed;
   }
 
-  use(node: SceneNode, url: string, crossOrigin?: string): ImageAsset {
-    const key = `${crossOrigin} ${url}`;
-    const entry = this.#entries.get(key) ?? this.#load(new Entry(key), url, crossOrigin);
-    entry.users.add(node);
-    this.#used.set(node, (this.#used.get(node) ?? new Set()).add(entry));
+  use(user: User, url: string, crossOrigin?: string): ImageAsset & { readonly timedOut: boolean } {
+    const key = keyOf(url, crossOrigin);
+    let entry = this.#entries.get(key);
+    if (!entry) {
+      this.#entries.set(key, (entry = new Entry(url, crossOrigin)));
+      this.#load(entry);
+    } else if (entry.state === 'failed' && !entry.failedFor.has(user)) {
+      this.#reload(entry);
+    }
+    entry.users.add(user);
+    this.#used.set(user, (this.#used.get(user) ?? new Set()).add(entry));
     return entry;
   }
 
-  /** The node no longer needs its images, unless it asks again before the next `sweep`. */
-  release(node: SceneNode): void {
+  /** Requests the user's failed images again. Returns whether it had any. */
+  retry(user: User): boolean {
+    const failed = [...(this.#used.get(user) ?? [])].filter(({ state }) => state === 'failed');
+    for (const entry of failed) this.#reload(entry);
+    return failed.length > 0;
+  }
+
+  /** The user no longer needs its images, unless it asks again before the next `sweep`. */
+  release(user: User): void {
     if (!this.#used.size) return;
-    for (const entry of this.#used.get(node) ?? []) {
-      entry.users.delete(node);
+    for (const entry of this.#used.get(user) ?? []) {
+      entry.users.delete(user);
       this.#maybeUnused.add(entry);
     }
-    this.#used.delete(node);
+    this.#used.delete(user);
   }
 
   sweep(): void {
     for (const entry of this.#maybeUnused) {
       if (entry.users.size) continue;
-      this.#entries.delete(entry.key);
-      if (entry.state === 'loading') entry.image.removeAttribute('src');
-      entry.end?.();
+      this.#entries.delete(keyOf(entry.url, entry.crossOrigin));
+      entry.abort();
     }
     this.#maybeUnused.clear();
   }
 
-  #load(entry: Entry, url: string, crossOrigin: string | undefined): Entry {
+  #reload(entry: Entry<User>): void {
+    entry.abort();
+    entry.image = new Image();
+    this.#load(entry);
+  }
+
+  #load(entry: Entry<User>): void {
     const { image } = entry;
-    this.#entries.set(entry.key, entry);
-    image.crossOrigin = crossOrigin ?? null;
-    image.src = url;
-    if (image.complete && image.naturalWidth) {
-      entry.state = 'ready';
-      return entry;
-    }
-    this.#pending.add(new Promise<void>((resolve) => (entry.end = resolve)));
-    image.onload = image.onerror = (event): void => {
-      entry.state = (event as Event).type === 'load' ? 'ready' : 'failed';
-      for (const node of entry.users) node.mark(GEOMETRY);
+    image.crossOrigin = entry.crossOrigin ?? null;
+    image.src = entry.url;
+    entry.state = image.complete && image.naturalWidth ? 'ready' : 'loading';
+    if (entry.state === 'ready') return entry.users.forEach(this.#changed);
+    const finish = (state: 'ready' | 'failed', timedOut = false): void => {
+      entry.state = state;
+      entry.timedOut = timedOut;
+      for (const user of entry.users) {
+        if (state === 'failed') entry.failedFor.add(user);
+        this.#changed(user);
+      }
       entry.end!();
     };
-    return entry;
+    image.onload = () => finish('ready');
+    image.onerror = () => finish('failed');
+    const ended = new Promise<void>((resolve) => (entry.end = resolve));
+    this.#pending.add(ended, () => finish('failed', true));
   }
 }

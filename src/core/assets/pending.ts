@@ -1,20 +1,37 @@
-/** The loads that a canvas is waiting for. */
+import { MAX_LOAD_TIME } from '../limits.ts';
+
+/** The loads that a canvas is waiting for. It waits for none beyond `MAX_LOAD_TIME`. */
 export class Pending {
-  readonly #loads = new Set<Promise<unknown>>();
+  /** Each load, and a promise of its end or its time limit. */
+  readonly #loads = new Map<Promise<unknown>, Promise<void>>();
 
   get size(): number {
     return this.#loads.size;
   }
 
-  add(load: Promise<unknown>): void {
+  /** `timedOut` is called if the load outlasts the limit. The load itself goes on. */
+  add(load: Promise<unknown>, timedOut?: () => void): void {
     if (this.#loads.has(load)) return;
-    this.#loads.add(load);
-    const forget = (): boolean => this.#loads.delete(load);
-    load.then(forget, forget);
+    const ended = new Promise<void>((resolve) => {
+      const end = (): void => {
+        clearTimeout(timer);
+        this.#loads.delete(load);
+        resolve();
+      };
+      const timer = setTimeout(() => {
+        end();
+        timedOut?.();
+      }, MAX_LOAD_TIME * 1000);
+      load.then(end, end);
+    });
+    this.#loads.set(load, ended);
   }
 
   /** Settles when the loads added so far have ended, well or not. */
   async ended(): Promise<void> {
-    await Promise.allSettled(this.#loads);
+    await Promise.all(this.#loads.values());
   }
 }
+
+/** The reason to give for a load that outlasts the limit. */
+export const TIMED_OUT = `there was no answer in ${MAX_LOAD_TIME} seconds`;

@@ -1,8 +1,9 @@
-import type { Rect } from '../math/box.ts';
-import { type Matrix, matrix, multiply } from '../math/matrix.ts';
 import { muteNativeBoundaryEvents } from '../input/events.ts';
+import type { Rect } from '../math/box.ts';
+import { matrix, type Matrix, multiply } from '../math/matrix.ts';
 import type { SceneNode } from '../scene/node.ts';
-import { createHostStyle, type HostStyle } from './elements.ts';
+import { protocolsOf, SCROLLS } from '../scene/protocols.ts';
+import { create, createHostStyle, type HostStyle } from './elements.ts';
 import { Slots } from './slots.ts';
 
 const all = new WeakMap<SceneNode, DomBox>();
@@ -25,9 +26,11 @@ export class DomBox {
   }
 
   private constructor(node: SceneNode) {
-    this.#scrolls = node.scrolls;
+    this.#scrolls = !!protocolsOf(node)[SCROLLS];
     const slots = Slots.of(node.element);
-    this.control = node.hooks.control(node.element);
+    this.control =
+      node.attempt('could not make its control', () => node.hooks.control(node.element)) ??
+      create('div');
     this.control.append(slots.container);
     slots.root.append(this.control);
     this.#style = createHostStyle(slots.root);

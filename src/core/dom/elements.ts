@@ -1,3 +1,5 @@
+import type { CSSResultOrNative } from '@lit/reactive-element/css-tag.js';
+
 /** Makes an element of the kit's own shadow DOM, without the parsing that Trusted Types guard. */
 export function create<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
@@ -10,11 +12,12 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
   return element;
 }
 
-/** A constructed stylesheet, which a strict Content Security Policy allows. */
-export function createSheet(css: string): CSSStyleSheet {
-  const sheet = new CSSStyleSheet();
-  sheet.replaceSync(css);
-  return sheet;
+/** Adds styles to a shadow root. They are constructed sheets, which a strict CSP allows. */
+export function adoptStyles(root: ShadowRoot, ...styles: CSSResultOrNative[]): void {
+  const sheets = styles.map((style) =>
+    style instanceof CSSStyleSheet ? style : style.styleSheet!,
+  );
+  root.adoptedStyleSheets = [...root.adoptedStyleSheets, ...sheets];
 }
 
 /** Replaces the declarations that were given last. */
@@ -23,7 +26,7 @@ export type HostStyle = (declarations: string) => void;
 /** Styles a shadow host without giving it a `style` attribute. */
 export function createHostStyle(root: ShadowRoot): HostStyle {
   const sheet = new CSSStyleSheet();
-  root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+  adoptStyles(root, sheet);
   // WebKit does not notice an edit to a rule of an adopted sheet.
   return (declarations) => sheet.replaceSync(`:host{${declarations}}`);
 }

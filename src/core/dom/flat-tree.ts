@@ -1,9 +1,28 @@
 import { nodeOf, type SceneNode } from '../scene/node.ts';
+import { sharedKey } from '../version.ts';
+
+const TEMPLATE: unique symbol = Symbol.for(sharedKey('template'));
+type Templated = Node & { [TEMPLATE]?: HTMLElement };
+
+/** For an element of the kit that renders a template, the element that holds that. */
+export function templateOf(node: Templated): HTMLElement | undefined {
+  return node[TEMPLATE];
+}
+
+export function setTemplate(host: Templated, container: HTMLElement): void {
+  host[TEMPLATE] = container;
+}
+
+/** The node of the element that has made this one for its own use, in its shadow root. */
+export function internalOwnerOf(node: Node): SceneNode | undefined {
+  const { host } = node.getRootNode() as Partial<ShadowRoot>;
+  return host && !templateOf(host) ? nodeOf(host) : undefined;
+}
 
 /** The parent in the flat tree, passing over the slots that the kit itself adds. */
 export function flatParent(element: Element): Element | null {
   const parent = element.parentNode;
-  if (nodeOf(parent)) return parent as Element;
+  if (nodeOf(parent) && !templateOf(parent!)) return parent as Element;
   return (
     element.assignedSlot ?? (parent instanceof ShadowRoot ? parent.host : element.parentElement)
   );

@@ -1,13 +1,6 @@
 import { nodeOf } from '../scene/node.ts';
+import { LIVE_ATTRIBUTES, type Protocols, VERBATIM } from '../scene/protocols.ts';
 import { flatChildNodes, shadowRootOf } from './flat-tree.ts';
-
-/** How an element of the kit's is written. */
-export interface Writable {
-  /** The attributes that would give another element its current values. */
-  liveAttributes?(): Map<string, string>;
-  /** It and all inside it are written as the author has them. */
-  readonly verbatim?: boolean;
-}
 
 /** Their content is not markup, so escaping could not keep it text. None of them draws. */
 const LEFT_OUT =
@@ -27,14 +20,16 @@ const ESCAPES: Record<string, string> = {
 export function toMarkup(node: Node, verbatim?: boolean): string {
   if (node instanceof Text) return escape(node.data);
   if (!(node instanceof HTMLElement) || LEFT_OUT.test(node.localName)) return '';
-  const writable = node as Writable;
-  verbatim ||= writable.verbatim;
+  const protocols = node as Protocols;
+  verbatim ||= protocols[VERBATIM];
   const kept = verbatim || nodeOf(node);
   const children = kept ? node.childNodes : flatChildNodes(node);
   const content = Array.from(children, (child) => toMarkup(child, verbatim)).join('');
   if (!kept && (node instanceof HTMLSlotElement || shadowRootOf(node))) return content;
 
-  const attributes = [...((!verbatim && writable.liveAttributes?.()) || authoredAttributes(node))]
+  const attributes = [
+    ...((!verbatim && protocols[LIVE_ATTRIBUTES]?.()) || authoredAttributes(node)),
+  ]
     .map(([name, value]) => (value ? ` ${name}="${escape(value)}"` : ` ${name}`))
     .join('');
   const tag = node.localName;

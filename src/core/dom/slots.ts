@@ -1,6 +1,8 @@
+import { css } from '@lit/reactive-element/css-tag.js';
 import { nodeOf } from '../scene/node.ts';
-import { create, createSheet } from './elements.ts';
-import { flatParent } from './flat-tree.ts';
+import { sharedKey } from '../version.ts';
+import { adoptStyles, create } from './elements.ts';
+import { flatParent, setTemplate, templateOf } from './flat-tree.ts';
 
 /** `assign` takes its nodes as arguments, of which there can be only so many. */
 const NODES_PER_SLOT = 20000;
@@ -11,17 +13,61 @@ const NODES_PER_SLOT = 20000;
  * outside it. On the slot itself, that style would keep late arrivals from Chromium's screen readers.
  * WebKit never brings styles up to date under `display: none`, so there the span is skipped instead.
  */
-const CSS = `
-::slotted(*) { display: block; height: 0; margin: 0 }
-::slotted([hidden]) { display: none }
-span:not([hidden]) { display: block; height: 0; overflow: clip; white-space: nowrap }
-@supports (background: -webkit-named-image(i)) { span[hidden] { display: block; height: 0; overflow: clip; visibility: hidden; content-visibility: hidden } }
-::-webkit-scrollbar { display: none }
-#box { all: unset; position: absolute; inset: 0 }`;
+const STYLES = css`
+  ::slotted(*) {
+    display: block;
+    height: 0;
+    margin: 0;
+  }
+  ::slotted([hidden]) {
+    display: none;
+  }
+  span:not([hidden]) {
+    display: block;
+    height: 0;
+    overflow: clip;
+    white-space: nowrap;
+  }
+  @supports (background: -webkit-named-image(i)) {
+    span[hidden] {
+      display: block;
+      height: 0;
+      overflow: clip;
+      visibility: hidden;
+      content-visibility: hidden;
+    }
+  }
+  ::-webkit-scrollbar {
+    display: none;
+  }
+  #box {
+    all: unset;
+    position: absolute;
+    inset: 0;
+  }
+`;
 
-let sheet: CSSStyleSheet | undefined;
+/** For a root that holds a template. Its author's HTML shares the root, so no rule names a tag. */
+const TEMPLATE_STYLES = css`
+  #nc-template {
+    height: 0;
+    overflow: clip;
+    white-space: nowrap;
+  }
+  #nc-template > :not([hidden]) {
+    display: block;
+    height: 0;
+    margin: 0;
+  }
+  #box:has(> #nc-template) {
+    all: unset;
+    position: absolute;
+    inset: 0;
+  }
+`;
+
 /** A registered symbol, since the host may come from another copy of the kit. */
-const SLOTS = Symbol.for('nc-elements.slots');
+const SLOTS: unique symbol = Symbol.for(sharedKey('slots'));
 type Host = Element & { [SLOTS]?: Slots };
 
 /**
@@ -31,13 +77,23 @@ type Host = Element & { [SLOTS]?: Slots };
 export class Slots {
   readonly root: ShadowRoot;
   /** Holds the slots. It can be moved anywhere in the root. */
-  readonly container = create('span');
+  readonly container: HTMLElement;
   readonly #shown = create('slot');
   readonly #unrendered = create('span');
 
   /** `delegatesFocus` counts only the first time, when the shadow root is made. */
   static of(host: Host, delegatesFocus = false): Slots {
-    return (host[SLOTS] ??= new Slots(host, delegatesFocus));
+    return (host[SLOTS] ??= new Slots(host, delegatesFocus, false));
+  }
+
+  /**
+   * Gives a new element a shadow root with ordinary slots, and returns the place in it to render to.
+   * What is there then takes the place of its children in the scene.
+   */
+  static attachTemplate(host: Host): HTMLElement {
+    const { container } = (host[SLOTS] = new Slots(host, false, true));
+    setTemplate(host, container);
+    return container;
   }
 
   /** Puts an element in the flat tree, unrendered, so that it has a computed style. */
@@ -49,16 +105,20 @@ export class Slots {
     }
   }
 
-  private constructor(host: Element, delegatesFocus: boolean) {
-    this.root = host.attachShadow({ mode: 'open', slotAssignment: 'manual', delegatesFocus });
-    this.root.adoptedStyleSheets = [(sheet ??= createSheet(CSS))];
+  private constructor(host: Element, delegatesFocus: boolean, templated: boolean) {
+    const slotAssignment = templated ? 'named' : 'manual';
+    this.root = host.attachShadow({ mode: 'open', slotAssignment, delegatesFocus });
+    adoptStyles(this.root, templated ? TEMPLATE_STYLES : STYLES);
     this.#unrendered.hidden = true;
-    this.container.append(this.#shown, this.#unrendered);
+    this.container = templated
+      ? create('div', 'nc-template')
+      : create('span', '', this.#shown, this.#unrendered);
     this.root.append(this.container);
   }
 
-  /** Renders just the child nodes that pass the test. */
+  /** Renders just the child nodes that pass the test. @internal */
   show(test: (child: Node) => boolean): void {
+    if (templateOf(this.root.host)) return;
     const shown: (Element | Text)[] = [];
     for (let child = this.root.host.firstChild; child; child = child.nextSibling) {
       if (test(child) && (child instanceof Element || child instanceof Text)) shown.push(child);
@@ -70,6 +130,7 @@ export class Slots {
 
   /** Gives the children that are not rendered a place in the flat tree. */
   includeAll(): void {
+    if (templateOf(this.root.host)) return;
     const missing = [...this.root.host.children].filter((child) => !child.assignedSlot);
     if (!missing.length) return;
     // Slots that are not full are merged, or each addition would leave one more behind.

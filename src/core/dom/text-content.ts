@@ -1,9 +1,7 @@
 import { GEOMETRY } from '../scene/dirty.ts';
 import { nodeOf } from '../scene/node.ts';
+import { LINE_BREAK } from '../text/text-block.ts';
 import { closestNode, flatChildNodes } from './flat-tree.ts';
-
-/** Stands for a `<br>`, which breaks the line however white space is treated. */
-export const LINE_BREAK = '\u2028';
 
 const WATCHED = {
   childList: true,

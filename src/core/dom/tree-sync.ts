@@ -1,6 +1,6 @@
 import { nodeOf, type SceneNode } from '../scene/node.ts';
 import type { Scene } from '../scene/scene.ts';
-import { closedRoots, flatChildNodes, shadowRootOf } from './flat-tree.ts';
+import { closedRoots, flatChildNodes, shadowRootOf, templateOf } from './flat-tree.ts';
 
 /**
  * The nodes that take children through a slot, by that slot and by its host. Following
@@ -12,12 +12,13 @@ const slotted = new WeakMap<Node, Set<SceneNode>>();
 export function contentChanged(container: Node | null, arrivals?: number): void {
   while (container) {
     const node = nodeOf(container);
-    if (node) return node.scene?.restructure(node, arrivals);
+    if (node && !templateOf(container)) return node.scene?.restructure(node, arrivals);
     const takers = slotted.get(container);
     for (const taker of takers ?? []) {
       if (taker.scene && taker.element.isConnected) taker.scene.restructure(taker);
       else takers!.delete(taker);
     }
+    if (node) return node.scene?.restructure(node);
     if (container instanceof ShadowRoot) {
       if (container.mode === 'closed') closedRoots.set(container.host, container);
       container = container.host;
@@ -47,25 +48,25 @@ export function syncTree(scene: Scene): boolean {
 /** The nodes that have arrived in a parent, if they are its last children and it has room for them. */
 function lastArrivals(parent: SceneNode, count: number): SceneNode[] | undefined {
   if (count >= (parent.children?.spare ?? 0)) return;
-  const found = [];
-  for (
-    let child = parent.element.lastElementChild;
-    count--;
-    child = child!.previousElementSibling
-  ) {
+  const found: SceneNode[] = [];
+  let child = parent.element.lastElementChild;
+  while (found.length < count) {
     const node = nodeOf(child);
     if (!node || node.scene) return;
-    found[count] = node;
+    found.push(node);
+    child = child!.previousElementSibling;
   }
-  return found;
+  return found.reverse();
 }
+
+const contentOf = ({ element }: SceneNode): Element => templateOf(element) ?? element;
 
 function syncChildren(scene: Scene, parent: SceneNode, appended?: SceneNode[]): void {
   const found = appended ?? [...(parent.extras ?? [])];
-  let child = !appended && parent.element.firstElementChild;
+  let child = !appended && contentOf(parent).firstElementChild;
   for (; child; child = child.nextElementSibling) collect(child, parent, found);
   for (const added of scene.setChildren(parent, found, !!appended)) {
-    if (added.extras || (added.element.firstElementChild && !added.isPart))
+    if (added.extras || (!added.isPart && contentOf(added).firstElementChild))
       syncChildren(scene, added);
   }
 }
@@ -80,6 +81,7 @@ function collect(element: Element, parent: SceneNode, found: SceneNode[]): void 
   }
   const { hidden, style } = element as HTMLElement;
   if (hidden || style?.display === 'none') return;
+  if (!element.matches(':defined') && parent.scene!.host.awaitsDefinition(element)) return;
   if (element instanceof HTMLSlotElement) {
     element.addEventListener('slotchange', onSlotChange);
     for (const key of [element, (element.getRootNode() as ShadowRoot).host ?? element]) {

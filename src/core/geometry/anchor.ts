@@ -1,11 +1,5 @@
 import type { Rect, Size } from '../math/box.ts';
 import type { Point } from '../math/matrix.ts';
-import { keyword } from '../values/values.ts';
-
-// prettier-ignore
-export const anchors = keyword(
-  'top-left', 'top', 'top-right', 'left', 'center', 'right', 'bottom-left', 'bottom', 'bottom-right',
-);
 
 /** The top-left of something pinned inside a box. */
 export function anchorPoint(anchor: string, size: Size, around: Rect, margin: number): Point {

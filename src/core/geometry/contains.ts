@@ -1,4 +1,4 @@
-import { type Matrix, type Point } from '../math/matrix.ts';
+import type { Matrix, Point } from '../math/matrix.ts';
 import type { Outline } from './outline.ts';
 import { applyPen, type Pen, solidPen } from './stroke.ts';
 import { toPath2D } from './trace.ts';

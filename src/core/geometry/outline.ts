@@ -1,4 +1,4 @@
-import { type Box, box, boxOfRect, type Rect, rectOfBox } from '../math/box.ts';
+import { box, type Box, boxOfRect, type Rect, rectOfBox } from '../math/box.ts';
 
 export interface RectOutline extends Rect {
   readonly type: 'rect';

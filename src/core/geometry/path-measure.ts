@@ -1,7 +1,7 @@
 import type { Point } from '../math/matrix.ts';
-import { toPathOutline } from '../render/outlines.ts';
 import type { Outline, PathOutline } from './outline.ts';
 import { PathBuilder } from './path-builder.ts';
+import { toPathOutline } from './to-path.ts';
 
 /** This many chords keep the length of a quarter circle within 0.01%. */
 const CHORDS = 40;

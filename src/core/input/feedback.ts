@@ -6,11 +6,9 @@ import type { Pointer } from './pointer.ts';
 export class Feedback {
   readonly #holders = { hover: new Set<Element>(), active: new Set<Element>() };
   readonly #canvas: HTMLElement;
-  readonly #stateChanged: (node: SceneNode) => void;
 
-  constructor(canvas: HTMLElement, stateChanged: (node: SceneNode) => void) {
+  constructor(canvas: HTMLElement) {
     this.#canvas = canvas;
-    this.#stateChanged = stateChanged;
   }
 
   showStates(pointers: Pointer[]): void {
@@ -22,7 +20,7 @@ export class Feedback {
   showCursor(target: SceneNode | undefined, underPointer: SceneNode | undefined): void {
     let cursor = '';
     for (let node = target ?? null; node && !cursor; node = node.parent) {
-      cursor = node.style.cursor === 'auto' ? node.hooks.cursor(node.element) : node.style.cursor;
+      cursor = cursorOf(node);
     }
     this.#canvas.style.cursor = cursor;
     const box = underPointer && DomBox.find(underPointer);
@@ -35,8 +33,12 @@ export class Feedback {
     for (const element of new Set([...before, ...next])) {
       const node = nodeOf(element);
       if (!node || before.has(element) === next.has(element)) continue;
-      node.hooks.setState(node.element, state, next.has(element));
-      if (node.parent) this.#stateChanged(node);
+      node.setState(state, next.has(element));
     }
   }
+}
+
+function cursorOf(node: SceneNode): string {
+  if (node.style.cursor !== 'auto') return node.style.cursor;
+  return node.attempt('could not name its cursor', () => node.hooks.cursor(node.element)) ?? '';
 }

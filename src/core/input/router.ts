@@ -1,7 +1,7 @@
 import { DomBox } from '../dom/dom-box.ts';
 import { flatAncestors } from '../dom/flat-tree.ts';
 import { type Point, untransformPoint } from '../math/matrix.ts';
-import { cameraOf, pathTo, worldMatrix } from '../scene/measure.ts';
+import { pathTo, sceneSpaceOf, worldMatrix } from '../scene/measure.ts';
 import { nodeOf, type SceneNode } from '../scene/node.ts';
 import { BOUNDARY_EVENTS, copyEvent, isCopy, muteNative, setPosition } from './events.ts';
 import { Feedback } from './feedback.ts';
@@ -13,7 +13,6 @@ export interface RouterHost {
   /** From the window's coordinates to the canvas's logical pixels. */
   toScene(clientX: number, clientY: number): Point;
   pick(point: Point): SceneNode | null;
-  stateChanged(node: SceneNode): void;
 }
 
 const POINTER_EVENTS = ['pointerdown', 'pointermove', 'pointerup', 'pointercancel'];
@@ -45,7 +44,7 @@ export class Router {
   constructor(host: RouterHost) {
     this.#host = host;
     this.#element = host.root.element;
-    this.#feedback = new Feedback(host.canvas, (node) => host.stateChanged(node));
+    this.#feedback = new Feedback(host.canvas);
     this.#pointerHost = {
       element: this.#element,
       fire: (source, target, type, init) => void this.#fire(source, target, type, init),
@@ -252,7 +251,7 @@ export class Router {
     setPosition(
       event,
       within(node),
-      within(node?.parent ? cameraOf(node) : node?.scene?.camera),
+      within(node?.parent ? sceneSpaceOf(node) : node?.scene?.defaultSpace),
       at,
     );
   }

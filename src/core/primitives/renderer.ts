@@ -1,7 +1,6 @@
 import type { Box } from '../math/box.ts';
 import type { Matrix } from '../math/matrix.ts';
-import type { Clip } from '../values/clip.ts';
-import type { Effects } from '../style/effects.ts';
+import type { Clip, Effects } from './effects.ts';
 import type { CustomPrimitive, Primitive } from './primitives.ts';
 
 export interface Frame {

@@ -1,7 +1,12 @@
 import type { EllipseOutline, Outline, PathOutline, RectOutline } from '../geometry/outline.ts';
+import { toPathOutline } from '../geometry/to-path.ts';
 import type { Matrix } from '../math/matrix.ts';
-import { toPathOutline } from './outlines.ts';
-import type { ImagePrimitive, PathPrimitive, Primitive, TextPrimitive } from '../primitives/primitives.ts';
+import type {
+  ImagePrimitive,
+  PathPrimitive,
+  Primitive,
+  TextPrimitive,
+} from '../primitives/primitives.ts';
 import type { Renderer } from '../primitives/renderer.ts';
 
 /** A path primitive whose outline is known to be of one type. */

@@ -2,8 +2,8 @@ import { boxOutline } from '../geometry/outline.ts';
 import { MAX_AREA, MAX_SIDE } from '../limits.ts';
 import {
   area,
-  type Box,
   box,
+  type Box,
   inflate,
   intersection,
   rectOfBox,
@@ -11,13 +11,14 @@ import {
   sameBox,
   transformBox,
 } from '../math/box.ts';
-import { IDENTITY, invert, type Matrix, matrix, multiply, stretch } from '../math/matrix.ts';
+import { IDENTITY, invert, matrix, type Matrix, multiply, stretch } from '../math/matrix.ts';
+import type { Renderer } from '../primitives/renderer.ts';
 import { BLEED } from '../scene/damage.ts';
-import { extent } from '../scene/measure.ts';
+import { paintedBounds } from '../scene/measure.ts';
+import type { NodePainter } from '../scene/node-cache.ts';
 import type { SceneNode } from '../scene/node.ts';
 import { Canvas2DRenderer } from './canvas2d/canvas2d-renderer.ts';
 import { Painter } from './painter.ts';
-import type { Renderer } from '../primitives/renderer.ts';
 
 /** Stretched or shrunk by more than this, a bitmap looks too poor to stand in. */
 const MAX_STRETCH = 2;
@@ -27,7 +28,7 @@ const ROUNDING = 1e-6;
 
 /** The device pixels that a node can paint. */
 export const pixelsOf = (node: SceneNode, toDevice: Matrix): Box =>
-  roundOut(inflate(transformBox(toDevice, extent(node)), BLEED));
+  roundOut(inflate(transformBox(toDevice, paintedBounds(node)), BLEED));
 
 /** Part of a node's picture under one transform. It can be shown under another. */
 export class Bitmap {
@@ -54,7 +55,7 @@ export class Bitmap {
    * Draws what it lacks to fill some device pixels, and counts that on `counter`. Returns `false`
    * if it cannot stand in under this transform.
    */
-  cover(needed: Box, toDevice: Matrix, counter: Painter): boolean {
+  cover(needed: Box, toDevice: Matrix, counter: NodePainter): boolean {
     const placement = this.#placement(toDevice);
     const [least, greatest] = stretch(placement);
     if (!(least >= 1 / MAX_STRETCH && greatest <= MAX_STRETCH)) return false;

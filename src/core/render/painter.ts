@@ -10,23 +10,18 @@ import {
   roundOut,
   transformBox,
 } from '../math/box.ts';
-import { invert, type Matrix, matrix, multiply, stretch } from '../math/matrix.ts';
-import { BLEED } from '../scene/damage.ts';
-import { pathTo, unclippedExtent } from '../scene/measure.ts';
-import type { SceneNode } from '../scene/node.ts';
-import type { Effects } from '../style/effects.ts';
-import { messageOf } from '../scene/faults.ts';
+import { invert, matrix, type Matrix, multiply, stretch } from '../math/matrix.ts';
+import type { Effects } from '../primitives/effects.ts';
 import type { Part } from '../primitives/primitives.ts';
 import type { Renderer } from '../primitives/renderer.ts';
-
-/** The device pixels that a node is painted into, and the parts of them that matter. */
-export interface Target {
-  readonly bounds: Box;
-  readonly regions: readonly Box[];
-}
+import { BLEED } from '../scene/damage.ts';
+import { pathTo, unclippedBounds } from '../scene/measure.ts';
+import type { NodePainter, PaintTarget } from '../scene/node-cache.ts';
+import type { SceneNode } from '../scene/node.ts';
+import { messageOf } from '../values/messages.ts';
 
 /** Walks a scene in paint order and hands a renderer the primitives that touch some regions. */
-export class Painter {
+export class Painter implements NodePainter {
   /** How many nodes have been drawn. */
   drawn = 0;
   readonly renderer: Renderer;
@@ -49,8 +44,8 @@ export class Painter {
     }
   }
 
-  #node(node: SceneNode, toDevice: Matrix, target: Target): void {
-    node = node.guest ?? node;
+  #node(node: SceneNode, toDevice: Matrix, target: PaintTarget): void {
+    node = node.proxyFor ?? node;
     const { clipping, effects } = node;
     if (!clipping && !effects) return this.#content(node, toDevice, target, 1);
     if (effects?.opacity === 0) return;
@@ -67,9 +62,9 @@ export class Painter {
   }
 
   /** A layer's bounds must not depend on the damage, or partial frames would differ from full. */
-  #layer(node: SceneNode, effects: Effects, toDevice: Matrix, outer: Target): void {
+  #layer(node: SceneNode, effects: Effects, toDevice: Matrix, outer: PaintTarget): void {
     const reach = Math.min(effects.reach * stretch(toDevice)[1], MAX_REACH);
-    const painted = inflate(transformBox(toDevice, unclippedExtent(node)), BLEED);
+    const painted = inflate(transformBox(toDevice, unclippedBounds(node)), BLEED);
     const bounds = roundOut(intersection(painted, inflate(outer.bounds, reach)));
     if (!area(bounds) || !outer.regions.some((part) => overlaps(part, bounds))) return;
     const regions = reach ? [inflate(bounds, BLEED)] : outer.regions;
@@ -78,13 +73,13 @@ export class Painter {
     this.renderer.endLayer?.();
   }
 
-  #content(node: SceneNode, toDevice: Matrix, target: Target, opacity: number): void {
+  #content(node: SceneNode, toDevice: Matrix, target: PaintTarget, opacity: number): void {
     if (node.cache) node.cache.paint(this, toDevice, target, opacity);
     else this.paintAfresh(node, toDevice, target, opacity);
   }
 
   /** Draws a node and its children, without its own clip, effects and cache. */
-  paintAfresh(node: SceneNode, toDevice: Matrix, target: Target, opacity: number): void {
+  paintAfresh(node: SceneNode, toDevice: Matrix, target: PaintTarget, opacity: number): void {
     const { primitives, children, ring } = node;
     if (primitives.length) this.drawn++;
     for (let i = 0; i < primitives.length; i++)
@@ -98,7 +93,7 @@ export class Painter {
     if (ring) this.#draw(node, ring, toDevice, opacity, target);
   }
 
-  #draw(node: SceneNode, part: Part, toDevice: Matrix, opacity: number, target: Target): void {
+  #draw(node: SceneNode, part: Part, toDevice: Matrix, opacity: number, target: PaintTarget): void {
     try {
       if (part.kind !== 'batch') this.renderer.draw(part, toDevice, opacity);
       else part.render(this.renderer, toDevice, opacity, areasOf(target, toDevice));
@@ -109,7 +104,7 @@ export class Painter {
 }
 
 /** The parts of a target that matter, in the space that `toDevice` leads from. */
-function areasOf({ regions }: Target, toDevice: Matrix): Box[] {
+function areasOf({ regions }: PaintTarget, toDevice: Matrix): Box[] {
   const toLocal = invert(toDevice);
   return toLocal ? regions.map((part) => transformBox(toLocal, part)) : [];
 }

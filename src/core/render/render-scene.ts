@@ -1,10 +1,10 @@
 import { boxOutline } from '../geometry/outline.ts';
 import { box } from '../math/box.ts';
+import type { Frame, Renderer } from '../primitives/renderer.ts';
 import type { SceneNode } from '../scene/node.ts';
 import type { Scene } from '../scene/scene.ts';
-import type { Viewport } from './viewport.ts';
 import { Painter } from './painter.ts';
-import type { Frame, Renderer } from '../primitives/renderer.ts';
+import type { Viewport } from './viewport.ts';
 
 /**
  * Draws one frame of a settled scene. Returns how many nodes that took.

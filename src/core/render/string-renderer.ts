@@ -1,8 +1,8 @@
 import { box, type Size } from '../math/box.ts';
 import { matrix } from '../math/matrix.ts';
-import { quote } from '../scene/faults.ts';
-import { BaseRenderer } from './base-renderer.ts';
 import type { Part } from '../primitives/primitives.ts';
+import { quote } from '../values/messages.ts';
+import { BaseRenderer } from './base-renderer.ts';
 
 /** As much of a frame as a renderer needs that draws on no canvas. */
 export interface StringFrame {

@@ -1,6 +1,6 @@
 import { MAX_AREA, MAX_SIDE } from '../limits.ts';
-import { type Box, box, intersection, type Size, transformBox } from '../math/box.ts';
-import { invert, type Matrix, matrix, multiply } from '../math/matrix.ts';
+import { box, type Box, intersection, type Size, transformBox } from '../math/box.ts';
+import { invert, matrix, type Matrix, multiply } from '../math/matrix.ts';
 
 export type Fit = 'none' | 'contain' | 'cover' | 'fill';
 
@@ -56,8 +56,5 @@ export function scaleSize({ width, height }: Size, factor: number): Size {
 
 /** The greatest pixel ratio at which a browser can still make a canvas of this size. */
 export function greatestPixelRatio({ width, height }: Size): number {
-  return Math.min(
-    MAX_SIDE / Math.max(width, height),
-    Math.sqrt(MAX_AREA / (width * height)),
-  );
+  return Math.min(MAX_SIDE / Math.max(width, height), Math.sqrt(MAX_AREA / (width * height)));
 }

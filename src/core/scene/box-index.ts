@@ -1,6 +1,6 @@
-import { area, type Box, box, include, intersection } from '../math/box.ts';
+import { area, box, type Box, include, intersection } from '../math/box.ts';
 import { BoxList } from './box-list.ts';
-import type { Grid } from './grid.ts';
+import { Grid } from './grid.ts';
 
 /** Fewer boxes than this are always scanned. */
 const FEW = 64;
@@ -8,13 +8,6 @@ const FEW = 64;
 const SCANS_PER_GRID = 12;
 
 const scratch = box();
-
-/** `nc-elements/core` alone fetches this on first need, and scans until then. */
-let GridClass: typeof Grid | undefined;
-
-export function provideGrid(Class: typeof Grid): void {
-  GridClass = Class;
-}
 
 /** Numbered boxes that can be searched by area, with a grid whenever that beats scanning. */
 export class BoxIndex {
@@ -82,9 +75,7 @@ export class BoxIndex {
     if (this.boxes.length < FEW) return null;
     const covered = areas.reduce((sum, part) => sum + area(intersection(part, this.bounds)), 0);
     if (covered > area(this.bounds) / 4) return null;
-    if (++this.#scans === SCANS_PER_GRID && !GridClass)
-      import('./grid.ts').then(({ Grid }) => provideGrid(Grid), reportError);
-    if (this.#scans > SCANS_PER_GRID && GridClass) this.#grid ??= new GridClass(this.boxes);
+    if (++this.#scans > SCANS_PER_GRID) this.#grid ??= new Grid(this.boxes);
     return this.#grid;
   }
 }

@@ -1,4 +1,4 @@
-import { type Box, box } from '../math/box.ts';
+import { box, type Box } from '../math/box.ts';
 
 /**
  * Boxes side by side in one typed array. Scanning boxes that live in objects is over ten times

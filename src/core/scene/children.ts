@@ -1,4 +1,4 @@
-import { type Box, box, EMPTY_BOX } from '../math/box.ts';
+import { box, type Box, EMPTY_BOX } from '../math/box.ts';
 import { BoxIndex } from './box-index.ts';
 import { BoxList } from './box-list.ts';
 import { ORDER } from './dirty.ts';
@@ -10,7 +10,7 @@ const CHILDREN_PER_SPARE = 32;
 const scratch = box();
 
 export function compareSiblings(a: SceneNode, b: SceneNode): number {
-  return a.zIndex - b.zIndex || a.depth - b.depth || a.order - b.order;
+  return a.zIndex - b.zIndex || a.sortKey - b.sortKey || a.order - b.order;
 }
 
 /**
@@ -22,9 +22,9 @@ export class Children extends BoxIndex {
   changed: SceneNode[] = [];
   /** All the dirty bits of those. Steps that do not care for moves can then skip them. */
   changes = 0;
-  /** Places to repaint that no child answers for, such as those of departed ones. */
+  /** Places to repaint that no child answers for, such as those of departed ones. @internal */
   vacated: Box[] = [];
-  /** How many more can come or go before all have to be arranged again. */
+  /** How many more can come or go before all have to be arranged again. @internal */
   spare = 0;
   /** In paint order, with gaps where children have left. A child's `rank` is its index here. */
   #slots: (SceneNode | undefined)[] = [];
@@ -35,7 +35,7 @@ export class Children extends BoxIndex {
     return (this.#list ??= this.#slots.filter((child) => !!child));
   }
 
-  /** Takes a new list in any order. Children that were here before keep their bounds. */
+  /** Takes a new list in any order. Children that were here before keep their bounds. @internal */
   reorder(list: SceneNode[]): void {
     this.spare = Math.floor(list.length / CHILDREN_PER_SPARE);
     const boxes = new BoxList(list.length + this.spare);
@@ -50,24 +50,26 @@ export class Children extends BoxIndex {
     this.dropGrid();
   }
 
-  /** There has to be a spare place. */
+  /** There has to be a spare place. @internal */
   append(child: SceneNode): void {
     const last = this.#slots.findLast(Boolean);
     if (last && compareSiblings(last, child) > 0) child.mark(ORDER);
     this.#place((child.rank = this.#slots.length), child);
   }
 
+  /** @internal */
   drop({ rank }: SceneNode): void {
     if (rank < 0) return;
     this.setBounds(rank, EMPTY_BOX);
     this.#place(rank, undefined);
   }
 
+  /** @internal */
   boundsOf({ rank }: SceneNode, out?: Box): Box {
     return rank < 0 ? EMPTY_BOX : this.boxes.get(rank, out);
   }
 
-  /** Whether these are the last in paint order. */
+  /** Whether these are the last in paint order. @internal */
   endsWith(nodes: readonly SceneNode[]): boolean {
     return nodes.every((node, i) => node === this.#slots.at(i - nodes.length));
   }

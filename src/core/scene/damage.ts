@@ -1,7 +1,7 @@
 import {
   area,
-  type Box,
   box,
+  type Box,
   include,
   inflate,
   intersection,

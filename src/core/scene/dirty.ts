@@ -21,4 +21,7 @@ export const CHILDREN = 256;
 /** Something inside it; `changed` says where. */
 export const DESCENDANT = 512;
 
+/** Its size or place in a layout, or how it lays out its children. */
+export const LAYOUT = 1024;
+
 export const NEW = TRANSFORM | GEOMETRY | ALL_RULES | PRESENCE;

@@ -1,9 +1,9 @@
 import type { ImageAsset } from '../assets/images.ts';
 import type { Outline } from '../geometry/outline.ts';
 import type { Box } from '../math/box.ts';
-import type { Paint, Part, PathPrimitive, Stroke } from '../primitives/primitives.ts';
-import type { Style } from '../values/style.ts';
+import type { Paint, Part, Stroke } from '../primitives/primitives.ts';
 import type { TextBlock, TextOptions } from '../text/text-block.ts';
+import type { Style } from '../values/style.ts';
 
 /** What an element looks like, in its own space. */
 export interface Drawing {
@@ -14,6 +14,8 @@ export interface Drawing {
   readonly clips?: boolean;
   /** What the focus ring goes around, if not the whole outline. */
   readonly focus?: Outline;
+  /** Screen px around it in which its batches want to be asked about the pointer. */
+  readonly hitTolerance?: number;
 }
 
 /** What an element can use to describe itself. It is valid only during the call to `draw`. */
@@ -31,6 +33,4 @@ export interface DrawContext {
   waitFor(load: Promise<unknown>): void;
   /** Runs a callback once the frame is drawn, which is the time to fire events. */
   afterFrame(callback: () => void): void;
-  /** @internal The shapes family adds this, for `progress`. */
-  trim?(whole: PathPrimitive, progress: number): PathPrimitive;
 }

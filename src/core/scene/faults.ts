@@ -1,7 +1,6 @@
-import type { SceneNode } from './node.ts';
+import { messageOf, quote } from '../values/messages.ts';
 import type { ValueType } from '../values/values.ts';
-
-const MAX_QUOTE = 80;
+import type { SceneNode } from './node.ts';
 
 /** Parses a value. One that the type refuses is reported; it and a blank give `undefined`. */
 export function parseOrFault<T>(
@@ -22,19 +21,6 @@ export function parseOrFault<T>(
   return parsed;
 }
 
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : quote(error);
-}
-
 function isBlank(value: unknown): boolean {
   return value === null || value === undefined || (typeof value === 'string' && !value.trim());
-}
-
-export function quote(value: unknown): string {
-  try {
-    const text = String(value);
-    return text.length > MAX_QUOTE ? `${text.slice(0, MAX_QUOTE)}…` : text;
-  } catch {
-    return typeof value;
-  }
 }

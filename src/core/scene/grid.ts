@@ -1,4 +1,4 @@
-import { type Box, box, isEmpty } from '../math/box.ts';
+import { box, type Box, isEmpty } from '../math/box.ts';
 import type { BoxList } from './box-list.ts';
 
 const CELL_PER_REACH = 2;

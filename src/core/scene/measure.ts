@@ -1,8 +1,9 @@
 import { outlineBounds } from '../geometry/outline.ts';
-import { type Box, box, include, inflate, intersection, transformBox } from '../math/box.ts';
-import { type Matrix, matrix, multiply } from '../math/matrix.ts';
+import { box, type Box, include, inflate, intersection, transformBox } from '../math/box.ts';
+import { matrix, type Matrix, multiply } from '../math/matrix.ts';
 import { inkBounds } from '../primitives/primitives.ts';
 import type { SceneNode } from './node.ts';
+import { protocolsOf, SCENE_SPACE } from './protocols.ts';
 
 /** From the node's space to the canvas's logical pixels, or to the space of an ancestor. */
 export function worldMatrix(node: SceneNode | null, ancestor?: SceneNode): Matrix {
@@ -11,14 +12,15 @@ export function worldMatrix(node: SceneNode | null, ancestor?: SceneNode): Matri
   return world;
 }
 
-/** The nearest camera that is the node or holds it. */
-export function cameraOf(node: SceneNode | null): SceneNode | undefined {
-  return node ? (node.isCamera ? node : cameraOf(node.parent)) : undefined;
+/** The nearest node that is this one or holds it, and whose space counts as the scene's. */
+export function sceneSpaceOf(node: SceneNode | null): SceneNode | undefined {
+  while (node && !protocolsOf(node)[SCENE_SPACE]) node = node.parent;
+  return node ?? undefined;
 }
 
 /** From the node's space to the scene's, which is before any camera. */
 export function sceneMatrix(node: SceneNode): Matrix {
-  return worldMatrix(node, cameraOf(node));
+  return worldMatrix(node, sceneSpaceOf(node));
 }
 
 export function isShown(node: SceneNode | null): boolean {
@@ -38,14 +40,14 @@ export function geometryBounds(node: SceneNode, transform: Matrix = matrix()): B
 }
 
 /** All that the node and its children can paint before any clip, in its own space. */
-export function unclippedExtent(node: SceneNode): Box {
+export function unclippedBounds(node: SceneNode): Box {
   const { ink = inkBounds(node.primitives[0]), children, effects } = node;
   const content = children ? include({ ...ink }, children.bounds) : ink;
   return effects?.reach ? inflate(content, effects.reach) : content;
 }
 
-export function extent(node: SceneNode): Box {
-  const bounds = unclippedExtent(node);
+export function paintedBounds(node: SceneNode): Box {
+  const bounds = unclippedBounds(node);
   return node.clipping ? intersection(bounds, outlineBounds(node.clipping.outline)) : bounds;
 }
 

@@ -1,20 +1,22 @@
 import type { Outline } from '../geometry/outline.ts';
 import { type Box, EMPTY_BOX, type Size } from '../math/box.ts';
-import { type Matrix, matrix } from '../math/matrix.ts';
-import type { PixelCache } from '../stage/pixel-cache.ts';
+import { matrix } from '../math/matrix.ts';
+import type { Clip, Effects } from '../primitives/effects.ts';
 import type { Part, Primitive } from '../primitives/primitives.ts';
-import type { Clip } from '../values/clip.ts';
-import type { Effects } from '../style/effects.ts';
-import type { Matches } from '../style/rule-index.ts';
-import { type Declarations, INITIAL_STYLE, type Style } from '../values/style.ts';
+import { messageOf } from '../values/messages.ts';
+import { type Declarations, INITIAL_STYLE, type Matches, type Style } from '../values/style.ts';
+import { sharedKey } from '../version.ts';
 import type { Children } from './children.ts';
 import { DESCENDANT, NEW } from './dirty.ts';
 import type { DrawContext, Drawing } from './drawing.ts';
+import type { NodeCache } from './node-cache.ts';
 import type { Scene } from './scene.ts';
+import type { TransformModifier } from './transform.ts';
 
-/** A registered symbol, so that two copies of the kit on one page know each other's elements. */
-export const NODE: unique symbol = Symbol.for('nc-elements.node');
+/** The key of an element's node. Copies of one version on a page know each other's elements by it. */
+export const NODE: unique symbol = Symbol.for(sharedKey('node'));
 
+/** The node of one of the kit's elements; `undefined` for anything else. */
 export function nodeOf(target: EventTarget | null | undefined): SceneNode | undefined {
   return (target as { [NODE]?: SceneNode } | null | undefined)?.[NODE];
 }
@@ -22,7 +24,7 @@ export function nodeOf(target: EventTarget | null | undefined): SceneNode | unde
 /** What the page must render of an element: nothing, its text for screen readers, or a real box. */
 export type Presence = 'none' | 'text' | 'box';
 
-/** How the engine calls an element back. One object serves every element of a class. */
+/** How the engine calls an element back. One object serves every element of a class. @internal */
 export interface NodeHooks<E extends HTMLElement = HTMLElement> {
   draw(element: E, context: DrawContext): Drawing | undefined;
   setState(element: E, state: string, on: boolean): void;
@@ -32,22 +34,33 @@ export interface NodeHooks<E extends HTMLElement = HTMLElement> {
   cursor(element: E): string;
 }
 
+/** Hears what happens to one node. Calls can come in the middle of an update, so fire no events. */
+export interface NodeObserver {
+  /** It has entered a scene, or left one. */
+  sceneChanged?(): void;
+  /** The CSS on or around it may have changed. */
+  rulesChanged?(): void;
+  /** One of its element's attributes or properties has another value. */
+  propertyChanged?(): void;
+}
+
 const NO_PRIMITIVES: readonly Part[] = [];
 /** The faults that arose while a node was in no scene, by subject. */
 const unreported = new WeakMap<SceneNode, Map<string, string>>();
 
 /** An element's place in the scene. */
 export class SceneNode {
+  /** What has changed since the last update, as bits such as `GEOMETRY`. */
   dirty = NEW;
-
   readonly element: HTMLElement;
+  /** @internal */
   readonly hooks: NodeHooks;
   scene: Scene | null = null;
   parent: SceneNode | null = null;
   children: Children | null = null;
   /** Is greater for siblings that come later in the DOM. */
   order = 0;
-  /** Its index among them in paint order; -1 until it has one. */
+  /** Its index among them in paint order; -1 until it has one. @internal */
   rank = -1;
 
   // Written by the element.
@@ -67,53 +80,50 @@ export class SceneNode {
   portal = false;
   focusRing = false;
   presence: Presence = 'none';
+  /** Its paint and font attributes. */
   attributes: Declarations | null = null;
-
   /** Children that the element makes itself, beside those in the DOM. */
   extras: SceneNode[] | undefined;
   /** A second node of its parent's element, for a piece that needs its own clip or order. */
   isPart = false;
-  /** Its box is a real scroller, which moves the boxes inside it by itself. */
-  scrolls = false;
-  /** Its own space is the scene's for all inside it. */
-  isCamera = false;
-  /** Orders siblings that have the same `zIndex`. */
-  depth = 0;
-  /** A portal that is drawn and picked here, in this node's place. */
-  guest: SceneNode | undefined;
-  /** It is a portal that another node has as its `guest`. */
-  lodged = false;
-  /** Called when it has entered a scene, and when it has left one. */
-  onScene: (() => void) | undefined;
-  /** Called when the CSS on or around it may have changed, for what reads more than its style. */
-  onRules: (() => void) | undefined;
-
   /** Draws it from earlier pixels where it can. */
-  cache: PixelCache | undefined;
+  cache: NodeCache | undefined;
 
-  // Written by layout.
+  // Written by whatever arranges it.
   /** Replaces the element's own `width` and `height`. */
-  assigned: Partial<Size> | undefined;
-  /** Moves the matrix that its attributes give. */
-  adjust: ((transform: Matrix) => void) | undefined;
+  assignedSize: Partial<Size> | undefined;
+  /** Orders siblings that have the same `zIndex`. */
+  sortKey = 0;
+  /** A portal that is painted and picked here, in this node's place. */
+  proxyFor: SceneNode | undefined;
+  /** It is a portal that another node is the proxy for. */
+  hasProxy = false;
+  /** In the order in which they apply. `addModifier` and `removeModifier` change them. */
+  modifiers: readonly TransformModifier[] | undefined;
 
   // Written by the cascade.
+  /** @internal */
   matches: Matches | undefined;
+  /** @internal */
   css: Declarations | undefined;
   style: Style = INITIAL_STYLE;
 
   // Written when the node settles.
+  /** From its own space to its parent's. */
   readonly matrix = matrix();
   outline: Outline | undefined;
   primitives = NO_PRIMITIVES;
+  /** @internal */
   ring: Primitive | null = null;
-  /** What its own primitives can paint, in its own space. With only one, that is asked instead. */
+  /** What its own primitives can paint. With only one, that is asked instead. @internal */
   ink: Box | undefined = EMPTY_BOX;
   clipping: Clip | undefined;
   effects: Effects | null = null;
 
+  #observers: readonly NodeObserver[] | undefined;
   #faults: Map<string, string> | undefined;
 
+  /** @internal */
   constructor(element: HTMLElement, hooks: NodeHooks) {
     this.element = element;
     this.hooks = hooks;
@@ -128,6 +138,7 @@ export class SceneNode {
     const wasClean = !this.dirty;
     const { parent } = this;
     this.dirty |= bits;
+    if (this.scene) this.scene.revision++;
     if (parent) parent.children!.changes |= bits;
     if (!wasClean) return;
     if (parent) {
@@ -135,6 +146,45 @@ export class SceneNode {
       parent.mark(DESCENDANT);
     } else {
       this.scene?.host.wake();
+    }
+  }
+
+  /** Returns a function that ends the observation. */
+  observe(observer: NodeObserver): () => void {
+    this.#observers = [...(this.#observers ?? []), observer];
+    return () => {
+      this.#observers = this.#observers?.filter((other) => other !== observer);
+    };
+  }
+
+  /** @internal */
+  notify(change: keyof NodeObserver): void {
+    if (!this.#observers) return;
+    for (const observer of this.#observers) {
+      try {
+        observer[change]?.();
+      } catch (error) {
+        this.fault(change, `failed in ${change}: ${messageOf(error)}`);
+      }
+    }
+  }
+
+  /** Sets or clears a `:state()` of its element. */
+  setState(state: string, on: boolean): void {
+    this.attempt('could not show its state', () => this.hooks.setState(this.element, state, on));
+  }
+
+  /**
+   * Runs code that a user may have written. What that throws is this node's fault, and stops nothing.
+   *
+   * @example
+   * node.attempt('could not be arranged', () => element.arrange());
+   */
+  attempt<T>(problem: string, action: () => T): T | undefined {
+    try {
+      return action();
+    } catch (error) {
+      this.fault(problem, `${problem}: ${messageOf(error)}`);
     }
   }
 
@@ -151,21 +201,21 @@ export class SceneNode {
     this.#faults?.delete(subject);
   }
 
-  /** Hands over the faults that arose while the node was in no scene. */
+  /** Hands over the faults that arose while the node was in no scene. @internal */
   reportEarlierFaults(): void {
     if (!this.#faults) return;
     unreported.get(this)?.forEach((message) => this.scene!.host.report(this.element, message));
     unreported.delete(this);
   }
 
-  /** Forgets what it drew, as it leaves a scene. */
+  /** Forgets what it drew, as it leaves a scene. @internal */
   reset(): void {
     this.rank = -1;
-    this.depth = 0;
+    this.sortKey = 0;
     this.dirty = NEW;
     this.scene = this.parent = this.children = null;
     this.primitives = NO_PRIMITIVES;
     this.ink = EMPTY_BOX;
-    this.onScene?.();
+    this.notify('sceneChanged');
   }
 }

@@ -7,6 +7,13 @@ export function addExtra(owner: SceneNode, extra: SceneNode): void {
   owner.scene?.restructure(owner);
 }
 
+/** Takes back children that `addExtra` or `createPart` gave a node. */
+export function removeExtras(owner: SceneNode, extras: Iterable<SceneNode>): void {
+  const gone = new Set(extras);
+  owner.extras = owner.extras?.filter((extra) => !gone.has(extra));
+  owner.scene?.restructure(owner);
+}
+
 /** A second node for an element, for a piece that needs its own clip, order or effects. */
 export function createPart(
   owner: SceneNode,

@@ -28,12 +28,12 @@ export function pick(
   screen: Point,
   skip?: SceneNode,
 ): SceneNode | null {
-  const around = inflate(box(screen.x, screen.y, screen.x, screen.y), scene.hitTolerance);
+  const around = inflate(box(screen.x, screen.y, screen.x, screen.y), scene.tolerances.greatest);
 
   function search(node: SceneNode, parentToScreen: Matrix): SceneNode | null {
     const toScreen = multiply(parentToScreen, node.matrix);
     const toLocal = invert(toScreen);
-    node = node.guest ?? node;
+    node = node.proxyFor ?? node;
     if (!toLocal || node === skip || node.element.inert) return null;
     const local = transformPoint(toLocal, screen.x, screen.y);
     const { clipping, children } = node;
@@ -64,7 +64,9 @@ function isHit(node: SceneNode, aim: Aim): boolean {
 }
 
 function primitiveIsHit(primitive: Part, node: SceneNode, aim: Aim): boolean {
-  if (primitive.kind === 'batch') return !!primitive.contains?.(aim.local);
+  if (primitive.kind === 'batch') {
+    return !!node.attempt('could not be picked', () => primitive.contains?.(aim.local));
+  }
   if (primitive.kind !== 'path') {
     return areaIsHit(boxOutline(boxOfRect(primitive.rect)), 'nonzero', node, aim);
   }

@@ -1,7 +1,7 @@
-import { type Box, box, transformBox } from '../math/box.ts';
-import { IDENTITY, type Matrix, matrix, multiply, sameMatrix } from '../math/matrix.ts';
+import { box, type Box, transformBox } from '../math/box.ts';
+import { IDENTITY, matrix, type Matrix, multiply, sameMatrix } from '../math/matrix.ts';
 import type { Damage } from './damage.ts';
-import { comparePaintOrder, extent, isShown, worldMatrix } from './measure.ts';
+import { comparePaintOrder, isShown, paintedBounds, worldMatrix } from './measure.ts';
 import type { SceneNode } from './node.ts';
 
 interface Placement {
@@ -40,10 +40,10 @@ export class Portals {
     for (const [node, before] of this.placements) {
       const shown = isShown(node);
       const toDevice = multiply(view, worldMatrix(node));
-      if (shown && !node.lodged) this.list.push(node);
+      if (shown && !node.hasProxy) this.list.push(node);
       const same = shown === before.shown && sameMatrix(toDevice, before.toDevice);
       if (same && !before.changed && !(reordered && this.placements.size > 1)) continue;
-      const bounds = shown ? transformBox(toDevice, extent(node)) : box();
+      const bounds = shown ? transformBox(toDevice, paintedBounds(node)) : box();
       this.#damage.add(before.bounds, IDENTITY);
       this.#damage.add(bounds, IDENTITY);
       this.placements.set(node, { toDevice, bounds, shown, changed: false });

@@ -4,14 +4,19 @@ import { Damage } from './damage.ts';
 import { CHILDREN, DESCENDANT, PAINT } from './dirty.ts';
 import type { SceneNode } from './node.ts';
 import { Portals } from './portals.ts';
+import { Tolerances } from './tolerances.ts';
 
-/** What a scene needs of whatever shows it. */
+/** What a scene needs of whatever shows it. @internal */
 export interface SceneHost {
   /** Something changed, and nothing had since the last update. */
   wake(): void;
   report(element: HTMLElement, message: string): void;
   /** A node is leaving the scene. */
   release(node: SceneNode): void;
+  /** An element has gained or lost a `:state()`. */
+  stateChanged(node: SceneNode): void;
+  /** Tells of a tag in the scene that is not defined. Returns whether its definition is on its way. */
+  awaitsDefinition(element: Element): boolean;
 }
 
 /** Past this many removals from one parent, it is simpler to repaint all of it. */
@@ -20,27 +25,33 @@ const MAX_VACATED = 100;
 /** The tree of nodes under one canvas. */
 export class Scene {
   readonly root: SceneNode;
+  /** @internal */
   readonly host: SceneHost;
+  /** @internal */
   readonly damage = new Damage();
+  /** @internal */
   readonly portals = new Portals(this.damage);
-  /** Nodes whose children in the DOM may no longer be their children here, and how many arrived. */
+  /** Nodes whose children in the DOM may no longer be their children here, and how many arrived. @internal */
   readonly restructured = new Map<SceneNode, number>();
-  /** Nodes that the page must render. */
+  /** Nodes that the page must render. @internal */
   readonly present = new Set<SceneNode>();
-  /** Those have changed, or their order or their way through slots, since the page last followed. */
+  /** Those have changed, or their order or their way through slots, since the page last followed. @internal */
   presenceChanged = false;
-  /** Nodes that may have taken real boxes elsewhere since then: their own, or ones inside them. */
+  /** Nodes that may have taken real boxes elsewhere since then: their own, or ones inside them. @internal */
   readonly shifted = new Set<SceneNode>();
   /** Goes up whenever the tree or the paint order changes. */
   structureVersion = 0;
-  /** Nodes that have primitives. */
+  /** Nodes that have primitives. @internal */
   drawableCount = 0;
-  /** The greatest `hit-tolerance` seen, which is how far around a point picking must search. */
-  hitTolerance = 0;
-  /** The camera whose space counts as the scene's where the pointer is on nothing. */
-  camera: SceneNode | undefined;
+  /** @internal */
+  readonly tolerances = new Tolerances<SceneNode>();
+  /** Goes up whenever a node is marked. */
+  revision = 0;
+  /** The node whose space counts as the scene's where the pointer is on nothing. */
+  defaultSpace: SceneNode | undefined;
   #lastOrder = 0;
 
+  /** @internal */
   constructor(root: SceneNode, host: SceneHost) {
     this.root = root;
     this.host = host;
@@ -53,7 +64,7 @@ export class Scene {
     node.mark(CHILDREN);
   }
 
-  /** Makes `next`, in DOM order, the children of `parent` or its last ones. Returns the new ones. */
+  /** Makes `next`, in DOM order, the children of `parent` or its last ones. Returns the new ones. @internal */
   setChildren(parent: SceneNode, next: SceneNode[], appended?: boolean): SceneNode[] {
     if (!next.length && !parent.children) return next;
     if (depthOf(parent) >= MAX_NESTING && next.length) {
@@ -73,7 +84,7 @@ export class Scene {
         children.changed.push(child);
         children.changes |= child.dirty;
         added.push(child);
-        child.onScene?.();
+        child.notify('sceneChanged');
       } else if (child.order < furthest) {
         child.mark(PAINT);
       } else {
@@ -91,7 +102,7 @@ export class Scene {
     return added;
   }
 
-  /** Takes a node and all inside it out of the scene. */
+  /** Takes a node and all inside it out of the scene. @internal */
   remove(node: SceneNode): void {
     const parent = node.parent!;
     const siblings = parent.children!;
@@ -102,7 +113,7 @@ export class Scene {
     this.restructure(parent, 0);
   }
 
-  /** Lets go of every node but the root. */
+  /** Lets go of every node but the root. @internal */
   clear(): void {
     this.setChildren(this.root, []);
     this.root.children?.changed.splice(0);
@@ -113,6 +124,7 @@ export class Scene {
     if (node.primitives.length) this.drawableCount--;
     if (node.portal) this.portals.remove(node);
     if (this.present.size && this.present.delete(node)) this.presenceChanged = true;
+    this.tolerances.set(node, 0);
     this.host.release(node);
     node.reset();
   }

@@ -1,13 +1,13 @@
-import { type Box, box, EMPTY_BOX, sameBox, transformBox } from '../math/box.ts';
+import { box, type Box, EMPTY_BOX, sameBox, transformBox } from '../math/box.ts';
 import { type Matrix, multiply } from '../math/matrix.ts';
 import { dependsOnBox } from '../values/position.ts';
 import type { Children } from './children.ts';
 import { CHILDREN, GEOMETRY, ORDER, PAINT, PRESENCE, TRANSFORM } from './dirty.ts';
-import { extent, isShown } from './measure.ts';
+import { isShown, paintedBounds } from './measure.ts';
 import type { SceneNode } from './node.ts';
 import { arrivalsOnTop } from './on-top.ts';
 import type { Scene } from './scene.ts';
-import { updateMatrix } from './transform.ts';
+import { composeMatrix } from './transform.ts';
 
 /** With more children than this changing at once, their parent is repainted as a whole. */
 const MAX_TRACKED = 2000;
@@ -48,7 +48,7 @@ export function settle(scene: Scene, view: Matrix, rebuild: Rebuild): void {
     }
     if (dirty & PRESENCE) updatePresence(node);
     if (dirty & GEOMETRY) rebuild(node);
-    if (dirty & TRANSFORM) updateMatrix(node);
+    if (dirty & TRANSFORM) composeMatrix(node, node.matrix);
     if (node.presence === 'box' || (children && dirty & TRANSFORM)) scene.shifted.add(node);
     if (node.portal) scene.portals.touch(node);
     return whole;
@@ -69,7 +69,7 @@ export function settle(scene: Scene, view: Matrix, rebuild: Rebuild): void {
       // Drawing runs users' code, which can remove anything.
       if (child.parent !== parent) continue;
       const inPlace = child.shown && !child.portal;
-      const after = transformBox(child.matrix, inPlace ? extent(child) : EMPTY_BOX, scratch);
+      const after = transformBox(child.matrix, inPlace ? paintedBounds(child) : EMPTY_BOX, scratch);
       if (toDevice) addDamage(child, whole, children.boundsOf(child), after, toDevice);
       children.setBounds(child.rank, after);
     }

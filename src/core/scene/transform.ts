@@ -1,35 +1,88 @@
-import { rectOfBox } from '../math/box.ts';
-import { RADIANS_PER_DEGREE } from '../math/matrix.ts';
+import { type Box, rectOfBox } from '../math/box.ts';
+import type { Matrix } from '../math/matrix.ts';
+import { poseMatrix } from '../math/pose.ts';
+import { messageOf } from '../values/messages.ts';
 import { resolvePosition } from '../values/position.ts';
 import { split } from '../values/syntax.ts';
+import { TRANSFORM } from './dirty.ts';
 import { geometryBounds } from './measure.ts';
 import type { SceneNode } from './node.ts';
 
-/** Composes translate, rotate, scale and skew, in that order from the outside, about the origin. */
-export function updateMatrix(node: SceneNode): void {
-  const { matrix: m, rotation, skewX, skewY, origin } = node;
-  const scaleX = node.scale * node.scaleX;
-  const scaleY = node.scale * node.scaleY;
-  if (rotation || skewX || skewY) {
-    const cos = Math.cos(rotation * RADIANS_PER_DEGREE);
-    const sin = Math.sin(rotation * RADIANS_PER_DEGREE);
-    const shearX = scaleX * Math.tan(skewX * RADIANS_PER_DEGREE);
-    const shearY = scaleY * Math.tan(skewY * RADIANS_PER_DEGREE);
-    m.a = cos * scaleX - sin * shearY;
-    m.b = sin * scaleX + cos * shearY;
-    m.c = cos * shearX - sin * scaleY;
-    m.d = sin * shearX + cos * scaleY;
-  } else {
-    m.a = scaleX;
-    m.d = scaleY;
-    m.b = m.c = 0;
-  }
-  m.e = node.x;
-  m.f = node.y;
+/** Changes the matrix that a node's attributes give. */
+export interface TransformModifier {
+  /** Those of a lower order apply first, so the others work on their result. */
+  readonly order: number;
+  /** Changes the matrix in place. It must change nothing else, since measuring calls it too. */
+  apply(matrix: Matrix): void;
+}
+
+/** The orders of the kit's own modifiers. */
+export const MODIFIER_ORDER = {
+  /** What an element does to its own matrix, as a camera or a scroller does. */
+  own: 100,
+  /** Its place in a layout. */
+  layout: 200,
+  /** Its place in a 3D picture. */
+  projection: 300,
+} as const;
+
+/**
+ * Has a modifier apply to a node. Call `node.mark(TRANSFORM)` whenever its result would change.
+ *
+ * @example
+ * addModifier(node, { order: 150, apply: (matrix) => (matrix.f += lift) });
+ */
+export function addModifier(node: SceneNode, modifier: TransformModifier): void {
+  if (attachModifier(node, modifier)) node.mark(TRANSFORM);
+}
+
+export function removeModifier(node: SceneNode, modifier: TransformModifier): void {
+  if (detachModifier(node, modifier)) node.mark(TRANSFORM);
+}
+
+/** As `addModifier`, but leaves marking the node to the caller. Returns whether it is new. */
+export function attachModifier(node: SceneNode, modifier: TransformModifier): boolean {
+  const { modifiers = [] } = node;
+  if (modifiers.includes(modifier)) return false;
+  node.modifiers = [...modifiers, modifier].sort((a, b) => a.order - b.order);
+  return true;
+}
+
+/** As `removeModifier`, but leaves marking the node to the caller. Returns whether it was there. */
+export function detachModifier(node: SceneNode, modifier: TransformModifier): boolean {
+  if (!node.modifiers?.includes(modifier)) return false;
+  const rest = node.modifiers.filter((other) => other !== modifier);
+  node.modifiers = rest.length ? rest : undefined;
+  return true;
+}
+
+/**
+ * Writes a node's transform to `m`: its pose about its origin, and then its modifiers.
+ * `boundsOf` gives the box that an origin refers to.
+ */
+export function composeMatrix(
+  node: SceneNode,
+  m: Matrix,
+  boundsOf: (node: SceneNode) => Box = geometryBounds,
+): Matrix {
+  const { origin, modifiers } = node;
+  poseMatrix(node, m);
+
   if (origin) {
-    const { x, y } = resolvePosition(split(origin), rectOfBox(geometryBounds(node)));
+    const { x, y } = resolvePosition(split(origin), rectOfBox(boundsOf(node)));
     m.e += x - m.a * x - m.c * y;
     m.f += y - m.b * x - m.d * y;
   }
-  node.adjust?.(m);
+  if (modifiers) applyModifiers(node, modifiers, m);
+  return m;
+}
+
+function applyModifiers(node: SceneNode, modifiers: readonly TransformModifier[], m: Matrix): void {
+  for (const modifier of modifiers) {
+    try {
+      modifier.apply(m);
+    } catch (error) {
+      node.fault('modifier', `has a transform modifier that failed: ${messageOf(error)}`);
+    }
+  }
 }

@@ -1,8 +1,10 @@
-import type { ImageAsset, Images } from '../assets/images.ts';
-import type { Pending } from '../assets/pending.ts';
+import type { ImageAsset } from '../assets/images.ts';
+import { TIMED_OUT } from '../assets/pending.ts';
+import { retryLoad } from '../assets/retry.ts';
 import { boxOutline, type Outline, outlineBounds } from '../geometry/outline.ts';
 import { solidPen } from '../geometry/stroke.ts';
-import { type Box, box, EMPTY_BOX, include, inflate, rectOfBox } from '../math/box.ts';
+import { box, type Box, EMPTY_BOX, include, inflate, rectOfBox, type Size } from '../math/box.ts';
+import type { Clip } from '../primitives/effects.ts';
 import {
   inkBounds,
   type Paint,
@@ -15,14 +17,17 @@ import { GEOMETRY } from '../scene/dirty.ts';
 import type { DrawContext, Drawing } from '../scene/drawing.ts';
 import { geometryBounds } from '../scene/measure.ts';
 import type { SceneNode } from '../scene/node.ts';
-import { type Clip, resolveClip } from '../values/clip.ts';
+import { MEASURE, protocolsOf } from '../scene/protocols.ts';
 import { resolveEffects } from '../style/effects.ts';
-import { messageOf, quote } from '../scene/faults.ts';
 import { type PaintSources, resolvePaint } from '../style/paint.ts';
 import type { Probe } from '../style/probe.ts';
-import { INITIAL_STYLE, type Style } from '../values/style.ts';
-import type { Fonts } from '../text/fonts.ts';
 import type { TextBlock, TextOptions } from '../text/text-block.ts';
+import { resolveClip } from '../values/clip.ts';
+import { messageOf, quote } from '../values/messages.ts';
+import { INITIAL_STYLE, type Style } from '../values/style.ts';
+import type { Stage } from './stage.ts';
+
+export const AFTER_FRAME_FAILED = 'had a callback fail after a frame';
 
 const RING_GAP = 3;
 const RING_WIDTH = 2;
@@ -30,47 +35,59 @@ const RING_WIDTH = 2;
 /** Asks elements what they look like, and gives them what they need to say so. */
 export class Builder implements DrawContext, PaintSources {
   readonly probe: Probe;
-  readonly afterFrame: (callback: () => void) => void;
   style: Style = INITIAL_STYLE;
-  readonly #images: Images;
-  readonly #fonts: Fonts;
-  readonly #pending: Pending;
+  readonly #stage: Stage;
   #node: SceneNode | undefined;
+  /** The nodes that are to try a failed load again. */
+  readonly #retrying = new WeakMap<SceneNode, AbortSignal>();
 
-  constructor(
-    probe: Probe,
-    images: Images,
-    fonts: Fonts,
-    pending: Pending,
-    afterFrame: Builder['afterFrame'],
-  ) {
-    this.probe = probe;
-    this.afterFrame = afterFrame;
-    this.#images = images;
-    this.#fonts = fonts;
-    this.#pending = pending;
+  constructor(stage: Stage) {
+    this.#stage = stage;
+    this.probe = stage.probe;
   }
 
+  /** Makes a node's primitives, clip and effects anew. */
   readonly rebuild = (node: SceneNode): void => {
+    const { scene } = this.#stage;
     this.#node = node;
     this.style = node.style;
-    this.release(node);
+    this.#stage.release(node);
     const before = node.primitives.length;
     try {
-      this.#apply(node, node.hooks.draw(node.element, this));
+      this.#apply(node, this.#extend(node, node.hooks.draw(node.element, this)));
       node.clearFault('draw');
     } catch (error) {
       node.fault('draw', `could not be drawn: ${messageOf(error)}`);
       this.#apply(node, undefined);
     }
-    node.scene!.drawableCount += Math.sign(node.primitives.length) - Math.sign(before);
+    scene.drawableCount += Math.sign(node.primitives.length) - Math.sign(before);
     this.#node = undefined;
   };
 
-  release(node: SceneNode): void {
-    this.#images.release(node);
-    this.#fonts.release(node);
+  /** The outline that a node would have at a size. Its primitives and its bounds stay as they are. */
+  measure(node: SceneNode, size?: Partial<Size>): Outline | undefined {
+    if (!size && !(node.dirty & GEOMETRY)) return node.outline;
+    const [outer, outerStyle, { assignedSize }] = [this.#node, this.style, node];
+    this.#node = node;
+    this.style = node.style;
+    node.assignedSize = size ?? assignedSize;
+    try {
+      const outline = protocolsOf(node)[MEASURE]?.(this) ?? this.#measureByDrawing(node);
+      // A length that is NaN would spread to every sibling. Drawing the node reports it.
+      return outline && !hasNaN(outlineBounds(outline)) ? outline : undefined;
+    } catch (error) {
+      node.fault('draw', `could not be drawn: ${messageOf(error)}`);
+    } finally {
+      node.assignedSize = assignedSize;
+      this.#node = outer;
+      this.style = outerStyle;
+    }
   }
+
+  readonly afterFrame = (callback: () => void): void => {
+    const node = this.#node ?? this.#stage.root;
+    this.#stage.afterFrame(() => node.attempt(AFTER_FRAME_FAILED, callback));
+  };
 
   paint(value: string, bounds: Box): Paint | null {
     return resolvePaint(value, bounds, this);
@@ -85,33 +102,72 @@ export class Builder implements DrawContext, PaintSources {
 
   image(url: string, crossOrigin?: string): ImageAsset {
     const node = this.#node!;
-    const asset = this.#images.use(node, url, crossOrigin);
-    if (asset.state === 'failed') node.fault('image', `could not load the image "${quote(url)}"`);
+    const asset = this.#stage.images.use(node, url, crossOrigin);
+    if (asset.state === 'failed') {
+      const reason = asset.timedOut ? `: ${TIMED_OUT}` : '';
+      node.fault('image', `could not load the image "${quote(url)}"${reason}`);
+    }
     return asset;
   }
 
   text(content: string, options: TextOptions = {}): TextBlock {
-    return this.#fonts.layOut(this.#node!, content, options);
+    return this.#stage.fonts.layOut(this.#node!, content, options);
   }
 
   waitFor(load: Promise<unknown>): void {
     const node = this.#node!;
-    const fail = (error: unknown): void =>
-      node.fault('load', `could not load: ${messageOf(error)}`);
-    this.#pending.add(load.then(() => node.mark(GEOMETRY), fail));
+    const fail = (reason: string): void => node.fault('load', `could not load: ${reason}`);
+    const loaded = (): void => {
+      this.#retrying.delete(node);
+      node.mark(GEOMETRY);
+    };
+    const failed = (error: unknown): void => {
+      fail(messageOf(error));
+      this.#retry(node);
+    };
+    this.#stage.pending.add(load.then(loaded, failed), () => fail(TIMED_OUT));
+  }
+
+  /** Drawing a node again has it start its load again. */
+  #retry(node: SceneNode): void {
+    if (this.#retrying.get(node)?.aborted === false) return;
+    const { signal, pending } = this.#stage;
+    const drawAgain = async (): Promise<void> => {
+      if (!node.scene || !this.#retrying.has(node)) return void this.#retrying.delete(node);
+      node.mark(GEOMETRY);
+      this.#stage.update();
+      await pending.ended();
+      if (this.#retrying.has(node)) throw new Error('It has failed again');
+    };
+    this.#retrying.set(node, signal);
+    retryLoad(drawAgain, this.#stage.wake, signal);
+  }
+
+  /** An element may keep notes as it draws, so it is drawn again at the size that it ends up with. */
+  #measureByDrawing(node: SceneNode): Outline | undefined {
+    node.mark(GEOMETRY);
+    return node.hooks.draw(node.element, this)?.outline;
+  }
+
+  #extend(node: SceneNode, drawing: Drawing | undefined): Drawing | undefined {
+    if (!drawing) return;
+    for (const { hooks } of this.#stage.extensions.drawing) {
+      drawing = hooks.draw!(node, drawing, this) ?? drawing;
+    }
+    return drawing;
   }
 
   #apply(node: SceneNode, drawing: Drawing | undefined): void {
     node.outline = drawing?.outline;
     node.primitives = drawing?.primitives ?? [];
+    node.scene?.tolerances.set(node, Math.max(node.style.hitTolerance, drawing?.hitTolerance ?? 0));
     node.clipping = clipOf(node, drawing);
     node.ring = node.focusRing ? this.#ring(node, drawing) : null;
     node.effects = resolveEffects(node.style, this.probe);
     const ink = inkOf(node.ring ? [...node.primitives, node.ring] : node.primitives);
     // A box for each of many plain shapes would be a tenth of their memory.
     node.ink = node.ring || node.primitives.length !== 1 ? ink : undefined;
-    if (Number.isNaN(ink.maxX - ink.minX + (ink.maxY - ink.minY)))
-      throw new Error('a length is NaN');
+    if (hasNaN(ink)) throw new Error('a length is NaN');
   }
 
   #ring(node: SceneNode, drawing: Drawing | undefined): Primitive {
@@ -122,6 +178,10 @@ export class Builder implements DrawContext, PaintSources {
     const stroke = { ...solidPen(RING_WIDTH), paint: this.paint(this.style.accent, bounds)! };
     return pathPrimitive(boxOutline(bounds, ringRadius(around, gap)), null, stroke);
   }
+}
+
+function hasNaN({ minX, minY, maxX, maxY }: Box): boolean {
+  return Number.isNaN(maxX - minX + (maxY - minY));
 }
 
 function ringRadius(outline: Outline | undefined, gap: number): number[] {

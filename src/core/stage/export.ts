@@ -2,16 +2,16 @@ import { boxOutline } from '../geometry/outline.ts';
 import { MAX_AREA, MAX_SIDE } from '../limits.ts';
 import { boxOfRect, include, type Rect, rectOfBox } from '../math/box.ts';
 import { matrix } from '../math/matrix.ts';
-import { Canvas2DRenderer } from '../render/canvas2d/canvas2d-renderer.ts';
 import { isTainted, nameOfImage, type Picture } from '../primitives/images.ts';
 import type { PathPrimitive } from '../primitives/primitives.ts';
-import { renderScene } from '../render/render-scene.ts';
 import type { Renderer } from '../primitives/renderer.ts';
+import { Canvas2DRenderer } from '../render/canvas2d/canvas2d-renderer.ts';
+import { renderScene } from '../render/render-scene.ts';
 import { type SvgOptions, SvgRenderer } from '../render/svg/svg-renderer.ts';
 import { type TerminalOptions, TerminalRenderer } from '../render/terminal/terminal-renderer.ts';
-import { quote } from '../scene/faults.ts';
-import type { Stage } from './stage.ts';
 import { greatestPixelRatio, scaleSize, type Viewport } from '../render/viewport.ts';
+import { quote } from '../values/messages.ts';
+import type { Stage } from './stage.ts';
 
 export interface ExportOptions {
   /** The part to export, in logical pixels. It can lie outside the view, which is the default. */
@@ -30,7 +30,7 @@ export interface ImageOptions extends ExportOptions {
 /** Draws on a fresh canvas, because one that has ever shown a cross-origin image stays tainted. */
 export async function exportImage(stage: Stage, options: ImageOptions = {}): Promise<Blob> {
   await settle(stage);
-  const { viewport } = stage.surface;
+  const { viewport } = stage;
   const { type, quality, region, scale = region && viewport.toDevice.a } = options;
   const view = scale === undefined ? viewport : viewOf(stage, region, scale);
   if (scale !== undefined && !(scale > 0 && greatestPixelRatio(view.device) >= 1)) {
@@ -69,12 +69,12 @@ export async function exportText(
 
 async function settle(stage: Stage): Promise<void> {
   await stage.settled();
-  if (!stage.scene.root.element.isConnected) {
+  if (!stage.element.isConnected) {
     throw new DOMException('<nc-canvas> must be in a document to export', 'InvalidStateError');
   }
 }
 
-function viewOf({ surface: { viewport } }: Stage, region?: Rect, scale = 1): Viewport {
+function viewOf({ viewport }: Stage, region?: Rect, scale = 1): Viewport {
   const rect = region ?? rectOfBox(viewport.visible);
   const { x, y, width, height } = rect;
   if (![x, y, width, height].every(Number.isFinite) || width <= 0 || height <= 0) {
@@ -98,7 +98,7 @@ function draw(stage: Stage, view: Viewport, renderer: Renderer): HTMLCanvasEleme
   const canvas = document.createElement('canvas');
   // The background ends where the view does, and a region may not.
   const { primitives } = scene.root;
-  const outline = boxOutline(include({ ...view.visible }, stage.surface.viewport.covered));
+  const outline = boxOutline(include({ ...view.visible }, stage.viewport.covered));
   scene.root.primitives = primitives.map((paper) => ({ ...(paper as PathPrimitive), outline }));
   try {
     renderScene(scene, renderer, view, { canvas, pixelated, regions: null });

@@ -1,7 +1,9 @@
+import { internalOwnerOf } from '../dom/flat-tree.ts';
+import { isCopy } from '../input/events.ts';
 import type { Point } from '../math/matrix.ts';
 import { nodeOf, type SceneNode } from '../scene/node.ts';
+import { protocolsOf, TAKES_POINTER } from '../scene/protocols.ts';
 import type { Stage } from './stage.ts';
-import { isCopy } from '../input/events.ts';
 
 /** What follows one pointer from its press. Points are in the canvas's logical pixels. */
 export interface Grab {
@@ -42,11 +44,10 @@ function grabbableNodes(event: Event): SceneNode[] {
   for (const target of event.composedPath()) {
     const node = nodeOf(target);
     if (node) nodes.push(node);
-    const control = node
-      ? 'validity' in target
-      : !nodeOf(((target as Node).getRootNode() as ShadowRoot).host) &&
-        (target as Element).matches?.(INTERACTIVE);
-    if (control && !(target as { drag?: unknown }).drag) return [];
+    const isControl = node
+      ? protocolsOf(node)[TAKES_POINTER]
+      : target instanceof Element && !internalOwnerOf(target) && target.matches(INTERACTIVE);
+    if (isControl) return [];
     if (target === event.currentTarget) break;
   }
   return nodes;
@@ -62,7 +63,7 @@ export class Gestures {
 
   /** With `first`, it is asked before every other listener in the canvas. */
   constructor(stage: Stage, claim: (press: Press) => Grab | undefined, first = false) {
-    const canvas = stage.scene.root.element;
+    const canvas = stage.element;
     this.#stage = stage;
     canvas.addEventListener('pointerdown', () => (this.#dragged = false), true);
     const onPress = (event: PointerEvent): void => {
@@ -160,6 +161,6 @@ export class Gestures {
   }
 
   #pointOf({ clientX, clientY }: MouseEvent): Point {
-    return this.#stage.surface.toScene(clientX, clientY);
+    return this.#stage.fromClient(clientX, clientY);
   }
 }

@@ -1,4 +1,5 @@
-import { createSheet } from '../dom/elements.ts';
+import { css } from '@lit/reactive-element/css-tag.js';
+import { adoptStyles } from '../dom/elements.ts';
 import type { Point } from '../math/matrix.ts';
 import type { Stage } from './stage.ts';
 
@@ -14,11 +15,20 @@ export function arrowOf({ key }: KeyboardEvent): Point | undefined {
   return ARROWS.get(key);
 }
 
-const RING = `#frame:focus-visible { outline: 0 }
-#frame:focus-visible::after { content: ''; position: absolute; inset: 0; pointer-events: none;
-  outline: 2px solid var(--nc-accent, Highlight); outline-offset: -2px }`;
+const RING = css`
+  #frame:focus-visible {
+    outline: 0;
+  }
+  #frame:focus-visible::after {
+    content: '';
+    position: absolute;
+    inset: 0;
+    pointer-events: none;
+    outline: 2px solid var(--nc-accent, Highlight);
+    outline-offset: -2px;
+  }
+`;
 
-let ring: CSSStyleSheet | undefined;
 const counts = new WeakMap<Stage, number>();
 
 const frameOf = (stage: Stage): HTMLElement => stage.surface.shell.canvas.parentElement!;
@@ -42,8 +52,7 @@ export function makeFocusable(stage: Stage, label: string): () => void {
       else if (change > 0) frame.setAttribute(name, value);
     }
   };
-  if (!counts.has(stage))
-    root.adoptedStyleSheets = [...root.adoptedStyleSheets, (ring ??= createSheet(RING))];
+  if (!counts.has(stage)) adoptStyles(root, RING);
   count(1);
   return () => count(-1);
 }
@@ -51,5 +60,5 @@ export function makeFocusable(stage: Stage, label: string): () => void {
 /** Whether a key was pressed on the canvas as a whole, and not on something in it. */
 export function isOnCanvas(stage: Stage, event: KeyboardEvent): boolean {
   const [target] = event.composedPath();
-  return target === frameOf(stage) || target === stage.scene.root.element;
+  return target === frameOf(stage) || target === stage.element;
 }

@@ -1,23 +1,20 @@
 import { area, intersection } from '../math/box.ts';
 import { type Matrix, sameMatrix } from '../math/matrix.ts';
-import { CHILDREN, GEOMETRY, ORDER, PAINT, TRANSFORM } from '../scene/dirty.ts';
-import type { SceneNode } from '../scene/node.ts';
-import { afterNextFrame } from './scheduler.ts';
-import type { Stage } from './stage.ts';
-import { whileStaged } from './while-staged.ts';
-import type { Painter, Target } from '../render/painter.ts';
 import { Bitmap, pixelsOf } from '../render/bitmap.ts';
+import { CHILDREN, GEOMETRY, ORDER, PAINT, TRANSFORM } from '../scene/dirty.ts';
+import type { NodeCache, NodePainter, PaintTarget } from '../scene/node-cache.ts';
+import type { SceneNode } from '../scene/node.ts';
+import { whileStaged } from './node-state.ts';
+import { afterNextFrame } from './scheduler.ts';
+import { type Stage, stageOfNode } from './stage.ts';
 
 /** A view of this many nodes is worth a bitmap while it moves. */
 const MANY_NODES = 5000;
 /** Milliseconds without a move after which it is drawn exactly. Wheel notches come sooner. */
 const REST = 120;
 
-/** What a cache reads of its element, and of the canvas's. */
-interface Settings {
-  readonly cache?: boolean;
-  readonly renderer?: unknown;
-}
+/** When a node is drawn from a bitmap. `moving` is while many nodes move as one. */
+export type CachePolicy = 'always' | 'moving' | 'never';
 
 const VISIBLE = TRANSFORM | GEOMETRY | PAINT | ORDER | CHILDREN;
 
@@ -31,9 +28,9 @@ function changesInside({ children }: SceneNode): boolean {
 }
 
 /** Decides when a node is drawn from a bitmap, and has it drawn exactly again once it rests. */
-export class PixelCache {
+export class PixelCache implements NodeCache {
   readonly #node: SceneNode;
-  readonly #whileMoving: (() => boolean) | undefined;
+  readonly #policy: () => CachePolicy;
   #bitmap: Bitmap | undefined;
   /** The transform that it was last painted under. */
   #last: Matrix | undefined;
@@ -46,10 +43,9 @@ export class PixelCache {
   #moves = 0;
   #waiting = false;
 
-  /** Its element's `cache` asks for a bitmap at all times; `whileMoving` allows one for a heavy move. */
-  constructor(node: SceneNode, whileMoving?: () => boolean) {
+  constructor(node: SceneNode, policy: () => CachePolicy) {
     this.#node = node;
-    this.#whileMoving = whileMoving;
+    this.#policy = policy;
     whileStaged(node, () => () => this.noteChange(CHILDREN));
   }
 
@@ -57,6 +53,7 @@ export class PixelCache {
     return !!this.#bitmap;
   }
 
+  /** @internal */
   noteChange(dirty: number): void {
     // A camera's zoom counts as geometry, though it has none.
     if (!(dirty & (CHILDREN | (this.#hasInk ? GEOMETRY : 0))) && !changesInside(this.#node)) return;
@@ -64,18 +61,19 @@ export class PixelCache {
     this.#discard();
   }
 
-  paint(painter: Painter, toDevice: Matrix, target: Target, opacity: number): void {
+  /** @internal */
+  paint(painter: NodePainter, toDevice: Matrix, target: PaintTarget, opacity: number): void {
     const node = this.#node;
-    const stage = node.scene!.host as Stage;
-    const { renderer } = stage.scene.root.element as Settings;
+    const stage = stageOfNode(node)!;
     // Exports, other bitmaps and users' renderers get the primitives themselves.
-    if (painter.renderer !== stage.renderer || typeof renderer !== 'string') {
+    if (painter.renderer !== stage.renderer || stage.hasUsersRenderer) {
       return painter.paintAfresh(node, toDevice, target, opacity);
     }
     this.#checkValid(stage);
     const moved = !!this.#last && !sameMatrix(this.#last, toDevice);
-    const always = (node.element as Settings).cache;
-    const forMove = this.#whileMoving?.() && this.#heavy && !this.#changed && (moved || this.inUse);
+    const policy = this.#policy();
+    const always = policy === 'always';
+    const forMove = policy === 'moving' && this.#heavy && !this.#changed && (moved || this.inUse);
     this.#last = { ...toDevice };
     this.#changed = false;
     if (moved) this.#moves++;
@@ -91,17 +89,23 @@ export class PixelCache {
     }
   }
 
-  #checkValid({ invalidations, loop }: Stage): void {
+  #checkValid({ invalidations, renderMode }: Stage): void {
     const { primitives, ring } = this.#node;
     const hasInk = !!(primitives.length || ring);
     // On demand, every frame comes of an invalidation.
-    const invalid = invalidations !== this.#invalidations && loop.mode !== 'on-demand';
+    const invalid = invalidations !== this.#invalidations && renderMode !== 'on-demand';
     if (invalid || hasInk !== this.#hasInk) this.noteChange(CHILDREN);
     this.#invalidations = invalidations;
     this.#hasInk = hasInk;
   }
 
-  #showBitmap(stage: Stage, painter: Painter, m: Matrix, target: Target, opacity: number): boolean {
+  #showBitmap(
+    stage: Stage,
+    painter: NodePainter,
+    m: Matrix,
+    target: PaintTarget,
+    opacity: number,
+  ): boolean {
     const needed = intersection(pixelsOf(this.#node, m), target.bounds);
     if (!area(needed)) return true;
     if (!this.#bitmap?.cover(needed, m, painter)) {
@@ -119,7 +123,7 @@ export class PixelCache {
     const moves = this.#moves;
     // The time that this frame takes to reach the screen is no rest.
     const rest = afterNextFrame().then(() => new Promise((end) => setTimeout(end, REST)));
-    stage.updater.pending.add(
+    stage.waitFor(
       rest.then(() => {
         this.#waiting = false;
         if (moves !== this.#moves && this.#bitmap) return this.#awaitRest(stage);

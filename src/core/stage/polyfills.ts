@@ -1,7 +1,7 @@
-import type { Stage } from './stage.ts';
 import { copyImage } from '../primitives/images.ts';
-import { filtered } from '../render/polyfills/filters.ts';
-import { fallbacks } from '../text/polyfill-hook.ts';
+import { filtered } from '../render/filter-polyfill.ts';
+import { polyfills } from '../text/polyfill-hook.ts';
+import type { Stage } from './stage.ts';
 
 type Context = CanvasRenderingContext2D;
 
@@ -10,20 +10,20 @@ const graphemes = new Intl.Segmenter();
 /** Spacing would break the joins of these scripts, and cutting them up would lose their order. */
 const UNSPACED = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
 
-const mended = new WeakSet<Context>();
+const polyfilled = new WeakSet<Context>();
 const tiles = new WeakMap<HTMLImageElement, HTMLCanvasElement>();
 
 /** The stage may have measured and drawn without them, so it does that again. */
-export function useFallbacks(stage: Stage): void {
-  fallbacks.mend = mend;
-  stage.updater.restyle();
+export function usePolyfills(stage: Stage): void {
+  polyfills.apply = polyfill;
+  stage.restyle();
   stage.invalidate();
 }
 
 /** Changes only the kit's own contexts, so that the page still sees what the browser has. */
-function mend(context: Context): void {
-  if (mended.has(context)) return;
-  mended.add(context);
+function polyfill(context: Context): void {
+  if (polyfilled.has(context)) return;
+  polyfilled.add(context);
   if (!Object.hasOwn(native, 'filter')) addFilter(context);
   if (!Object.hasOwn(native, 'letterSpacing')) addLetterSpacing(context);
   tileFromCopies(context);

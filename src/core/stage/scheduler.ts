@@ -58,12 +58,12 @@ export class Scheduler {
     this.cancel();
   }
 
-  hold(): void {
+  beginAnimation(): void {
     this.#holds++;
     this.request();
   }
 
-  release(): void {
+  endAnimation(): void {
     this.#holds = Math.max(0, this.#holds - 1);
   }
 

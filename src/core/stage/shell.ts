@@ -1,4 +1,5 @@
-import { create, createHostStyle, createSheet, type HostStyle } from '../dom/elements.ts';
+import { css } from '@lit/reactive-element/css-tag.js';
+import { create, createHostStyle, type HostStyle } from '../dom/elements.ts';
 import { Slots } from '../dom/slots.ts';
 import type { Size } from '../math/box.ts';
 import { projectionOnto } from '../math/projection.ts';
@@ -7,22 +8,66 @@ import { projectionOnto } from '../math/projection.ts';
 export const DEFAULT_SIZE: Size = { width: 300, height: 150 };
 
 // The host is sized as an image would be, and never by what is inside it.
-const CSS = `
-:host { display: block; min-width: 0; min-height: 0; contain: size layout; overflow: clip }
-:host([hidden]) { display: none }
-#frame { position: relative; overflow: clip; flex: none; user-select: none; -webkit-user-select: none }
-canvas { width: 100%; height: 100% }
-canvas + canvas { pointer-events: none }
-#overlay { contain: size layout }
-canvas, #overlay, i { position: absolute; top: 0; left: 0 }
-i { visibility: hidden; forced-color-adjust: none }
-i:nth-of-type(2), i:nth-of-type(3) { left: 100% }
-i:nth-of-type(3), i:nth-of-type(4) { top: 100% }
-#sentinel { background: Canvas; outline-color: Canvas; transition-duration: 1ms; transition-behavior: allow-discrete }
-#samples div { width: max-content }
-#samples div::before { content: attr(data-text) }`;
-
-let sheet: CSSStyleSheet | undefined;
+export const SHELL_STYLES = css`
+  :host {
+    display: block;
+    min-width: 0;
+    min-height: 0;
+    contain: size layout;
+    overflow: clip;
+  }
+  :host([hidden]) {
+    display: none;
+  }
+  #frame {
+    position: relative;
+    overflow: clip;
+    flex: none;
+    user-select: none;
+    -webkit-user-select: none;
+  }
+  canvas {
+    width: 100%;
+    height: 100%;
+  }
+  canvas + canvas {
+    pointer-events: none;
+  }
+  #overlay {
+    contain: size layout;
+  }
+  canvas,
+  #overlay,
+  i {
+    position: absolute;
+    top: 0;
+    left: 0;
+  }
+  i {
+    visibility: hidden;
+    forced-color-adjust: none;
+  }
+  i:nth-of-type(2),
+  i:nth-of-type(3) {
+    left: 100%;
+  }
+  i:nth-of-type(3),
+  i:nth-of-type(4) {
+    top: 100%;
+  }
+  #sentinel {
+    background: Canvas;
+    outline-color: Canvas;
+    transition-duration: 1ms;
+    transition-behavior: allow-discrete;
+  }
+  #samples div {
+    width: max-content;
+  }
+  #samples div::before {
+    content: attr(data-text);
+  }
+`;
 
 /** The shadow DOM of a canvas. */
 export class Shell {
@@ -38,7 +83,7 @@ export class Shell {
 
   constructor(host: HTMLElement) {
     const { root, container } = Slots.of(host);
-    root.adoptedStyleSheets = [...root.adoptedStyleSheets, (sheet ??= createSheet(CSS))];
+
     this.#host = host;
     this.#hostStyle = createHostStyle(root);
     this.show(this.canvas);

@@ -1,31 +1,48 @@
+import { Images } from '../assets/images.ts';
+import { Pending } from '../assets/pending.ts';
+import { retryLoad } from '../assets/retry.ts';
 import { closestNode, flatParent } from '../dom/flat-tree.ts';
 import { Overlay } from '../dom/overlay.ts';
+import { Slots } from '../dom/slots.ts';
 import { onSlotChange } from '../dom/tree-sync.ts';
+import type { Outline } from '../geometry/outline.ts';
 import { Router } from '../input/router.ts';
-import { type Box, box, overlaps } from '../math/box.ts';
-import { type Point, transformPoint } from '../math/matrix.ts';
-import { Canvas2DRenderer } from '../render/canvas2d/canvas2d-renderer.ts';
-import { renderScene } from '../render/render-scene.ts';
+import { box, type Box, overlaps, type Size } from '../math/box.ts';
+import { IDENTITY, type Point, transformPoint } from '../math/matrix.ts';
+import type { Effects } from '../primitives/effects.ts';
 import type { Renderer } from '../primitives/renderer.ts';
+import { Canvas2DRenderer } from '../render/canvas2d/canvas2d-renderer.ts';
+import type { Viewport } from '../render/viewport.ts';
 import { GEOMETRY, TRANSFORM } from '../scene/dirty.ts';
 import type { SceneNode } from '../scene/node.ts';
 import { pick } from '../scene/pick.ts';
-import { Scene, type SceneHost } from '../scene/scene.ts';
-import { messageOf } from '../scene/faults.ts';
-import { afterNextFrame, Scheduler, type FrameTiming, type RenderMode } from './scheduler.ts';
+import { Scene } from '../scene/scene.ts';
+import { CssReader } from '../style/css-reader.ts';
+import { resolveEffects } from '../style/effects.ts';
+import { Probe } from '../style/probe.ts';
+import { StyleWatcher } from '../style/style-watcher.ts';
+import { messageOf } from '../values/messages.ts';
+import type { Style } from '../values/style.ts';
+import { Builder } from './builder.ts';
+import type { Clock } from './clock.ts';
+import {
+  type Extension,
+  type ExtensionHooks,
+  Extensions,
+  onExtensionDefined,
+} from './extensions.ts';
+import { Fonts } from './fonts.ts';
+import { FrameLoop } from './frame-loop.ts';
+import { type FrameTiming, type RenderMode, Scheduler } from './scheduler.ts';
 import { Surface } from './surface.ts';
-import { type Extension, Updater } from './frame.ts';
 
-const MAX_WAITS = 12;
-
-/** What a stage tells its element. */
+/** What a stage tells its element. @internal */
 export interface StageEvents {
   frame(timing: FrameTiming): void;
   fault(element: HTMLElement, message: string): void;
+  /** Tells of a tag in the scene that is not defined. Returns whether its definition is on its way. */
+  awaitsDefinition(element: Element): boolean;
 }
-
-/** How a family adds to every canvas. It is called once for each, at its next update. */
-export type Plugin = (stage: Stage) => Extension;
 
 export interface Stats {
   /** Frames in the last second. */
@@ -40,44 +57,72 @@ export interface Stats {
   readonly frameTime: number;
 }
 
+/** The stage of a node that is in a scene. */
+export function stageOfNode(node: SceneNode): Stage | undefined {
+  // A scene lies a layer below its stage, so it cannot name the type.
+  return node.scene?.host as Stage | undefined;
+}
+
 /** The stage that shows an element, or will at its next update. */
 export function stageOf(element: Element): Stage | undefined {
   let node = closestNode(element);
   while (node && !node.scene) node = closestNode(flatParent(node.element));
-  return node?.scene!.host as Stage | undefined;
+  return node && stageOfNode(node);
 }
 
-/** Runs the frames of one canvas. */
-export class Stage implements SceneHost {
+/** One canvas as extensions and elements see it: its scene, and the services around that. */
+export class Stage {
+  /** The `<nc-canvas>`. */
+  readonly element: HTMLElement;
+  /** The canvas's own node. */
+  readonly root: SceneNode;
   readonly scene: Scene;
+
+  /** @internal */
+  readonly scheduler = new Scheduler(() => this.#onAnimationFrame());
+  /** @internal */
+  readonly pending = new Pending();
+  /** @internal */
+  readonly images = new Images<SceneNode>(this.pending, (node) => node.mark(GEOMETRY));
+  /** @internal */
+  readonly extensions = new Extensions(this);
+  /** @internal */
   readonly surface: Surface;
+  /** @internal */
+  readonly probe: Probe;
+  /** @internal */
+  readonly reader: CssReader;
+  /** @internal */
+  readonly styles: StyleWatcher;
+  /** @internal */
+  readonly fonts: Fonts;
+  /** @internal */
+  readonly builder: Builder;
+  /** @internal */
+  readonly boxes: Overlay;
+  /** @internal */
   readonly router: Router;
-  readonly updater: Updater;
-  readonly loop = new Scheduler(() => this.#onAnimationFrame());
+
   readonly #canvas2d = new Canvas2DRenderer();
-  /** `configure` changes it. */
+  /** `configure` changes these three. @internal */
   renderer: Renderer = this.#canvas2d;
+  /** @internal */
+  hasUsersRenderer = false;
+  /** @internal */
   pixelated = false;
-  /** How often everything has been declared out of date. */
+  /** How often everything has been declared out of date. @internal */
   invalidations = 0;
-  /** The areas that the last frame painted, or `null` for all. */
-  declare repainted: readonly Box[] | null;
-  readonly #overlay: Overlay;
-  readonly #plugins: readonly Plugin[];
+
+  readonly #loop: FrameLoop;
   readonly #events: StageEvents;
   #connection: AbortController | undefined;
-  #afterFrame: (() => void)[] = [];
-  #counts = { frames: 0, drawn: 0, culled: 0, frameTime: 0 };
-  #updating = false;
-  #drawing = false;
-  /** The scene has changed since the boxes and pointers last followed it. */
-  #moved = false;
-  /** `invalidate` has asked for a frame, which is what `on-demand` waits for. */
-  #demanded = false;
 
-  constructor(root: SceneNode, events: StageEvents, plugins: readonly Plugin[]) {
-    this.#plugins = plugins;
+  /** @internal */
+  constructor(root: SceneNode, events: StageEvents) {
+    this.root = root;
+    this.element = root.element;
     this.#events = events;
+    this.#loop = new FrameLoop(this, events);
     this.scene = new Scene(root, this);
     this.surface = new Surface(root, {
       viewportChanged: () => {
@@ -85,21 +130,24 @@ export class Stage implements SceneHost {
         this.invalidate();
       },
       resized: (final) => {
-        this.updater.styles.resized();
-        if (final && this.#demanded) this.#frame(this.loop.onScreen);
+        this.styles.resized();
+        if (final && this.#loop.demanded) this.#loop.frame(this.onScreen);
       },
     });
     const { shell } = this.surface;
-    this.updater = new Updater(root, shell, { wake: this.wake, afterFrame: this.#defer });
-    this.#overlay = new Overlay(this.scene);
+    this.probe = new Probe(shell.probe);
+    this.reader = new CssReader(this.probe, Slots.reveal);
+    this.styles = new StyleWatcher(root, this.reader, shell.sentinel, this.wake);
+    this.fonts = new Fonts(this.pending, shell.samples, this.wake);
+    this.builder = new Builder(this);
+    this.boxes = new Overlay(this.scene);
     this.router = new Router({
       root,
       canvas: shell.canvas,
-      toScene: (x, y) => this.surface.toScene(x, y),
+      toScene: (x, y) => this.fromClient(x, y),
       pick: (point) => this.pick(point),
-      stateChanged: (node) => this.updater.styles.stateChanged(node),
     });
-    root.element.addEventListener('slotchange', onSlotChange);
+    this.element.addEventListener('slotchange', onSlotChange);
     shell.canvas.addEventListener('contextrestored', () => {
       this.renderer.release?.();
       this.invalidate();
@@ -111,52 +159,207 @@ export class Stage implements SceneHost {
     return this.renderer.canvas ?? this.surface.shell.canvas;
   }
 
+  /** An element of the canvas's shadow root that lies over the picture, for real DOM. */
+  get overlay(): HTMLElement {
+    return this.surface.shell.overlay;
+  }
+
+  /** How the scene lies on the canvas. */
+  get viewport(): Viewport {
+    return this.surface.viewport;
+  }
+
   get stats(): Stats {
-    return { fps: this.loop.fps, ...this.#counts };
+    return { fps: this.scheduler.fps, ...this.#loop.counts };
   }
 
-  /** Installs the plugins that are new, and returns the extensions of all. */
-  extend(): readonly Extension[] {
-    const { extensions } = this.updater;
-    for (const plugin of this.#plugins.slice(extensions.length)) extensions.push(plugin(this));
-    return extensions;
+  /** The device pixels that the last frame painted, or `null` for all. */
+  get repainted(): readonly Box[] | null {
+    return this.#loop.repainted;
   }
 
-  connect(): void {
-    const { root } = this.scene;
-    if (!this.#connection) {
-      this.#connection = new AbortController();
-      this.surface.start(this.#connection.signal);
-      this.updater.start(this.#connection.signal);
-      this.loop.start(root.element);
-      // No browser has this and lacks `letterSpacing`.
-      if (!('filter' in CanvasRenderingContext2D.prototype)) {
-        const loading = import('./polyfills.ts');
-        this.updater.pending.add(loading.then(({ useFallbacks }) => useFallbacks(this)));
-      }
-      addEventListener('beforeprint', () => this.flush(), { signal: this.#connection.signal });
+  get renderMode(): RenderMode {
+    return this.scheduler.mode;
+  }
+
+  /** It is in or near the window's view. */
+  get onScreen(): boolean {
+    return this.scheduler.onScreen;
+  }
+
+  /** Frames come whether or not anything changes. */
+  get animating(): boolean {
+    return this.scheduler.animating;
+  }
+
+  /** The clock that an extension has brought, if one has. */
+  get clock(): Clock | undefined {
+    this.extensions.installNew();
+    return this.extensions.list.find(({ hooks }) => hooks.clock)?.hooks.clock;
+  }
+
+  /** What an extension's `install` returned for this canvas, if the extension is defined. */
+  hooksOf<Hooks extends ExtensionHooks>({ name }: Extension<Hooks>): Hooks | undefined {
+    this.extensions.installNew();
+    return this.extensions.list.find((other) => other.name === name)?.hooks as Hooks | undefined;
+  }
+
+  /** Brings styles, layout, matrices and bounds up to date. During an update it does nothing. */
+  update(): void {
+    this.#loop.update();
+  }
+
+  /** Brings the real boxes up to date too, for what cannot wait for a frame, such as focus. */
+  updateBoxes(): void {
+    this.update();
+    if (this.live && !this.#loop.updating) this.boxes.sync(this.viewport.toCss);
+  }
+
+  /** Redraws everything in the next frame. */
+  invalidate(): void {
+    this.scene.damage.full = this.#loop.demanded = true;
+    this.invalidations++;
+    this.scheduler.request();
+  }
+
+  /** Has a frame be drawn, with its `tick`, even if nothing looks different. */
+  requestFrame(): void {
+    this.scene.damage.add(box(0, 0, 1, 1), IDENTITY);
+    this.wake();
+  }
+
+  /** Keeps frames coming until a matching `endAnimation()`. */
+  beginAnimation(): void {
+    this.scheduler.beginAnimation();
+  }
+
+  endAnimation(): void {
+    this.scheduler.endAnimation();
+  }
+
+  /** Runs a callback once the frame is drawn, which is the time to fire events. */
+  afterFrame(callback: () => void): void {
+    this.#loop.afterFrame(callback);
+    this.wake();
+  }
+
+  /** Has `updateComplete` and the exports wait for a load. */
+  waitFor(load: Promise<unknown>): void {
+    this.pending.add(load);
+  }
+
+  /** Fires `nc-error` after the frame. For an element that has a node, use `node.fault`. */
+  report(element: HTMLElement, message: string): void {
+    this.afterFrame(() => this.#events.fault(element, message));
+  }
+
+  /** The outline that a node would have at a size, or as it is now. The scene stays as it was. */
+  measure(node: SceneNode, size?: Partial<Size>): Outline | undefined {
+    return this.builder.measure(node, size);
+  }
+
+  /** The node that takes the pointer at a point in logical pixels. */
+  pick(point: Point): SceneNode | null {
+    this.update();
+    if (!this.live || !overlaps(this.viewport.visible, box(point.x, point.y, point.x, point.y)))
+      return null;
+    let node = this.pickPainted(point);
+    for (const extension of this.extensions.list) {
+      if (!extension.hooks.pick) continue;
+      const chosen = extension.attempt(node ?? this.root, 'pick', () =>
+        extension.hooks.pick!(node, point),
+      );
+      if (chosen !== undefined) node = chosen;
     }
-    this.updater.styles.reset();
-    this.scene.restructure(root);
+    return node;
+  }
+
+  /** The topmost node there, leaving out one node and the extensions' say. */
+  pickPainted({ x, y }: Point, skip?: SceneNode): SceneNode | null {
+    const { toCss } = this.viewport;
+    return pick(this.scene, toCss, transformPoint(toCss, x, y), skip);
+  }
+
+  /** Converts a point from the window to the canvas's logical pixels. */
+  fromClient(clientX: number, clientY: number): Point {
+    return this.surface.toScene(clientX, clientY);
+  }
+
+  /** From the canvas's CSS pixels to the window's, through whatever transforms the canvas. */
+  projection(): DOMMatrix {
+    return this.surface.projection();
+  }
+
+  /** A CSS colour as it computes inside this canvas; empty if it is none. */
+  resolveColor(color: string): string {
+    return this.probe.color(color);
+  }
+
+  /** The opacity, blending, shadow and filters of a style; `null` if it has none. */
+  resolveEffects(style: Style): Effects | null {
+    return resolveEffects(style, this.probe);
+  }
+
+  // The rest is for the canvas, and for the scene as its host.
+
+  /** @internal */
+  get live(): boolean {
+    return !!this.#connection && this.element.isConnected;
+  }
+
+  /** Aborts when the canvas leaves the page. @internal */
+  get signal(): AbortSignal {
+    return this.#connection?.signal ?? AbortSignal.abort();
+  }
+
+  /** @internal */
+  get drawsWithCanvas2D(): boolean {
+    return this.renderer === this.#canvas2d;
+  }
+
+  /** @internal */
+  connect(): void {
+    if (!this.#connection) {
+      const { signal } = (this.#connection = new AbortController());
+      this.surface.start(signal);
+      this.fonts.start(signal);
+      this.scheduler.start(this.element);
+      onExtensionDefined(this.wake, signal);
+      // No browser has this and lacks `letterSpacing`.
+      if (!('filter' in CanvasRenderingContext2D.prototype)) this.#loadPolyfills();
+      addEventListener('beforeprint', () => this.flush(), { signal });
+    }
+    this.styles.reset();
+    this.scene.restructure(this.root);
     this.invalidate();
   }
 
-  /** Waits a moment, since an element that is being moved is connected again at once. */
+  /** Waits a moment, since an element that is being moved is connected again at once. @internal */
   disconnect(): void {
     queueMicrotask(() => {
-      if (this.scene.root.element.isConnected || !this.#connection) return;
+      if (this.element.isConnected || !this.#connection) return;
       this.#connection.abort();
       this.#connection = undefined;
-      for (const part of [this.loop, this.surface, this.router, this.#overlay, this.updater]) {
-        part.stop();
-      }
+      for (const part of [this.scheduler, this.surface, this.router, this.boxes]) part.stop();
+      this.scene.clear();
+      this.release(this.root);
+      this.images.sweep();
+      this.fonts.stop();
+      this.styles.stop();
       this.renderer.release?.();
     });
   }
 
-  configure(mode: RenderMode, pixelated: boolean, renderer: Renderer = this.#canvas2d): void {
-    this.loop.mode = mode;
+  /** Without a renderer, it draws with Canvas 2D. @internal */
+  configure(
+    mode: RenderMode,
+    pixelated: boolean,
+    renderer: Renderer = this.#canvas2d,
+    isUsers = false,
+  ): void {
+    this.scheduler.mode = mode;
     this.pixelated = pixelated;
+    this.hasUsersRenderer = isUsers;
     if (renderer !== this.renderer) {
       this.renderer.release?.();
       this.renderer.canvas?.remove();
@@ -169,155 +372,58 @@ export class Stage implements SceneHost {
     this.invalidate();
   }
 
-  invalidate(): void {
-    this.scene.damage.full = this.#demanded = true;
-    this.invalidations++;
-    this.loop.request();
-  }
-
-  readonly wake = (): void => {
-    if (this.loop.mode !== 'on-demand') this.loop.request();
-  };
-
-  report(element: HTMLElement, message: string): void {
-    this.#defer(() => this.#events.fault(element, message));
-  }
-
-  release(node: SceneNode): void {
-    this.updater.release(node);
-  }
-
-  update(thorough = false): void {
-    if (this.#updating || !this.#live) return;
-    this.#updating = true;
-    try {
-      this.extend();
-      this.surface.poll(this.updater.poll(thorough));
-      if (!this.scene.root.dirty) return;
-      const { device, toDevice } = this.surface.viewport;
-      this.scene.damage.viewport = box(0, 0, device.width, device.height);
-      this.updater.run(toDevice);
-      this.#moved = true;
-    } finally {
-      this.#updating = false;
-    }
-  }
-
-  /** Brings the real boxes up to date too, for what cannot wait for a frame, such as focus. */
-  updateBoxes(): void {
-    this.update();
-    if (this.#live && !this.#updating) this.#overlay.sync(this.surface.viewport.toCss);
-  }
-
+  /** @internal */
   flush(): void {
-    this.updater.styles.checkSheets();
-    this.#frame(true);
+    this.styles.checkSheets();
+    this.#loop.frame(true);
   }
 
-  async settled(): Promise<void> {
-    // Within a frame's listeners, the frame has yet to end.
-    await null;
-    this.update(true);
-    // A page that never stops starting loads must not keep this waiting for ever.
-    for (let round = 0; round < MAX_WAITS && this.#live && this.#unfinished; round++) {
-      if (this.updater.pending.size) await this.updater.pending.ended();
-      await afterNextFrame();
-      this.update(true);
-      this.#frame(true);
-    }
+  /** @internal */
+  settled(): Promise<void> {
+    return this.#loop.settled();
   }
 
-  pick(point: Point): SceneNode | null {
-    this.update();
-    const { visible, toCss } = this.surface.viewport;
-    if (!this.#live || !overlaps(visible, box(point.x, point.y, point.x, point.y))) return null;
-    const found = pick(this.scene, toCss, transformPoint(toCss, point.x, point.y));
-    return this.extend().reduce(
-      (node, more) => (more.redirect ? more.redirect(node, point) : node),
-      found,
-    );
+  /** @internal */
+  restyle(): void {
+    this.styles.restyle();
+    this.fonts.invalidate();
   }
 
-  get #live(): boolean {
-    return !!this.#connection && this.scene.root.element.isConnected;
-  }
-
-  get #unfinished(): boolean {
-    const { root, damage } = this.scene;
-    return (
-      !!(root.dirty || this.#afterFrame.length || this.updater.pending.size) ||
-      damage.any ||
-      this.#moved
-    );
-  }
-
-  readonly #defer = (callback: () => void): void => {
-    this.#afterFrame.push(callback);
-    this.wake();
+  /** @internal */
+  readonly wake = (): void => {
+    if (this.renderMode !== 'on-demand') this.scheduler.request();
   };
+
+  /** @internal */
+  release(node: SceneNode): void {
+    this.images.release(node);
+    this.fonts.release(node);
+  }
+
+  /** @internal */
+  stateChanged(node: SceneNode): void {
+    this.styles.stateChanged(node);
+  }
+
+  /** @internal */
+  awaitsDefinition(element: Element): boolean {
+    return this.#events.awaitsDefinition(element);
+  }
+
+  #loadPolyfills(): void {
+    const load = async (): Promise<void> => (await import('./polyfills.ts')).usePolyfills(this);
+    const failed = (error: unknown): void => {
+      this.root.fault('polyfills', `could not load its polyfills: ${messageOf(error)}`);
+      retryLoad(load, this.wake, this.signal);
+    };
+    this.waitFor(load().catch(failed));
+  }
 
   #onAnimationFrame(): void {
-    const { animating, mode, onScreen } = this.loop;
-    if (animating && mode === 'continuous') this.scene.damage.full = true;
-    if (animating || this.#demanded || mode !== 'on-demand') this.#frame(onScreen, animating);
-  }
-
-  /** Off screen only the painting is left out: boxes still follow, and images still load. */
-  #frame(paint: boolean, evenIfUnchanged = false): void {
-    if (this.#drawing || this.#updating || !this.#live) return;
-    this.#drawing = true;
-    const started = performance.now();
-    try {
-      if (!evenIfUnchanged) this.update();
-      if (paint && (evenIfUnchanged || this.scene.damage.any)) {
-        const timing = this.loop.tick();
-        for (const extension of this.extend()) extension.tick?.(timing.dt);
-        this.#events.frame(timing);
-        this.update();
-        this.#paint();
-        this.#counts.frameTime = (performance.now() - started) / 1000;
-      }
-      this.#follow();
-    } finally {
-      this.#drawing = false;
+    const { animating, renderMode } = this;
+    if (animating && renderMode === 'continuous') this.scene.damage.full = true;
+    if (animating || this.#loop.demanded || renderMode !== 'on-demand') {
+      this.#loop.frame(this.onScreen, animating);
     }
-  }
-
-  #paint(): void {
-    const { scene, surface } = this;
-    const { damage } = scene;
-    const regions = (this.repainted =
-      damage.full || !this.renderer.partial ? null : damage.regions);
-    const needed = damage.any;
-    const onTop = regions && this.renderer === this.#canvas2d ? damage.onTop : undefined;
-    damage.clear();
-    let drawn = 0;
-    try {
-      const frame = { canvas: this.canvas, pixelated: this.pixelated, regions };
-      if (needed) drawn = renderScene(scene, this.renderer, surface.viewport, frame, onTop);
-    } catch (error) {
-      scene.root.fault('render', `could not be rendered: ${messageOf(error)}`);
-    }
-    const frames = this.#counts.frames + 1;
-    this.#counts = { ...this.#counts, frames, drawn, culled: scene.drawableCount - drawn };
-    // What a demanded frame was still waiting for belongs to that frame.
-    const { pending } = this.updater;
-    if (this.loop.mode === 'on-demand' && pending.size) {
-      void pending.ended().then(() => this.invalidate());
-    }
-    this.#demanded = false;
-  }
-
-  /** Has the DOM follow the scene, and lets listeners hear of it. */
-  #follow(): void {
-    // Whatever asked for a frame so far has just had it.
-    if (this.loop.animating || this.scene.root.dirty) this.loop.request();
-    else this.loop.cancel();
-    if (this.#moved) {
-      this.#moved = false;
-      this.#overlay.sync(this.surface.viewport.toCss);
-      this.router.refresh();
-    }
-    for (const callback of this.#afterFrame.splice(0)) callback();
   }
 }

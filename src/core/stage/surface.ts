@@ -1,9 +1,7 @@
 import { MAX_AREA, MAX_SIDE } from '../limits.ts';
-import { type Box, box, includePoint, rectOfBox, type Size, transformBox } from '../math/box.ts';
+import { box, type Box, includePoint, rectOfBox, type Size, transformBox } from '../math/box.ts';
 import { type Point, untransformPoint } from '../math/matrix.ts';
 import { project } from '../math/projection.ts';
-import type { SceneNode } from '../scene/node.ts';
-import { DEFAULT_SIZE, Shell } from './shell.ts';
 import {
   computeViewport,
   type Fit,
@@ -11,6 +9,8 @@ import {
   scaleSize,
   type Viewport,
 } from '../render/viewport.ts';
+import type { SceneNode } from '../scene/node.ts';
+import { DEFAULT_SIZE, Shell } from './shell.ts';
 
 export interface SurfaceHost {
   viewportChanged(): void;

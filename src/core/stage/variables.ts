@@ -1,18 +1,27 @@
 import { GEOMETRY } from '../scene/dirty.ts';
 import type { SceneNode } from '../scene/node.ts';
-import type { Stage } from './stage.ts';
 import { withCurrentColor } from '../style/paint.ts';
 import { substituteVariables } from '../values/syntax.ts';
+import { stageOfNode } from './stage.ts';
+
+/** The nodes that already react when a variable may have changed. */
+const followed = new WeakSet<SceneNode>();
+
+/** Has a node call back whenever its variables may have changed, in place of being drawn again. */
+export function followVariables(node: SceneNode, rulesChanged: () => void): void {
+  followed.add(node);
+  node.observe({ rulesChanged });
+}
 
 /**
- * A custom property that is no part of the cascade, as it is on a node. Unless the node has its own
- * `onRules`, it is drawn again whenever that may have changed.
+ * A custom property that is no part of the cascade, as it is on a node. The node is drawn again
+ * whenever that may have changed.
  */
 export function readVariable(node: SceneNode, name: string): string {
-  const { reader, styles } = (node.scene!.host as Stage).updater;
+  const { reader, styles } = stageOfNode(node)!;
   const isNew = !reader.variables.has(name);
   const value = reader.variable(node, name);
-  node.onRules ??= () => node.mark(GEOMETRY);
+  if (!followed.has(node)) followVariables(node, () => node.mark(GEOMETRY));
   if (isNew) styles.follow(false);
   return value;
 }

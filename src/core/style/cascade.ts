@@ -1,8 +1,7 @@
 import { ALL_RULES, GEOMETRY, RULES, STYLE, TRANSFORM } from '../scene/dirty.ts';
+import { parseOrFault } from '../scene/faults.ts';
 import type { SceneNode } from '../scene/node.ts';
-import type { CssReader } from './css-reader.ts';
 import { expandFont } from '../values/css-values.ts';
-import { substituteVariables } from '../values/syntax.ts';
 import {
   type Declarations,
   kebabCase,
@@ -12,7 +11,8 @@ import {
   THEMED,
   type ThemedName,
 } from '../values/style.ts';
-import { parseOrFault } from '../scene/faults.ts';
+import { substituteVariables } from '../values/syntax.ts';
+import type { CssReader } from './css-reader.ts';
 
 /**
  * Gives each dirty node its style: its attributes, then the CSS on it, then its parent's style.
@@ -27,7 +27,7 @@ export function cascade(root: SceneNode, reader: CssReader): void {
       reader.read(node);
       // Any custom property on it can reach a descendant through `var()`.
       if (hadRules || node.matches) passedOn |= ALL_RULES;
-      node.onRules?.();
+      node.notify('rulesChanged');
     }
     if (dirty & (STYLE | RULES | ALL_RULES) && adopt(node, resolve(node, shared))) {
       passedOn |= STYLE;
@@ -60,7 +60,7 @@ function adopt(node: SceneNode, style: Style): boolean {
   // A node that has yet to be built gains nothing from the comparison.
   if (!(node.dirty & GEOMETRY && !node.children) && sameStyle(node.style, style)) return false;
   node.style = style;
-  node.scene!.hitTolerance = Math.max(node.scene!.hitTolerance, style.hitTolerance);
+
   node.mark(GEOMETRY);
   return true;
 }

@@ -1,10 +1,17 @@
-import type { SceneNode } from '../scene/node.ts';
-import { affectsScene, CSS_PROPERTIES, type CssProperty } from './css-properties.ts';
+import { templateOf } from '../dom/flat-tree.ts';
 import { parseOrFault } from '../scene/faults.ts';
-import type { Probe } from './probe.ts';
-import { type Matches, RuleIndex, type StyleRoot } from './rule-index.ts';
-import { DARK_THEME, FORCED_THEME, INITIAL_STYLE, type Style } from '../values/style.ts';
+import type { SceneNode } from '../scene/node.ts';
+import {
+  DARK_THEME,
+  FORCED_THEME,
+  INITIAL_STYLE,
+  type Matches,
+  type Style,
+} from '../values/style.ts';
 import { length, size } from '../values/values.ts';
+import { affectsScene, CSS_PROPERTIES, type CssProperty } from './css-properties.ts';
+import type { Probe } from './probe.ts';
+import { RuleIndex, type StyleRoot } from './rule-index.ts';
 
 /** A key of `Matches`: the element may have been given any property. */
 const ANY = '*';
@@ -75,8 +82,8 @@ export class CssReader {
     if (!parent) return new Map([[ANY, false]]);
 
     let matches = index.match(element);
-    // Rules can also arrive from a wrapper between the two, or from another root by `::part`.
-    if (index.opaque || element.parentNode !== parent.element) {
+    // Rules can also arrive from a wrapper between the two, or from another root by `:host` or `::part`.
+    if (index.opaque || element.parentNode !== parent.element || templateOf(element)) {
       (matches ??= new Map()).set(ANY, false);
     }
     if (!element.hasAttributes()) return matches;

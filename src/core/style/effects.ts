@@ -1,37 +1,14 @@
+import type { Effects, Filter, Shadow } from '../primitives/effects.ts';
 import { withPixelUnits } from '../values/css-values.ts';
+import type { Style } from '../values/style.ts';
+import { parseCall, split } from '../values/syntax.ts';
 import { withCurrentColor } from './paint.ts';
 import type { Probe } from './probe.ts';
-import type { Blend, Style } from '../values/style.ts';
-import { parseCall, split } from '../values/syntax.ts';
-
-export interface Shadow {
-  readonly x: number;
-  readonly y: number;
-  /** The standard deviation of the blur, which is half of a CSS shadow's blur radius. */
-  readonly deviation: number;
-  readonly color: string;
-}
-
-export type Filter =
-  | { readonly type: 'blur'; readonly deviation: number }
-  | { readonly type: 'drop-shadow'; readonly shadow: Shadow }
-  /** A function that changes only colours, as CSS text. */
-  | { readonly type: 'color'; readonly css: string };
-
-/** What is done to an element and its children as a whole, in the order of these fields. */
-export interface Effects {
-  readonly filters: readonly Filter[];
-  readonly shadow: Shadow | null;
-  readonly opacity: number;
-  readonly blend: Blend;
-  /** How far the filters and the shadow carry a pixel, in the element's space. */
-  readonly reach: number;
-}
 
 /** A Gaussian blur is invisible beyond this many deviations. */
 const BLUR_REACH = 3;
 
-export function resolveEffects(style: Style, probe: Probe): Effects | null {
+export function resolveEffects(style: Style, probe: Pick<Probe, 'compute'>): Effects | null {
   const { blend } = style;
   const opacity = Math.max(0, Math.min(1, style.opacity));
   if (opacity === 1 && blend === 'normal' && style.shadow === 'none' && style.filter === 'none') {

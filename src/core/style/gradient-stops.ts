@@ -1,7 +1,7 @@
 import { MAX_REPEATS } from '../limits.ts';
 import type { ColorStop } from '../primitives/primitives.ts';
-import type { Probe } from './probe.ts';
 import { split } from '../values/syntax.ts';
+import type { Probe } from './probe.ts';
 
 interface Ray {
   /** A stop's position as a fraction of the ray. */

@@ -1,10 +1,10 @@
 import type { Rect } from '../math/box.ts';
 import { type Point, RADIANS_PER_DEGREE } from '../math/matrix.ts';
 import type { ColorStop, Gradient } from '../primitives/primitives.ts';
-import { resolveStops } from './gradient-stops.ts';
 import { resolveLength, resolvePosition, resolveRadii, splitAt } from '../values/position.ts';
-import type { Probe } from './probe.ts';
 import { ANGLE_UNITS, parseCall, parseQuantity, splitList } from '../values/syntax.ts';
+import { resolveStops } from './gradient-stops.ts';
+import type { Probe } from './probe.ts';
 
 /** Lays the stops along a ray; `read` gives a stop's place on it, from 0 to 1, and `span` its end. */
 type Stops = (read: (position: string) => number, span?: number) => ColorStop[];

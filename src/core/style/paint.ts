@@ -1,23 +1,15 @@
 import type { ImageAsset } from '../assets/images.ts';
 import { type Box, rectOfBox } from '../math/box.ts';
 import type { Paint } from '../primitives/primitives.ts';
-import type { resolveGradient } from './gradient.ts';
-import type { Probe } from './probe.ts';
 import type { Style } from '../values/style.ts';
 import { parseCall, split, unquote } from '../values/syntax.ts';
+import { resolveGradient } from './gradient.ts';
+import type { Probe } from './probe.ts';
 
 export interface PaintSources {
   readonly style: Style;
   readonly probe: Probe;
   image(url: string): ImageAsset;
-  waitFor(load: Promise<unknown>): void;
-}
-
-/** `nc-elements/core` alone fetches this on first need; every other entry brings it along. */
-let gradient: typeof resolveGradient | undefined;
-
-export function provideGradients(resolve: typeof resolveGradient): void {
-  gradient = resolve;
 }
 
 export function withCurrentColor(value: string, style: Style): string {
@@ -39,7 +31,5 @@ export function resolvePaint(value: string, bounds: Box, sources: PaintSources):
   const { probe, style } = sources;
   const text = withCurrentColor(value, style);
   if (!/^[a-z-]+gradient\(/i.test(text)) return probe.color(text);
-  if (gradient) return gradient(probe.compute('background-image', text), rectOfBox(bounds), probe);
-  sources.waitFor(import('./gradient.ts').then((module) => (gradient = module.resolveGradient)));
-  return null;
+  return resolveGradient(probe.compute('background-image', text), rectOfBox(bounds), probe);
 }

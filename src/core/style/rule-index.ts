@@ -1,13 +1,8 @@
-import { affectsScene } from './css-properties.ts';
+import type { Matches } from '../values/style.ts';
 import { split, splitList } from '../values/syntax.ts';
+import { affectsScene } from './css-properties.ts';
 
 export type StyleRoot = Document | ShadowRoot;
-
-/**
- * The properties that rules give an element. `true` means that a rule certainly applies; `false`
- * that one might, so the value counts only where it differs from the parent's.
- */
-export type Matches = Map<string, boolean>;
 
 interface Rule {
   /** `null` where `matches()` cannot tell, as inside `@scope`. */

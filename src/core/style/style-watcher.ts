@@ -1,6 +1,6 @@
 import { closestNode, flatAncestors } from '../dom/flat-tree.ts';
-import { ALL_RULES, RULES } from '../scene/dirty.ts';
-import type { SceneNode } from '../scene/node.ts';
+import { ALL_RULES, GEOMETRY, RULES } from '../scene/dirty.ts';
+import { nodeOf, type SceneNode } from '../scene/node.ts';
 import { CSS_PROPERTIES } from './css-properties.ts';
 import type { CssReader } from './css-reader.ts';
 import { RuleIndex, type StyleRoot } from './rule-index.ts';
@@ -17,6 +17,8 @@ export class StyleWatcher {
   readonly #wake: () => void;
   readonly #attributes = new MutationObserver((records) => this.#onAttributes(records));
   readonly #sheets = new MutationObserver(() => this.suspect());
+  /** The attributes that extensions read, which no element observes for them. */
+  readonly #extensionAttributes = new Set<string>();
   #listeners = new AbortController();
   #ancestors = new Set<Element>();
   /** How many roots and variables are being watched; `-1` when the rules have changed. */
@@ -43,6 +45,12 @@ export class StyleWatcher {
   restyle(): void {
     for (const root of this.#reader.indexes.keys()) RuleIndex.forget(root);
     this.reset();
+  }
+
+  /** From now on, a change to one of these attributes has its element drawn again. */
+  watchAttributes(names: readonly string[]): void {
+    for (const name of names) this.#extensionAttributes.add(name);
+    this.#watching = -1;
   }
 
   /** An element gained or lost a `:state()`. */
@@ -123,7 +131,7 @@ export class StyleWatcher {
       if (!indexes.has(root)) indexes.set(root, RuleIndex.of(root));
     }
     const names = new Set([...CSS_PROPERTIES.keys(), ...variables]);
-    const attributes = new Set(ATTRIBUTES);
+    const attributes = new Set([...ATTRIBUTES, ...this.#extensionAttributes]);
     for (const index of indexes.values()) {
       for (const name of index.variables) names.add(name);
       for (const name of index.attributes) attributes.add(name);
@@ -177,6 +185,7 @@ export class StyleWatcher {
 
   #onAttributes(records: MutationRecord[]): void {
     for (const { target, attributeName } of records) {
+      if (this.#extensionAttributes.has(attributeName!)) nodeOf(target)?.mark(GEOMETRY);
       this.#changed(target as Element, attributeName === 'style');
     }
   }

@@ -20,9 +20,11 @@ const BRACKETS = '()[]{}（）「」『』【】《》';
 const classOf = (char: string): string => CLASSES.find(([, test]) => test.test(char))?.[0] ?? 'N';
 const strengthOf = (type: string): string => (type === 'E' || type === 'D' ? 'R' : type);
 
+export const hasRightToLeft = (text: string): boolean => ANY_RTL.test(text);
+
 /** The level of each UTF-16 unit, odd for right to left; `undefined` if all are 0. */
 export function bidiLevels(text: string, rtl: boolean): number[] | undefined {
-  if (!rtl && !ANY_RTL.test(text)) return;
+  if (!rtl && !hasRightToLeft(text)) return;
   return text.split('\n').flatMap((paragraph) => [...levelsOf(paragraph, rtl), Number(rtl)]);
 }
 

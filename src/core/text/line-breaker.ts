@@ -24,6 +24,12 @@ export function breakLines(paragraph: string, font: Font, width: number): string
     .lines.map(({ text }) => text.replace(/ +$/, ''));
 }
 
+let epoch = 0;
+
+/** Goes up whenever a font arrives, for those who keep measurements of their own. */
+export const currentFontEpoch = (): number => epoch;
+
 export function forgetLineBreaks(): void {
+  epoch++;
   pretext?.clearCache();
 }

@@ -1,5 +1,5 @@
-import { fallbacks } from './polyfill-hook.ts';
 import type { Style } from '../values/style.ts';
+import { polyfills } from './polyfill-hook.ts';
 
 /** All that decides how wide a piece of text is. */
 export interface Font {
@@ -20,7 +20,7 @@ export function fontOf(style: Style): Font {
 
 /** Sets a context's font. Pass the one it has, to spare it parsing the same again. */
 export function applyFont(context: CanvasRenderingContext2D, next: Font, current?: Font): void {
-  fallbacks.mend?.(context);
+  polyfills.apply?.(context);
   if (next.font !== current?.font) context.font = next.font;
   if (next.direction !== current?.direction) context.direction = next.direction;
   if (next.letterSpacing !== current?.letterSpacing) {
@@ -33,7 +33,7 @@ export function applyFont(context: CanvasRenderingContext2D, next: Font, current
 let ruler: CanvasRenderingContext2D | undefined;
 let rulerFont: Font | undefined;
 
-export function measure(text: string, font: Font): TextMetrics {
+export function measureText(text: string, font: Font): TextMetrics {
   ruler ??= document.createElement('canvas').getContext('2d')!;
   applyFont(ruler, font, rulerFont);
   rulerFont = font;

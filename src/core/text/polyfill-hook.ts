@@ -1,2 +1,2 @@
-/** Once loaded, `mend` makes up for what Safari's contexts lack or do differently. */
-export const fallbacks: { mend?(context: CanvasRenderingContext2D): void } = {};
+/** Once loaded, `apply` makes up for what Safari's contexts lack or do differently. */
+export const polyfills: { apply?(context: CanvasRenderingContext2D): void } = {};

@@ -1,7 +1,9 @@
-import { LINE_BREAK } from '../dom/text-content.ts';
 import type { Style } from '../values/style.ts';
 import { breakLines } from './line-breaker.ts';
-import { type Font, fontOf, measure } from './measure.ts';
+import { type Font, fontOf, measureText } from './measure.ts';
+
+/** Stands for a `<br>`, which breaks the line however white space is treated. */
+export const LINE_BREAK = '\u2028';
 
 export type WhiteSpace = 'normal' | 'pre-line' | 'pre-wrap';
 
@@ -39,7 +41,7 @@ const SLACK = 1 / 64;
 export function layOutText(content: string, style: Style, options: TextOptions): TextBlock {
   const { width = Infinity, maxLines, whiteSpace = 'normal' } = options;
   const font = fontOf(style);
-  const lineOf = (text: string): TextLine => ({ text, metrics: measure(text, font) });
+  const lineOf = (text: string): TextLine => ({ text, metrics: measureText(text, font) });
   const fits = (line: TextLine): boolean => line.metrics.width <= width + SLACK;
 
   let unbroken = false;

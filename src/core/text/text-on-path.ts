@@ -1,9 +1,9 @@
 import { fillContains } from '../geometry/contains.ts';
 import type { PathMeasure } from '../geometry/path-measure.ts';
 import { box, include, inflate, transformBox } from '../math/box.ts';
-import { type Matrix, matrix, multiply, untransformPoint } from '../math/matrix.ts';
+import { matrix, type Matrix, multiply, untransformPoint } from '../math/matrix.ts';
 import { type Batch, inkBounds, type TextPrimitive } from '../primitives/primitives.ts';
-import { measure } from './measure.ts';
+import { measureText } from './measure.ts';
 import { inVisualOrder } from './visual-order.ts';
 
 /** The path's direction is taken over this many px to each side of a letter's middle. */
@@ -23,10 +23,10 @@ export function bendText(line: TextPrimitive, path: PathMeasure, loops: boolean)
   const letters: Placed[] = [];
   let passed = '';
   for (const [segment, direction] of inVisualOrder(text, line.direction)) {
-    const metrics = measure(segment, line);
+    const metrics = measureText(segment, line);
     const { width } = metrics;
     // Measuring all that comes before it keeps the kerning.
-    const end = measure((passed += segment), line).width;
+    const end = measureText((passed += segment), line).width;
     if (loops && end - width / 2 > length) break;
     const x = line.x + end - width;
     const middle = along(x + width / 2);

@@ -2,13 +2,9 @@ import { ellipseOutline, type Outline, outlineBounds, rectOutline } from '../geo
 import { polylineOutline } from '../geometry/path-builder.ts';
 import { parsePathData } from '../geometry/path-data.ts';
 import type { Rect } from '../math/box.ts';
+import type { Clip } from '../primitives/effects.ts';
 import { resolveLength, resolvePosition, resolveRadii, splitAt } from './position.ts';
 import { parseCall, split, splitList, unquote } from './syntax.ts';
-
-export interface Clip {
-  readonly outline: Outline;
-  readonly rule: CanvasFillRule;
-}
 
 /** Resolves a CSS basic shape against an element's box; `undefined` if the text is not one. */
 export function resolveClip(text: string, box: Rect): Clip | undefined {

@@ -1,4 +1,4 @@
-import * as css from './css-values.ts';
+import * as cssTypes from './css-values.ts';
 import { dashes, keyword, length, radii, ratio, size, type ValueType } from './values.ts';
 
 const pointerEvents = keyword('auto', 'none', 'all', 'fill', 'stroke', 'bounding-box');
@@ -121,8 +121,8 @@ export const INITIAL_STYLE: Readonly<Style> = {
 
 /** Everything that has a custom property: `strokeWidth` has `--nc-stroke-width`. */
 export const THEMED = {
-  fill: css.paint,
-  stroke: css.paint,
+  fill: cssTypes.paint,
+  stroke: cssTypes.paint,
   strokeWidth: size,
   strokeDash: dashes,
   strokeDashOffset: length,
@@ -130,26 +130,26 @@ export const THEMED = {
   strokeJoin: keyword('miter', 'round', 'bevel'),
   fillRule: keyword('nonzero', 'evenodd'),
   opacity: ratio,
-  blend: css.blend as ValueType<Blend>,
-  shadow: css.shadow,
-  filter: css.filter,
-  font: css.font,
-  fontFamily: css.fontFamily,
+  blend: cssTypes.blend as ValueType<Blend>,
+  shadow: cssTypes.shadow,
+  filter: cssTypes.filter,
+  font: cssTypes.font,
+  fontFamily: cssTypes.fontFamily,
   fontSize: size,
-  fontWeight: css.fontWeight,
-  fontStyle: css.fontStyle,
-  lineHeight: css.lineHeight,
+  fontWeight: cssTypes.fontWeight,
+  fontStyle: cssTypes.fontStyle,
+  lineHeight: cssTypes.lineHeight,
   letterSpacing: length,
-  background: css.paint,
-  cursor: css.cursor,
+  background: cssTypes.paint,
+  cursor: cssTypes.cursor,
   pointerEvents,
   hitTolerance: size,
-  accent: css.color,
-  onAccent: css.color,
-  danger: css.color,
-  surface: css.paint,
-  text: css.color,
-  border: css.color,
+  accent: cssTypes.color,
+  onAccent: cssTypes.color,
+  danger: cssTypes.color,
+  surface: cssTypes.paint,
+  text: cssTypes.color,
+  border: cssTypes.color,
   radius: radii,
 } satisfies { [Name in keyof Declarations]: ValueType<Declarations[Name]> };
 
@@ -167,3 +167,9 @@ export function sameStyle(a: Style, b: Style): boolean {
   }
   return true;
 }
+
+/**
+ * The properties that rules give an element. `true` means that a rule certainly applies; `false`
+ * that one might, so the value counts only where it differs from the parent's.
+ */
+export type Matches = Map<string, boolean>;

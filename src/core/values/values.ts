@@ -123,3 +123,9 @@ export const dashes: ValueType<readonly number[]> = {
   parse: (value) => (text.parse(value)?.toLowerCase() === 'none' ? [] : sizes.parse(value)),
   format: (list) => list.join(' ') || 'none',
 };
+
+/** An extent in px. A percentage of a size that is not known counts as not set, as in CSS. */
+export function resolveExtent(extent: Extent | undefined, whole?: number): number | undefined {
+  if (typeof extent !== 'string') return extent;
+  return whole === undefined ? undefined : (parseFloat(extent) * whole) / 100;
+}

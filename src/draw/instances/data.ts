@@ -1,4 +1,4 @@
-import type { ValueType } from '../../core/values/values.ts';
+import type { ValueType } from '../../core/extension.ts';
 
 export const SHAPES = ['rect', 'circle', 'sprite'] as const;
 export type InstanceShape = (typeof SHAPES)[number];

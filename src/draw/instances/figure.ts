@@ -1,12 +1,16 @@
-import { type Box, box, inflate, type Size, transformBox } from '../../core/math/box.ts';
 import {
-  type Matrix,
+  box,
+  type Box,
+  inflate,
   matrix,
+  type Matrix,
   type Point,
+  quote,
   RADIANS_PER_DEGREE,
+  type Size,
+  transformBox,
   untransformPoint,
-} from '../../core/math/matrix.ts';
-import { quote } from '../../core/scene/faults.ts';
+} from '../../core/extension.ts';
 import { type Instance, type InstanceShape, SHAPES } from './data.ts';
 
 /** What items get from their element. */

@@ -1,10 +1,12 @@
-import { memoize } from '../../core/memoize.ts';
-import type { Paint } from '../../core/primitives/primitives.ts';
-import type { SceneNode } from '../../core/scene/node.ts';
-import type { Stage } from '../../core/stage/stage.ts';
-import { color } from '../../core/values/css-values.ts';
-import { quote } from '../../core/scene/faults.ts';
-import { expandColors } from '../../core/stage/variables.ts';
+import {
+  color,
+  expandColors,
+  memoize,
+  type Paint,
+  quote,
+  type SceneNode,
+  stageOfNode,
+} from '../../core/extension.ts';
 import type { Look } from './paint-instances.ts';
 
 const HEX = /^#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i;
@@ -15,7 +17,7 @@ export function fillsOf(
   palette: readonly string[],
   usual: Paint | null,
 ): Look['fillOf'] {
-  const { probe } = (node.scene!.host as Stage).updater.builder;
+  const stage = stageOfNode(node)!;
   let reported = false;
   const refuse = (fill: unknown): Paint | null => {
     const expected = 'expected a colour, or an index into its palette';
@@ -26,7 +28,7 @@ export function fillsOf(
   const resolve = memoize((fill) => {
     const expanded = expandColors(node, fill);
     return !expanded.includes('var(') && color.parse(expanded)
-      ? probe.color(expanded)
+      ? stage.resolveColor(expanded)
       : refuse(fill);
   });
   const listed = palette.map((entry) => resolve(entry));

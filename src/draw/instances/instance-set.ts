@@ -1,7 +1,12 @@
-import { type Box, box, EMPTY_BOX, inflate } from '../../core/math/box.ts';
-import type { Point } from '../../core/math/matrix.ts';
-import { BoxIndex } from '../../core/scene/box-index.ts';
-import { BoxList } from '../../core/scene/box-list.ts';
+import {
+  box,
+  type Box,
+  BoxIndex,
+  BoxList,
+  EMPTY_BOX,
+  inflate,
+  type Point,
+} from '../../core/extension.ts';
 import { countOf, type Instance, type InstanceData, readerOf } from './data.ts';
 import { type Defaults, Figure, problemOf } from './figure.ts';
 

@@ -1,10 +1,20 @@
-import { ellipseOutline, rectOutline } from '../../core/geometry/outline.ts';
-import { type Box, inflate, type Rect, type Size } from '../../core/math/box.ts';
-import { type Matrix, multiply } from '../../core/math/matrix.ts';
-import { type Paint, pathPrimitive, type Stroke } from '../../core/primitives/primitives.ts';
-import type { Renderer } from '../../core/primitives/renderer.ts';
-import type { InstanceSet } from './instance-set.ts';
+import {
+  type Box,
+  ellipseOutline,
+  inflate,
+  type Matrix,
+  multiply,
+  type Paint,
+  pathPrimitive,
+  rectOutline,
+  type Renderer,
+  SheetCells,
+  type Size,
+  sizeOfImage,
+  type Stroke,
+} from '../../core/extension.ts';
 import type { Instance } from './data.ts';
+import type { InstanceSet } from './instance-set.ts';
 
 /** What items are drawn with. */
 export interface Look {
@@ -17,22 +27,15 @@ export interface Look {
   readonly frame: Size;
 }
 
-/** The cell of a sheet, if it has one of that number. */
-function cellOf(image: HTMLImageElement, { width, height }: Size, cell: number): Rect | undefined {
-  const columns = Math.floor(image.naturalWidth / width);
-  const cells = columns * Math.floor(image.naturalHeight / height);
-  if (!(Number.isInteger(cell) && cell >= 0 && cell < cells)) return;
-  return { x: (cell % columns) * width, y: Math.floor(cell / columns) * height, width, height };
-}
-
 /** Hands a renderer the items that touch some areas. Returns whether any sprite's frame was missing. */
-export function paintCrowd(
+export function paintInstances(
   { index, figure, read }: InstanceSet,
   look: Look,
   renderer: Renderer,
   toDevice: Matrix,
   areas: readonly Box[],
 ): boolean {
+  const sheet = look.image && new SheetCells(sizeOfImage(look.image), look.frame);
   const { image, stroke } = look;
   let frameless = false;
   for (const i of index.search(areas.map((part) => inflate(part, look.reach)))) {
@@ -45,7 +48,7 @@ export function paintCrowd(
         shape === 'rect' ? rectOutline(x, y, width, height) : ellipseOutline(x, y, width / 2);
       renderer.draw(pathPrimitive(outline, look.fillOf(item.fill), stroke), transform, opacity);
     } else if (image) {
-      const source = cellOf(image, look.frame, item.frame ?? 0);
+      const source = sheet!.get(item.frame ?? 0);
       const rect = { x, y, width, height };
       if (source) renderer.draw({ kind: 'image', image, source, rect }, transform, opacity);
       else frameless = true;

@@ -1,4 +1,4 @@
-import { messageOf } from '../../core/scene/faults.ts';
+import { messageOf } from '../../core/extension.ts';
 import { fileName, resolvePath } from './paths.ts';
 
 /** One hold on a cached file. The file stays in the cache until every hold is released. */

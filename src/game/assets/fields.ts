@@ -1,4 +1,4 @@
-import { quote } from '../../core/scene/faults.ts';
+import { quote } from '../../core/extension.ts';
 
 /** An object from a file. The build leaves the names of its fields alone. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- Each reader checks what it takes.

@@ -1,5 +1,4 @@
-import { MAX_AREA, MAX_SIDE } from '../../core/limits.ts';
-import { messageOf } from '../../core/scene/faults.ts';
+import { MAX_AREA, MAX_SIDE, messageOf } from '../../core/extension.ts';
 import type { Job } from './cache.ts';
 import { decodeText, loadBinary } from './read.ts';
 

@@ -1,4 +1,4 @@
-import { quote } from '../../core/scene/faults.ts';
+import { quote } from '../../core/extension.ts';
 
 /** Resolves a path that a file names. Editors write the paths of their disk, not URLs. */
 export function resolvePath(path: unknown, base: string): string {

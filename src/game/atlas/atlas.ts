@@ -1,5 +1,5 @@
+import { type Point, SheetCells } from '../../core/extension.ts';
 import { limits } from '../assets/limits.ts';
-import type { Point } from '../../core/math/matrix.ts';
 import { cut, type Picture } from './picture.ts';
 
 export interface AtlasFrame extends Picture {
@@ -82,16 +82,14 @@ export function cutGrid(
   margin: number,
   spacing: number,
 ): Picture[] {
-  const fit = (whole: number, cell: number): number =>
-    Math.max(0, Math.floor((whole - margin + spacing) / (cell + spacing)));
-  const columns = fit(image.width, width);
-  const length = columns * fit(image.height, height);
+  const sheet = new SheetCells(image, { width, height }, margin, spacing);
+  const { length } = sheet;
   if (!(length && length <= limits.frames)) {
     const cells = `${length} cells of ${width}×${height}`;
     throw new Error(`the image holds ${cells}; expected 1 to ${limits.frames}`);
   }
   return Array.from({ length }, (_, i) => {
-    const x = margin + (i % columns) * (width + spacing);
-    return cut(image, x, margin + Math.floor(i / columns) * (height + spacing), width, height);
+    const { x, y } = sheet.get(i)!;
+    return cut(image, x, y, width, height);
   });
 }

@@ -1,7 +1,10 @@
-import { create } from '../../core/dom/elements.ts';
-import type { Rect, Size } from '../../core/math/box.ts';
-import { paintedChannels } from '../../core/render/painted-channels.ts';
-import type { ImagePrimitive } from '../../core/primitives/primitives.ts';
+import {
+  channelsOf,
+  create,
+  type ImagePrimitive,
+  type Rect,
+  type Size,
+} from '../../core/extension.ts';
 
 export type Bitmap = ImagePrimitive['image'];
 
@@ -69,9 +72,10 @@ function unpack(picture: Picture, { flipX, flipY, tint }: Look): HTMLCanvasEleme
   context.drawImage(image, -source.x, -source.y, image.width, image.height);
   if (!tint) return context.canvas;
   // The canvas's own `multiply` would leave a fringe of the tint on translucent edges.
-  const factors = paintedChannels(tint);
+  const [red, green, blue, alpha] = channelsOf(tint);
+  const factors = [red / 255, green / 255, blue / 255, alpha];
   return editPixels(context, (pixels, at) => {
-    for (let i = 0; i < 4; i++) pixels[at + i] *= factors[i] / 255;
+    for (let i = 0; i < 4; i++) pixels[at + i] *= factors[i];
   });
 }
 

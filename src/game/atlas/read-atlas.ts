@@ -1,9 +1,9 @@
+import type { Rect } from '../../core/extension.ts';
 import type { Job } from '../assets/cache.ts';
 import { badField, type Fields, isFields, listIn, numberIn, within } from '../assets/fields.ts';
 import { limits } from '../assets/limits.ts';
 import { checkImageSize, loadImage, loadJson } from '../assets/loaders.ts';
 import { endingOf, fileName, resolvePath } from '../assets/paths.ts';
-import type { Rect } from '../../core/math/box.ts';
 import { Atlas, type AtlasFrame, frameRange } from './atlas.ts';
 import { type Bitmap, cut } from './picture.ts';
 

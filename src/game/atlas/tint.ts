@@ -1,7 +1,4 @@
-import { EMPTY_BOX } from '../../core/math/box.ts';
-import type { DrawContext } from '../../core/scene/drawing.ts';
-import type { SceneNode } from '../../core/scene/node.ts';
-import { expandColors } from '../../core/stage/variables.ts';
+import { type DrawContext, EMPTY_BOX, expandColors, type SceneNode } from '../../core/extension.ts';
 
 /** A `tint` attribute as a plain colour. */
 export function tintOf(

@@ -1,4 +1,4 @@
-import { quote } from '../../core/scene/faults.ts';
+import { quote } from '../../core/extension.ts';
 import { type Channel, mixer } from './mixer.ts';
 import { loadTrack } from './track.ts';
 

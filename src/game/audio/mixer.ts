@@ -1,5 +1,5 @@
+import { quote } from '../../core/extension.ts';
 import { recall, remember } from '../../motion/storage.ts';
-import { quote } from '../../core/scene/faults.ts';
 
 /** Which of the two remembered volumes a sound follows. */
 export type Channel = 'music' | 'effects';

@@ -1,6 +1,6 @@
+import { messageOf } from '../../core/extension.ts';
 import { hold } from '../assets/cache.ts';
 import { loadAudio } from '../assets/loaders.ts';
-import { messageOf } from '../../core/scene/faults.ts';
 
 /** Loads the first of `a.ogg|a.mp3` that the browser can play, and holds it until a signal aborts. */
 export async function loadTrack(formats: string, signal: AbortSignal): Promise<AudioBuffer> {

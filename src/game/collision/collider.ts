@@ -1,19 +1,26 @@
-import { type Outline, outlineBounds } from '../../core/geometry/outline.ts';
-import { type Box, box, include, overlaps, rectOfBox, transformBox } from '../../core/math/box.ts';
 import {
+  box,
+  type Box,
+  type Clip,
+  geometryBounds,
+  include,
   invert,
+  liveMatrix,
   type Matrix,
+  messageOf,
   multiply,
+  type Outline,
+  outlineBounds,
+  overlaps,
   type Point,
+  rectOfBox,
+  resolveClip,
+  type SceneNode,
   stretch,
+  transformBox,
   transformPoint,
-} from '../../core/math/matrix.ts';
-import { liveMatrix } from '../../core/scene/live-matrix.ts';
-import { geometryBounds } from '../../core/scene/measure.ts';
-import type { SceneNode } from '../../core/scene/node.ts';
-import { type Clip, resolveClip } from '../../core/values/clip.ts';
-import { messageOf } from '../../core/scene/faults.ts';
-import { type Convex, convex } from './convex.ts';
+} from '../../core/extension.ts';
+import { convex, type Convex } from './convex.ts';
 import { decompose } from './decompose.ts';
 
 /** An element that stands for many fixed obstacles, as a tile map does. */
@@ -22,7 +29,8 @@ export interface ColliderSource {
   collidersIn(area: Box): Iterable<Outline>;
 }
 
-export const isSource = (element: object): boolean => 'collidersIn' in element;
+export const isSource = (element: object): boolean =>
+  typeof (element as Partial<ColliderSource>).collidersIn === 'function';
 
 /** The CSS shape of a node that replaces its parent's outline, and what that last resolved to. */
 interface Hitbox {
@@ -81,7 +89,10 @@ export class Collider {
         const toLocal = !clip && invert(matrix);
         if (!toLocal) return [];
         const source = node.element as object as ColliderSource;
-        return [...source.collidersIn(transformBox(toLocal, area))].flatMap((outline) =>
+        const outlines = node.attempt('could not list its colliders', () => [
+          ...source.collidersIn(transformBox(toLocal, area)),
+        ]);
+        return (outlines ?? []).flatMap((outline) =>
           place(node, matrix, { outline, rule: 'nonzero' }),
         );
       })

@@ -1,13 +1,24 @@
-import { type Box, include, inflate, isEmpty, rectOfBox, transformBox } from '../../core/math/box.ts';
-import { invert, type Matrix, matrix, type Point, transformPoint } from '../../core/math/matrix.ts';
-import { along, lengthOf, unit } from '../vector.ts';
+import {
+  type Box,
+  include,
+  inflate,
+  invert,
+  isEmpty,
+  liveMatrix,
+  matrix,
+  type Matrix,
+  type Point,
+  rectOfBox,
+  type SceneNode,
+  TRANSFORM,
+  transformBox,
+  transformPoint,
+} from '../../core/extension.ts';
 import { nudge } from '../../motion/offsets.ts';
-import { liveMatrix } from '../../core/scene/live-matrix.ts';
-import { TRANSFORM } from '../../core/scene/dirty.ts';
-import type { SceneNode } from '../../core/scene/node.ts';
 import { movers } from '../movers.ts';
+import { along, lengthOf, unit } from '../vector.ts';
 import { Collider, isSource } from './collider.ts';
-import { type Convex } from './convex.ts';
+import type { Convex } from './convex.ts';
 import { Obstacles } from './obstacles.ts';
 import { afterShoves, deepest, NOWHERE } from './separate.ts';
 import { passThrough, slide } from './sweep.ts';

@@ -1,5 +1,4 @@
-import { type Box, box, includePoint, inflate } from '../../core/math/box.ts';
-import type { Point } from '../../core/math/matrix.ts';
+import { box, type Box, includePoint, inflate, type Point } from '../../core/extension.ts';
 import { along, dot, unit } from '../vector.ts';
 
 /** A convex polygon, a line of two points, or a circle: one point and a radius. */

@@ -1,10 +1,15 @@
-import { ellipseOutline, type Outline } from '../../core/geometry/outline.ts';
-import { polylineOutline } from '../../core/geometry/path-builder.ts';
-import { solidPen } from '../../core/geometry/stroke.ts';
-import { box, include } from '../../core/math/box.ts';
-import { stretch } from '../../core/math/matrix.ts';
-import { type Batch, pathPrimitive } from '../../core/primitives/primitives.ts';
-import type { SceneNode } from '../../core/scene/node.ts';
+import {
+  type Batch,
+  box,
+  ellipseOutline,
+  include,
+  type Outline,
+  pathPrimitive,
+  polylineOutline,
+  type SceneNode,
+  solidPen,
+  stretch,
+} from '../../core/extension.ts';
 import { Collider } from './collider.ts';
 import type { Convex } from './convex.ts';
 

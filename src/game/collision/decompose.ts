@@ -1,5 +1,4 @@
-import { isDegenerate, type Outline } from '../../core/geometry/outline.ts';
-import type { Point } from '../../core/math/matrix.ts';
+import { isDegenerate, type Outline, type Point } from '../../core/extension.ts';
 import { flatten } from './flatten.ts';
 import { limits } from './limits.ts';
 

@@ -1,7 +1,12 @@
-import { type Chain, flattenPath } from '../../core/geometry/flatten-path.ts';
-import type { EllipseOutline, Outline, RectOutline } from '../../core/geometry/outline.ts';
-import type { Point } from '../../core/math/matrix.ts';
-import { cornerRadii } from '../../core/render/outlines.ts';
+import {
+  type Chain,
+  cornerRadii,
+  type EllipseOutline,
+  flattenPath,
+  type Outline,
+  type Point,
+  type RectOutline,
+} from '../../core/extension.ts';
 
 /** An ellipse of this many sides stays within 0.13% of its radius. */
 const SIDES = 64;

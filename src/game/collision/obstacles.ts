@@ -1,6 +1,4 @@
-import { type Box, box, overlaps } from '../../core/math/box.ts';
-import { BoxList } from '../../core/scene/box-list.ts';
-import { Grid } from '../../core/scene/grid.ts';
+import { box, type Box, BoxList, Grid, overlaps } from '../../core/extension.ts';
 import type { Collider } from './collider.ts';
 
 /** A grid costs about this many scans to build. */

@@ -1,8 +1,11 @@
-import { flatChildNodes } from '../../core/dom/flat-tree.ts';
-import type { Point } from '../../core/math/matrix.ts';
+import {
+  flatChildNodes,
+  isShown,
+  nodeOf,
+  type Point,
+  type SceneNode,
+} from '../../core/extension.ts';
 import { along, between, lengthOf } from '../vector.ts';
-import { isShown } from '../../core/scene/measure.ts';
-import { nodeOf, type SceneNode } from '../../core/scene/node.ts';
 import { Collider } from './collider.ts';
 import { convex, entry } from './convex.ts';
 

@@ -1,5 +1,4 @@
-import { overlaps } from '../../core/math/box.ts';
-import type { Point } from '../../core/math/matrix.ts';
+import { overlaps, type Point } from '../../core/extension.ts';
 import { along, lengthOf } from '../vector.ts';
 import { type Convex, penetration, type Push, shifted } from './convex.ts';
 

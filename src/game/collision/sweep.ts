@@ -1,7 +1,7 @@
-import type { Point } from '../../core/math/matrix.ts';
+import type { Point } from '../../core/extension.ts';
 import { along, dot, lengthOf } from '../vector.ts';
 import type { Collider } from './collider.ts';
-import { type Convex } from './convex.ts';
+import type { Convex } from './convex.ts';
 import { limits } from './limits.ts';
 import { afterShoves, deepest, escape, NOWHERE, type Shove, shoveOut } from './separate.ts';
 

@@ -1,9 +1,9 @@
+import type { Rect } from '../../core/extension.ts';
 import type { Job } from '../assets/cache.ts';
 import { type Fields, numberIn, within } from '../assets/fields.ts';
 import { checkImageSize, loadImage } from '../assets/loaders.ts';
 import { decodeText, loadBinary } from '../assets/read.ts';
 import { parseAttributes, parseXml, type XmlElement } from '../assets/xml.ts';
-import type { Rect } from '../../core/math/box.ts';
 import { type Bitmap, blankContext, cut, editPixels, type Picture } from '../atlas/picture.ts';
 
 export interface Glyph {

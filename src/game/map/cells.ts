@@ -1,5 +1,5 @@
+import { box, type Box, includePoint } from '../../core/extension.ts';
 import { limits } from '../assets/limits.ts';
-import { type Box, box, includePoint } from '../../core/math/box.ts';
 
 const SHIFT = 5;
 const SIDE = 1 << SHIFT;

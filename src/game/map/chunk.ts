@@ -1,7 +1,12 @@
-import { create } from '../../core/dom/elements.ts';
-import type { Box, Size } from '../../core/math/box.ts';
-import { type Matrix, matrix, multiply } from '../../core/math/matrix.ts';
-import { Canvas2DRenderer } from '../../core/render/canvas2d/canvas2d-renderer.ts';
+import {
+  type Box,
+  Canvas2DRenderer,
+  create,
+  matrix,
+  type Matrix,
+  multiply,
+  type Size,
+} from '../../core/extension.ts';
 import type { GridLayer } from './grid-layer.ts';
 import { CHUNK } from './layer-view.ts';
 import { isAnimated, pictureIndex, showTile, type Stamp, type Tile } from './tile.ts';

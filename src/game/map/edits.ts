@@ -1,6 +1,5 @@
+import { type Box, quote } from '../../core/extension.ts';
 import { numberIn } from '../assets/fields.ts';
-import type { Box } from '../../core/math/box.ts';
-import { quote } from '../../core/scene/faults.ts';
 import { GridLayer, type TileValue } from './grid-layer.ts';
 import type { MapLayer, TileMap } from './model.ts';
 import { ObjectLayer } from './object-layer.ts';

@@ -1,14 +1,15 @@
-import type { Outline } from '../../core/geometry/outline.ts';
 import {
-  type Box,
   box,
+  type Box,
   inflate,
   intersection,
+  matrix,
+  multiply,
+  type Outline,
   overlaps,
   type Rect,
   transformBox,
-} from '../../core/math/box.ts';
-import { matrix, multiply } from '../../core/math/matrix.ts';
+} from '../../core/extension.ts';
 import type { Cells } from './cells.ts';
 import type { LayerTraits } from './model.ts';
 import { collidersOf, type Stamp, type Tile, tileExtent } from './tile.ts';

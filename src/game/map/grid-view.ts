@@ -1,20 +1,25 @@
-import { boxOutline } from '../../core/geometry/outline.ts';
 import {
   area as areaOf,
-  type Box,
+  type Batch,
   box,
+  type Box,
+  boxOutline,
+  type Drawing,
+  GEOMETRY,
   inflate,
   intersection,
+  matrix,
+  type Matrix,
+  multiply,
   overlaps,
+  PAINT,
+  type Point,
   rectOfBox,
+  type Renderer,
   roundOut,
+  stretch,
   transformBox,
-} from '../../core/math/box.ts';
-import { type Matrix, matrix, multiply, type Point, stretch } from '../../core/math/matrix.ts';
-import type { Batch } from '../../core/primitives/primitives.ts';
-import type { Renderer } from '../../core/primitives/renderer.ts';
-import { GEOMETRY, PAINT } from '../../core/scene/dirty.ts';
-import type { Drawing } from '../../core/scene/drawing.ts';
+} from '../../core/extension.ts';
 import { Chunk, snap } from './chunk.ts';
 import { cellsOfArea, type GridLayer } from './grid-layer.ts';
 import { CHUNK, LayerView } from './layer-view.ts';

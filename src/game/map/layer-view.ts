@@ -1,9 +1,19 @@
-import { type Box, box, EMPTY_BOX, sameBox } from '../../core/math/box.ts';
-import type { Point } from '../../core/math/matrix.ts';
-import { TRANSFORM } from '../../core/scene/dirty.ts';
-import type { DrawContext, Drawing } from '../../core/scene/drawing.ts';
-import type { SceneNode } from '../../core/scene/node.ts';
-import { createPart } from '../../core/scene/parts.ts';
+import {
+  addModifier,
+  box,
+  type Box,
+  createPart,
+  type DrawContext,
+  type Drawing,
+  EMPTY_BOX,
+  type Matrix,
+  MODIFIER_ORDER,
+  type Point,
+  removeExtras,
+  sameBox,
+  type SceneNode,
+  TRANSFORM,
+} from '../../core/extension.ts';
 import type { MapLayer } from './model.ts';
 
 /** The side of a chunk, in px. */
@@ -76,28 +86,29 @@ export abstract class LayerView<Layer extends MapLayer = MapLayer> {
   protected addPart(
     depth: number,
     draw: (context: DrawContext) => Drawing,
-    place?: SceneNode['adjust'],
+    place?: (matrix: Matrix) => void,
   ): SceneNode {
     const part = createPart(this.host.node, draw);
     const { blend } = this.layer.traits;
     part.zIndex = this.#zIndex;
-    part.depth = depth;
+    part.sortKey = depth;
     part.attributes = blend ? { blend } : {};
-    part.adjust = (m) => {
-      place?.(m);
-      m.e += this.#shift.x;
-      m.f += this.#shift.y;
-    };
+    addModifier(part, {
+      order: MODIFIER_ORDER.own,
+      apply: (m) => {
+        place?.(m);
+        m.e += this.#shift.x;
+        m.f += this.#shift.y;
+      },
+    });
     this.#parts.add(part);
     return part;
   }
 
   protected removeParts(parts: readonly SceneNode[]): void {
     if (!parts.length) return;
-    const { node } = this.host;
-    const gone = new Set(parts);
+
     for (const part of parts) this.#parts.delete(part);
-    node.extras = node.extras!.filter((part) => !gone.has(part));
-    node.scene?.restructure(node);
+    removeExtras(this.host.node, parts);
   }
 }

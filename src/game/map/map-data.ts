@@ -1,5 +1,4 @@
-import type { Point } from '../../core/math/matrix.ts';
-import type { Rect } from '../../core/math/box.ts';
+import type { Point, Rect } from '../../core/extension.ts';
 import type { TerrainDirection } from './terrain.ts';
 
 /** A shape about `x`, `y`, which count from the centre of its entity. Its type can be 0 to 3. */

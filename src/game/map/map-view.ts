@@ -1,11 +1,20 @@
-import { fire } from '../../core/dom/fire.ts';
-import { type Box, box, EMPTY_BOX, inflate, isEmpty, overlaps, sameBox } from '../../core/math/box.ts';
-import type { Point } from '../../core/math/matrix.ts';
+import {
+  box,
+  type Box,
+  CHILDREN,
+  EMPTY_BOX,
+  fire,
+  inflate,
+  isEmpty,
+  overlaps,
+  type Point,
+  sameBox,
+  type SceneNode,
+  sceneSpaceOf,
+  setSortKey,
+  type Stage,
+} from '../../core/extension.ts';
 import { Ticking } from '../../motion/ticking.ts';
-import { CHILDREN, ORDER } from '../../core/scene/dirty.ts';
-import { cameraOf } from '../../core/scene/measure.ts';
-import type { SceneNode } from '../../core/scene/node.ts';
-import type { Stage } from '../../core/stage/stage.ts';
 import { type Viewer, watchView } from '../view.ts';
 import { areaOfCells, cellsOfArea, GridLayer } from './grid-layer.ts';
 import { GridView } from './grid-view.ts';
@@ -90,7 +99,7 @@ export class MapView implements MapHost, Viewer {
     if (!map || isEmpty(view)) return;
     const range = inflate(cellsOfArea(map.cell, view), this.#options.loadMargin);
     const { x = 0, y = 0 } = map.parallaxOrigin ?? {};
-    const moving = Number(!!cameraOf(this.node));
+    const moving = Number(!!sceneSpaceOf(this.node));
     for (const layerView of this.#views) {
       const { parallax } = layerView.layer.traits;
       layerView.follow(areaOfCells(map.cell, range), {
@@ -106,14 +115,14 @@ export class MapView implements MapHost, Viewer {
       entered: cellsOutside(range, before),
       left: cellsOutside(before, range),
     };
-    stage.updater.builder.afterFrame(() => fire<MapRange>(this.node.element, 'nc-range', detail));
+    stage.afterFrame(() => fire<MapRange>(this.node.element, 'nc-range', detail));
   }
 
   /** Gives children their `y` as their depth, and takes it back from those that have left. */
   #sort(all: boolean): void {
     const { node } = this;
     const give = (child: SceneNode, depth: number): void => {
-      if (child.depth !== (child.depth = depth)) child.mark(ORDER);
+      setSortKey(child, depth);
     };
     for (const child of all ? this.#sorted : []) {
       if (child.parent !== node || !this.#sorts) {

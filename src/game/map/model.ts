@@ -1,9 +1,13 @@
-import type { Outline } from '../../core/geometry/outline.ts';
-import type { Box, Size } from '../../core/math/box.ts';
-import type { Matrix, Point } from '../../core/math/matrix.ts';
-import type { Part } from '../../core/primitives/primitives.ts';
-import type { DrawContext } from '../../core/scene/drawing.ts';
-import type { Blend } from '../../core/values/style.ts';
+import type {
+  Blend,
+  Box,
+  DrawContext,
+  Matrix,
+  Outline,
+  Part,
+  Point,
+  Size,
+} from '../../core/extension.ts';
 import type { GridLayer } from './grid-layer.ts';
 import type { ObjectLayer } from './object-layer.ts';
 import type { MapProperties, Tile } from './tile.ts';

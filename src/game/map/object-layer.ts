@@ -1,7 +1,11 @@
-import { type Outline, outlineBounds } from '../../core/geometry/outline.ts';
-import { type Box, transformBox } from '../../core/math/box.ts';
-import { BoxList } from '../../core/scene/box-list.ts';
-import { Grid } from '../../core/scene/grid.ts';
+import {
+  type Box,
+  BoxList,
+  Grid,
+  type Outline,
+  outlineBounds,
+  transformBox,
+} from '../../core/extension.ts';
 import type { LayerTraits, Placed } from './model.ts';
 import { collidersOf, type Stamp, tileBox, tileExtent } from './tile.ts';
 

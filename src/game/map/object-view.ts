@@ -1,6 +1,4 @@
-import { boxOutline } from '../../core/geometry/outline.ts';
-import { GEOMETRY, STYLE } from '../../core/scene/dirty.ts';
-import type { SceneNode } from '../../core/scene/node.ts';
+import { boxOutline, GEOMETRY, type SceneNode, STYLE } from '../../core/extension.ts';
 import { LayerView } from './layer-view.ts';
 import type { Placed } from './model.ts';
 import type { ObjectLayer } from './object-layer.ts';

@@ -1,8 +1,12 @@
+import {
+  ellipseOutline,
+  type Outline,
+  polylineOutline,
+  rectOutline,
+} from '../../core/extension.ts';
 import type { Job } from '../assets/cache.ts';
 import { badField, type Fields, listIn, numberIn } from '../assets/fields.ts';
 import { loadImage } from '../assets/loaders.ts';
-import { ellipseOutline, type Outline, rectOutline } from '../../core/geometry/outline.ts';
-import { polylineOutline } from '../../core/geometry/path-builder.ts';
 import { cut } from '../atlas/picture.ts';
 import type { Tile } from './tile.ts';
 

@@ -1,11 +1,9 @@
+import { hashToUnit, matrix, quote } from '../../core/extension.ts';
 import type { Job } from '../assets/cache.ts';
 import { badField, type Fields, isFields, listIn, numberIn, within } from '../assets/fields.ts';
-import { matrix } from '../../core/math/matrix.ts';
-import { hashToUnit } from '../../core/math/random.ts';
-import { quote } from '../../core/scene/faults.ts';
 import { Cells } from './cells.ts';
 import { type CellStamp, GridLayer, type Palette } from './grid-layer.ts';
-import { type MapSource, PLAIN_LAYER, type Placed } from './model.ts';
+import { type MapSource, type Placed, PLAIN_LAYER } from './model.ts';
 import { ObjectLayer } from './object-layer.ts';
 import { readEntity } from './read-entity.ts';
 import { NEIGHBOURS, spill, TERRAIN_DIRECTIONS, type TerrainDirection } from './terrain.ts';

@@ -1,9 +1,20 @@
-import { ellipseOutline, boxOutline, type Outline, outlineBounds } from '../../core/geometry/outline.ts';
-import { type Box, box, include, rectOfBox, type Size, transformBox } from '../../core/math/box.ts';
-import { type Matrix, transformPoint } from '../../core/math/matrix.ts';
+import {
+  box,
+  type Box,
+  boxOutline,
+  ellipseOutline,
+  type ImagePrimitive,
+  include,
+  type Matrix,
+  type Outline,
+  outlineBounds,
+  rectOfBox,
+  type Size,
+  toPathOutline,
+  transformBox,
+  transformPoint,
+} from '../../core/extension.ts';
 import { hasReached } from '../../motion/timing.ts';
-import { toPathOutline } from '../../core/render/outlines.ts';
-import type { ImagePrimitive } from '../../core/primitives/primitives.ts';
 import { type Picture, showPicture } from '../atlas/picture.ts';
 
 /** The custom properties of a map, a layer, a tile or an object. */

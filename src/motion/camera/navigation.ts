@@ -1,7 +1,4 @@
-import type { Grab, Press } from '../../core/stage/gestures.ts';
-import { arrowOf } from '../../core/stage/keys.ts';
-import { clamp } from '../../core/math/clamp.ts';
-import type { Point } from '../../core/math/matrix.ts';
+import { arrowOf, clamp, type Grab, type Point, type Press } from '../../core/extension.ts';
 
 export const CONTROLS = ['drag', 'wheel', 'scroll', 'pinch', 'keys'] as const;
 export type CameraControl = (typeof CONTROLS)[number];
@@ -81,10 +78,7 @@ export class Navigation {
     if (ctrlKey || metaKey) {
       if (!(['pinch', 'wheel', 'scroll'] as const).some((control) => camera.allows(control)))
         return false;
-      this.#zoom(
-        at,
-        2 ** (-clamp(dy, -MAX_PINCH_STEP, MAX_PINCH_STEP) / PER_DOUBLING.pinch),
-      );
+      this.#zoom(at, 2 ** (-clamp(dy, -MAX_PINCH_STEP, MAX_PINCH_STEP) / PER_DOUBLING.pinch));
     } else if (camera.allows('scroll')) {
       const [across, down] = shiftKey && !dx ? [dy, 0] : [dx, dy];
       camera.carry(at, { x: at.x - across, y: at.y - down });

@@ -1,6 +1,5 @@
+import { length, number, positive } from '../../core/extension.ts';
 import { recall, remember } from '../storage.ts';
-import { positive } from '../../core/values/numbers.ts';
-import { length, number } from '../../core/values/values.ts';
 import type { View } from './view.ts';
 
 /** Views that users have stored must keep opening, so a new format needs a migration from this one. */

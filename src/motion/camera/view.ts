@@ -1,12 +1,17 @@
-import { type Box, box, type Rect, rectOfBox, type Size, transformBox } from '../../core/math/box.ts';
-import { clamp } from '../../core/math/clamp.ts';
 import {
-  type Matrix,
+  box,
+  type Box,
+  clamp,
   matrix,
+  type Matrix,
   type Point,
   RADIANS_PER_DEGREE,
+  type Rect,
+  rectOfBox,
+  type Size,
+  transformBox,
   transformPoint,
-} from '../../core/math/matrix.ts';
+} from '../../core/extension.ts';
 
 /** Where a camera looks. */
 export interface View extends Point {

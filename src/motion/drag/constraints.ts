@@ -1,14 +1,24 @@
-import { type Box, boxOfRect, isEmpty, type Rect, transformBox } from '../../core/math/box.ts';
-import { clamp } from '../../core/math/clamp.ts';
-import { denoise } from '../../core/math/denoise.ts';
-import { invert, type Point } from '../../core/math/matrix.ts';
+import {
+  type Box,
+  boxOfRect,
+  clamp,
+  denoise,
+  geometryBounds,
+  invert,
+  isEmpty,
+  keyword,
+  parseOrFault,
+  pathTo,
+  type Point,
+  type Rect,
+  rectangle,
+  type SceneNode,
+  stageOfNode,
+  transformBox,
+  type ValueType,
+  worldMatrix,
+} from '../../core/extension.ts';
 import { nudge } from '../offsets.ts';
-import { geometryBounds, pathTo, worldMatrix } from '../../core/scene/measure.ts';
-import type { SceneNode } from '../../core/scene/node.ts';
-import type { Stage } from '../../core/stage/stage.ts';
-import { parseOrFault } from '../../core/scene/faults.ts';
-import { rectangle } from '../../core/values/rectangle.ts';
-import { keyword, type ValueType } from '../../core/values/values.ts';
 
 /** The attributes that say where an element can go. */
 export interface Movable extends HTMLElement, Point {
@@ -58,12 +68,12 @@ export function constrain(element: Movable): boolean {
 function boundsOf(node: SceneNode): Box | undefined {
   const bounds = parseOrFault(node, 'drag-bounds', dragBounds, movable(node).dragBounds);
   if (typeof bounds !== 'string') return bounds && boxOfRect(bounds);
-  const { parent, scene } = node;
+  const { parent } = node;
   // A group's box is only that of its children, so it holds nothing in.
   const holder =
     bounds === 'parent' ? pathTo(parent).findLast((up) => up.outline && up.parent) : undefined;
   const toParent = invert(worldMatrix(parent, holder));
-  const box = holder ? geometryBounds(holder) : (scene!.host as Stage).surface.viewport.visible;
+  const box = holder ? geometryBounds(holder) : stageOfNode(node)!.viewport.visible;
   return toParent ? transformBox(toParent, box) : undefined;
 }
 

@@ -1,12 +1,16 @@
-import { fire } from '../../core/dom/fire.ts';
-import type { Grab } from '../../core/stage/gestures.ts';
-import { type Point, transformPoint, untransformPoint } from '../../core/math/matrix.ts';
-import { type Clock, clockOf, type Ticker } from '../clock.ts';
+import {
+  fire,
+  type Grab,
+  type Point,
+  type SceneNode,
+  sceneSpaceOf,
+  type Stage,
+  transformPoint,
+  untransformPoint,
+  worldMatrix,
+} from '../../core/extension.ts';
+import { clockOf, type FrameClock, type Ticker } from '../clock.ts';
 import { nudge } from '../offsets.ts';
-import { cameraOf, worldMatrix } from '../../core/scene/measure.ts';
-import type { SceneNode } from '../../core/scene/node.ts';
-import { showState } from '../../core/scene/states.ts';
-import type { Stage } from '../../core/stage/stage.ts';
 import { allowedPosition, movable, type Movable } from './constraints.ts';
 import { dropTargetAt, visit } from './drop.ts';
 
@@ -46,7 +50,7 @@ export class Drag implements Grab, Ticker {
   /** A pointer or a key has it. */
   held = true;
   readonly #stage: Stage;
-  readonly #clock: Clock;
+  readonly #clock: FrameClock;
   /** In the element's own space, so that it holds however its ancestors change meanwhile. */
   readonly #grabbed: Point;
   readonly #origin: Point;
@@ -73,7 +77,7 @@ export class Drag implements Grab, Ticker {
 
   start(): boolean {
     if (!fire(this.element, 'nc-dragstart', this.#detail(), true)) return false;
-    showState(this.node, 'dragging', true);
+    this.node.setState('dragging', true);
     return true;
   }
 
@@ -104,7 +108,7 @@ export class Drag implements Grab, Ticker {
   end(cancelled: boolean): void {
     const { element } = this;
     const over = this.#over;
-    showState(this.node, 'dragging', false);
+    this.node.setState('dragging', false);
     if (cancelled) {
       this.#over = undefined;
       this.#put((this.#goal = this.#origin));
@@ -114,7 +118,7 @@ export class Drag implements Grab, Ticker {
     visit(over, cancelled ? 'nc-dragleave' : 'nc-drop', detail);
     fire(element, 'nc-dragend', detail);
     // From a removed element, the event does not reach those who listen on the canvas.
-    if (!isConnected) fire(this.#stage.scene.root.element, 'nc-dragend', detail);
+    if (!isConnected) fire(this.#stage.element, 'nc-dragend', detail);
     // A listener that has put it somewhere has the last word, so it glides no further.
     if (element.x !== x || element.y !== y) this.#clock.delete(this);
   }
@@ -140,7 +144,7 @@ export class Drag implements Grab, Ticker {
   #detail(cancelled = false): DragDetail {
     const { x, y } = this.#goal;
     const scene = untransformPoint(
-      worldMatrix(cameraOf(this.node) ?? null),
+      worldMatrix(sceneSpaceOf(this.node) ?? null),
       this.#pointer.x,
       this.#pointer.y,
     );

@@ -1,10 +1,4 @@
-import { fire } from '../../core/dom/fire.ts';
-import { type Point, transformPoint } from '../../core/math/matrix.ts';
-import { pathTo } from '../../core/scene/measure.ts';
-import type { SceneNode } from '../../core/scene/node.ts';
-import { pick } from '../../core/scene/pick.ts';
-import { showState } from '../../core/scene/states.ts';
-import type { Stage } from '../../core/stage/stage.ts';
+import { fire, pathTo, type Point, type SceneNode, type Stage } from '../../core/extension.ts';
 import { movable } from './constraints.ts';
 import type { DragDetail } from './drag.ts';
 
@@ -24,11 +18,10 @@ function accepts(target: SceneNode, dragged: Element): boolean {
 export function dropTargetAt(
   stage: Stage,
   dragged: SceneNode,
-  { x, y }: Point,
+  point: Point,
 ): SceneNode | undefined {
   stage.update();
-  const { toCss } = stage.surface.viewport;
-  const under = pick(stage.scene, toCss, transformPoint(toCss, x, y), dragged);
+  const under = stage.pickPainted(point, dragged);
   return pathTo(under).findLast((node) => accepts(node, dragged.element));
 }
 
@@ -43,6 +36,6 @@ export function visit(
   if (!target) return;
   const count = (visitors.get(target) ?? 0) + (type === 'nc-dragenter' ? 1 : -1);
   visitors.set(target, count);
-  showState(target, 'dragover', count > 0);
+  target.setState('dragover', count > 0);
   fire(target.element, type, detail);
 }

@@ -1,9 +1,15 @@
-import { arrowOf } from '../../core/stage/keys.ts';
-import { centreOfBox } from '../../core/math/centre.ts';
-import { type Matrix, type Point, untransformPoint } from '../../core/math/matrix.ts';
-import { geometryBounds, worldMatrix } from '../../core/scene/measure.ts';
-import { nodeOf, type SceneNode } from '../../core/scene/node.ts';
-import type { Stage } from '../../core/stage/stage.ts';
+import {
+  arrowOf,
+  centreOfBox,
+  geometryBounds,
+  type Matrix,
+  nodeOf,
+  type Point,
+  type SceneNode,
+  type Stage,
+  untransformPoint,
+  worldMatrix,
+} from '../../core/extension.ts';
 import { dragAxes } from './constraints.ts';
 import { Drag, isDragged } from './drag.ts';
 
@@ -21,7 +27,7 @@ function centreOnCanvas(stage: Stage, node: SceneNode): Point {
 
 /** Has arrow keys drag the focused element. A drag lasts while any of them is held. */
 export function dragByKeys(stage: Stage): void {
-  const canvas = stage.scene.root.element;
+  const canvas = stage.element;
   const held = new Set<string>();
   let drag: Drag | undefined;
 

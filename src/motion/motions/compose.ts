@@ -1,5 +1,5 @@
-import { hasReached } from '../timing.ts';
 import type { Timing } from '../timeline.ts';
+import { hasReached } from '../timing.ts';
 import { type Motion, type MotionState, type Pose, timed } from './motion.ts';
 
 const CHANNELS = ['x', 'y', 'rotation', 'value'] as const;

@@ -1,4 +1,4 @@
-import { length } from '../../core/values/values.ts';
+import { length } from '../../core/extension.ts';
 import { option } from '../options.ts';
 import { Timeline, type Timing } from '../timeline.ts';
 

@@ -1,6 +1,13 @@
-import { type Point, RADIANS_PER_DEGREE } from '../../core/math/matrix.ts';
-import { positive } from '../../core/values/numbers.ts';
-import { flag, points, restrict, seconds, type ValueType } from '../../core/values/values.ts';
+import {
+  flag,
+  type Point,
+  points,
+  positive,
+  RADIANS_PER_DEGREE,
+  restrict,
+  seconds,
+  type ValueType,
+} from '../../core/extension.ts';
 import { option } from '../options.ts';
 import type { Timing } from '../timeline.ts';
 import { type Motion, type Pose, timed } from './motion.ts';

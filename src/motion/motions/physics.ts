@@ -1,5 +1,4 @@
-import { positive, share } from '../../core/values/numbers.ts';
-import { amount, count, length, number, restrict } from '../../core/values/values.ts';
+import { amount, count, length, number, positive, restrict, share } from '../../core/extension.ts';
 import { limits } from '../limits.ts';
 import { option } from '../options.ts';
 import { type Centred, centreOf, type Motion, timed } from './motion.ts';

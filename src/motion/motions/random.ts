@@ -1,7 +1,4 @@
-import type { Point } from '../../core/math/matrix.ts';
-import { hashToUnit } from '../../core/math/random.ts';
-import { positive } from '../../core/values/numbers.ts';
-import { amount, count, seconds } from '../../core/values/values.ts';
+import { amount, count, hashToUnit, type Point, positive, seconds } from '../../core/extension.ts';
 import { easing } from '../easing.ts';
 import { option } from '../options.ts';
 import { centreOf, ENDLESS, type Motion, timed, TURN } from './motion.ts';

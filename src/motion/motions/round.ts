@@ -1,5 +1,4 @@
-import { RADIANS_PER_DEGREE } from '../../core/math/matrix.ts';
-import { angle, flag, number, size } from '../../core/values/values.ts';
+import { angle, flag, number, RADIANS_PER_DEGREE, size } from '../../core/extension.ts';
 import { option } from '../options.ts';
 import { type Centred, centreOf, ENDLESS, type Motion, type Pose, timed, TURN } from './motion.ts';
 import { heading } from './paths.ts';

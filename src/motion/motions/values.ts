@@ -1,4 +1,4 @@
-import { amount, angle, number } from '../../core/values/values.ts';
+import { amount, angle, number } from '../../core/extension.ts';
 import { option } from '../options.ts';
 import type { Timing } from '../timeline.ts';
 import { ENDLESS, type Motion, timed, TURN } from './motion.ts';

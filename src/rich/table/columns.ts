@@ -1,10 +1,14 @@
 import type { Shape } from '../../controls/components/shapes.ts';
 import { type Demand, parseTracks, sizeTracks, type Track } from '../../controls/layout/tracks.ts';
-import type { Size } from '../../core/math/box.ts';
-import type { Style } from '../../core/values/style.ts';
-import { parseCall, split, splitList } from '../../core/values/syntax.ts';
-import { size } from '../../core/values/values.ts';
-import type { TextAlign } from '../../core/text/place-text.ts';
+import {
+  parseCall,
+  size,
+  type Size,
+  split,
+  splitList,
+  type Style,
+  type TextAlign,
+} from '../../core/extension.ts';
 
 /** One value of a table's `rows`. */
 export interface TableCell<Row = unknown> {

@@ -1,5 +1,4 @@
-import { create } from '../../core/dom/elements.ts';
-import type { Point } from '../../core/math/matrix.ts';
+import { create, type Point } from '../../core/extension.ts';
 
 /** How far the real scroller goes. Browsers cannot lay out a box as tall as a million rows. */
 const RUN = 2 ** 20;

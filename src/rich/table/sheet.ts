@@ -1,6 +1,5 @@
 import type { Demand } from '../../controls/layout/tracks.ts';
-import type { Style } from '../../core/values/style.ts';
-import { fontOf, measure } from '../../core/text/measure.ts';
+import { fontOf, measureText, type Style } from '../../core/extension.ts';
 import type { TableCell, TableColumn } from './columns.ts';
 import {
   type Guard,
@@ -77,10 +76,13 @@ export class Sheet {
   demands(style: Style, padding: number): Demand[] {
     const [font, bold] = [fontOf(style), fontOf({ ...style, ...HEADER_FONT })];
     const headers = this.columns.map(({ footer }, at) =>
-      Math.max(measure(this.labelOf(at), bold).width + ARROW, measure(textOf(footer), bold).width),
+      Math.max(
+        measureText(this.labelOf(at), bold).width + ARROW,
+        measureText(textOf(footer), bold).width,
+      ),
     );
     // A font that arrives changes nothing but widths.
-    const inputs = [this.columns, font.font, measure('Wm0', font).width];
+    const inputs = [this.columns, font.font, measureText('Wm0', font).width];
     if (!this.#widths?.inputs.every((input, i) => input === inputs[i])) {
       const content = this.columns.map(() => 0);
       const step = Math.max(1, (this.count - 1) / SAMPLE);
@@ -91,7 +93,7 @@ export class Sheet {
           const own = column.measure && this.guard('measure', () => column.measure!(cell));
           content[at] = Math.max(
             content[at],
-            Number.isFinite(own) ? own! : measure(cell.text, font).width,
+            Number.isFinite(own) ? own! : measureText(cell.text, font).width,
           );
         });
       }

@@ -1,5 +1,4 @@
-import type { Rect, Size } from '../../core/math/box.ts';
-import type { Point } from '../../core/math/matrix.ts';
+import type { Point, Rect, Size } from '../../core/extension.ts';
 
 /** A cell by where it is on screen. Row -1 is the header, and the one after the last is the footer. */
 export interface Address {

@@ -1,10 +1,11 @@
+import { withInherited } from '../../../scripts/api/inheritance.mjs';
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import { attribute, NcShape, polylineOutline, register, types } from 'nc-elements';
 import { colorAt, EXACT, expectSamePicture, pixelsOf } from '../../support/pixels.js';
 import { $, attach, create, mount, scene, takeFaults } from '../../support/scene.js';
 
-const { modules } = await (await fetch('/custom-elements.json')).json();
+const { modules } = withInherited(await (await fetch('/custom-elements.json')).json());
 const ELEMENTS = modules
   .flatMap(({ declarations }) => declarations)
   .filter(({ tagName }) => tagName && 'requestUpdate' in customElements.get(tagName).prototype);

@@ -1,4 +1,5 @@
 // Every attribute of every tag, set in each way that a framework sets one.
+import { withInherited } from '../../../scripts/api/inheritance.mjs';
 import { expect } from '@open-wc/testing';
 import { tagsOf } from '../../../scripts/api/catalogue.mjs';
 import { $, attach, create, scene } from '../../support/scene.js';
@@ -6,7 +7,7 @@ import { $, attach, create, scene } from '../../support/scene.js';
 // A `title` is the browser's own, and a cursor and a tooltip set their own `pointer-events`.
 const APART = /^(?:.* title|nc-(?:cursor|tooltip) pointer-events)$/;
 
-const TAGS = tagsOf(await (await fetch('/custom-elements.json')).json()).map(
+const TAGS = tagsOf(withInherited(await (await fetch('/custom-elements.json')).json())).map(
   ({ tagName, attributes }) => ({
     tagName,
     attributes: attributes.filter(({ name }) => !APART.test(`${tagName} ${name}`)),

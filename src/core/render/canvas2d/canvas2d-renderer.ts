@@ -1,17 +1,15 @@
 import { toPath2D } from '../../geometry/trace.ts';
 import {
   area,
-  type Box,
   box,
+  type Box,
   inflate,
   intersection,
   roundOut,
   transformBox,
 } from '../../math/box.ts';
-import { invert, type Matrix, matrix, multiply } from '../../math/matrix.ts';
-import { BLEED } from '../../scene/damage.ts';
-import type { Clip } from '../../values/clip.ts';
-import type { Effects } from '../../style/effects.ts';
+import { invert, matrix, type Matrix, multiply } from '../../math/matrix.ts';
+import type { Clip, Effects } from '../../primitives/effects.ts';
 import {
   inkBounds,
   type Paint,
@@ -21,6 +19,7 @@ import {
   type TextPrimitive,
 } from '../../primitives/primitives.ts';
 import type { Frame, Renderer } from '../../primitives/renderer.ts';
+import { BLEED } from '../../scene/damage.ts';
 import { composite } from './composite.ts';
 import { LayerPool } from './layer-pool.ts';
 import { drawImage, fillShape, strokeShape } from './marks.ts';

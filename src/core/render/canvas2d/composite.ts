@@ -1,6 +1,6 @@
 import { type Matrix, stretch } from '../../math/matrix.ts';
-import type { Effects, Filter, Shadow } from '../../style/effects.ts';
-import { fallbacks } from '../../text/polyfill-hook.ts';
+import type { Effects, Filter, Shadow } from '../../primitives/effects.ts';
+import { polyfills } from '../../text/polyfill-hook.ts';
 import type { Sheet } from './sheet.ts';
 
 /** Draws a layer on its parent with some effects. `transform` is that of the effects' element. */
@@ -12,7 +12,7 @@ export function composite(
 ): void {
   const { context } = onto;
   const { minX, minY, maxX, maxY } = layer.bounds;
-  fallbacks.mend?.(context);
+  polyfills.apply?.(context);
   context.save();
   onto.setScale(1, 1);
   // Without a clip the browser filters a buffer the size of the whole canvas.

@@ -2,8 +2,13 @@ import { rectOutline } from '../../geometry/outline.ts';
 import { applyPen } from '../../geometry/stroke.ts';
 import { toPath2D, trace } from '../../geometry/trace.ts';
 import type { Matrix } from '../../math/matrix.ts';
+import type {
+  ImagePrimitive,
+  PathPrimitive,
+  Stroke,
+  TextPrimitive,
+} from '../../primitives/primitives.ts';
 import { applyFont } from '../../text/measure.ts';
-import type { ImagePrimitive, PathPrimitive, Stroke, TextPrimitive } from '../../primitives/primitives.ts';
 import type { Sheet } from './sheet.ts';
 
 /** Each of these makes one mark on a sheet, in the fill or stroke style that the sheet has. */

@@ -1,6 +1,6 @@
 import { RADIANS_PER_DEGREE } from '../../math/matrix.ts';
-import { fallbacks } from '../../text/polyfill-hook.ts';
 import type { Gradient, Paint, Pattern } from '../../primitives/primitives.ts';
+import { polyfills } from '../../text/polyfill-hook.ts';
 
 type CanvasPaint = string | CanvasGradient | CanvasPattern;
 
@@ -23,7 +23,7 @@ function pattern(
   { image, origin, repeat }: Pattern,
   context: CanvasRenderingContext2D,
 ): CanvasPaint {
-  fallbacks.mend?.(context);
+  polyfills.apply?.(context);
   const made = context.createPattern(image, repeat);
   made?.setTransform({ e: origin.x, f: origin.y });
   return made ?? 'transparent';

@@ -1,4 +1,4 @@
-import { type Box, box } from '../../math/box.ts';
+import { box, type Box } from '../../math/box.ts';
 import type { Matrix } from '../../math/matrix.ts';
 import type { Font } from '../../text/measure.ts';
 

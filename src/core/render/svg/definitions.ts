@@ -1,8 +1,8 @@
 import { type Box, inflate, rectOfBox } from '../../math/box.ts';
 import { matrix, RADIANS_PER_DEGREE } from '../../math/matrix.ts';
-import { colorAtOffset } from '../colors.ts';
 import { type Picture, sizeOfImage } from '../../primitives/images.ts';
 import type { ConicGradient, Paint, Pattern } from '../../primitives/primitives.ts';
+import { colorAtOffset } from '../colors.ts';
 import { type Attributes, short, tag, transformText } from './xml.ts';
 
 /** SVG has no conic gradient, so one is cut into this many flat wedges. */

@@ -1,18 +1,17 @@
 import type { EllipseOutline, PathOutline, RectOutline } from '../../geometry/outline.ts';
+import { cornerRadii, toPathOutline } from '../../geometry/to-path.ts';
 import { type Box, rectOfBox } from '../../math/box.ts';
 import { type Matrix, stretch } from '../../math/matrix.ts';
-import type { Clip } from '../../values/clip.ts';
-import type { Effects, Filter } from '../../style/effects.ts';
-import type { Outlined } from '../base-renderer.ts';
-import { inDevicePixels } from '../canvas2d/composite.ts';
+import type { Clip, Effects, Filter } from '../../primitives/effects.ts';
 import { copyImage, type Picture } from '../../primitives/images.ts';
-import { cornerRadii, toPathOutline } from '../outlines.ts';
 import {
   type ImagePrimitive,
   inkBounds,
   type PathPrimitive,
   type TextPrimitive,
 } from '../../primitives/primitives.ts';
+import type { Outlined } from '../base-renderer.ts';
+import { inDevicePixels } from '../canvas2d/composite.ts';
 import { type StringFrame, StringRenderer } from '../string-renderer.ts';
 import { Definitions } from './definitions.ts';
 import { type Attributes, escapeXml, openGroup, pathData, tag, transformText } from './xml.ts';

@@ -1,9 +1,9 @@
 import { flattenPath } from '../../geometry/flatten-path.ts';
 import type { Outline } from '../../geometry/outline.ts';
 import type { Pen } from '../../geometry/stroke.ts';
+import { toPathOutline } from '../../geometry/to-path.ts';
 import type { Size } from '../../math/box.ts';
 import { type Matrix, type Point, transformPoint } from '../../math/matrix.ts';
-import { toPathOutline } from '../outlines.ts';
 
 /** The outline as runs of points joined by straight lines. */
 export function toPolylines(outline: Outline, m: Matrix): Point[][] {

@@ -1,4 +1,4 @@
-import type { Rgba } from '../colors.ts';
+import type { Rgba } from '../../values/color.ts';
 
 /** A character in a cell. The second cell of a wide one holds the empty string. */
 export interface Glyph {

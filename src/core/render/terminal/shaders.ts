@@ -1,7 +1,8 @@
 import type { Point } from '../../math/matrix.ts';
-import { channelsOf, colorAtOffset, offsetAt, type Rgba } from '../colors.ts';
 import { copyImage, type Picture, sizeOfImage } from '../../primitives/images.ts';
 import type { Paint } from '../../primitives/primitives.ts';
+import { channelsOf, type Rgba } from '../../values/color.ts';
+import { colorAtOffset, offsetAt } from '../colors.ts';
 
 /** The colour at a point of a primitive's own space. */
 export type Shader = (point: Point) => Rgba;

@@ -2,17 +2,16 @@ import { type PathOutline, rectOutline } from '../../geometry/outline.ts';
 import {
   IDENTITY,
   invert,
-  type Matrix,
   matrix,
+  type Matrix,
   multiply,
   stretch,
   transformPoint,
 } from '../../math/matrix.ts';
-import type { Clip } from '../../values/clip.ts';
-import type { Effects } from '../../style/effects.ts';
-import { quote } from '../../scene/faults.ts';
-import type { Outlined } from '../base-renderer.ts';
+import type { Clip, Effects } from '../../primitives/effects.ts';
 import type { ImagePrimitive, TextPrimitive } from '../../primitives/primitives.ts';
+import { quote } from '../../values/messages.ts';
+import type { Outlined } from '../base-renderer.ts';
 import { type StringFrame, StringRenderer } from '../string-renderer.ts';
 import { filledPixels, strokedPixels, toPolylines } from './coverage.ts';
 import { Screen } from './screen.ts';

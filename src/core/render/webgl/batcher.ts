@@ -1,8 +1,8 @@
 import { boxOutline, outlineBounds } from '../../geometry/outline.ts';
 import {
   area,
-  type Box,
   box,
+  type Box,
   inflate,
   intersection,
   rectOfBox,
@@ -10,8 +10,7 @@ import {
   transformBox,
 } from '../../math/box.ts';
 import { IDENTITY, type Matrix, multiply } from '../../math/matrix.ts';
-import type { Clip } from '../../values/clip.ts';
-import type { Effects } from '../../style/effects.ts';
+import type { Clip, Effects } from '../../primitives/effects.ts';
 import { pathPrimitive, type Primitive } from '../../primitives/primitives.ts';
 import type { Frame } from '../../primitives/renderer.ts';
 import { Gpu, type Mask, type Pass } from './gpu.ts';

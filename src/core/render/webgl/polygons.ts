@@ -1,6 +1,6 @@
 // Paths of straight lines that the shaders draw by themselves. Each function returns whether it could.
 import type { PathOutline } from '../../geometry/outline.ts';
-import { type Matrix, matrix, multiply, stretch } from '../../math/matrix.ts';
+import { matrix, type Matrix, multiply, stretch } from '../../math/matrix.ts';
 import type { Stroke } from '../../primitives/primitives.ts';
 import { fits, type Ink, type Quads } from './quads.ts';
 

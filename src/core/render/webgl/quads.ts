@@ -1,8 +1,8 @@
 import { box, type Rect, roundOut, sameBox } from '../../math/box.ts';
 import type { Matrix } from '../../math/matrix.ts';
 import { memoize } from '../../memoize.ts';
+import { channelsOf } from '../../values/color.ts';
 import type { Blend } from '../../values/style.ts';
-import { channelsOf } from '../colors.ts';
 import { CAPACITY, FLOATS_IN_RECORD, type Gpu, type Pass } from './gpu.ts';
 import { ATLAS, CLIPPED, NEAREST, OWN, POLYGON, RING, SHARP } from './shaders.ts';
 

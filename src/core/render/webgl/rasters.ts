@@ -1,6 +1,6 @@
 import { boxOutline } from '../../geometry/outline.ts';
 import { type Box, boxOfRect, EMPTY_BOX, include, rectOfBox } from '../../math/box.ts';
-import { IDENTITY, type Matrix, matrix, type Point } from '../../math/matrix.ts';
+import { IDENTITY, matrix, type Matrix, type Point } from '../../math/matrix.ts';
 import { Canvas2DRenderer } from '../canvas2d/canvas2d-renderer.ts';
 import type { Gpu } from './gpu.ts';
 import type { Quads, Slot } from './quads.ts';

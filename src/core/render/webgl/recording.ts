@@ -1,9 +1,8 @@
-import { type Box, box } from '../../math/box.ts';
-import { type Matrix, matrix, multiply } from '../../math/matrix.ts';
-import type { Clip } from '../../values/clip.ts';
-import type { Effects } from '../../style/effects.ts';
-import type { Canvas2DRenderer } from '../canvas2d/canvas2d-renderer.ts';
+import { box, type Box } from '../../math/box.ts';
+import { matrix, type Matrix, multiply } from '../../math/matrix.ts';
+import type { Clip, Effects } from '../../primitives/effects.ts';
 import type { Primitive } from '../../primitives/primitives.ts';
+import type { Canvas2DRenderer } from '../canvas2d/canvas2d-renderer.ts';
 import { idOf, matrixKey, toPhase } from './keys.ts';
 import type { Job } from './rasters.ts';
 

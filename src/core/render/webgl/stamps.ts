@@ -1,7 +1,7 @@
 import {
   area,
-  type Box,
   box,
+  type Box,
   boxOfRect,
   inflate,
   intersection,
@@ -11,8 +11,8 @@ import {
 } from '../../math/box.ts';
 import {
   IDENTITY,
-  type Matrix,
   matrix,
+  type Matrix,
   multiply,
   stretch,
   transformPoint,

@@ -1,8 +1,6 @@
 import type { Box } from '../../math/box.ts';
 import type { Matrix } from '../../math/matrix.ts';
-import type { Stage } from '../../stage/stage.ts';
-import type { Clip } from '../../values/clip.ts';
-import type { Effects } from '../../style/effects.ts';
+import type { Clip, Effects } from '../../primitives/effects.ts';
 import type { Primitive } from '../../primitives/primitives.ts';
 import type { Frame, Renderer } from '../../primitives/renderer.ts';
 import { Batcher } from './batcher.ts';
@@ -14,21 +12,25 @@ const SETTINGS: WebGLContextAttributes = {
   preserveDrawingBuffer: true,
 };
 
+export interface WebGLHost {
+  /** WebGL cannot be used, for this reason. */
+  failed(reason: string): void;
+  /** `usable` has changed, perhaps in the middle of a frame. */
+  changed(): void;
+}
+
 /** Draws with WebGL2 for as long as it has a context. */
 export class WebGLRenderer implements Renderer {
   readonly partial = true;
   canvas = document.createElement('canvas');
   /** While it is not, another renderer has to stand in. */
   usable = true;
-  readonly #stage: Stage;
-  readonly #changed: () => void;
+  readonly #host: WebGLHost;
   #batcher: Batcher | undefined;
   #listening = new AbortController();
 
-  /** `changed` is called when `usable` does. */
-  constructor(stage: Stage, changed: () => void) {
-    this.#stage = stage;
-    this.#changed = changed;
+  constructor(host: WebGLHost) {
+    this.#host = host;
   }
 
   beginFrame(frame: Frame): void {
@@ -92,7 +94,7 @@ export class WebGLRenderer implements Renderer {
   }
 
   #giveUp(reason: string): void {
-    this.#stage.scene.root.fault('webgl', `draws with Canvas 2D instead, as ${reason}`);
+    this.#host.failed(reason);
     this.release();
     this.#setUsable(false);
   }
@@ -101,6 +103,6 @@ export class WebGLRenderer implements Renderer {
     this.usable = usable;
     this.#batcher = undefined;
     // Not within the frame, and `updateComplete` has to wait for the one that follows.
-    this.#stage.updater.pending.add(Promise.resolve().then(this.#changed));
+    this.#host.changed();
   }
 }

@@ -1,11 +1,14 @@
+import {
+  type DrawContext,
+  matrix,
+  multiply,
+  type Part,
+  placeText,
+  type Size,
+} from '../../../core/extension.ts';
 import type { Job } from '../../assets/cache.ts';
 import { type Fields, isFields, numberIn } from '../../assets/fields.ts';
 import { fileName, resolvePath } from '../../assets/paths.ts';
-import type { Size } from '../../../core/math/box.ts';
-import { matrix, multiply } from '../../../core/math/matrix.ts';
-import type { Part } from '../../../core/primitives/primitives.ts';
-import type { DrawContext } from '../../../core/scene/drawing.ts';
-import { placeText } from '../../../core/text/place-text.ts';
 import type { LayerTraits, Placed } from '../model.ts';
 import { loadTiledFile } from './from-xml.ts';
 import { objectMatrix, outlineOf } from './shapes.ts';

@@ -1,22 +1,20 @@
+import { blend, type Blend, box, type Rect } from '../../../core/extension.ts';
 import type { Job } from '../../assets/cache.ts';
 import { badField, type Fields, listIn, numberIn, within } from '../../assets/fields.ts';
 import { limits } from '../../assets/limits.ts';
 import { parseXml } from '../../assets/xml.ts';
-import { box, type Rect } from '../../../core/math/box.ts';
-import { blend } from '../../../core/values/css-values.ts';
-import type { Blend } from '../../../core/values/style.ts';
 import { GridLayer, type Palette } from '../grid-layer.ts';
 import {
   type LayerTraits,
   type MapLayer,
   type MapSource,
-  PLAIN_LAYER,
   type Placed,
+  PLAIN_LAYER,
 } from '../model.ts';
 import { ObjectLayer } from '../object-layer.ts';
 import { fromXml } from './from-xml.ts';
 import { loadTemplate, readObject } from './objects.ts';
-import { imagePalette, gidPalette, readCells, Repeats } from './tile-layers.ts';
+import { gidPalette, imagePalette, readCells, Repeats } from './tile-layers.ts';
 import { imageIn, readTileset, type Tileset } from './tilesets.ts';
 import { colorIn, cssColor, flagIn, pairIn, propertiesOf } from './values.ts';
 

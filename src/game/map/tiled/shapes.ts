@@ -1,12 +1,15 @@
-import { type Fields, numberIn } from '../../assets/fields.ts';
 import {
   ellipseOutline,
   isDegenerate,
+  matrix,
+  type Matrix,
   type Outline,
+  type Point,
+  polylineOutline,
+  RADIANS_PER_DEGREE,
   rectOutline,
-} from '../../../core/geometry/outline.ts';
-import { polylineOutline } from '../../../core/geometry/path-builder.ts';
-import { type Matrix, matrix, type Point, RADIANS_PER_DEGREE } from '../../../core/math/matrix.ts';
+} from '../../../core/extension.ts';
+import { type Fields, numberIn } from '../../assets/fields.ts';
 import { pointsIn } from '../read-entity.ts';
 import { transformOutline } from '../tile.ts';
 

@@ -1,8 +1,7 @@
+import { box, type Box, IDENTITY, type Size, transformBox } from '../../../core/extension.ts';
 import { badField, type Fields, listIn, numberIn } from '../../assets/fields.ts';
 import { limits } from '../../assets/limits.ts';
 import { readStream } from '../../assets/read.ts';
-import { type Box, box, type Size, transformBox } from '../../../core/math/box.ts';
-import { IDENTITY } from '../../../core/math/matrix.ts';
 import { type Bitmap, cut } from '../../atlas/picture.ts';
 import { Cells, type CellVisitor } from '../cells.ts';
 import type { CellStamp, Palette } from '../grid-layer.ts';

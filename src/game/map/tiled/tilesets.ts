@@ -1,9 +1,8 @@
+import { matrix, type Matrix, multiply, type Point, type Size } from '../../../core/extension.ts';
 import type { Job } from '../../assets/cache.ts';
 import { type Fields, listIn, numberIn, within } from '../../assets/fields.ts';
 import { loadImage } from '../../assets/loaders.ts';
 import { fileName, resolvePath } from '../../assets/paths.ts';
-import type { Size } from '../../../core/math/box.ts';
-import { type Matrix, matrix, multiply, type Point } from '../../../core/math/matrix.ts';
 import { cutGrid } from '../../atlas/atlas.ts';
 import { type Bitmap, blankContext, cut, editPixels, type Picture } from '../../atlas/picture.ts';
 import type { Tile } from '../tile.ts';

@@ -1,5 +1,5 @@
+import type { Point } from '../../../core/extension.ts';
 import { badField, type Fields, isFields, numberIn } from '../../assets/fields.ts';
-import type { Point } from '../../../core/math/matrix.ts';
 import type { MapProperties } from '../tile.ts';
 
 /** JSON has `true` and `false` where XML has 1 and 0. */

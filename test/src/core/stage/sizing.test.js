@@ -1,7 +1,15 @@
 import { expect } from '@open-wc/testing';
 import { devtools } from '../../../support/input.js';
 import { CLEAR, colorAt } from '../../../support/pixels.js';
-import { $, expectRect, frames, mount, onCleanup, scene, takeFaults } from '../../../support/scene.js';
+import {
+  $,
+  expectRect,
+  frames,
+  mount,
+  onCleanup,
+  scene,
+  takeFaults,
+} from '../../../support/scene.js';
 
 const WHOLE = '<nc-rect width="100" height="50" fill="red"></nc-rect>';
 const sizeOf = ({ canvas }) => [canvas.width, canvas.height];

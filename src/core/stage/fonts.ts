@@ -1,11 +1,12 @@
-import type { Pending } from '../assets/pending.ts';
+import { type Pending, TIMED_OUT } from '../assets/pending.ts';
+import { retryLoad } from '../assets/retry.ts';
 import { create } from '../dom/elements.ts';
 import { GEOMETRY } from '../scene/dirty.ts';
 import type { SceneNode } from '../scene/node.ts';
-import { messageOf } from '../scene/faults.ts';
-import { forgetLineBreaks, loadLineBreaker } from './line-breaker.ts';
-import { forgetMeasurements } from './measure.ts';
-import { layOutText, type TextBlock, type TextOptions } from './text-block.ts';
+import { forgetLineBreaks, loadLineBreaker } from '../text/line-breaker.ts';
+import { forgetMeasurements } from '../text/measure.ts';
+import { layOutText, type TextBlock, type TextOptions } from '../text/text-block.ts';
+import { messageOf } from '../values/messages.ts';
 
 const SAMPLE_LENGTH = 40;
 
@@ -21,6 +22,7 @@ export class Fonts {
   #faceCount = 0;
   #stale = false;
   #breakerFailure: string | undefined;
+  #connection!: AbortSignal;
 
   /** `sampleHolder` is an element that is laid out but not seen. */
   constructor(pending: Pending, sampleHolder: HTMLElement, wake: () => void) {
@@ -30,6 +32,8 @@ export class Fonts {
   }
 
   start(signal: AbortSignal): void {
+    this.#connection = signal;
+    this.#breakerFailure = undefined;
     document.fonts.addEventListener('loadingdone', this.invalidate, { signal });
     // Fonts may have come while no canvas was there to notice.
     this.#stale = true;
@@ -63,19 +67,31 @@ export class Fonts {
     if (this.#faceCount && !document.fonts.check(block.font, content)) {
       this.#pending.add(document.fonts.load(block.font, content).then(this.invalidate));
     }
-    if (!block.unbroken) return block;
+    if (!block.unbroken) {
+      node.clearFault('wrap');
+      return block;
+    }
     if (this.#breakerFailure) {
       node.fault('wrap', `cannot wrap, as the line breaker did not load: ${this.#breakerFailure}`);
       return block;
     }
-    const loaded = loadLineBreaker().catch((error) => (this.#breakerFailure = messageOf(error)));
-    this.#pending.add(loaded.then(this.invalidate));
+    this.#loadBreaker();
     // Showing it unwrapped for a moment would be worse than showing it a moment later.
     return { ...block, lines: [] };
   }
 
   release(node: SceneNode): void {
     if (this.#users.size) this.#users.delete(node);
+  }
+
+  #loadBreaker(): void {
+    const fail = (reason: string): void => {
+      if (!this.#breakerFailure) retryLoad(loadLineBreaker, this.invalidate, this.#connection);
+      this.#breakerFailure = reason;
+      this.invalidate();
+    };
+    const loading = loadLineBreaker().then(this.invalidate, (error) => fail(messageOf(error)));
+    this.#pending.add(loading, () => fail(TIMED_OUT));
   }
 
   #countFaces(): void {

@@ -1,5 +1,5 @@
-import type { Outline, PathOutline, RectOutline } from '../geometry/outline.ts';
-import { PathBuilder, polylineOutline } from '../geometry/path-builder.ts';
+import type { Outline, PathOutline, RectOutline } from './outline.ts';
+import { PathBuilder, polylineOutline } from './path-builder.ts';
 
 /** The four radii, clockwise from the top-left, shrunk together until they fit, as in CSS. */
 export function cornerRadii({ width, height, radii }: RectOutline): number[] {

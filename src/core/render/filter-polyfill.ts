@@ -1,6 +1,6 @@
 // CSS filter functions, by the formulas of the Filter Effects specification.
-import { RADIANS_PER_DEGREE } from '../../math/matrix.ts';
-import { parseCall, split } from '../../values/syntax.ts';
+import { RADIANS_PER_DEGREE } from '../math/matrix.ts';
+import { parseCall, split } from '../values/syntax.ts';
 
 const UNCHANGED = [1, 0, 0, 0, 1, 0, 0, 0, 1];
 const GREY = [0.213, 0.715, 0.072, 0.213, 0.715, 0.072, 0.213, 0.715, 0.072];

@@ -1,0 +1,67 @@
+import type { ReactiveController } from '@lit/reactive-element';
+import type { SceneNode } from '../../src/core/scene/node.ts';
+import { type QueuedUpdate, queueUpdate } from '../../src/core/stage/update-queue.ts';
+
+/**
+ * The Lit controllers of one element, and the update cycle that they see. Only an element that has
+ * a controller pays for this.
+ */
+export class Controllers implements QueuedUpdate {
+  readonly node: SceneNode;
+  readonly #all = new Set<ReactiveController>();
+  /** As in Lit, the first update waits until the element has been connected. */
+  #enabled = false;
+  /** From `hostUpdate` to `hostUpdated`, in which a request is part of the current update. */
+  #updating = false;
+  #observing = false;
+
+  constructor(node: SceneNode) {
+    this.node = node;
+  }
+
+  add(controller: ReactiveController): void {
+    this.#all.add(controller);
+    if (!this.#observing && (controller.hostUpdate || controller.hostUpdated)) {
+      this.#observing = true;
+      this.node.observe({ propertyChanged: () => this.requestUpdate() });
+    }
+    if (!this.node.element.isConnected) return;
+    this.#enabled = true;
+    this.#call(controller, 'hostConnected');
+    this.requestUpdate();
+  }
+
+  delete(controller: ReactiveController): void {
+    this.#all.delete(controller);
+  }
+
+  connected(): void {
+    const first = !this.#enabled;
+    this.#enabled = true;
+    this.#callAll('hostConnected');
+    if (first) this.requestUpdate();
+  }
+
+  disconnected(): void {
+    this.#callAll('hostDisconnected');
+  }
+
+  requestUpdate(): void {
+    if (this.#enabled && this.#observing && !this.#updating) queueUpdate(this);
+  }
+
+  performUpdate(): void {
+    this.#updating = true;
+    this.#callAll('hostUpdate');
+    this.#updating = false;
+    this.#callAll('hostUpdated');
+  }
+
+  #callAll(hook: keyof ReactiveController): void {
+    for (const controller of this.#all) this.#call(controller, hook);
+  }
+
+  #call(controller: ReactiveController, hook: keyof ReactiveController): void {
+    this.node.attempt(`had a controller fail in ${hook}`, () => controller[hook]?.());
+  }
+}

@@ -1,0 +1,53 @@
+import type { CSSResultGroup, CSSResultOrNative } from 'lit';
+import { render } from 'lit/html.js';
+import { grid } from '../../src/controls/layout/grid.ts';
+import type { Arranger } from '../../src/controls/layout/item.ts';
+import { ARRANGER } from '../../src/controls/layout/protocols.ts';
+import { adoptStyles, NODE, Slots } from '../../src/core/extension.ts';
+import { NcLayout } from './layout/base.ts';
+
+/**
+ * The base of elements whose `render()` returns a Lit template of `nc-*` tags and slots. What it renders
+ * lies in its box as in an `<nc-stack>`.
+ *
+ * @example
+ * class Tag extends NcWidget {
+ *   render() {
+ *     return html`<nc-row padding="4 8"><nc-text><slot></slot></nc-text></nc-row>`;
+ *   }
+ * }
+ */
+export abstract class NcWidget extends NcLayout {
+  /** CSS for its shadow root, from Lit's `css` tag. */
+  static styles: CSSResultGroup | undefined;
+
+  /** Holds what it has rendered. */
+  protected readonly renderRoot: HTMLElement = Slots.attachTemplate(this);
+
+  constructor() {
+    super();
+    const { styles = [] } = new.target;
+    adoptStyles(
+      this.shadowRoot!,
+      ...(([styles] as unknown[]).flat(Infinity) as CSSResultOrNative[]),
+    );
+    // As the first controller it renders after every `hostUpdate`, and before any other `hostUpdated`.
+    this.addController({ hostUpdated: () => this.#render() });
+    if ('properties' in new.target) {
+      this[NODE].fault('properties', 'has static properties; a widget declares static attributes');
+    }
+  }
+
+  get [ARRANGER](): Arranger {
+    return grid({ stacked: true, padding: this.padding });
+  }
+
+  /** Is called after each change to an attribute or property, and after `requestUpdate()`. */
+  protected abstract render(): unknown;
+
+  #render(): void {
+    this[NODE].attempt('could not be rendered', () =>
+      render(this.render(), this.renderRoot, { host: this }),
+    );
+  }
+}

@@ -1,0 +1,32 @@
+import {
+  type Point,
+  type Protocols,
+  protocolsOf,
+  type Rect,
+  type SceneNode,
+  type Size,
+} from '../../core/extension.ts';
+import type { Arrangement, Arranger } from './item.ts';
+
+/** How an element lays out its children. */
+export const ARRANGER: unique symbol = Symbol.for('nc-elements.arranger');
+/** Is called once an element's children have their places. */
+export const ARRANGED: unique symbol = Symbol.for('nc-elements.arranged');
+/** Is called on a changed element after layout. */
+export const AFTER_LAYOUT: unique symbol = Symbol.for('nc-elements.after-layout');
+/** Places an element that floats over the scene. */
+export const FLOAT: unique symbol = Symbol.for('nc-elements.float');
+
+/** What an element can declare to layout, beside the core's `SIZING` and `BEFORE_LAYOUT`. */
+export interface LayoutProtocols extends Protocols {
+  readonly [ARRANGER]?: Arranger;
+  /** The size is that of its content, with its padding. */
+  [ARRANGED]?(content: Arrangement): void;
+  /** Returns whether it has changed the scene, which is then laid out again. */
+  [AFTER_LAYOUT]?(): boolean | void;
+  /** Returns where its top-left goes, in the scene's space. */
+  [FLOAT]?(size: Size, view: Rect): Point;
+}
+
+export const layoutProtocolsOf = (node: SceneNode): LayoutProtocols =>
+  protocolsOf<LayoutProtocols>(node);

@@ -1,0 +1,31 @@
+import type { Outline } from '../geometry/outline.ts';
+import type { Blend } from '../values/style.ts';
+
+export interface Clip {
+  readonly outline: Outline;
+  readonly rule: CanvasFillRule;
+}
+
+export interface Shadow {
+  readonly x: number;
+  readonly y: number;
+  /** The standard deviation of the blur, which is half of a CSS shadow's blur radius. */
+  readonly deviation: number;
+  readonly color: string;
+}
+
+export type Filter =
+  | { readonly type: 'blur'; readonly deviation: number }
+  | { readonly type: 'drop-shadow'; readonly shadow: Shadow }
+  /** A function that changes only colours, as CSS text. */
+  | { readonly type: 'color'; readonly css: string };
+
+/** What is done to an element and its children as a whole, in the order of these fields. */
+export interface Effects {
+  readonly filters: readonly Filter[];
+  readonly shadow: Shadow | null;
+  readonly opacity: number;
+  readonly blend: Blend;
+  /** How far the filters and the shadow carry a pixel, in the element's space. */
+  readonly reach: number;
+}

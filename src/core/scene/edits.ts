@@ -1,0 +1,29 @@
+import type { Box } from '../math/box.ts';
+import { Children } from './children.ts';
+import { ORDER, PAINT } from './dirty.ts';
+import type { SceneNode } from './node.ts';
+
+// Changes to how a node is painted, which have to keep the scene's own records right.
+
+/** Makes a node that may already be in a scene a portal, or an ordinary node again. */
+export function setPortal(node: SceneNode, portal: boolean): void {
+  node.scene?.portals.remove(node);
+  node.portal = portal;
+  node.mark(PAINT);
+}
+
+/** Orders a node among the siblings that have the same `zIndex`. */
+export function setSortKey(node: SceneNode, sortKey: number): void {
+  if (node.sortKey === sortKey) return;
+  node.sortKey = sortKey;
+  node.mark(ORDER);
+}
+
+/**
+ * The areas of a node, in its own space, that the next frame repaints beside all that has changed. A batch
+ * that has changed in a few places adds those, and marks its node with `DESCENDANT`.
+ */
+export function patchesOf(node: SceneNode): Box[] {
+  node.children ??= new Children();
+  return node.children.vacated;
+}

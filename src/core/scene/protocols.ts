@@ -1,0 +1,69 @@
+import type { Outline } from '../geometry/outline.ts';
+import type { DrawContext } from './drawing.ts';
+import type { SceneNode } from './node.ts';
+
+// A protocol is a symbol under which an element declares something that it can do. No attribute or
+// member of a user's element can clash with one. These are the ones that several families share.
+
+/** How a layout treats an element. */
+export const SIZING: unique symbol = Symbol.for('nc-elements.sizing');
+/** Which of an element's properties give its size. */
+export const DIMENSIONS: unique symbol = Symbol.for('nc-elements.dimensions');
+/** Gives an element's outline, and changes nothing. */
+export const MEASURE: unique symbol = Symbol.for('nc-elements.measure');
+/** Is called on a changed element before it is laid out. */
+export const BEFORE_LAYOUT: unique symbol = Symbol.for('nc-elements.before-layout');
+/** An element's real box scrolls. */
+export const SCROLLS: unique symbol = Symbol.for('nc-elements.scrolls');
+/** An element's own space counts as the scene's, as a camera's does. */
+export const SCENE_SPACE: unique symbol = Symbol.for('nc-elements.scene-space');
+/** An element has its own use for a press. */
+export const TAKES_POINTER: unique symbol = Symbol.for('nc-elements.takes-pointer');
+/** How much of a shape's edge is drawn. */
+export const DRAWN_SHARE: unique symbol = Symbol.for('nc-elements.drawn-share');
+/** Gives the attributes that `toHTML()` writes. */
+export const LIVE_ATTRIBUTES: unique symbol = Symbol.for('nc-elements.live-attributes');
+/** `toHTML()` writes an element as the author has it. */
+export const VERBATIM: unique symbol = Symbol.for('nc-elements.verbatim');
+
+/**
+ * - `fixed`: it has only the size that it draws, as a circle has.
+ * - `resizable`: it draws at the size in its `boxSize`.
+ * - `compressible`: the same, and it can be narrower than it would like, as text can.
+ * - `none`: it works out its own place, as a camera does, so layouts leave it alone.
+ */
+export type SizingMode = 'fixed' | 'resizable' | 'compressible' | 'none';
+export type Dimension = 'width' | 'height' | 'radius' | 'radiusX' | 'radiusY';
+
+export interface Protocols {
+  readonly [SIZING]?: SizingMode;
+  readonly [DIMENSIONS]?: readonly Dimension[];
+  /** It has to agree with `draw`. Returning `undefined` has the element measured by drawing it. */
+  [MEASURE]?(context: DrawContext): Outline | undefined;
+  /** It can show and hide its children here. */
+  [BEFORE_LAYOUT]?(): void;
+  /** The browser then moves the boxes inside it, and a layout can make it smaller than its content. */
+  readonly [SCROLLS]?: boolean;
+  /** `toLocal`, `toScene` and the `sceneX` of events count from it, for all inside it. */
+  readonly [SCENE_SPACE]?: boolean;
+  /** No drag or pan starts on it. */
+  readonly [TAKES_POINTER]?: boolean;
+  /** From 0 to 1. */
+  readonly [DRAWN_SHARE]?: number;
+  /** They would give another element its current values. */
+  [LIVE_ATTRIBUTES]?(): Map<string, string>;
+  /** So is all inside it. */
+  readonly [VERBATIM]?: boolean;
+}
+
+const NONE = {};
+
+/**
+ * What a node's element declares, of the core's protocols or of some others. A part declares nothing.
+ *
+ * @example
+ * if (protocolsOf(node)[SCROLLS]) event.stopPropagation();
+ */
+export function protocolsOf<P extends object = Protocols>(node: SceneNode): Partial<P> {
+  return node.isPart ? NONE : (node.element as object);
+}
