@@ -25,6 +25,8 @@ await build({
   input: ENTRIES,
   external: /^(?:lit|@lit\/|@chenglou\/|marked)/,
   transform: { target: 'es2022' },
+  // Inlining would leave bare imports behind, which users' bundlers warn of.
+  optimization: { inlineConst: false },
   output: {
     dir: 'dist',
     format: 'esm',

@@ -3,9 +3,10 @@ import { parseOrFault } from '../../src/core/scene/faults.ts';
 import { NODE, type SceneNode } from '../../src/core/scene/node.ts';
 import { INITIAL_STYLE, kebabCase, THEMED, type ThemedName } from '../../src/core/values/style.ts';
 import type { ValueType } from '../../src/core/values/values.ts';
+import { shared, sharedKey } from '../../src/core/version.ts';
 
 /** Where an element keeps the values that only it reads. */
-export const VALUES = Symbol('values');
+export const VALUES: unique symbol = Symbol.for(sharedKey('values'));
 
 /** What attributes can be declared on: the canvas, and the elements in it. */
 export interface AttributeHost extends HTMLElement {
@@ -62,7 +63,8 @@ export interface Attribute {
 
 type Values = Record<string, unknown>;
 
-const declared = new WeakMap<object, Map<string, Attribute>>();
+/** Shared, since a class from one copy of the kit can be given attributes by another. */
+const declared = shared('attributes', () => new WeakMap<object, Map<string, Attribute>>());
 const tables = new WeakMap<object, Map<string, Attribute>>();
 
 /** A class's attributes, inherited ones included, by name. */

@@ -1,6 +1,8 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import type { SceneNode } from '../../src/core/scene/node.ts';
+import { stageOf } from '../../src/core/stage/stage.ts';
 import { type QueuedUpdate, queueUpdate } from '../../src/core/stage/update-queue.ts';
+import { messageOf } from '../../src/core/values/messages.ts';
 
 /**
  * The Lit controllers of one element, and the update cycle that they see. Only an element that has
@@ -62,6 +64,12 @@ export class Controllers implements QueuedUpdate {
   }
 
   #call(controller: ReactiveController, hook: keyof ReactiveController): void {
-    this.node.attempt(`had a controller fail in ${hook}`, () => controller[hook]?.());
+    try {
+      controller[hook]?.();
+    } catch (error) {
+      // Outside a canvas there is nothing to fire `nc-error`.
+      if (!stageOf(this.node.element)) reportError(error);
+      else this.node.fault(hook, `had a controller fail in ${hook}: ${messageOf(error)}`);
+    }
   }
 }

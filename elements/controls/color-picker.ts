@@ -155,10 +155,9 @@ export class NcColorPicker extends NcValued {
 
   #createSwatch(): HTMLButtonElement {
     const button = createNative('button');
-    button.addEventListener(
-      'click',
-      () => this.#pick(hexToHsv(button.value, this.#hsv)) && this.edited('change'),
-    );
+    button.addEventListener('click', () => {
+      if (this.#pick(hexToHsv(button.value, this.#hsv))) this.edited('change');
+    });
     return button;
   }
 
@@ -202,7 +201,9 @@ export class NcColorPicker extends NcValued {
         const [hue, saturation, brightness] = this.#hsv;
         this.#pick(onHue ? [across * 360, saturation, brightness] : [hue, across * 100, up * 100]);
       },
-      end: () => this.value !== before && this.edited('change'),
+      end: () => {
+        if (this.value !== before) this.edited('change');
+      },
     });
     this.addController(drag);
   }

@@ -54,7 +54,9 @@ export class NcHtml extends NcElement {
     root.adoptedStyleSheets = [STYLES.styleSheet!];
     // Those about its own box come from the scene; its content's would repeat them further up.
     for (const type of ['pointerover', 'pointerout', 'mouseover', 'mouseout']) {
-      root.addEventListener(type, (event) => event.isTrusted && event.stopPropagation());
+      root.addEventListener(type, (event) => {
+        if (event.isTrusted) event.stopPropagation();
+      });
     }
   }
 

@@ -224,7 +224,10 @@ export class NcSelect extends NcValued {
   }
 
   protected override draw(context: DrawContext): Drawing {
-    if (this.#opensWhenDrawn) context.afterFrame(() => this.#opensWhenDrawn && (this.open = true));
+    if (this.#opensWhenDrawn)
+      context.afterFrame(() => {
+        if (this.#opensWhenDrawn) this.open = true;
+      });
     return super.draw(context);
   }
 

@@ -51,7 +51,9 @@ export class NcSlider extends NcValued<HTMLInputElement> {
         undecided = undefined;
         if (!this.hasState('disabled')) this.#moveTo(event);
       },
-      end: () => this.value !== before && this.edited('change'),
+      end: () => {
+        if (this.value !== before) this.edited('change');
+      },
     });
     this.addController(drag);
   }

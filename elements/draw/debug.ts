@@ -33,7 +33,8 @@ export class NcDebug extends NcBehavior {
         if (this.show !== 'bounds') view.flash();
       };
       stage.element.addEventListener('nc-frame', () => soon(flash), { signal });
-      (this.refresh = () => soon(outline))();
+      this.refresh = () => soon(outline);
+      this.refresh();
       return () => {
         listening.abort();
         queueMicrotask(() => view.remove());

@@ -111,8 +111,10 @@ export class BlockInput {
   grab(from: Point): Grab | undefined {
     let item = chainOf(this.#element.itemAt(from)).find(isDraggable);
     if (!item) return;
-    const latest = (): BlockProps =>
-      (item = this.#successor(item!) ?? this.#dragged ?? item!).block.props;
+    const latest = (): BlockProps => {
+      item = this.#successor(item!) ?? this.#dragged ?? item!;
+      return item.block.props;
+    };
     return {
       element: this.#element,
       start: () => {

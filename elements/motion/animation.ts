@@ -100,7 +100,9 @@ export abstract class NcAnimation extends NcBehavior {
     if (!parent || !this.trigger) return;
     const { signal } = (this.#listeners = new AbortController());
     // Its own `nc-end` bubbles to the parent too.
-    const start = (event: Event): unknown => event.target === this || this.restart();
+    const start = (event: Event): void => {
+      if (event.target !== this) this.restart();
+    };
     for (const type of this.trigger.split(/[\s,]+/))
       parent.element.addEventListener(type, start, { signal });
   }

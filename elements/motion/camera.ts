@@ -218,7 +218,8 @@ export class NcCamera extends NcLens {
 
   #recall(): void {
     if (this.#recalled === this.remember) return;
-    const view = (this.#recalled = this.remember) && storedView(this.remember);
+    this.#recalled = this.remember;
+    const view = this.remember && storedView(this.remember);
     if (!view) return;
     this.#leaveHome();
     Object.assign(this, view);

@@ -201,7 +201,8 @@ export class NcRichText extends NcElement {
     const { direction, accent } = this[NODE].style;
     const select = `user-select:${this.selection};`;
     this.#layer.style.cssText = `${select}-webkit-${select}direction:${direction};--selection:${mix(accent, 32)}`;
-    showStandIns(this.#layer, textLayerOf((this.#layered = this.#page!)));
+    this.#layered = this.#page;
+    showStandIns(this.#layer, textLayerOf(this.#page!));
     for (const link of this.#layer.querySelectorAll('a')) {
       if (link.target !== (this.target ?? '')) link.target = this.target ?? '';
     }

@@ -1,4 +1,4 @@
-import { amount, color, keyword } from '../../src/core/extension.ts';
+import { amount, cssTypes, keyword } from '../../src/core/extension.ts';
 import { SPATIAL, type Spatial } from '../../src/solid/spatial.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcBehavior } from '../base/behavior.ts';
@@ -16,7 +16,7 @@ export class NcLight extends NcBehavior {
   /** The x, y and z of the way that it travels. */
   @attribute(triple, [1, 2, -2]) declare direction: readonly number[];
   /** Any CSS colour. */
-  @attribute(color, '#fff') declare color: string;
+  @attribute(cssTypes.color, '#fff') declare color: string;
   /** At 1, a face that meets white light square on has its own colour. */
   @attribute(amount, 1) declare intensity: number;
 

@@ -1,8 +1,8 @@
 import {
-  color,
   colorEntries,
   count,
   countBetween,
+  cssTypes,
   length,
   listOf,
   restrict,
@@ -66,7 +66,7 @@ export const faceColorList: ValueType<readonly string[]> = {
     const entries = colorEntries(value);
     const valid = entries
       ?.map((entry) => FACE_COLOR.exec(entry)![2])
-      .every((paint) => /^none$/i.test(paint) || color.parse(paint));
+      .every((paint) => /^none$/i.test(paint) || cssTypes.color.parse(paint));
     return valid ? entries : undefined;
   },
   format: (entries) => entries.join(' '),

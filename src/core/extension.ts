@@ -27,7 +27,7 @@ export type {
 } from './scene/block.ts';
 export { BoxIndex } from './scene/box-index.ts';
 export { BoxList } from './scene/box-list.ts';
-export { Children, compareSiblings } from './scene/children.ts';
+export { type Children, compareSiblings } from './scene/children.ts';
 export { BLEED } from './scene/damage.ts';
 export {
   CHILDREN,
@@ -116,7 +116,7 @@ export { withCurrentColor } from './style/paint.ts';
 // Assets and text.
 export type { ImageAsset } from './assets/images.ts';
 export { retryLoad } from './assets/retry.ts';
-export { bidiLevels, reorder } from './text/bidi.ts';
+export { bidiLevels, reorderByLevel } from './text/bidi.ts';
 export { currentFontEpoch, loadLineBreaker } from './text/line-breaker.ts';
 export { type Font, fontOf, measureText } from './text/measure.ts';
 export { alignFraction, placeText, type TextAlign } from './text/place-text.ts';
@@ -125,7 +125,7 @@ export { bendText } from './text/text-on-path.ts';
 
 // What can be drawn, and the values of attributes.
 export type { Clip, Effects, Filter, Shadow } from './primitives/effects.ts';
-export { type Picture, repainted, sizeOfImage } from './primitives/images.ts';
+export { type Picture, repaintedCanvases, sizeOfImage } from './primitives/images.ts';
 export {
   type Batch,
   type CustomPrimitive,
@@ -140,11 +140,10 @@ export {
   type Stroke,
 } from './primitives/primitives.ts';
 export type { Renderer } from './primitives/renderer.ts';
-export { finite, oneOf, wrong } from './values/checks.ts';
+export { finite, oneOf, refuseValue } from './values/checks.ts';
 export { resolveClip } from './values/clip.ts';
 export { colorEntries, colorList } from './values/color-list.ts';
 export { channelsOf, parseColor, type Rgba } from './values/color.ts';
-export { blend, color, origin } from './values/css-values.ts';
 export { exactText } from './values/exact-text.ts';
 export { messageOf, quote } from './values/messages.ts';
 export { countBetween, oneOrTwo, positive, positiveLength, share } from './values/numbers.ts';

@@ -25,10 +25,10 @@ import {
   poseMatrix,
   quote,
   rectOfBox,
+  refuseValue,
   resolveClip,
   type Style,
   transformBox,
-  wrong,
 } from '../core/extension.ts';
 import { finiteMatrix } from './checks.ts';
 import { MARKS, overridden } from './marks.ts';
@@ -101,7 +101,7 @@ function clipOf(item: Item): Clip | undefined {
   if (clip === 'none') return;
   if (typeof clip === 'object' && clip.type) return { outline: clip, rule };
   const resolved = resolveClip(String(clip), rectOfBox(geometryOf(item, IDENTITY)));
-  return resolved ?? wrong('clip', clip, 'a CSS shape');
+  return resolved ?? refuseValue('clip', clip, 'a CSS shape');
 }
 
 /** From an item's space to that of the picture. */
@@ -146,8 +146,8 @@ export function compile(
     const add = (entry: Blocks, nesting: number): void => {
       if (tooDeep) return;
       // Content that holds itself would otherwise never end.
-      if ((tooDeep = nesting > MAX_NESTING))
-        return resources.fault(`has blocks nested over ${MAX_NESTING} deep`);
+      tooDeep = nesting > MAX_NESTING;
+      if (tooDeep) return resources.fault(`has blocks nested over ${MAX_NESTING} deep`);
       if (Array.isArray(entry)) for (const inner of entry as Blocks[]) add(inner, nesting + 1);
       else if (++index && entry) {
         const { type, mark } = entry as Block;

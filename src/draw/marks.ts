@@ -26,10 +26,10 @@ import {
   points,
   polylineOutline,
   rectOutline,
+  refuseValue,
   sizeOfImage,
   type Stroke,
   type Style,
-  wrong,
 } from '../core/extension.ts';
 import { cornerRadii, dashList } from './checks.ts';
 import type * as P from './props.ts';
@@ -62,7 +62,7 @@ export function overridden(style: InheritedStyle, props: P.BlockProps): Inherite
 
 function paintOf(resources: DrawResources, value: Paint, bounds: Box): Paint | null {
   if (typeof value === 'string') return value ? resources.paint(value, bounds) : null;
-  return value.type ? value : wrong('a paint', value, 'a colour or a gradient');
+  return value.type ? value : refuseValue('a paint', value, 'a colour or a gradient');
 }
 
 function strokeOf(
@@ -115,7 +115,7 @@ function shape<Props extends P.BlockProps>(
 const parsed = memoize(parsePathData);
 
 function outlineOfPath(d: string | Outline): Outline {
-  if (typeof d !== 'string' && !d?.type) wrong('d', d, 'SVG path data');
+  if (typeof d !== 'string' && !d?.type) refuseValue('d', d, 'SVG path data');
   return typeof d === 'string' ? parsed(d) : d;
 }
 
@@ -130,7 +130,7 @@ function arcOutline({ radius, startAngle, endAngle, counterclockwise }: P.ArcPro
 }
 
 function polygonOutline(props: P.PolygonProps): Outline {
-  const list = points.parse(props.points) ?? wrong('points', props.points, points.expected);
+  const list = points.parse(props.points) ?? refuseValue('points', props.points, points.expected);
   return polylineOutline(list, !props.open);
 }
 

@@ -5,11 +5,11 @@ import {
   expandColors,
   type Paint,
   type Picture,
-  repainted,
+  refuseValue,
+  repaintedCanvases,
   type SceneNode,
   stageOfNode,
   type ValueType,
-  wrong,
 } from '../core/extension.ts';
 
 const holders = new WeakMap<ImageData, HTMLCanvasElement>();
@@ -35,13 +35,13 @@ export function resourcesOf(
   const checked = <T extends string>(name: string, type: ValueType<string>, value: T): T => {
     const text = expandColors(node, value);
     const parsed = !text.includes('var(') && type.parse(text);
-    return (parsed || wrong(name, value, type.expected)) as T;
+    return (parsed || refuseValue(name, value, type.expected)) as T;
   };
   const pictureOf = (src: Picture | ImageData): Picture | undefined => {
     const picture = src instanceof ImageData ? holderOf(src) : src;
-    if (picture?.localName === 'canvas') repainted.add(picture);
+    if (picture?.localName === 'canvas') repaintedCanvases.add(picture);
     else if (picture?.localName !== 'img')
-      wrong('src', src, 'a URL, an image, a canvas or ImageData');
+      refuseValue('src', src, 'a URL, an image, a canvas or ImageData');
     else if (!(picture as HTMLImageElement).complete) {
       return void context.waitFor((picture as HTMLImageElement).decode());
     }

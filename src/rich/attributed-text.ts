@@ -77,8 +77,9 @@ export class AttributedText {
     let offset = 0;
     for (const span of spans) {
       if (!span.text) continue;
+      offset += span.text.length;
       // A grapheme that several spans share has the style of the first.
-      const end = this.indexAt((offset += span.text.length) - 1) + 1;
+      const end = this.indexAt(offset - 1) + 1;
       const [last, own] = [this.#runs.at(-1), intern(span.style ?? {})];
       if (last && keys.get(last.style) === keys.get(own)) last.end = end;
       else if (end !== last?.end) this.#runs.push({ end, style: own });

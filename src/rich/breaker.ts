@@ -16,8 +16,8 @@ export interface Breakable {
 
 export function prepareBreakable(items: RichInlineItem[]): Breakable {
   const prepared = prepareRichInline(items, { whiteSpace: 'pre-wrap' });
-  let length = 0;
-  const starts = items.map(({ text }) => (length += text.length) - text.length);
+  const starts = [0];
+  for (const { text } of items) starts.push(starts.at(-1)! + text.length);
   return {
     naturalWidth: measureRichInlineStats(prepared, Infinity).maxLineWidth,
     breakAt(width) {

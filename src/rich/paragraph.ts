@@ -2,7 +2,7 @@ import {
   bidiLevels,
   type DrawContext,
   measureText,
-  reorder,
+  reorderByLevel,
   type Style,
   type TextBlock,
 } from '../core/extension.ts';
@@ -166,7 +166,15 @@ export class Paragraph {
       );
     }
     const text = all.slice(start, end) + suffix;
-    return { start, text, pieces: reorder(pieces), width, height: ascent + descent, ascent, reach };
+    return {
+      start,
+      text,
+      pieces: reorderByLevel(pieces),
+      width,
+      height: ascent + descent,
+      ascent,
+      reach,
+    };
   }
 }
 

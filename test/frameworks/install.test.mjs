@@ -17,6 +17,9 @@ const PAGES = {
   'module.html': pageWith(
     '<script type="module" src="node_modules/nc-elements/dist/nc-elements.js"></script>',
   ),
+  'auto.html': pageWith(
+    '<script type="module" src="node_modules/nc-elements/dist/nc-auto.js"></script>',
+  ),
   'classic.html': pageWith(
     '<script src="node_modules/nc-elements/dist/nc-elements.iife.js"></script>',
   ),
@@ -54,7 +57,8 @@ for (const [source, publish] of Object.entries({ 'a tarball': pack, 'a git URL':
     });
 
     it('draws with no bundler', async (test) => {
-      await assertDraws(`${await serveFolder(test, project)}module.html`);
+      const url = await serveFolder(test, project);
+      for (const name of ['module.html', 'auto.html']) await assertDraws(url + name);
     });
 
     it('draws from file://', () => assertDraws(pathToFileURL(join(project, 'classic.html')).href));

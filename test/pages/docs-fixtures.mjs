@@ -25,7 +25,7 @@ const bundle = readFileSync('dist/nc-elements.js');
 /** Stand-ins for the files that they name. */
 export const FILES = {
   '/nc-elements.js': bundle,
-  '/node_modules/nc-elements/dist/nc-elements.js': `import '/nc-elements.js';`,
+  '/node_modules/nc-elements/dist/nc-auto.js': `import '/dist/nc-auto.js';`,
   '/node_modules/nc-elements/dist/cloak.css': readFileSync('dist/cloak.css'),
   ...each(
     'hills.png chart.png sky.png coin.png door.png hero.png land.png',

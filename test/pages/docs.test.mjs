@@ -41,7 +41,9 @@ describe('the manual', () => {
       const modules = Object.fromEntries(scripts.map((script, i) => [`/example-${i}.js`, script]));
       const html = [HEAD, ...styles, ...markup].join('\n');
       const page = await open(await serve(test, { ...FILES, ...modules, '/': html }));
-      assert.deepEqual(await blankCanvases(page, 2), []);
+      // The examples' own tags are not defined yet. They have tests of their own.
+      const blank = (await blankCanvases(page, 2)).filter((canvas) => !canvas.includes('<my-'));
+      assert.deepEqual(blank, []);
       await page.evaluate(declareVariables);
       for (const url of Object.keys(modules)) {
         // Sound waits for a gesture.

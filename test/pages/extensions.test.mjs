@@ -12,16 +12,23 @@ describe('the manual’s', () => {
   async function openExample(test, path, name) {
     const find = (language) => examplesIn(path, language).find((example) => example.includes(name));
     const stdin = { contents: find('js'), resolveDir: '.' };
-    const { outputFiles } = await build({ stdin, bundle: true, format: 'esm', write: false });
+    const { outputFiles, warnings } = await build({
+      stdin,
+      bundle: true,
+      format: 'esm',
+      write: false,
+    });
+    assert.deepEqual(warnings, []);
     const html = `<!doctype html><script type="module" src="/example.js"></script>${find('html')}`;
     const page = await open(await serve(test, { '/': html, '/example.js': outputFiles[0].text }));
     await colorAt(page, 0, 0);
     return page;
   }
 
+  /** Of an element, and then of its children. */
   const middlesOf = (page, selector) =>
-    page.locator(selector).evaluateAll((elements) =>
-      elements.map((element) => {
+    page.locator(selector).evaluate((parent) =>
+      [parent, ...parent.children].map((element) => {
         const { x, y, width, height } = element.getBoundingClientRect();
         return [x + width / 2, y + height / 2];
       }),
@@ -30,7 +37,7 @@ describe('the manual’s', () => {
   it('radial layout puts its children evenly on a ring, and follows changes', async (test) => {
     const page = await openExample(test, 'docs/extensions.md', 'my-ring');
     const assertRing = async (radius) => {
-      const [[x, y], ...children] = await middlesOf(page, 'my-ring, my-ring > *');
+      const [[x, y], ...children] = await middlesOf(page, 'my-ring');
       assert.ok(children.length >= 4);
       children.forEach(([childX, childY], i) => {
         const angle = (2 * Math.PI * i) / children.length;

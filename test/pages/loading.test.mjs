@@ -67,7 +67,9 @@ describe('two copies of the kit', () => {
       const page = await openPage(test, `${script}${OLD}<nc-canvas>${RECT}</nc-canvas>`, old());
       await page
         .locator('nc-canvas')
-        .evaluate((canvas) => canvas.append(document.createElement('nc-button')));
+        .evaluate((canvas) =>
+          canvas.insertAdjacentHTML('beforeend', '<nc-button y="40">Go</nc-button>'),
+        );
       assert.equal(await colorAt(page, 4, 4), RED);
       // With every tag taken, version 0.1.0 does nothing that could be noticed.
       const expected =

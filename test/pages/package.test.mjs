@@ -82,7 +82,27 @@ describe('the package', () => {
     const file = scratchFile(
       'usage.ts',
       `import { NcShape, attribute, ellipseOutline, types } from 'nc-elements';
-      const canvas = document.createElement('nc-canvas');
+      import { ARRANGER, type Arranger, type Clock, NcLayout } from 'nc-elements';
+      import type * as auto from 'nc-elements/dist/nc-auto.js';
+      import { defineExtension, NodeMap, SIZING, type SizingMode } from 'nc-elements/extension';
+      import { html, NcWidget } from 'nc-elements/widget';
+      import type { ReactiveControllerHost } from 'lit';
+      const canvas: auto.NcCanvas = document.createElement('nc-canvas');
+      const clock: Clock = canvas.clock;
+      const hosts: ReactiveControllerHost[] = [canvas, document.createElement('nc-rect')];
+      class Pile extends NcLayout {
+        get [ARRANGER](): Arranger {
+          return { contentWidth: () => 0, arrange: () => ({ places: [], width: 0, height: 0 }) };
+        }
+        override get [SIZING](): SizingMode { return 'compressible'; }
+      }
+      class Badge extends NcWidget { render() { return html\`<nc-rect></nc-rect>\`; } }
+      const speeds = new NodeMap<number>();
+      defineExtension({ name: 'a', install: (stage) => ({ nodeChanged(node) {
+        speeds.set(node, stage.viewport.visible.maxX);
+        // @ts-expect-error The style engine is no service.
+        stage.styles.restyle();
+      } }) });
       canvas.addEventListener('nc-frame', ({ detail }) => detail.dt.toFixed());
       canvas.addEventListener('click', (event) => event.localX.toFixed());
       class Dot extends NcShape {
@@ -150,7 +170,7 @@ describe('the package', () => {
         return error.stack;
       }
     });
-    assert.match(stack, /at (Object\.)?easing\b/);
+    assert.match(stack, /at (\w+\.)?easing\b/);
     assert.match(await page.evaluate(() => window.NC.NcRect.name), /NcRect/);
   });
 

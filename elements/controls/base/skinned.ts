@@ -93,7 +93,9 @@ export abstract class NcSkinned<
    */
   suspendOthers(): () => void {
     const release = modalityOf(this)?.hold(this[NODE]);
-    const resume = (): void => void (this.#resumes.delete(resume) && release?.());
+    const resume = (): void => {
+      if (this.#resumes.delete(resume)) release?.();
+    };
     this.#resumes.add(resume);
     return resume;
   }

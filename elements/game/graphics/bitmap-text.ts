@@ -1,6 +1,6 @@
 import {
   alignFraction,
-  color,
+  cssTypes,
   type DrawContext,
   type Drawing,
   extent,
@@ -40,7 +40,7 @@ export class NcBitmapText extends NcLoading<BitmapFont> {
   @attribute(keyword('top', 'middle', 'alphabetic', 'bottom'), 'top')
   declare baseline: 'top' | 'middle' | 'alphabetic' | 'bottom';
   /** A colour that the glyphs' pixels are multiplied by. */
-  @attribute(color) declare tint: string | undefined;
+  @attribute(cssTypes.color) declare tint: string | undefined;
 
   protected override get presence(): Presence {
     return 'text';

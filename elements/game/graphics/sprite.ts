@@ -1,5 +1,5 @@
 import {
-  color,
+  cssTypes,
   type DrawContext,
   type Drawing,
   extent,
@@ -8,7 +8,6 @@ import {
   flag,
   NODE,
   number,
-  origin,
   type Point,
   quote,
   rectOutline,
@@ -76,13 +75,13 @@ export class NcSprite extends NcLoading<Atlas> {
   /** Height, in px. Unset, it follows the frame. */
   @attribute(extent) declare height: Extent | undefined;
   /** The point that lies at `x`, `y`: keywords, percentages or px. Unset, it is the frame's own. */
-  @attribute(origin) declare pivot: string | undefined;
+  @attribute(cssTypes.origin) declare pivot: string | undefined;
   /** Mirrors it left to right, about its pivot if it has one. */
   @attribute(flag, false) declare flipX: boolean;
   /** Mirrors it top to bottom, about its pivot if it has one. */
   @attribute(flag, false) declare flipY: boolean;
   /** A colour that its pixels are multiplied by. */
-  @attribute(color) declare tint: string | undefined;
+  @attribute(cssTypes.color) declare tint: string | undefined;
 
   /** What `frame` was last set to, which shows again when the animation is unset. */
   #assigned: string | undefined;
@@ -196,7 +195,10 @@ export class NcSprite extends NcLoading<Atlas> {
       const frames = this.#find('animation', sheet);
       if (frames) this.#playhead = new Playhead(frames, chosen?.[0]);
       this.#seeking = false;
-      if (!frames) return (this.#run(false), (chosen ?? sheet.frames)[0]);
+      if (!frames) {
+        this.#run(false);
+        return (chosen ?? sheet.frames)[0];
+      }
     }
     const playhead = this.#playhead;
     this.#run(!!playhead && !playhead.ended && !this.paused);

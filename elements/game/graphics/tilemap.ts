@@ -243,7 +243,10 @@ export class NcTilemap extends NcLoading<MapSource> {
   }
 
   #follow(): void {
-    if (this.#source !== (this.#source = this.loaded)) this.rebuild();
+    if (this.#source !== this.loaded) {
+      this.#source = this.loaded;
+      this.rebuild();
+    }
   }
 
   #edit(edit: MapEdit): void {

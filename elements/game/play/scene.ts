@@ -1,6 +1,6 @@
 import {
-  color,
   createPart,
+  cssTypes,
   type DrawContext,
   type Drawing,
   fire,
@@ -47,7 +47,7 @@ export class NcScene extends NcElement {
   /** Seconds that `show()` takes to fade the last scene out, and again to fade this one in. */
   @attribute(seconds, 0.5) declare fade: number;
   /** The colour that `show()` fades through. */
-  @attribute(color, '#000') declare fadeColor: string;
+  @attribute(cssTypes.color, '#000') declare fadeColor: string;
 
   readonly #ticking = new Ticking(this[NODE], (dt) => this.#advance(dt));
   /** It also takes the pointer, so that nothing is clicked halfway through. */
@@ -68,7 +68,10 @@ export class NcScene extends NcElement {
       const { fade: duration, fadeColor } = this;
       const again = earlier?.next === this ? earlier.settle : undefined;
       if (!again) earlier?.settle(false);
-      const settle = (shown: boolean): void => (again?.(shown), resolve(shown));
+      const settle = (shown: boolean): void => {
+        again?.(shown);
+        resolve(shown);
+      };
       current.#carry();
       if (!duration || !this.isConnected || !current.active) this.active = true;
       if (!duration || !this.isConnected || (current === this && !cover)) return settle(true);

@@ -46,7 +46,9 @@ export class NcStates extends NcElement {
       this.showCurrent();
       return () => this.#putToSleep(new Set());
     });
-    watchScene(node, () => node.dirty & (CHILDREN | DESCENDANT) && this.showCurrent());
+    watchScene(node, () => {
+      if (node.dirty & (CHILDREN | DESCENDANT)) this.showCurrent();
+    });
   }
 
   /** A layout around it may run before the scene's watchers, and must not count the sleepers. */

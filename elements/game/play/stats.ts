@@ -32,7 +32,8 @@ export class NcStats extends NcElement {
   constructor() {
     super();
     const onFrame = ({ detail }: CustomEvent<FrameTiming>): void => {
-      if ((this.#sinceReading += detail.dt) >= this.interval) this.requestUpdate();
+      this.#sinceReading += detail.dt;
+      if (this.#sinceReading >= this.interval) this.requestUpdate();
     };
     whileStaged(this[NODE], ({ scene: { root } }) => {
       root.element.addEventListener('nc-frame', onFrame);

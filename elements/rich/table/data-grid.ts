@@ -136,7 +136,8 @@ export class DataGrid {
   fit(size: Size): void {
     const { count, hasFooter } = this.sheet!;
     const [edges, rowHeight] = [edgesOf(this.#widthsIn(size.width)), this.#rowHeight];
-    const body = bodyOf((this.#frame = { ...size, edges, rowHeight, count, hasFooter }));
+    this.#frame = { ...size, edges, rowHeight, count, hasFooter };
+    const body = bodyOf(this.#frame);
     const beyond = (content: number, room: number): number =>
       Math.max(0, Math.floor(content - room));
     this.scroller.resize(

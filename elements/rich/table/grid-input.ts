@@ -47,11 +47,17 @@ export class GridInput {
       start: (event) => {
         column = grid.view ? this.#edgeAt(this.#pointOf(event)) : -1;
         if (column < 0) return false;
-        slack = (started = this.#widthOf(column)) - widthAt(event);
-        return (grid.dragged = true);
+        started = this.#widthOf(column);
+        slack = started - widthAt(event);
+        grid.dragged = true;
+        return true;
       },
-      move: (event) => void (grid.view && this.#resize(column, widthAt(event) + slack)),
-      end: () => void (grid.view && this.#widthOf(column) !== started && this.#resized(column)),
+      move: (event) => {
+        if (grid.view) this.#resize(column, widthAt(event) + slack);
+      },
+      end: () => {
+        if (grid.view && this.#widthOf(column) !== started) this.#resized(column);
+      },
     });
     table.addController(drag);
     table.addController({ hostDisconnected: () => this.#whileFocused?.abort() });

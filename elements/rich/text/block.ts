@@ -9,10 +9,10 @@ import {
   oneOf,
   type Paint,
   rectOutline,
+  refuseValue,
   type SceneNode,
   type Style,
   type TextAlign,
-  wrong,
 } from '../../../src/core/extension.ts';
 import { AttributedText, type TextSource } from '../../../src/rich/attributed-text.ts';
 import { blocksOfText } from '../../../src/rich/blocks.ts';
@@ -52,12 +52,13 @@ const mark: Mark<RichTextProps> = (props, style, resources) => {
   if (!host) throw new Error('it can be drawn only in an <nc-draw>');
   const { value, width } = props;
   if (typeof value !== 'string' && !Array.isArray(value) && !(value instanceof AttributedText))
-    wrong('value', value, 'an AttributedText, text, or a list of spans');
+    refuseValue('value', value, 'an AttributedText, text, or a list of spans');
   finite('letterSpacing', style.letterSpacing);
   const baseline = oneOf('baseline', props.baseline ?? 'top', BASELINES);
   const options = {
     width: width === undefined ? width : Math.max(0, finite('width', width)),
-    maxLines: count.parse(props.maxLines ?? 0) ?? wrong('maxLines', props.maxLines, count.expected),
+    maxLines:
+      count.parse(props.maxLines ?? 0) ?? refuseValue('maxLines', props.maxLines, count.expected),
     align: oneOf('align', props.align ?? 'start', ALIGNS),
     em: finite('fontSize', style.fontSize),
   };

@@ -172,7 +172,8 @@ function share(line: Entry[], room: number): void {
     const unit = (whole ? left : partial) / (sum(open.map(weight)) || Infinity);
     const errors = open.map((entry) => {
       const wanted = entry.base + unit * weight(entry);
-      return (entry.size = entry.limit(wanted)) - wanted;
+      entry.size = entry.limit(wanted);
+      return entry.size - wanted;
     });
     const total = sum(errors);
     open = Math.abs(total) < EPSILON ? [] : open.filter((_, i) => errors[i] * total <= 0);

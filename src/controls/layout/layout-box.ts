@@ -11,6 +11,7 @@ import {
   protocolsOf,
   type Rect,
   rectOfBox,
+  refuseValue,
   removeModifier,
   resolveExtent,
   sameMatrix,
@@ -22,7 +23,6 @@ import {
   type Stage,
   TRANSFORM,
   type TransformModifier,
-  wrong,
 } from '../../core/extension.ts';
 import { boundsInFlow, isInFlow, isLayout, itemStyleOf } from './flow.ts';
 import {
@@ -237,6 +237,6 @@ function checkArrangement({ places, width, height }: Arrangement, count: number)
   finite('its height', height);
   for (const place of places) {
     if (Number.isFinite(place.x + place.y + place.width + place.height)) continue;
-    wrong('a place', JSON.stringify(place), 'numbers for x, y, width and height');
+    refuseValue('a place', JSON.stringify(place), 'numbers for x, y, width and height');
   }
 }

@@ -59,6 +59,8 @@ export class DomBox {
   }
 
   #apply(css: string): void {
-    if (css !== this.#css) this.#style((this.#css = css).replaceAll(';', '!important;'));
+    if (css === this.#css) return;
+    this.#css = css;
+    this.#style(css.replaceAll(';', '!important;'));
   }
 }

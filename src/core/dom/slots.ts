@@ -49,17 +49,17 @@ const STYLES = css`
 
 /** For a root that holds a template. Its author's HTML shares the root, so no rule names a tag. */
 const TEMPLATE_STYLES = css`
-  #nc-template {
+  #widget-content {
     height: 0;
     overflow: clip;
     white-space: nowrap;
   }
-  #nc-template > :not([hidden]) {
+  #widget-content > :not([hidden]) {
     display: block;
     height: 0;
     margin: 0;
   }
-  #box:has(> #nc-template) {
+  #box:has(> #widget-content) {
     all: unset;
     position: absolute;
     inset: 0;
@@ -111,7 +111,7 @@ export class Slots {
     adoptStyles(this.root, templated ? TEMPLATE_STYLES : STYLES);
     this.#unrendered.hidden = true;
     this.container = templated
-      ? create('div', 'nc-template')
+      ? create('div', 'widget-content')
       : create('span', '', this.#shown, this.#unrendered);
     this.root.append(this.container);
   }

@@ -32,7 +32,9 @@ export function trackDrag(
     handlers.move(event);
   });
   for (const type of ['pointermove', 'pointerup'] as const) {
-    element.addEventListener(type, (event) => event.pointerId === pointer && handlers.move(event));
+    element.addEventListener(type, (event) => {
+      if (event.pointerId === pointer) handlers.move(event);
+    });
   }
   // The browser's own reply to the press would move a native control a second time.
   element.addEventListener('mousedown', (event) => {

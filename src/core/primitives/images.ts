@@ -4,7 +4,7 @@ import type { ImagePrimitive } from './primitives.ts';
 export type Picture = ImagePrimitive['image'];
 
 /** Canvases whose pixels may have changed since a renderer took its copy. */
-export const repainted = new WeakSet<object>();
+export const repaintedCanvases = new WeakSet<object>();
 
 export function sizeOfImage(image: Picture): Size {
   const { naturalWidth = image.width, naturalHeight = image.height } = image as HTMLImageElement;

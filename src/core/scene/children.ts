@@ -54,7 +54,8 @@ export class Children extends BoxIndex {
   append(child: SceneNode): void {
     const last = this.#slots.findLast(Boolean);
     if (last && compareSiblings(last, child) > 0) child.mark(ORDER);
-    this.#place((child.rank = this.#slots.length), child);
+    child.rank = this.#slots.length;
+    this.#place(child.rank, child);
   }
 
   /** @internal */

@@ -78,7 +78,11 @@ export class Grid {
     const cell = this.#cellOf[index];
     if (!cell) return;
     const last = cell.pop()!;
-    if (last !== index) cell[(this.#placeInCell[last] = this.#placeInCell[index])] = last;
+    if (last !== index) {
+      const place = this.#placeInCell[index];
+      cell[place] = last;
+      this.#placeInCell[last] = place;
+    }
     this.#cellOf[index] = undefined;
   }
 }

@@ -3,13 +3,13 @@ import type { Matrix } from '../math/matrix.ts';
 import type { Renderer } from '../primitives/renderer.ts';
 import type { SceneNode } from './node.ts';
 
-/** The device pixels that a node is painted into, and the parts of them that matter. @internal */
+/** The device pixels that a node is painted into, and the parts of them that matter. */
 export interface PaintTarget {
   readonly bounds: Box;
   readonly regions: readonly Box[];
 }
 
-/** What a cache needs of the walk that paints a scene. @internal */
+/** What a cache needs of the walk that paints a scene. */
 export interface NodePainter {
   readonly renderer: Renderer;
   /** How many nodes have been drawn. */

@@ -19,8 +19,10 @@ export class Probe {
       compute = memoize((text) => {
         const used = this.#element;
         // In a canvas that is not displayed, WebKit computes an element's style once and for all.
-        if (!used.checkVisibility())
-          used.replaceWith((this.#element = used.cloneNode() as HTMLElement));
+        if (!used.checkVisibility()) {
+          this.#element = used.cloneNode() as HTMLElement;
+          used.replaceWith(this.#element);
+        }
         const { style } = this.#element;
         style.setProperty(property, text);
         const valid = style.getPropertyValue(property);

@@ -71,7 +71,7 @@ function resolveBrackets(text: string, types: string[], base: string): string[] 
 }
 
 /** Puts the pieces of a line in order from left to right. */
-export function reorder<T extends { readonly level: number }>(pieces: T[]): T[] {
+export function reorderByLevel<T extends { readonly level: number }>(pieces: T[]): T[] {
   for (const least of [2, 1]) {
     for (let start = 0, end = 0; start < pieces.length; start = ++end) {
       while (pieces[end]?.level >= least) end++;

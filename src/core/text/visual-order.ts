@@ -1,4 +1,4 @@
-import { bidiLevels, hasRightToLeft, reorder } from './bidi.ts';
+import { bidiLevels, hasRightToLeft, reorderByLevel } from './bidi.ts';
 
 type Direction = 'ltr' | 'rtl';
 
@@ -11,5 +11,5 @@ export function inVisualOrder(text: string, base: Direction): [string, Direction
     new Intl.Segmenter([], { granularity }).segment(text),
     ({ segment, index }) => ({ segment, level: levels?.[index] ?? 0 }),
   );
-  return reorder(pieces).map(({ segment, level }) => [segment, level % 2 ? 'rtl' : 'ltr']);
+  return reorderByLevel(pieces).map(({ segment, level }) => [segment, level % 2 ? 'rtl' : 'ltr']);
 }

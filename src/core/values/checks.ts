@@ -1,7 +1,7 @@
 // For plain data from a user. Each of these returns a value, or throws and names it.
 import { quote } from './messages.ts';
 
-export function wrong(name: string, value: unknown, expected: string): never {
+export function refuseValue(name: string, value: unknown, expected: string): never {
   const quoted = typeof value === 'string' || Array.isArray(value);
   throw new Error(
     `${name} is ${quoted ? `"${quote(value)}"` : quote(value)}; expected ${expected}`,
@@ -10,7 +10,7 @@ export function wrong(name: string, value: unknown, expected: string): never {
 
 export function finite(name: string, value: number | undefined, initial?: number): number {
   value ??= initial;
-  return Number.isFinite(value) ? value! : wrong(name, value, 'a number');
+  return Number.isFinite(value) ? value! : refuseValue(name, value, 'a number');
 }
 
 export function oneOf<Word extends string>(
@@ -18,5 +18,5 @@ export function oneOf<Word extends string>(
   value: Word,
   words: readonly Word[],
 ): Word {
-  return words.includes(value) ? value : wrong(name, value, `one of ${words.join(', ')}`);
+  return words.includes(value) ? value : refuseValue(name, value, `one of ${words.join(', ')}`);
 }

@@ -1,5 +1,5 @@
 import {
-  color,
+  cssTypes,
   expandColors,
   memoize,
   type Paint,
@@ -27,7 +27,7 @@ export function fillsOf(
   };
   const resolve = memoize((fill) => {
     const expanded = expandColors(node, fill);
-    return !expanded.includes('var(') && color.parse(expanded)
+    return !expanded.includes('var(') && cssTypes.color.parse(expanded)
       ? stage.resolveColor(expanded)
       : refuse(fill);
   });

@@ -13,13 +13,19 @@ export async function readStream(
   const reader = stream.getReader();
   const parts: Bytes[] = [];
   let length = 0;
-  for (let part; (part = (await reader.read()).value); parts.push(part)) {
-    if ((length += part.length) <= most) continue;
+  for (let next = await reader.read(); !next.done; next = await reader.read()) {
+    parts.push(next.value);
+    length += next.value.length;
+    if (length <= most) continue;
     void reader.cancel();
     throw tooLarge(most);
   }
   const bytes = new Uint8Array(length);
-  parts.reduce((offset, part) => (bytes.set(part, offset), offset + part.length), 0);
+  let offset = 0;
+  for (const part of parts) {
+    bytes.set(part, offset);
+    offset += part.length;
+  }
   return bytes;
 }
 

@@ -61,7 +61,9 @@ export class Player {
 
   /** Keeps it silent for a while, whatever is wanted. */
   hold(held: boolean): void {
-    if (this.#held !== (this.#held = held)) void this.#sync();
+    if (held === this.#held) return;
+    this.#held = held;
+    void this.#sync();
   }
 
   stop(): void {

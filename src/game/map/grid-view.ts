@@ -129,7 +129,8 @@ export class GridView extends LayerView<GridLayer> {
     const { time } = this.host;
     if (!slot.chunk) {
       slot.chunk = new Chunk(this.layer, slot.area);
-      if ((slot.phase = slot.chunk.phase(time))) this.host.wake();
+      slot.phase = slot.chunk.phase(time);
+      if (slot.phase) this.host.wake();
     }
     const { chunk, earlier, area } = slot;
     const { scale } = chunk;

@@ -70,7 +70,9 @@ export class ObjectView extends LayerView<ObjectLayer> {
       part.attributes = { ...part.attributes, opacity };
       part.mark(STYLE);
     }
-    if (shown.picture !== (shown.picture = tile && pictureIndex(tile, this.host.time))) {
+    const picture = tile && pictureIndex(tile, this.host.time);
+    if (picture !== shown.picture) {
+      shown.picture = picture;
       part.mark(GEOMETRY);
     }
     if (faded < 1 || (tile && isAnimated(tile))) this.#changing.add(placed);

@@ -111,7 +111,8 @@ export class Drag implements Grab, Ticker {
     this.node.setState('dragging', false);
     if (cancelled) {
       this.#over = undefined;
-      this.#put((this.#goal = this.#origin));
+      this.#goal = this.#origin;
+      this.#put(this.#origin);
     }
     const detail = this.#detail(cancelled);
     const { x, y, isConnected } = element;

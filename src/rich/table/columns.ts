@@ -101,7 +101,8 @@ export function sizeColumns(
 
 /** Where each track starts, and then where the last ends, in whole pixels so that lines are sharp. */
 export function edgesOf(sizes: readonly number[]): number[] {
-  let total = 0;
+  const totals = [0];
+  for (const length of sizes) totals.push(totals.at(-1)! + length);
   // Upwards, since text that was given a little less than it asked for would wrap or be cut.
-  return [0, ...sizes.map((length) => Math.ceil((total += length) - 1e-6))];
+  return totals.map((total, i) => (i ? Math.ceil(total - 1e-6) : 0));
 }

@@ -50,7 +50,11 @@ export function strokedPixels(lines: Point[][], pen: Pen, scale: number, size: S
   const period = dashes.reduce((sum, length) => sum + length, 0);
   const inGap = (distance: number): boolean => {
     let rest = ((distance % period) + period) % period;
-    return dashes.findIndex((length) => (rest -= length) < 0) % 2 > 0;
+    for (const [i, length] of dashes.entries()) {
+      if (rest < length) return i % 2 === 1;
+      rest -= length;
+    }
+    return false;
   };
   const pixels = new Set<number>();
   for (const line of lines) {

@@ -92,7 +92,9 @@ export class Screen {
       let current = '';
       const coded = [...cells, ['', '', '']].map(([character, front, back]) => {
         const style = (front && `;38;2;${front}`) + (back && `;48;2;${back}`);
-        return current === (current = style) ? character : `\x1b[0${style}m${character}`;
+        if (style === current) return character;
+        current = style;
+        return `\x1b[0${style}m${character}`;
       });
       return coded.join('');
     };

@@ -1,7 +1,12 @@
 // Names for things to draw, such that those which look alike share their pixels.
 import type { Matrix } from '../../math/matrix.ts';
 import { memoize } from '../../memoize.ts';
-import { isTainted, nameOfImage, type Picture, repainted } from '../../primitives/images.ts';
+import {
+  isTainted,
+  nameOfImage,
+  type Picture,
+  repaintedCanvases,
+} from '../../primitives/images.ts';
 
 /** A longer list is known by its identity, not by what it holds. */
 const MAX_LIST = 64;
@@ -15,7 +20,7 @@ const idOfText = memoize(() => ++count);
 /** A number for plain data or an image. It refuses images that would taint a texture. */
 export function idOf(value: object): number {
   let id = ids.get(value);
-  if (!repainted.delete(value) && id) return id;
+  if (!repaintedCanvases.delete(value) && id) return id;
   if (value instanceof Element && isTainted(value as Picture)) {
     const name = nameOfImage(value as Picture);
     throw new Error(`WebGL cannot draw the cross-origin image ${name} without CORS`);

@@ -76,7 +76,9 @@ export class WebGLRenderer implements Renderer {
     this.#batcher = undefined;
     this.#listening.abort();
     gl.getExtension('WEBGL_lose_context')?.loseContext();
-    this.canvas.replaceWith((this.canvas = this.canvas.cloneNode() as HTMLCanvasElement));
+    const used = this.canvas;
+    this.canvas = used.cloneNode() as HTMLCanvasElement;
+    used.replaceWith(this.canvas);
   }
 
   #start(gl: WebGL2RenderingContext): void {

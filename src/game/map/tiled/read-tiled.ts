@@ -1,4 +1,4 @@
-import { blend, type Blend, box, type Rect } from '../../../core/extension.ts';
+import { type Blend, box, cssTypes, type Rect } from '../../../core/extension.ts';
 import type { Job } from '../../assets/cache.ts';
 import { badField, type Fields, listIn, numberIn, within } from '../../assets/fields.ts';
 import { limits } from '../../assets/limits.ts';
@@ -99,8 +99,8 @@ class LayerReader {
     }
     if (layer.type !== 'tilelayer') throw new Error(`${layer.type} layers are not supported`);
     const cells = await readCells(layer, this.#palette, (count) => {
-      if ((this.#cellCount += count) > limits.cells)
-        throw new Error(`the map has over ${limits.cells} cells`);
+      this.#cellCount += count;
+      if (this.#cellCount > limits.cells) throw new Error(`the map has over ${limits.cells} cells`);
     });
     return () => new GridLayer(traits, this.#cell, this.#palette, cells.copy());
   }
@@ -117,7 +117,8 @@ class LayerReader {
 
 function readTraits(layer: Fields, outer: LayerTraits): LayerTraits {
   const [offset, parallax] = [pairIn(layer, 'offset', 0), pairIn(layer, 'parallax', 1)];
-  const mode = layer.mode && blend.parse(layer.mode === 'add' ? 'plus-lighter' : layer.mode);
+  const mode =
+    layer.mode && cssTypes.blend.parse(layer.mode === 'add' ? 'plus-lighter' : layer.mode);
   if (layer.mode && !mode) throw badField('mode', layer.mode, 'a blend mode');
   return {
     names: [String(layer.name ?? ''), ...outer.names],

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { SCENES } from '../../../support/conformance.js';
 import { skipInFirefox } from '../../../support/input.js';
-import { decode, expectSamePicture, pixelsOf } from '../../../support/pixels.js';
+import { decode, expectSamePicture, svgPixels, pixelsOf } from '../../../support/pixels.js';
 import { scene } from '../../../support/scene.js';
 
 const svgPicture = async (canvas) =>
@@ -53,5 +53,19 @@ describe('Canvas 2D, SVG and WebGL', () => {
       const wrong = pixelsOf(await scene(`<nc-group ${fault}>${SCENES.boxes}</nc-group>`));
       expect(() => expectConforming(wrong, expected)).to.throw('differing pixels');
     }
+  });
+});
+
+describe('comparing pictures', () => {
+  it('notices an error of a tenth in opacity, and allows for anti-aliasing', async () => {
+    const circle = (opacity, x = 100) =>
+      svgPixels(`<circle cx="${x}" cy="100" r="60" opacity="${opacity}"/>`);
+    const [reference, fainter, shifted] = await Promise.all([
+      circle(0.6),
+      circle(0.5),
+      circle(0.6, 100.2),
+    ]);
+    expect(() => expectSamePicture(fainter, reference)).to.throw('away from edges');
+    expectSamePicture(shifted, reference);
   });
 });
