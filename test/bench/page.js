@@ -77,7 +77,11 @@ async function* measure(name, sceneName) {
   return { times, picture: thumbnail(contender.canvas), picked: picked?.map(contender.indexOf) };
 }
 
-const MEASURES = { measure, measureComparison };
+async function* measureWidgets(_contender, scene) {
+  return yield* (await import('./widgets.js')).measureWidgets(scene, nextFrame);
+}
+
+const MEASURES = { measure, measureComparison, measureWidgets };
 let running;
 
 /** Runs a few more frames of a measure. Returns its result once it has one. */
@@ -99,6 +103,3 @@ window.countIdleFrames = async (name) => {
 };
 
 window.listComparisons = listComparisons;
-
-window.measureWidgets = async (name) =>
-  (await import('./widgets.js')).measureWidgets(name, nextFrame);

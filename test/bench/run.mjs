@@ -168,10 +168,7 @@ async function runScene(scene) {
 
 async function runWidgets(scene) {
   const [title, label, limit] = WIDGET_TARGETS[scene];
-  const results = [];
-  for (let round = 0; round < Number(options.rounds); round++) {
-    results.push(await inFreshPage('measureWidgets', scene));
-  }
+  const { ours: results } = await measureInTurns('measureWidgets', ['ours'], scene);
   const middle = (action, field) => median(results.flatMap((result) => result[action][field]));
   const everything = middle('everything', 'times');
   console.log(
@@ -213,15 +210,10 @@ async function runAgainst(scene, comparison) {
       `${label.padEnd(44)}${figure(now).padStart(7)} ms, ${figure(now / then)}× ${options.against}`,
     );
   };
+  const inBoth = (kind, name, what) =>
+    measureInTurns(kind, Object.keys(builds), what, undefined, (build) => [name, builds[build]]);
   if (scene in WIDGET_TARGETS) {
-    const results = { now: [], then: [] };
-    for (let round = 0; round < Number(options.rounds); round++) {
-      for (const [build, from] of Object.entries(builds)) {
-        const page = await openPage(from);
-        results[build].push(await page.call('measureWidgets', scene));
-        await page.close();
-      }
-    }
+    const results = await inBoth('measureWidgets', 'ours', scene);
     for (const action of ['change', 'everything']) {
       report(`${scene}: ${action}`, (build) =>
         results[build].flatMap((result) => result[action].times),
@@ -232,13 +224,7 @@ async function runAgainst(scene, comparison) {
   const isOurs = (name) => !/Konva|Leafer|PixiJS|^by hand$/.test(name);
   for (const name of comparison?.contenders.filter(isOurs) ?? ['nc-elements']) {
     const kind = comparison ? 'measureComparison' : 'measure';
-    const results = await measureInTurns(
-      kind,
-      ['now', 'then'],
-      comparison ?? scene,
-      undefined,
-      (build) => [name, builds[build]],
-    );
+    const results = await inBoth(kind, name, comparison ?? scene);
     report(comparison ? `${scene}: ${name}` : scene, (build) =>
       results[build].flatMap(({ times }) => times),
     );

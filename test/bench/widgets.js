@@ -41,7 +41,7 @@ const SCENES = {
 };
 
 /** The times of a small change and of doing everything again: in all, and for the frame alone. */
-export async function measureWidgets(name, nextFrame) {
+export async function* measureWidgets(name, nextFrame) {
   const scene = SCENES[name];
   const container = document.querySelector('#container');
   container.innerHTML = `<nc-canvas width="${WIDTH}" height="${HEIGHT}">${scene.markup}</nc-canvas>`;
@@ -65,6 +65,7 @@ export async function measureWidgets(name, nextFrame) {
       if (step <= warmUp) continue;
       times.push(end - start);
       frameTimes.push(end - changed);
+      yield;
     }
     results[action] = { times, frameTimes, drawn: canvas.stats.drawn };
   }

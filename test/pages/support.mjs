@@ -48,6 +48,8 @@ export function usePages() {
     page.on('console', (message) => {
       // With no GPU the browser reads a WebGL canvas back to show it, and then warns of that.
       if (message.text().includes('GPU stall due to ReadPixels')) return;
+      // Lit says this wherever a development server has picked its development build.
+      if (message.text().startsWith('Lit is in dev mode')) return;
       if (['error', 'warning'].includes(message.type())) complaints.push(message.text());
     });
     await page.goto(url);

@@ -54,21 +54,34 @@ export function isDependent(node: SceneNode): boolean {
 }
 
 /** The box that a node will have once it settles. As in CSS, what is placed against something else takes no room. */
-export function boundsInFlow(stage: Stage, node: SceneNode, transform: Matrix = IDENTITY): Box {
-  const outline = stage.measure(node);
-  if (outline) return transformBox(transform, outlineBounds(outline));
-  const bounds = box();
-  for (const child of node.children?.list ?? []) {
-    const elsewhere =
-      child.portal || child.proxyFor || protocolsOf(child)[SCENE_SPACE] || isDependent(child);
-    if (!child.shown || elsewhere) continue;
-    const stale = child.dirty & TRANSFORM || (child.dirty && child.origin);
-    const own = stale
-      ? composeMatrix(child, matrix(), () => boundsInFlow(stage, child))
-      : child.matrix;
-    include(bounds, boundsInFlow(stage, child, multiply(transform, own)));
+export function boundsInFlow(stage: Stage, root: SceneNode): Box {
+  // An origin needs its node's box first. Without these, each level of nesting would double the work.
+  const matrices = new Map<SceneNode, Matrix>();
+
+  function matrixOf(node: SceneNode): Matrix {
+    if (!(node.dirty & TRANSFORM || (node.dirty && node.origin))) return node.matrix;
+    if (!matrices.has(node))
+      matrices.set(
+        node,
+        composeMatrix(node, matrix(), () => boundsOf(node, IDENTITY)),
+      );
+    return matrices.get(node)!;
   }
-  return bounds;
+
+  function boundsOf(node: SceneNode, transform: Matrix): Box {
+    const outline = stage.measure(node);
+    if (outline) return transformBox(transform, outlineBounds(outline));
+    const bounds = box();
+    for (const child of node.children?.list ?? []) {
+      const elsewhere =
+        child.portal || child.proxyFor || protocolsOf(child)[SCENE_SPACE] || isDependent(child);
+      if (child.shown && !elsewhere)
+        include(bounds, boundsOf(child, multiply(transform, matrixOf(child))));
+    }
+    return bounds;
+  }
+
+  return boundsOf(root, IDENTITY);
 }
 
 /** What a node asks of the layout that holds it. */

@@ -370,6 +370,15 @@ describe('measuring', () => {
     expect(look()).to.eql(before);
   });
 
+  it('finds the box of groups that turn about their middles, however deep they nest', async () => {
+    const nested =
+      '<nc-group rotation="90" origin="center">'.repeat(41) +
+      '<nc-rect width="40" height="10"></nc-rect>' +
+      '</nc-group>'.repeat(41);
+    await scene(`<nc-row><nc-group>${nested}</nc-group>${square('id="next"')}</nc-row>`);
+    expect($('#next').getBoundingClientRect().x).to.be.closeTo(10, 0.01);
+  });
+
   it('leaves an element that keeps notes in draw with those of its real size', async () => {
     register({
       'takes-notes': class extends NcRect {
