@@ -14,14 +14,14 @@ const ENTRIES: Record<FamilyName, () => Promise<unknown>> = {
 /** The loads under way. */
 const loads = new Map<FamilyName, Promise<unknown>>();
 
-/** Those that have failed, and are being tried again. */
+/** Those whose failure has been reported. Each element that needs one later has it tried again. */
 const failures = new Set<FamilyName>();
 
 /** Loads a family for an element, and has that element's canvas wait for it. */
 export function loadFamily(family: FamilyName, element: Element): void {
-  if (failures.has(family)) return;
   if (!loads.has(family)) {
     const failed = (error: unknown): void => {
+      if (failures.has(family)) return;
       const message = `<${element.localName}> could not load 'nc-elements/${family}': ${messageOf(error)}`;
       const stage = stageOf(element);
       if (stage) stage.report(element as HTMLElement, message);

@@ -27,7 +27,9 @@ export class Controllers implements QueuedUpdate {
       this.#observing = true;
       this.node.observe({ propertyChanged: () => this.requestUpdate() });
     }
-    if (!this.node.element.isConnected) return;
+    const { element } = this.node;
+    // In the constructor of an upgrade it is connected already, and its `connectedCallback` is to come.
+    if (!element.isConnected || !element.matches(':defined')) return;
     this.#enabled = true;
     this.#call(controller, 'hostConnected');
     this.requestUpdate();

@@ -1,5 +1,5 @@
 import type { CSSResultGroup, CSSResultOrNative } from 'lit';
-import { render } from 'lit/html.js';
+import { render, type RootPart } from 'lit/html.js';
 import { grid } from '../../src/controls/layout/grid.ts';
 import type { Arranger } from '../../src/controls/layout/item.ts';
 import { ARRANGER } from '../../src/controls/layout/protocols.ts';
@@ -24,6 +24,8 @@ export abstract class NcWidget extends NcLayout {
   /** Holds what it has rendered. */
   protected readonly renderRoot: HTMLElement = Slots.attachTemplate(this);
 
+  #part: RootPart | undefined;
+
   constructor() {
     super();
     const { styles = [] } = new.target;
@@ -32,7 +34,11 @@ export abstract class NcWidget extends NcLayout {
       ...(([styles] as unknown[]).flat(Infinity) as CSSResultOrNative[]),
     );
     // As the first controller it renders after every `hostUpdate`, and before any other `hostUpdated`.
-    this.addController({ hostUpdated: () => this.#render() });
+    this.addController({
+      hostUpdated: () => this.#render(),
+      hostConnected: () => this.#part?.setConnected(true),
+      hostDisconnected: () => this.#part?.setConnected(false),
+    });
     if ('properties' in new.target) {
       this[NODE].fault('properties', 'has static properties; a widget declares static attributes');
     }
@@ -46,8 +52,9 @@ export abstract class NcWidget extends NcLayout {
   protected abstract render(): unknown;
 
   #render(): void {
-    this[NODE].attempt('could not be rendered', () =>
-      render(this.render(), this.renderRoot, { host: this }),
-    );
+    const options = { host: this, isConnected: this.isConnected };
+    this[NODE].attempt('could not be rendered', () => {
+      this.#part = render(this.render(), this.renderRoot, options);
+    });
   }
 }

@@ -29,7 +29,8 @@ export interface DrawContext {
   image(url: string, crossOrigin?: string): ImageAsset;
   /** Breaks text into lines in the style's font. The element is drawn again when fonts arrive. */
   text(content: string, options?: TextOptions): TextBlock;
-  /** Has `updateComplete` wait for a load, and draws the element again if that succeeds. */
+  /** Has `updateComplete` wait for a load, and then draws the element again: at once if that succeeds,
+   * and a few times later if it fails, so that the element can try again. */
   waitFor(load: Promise<unknown>): void;
   /** Runs a callback once the frame is drawn, which is the time to fire events. */
   afterFrame(callback: () => void): void;

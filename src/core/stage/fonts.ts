@@ -9,6 +9,8 @@ import { layOutText, type TextBlock, type TextOptions } from '../text/text-block
 import { messageOf } from '../values/messages.ts';
 
 const SAMPLE_LENGTH = 40;
+/** Milliseconds after which text that needs the missing line breaker has it asked for again. */
+const ASK_AGAIN_AFTER = 30_000;
 
 /** Lays out one canvas's text, and has it laid out again when a font or the line breaker comes. */
 export class Fonts {
@@ -22,6 +24,8 @@ export class Fonts {
   #faceCount = 0;
   #stale = false;
   #breakerFailure: string | undefined;
+  /** When the line breaker was last asked for, in ms. */
+  #breakerAskedAt = 0;
   #connection!: AbortSignal;
 
   /** `sampleHolder` is an element that is laid out but not seen. */
@@ -73,6 +77,7 @@ export class Fonts {
     }
     if (this.#breakerFailure) {
       node.fault('wrap', `cannot wrap, as the line breaker did not load: ${this.#breakerFailure}`);
+      if (performance.now() - this.#breakerAskedAt > ASK_AGAIN_AFTER) this.#loadBreaker();
       return block;
     }
     this.#loadBreaker();
@@ -90,6 +95,7 @@ export class Fonts {
       this.#breakerFailure = reason;
       this.invalidate();
     };
+    this.#breakerAskedAt = performance.now();
     const loading = loadLineBreaker().then(this.invalidate, (error) => fail(messageOf(error)));
     this.#pending.add(loading, () => fail(TIMED_OUT));
   }

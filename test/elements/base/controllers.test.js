@@ -62,6 +62,20 @@ describe('a Lit controller', () => {
     });
   }
 
+  it('is connected once if it is added while its element is upgraded', async () => {
+    await scene('<upgraded-rect></upgraded-rect>');
+    let connections = 0;
+    register({
+      'upgraded-rect': class extends NcRect {
+        constructor() {
+          super();
+          this.addController({ hostConnected: () => connections++ });
+        }
+      },
+    });
+    expect(connections).to.equal(1);
+  });
+
   it('has its element drawn again with what it has fetched', async () => {
     register({
       'fetched-rect': class extends NcRect {

@@ -1,5 +1,6 @@
 import { Task } from '@lit/task';
 import { expect } from '@open-wc/testing';
+import { ref } from 'lit/directives/ref.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { attribute, register, types } from 'nc-elements';
 import { css, html, NcWidget } from 'nc-elements/widget';
@@ -177,6 +178,15 @@ describe('a widget', () => {
     });
     await scene('<w-task></w-task>');
     expect($('w-task').shadowRoot.querySelector('nc-text').lines).to.eql(['Done']);
+  });
+
+  it('tells its directives when it leaves the page and when it returns', async () => {
+    const seen = [];
+    const note = (element) => seen.push(element?.localName);
+    register({ 'w-ref': widget(() => html`<nc-rect ${ref(note)}></nc-rect>`) });
+    const canvas = await scene('<w-ref></w-ref>');
+    canvas.append(canvas.removeChild($('w-ref')));
+    expect(seen).to.eql(['nc-rect', undefined, 'nc-rect']);
   });
 
   it('says what is wrong with its class, and the rest draws', async () => {

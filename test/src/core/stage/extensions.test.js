@@ -196,6 +196,21 @@ describe('transform modifiers', () => {
     expect($('nc-rect').toScene(0, 0).x).to.equal(5 + 10);
   });
 
+  it('put what a layout holds on a 3D plane just where it would be without the layout', async () => {
+    const onPlane = (content) =>
+      `<nc-space distance="300"><nc-plane width="160" height="160" rotation-x="30" rotation-y="-30">${content}</nc-plane></nc-space>`;
+    const placeOf = async (content) => {
+      const canvas = await scene(onPlane(content));
+      const rect = canvas.querySelector('nc-rect').getBoundingClientRect();
+      canvas.remove();
+      return rect;
+    };
+    expectRect(
+      await placeOf(`<nc-row width="100%" padding="40">${square()}</nc-row>`),
+      await placeOf(square('x="40" y="40"')),
+    );
+  });
+
   it('cost only themselves by throwing', async () => {
     const canvas = await scene(square('x="50"'));
     addModifier(nodeOf($('nc-rect')), { order: 1, apply: fail });
