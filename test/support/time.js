@@ -14,3 +14,18 @@ export async function preferReducedMotion(reduce = true) {
   onCleanup(() => emulate([]));
   await emulate([{ name: 'prefers-reduced-motion', value: reduce ? 'reduce' : 'no-preference' }]);
 }
+
+/** Catches the timers of so many seconds. Returns a function that has them run out. */
+export function catchTimers(seconds) {
+  const { setTimeout: set, clearTimeout: clear } = window;
+  const caught = new Map();
+  let id = 0;
+  window.setTimeout = (callback, delay) => {
+    if (delay !== seconds * 1000) return set(callback, delay);
+    caught.set(--id, callback);
+    return id;
+  };
+  window.clearTimeout = (timer) => caught.delete(timer) || clear(timer);
+  onCleanup(() => Object.assign(window, { setTimeout: set, clearTimeout: clear }));
+  return () => [...caught].forEach(([timer, callback]) => caught.delete(timer) && callback());
+}

@@ -4,7 +4,8 @@ import { expect } from '@open-wc/testing';
 import { group, motions } from 'nc-elements';
 import { faultText, file, strip } from '../../support/art.js';
 import { colorAt, svgUrl } from '../../support/pixels.js';
-import { $, create, onCleanup, record, scene } from '../../support/scene.js';
+import { $, create, frames, onCleanup, record, scene } from '../../support/scene.js';
+import { catchTimers } from '../../support/time.js';
 
 const sheet = strip(['red'], 8).toDataURL();
 const tmx = (content, size = 'width="1" height="1"') =>
@@ -41,6 +42,23 @@ const CASES = {
       `<nc-rect x="-${far}" y="${y}" width="9" height="9" shadow="${far} 0 0 red"></nc-rect>`;
     const canvas = await scene(caster(2000, 0) + caster(1e6, 20));
     expect([colorAt(canvas, 4, 4), colorAt(canvas, 4, 24)]).to.eql(['ff0000', '00000000']);
+  },
+  async 'Waiting for one load'() {
+    const runOut = catchTimers(30);
+    const canvas = await scene('');
+    canvas.append(create('nc-image', { src: '/test/support/square.svg?hold=limit' }));
+    await frames(2);
+    runOut();
+    await canvas.updateComplete;
+    expect(faultText()).to.include('no answer in 30 seconds');
+    canvas.replaceChildren();
+    await fetch('/release/limit');
+  },
+  async 'Rounds that an extension or a controller asks for in one update'() {
+    const { firstChild: rect } = await scene('<nc-rect></nc-rect>');
+    rect.addController({ hostUpdated: () => rect.x++ });
+    await rect.updateComplete;
+    expect(faultText()).to.include('each of 32 updates');
   },
   'Tracks that a grid lists': refuses(
     '<nc-grid columns="repeat(999999999, 1fr)"></nc-grid>',

@@ -6,33 +6,18 @@ import {
   attach,
   create,
   frames,
-  onCleanup,
   once,
   record,
   scene,
   takeFaults,
 } from '../../../support/scene.js';
+import { catchTimers } from '../../../support/time.js';
 
 const messages = () => takeFaults().map(({ message }) => message);
 let names = 0;
 /** A square that the server refuses the first time. */
 const failingOnce = () => `/test/support/square.svg?fail-once=${Date.now()}-${names++}`;
 const isDrawn = (canvas, x) => colorAt(canvas, x + 4, 4) !== CLEAR;
-
-/** Catches the timers of so many seconds. Returns a function that has them run out. */
-function catchTimers(seconds) {
-  const { setTimeout: set, clearTimeout: clear } = window;
-  const caught = new Map();
-  let id = 0;
-  window.setTimeout = (callback, delay) => {
-    if (delay !== seconds * 1000) return set(callback, delay);
-    caught.set(--id, callback);
-    return id;
-  };
-  window.clearTimeout = (timer) => caught.delete(timer) || clear(timer);
-  onCleanup(() => Object.assign(window, { setTimeout: set, clearTimeout: clear }));
-  return () => [...caught].forEach(([timer, callback]) => caught.delete(timer) && callback());
-}
 
 describe('an image that has failed', () => {
   // Until a page has loaded, Chromium requests no URL twice.
