@@ -60,7 +60,7 @@ describe('a load that never answers', () => {
   it('holds up updateComplete and toBlob() for 30 seconds, and still shows if it comes later', async () => {
     const runOut = catchTimers(30);
     const canvas = attach(
-      '<nc-canvas><nc-image src="/test/support/square.svg?hold=slow"></nc-image></nc-canvas>',
+      '<nc-canvas><nc-image src="/test/support/square.svg?hold=overdue"></nc-image></nc-canvas>',
     ).firstChild;
     const errors = record($('nc-image'), 'error');
     const waits = [canvas.updateComplete, canvas.toBlob()];
@@ -70,9 +70,9 @@ describe('a load that never answers', () => {
     await Promise.all(waits);
     expect(errors).to.have.length(1);
     expect(messages()).to.eql([
-      '<nc-image> could not load the image "/test/support/square.svg?hold=slow": there was no answer in 30 seconds',
+      '<nc-image> could not load the image "/test/support/square.svg?hold=overdue": there was no answer in 30 seconds',
     ]);
-    await Promise.all([once($('nc-image'), 'load'), fetch('/release/slow')]);
+    await Promise.all([once($('nc-image'), 'load'), fetch('/release/overdue')]);
     expect(isDrawn(canvas, 0)).to.equal(true);
   });
 
