@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
 import { createServer } from 'vite';
-import { colorAt, serve, usePages } from './support.mjs';
+import { colorAt, IMPORT_MAP, serve, usePages } from './support.mjs';
 
 describe('the renderers in plain Node', async () => {
   const { ellipseOutline, pathPrimitive, rectOutline, SvgRenderer, TerminalRenderer } =
@@ -49,9 +49,7 @@ describe('the renderers in a page', () => {
   after(() => server.close());
 
   it('load only when asked for, and work under a strict Content Security Policy', async (test) => {
-    const imports =
-      '{ "imports": { "@lit/context": "/node_modules/@lit/context/lib/create-context.js" } }';
-    const html = `<!doctype html><script type="importmap" nonce="map">${imports}</script>
+    const html = `<!doctype html>${IMPORT_MAP.replace('<script', '$& nonce="map"')}
       <script type="module" src="/dist/core.js"></script>
       <nc-canvas pixelated><nc-rect width="16" height="16" fill="red"></nc-rect></nc-canvas>`;
     const policy = "default-src 'self' 'nonce-map'; require-trusted-types-for 'script'";
