@@ -57,11 +57,10 @@ describe('the renderers in a page', () => {
       await serve(test, { '/': html }, { 'Content-Security-Policy': policy }),
     );
     const loaded = () =>
-      page.evaluate(() =>
-        performance
-          .getEntriesByType('resource')
-          .flatMap(({ name }) => /webgl|export/.exec(name) ?? []),
-      );
+      page.evaluate(() => {
+        const files = performance.getEntriesByType('resource');
+        return [...new Set(files.flatMap(({ name }) => /webgl|export/.exec(name) ?? []))];
+      });
     assert.equal(await colorAt(page, 4, 4), '255,0,0,255');
     assert.deepEqual(await loaded(), []);
     const canvas = page.locator('nc-canvas');
