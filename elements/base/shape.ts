@@ -26,9 +26,8 @@ export abstract class NcShape extends NcElement {
     return this.progress;
   }
 
-  /** A subclass with its own `draw` may give another outline there. */
-  [MEASURE](): Outline | undefined {
-    return this.draw === NcShape.prototype.draw ? this.outline() : undefined;
+  [MEASURE](): Outline {
+    return this.outline();
   }
 
   /** Its geometry in its own space, where `x`, `y` is the origin. */

@@ -5,7 +5,9 @@ import {
   create,
   type DrawContext,
   type Drawing,
+  MEASURE,
   NODE,
+  type Outline,
   type Rect,
   trackDrag,
   type ValueType,
@@ -118,6 +120,11 @@ export class NcColorPicker extends NcValued {
     );
     if (parseHex(this.#hex.value) !== this.value) this.#hex.value = this.value;
     super.sync();
+  }
+
+  /** Its own `draw` keeps the outline. */
+  override [MEASURE](): Outline {
+    return super[MEASURE]();
   }
 
   protected override draw(context: DrawContext): Drawing {

@@ -3,6 +3,8 @@ import {
   amount,
   type DrawContext,
   type Drawing,
+  MEASURE,
+  type Outline,
   positive,
   prefersReducedMotion,
   SIZING,
@@ -86,6 +88,11 @@ export class NcProgress extends NcControl<HTMLProgressElement> {
 
   protected override showContent(value: unknown): void {
     this.value = value as number;
+  }
+
+  /** Its own `draw` keeps the outline. */
+  override [MEASURE](): Outline {
+    return super[MEASURE]();
   }
 
   protected override draw(context: DrawContext): Drawing {

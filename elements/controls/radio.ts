@@ -7,7 +7,9 @@ import {
   exactText,
   flag,
   flatAncestors,
+  MEASURE,
   NODE,
+  type Outline,
   Slots,
 } from '../../src/core/extension.ts';
 import { attribute } from '../base/attribute.ts';
@@ -117,6 +119,11 @@ export class NcRadio extends NcSkinned<HTMLInputElement> {
     const box = create('div', '', this.control);
     box.addEventListener('click', ({ target }) => target === box && this.control.click());
     return box;
+  }
+
+  /** Its own `draw` keeps the outline. */
+  override [MEASURE](): Outline {
+    return super[MEASURE]();
   }
 
   protected override draw(context: DrawContext): Drawing {

@@ -6,7 +6,9 @@ import {
   exactText,
   flag,
   flatChildNodes,
+  MEASURE,
   NODE,
+  type Outline,
   SIZING,
   type SizingMode,
   stageOf,
@@ -221,6 +223,11 @@ export class NcSelect extends NcValued {
     const box = super.createControl();
     box.append(this.#list.listbox);
     return box;
+  }
+
+  /** Its own `draw` keeps the outline. */
+  override [MEASURE](): Outline {
+    return super[MEASURE]();
   }
 
   protected override draw(context: DrawContext): Drawing {

@@ -3,8 +3,10 @@ import {
   type DrawContext,
   type Drawing,
   keyword,
+  MEASURE,
   NODE,
   number,
+  type Outline,
   SIZING,
   type SizingMode,
   trackDrag,
@@ -97,6 +99,11 @@ export class NcSlider extends NcValued<HTMLInputElement> {
 
   protected override activate(): void {
     this.focus();
+  }
+
+  /** Its own `draw` keeps the outline. */
+  override [MEASURE](): Outline {
+    return super[MEASURE]();
   }
 
   protected override draw(context: DrawContext): Drawing {

@@ -70,8 +70,7 @@ export class NcImage extends NcElement {
     return this.#shown?.naturalHeight ?? 0;
   }
 
-  [MEASURE](context: DrawContext): Outline | undefined {
-    if (this.draw !== NcImage.prototype.draw) return;
+  [MEASURE](context: DrawContext): Outline {
     return this.#describe(
       this.#imageFor(this.src ? context.image(this.src, this.crossOrigin) : undefined),
     ).outline;

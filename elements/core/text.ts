@@ -47,8 +47,8 @@ export class NcText extends NcElement {
     return this.#lines;
   }
 
-  [MEASURE](context: DrawContext): Outline | undefined {
-    if (this.draw === NcText.prototype.draw) return this.#outlineOf(this.#layOut(context));
+  [MEASURE](context: DrawContext): Outline {
+    return this.#outlineOf(this.#layOut(context));
   }
 
   protected override get presence(): Presence {

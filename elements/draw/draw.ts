@@ -155,6 +155,8 @@ export class NcDraw extends NcElement {
     const { width, height } = this.boxSize;
     const outline = rectOutline(0, 0, width ?? 0, height ?? 0);
 
+    // Still dirty, it is a subclass that is being measured, and will be drawn at its final size.
+    if (node.dirty & GEOMETRY) return { outline, primitives: [] };
     this.#missed = !isShown(node);
     const timing = currentFrame(stage);
     if (!this.#missed && timing && timing !== this.#described) {

@@ -4,7 +4,9 @@ import {
   type DrawContext,
   type Drawing,
   fireNative,
+  MEASURE,
   NODE,
+  type Outline,
   parseOrFault,
   Slots,
   TAKES_POINTER,
@@ -264,6 +266,11 @@ export abstract class NcControl<
     // Its text is already the native control's name.
     Slots.of(this).container.ariaHidden = 'true';
     return create('div', '', this.control);
+  }
+
+  /** Its own `draw` keeps the outline. */
+  override [MEASURE](): Outline {
+    return super[MEASURE]();
   }
 
   protected override draw(context: DrawContext): Drawing {

@@ -78,7 +78,8 @@ function callOnChanged(
   // Hiding or showing a child marks it with `PAINT`.
   const reshaped = node.dirty & (GEOMETRY | LAYOUT | CHILDREN) || (children?.changes ?? 0) & PAINT;
   const call = reshaped ? layoutProtocolsOf(node)[protocol] : undefined;
-  let any = !!call && !!node.attempt('could not be laid out', () => call.call(node.element));
+  let any: boolean =
+    !!call && !!node.attempt('could not be laid out', () => call.call(node.element));
   for (const child of changed) {
     if (child.dirty !== TRANSFORM && child.parent === node)
       any = callOnChanged(child, protocol) || any;

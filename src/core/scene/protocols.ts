@@ -38,7 +38,7 @@ export type Dimension = 'width' | 'height' | 'radius' | 'radiusX' | 'radiusY';
 export interface Protocols {
   readonly [SIZING]?: SizingMode;
   readonly [DIMENSIONS]?: readonly Dimension[];
-  /** It has to agree with `draw`. Returning `undefined` has the element measured by drawing it. */
+  /** It has to agree with `draw`, so a subclass that overrides that has to declare it again. */
   [MEASURE]?(context: DrawContext): Outline | undefined;
   /** It can show and hide its children here. */
   [BEFORE_LAYOUT]?(): void;

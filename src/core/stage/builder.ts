@@ -17,7 +17,7 @@ import { GEOMETRY } from '../scene/dirty.ts';
 import type { DrawContext, Drawing } from '../scene/drawing.ts';
 import { geometryBounds } from '../scene/measure.ts';
 import type { SceneNode } from '../scene/node.ts';
-import { MEASURE, protocolsOf } from '../scene/protocols.ts';
+import { MEASURE, type Protocols, protocolsOf } from '../scene/protocols.ts';
 import { resolveEffects } from '../style/effects.ts';
 import { type PaintSources, resolvePaint } from '../style/paint.ts';
 import type { Probe } from '../style/probe.ts';
@@ -72,7 +72,9 @@ export class Builder implements DrawContext, PaintSources {
     this.style = node.style;
     node.assignedSize = size ?? assignedSize;
     try {
-      const outline = protocolsOf(node)[MEASURE]?.(this) ?? this.#measureByDrawing(node);
+      const outline = measuresItself(node)
+        ? protocolsOf(node)[MEASURE]!(this)
+        : this.#measureByDrawing(node);
       // A length that is NaN would spread to every sibling. Drawing the node reports it.
       return outline && !hasNaN(outlineBounds(outline)) ? outline : undefined;
     } catch (error) {
@@ -178,6 +180,15 @@ export class Builder implements DrawContext, PaintSources {
     const stroke = { ...solidPen(RING_WIDTH), paint: this.paint(this.style.accent, bounds)! };
     return pathPrimitive(boxOutline(bounds, ringRadius(around, gap)), null, stroke);
   }
+}
+
+/** An inherited `MEASURE` knows nothing of a subclass's own `draw`, which may give another outline. */
+function measuresItself(node: SceneNode): boolean {
+  for (let owner = protocolsOf(node); owner; owner = Object.getPrototypeOf(owner) as Protocols) {
+    if (Object.hasOwn(owner, MEASURE)) return true;
+    if (Object.hasOwn(owner, 'draw')) return false;
+  }
+  return false;
 }
 
 function hasNaN({ minX, minY, maxX, maxY }: Box): boolean {

@@ -394,6 +394,30 @@ describe('measuring', () => {
     expect($('#next').getBoundingClientRect().x).to.be.closeTo(10, 0.01);
   });
 
+  for (const base of [
+    'nc-rect',
+    'nc-text',
+    'nc-image',
+    'nc-button',
+    'nc-html',
+    'nc-rich-text',
+    'nc-space',
+    'nc-draw',
+  ]) {
+    it(`goes by the outline that a subclass of <${base}> draws`, async () => {
+      const tag = `wider-${base}`;
+      register({
+        [tag]: class extends customElements.get(base) {
+          draw(context) {
+            return { ...super.draw(context), outline: rectOutline(0, 0, 123, 20) };
+          }
+        },
+      });
+      await scene(`<nc-row><${tag}></${tag}>${square('id="next"')}</nc-row>`);
+      expect($('#next').getBoundingClientRect().x).to.equal(123);
+    });
+  }
+
   it('leaves an element that keeps notes in draw with those of its real size', async () => {
     register({
       'takes-notes': class extends NcRect {
