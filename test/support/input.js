@@ -66,8 +66,13 @@ function gesture(x, y, distance, gestureSourceType) {
   return devtools('Input.synthesizeScrollGesture', params);
 }
 
-export function touch(type, ...touchPoints) {
-  return devtools('Input.dispatchTouchEvent', { type, touchPoints });
+/** Bound now, so that tests which count the kit's requests do not count these. */
+const requestFrame = requestAnimationFrame.bind(window);
+
+export async function touch(type, ...touchPoints) {
+  await devtools('Input.dispatchTouchEvent', { type, touchPoints });
+  // The page cannot refuse a cancel, so the browser answers once it is queued, before it is heard.
+  if (type === 'touchCancel') await new Promise((heard) => requestFrame(() => setTimeout(heard)));
 }
 
 const keyName = (key) => (key === 'Space' ? ' ' : key);
