@@ -71,6 +71,9 @@ export const fontFamily = valueOf('font-family');
 export const fontStyle = lowerCase(valueOf('font-style'));
 export const blend = lowerCase(valueOf('mix-blend-mode'));
 
+export const textTransform = lowerCase(valueOf('text-transform'));
+export const textDecoration = valueOf('text-decoration');
+
 export const fontWeight: ValueType<number> = {
   expected: 'normal, bold or a number from 1 to 1000',
   parse(value) {

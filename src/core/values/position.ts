@@ -1,6 +1,7 @@
 import type { Rect } from '../math/box.ts';
 import type { Point } from '../math/matrix.ts';
-import { LENGTH_UNITS, parseCall, parseQuantity, split, type Units } from './syntax.ts';
+import { evaluate } from './math.ts';
+import { LENGTH_UNITS, split, type Units } from './syntax.ts';
 
 const KEYWORDS: Partial<Record<string, string>> = {
   left: '0%',
@@ -10,12 +11,9 @@ const KEYWORDS: Partial<Record<string, string>> = {
   bottom: '100%',
 };
 
-/** Resolves a length, a percentage of `whole`, or a `calc()` sum of them; `NaN` if it is none. */
+/** Resolves a length, a percentage of `whole`, or CSS math over them; `NaN` if it is none. */
 export function resolveLength(text: string, whole: number, units: Units = LENGTH_UNITS): number {
-  const [name, sum] = parseCall(text);
-  const terms = name === 'calc' ? split(sum.replace(/([+-])\s+/g, '$1')) : [text];
-  const scale = { ...units, '%': whole / 100 };
-  return terms.reduce((total, term) => total + parseQuantity(term, scale), 0);
+  return evaluate(text, { '': 1, ...units, '%': whole / 100 });
 }
 
 /**

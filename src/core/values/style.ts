@@ -17,7 +17,9 @@ export type PointerEvents = NonNullable<ReturnType<typeof pointerEvents.parse>>;
 export interface Style {
   /** Empty while nothing has set it, which is not the same as `none`. */
   fill: string;
+  fillOpacity: number;
   stroke: string;
+  strokeOpacity: number;
   strokeWidth: number;
   strokeDash: readonly number[];
   strokeDashOffset: number;
@@ -34,6 +36,10 @@ export interface Style {
   fontStyle: string;
   lineHeight: number | string;
   letterSpacing: number;
+  textTransform: string;
+  /** As the CSS shorthand. */
+  textDecoration: string;
+  visibility: 'visible' | 'hidden';
   /** Of a canvas or a layout. */
   background: string;
   cursor: string;
@@ -95,7 +101,9 @@ export const FORCED_THEME = {
 
 export const INITIAL_STYLE: Readonly<Style> = {
   fill: '',
+  fillOpacity: 1,
   stroke: '',
+  strokeOpacity: 1,
   strokeWidth: 1,
   strokeDash: [],
   strokeDashOffset: 0,
@@ -108,6 +116,9 @@ export const INITIAL_STYLE: Readonly<Style> = {
   fontStyle: 'normal',
   lineHeight: 'normal',
   letterSpacing: 0,
+  textTransform: 'none',
+  textDecoration: 'none',
+  visibility: 'visible',
   pointerEvents: 'auto',
   hitTolerance: 0,
   text: 'currentColor',
@@ -122,7 +133,9 @@ export const INITIAL_STYLE: Readonly<Style> = {
 /** Everything that has a custom property: `strokeWidth` has `--nc-stroke-width`. */
 export const THEMED = {
   fill: cssTypes.paint,
+  fillOpacity: ratio,
   stroke: cssTypes.paint,
+  strokeOpacity: ratio,
   strokeWidth: size,
   strokeDash: dashes,
   strokeDashOffset: length,
@@ -140,6 +153,9 @@ export const THEMED = {
   fontStyle: cssTypes.fontStyle,
   lineHeight: cssTypes.lineHeight,
   letterSpacing: length,
+  textTransform: cssTypes.textTransform,
+  textDecoration: cssTypes.textDecoration,
+  visibility: keyword('visible', 'hidden'),
   background: cssTypes.paint,
   cursor: cssTypes.cursor,
   pointerEvents,
