@@ -52,6 +52,10 @@ export interface Style {
   text: string;
   border: string;
   radius: number | readonly number[];
+  /** These three stand in for attributes of the same names, which have defaults of their own. */
+  gap: number | readonly number[] | undefined;
+  padding: number | readonly number[] | undefined;
+  cornerRadius: number | readonly number[] | undefined;
   /** The CSS `color`, `direction` and `display` of the element. */
   color: string;
   direction: 'ltr' | 'rtl';
@@ -123,6 +127,9 @@ export const INITIAL_STYLE: Readonly<Style> = {
   hitTolerance: 0,
   text: 'currentColor',
   radius: 6,
+  gap: undefined,
+  padding: undefined,
+  cornerRadius: undefined,
   color: '#000',
   direction: 'ltr',
   scheme: '',
@@ -167,6 +174,9 @@ export const THEMED = {
   text: cssTypes.color,
   border: cssTypes.color,
   radius: radii,
+  gap: radii,
+  padding: radii,
+  cornerRadius: radii,
 } satisfies { [Name in keyof Declarations]: ValueType<Declarations[Name]> };
 
 export type ThemedName = keyof typeof THEMED;
