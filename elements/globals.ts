@@ -137,6 +137,7 @@ declare global {
     'nc-press': CustomEvent<kit.Key>;
     'nc-range': CustomEvent<kit.MapRange>;
     'nc-release': CustomEvent<kit.Key>;
+    'nc-resize': CustomEvent<kit.ResizeDetail>;
     'nc-rowactivate': CustomEvent<kit.TableActivation>;
     'nc-select': CustomEvent<null>;
     'nc-show': CustomEvent<null>;

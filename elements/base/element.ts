@@ -16,6 +16,13 @@ import { PixelCache } from '../../src/core/stage/pixel-cache.ts';
 import { stageOf } from '../../src/core/stage/stage.ts';
 import type { Extent } from '../../src/core/values/values.ts';
 import { propertyChanged } from './attribute.ts';
+import {
+  canvasMatrixOf,
+  type ClientPoint,
+  pointFromClient,
+  screenMatrixOf,
+} from './coordinates.ts';
+import { addResizeListener, removeResizeListener, RESIZE } from './resize.ts';
 import { NcSharedAttributes } from './shared-attributes.ts';
 
 const ALL_DIMENSIONS = ['width', 'height', 'radius', 'radiusX', 'radiusY'] as const;
@@ -29,6 +36,7 @@ const ALL_DIMENSIONS = ['width', 'height', 'radius', 'radiusX', 'radiusY'] as co
  * @cssstate dragging - It is being dragged.
  * @cssstate dragover - Something that it would take is being held over it.
  * @cssstate selected - It is selected in an `<nc-transformer>`.
+ * @fires {CustomEvent<ResizeDetail>} nc-resize - Its `getBBox()` has its first size, or another. It does not bubble.
  * @fires {CustomEvent<DragDetail>} nc-dragstart - A drag is about to start. Cancel it to refuse that.
  * @fires {CustomEvent<DragDetail>} nc-drag - A drag has moved it.
  * @fires {CustomEvent<DragDetail>} nc-dragend - A drag has ended, in any way.
@@ -100,6 +108,66 @@ export class NcElement extends NcSharedAttributes {
     if (typeof x === 'object') return this.toScene(x.x, x.y);
     stageOf(this)?.update();
     return transformPoint(sceneMatrix(this[NODE]), x, y);
+  }
+
+  /** Converts a point from the window, such as an event's, to this element's space. */
+  fromClient(point: ClientPoint): Point;
+  fromClient(clientX: number, clientY: number): Point;
+  fromClient(x: number | ClientPoint, y?: number): Point {
+    return pointFromClient(this, x, y);
+  }
+
+  /** The transform from this element's space to the canvas's CSS pixels, as in SVG. */
+  getCTM(): DOMMatrix {
+    return canvasMatrixOf(this);
+  }
+
+  /** The transform from this element's space to the window, as in SVG. */
+  getScreenCTM(): DOMMatrix {
+    return screenMatrixOf(this);
+  }
+
+  /** A point at 0, 0. Libraries such as D3 use `getScreenCTM()` only on elements that have this. */
+  createSVGPoint(): DOMPoint {
+    return new DOMPoint();
+  }
+
+  override addEventListener<Type extends keyof HTMLElementEventMap>(
+    type: Type,
+    listener: (this: HTMLElement, event: HTMLElementEventMap[Type]) => unknown,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  override addEventListener(
+    type: string,
+    listener: EventListenerOrEventListenerObject,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  override addEventListener(
+    type: string,
+    listener: EventListenerOrEventListenerObject,
+    options?: boolean | AddEventListenerOptions,
+  ): void {
+    if (type === RESIZE) addResizeListener(this[NODE], listener, options);
+    super.addEventListener(type, listener, options);
+  }
+
+  override removeEventListener<Type extends keyof HTMLElementEventMap>(
+    type: Type,
+    listener: (this: HTMLElement, event: HTMLElementEventMap[Type]) => unknown,
+    options?: boolean | EventListenerOptions,
+  ): void;
+  override removeEventListener(
+    type: string,
+    listener: EventListenerOrEventListenerObject,
+    options?: boolean | EventListenerOptions,
+  ): void;
+  override removeEventListener(
+    type: string,
+    listener: EventListenerOrEventListenerObject,
+    options?: boolean | EventListenerOptions,
+  ): void {
+    if (type === RESIZE) removeResizeListener(this[NODE], listener);
+    super.removeEventListener(type, listener, options);
   }
 
   override setPointerCapture(pointerId: number): void {

@@ -10,6 +10,8 @@ import { fire } from '../../src/core/dom/fire.ts';
 import { toMarkup } from '../../src/core/dom/markup.ts';
 import { Slots } from '../../src/core/dom/slots.ts';
 import { boxOutline } from '../../src/core/geometry/outline.ts';
+import { rectOfBox } from '../../src/core/math/box.ts';
+import type { Point } from '../../src/core/math/matrix.ts';
 import { pathPrimitive } from '../../src/core/primitives/primitives.ts';
 import type { Renderer } from '../../src/core/primitives/renderer.ts';
 import type { SvgOptions } from '../../src/core/render/svg/svg-renderer.ts';
@@ -38,8 +40,15 @@ import {
   takeEarlyProperties,
 } from '../base/attribute-host.ts';
 import { attribute, type Declaration, themed, VALUES } from '../base/attribute.ts';
+import {
+  canvasMatrixOf,
+  type ClientPoint,
+  pointFromClient,
+  screenMatrixOf,
+} from '../base/coordinates.ts';
 import type { NcElement } from '../base/element.ts';
 import { requireFamily } from '../base/families.ts';
+import { watchSize } from '../base/resize.ts';
 import { requireFamilyOfTag } from './tag-family.ts';
 import { FIRST_VERSION, warnOfVersions } from './versions.ts';
 
@@ -73,6 +82,7 @@ const rendering = { changed: (canvas: NcCanvas) => canvas.renderingChanged() };
  * @tag nc-canvas
  * @fires {CustomEvent<FrameTiming>} nc-frame - Before each drawn frame.
  * @fires {CustomEvent<Fault>} nc-error - A value, asset or painter failed. Cancel it to keep it out of the console.
+ * @fires {CustomEvent<ResizeDetail>} nc-resize - The part of the scene that shows has its first size, or another, in logical pixels. It does not bubble.
  * @csspart canvas - The `<canvas>`.
  * @cssprop --nc-accent - Shapes with no paint, focus rings and pressed controls.
  * @cssprop --nc-on-accent - Text on the accent colour.
@@ -140,6 +150,7 @@ export class NcCanvas extends ReactiveElement {
     new ContextProvider(this, { context: canvasContext, initialValue: this });
     new ContextProvider(this, { context: stageContext, initialValue: this.#stage });
     this[NODE].observe({ propertyChanged: () => super.requestUpdate() });
+    watchSize(this[NODE], () => rectOfBox(this.#stage.viewport.visible));
   }
 
   /** Settles when the canvas has drawn all pending changes, assets included. */
@@ -204,6 +215,28 @@ export class NcCanvas extends ReactiveElement {
   /** The topmost element at a point in logical pixels. */
   hitTest(x: number, y: number): NcElement | null {
     return (this.#stage.pick({ x, y })?.element as NcElement | undefined) ?? null;
+  }
+
+  /** Converts a point from the window, such as an event's, to logical pixels. */
+  fromClient(point: ClientPoint): Point;
+  fromClient(clientX: number, clientY: number): Point;
+  fromClient(x: number | ClientPoint, y?: number): Point {
+    return pointFromClient(this, x, y);
+  }
+
+  /** The transform from logical pixels to the canvas's CSS pixels, as in SVG. */
+  getCTM(): DOMMatrix {
+    return canvasMatrixOf(this);
+  }
+
+  /** The transform from logical pixels to the window, as in SVG. */
+  getScreenCTM(): DOMMatrix {
+    return screenMatrixOf(this);
+  }
+
+  /** A point at 0, 0. Libraries such as D3 use `getScreenCTM()` only on elements that have this. */
+  createSVGPoint(): DOMPoint {
+    return new DOMPoint();
   }
 
   /** The picture as an image file, once its assets have loaded. */

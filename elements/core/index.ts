@@ -21,6 +21,8 @@ export { NcElement } from '../base/element.ts';
 export { NcNative } from '../base/native.ts';
 export { register } from '../base/register.ts';
 export { NcShape } from '../base/shape.ts';
+export type { ClientPoint } from '../base/coordinates.ts';
+export type { ResizeDetail } from '../base/resize.ts';
 export { types } from '../base/types.ts';
 export {
   ellipseOutline,

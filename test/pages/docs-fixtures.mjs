@@ -1,5 +1,6 @@
 // What the manual's examples take for granted.
 import { readFileSync } from 'node:fs';
+import { buildSync } from 'esbuild';
 
 export function examplesIn(path, language) {
   const fenced = new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms');
@@ -22,9 +23,18 @@ const glyphs = [...'12 coins'].map(
 );
 const bundle = readFileSync('dist/nc-elements.js');
 
+/** Other packages that they import. */
+export const LIBRARIES = ['d3-selection', 'd3-zoom', 'gsap'];
+
+function bundled(name) {
+  const stdin = { contents: `export * from '${name}';`, resolveDir: '.' };
+  return buildSync({ stdin, bundle: true, format: 'esm', write: false }).outputFiles[0].text;
+}
+
 /** Stand-ins for the files that they name. */
 export const FILES = {
   '/nc-elements.js': bundle,
+  ...Object.fromEntries(LIBRARIES.map((name) => [`/${name}.js`, bundled(name)])),
   '/node_modules/nc-elements/dist/nc-auto.js': `import '/dist/nc-auto.js';`,
   '/node_modules/nc-elements/dist/cloak.css': readFileSync('dist/cloak.css'),
   ...each(

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, it } from 'node:test';
-import { examplesIn, FILES, declareVariables } from './docs-fixtures.mjs';
+import { examplesIn, FILES, LIBRARIES, declareVariables } from './docs-fixtures.mjs';
 import { blankCanvases, serve, usePages } from './support.mjs';
 
 const PAGES = [
@@ -19,6 +19,7 @@ const imports = Object.fromEntries([
     '/nc-elements.js',
   ]),
   ...['extension', 'widget'].map((entry) => [`nc-elements/${entry}`, `/dist/auto/${entry}.js`]),
+  ...LIBRARIES.map((name) => [name, `/${name}.js`]),
 ]);
 const HEAD = `<!doctype html><html lang="en"><meta charset="utf-8">
   <script type="importmap">${JSON.stringify({ imports })}</script>

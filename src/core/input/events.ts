@@ -1,7 +1,8 @@
-import type { Point } from '../math/matrix.ts';
+import type { View } from '../dom/realm.ts';
+import { type Matrix, type Point, untransformPoint } from '../math/matrix.ts';
 import { nodeOf } from '../scene/node.ts';
 
-/** What the kit adds to each pointer, mouse and wheel event in a canvas. */
+/** What the kit adds to each pointer, mouse, wheel and drag event in a canvas. */
 export interface ScenePosition {
   /** The pointer in the space of the event's target. */
   readonly localX: number;
@@ -24,20 +25,24 @@ export function isCopy(event: Event): boolean {
   return copies.has(event);
 }
 
+/** Reading only what a constructor asks for is far quicker than listing all that an event has. */
+function initFrom<Init extends object>(source: object, overrides: Partial<Init>): Init {
+  const get = (own: object, name: PropertyKey): unknown =>
+    (name in own ? own : source)[name as never];
+  return new Proxy(overrides, { get }) as Init;
+}
+
 /** A new event with the pointer's state from a native one, of the class that `type` calls for. */
 export function copyEvent(
   source: MouseEvent,
   type: string,
   overrides?: MouseEventInit,
 ): MouseEvent {
-  // Reading only what the constructor asks for is far quicker than listing all that an event has.
-  const init = new Proxy<PointerEventInit>(
-    {
-      coalescedEvents: type === source.type ? (source as PointerEvent).getCoalescedEvents?.() : [],
-      ...overrides,
-    },
-    { get: (own, name) => (name in own ? own : source)[name as never] },
-  );
+  const init = initFrom<PointerEventInit>(source, {
+    coalescedEvents: type === source.type ? (source as PointerEvent).getCoalescedEvents?.() : [],
+    ...overrides,
+  });
+  const { MouseEvent } = (source.view ?? window) as View;
   const Class = type.startsWith('mouse') ? MouseEvent : (source.constructor as typeof MouseEvent);
   const copy = new Class(type, init);
   // A shape has no box for the browser to measure these from.
@@ -48,15 +53,51 @@ export function copyEvent(
   return copy;
 }
 
-export function setPosition(event: Event, local: Point, scene: Point, canvas: Point): void {
-  Object.assign(event, {
-    localX: local.x,
-    localY: local.y,
-    sceneX: scene.x,
-    sceneY: scene.y,
-    canvasX: canvas.x,
-    canvasY: canvas.y,
+/** A touch event for one element. `targets` has the element that each finger came down on. */
+export function copyTouchEvent(
+  source: TouchEvent,
+  target: Element,
+  targets: ReadonlyMap<number, Element>,
+): TouchEvent {
+  const retarget = (list: TouchList): Touch[] =>
+    Array.from(list, (touch) => {
+      const init = initFrom<TouchInit>(touch, {
+        target: targets.get(touch.identifier) ?? touch.target,
+      });
+      return new (touch.constructor as typeof Touch)(init);
+    });
+  const touches = retarget(source.touches);
+  const init = initFrom<TouchEventInit>(source, {
+    touches,
+    targetTouches: touches.filter((touch) => touch.target === target),
+    changedTouches: retarget(source.changedTouches),
   });
+  const copy = new (source.constructor as typeof TouchEvent)(source.type, init);
+  copies.add(copy);
+  return copy;
+}
+
+/** `local` and `scene` lead from those spaces to the canvas's, in which `at` is. */
+export function setPosition(event: Event, at: Point, local: Matrix, scene: Matrix): void {
+  const { x: localX, y: localY } = untransformPoint(local, at.x, at.y);
+  const { x: sceneX, y: sceneY } = untransformPoint(scene, at.x, at.y);
+  Object.assign(event, { localX, localY, sceneX, sceneY, canvasX: at.x, canvasY: at.y });
+}
+
+/** Has the coalesced and predicted events of a move get their positions, if anyone asks for them. */
+export function positionSamples(
+  event: PointerEvent,
+  position: (sample: PointerEvent) => void,
+): void {
+  for (const method of ['getCoalescedEvents', 'getPredictedEvents'] as const) {
+    const native = event[method];
+    if (!native) continue;
+    event[method] = () => {
+      const samples = native.call(event);
+      samples.forEach(position);
+      return samples;
+    };
+  }
 }
 
 /** Stops one of the browser's boundary events, unless it is for HTML that the scene holds. */

@@ -67,9 +67,10 @@ export class Pointer {
     this.hoverPath = after;
     this.#host.changed();
     const { pointerType, isPrimary } = this.latest;
-    for (const family of isPrimary && pointerType !== 'touch'
-      ? ['pointer', 'mouse']
-      : ['pointer']) {
+    // The mouse that a tap stands in for has only mouse events, and those have no type of pointer.
+    const families = pointerType === undefined ? [] : ['pointer'];
+    if (isPrimary !== false && pointerType !== 'touch') families.push('mouse');
+    for (const family of families) {
       const queue = (elements: (Element | null)[], name: string, related: Element | null): void => {
         for (const element of elements) {
           if (element) this.#queue.push([element, family + name, related ?? outside]);

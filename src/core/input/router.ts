@@ -1,11 +1,20 @@
 import { DomBox } from '../dom/dom-box.ts';
 import { flatAncestors } from '../dom/flat-tree.ts';
-import { type Point, untransformPoint } from '../math/matrix.ts';
+import { windowOf } from '../dom/realm.ts';
+import type { Point } from '../math/matrix.ts';
 import { pathTo, sceneSpaceOf, worldMatrix } from '../scene/measure.ts';
 import { nodeOf, type SceneNode } from '../scene/node.ts';
-import { BOUNDARY_EVENTS, copyEvent, isCopy, muteNative, setPosition } from './events.ts';
+import {
+  BOUNDARY_EVENTS,
+  copyEvent,
+  isCopy,
+  muteNative,
+  positionSamples,
+  setPosition,
+} from './events.ts';
 import { Feedback } from './feedback.ts';
 import { Pointer, type PointerHost } from './pointer.ts';
+import { TOUCH_EVENTS, Touches } from './touches.ts';
 
 export interface RouterHost {
   readonly root: SceneNode;
@@ -19,6 +28,7 @@ const POINTER_EVENTS = ['pointerdown', 'pointermove', 'pointerup', 'pointercance
 const CLICK_EVENTS = ['click', 'auxclick', 'dblclick'];
 const MOUSE_EVENTS = ['mousedown', 'mousemove', 'mouseup', 'contextmenu', 'wheel'];
 const CAPTURE_EVENTS = ['gotpointercapture', 'lostpointercapture'];
+const DRAG_EVENTS = ['dragstart', 'dragenter', 'dragover', 'dragleave', 'drop', 'dragend'];
 
 /** The mouse events that follow a pointer event go where it went. */
 interface Lead {
@@ -37,8 +47,12 @@ export class Router {
   /** The node whose box the browser last found under a pointer. */
   #underPointer: SceneNode | undefined;
   #lead: Lead | undefined;
+  /** After a tap the browser acts as if a mouse had come to rest there. It hovers nothing. */
+  #tapMouse: Pointer | undefined;
   /** Where the latest native event is in the scene, which all its copies share. */
   #measured: [MouseEvent, Point] | undefined;
+  /** The latest pointer was a finger. */
+  #touched = false;
   #scrolling: AbortController | undefined;
 
   constructor(host: RouterHost) {
@@ -56,6 +70,11 @@ export class Router {
     this.#listen(MOUSE_EVENTS, this.#onMouse);
     this.#listen(BOUNDARY_EVENTS, this.#onBoundary);
     this.#listen(CAPTURE_EVENTS, this.#onCapture);
+    this.#listen(DRAG_EVENTS, this.#onDrag);
+    const touches = new Touches(
+      ({ clientX, clientY }) => host.pick(host.toScene(clientX, clientY))?.element ?? this.#element,
+    );
+    this.#listen<TouchEvent>(TOUCH_EVENTS, (event, { element }) => touches.route(event, element));
   }
 
   /** The scene or the page has moved, perhaps under a resting pointer. */
@@ -68,7 +87,7 @@ export class Router {
   /** Forgets all pointers, without events. */
   stop(): void {
     this.#pointers.clear();
-    this.#lead = this.#measured = this.#underPointer = undefined;
+    this.#lead = this.#tapMouse = this.#measured = this.#underPointer = undefined;
     this.#pointerHost.changed();
     this.#watchPage();
   }
@@ -90,15 +109,18 @@ export class Router {
     this.#host.canvas.releasePointerCapture(pointerId);
   }
 
-  #listen(types: string[], handle: (event: PointerEvent, owner: SceneNode) => void): void {
+  #listen<E extends UIEvent = PointerEvent>(
+    types: string[],
+    handle: (event: E, owner: SceneNode) => void,
+  ): void {
     const listener = (event: Event): void => {
-      if (isCopy(event) || !(event instanceof MouseEvent)) return;
+      if (isCopy(event) || !('clientX' in event || 'changedTouches' in event)) return;
       const path = event.composedPath();
       const owner = nodeOf(path.find(nodeOf))!;
       const ours = owner.scene === this.#host.root.scene;
       // What a script or a `<label>` dispatches on an element is already where it belongs.
       const aimed = !event.isTrusted || (event.type === 'click' && path[0] === owner.element);
-      if (ours && !(aimed && owner.parent)) handle.call(this, event as PointerEvent, owner);
+      if (ours && !(aimed && owner.parent)) handle.call(this, event as Event as E, owner);
     };
     const options = { capture: true, passive: false };
     for (const type of types) this.#element.addEventListener(type, listener, options);
@@ -109,6 +131,7 @@ export class Router {
     this.#pointers.set(event.pointerId, pointer);
     pointer.latest = event;
     this.#underPointer = owner;
+    this.#touched = event.pointerType === 'touch';
     this.#watchPage();
     return pointer;
   }
@@ -129,12 +152,14 @@ export class Router {
     this.#deliver(event, owner, target);
     if (!ends) return;
     pointer.nextCaptor = null;
-    pointer.applyCapture();
+    // The browser's own event has yet to reach its target, and the end of its capture follows that.
+    if (event.pointerType !== 'touch' || owner.element !== target) pointer.applyCapture();
   }
 
   #onMouse(event: MouseEvent, owner: SceneNode): void {
     const led = event.type !== 'wheel' && this.#leadOf(event);
     const target = led ? led.target : this.#pick(event);
+    if (event.type === 'mousemove') this.#followTap(event, target);
     const prevented = this.#deliver(event, owner, target);
     if (event.type === 'mousedown' && !prevented && !this.#holds(owner, target, true)) {
       this.#moveFocus(event, target);
@@ -158,18 +183,47 @@ export class Router {
     const { type, relatedTarget, pointerId } = event;
     const entered = this.#pointers.get(pointerId)?.hoverPath.length;
     if (type === 'pointerover') {
+      if (event.pointerType !== 'touch') this.#endTap(event);
       const pointer = this.#track(event, owner);
       pointer.applyCapture();
       this.#aim(pointer, relatedTarget, type);
     } else if (/over|enter/.test(type)) {
+      if (type === 'mouseover') this.#followTap(event, undefined, type);
       // In step with the browser's own, so that ours come after those of the canvas's ancestors.
       for (const pointer of this.#pointers.values()) pointer.fireQueued(type);
-    } else if (entered && !flatAncestors(relatedTarget as Element).includes(this.#element)) {
+      this.#tapMouse?.fireQueued(type);
+    } else if (flatAncestors(relatedTarget as Element).includes(this.#element)) {
+      // It has only gone from one of the canvas's boxes to another.
+    } else if (type === 'mouseout') {
+      this.#endTap(event);
+    } else if (entered) {
       const pointer = this.#track(event, owner);
       pointer.moveTo(null, relatedTarget);
       pointer.fireQueued();
       if (!pointer.pressPath.length) this.#forget(pointerId);
     }
+  }
+
+  /** Fires the mouse's boundary events that come before the click of a tap. */
+  #followTap(event: MouseEvent, target?: Element, upTo?: string): void {
+    if (!this.#touched) return;
+    const mouse = (this.#tapMouse ??= new Pointer(event as PointerEvent, this.#pointerHost));
+    const entering = !mouse.hoverPath.length;
+    mouse.latest = event as PointerEvent;
+    mouse.moveTo(target ?? this.#leadOf(event)?.target ?? this.#pick(event), event.relatedTarget);
+    mouse.fireQueued(entering ? upTo : undefined);
+  }
+
+  /** A tap has come outside the canvas, or a real mouse inside it. */
+  #endTap({ type, relatedTarget }: MouseEvent): void {
+    this.#tapMouse?.moveTo(null, type === 'mouseout' ? relatedTarget : null);
+    this.#tapMouse?.fireQueued();
+    this.#tapMouse = undefined;
+  }
+
+  /** The browser's drag and drop keeps its own targets, and only gains the positions. */
+  #onDrag(event: MouseEvent, owner: SceneNode): void {
+    this.#locate(event, event, owner.element, this.#pick(event));
   }
 
   #onCapture(event: PointerEvent, owner: SceneNode): void {
@@ -239,20 +293,21 @@ export class Router {
     return (control || target).dispatchEvent(copy);
   }
 
-  #locate(event: Event, source: MouseEvent, target: Element): void {
+  #locate(event: Event, source: MouseEvent, target: Element, over = target): void {
     // With its own rounded position, a click could name another item or cell than was pressed.
     const at =
       this.#measured?.[0] === source
         ? this.#measured[1]
         : this.#measure(this.#leadOf(source)?.event ?? source);
-    const within = (node?: SceneNode): Point =>
-      untransformPoint(worldMatrix(node ?? null), at.x, at.y);
-    const node = nodeOf(target);
-    setPosition(
-      event,
-      within(node),
-      within(node?.parent ? sceneSpaceOf(node) : node?.scene?.defaultSpace),
-      at,
+    const node = nodeOf(over);
+    const local = worldMatrix(nodeOf(target) ?? null);
+    const scene = worldMatrix(
+      (node?.parent ? sceneSpaceOf(node) : node?.scene?.defaultSpace) ?? null,
+    );
+    setPosition(event, at, local, scene);
+    if (event.type !== 'pointermove') return;
+    positionSamples(event as PointerEvent, (sample) =>
+      setPosition(sample, this.#host.toScene(sample.clientX, sample.clientY), local, scene),
     );
   }
 
@@ -265,7 +320,7 @@ export class Router {
   /** The browser would focus the box it found, which the scene has covered or clipped here. */
   #moveFocus(event: MouseEvent, target: Element): void {
     event.preventDefault();
-    (document.activeElement as HTMLElement | null)?.blur();
+    (this.#element.ownerDocument.activeElement as HTMLElement | null)?.blur();
     for (const { element } of pathTo(nodeOf(target) ?? null).reverse()) {
       element.focus({ preventScroll: true, focusVisible: false } as FocusOptions);
       if (element.matches(':focus')) return;
@@ -290,9 +345,10 @@ export class Router {
         const left = this.#pointers.get(event.pointerId)?.hoverPath.length === 0;
         if (left && !event.composedPath().includes(this.#element)) this.#forget(event.pointerId);
       };
-      addEventListener('scroll', this.refresh, options);
-      addEventListener('pointerup', onRelease, options);
-      addEventListener('pointercancel', onRelease, options);
+      const view = windowOf(this.#element);
+      view.addEventListener('scroll', this.refresh, options);
+      view.addEventListener('pointerup', onRelease, options);
+      view.addEventListener('pointercancel', onRelease, options);
     }
   }
 }

@@ -42,6 +42,8 @@ export interface NodeObserver {
   rulesChanged?(): void;
   /** One of its element's attributes or properties has another value. */
   propertyChanged?(): void;
+  /** It, or something inside it, has been brought up to date after a change other than its own move. */
+  settled?(): void;
 }
 
 const NO_PRIMITIVES: readonly Part[] = [];

@@ -51,6 +51,7 @@ export function settle(scene: Scene, view: Matrix, rebuild: Rebuild): void {
     if (dirty & TRANSFORM) composeMatrix(node, node.matrix);
     if (node.presence === 'box' || (children && dirty & TRANSFORM)) scene.shifted.add(node);
     if (node.portal) scene.portals.touch(node);
+    if (dirty !== TRANSFORM) node.notify('settled');
     return whole;
   }
 

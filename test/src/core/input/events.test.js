@@ -1,6 +1,15 @@
 import { expect } from '@open-wc/testing';
-import { isFirefox, mouse, skipInFirefox, touch } from '../../../support/input.js';
-import { $, attach, expectRect, frames, mount, record, scene } from '../../../support/scene.js';
+import { devtools, isFirefox, mouse, skipInFirefox, touch } from '../../../support/input.js';
+import {
+  $,
+  attach,
+  expectRect,
+  frames,
+  mount,
+  once,
+  record,
+  scene,
+} from '../../../support/scene.js';
 
 const TYPES = [
   ...['over', 'out', 'enter', 'leave', 'down', 'move', 'up'].flatMap((name) => [
@@ -120,6 +129,21 @@ describe('events, against the same boxes in HTML', () => {
       await touch('touchMove', { x: 130, y: 50 });
       await touch('touchEnd');
     },
+    async 'taps on shapes and the page'() {
+      skipInFirefox('its driver’s taps bring no mouse events');
+      for (const [x, y] of [
+        [50, 50],
+        [130, 50],
+        [50, 150],
+        [50, 50],
+        [50, 270],
+      ]) {
+        const clicked = once(document, 'click');
+        await touch('touchStart', { x, y });
+        await touch('touchEnd');
+        await clicked;
+      }
+    },
     async 'a cancelled touch'() {
       await touch('touchStart', { x: 50, y: 50 });
       await touch('touchCancel');
@@ -176,6 +200,35 @@ describe('events', () => {
       expect(places).to.eql(Array(5).fill(isFirefox ? '41.00,21.00' : '40.75,20.50'));
     });
   }
+
+  const ZOOMED = `<nc-camera x="50" y="50" zoom="2">
+    <nc-rect x="10" width="90" height="90"></nc-rect></nc-camera>`;
+  const placeOf = (event) =>
+    ['local', 'scene', 'canvas'].flatMap((space) => [event[`${space}X`], event[`${space}Y`]]);
+
+  it('give coalesced events their positions', async () => {
+    const canvas = await scene(ZOOMED);
+    const places = record(canvas, 'pointermove', (event) =>
+      event.getCoalescedEvents().map(placeOf),
+    );
+    await mouse.move(60, 80);
+    expect(places.at(-1)).to.eql([[20, 40, 30, 40, 60, 80]]);
+  });
+
+  it('give the browser’s drag and drop its positions, and leave it on the canvas', async () => {
+    const canvas = await scene(ZOOMED);
+    const heard = record(canvas, 'dragover drop', (event) => {
+      event.preventDefault();
+      return [event.type, event.target === canvas, ...placeOf(event)];
+    });
+    const data = { items: [{ mimeType: 'text/plain', data: 'a' }], dragOperationsMask: 1 };
+    for (const type of ['dragEnter', 'dragOver', 'drop'])
+      await devtools('Input.dispatchDragEvent', { type, x: 60, y: 80, data });
+    expect(heard.slice(-2)).to.eql([
+      ['dragover', true, 60, 80, 30, 40, 60, 80],
+      ['drop', true, 60, 80, 30, 40, 60, 80],
+    ]);
+  });
 
   it('reach a tapped shape once', async () => {
     const canvas = await mount(CANVAS);
