@@ -15,6 +15,7 @@ import {
 } from './attribute-host.ts';
 import { type Declaration, VALUES } from './attribute.ts';
 import { Controllers } from './controllers.ts';
+import { cancelCheck, checkSoon, isKnownAttribute } from './mistakes/watch.ts';
 
 /** What few elements have. V8 gives an element room for three fields at a time. */
 interface Rare {
@@ -73,6 +74,7 @@ export abstract class NcBase extends BaseElement implements ReactiveControllerHo
   }
 
   connectedCallback(): void {
+    checkSoon(this);
     const rare = this.#rare;
     if (!rare) return;
 
@@ -82,11 +84,18 @@ export abstract class NcBase extends BaseElement implements ReactiveControllerHo
   }
 
   disconnectedCallback(): void {
+    cancelCheck(this);
     this.#rare?.controllers?.disconnected();
   }
 
   attributeChangedCallback(name: string, _old: string | null, value: string | null): void {
     readAttribute(this, name, value);
+  }
+
+  /** No callback tells of an attribute that the element does not know. */
+  override setAttribute(name: string, value: string): void {
+    super.setAttribute(name, value);
+    if (this.isConnected && !isKnownAttribute(this, name)) checkSoon(this);
   }
 
   /** Resets the property too, even one that was set with no attribute. That is how Vue unsets one. */

@@ -50,14 +50,17 @@ export function setFamilyLoader(loader: FamilyLoader): boolean {
   return true;
 }
 
-/** The page's scripts run one after another, so a family that is missing now may be next. */
 function warnIfStillMissing(family: FamilyName, problem: string): void {
-  const check = (): void => {
+  afterGrace(() => {
     if (!families.wanted.has(family)) return;
     console.warn(
       `${problem}, which does nothing without its family. Import 'nc-elements/${family}'.`,
     );
-  };
+  });
+}
+
+/** The page's scripts run one after another, so what is missing now may be next. This waits for them. */
+export function afterGrace(check: () => void): void {
   const wait = (): void => void setTimeout(check, GRACE);
   if (document.readyState === 'complete') wait();
   else addEventListener('load', wait, { once: true });

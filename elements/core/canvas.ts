@@ -48,6 +48,7 @@ import {
 } from '../base/coordinates.ts';
 import type { NcElement } from '../base/element.ts';
 import { requireFamily } from '../base/families.ts';
+import { cancelCheck, checkSoon, isStranger, watchContent } from '../base/mistakes/watch.ts';
 import { watchSize } from '../base/resize.ts';
 import { requireFamilyOfTag } from './tag-family.ts';
 import { FIRST_VERSION, warnOfVersions } from './versions.ts';
@@ -134,7 +135,10 @@ export class NcCanvas extends ReactiveElement {
       if (fire<Fault>(this, 'nc-error', { element, message }, true))
         console.error(message, element);
     },
-    awaitsDefinition: requireFamilyOfTag,
+    awaitsDefinition(element) {
+      if (isStranger(element)) checkSoon(element);
+      return !element.matches(':defined') && requireFamilyOfTag(element);
+    },
   });
   #early = takeEarlyProperties(this, ReactiveElement);
   #internals: ElementInternals | undefined;
@@ -264,11 +268,14 @@ export class NcCanvas extends ReactiveElement {
     Object.assign(this, this.#early);
     this.#early = undefined;
     this.#stage.connect();
+    checkSoon(this);
+    watchContent(this);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#stage.disconnect();
+    cancelCheck(this);
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {

@@ -81,7 +81,7 @@ function collect(element: Element, parent: SceneNode, found: SceneNode[]): void 
   }
   const { hidden, style } = element as HTMLElement;
   if (hidden || style?.display === 'none') return;
-  if (!element.matches(':defined') && parent.scene!.host.awaitsDefinition(element)) return;
+  if (parent.scene!.host.awaitsDefinition(element)) return;
   if (element instanceof HTMLSlotElement) {
     element.addEventListener('slotchange', onSlotChange);
     for (const key of [element, (element.getRootNode() as ShadowRoot).host ?? element]) {

@@ -15,7 +15,7 @@ export interface SceneHost {
   release(node: SceneNode): void;
   /** An element has gained or lost a `:state()`. */
   stateChanged(node: SceneNode): void;
-  /** Tells of a tag in the scene that is not defined. Returns whether its definition is on its way. */
+  /** Tells of an element in the scene that has no node. Returns whether its definition is on its way. */
   awaitsDefinition(element: Element): boolean;
 }
 

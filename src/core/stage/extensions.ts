@@ -67,6 +67,11 @@ export function defineExtension(extension: Extension): void {
   for (const listener of registry.listeners) listener();
 }
 
+/** Whether some extension reads this attribute. @internal */
+export function isExtensionAttribute(name: string): boolean {
+  return registry.extensions.some(({ attributes }) => attributes?.includes(name));
+}
+
 /** Calls back whenever an extension is defined, until the signal aborts. @internal */
 export function onExtensionDefined(listener: () => void, signal: AbortSignal): void {
   registry.listeners.add(listener);

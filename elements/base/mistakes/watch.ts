@@ -1,0 +1,139 @@
+import { flatAncestors } from '../../../src/core/dom/flat-tree.ts';
+import { isElement, isHtml, windowOf } from '../../../src/core/dom/realm.ts';
+import { nodeOf } from '../../../src/core/scene/node.ts';
+import { isExtensionAttribute } from '../../../src/core/stage/extensions.ts';
+import { FAMILY_TAGS } from '../../core/family-tags.ts';
+import { afterGrace } from '../families.ts';
+import { registeredTags } from '../register.ts';
+import type { Mistake } from './advice.ts';
+
+// Finds markup that may be a mistake. The tables that tell for sure, and say what to write, load only then.
+
+/** Milliseconds between looks. An element waits for one whole period, in which a framework can finish it. */
+const PERIOD = 150;
+/** How many elements one task looks at. */
+const BATCH = 5000;
+/** With more arrivals than this in a period, it is too costly to observe every one. */
+const MAX_OBSERVED = 1000;
+
+/** The prefixes and punctuation of frameworks, and the global attributes that have no property. */
+const OTHERS =
+  /^(?:data-|aria-|on|hx-|x-|v-|ng-|item|[^a-z])|[:.$]|^(?:class|name|is|exportparts)$/;
+
+let fresh = new Set<Element>();
+let due = new Set<Element>();
+let waiting = false;
+let observer: MutationObserver | undefined;
+const knownByClass = new WeakMap<object, Set<string>>();
+
+/** Has an element looked at soon, if it is still in the page then. */
+export function checkSoon(element: Element): void {
+  fresh.add(element);
+  if (fresh.size === MAX_OBSERVED) observer?.disconnect();
+  if (!waiting) setTimeout(checkDue, PERIOD);
+  waiting = true;
+}
+
+export function cancelCheck(element: Element): void {
+  if (waiting && !fresh.delete(element)) due.delete(element);
+}
+
+/** Notices elements that are not the kit's, which have no way to tell a canvas that they have come. */
+export function watchContent(canvas: Element): void {
+  observer ??= new MutationObserver((records) => {
+    for (const { addedNodes } of records) {
+      for (const node of addedNodes) if (isElement(node) && isStranger(node)) checkSoon(node);
+    }
+  });
+  observer.observe(canvas, { childList: true, subtree: true });
+}
+
+/** Whether a tag could be meant as a shape, and is none: a misspelt one, or one of SVG's. */
+export function isStranger(element: Element): boolean {
+  if (nodeOf(element)) return false;
+  if (element.localName.startsWith('nc-')) return !element.matches(':defined');
+  const isForeign = !isHtml(element) || element instanceof windowOf(element).HTMLUnknownElement;
+  // Of an `<svg>` and its content, only the first is named.
+  return isForeign && !element.parentElement?.closest('nc-html, svg, math');
+}
+
+export function isKnownAttribute(element: Element, name: string): boolean {
+  const Class = element.constructor as { observedAttributes?: string[] };
+  let known = knownByClass.get(Class);
+  if (!known) {
+    knownByClass.set(Class, (known = new Set(Class.observedAttributes)));
+    for (const property in HTMLElement.prototype) known.add(property.toLowerCase());
+    // Konva's name for `drag`. HTML's works only on a real box.
+    known.delete('draggable');
+  }
+  return known.has(name) || OTHERS.test(name) || isExtensionAttribute(name);
+}
+
+function checkDue(): void {
+  let count = 0;
+  for (const element of due) {
+    if (count++ === BATCH) return void setTimeout(checkDue);
+    due.delete(element);
+    if (element.isConnected) check(element);
+  }
+  [due, fresh] = [fresh, due];
+  waiting = due.size > 0;
+  if (waiting) setTimeout(checkDue, PERIOD);
+}
+
+function check(element: Element): void {
+  const node = nodeOf(element);
+  if (!node) return reportIfLasting(element, isUnknownTag, 'tag');
+  if (!node.scene && !node.hidden) reportIfLasting(element, isOutsideCanvas, 'outside');
+  for (const attribute of element.getAttributeNames()) {
+    if (!isKnownAttribute(element, attribute)) report({ kind: 'attribute', element, attribute });
+  }
+}
+
+const familyTags = Object.values(FAMILY_TAGS).flatMap((names) =>
+  names.split(' ').map((name) => `nc-${name}`),
+);
+
+/** A family that is missing has a warning of its own. */
+function isUnknownTag(element: Element): boolean {
+  const tag = element.localName;
+  return isStranger(element) && (registeredTags.has(tag) || !familyTags.includes(tag));
+}
+
+/** It may be shown later if it is put away, or in a component that has yet to slot it. */
+function isOutsideCanvas(element: Element): boolean {
+  const [, ...ancestors] = flatAncestors(element);
+  const mayBeShown = (up: Element): boolean =>
+    up.localName.startsWith('nc-') || !!nodeOf(up) || up.matches('[hidden], :not(:defined)');
+  const isUnslotted = !!element.parentElement?.shadowRoot && !element.assignedSlot;
+  // It may be in a canvas whose tag is misspelt.
+  for (const up of ancestors) if (up.localName.startsWith('nc-') && isStranger(up)) checkSoon(up);
+  return !nodeOf(element)!.scene && !isUnslotted && !ancestors.some(mayBeShown);
+}
+
+/** Scripts that define tags and move elements may still be on their way. */
+function reportIfLasting(
+  element: Element,
+  isWrong: (element: Element) => boolean,
+  kind: 'tag' | 'outside',
+): void {
+  if (!isWrong(element)) return;
+  const suspect = new WeakRef(element);
+  afterGrace(() => {
+    const element = suspect.deref();
+    if (element?.isConnected && isWrong(element)) report({ kind, element });
+  });
+}
+
+const reported = new Set<string>();
+
+function report(mistake: Mistake): void {
+  const key = [mistake.kind, mistake.element.localName, mistake.attribute].join();
+  if (reported.has(key)) return;
+  reported.add(key);
+  import('./advice.ts').then(
+    ({ warnOf }) => warnOf(mistake, [...registeredTags, ...familyTags]),
+    // The next such element has it asked for again.
+    () => reported.delete(key),
+  );
+}
