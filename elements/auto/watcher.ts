@@ -1,4 +1,4 @@
-import { nodeOf, templateOf } from '../../src/core/extension.ts';
+import { isElement, nodeOf, templateOf } from '../../src/core/extension.ts';
 import { requireFamilyOfTag } from '../core/tag-family.ts';
 
 const watched = new WeakSet<Node>();
@@ -23,7 +23,7 @@ export function pollRoots(): void {
 function onMutations(records: MutationRecord[]): void {
   for (const { addedNodes } of records) {
     for (const node of addedNodes) {
-      if (!(node instanceof Element)) continue;
+      if (!isElement(node)) continue;
       inspect(node);
       if (node.firstElementChild) scanInside(node);
     }

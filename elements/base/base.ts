@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveControllerHost } from '@lit/reactive-element';
-import { BaseElement } from '../../src/core/dom/elements.ts';
+import { BaseElement, restoreStyles } from '../../src/core/dom/elements.ts';
 import { GEOMETRY } from '../../src/core/scene/dirty.ts';
 import { NODE, type NodeHooks, SceneNode } from '../../src/core/scene/node.ts';
 import { LIVE_ATTRIBUTES } from '../../src/core/scene/protocols.ts';
@@ -86,6 +86,10 @@ export abstract class NcBase extends BaseElement implements ReactiveControllerHo
   disconnectedCallback(): void {
     cancelCheck(this);
     this.#rare?.controllers?.disconnected();
+  }
+
+  adoptedCallback(): void {
+    restoreStyles(this.shadowRoot);
   }
 
   attributeChangedCallback(name: string, _old: string | null, value: string | null): void {

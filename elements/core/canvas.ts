@@ -5,7 +5,7 @@ import {
   ReactiveElement,
 } from '@lit/reactive-element';
 import { retryLoad } from '../../src/core/assets/retry.ts';
-import { adoptStyles } from '../../src/core/dom/elements.ts';
+import { adoptStyles, restoreStyles } from '../../src/core/dom/elements.ts';
 import { fire } from '../../src/core/dom/fire.ts';
 import { toMarkup } from '../../src/core/dom/markup.ts';
 import { Slots } from '../../src/core/dom/slots.ts';
@@ -276,6 +276,10 @@ export class NcCanvas extends ReactiveElement {
     super.disconnectedCallback();
     this.#stage.disconnect();
     cancelCheck(this);
+  }
+
+  adoptedCallback(): void {
+    restoreStyles(this.shadowRoot);
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {

@@ -1,5 +1,5 @@
 import { flatAncestors } from '../../../src/core/dom/flat-tree.ts';
-import { isElement, isHtml, windowOf } from '../../../src/core/dom/realm.ts';
+import { isElement, isHtml } from '../../../src/core/dom/realm.ts';
 import { nodeOf } from '../../../src/core/scene/node.ts';
 import { isExtensionAttribute } from '../../../src/core/stage/extensions.ts';
 import { FAMILY_TAGS } from '../../core/family-tags.ts';
@@ -52,7 +52,7 @@ export function watchContent(canvas: Element): void {
 export function isStranger(element: Element): boolean {
   if (nodeOf(element)) return false;
   if (element.localName.startsWith('nc-')) return !element.matches(':defined');
-  const isForeign = !isHtml(element) || element instanceof windowOf(element).HTMLUnknownElement;
+  const isForeign = !isHtml(element) || element.constructor.name === 'HTMLUnknownElement';
   // Of an `<svg>` and its content, only the first is named.
   return isForeign && !element.parentElement?.closest('nc-html, svg, math');
 }

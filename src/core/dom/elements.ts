@@ -1,4 +1,6 @@
 import type { CSSResultOrNative } from '@lit/reactive-element/css-tag.js';
+import { shared } from '../version.ts';
+import { type View, windowOf } from './realm.ts';
 
 /** Makes an element of the kit's own shadow DOM, without the parsing that Trusted Types guard. */
 export function create<Tag extends keyof HTMLElementTagNameMap>(
@@ -12,12 +14,56 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
   return element;
 }
 
+/** Gives a sheet for a window. A constructed sheet works only in the document that it was made for. */
+type SheetSource = (view: View) => CSSStyleSheet;
+
+const sourcesByRoot = shared('sheets', () => new WeakMap<ShadowRoot, SheetSource[]>());
+const copiesByDocument = new WeakMap<Document, WeakMap<CSSResultOrNative, CSSStyleSheet>>();
+
+function makeSheet(view: View, text: string): CSSStyleSheet {
+  const sheet = new view.CSSStyleSheet();
+  sheet.replaceSync(text);
+  return sheet;
+}
+
+function sheetOf(style: CSSResultOrNative, view: View): CSSStyleSheet {
+  if (view === window) return 'cssText' in style ? style.styleSheet! : style;
+  const copies = copiesByDocument.get(view.document) ?? new WeakMap();
+  copiesByDocument.set(view.document, copies);
+  if (!copies.has(style)) {
+    const rules = 'cssText' in style ? [style] : [...style.cssRules];
+    copies.set(style, makeSheet(view, rules.map(({ cssText }) => cssText).join('')));
+  }
+  return copies.get(style)!;
+}
+
+function adopt(root: ShadowRoot, sources: SheetSource[]): void {
+  restoreStyles(root);
+  sourcesByRoot.set(root, [...(sourcesByRoot.get(root) ?? []), ...sources]);
+  const sheets = sources.map((source) => source(windowOf(root)));
+  root.adoptedStyleSheets = [...root.adoptedStyleSheets, ...sheets];
+}
+
 /** Adds styles to a shadow root. They are constructed sheets, which a strict CSP allows. */
 export function adoptStyles(root: ShadowRoot, ...styles: CSSResultOrNative[]): void {
-  const sheets = styles.map((style) =>
-    style instanceof CSSStyleSheet ? style : style.styleSheet!,
+  adopt(
+    root,
+    styles.map((style) => (view) => sheetOf(style, view)),
   );
-  root.adoptedStyleSheets = [...root.adoptedStyleSheets, ...sheets];
+}
+
+/** Takes away all that `adoptStyles` has added. */
+export function clearStyles(root: ShadowRoot): void {
+  sourcesByRoot.delete(root);
+  root.adoptedStyleSheets = [];
+}
+
+/** The browser drops a root's constructed sheets when it moves to another document. */
+export function restoreStyles(root: ShadowRoot | null): void {
+  const view = root?.ownerDocument.defaultView;
+  const sources = view && sourcesByRoot.get(root);
+  if (sources && !root.adoptedStyleSheets.length)
+    root.adoptedStyleSheets = sources.map((source) => source(view));
 }
 
 /** Replaces the declarations that were given last. */
@@ -25,10 +71,11 @@ export type HostStyle = (declarations: string) => void;
 
 /** Styles a shadow host without giving it a `style` attribute. */
 export function createHostStyle(root: ShadowRoot): HostStyle {
-  const sheet = new CSSStyleSheet();
-  adoptStyles(root, sheet);
+  let text = '';
+  let sheet: CSSStyleSheet;
+  adopt(root, [(view) => (sheet = makeSheet(view, text))]);
   // WebKit does not notice an edit to a rule of an adopted sheet.
-  return (declarations) => sheet.replaceSync(`:host{${declarations}}`);
+  return (declarations) => sheet.replaceSync((text = `:host{${declarations}}`));
 }
 
 /** What elements extend. In Node there is none, and a stand-in lets the modules load. */

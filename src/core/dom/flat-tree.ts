@@ -1,5 +1,6 @@
 import { nodeOf, type SceneNode } from '../scene/node.ts';
 import { sharedKey } from '../version.ts';
+import { isShadowRoot, isTag } from './realm.ts';
 
 const TEMPLATE: unique symbol = Symbol.for(sharedKey('template'));
 type Templated = Node & { [TEMPLATE]?: HTMLElement };
@@ -23,9 +24,7 @@ export function internalOwnerOf(node: Node): SceneNode | undefined {
 export function flatParent(element: Element): Element | null {
   const parent = element.parentNode;
   if (nodeOf(parent) && !templateOf(parent!)) return parent as Element;
-  return (
-    element.assignedSlot ?? (parent instanceof ShadowRoot ? parent.host : element.parentElement)
-  );
+  return element.assignedSlot ?? (isShadowRoot(parent) ? parent.host : element.parentElement);
 }
 
 /** The element and its ancestors, innermost first, as far as `last` or the top. */
@@ -50,6 +49,6 @@ export function shadowRootOf(element: Element): ShadowRoot | undefined {
 
 /** What a wrapper or slot renders. */
 export function flatChildNodes(element: Element): Iterable<Node> {
-  const assigned = element instanceof HTMLSlotElement ? element.assignedNodes() : [];
+  const assigned = isTag(element, 'slot') ? element.assignedNodes() : [];
   return assigned.length ? assigned : (shadowRootOf(element) ?? element).childNodes;
 }

@@ -1,6 +1,7 @@
 import { nodeOf } from '../scene/node.ts';
 import { LIVE_ATTRIBUTES, type Protocols, VERBATIM } from '../scene/protocols.ts';
 import { flatChildNodes, shadowRootOf } from './flat-tree.ts';
+import { isHtml, isTag, isText } from './realm.ts';
 
 /** Their content is not markup, so escaping could not keep it text. None of them draws. */
 const LEFT_OUT =
@@ -18,14 +19,14 @@ const ESCAPES: Record<string, string> = {
 
 /** Writes the flat tree as HTML: components and slots give way to what they render. */
 export function toMarkup(node: Node, verbatim?: boolean): string {
-  if (node instanceof Text) return escape(node.data);
-  if (!(node instanceof HTMLElement) || LEFT_OUT.test(node.localName)) return '';
+  if (isText(node)) return escape(node.data);
+  if (!isHtml(node) || LEFT_OUT.test(node.localName)) return '';
   const protocols = node as Protocols;
   verbatim ||= protocols[VERBATIM];
   const kept = verbatim || nodeOf(node);
   const children = kept ? node.childNodes : flatChildNodes(node);
   const content = Array.from(children, (child) => toMarkup(child, verbatim)).join('');
-  if (!kept && (node instanceof HTMLSlotElement || shadowRootOf(node))) return content;
+  if (!kept && (isTag(node, 'slot') || shadowRootOf(node))) return content;
 
   const attributes = [
     ...((!verbatim && protocols[LIVE_ATTRIBUTES]?.()) || authoredAttributes(node)),

@@ -1,4 +1,5 @@
 import { internalOwnerOf } from '../dom/flat-tree.ts';
+import { isElement, windowOf } from '../dom/realm.ts';
 import { isCopy } from '../input/events.ts';
 import type { Point } from '../math/matrix.ts';
 import { nodeOf, type SceneNode } from '../scene/node.ts';
@@ -46,7 +47,7 @@ function grabbableNodes(event: Event): SceneNode[] {
     if (node) nodes.push(node);
     const isControl = node
       ? protocolsOf(node)[TAKES_POINTER]
-      : target instanceof Element && !internalOwnerOf(target) && target.matches(INTERACTIVE);
+      : isElement(target) && !internalOwnerOf(target) && target.matches(INTERACTIVE);
     if (isControl) return [];
     if (target === event.currentTarget) break;
   }
@@ -111,11 +112,12 @@ export class Gestures {
   #listen(): AbortController {
     const listeners = new AbortController();
     const options = { capture: true, signal: listeners.signal };
+    const view = windowOf(this.#stage.element);
     const cancelAll = (): void => this.#gestures.forEach((_, id) => this.#end(id, true));
     for (const type of ['pointermove', 'pointerup', 'pointercancel'] as const) {
-      addEventListener(type, (event) => isCopy(event) || this.#onPointer(event), options);
+      view.addEventListener(type, (event) => isCopy(event) || this.#onPointer(event), options);
     }
-    addEventListener(
+    view.addEventListener(
       'keydown',
       (event) => {
         if (event.key !== 'Escape') return;
@@ -125,7 +127,7 @@ export class Gestures {
       options,
     );
     // A link or selected text would start the browser's own drag, which takes the pointer away.
-    addEventListener('dragstart', (event) => event.preventDefault(), options);
+    view.addEventListener('dragstart', (event) => event.preventDefault(), options);
     return listeners;
   }
 

@@ -1,3 +1,5 @@
+import { type View, windowOf } from '../dom/realm.ts';
+
 export type RenderMode = 'auto' | 'continuous' | 'on-demand';
 
 /** The `detail` of `nc-frame`. */
@@ -18,8 +20,9 @@ export class Scheduler {
   mode: RenderMode = 'auto';
   onScreen = true;
   readonly #run: () => void;
-  readonly #observer: IntersectionObserver;
-  #started = false;
+  #observer: IntersectionObserver | undefined;
+  /** The window whose frames it asks for, once it has started. */
+  #view: View | undefined;
   #holds = 0;
   #request = 0;
   #time = 0;
@@ -28,13 +31,6 @@ export class Scheduler {
 
   constructor(run: () => void) {
     this.#run = run;
-    const onIntersection = (entries: IntersectionObserverEntry[]): void => {
-      const returned = !this.onScreen;
-      this.onScreen = entries.at(-1)!.isIntersecting;
-      if (returned && this.onScreen) this.request();
-    };
-    const margins = { rootMargin: WAKING_MARGIN, scrollMargin: WAKING_MARGIN };
-    this.#observer = new IntersectionObserver(onIntersection, margins);
   }
 
   /** Frames are wanted whether or not anything changes. */
@@ -48,14 +44,23 @@ export class Scheduler {
   }
 
   start(element?: Element): void {
-    this.#started = this.onScreen = true;
-    if (element) this.#observer.observe(element);
+    this.#view = element ? windowOf(element) : window;
+    this.onScreen = true;
+    if (!element) return;
+    const onIntersection = (entries: IntersectionObserverEntry[]): void => {
+      const returned = !this.onScreen;
+      this.onScreen = entries.at(-1)!.isIntersecting;
+      if (returned && this.onScreen) this.request();
+    };
+    const margins = { rootMargin: WAKING_MARGIN, scrollMargin: WAKING_MARGIN };
+    this.#observer = new this.#view.IntersectionObserver(onIntersection, margins);
+    this.#observer.observe(element);
   }
 
   stop(): void {
-    this.#started = false;
-    this.#observer.disconnect();
+    this.#observer?.disconnect();
     this.cancel();
+    this.#view = undefined;
   }
 
   beginAnimation(): void {
@@ -68,21 +73,24 @@ export class Scheduler {
   }
 
   request(): void {
-    if (this.#request || !this.#started) return;
-    this.#request = requestAnimationFrame(() => {
+    if (this.#request || !this.#view) return;
+    this.#request = this.#view.requestAnimationFrame(() => {
       this.#request = 0;
       this.#run();
     });
   }
 
   cancel(): void {
-    cancelAnimationFrame(this.#request);
+    this.#view?.cancelAnimationFrame(this.#request);
     this.#request = 0;
   }
 
   /** Starts a frame. The document's timeline keeps step with the display, as a clock does not. */
   tick(): FrameTiming {
-    const now = Number(document.timeline.currentTime ?? performance.now()) / 1000;
+    const { document, performance: own } = this.#view ?? window;
+    // Each window counts from its own start.
+    const offset = own.timeOrigin - performance.timeOrigin;
+    const now = (Number(document.timeline.currentTime ?? own.now()) + offset) / 1000;
     const dt = Math.max(0, Math.min(MAX_STEP, now - (this.#recent.at(-1) ?? now)));
     this.#recent.push(now);
     while (this.#recent[0] < now - 1) this.#recent.shift();
@@ -94,14 +102,14 @@ export class Scheduler {
 const FRAME_PATIENCE = 100;
 
 /** Resolves once the page has laid itself out and told its observers. */
-export function afterNextFrame(): Promise<void> {
+export function afterNextFrame(view: Window = window): Promise<void> {
   return new Promise((resolve) => {
     const finish = (): void => {
       clearTimeout(timer);
-      cancelAnimationFrame(request);
+      view.cancelAnimationFrame(request);
       setTimeout(resolve);
     };
     const timer = setTimeout(finish, FRAME_PATIENCE);
-    const request = requestAnimationFrame(finish);
+    const request = view.requestAnimationFrame(finish);
   });
 }

@@ -1,4 +1,5 @@
 // Names for things to draw, such that those which look alike share their pixels.
+import { isElement } from '../../dom/realm.ts';
 import type { Matrix } from '../../math/matrix.ts';
 import { memoize } from '../../memoize.ts';
 import {
@@ -21,12 +22,12 @@ const idOfText = memoize(() => ++count);
 export function idOf(value: object): number {
   let id = ids.get(value);
   if (!repaintedCanvases.delete(value) && id) return id;
-  if (value instanceof Element && isTainted(value as Picture)) {
+  if (isElement(value) && isTainted(value as Picture)) {
     const name = nameOfImage(value as Picture);
     throw new Error(`WebGL cannot draw the cross-origin image ${name} without CORS`);
   }
   const isBulky = (part: unknown): part is object =>
-    part instanceof Element || (Array.isArray(part) && part.length > MAX_LIST);
+    isElement(part) || (Array.isArray(part) && part.length > MAX_LIST);
   id = isBulky(value)
     ? ++count
     : idOfText(JSON.stringify(value, (_, part: unknown) => (isBulky(part) ? idOf(part) : part)));
