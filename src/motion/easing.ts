@@ -7,7 +7,7 @@ import {
   text,
   type ValueType,
 } from '../core/extension.ts';
-import { cubicBezier, steps } from './css-easing.ts';
+import { cubicBezier, linear, steps } from './css-easing.ts';
 
 /** From the share of the time that has passed to the share of the way that is done. */
 export type Easing = (progress: number) => number;
@@ -84,6 +84,7 @@ function parse(given: string): Easing | undefined {
   const words = splitList(inside);
   const numbers = words.map((word) => number.parse(word) ?? NaN);
   if (name === 'steps') return words.length < 3 ? steps(numbers[0], words[1]) : undefined;
+  if (name === 'linear') return linear(words);
   if (numbers.includes(NaN)) return;
   if (name !== 'cubic-bezier') return ofFamily(name || source, numbers);
   const [x1, y1, x2, y2] = numbers;
@@ -93,7 +94,7 @@ function parse(given: string): Easing | undefined {
 
 /** Keeps the name that it is given, so that it can be written back. */
 export const easingType: ValueType<string | Easing> = {
-  expected: 'an easing such as ease-out-cubic, cubic-bezier() or steps(), or a function',
+  expected: 'an easing such as ease-out-cubic, cubic-bezier(), linear() or steps(), or a function',
   parse(value) {
     if (typeof value === 'function') return value as Easing;
     const name = text.parse(value);

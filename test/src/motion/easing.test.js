@@ -102,3 +102,38 @@ describe('easings', () => {
     }
   });
 });
+
+describe('linear()', () => {
+  for (const name of [
+    'linear(0, 0.25, 1)',
+    'linear(0, 0.25 75%, 1)',
+    'linear(0, 0.5 25% 75%, 1)',
+    'linear(0.2 20%, 30% 1.2, 0.4 10%, 0.7, 0.9, 1 80%)',
+    'linear(0, 0.006, 0.025 2.8%, 0.539 18.9%, 1.163 42.7%, 0.982, 1)',
+    'linear(0 50%, 1 50%)',
+  ]) {
+    it(`follows the browser for ${name}`, () => {
+      const animation = new Animation(new KeyframeEffect(null, [], { duration: 1, easing: name }));
+      expectCurve(
+        name,
+        (t) => {
+          animation.currentTime = t;
+          return animation.effect.getComputedTiming().progress;
+        },
+        1e-4,
+      );
+    });
+  }
+
+  it('refuses what CSS does', () => {
+    for (const name of [
+      'linear()',
+      'linear(1)',
+      'linear(0, 50%)',
+      'linear(0 1, 1)',
+      'linear(0, a)',
+    ]) {
+      expect(() => easing(name), name).to.throw('is not an easing');
+    }
+  });
+});
