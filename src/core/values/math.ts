@@ -4,7 +4,8 @@ const FUNCTIONS: Partial<Record<string, (...values: number[]) => number>> = {
   calc: (value, extra) => (extra === undefined ? value : NaN),
   min: Math.min,
   max: Math.max,
-  clamp: (least, value, most) => Math.max(least, Math.min(value, most)),
+  clamp: (least, value, most, extra) =>
+    extra === undefined ? Math.max(least, Math.min(value, most)) : NaN,
 };
 
 /** Matches the start of a CSS math function. */
@@ -24,7 +25,7 @@ export function evaluate(text: string, units: Units): number {
 function evaluateSum(text: string, units: Units): number {
   const words = split(text.replace(/[*/]/g, ' $& '));
   let sum = 0;
-  let term = evaluate(words[0], units);
+  let term = evaluate(words[0] ?? '', units);
   for (let i = 1; i < words.length; i += 2) {
     const [operator, value] = [words[i], evaluate(words[i + 1] ?? '', units)];
     if (operator === '*') term *= value;
