@@ -53,6 +53,8 @@ export type Declaration<E> = (prototype: E, property: string) => void;
 
 export interface Attribute {
   readonly type: ValueType<unknown>;
+  /** It takes part in the cascade, which one of the same name in a subclass may not. */
+  readonly themed?: boolean;
   get(element: AttributeHost): unknown;
   set(element: AttributeHost, input: unknown): void;
   /** Takes the attribute's text, where that is not the same as setting the property. */
@@ -163,6 +165,7 @@ export function themed(prototype: AttributeHost, property: ThemedName): void {
   const read = (element: AttributeHost): unknown => element[NODE].attributes?.[property];
   define(prototype, property, name, {
     type,
+    themed: true,
     get: (element) => read(element) ?? initial,
     serialise: (element) => format(type, read(element)),
     set(element, input) {

@@ -32,10 +32,14 @@ export abstract class NcAttributes extends NcBase {
   /** Draws it and its children from a bitmap, which is made again when they change. */
   @attribute(flag, false) declare cache: boolean;
 
-  /** Paint for the inside: a colour, a gradient, `url()` or `none`. */
+  /** Paint for the inside: a colour, a gradient, `url()`, a list of them, or `none`. */
   @themed declare fill: string | undefined;
+  /** From 0 to 1, for the fill alone. */
+  @themed declare fillOpacity: number;
   /** Paint for the edge. */
   @themed declare stroke: string | undefined;
+  /** From 0 to 1, for the stroke alone. */
+  @themed declare strokeOpacity: number;
   /** Width of the stroke, in px. */
   @themed declare strokeWidth: number;
   /** Lengths of dashes and gaps in turn, in px. */
@@ -50,9 +54,11 @@ export abstract class NcAttributes extends NcBase {
   @themed declare fillRule: 'nonzero' | 'evenodd';
   /** From 0 to 1, for the element and its children as a whole. */
   @themed declare opacity: number;
+  /** `hidden` keeps its place, but is not drawn and takes no input. A child can be `visible` again. */
+  @themed declare visibility: 'visible' | 'hidden';
   /** A CSS blend mode, for mixing it with what lies under it. */
   @themed declare blend: Blend;
-  /** Offsets, blur and colour, as in CSS `text-shadow`. */
+  /** One or more shadows, as in CSS `text-shadow` or `box-shadow`. */
   @themed declare shadow: string;
   /** CSS filter functions. */
   @themed declare filter: string;
@@ -67,10 +73,16 @@ export abstract class NcAttributes extends NcBase {
   @themed declare fontWeight: number;
   /** `normal`, `italic` or `oblique`. Unset, it follows the page. */
   @themed declare fontStyle: string;
+  /** `small-caps` draws lower-case letters as small capitals. */
+  @themed declare fontVariant: 'normal' | 'small-caps';
   /** A multiple of the font size, a length in px such as `20px`, or `normal`. */
   @themed declare lineHeight: number | string;
-  /** Extra room after each letter, in px. */
+  /** Extra room after each letter, in px, or `normal`. */
   @themed declare letterSpacing: number;
+  /** The case in which text is drawn. The text in the DOM stays as it is. */
+  @themed declare textTransform: 'none' | 'uppercase' | 'lowercase' | 'capitalize';
+  /** Lines under, over or through text, as in CSS: `underline wavy red 2px`. */
+  @themed declare textDecoration: string;
 
   /** The CSS cursor over it. */
   @themed declare cursor: string;

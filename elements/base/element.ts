@@ -239,7 +239,7 @@ export class NcElement extends NcSharedAttributes {
     const presence = this.hasAttributes() && hasMeaning(this) ? 'box' : this.presence;
     if (presence === node.presence) return;
     node.presence = presence;
-    node.mark(PRESENCE);
+    node.mark(PRESENCE | GEOMETRY);
   }
 
   /** The element that fills its real box. A native control brings its role and keys along. */

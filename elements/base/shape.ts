@@ -48,7 +48,7 @@ export abstract class NcShape extends NcElement {
     if (form === 'area') fill ||= stroke && stroke !== 'none' ? '' : accent;
     else stroke ||= fill && fill !== 'none' ? '' : accent;
     const bounds = outlineBounds(outline);
-    const paints = [context.paint(fill, bounds), context.stroke(stroke, bounds)] as const;
+    const paints = [context.fill(fill, bounds), context.stroke(stroke, bounds)] as const;
     return { outline, primitives: [pathPrimitive(outline, ...paints, fillRule)] };
   }
 }

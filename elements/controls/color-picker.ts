@@ -17,7 +17,7 @@ import { createNative, placeNative } from './base/native-control.ts';
 import { resizeList } from './base/resize-list.ts';
 import { NcValued } from './base/valued.ts';
 import { colorPickerSkin, pickerParts } from './skins/color-picker.ts';
-import { INSET, progressOf } from './skins/common.ts';
+import { INSET, progressOf, sidePadding } from './skins/common.ts';
 
 const hexList: ValueType<readonly string[]> = {
   expected: 'hex colours such as "#f00 #00aa88"',
@@ -172,7 +172,8 @@ export class NcColorPicker extends NcValued {
     const field = this.#hex;
     const area = (): Rect => {
       const { x, y, width, height } = this.#parts.hex;
-      return { x: x + INSET, y, width: Math.max(1, width - 2 * INSET), height };
+      const padding = sidePadding(this[NODE].style);
+      return { x: x + padding, y, width: Math.max(1, width - 2 * padding), height };
     };
     this.addController(new TextEditor(this[NODE], field, area));
     field.addEventListener('change', () => {

@@ -16,7 +16,7 @@ import { reflected, step } from '../base/form-attributes.ts';
 import { createNative } from './base/native-control.ts';
 import { NcValued } from './base/valued.ts';
 import { progressOf } from './skins/common.ts';
-import { sliderSkin, THUMB_RADIUS } from './skins/range.ts';
+import { sliderSkin, thumbRadius } from './skins/range.ts';
 
 /**
  * Picks a number from a range. Its compositions are given `value`, `fraction`, `percent` and
@@ -125,7 +125,7 @@ export class NcSlider extends NcValued<HTMLInputElement> {
     const forwards = style.direction === 'rtl' ? width - localX : localX;
     const [along, length] =
       this.orientation === 'vertical' ? [height - localY, height] : [forwards, width];
-    const { fraction } = progressOf(along, THUMB_RADIUS, length - THUMB_RADIUS);
+    const { fraction } = progressOf(along, thumbRadius(style), length - thumbRadius(style));
     const before = this.value;
     // The native control rounds this to a step.
     this.control.value = String(this.min + fraction * (this.max - this.min));

@@ -1,6 +1,6 @@
-import { NODE } from '../../src/core/extension.ts';
+import { NODE, textStyleOf } from '../../src/core/extension.ts';
 import { NcSwitcher, type PageButton } from './base/switcher.ts';
-import { INSET, rowHeight, textWidth } from './skins/common.ts';
+import { rowHeight, sidePadding, textWidth } from './skins/common.ts';
 import { tabsSkin } from './skins/surfaces.ts';
 import type { NcTab } from './tab.ts';
 
@@ -37,9 +37,10 @@ export class NcTabs extends NcSwitcher {
   }
 
   get #tabs(): Pick<PageButton, 'label' | 'disabled' | 'width'>[] {
+    const style = textStyleOf(this[NODE]);
     return this.pages.map((page, i) => {
       const { label = `${i + 1}`, disabled = false } = page as Partial<NcTab>;
-      return { label, disabled, width: textWidth(label, this[NODE].style) + 2 * INSET };
+      return { label, disabled, width: textWidth(label, style) + 2 * sidePadding(style) };
     });
   }
 

@@ -61,7 +61,7 @@ export class NcText extends NcElement {
     const outline = this.#outlineOf(block);
     const bounds = outlineBounds(outline);
     const { fill, stroke, text } = context.style;
-    const paints = [context.paint(fill || text, bounds), context.stroke(stroke, bounds)] as const;
+    const paints = [context.fill(fill || text, bounds), context.stroke(stroke, bounds)] as const;
     return { outline, primitives: placeText(block, outline, this.align, ...paints) };
   }
 

@@ -20,7 +20,7 @@ import { baseOf, startTweening } from '../../src/motion/offsets.ts';
 import { mixedTrack, NumberTrack, type Track } from '../../src/motion/tracks.ts';
 import type { TweenOptions, TweenValues } from '../../src/motion/tween-options.ts';
 import { type Subject, Tween } from '../../src/motion/tween.ts';
-import { attributesOf } from '../base/attribute.ts';
+import { type Attribute, attributesOf } from '../base/attribute.ts';
 import type { NcElement } from '../base/element.ts';
 
 type Properties = Record<string, unknown>;
@@ -120,8 +120,12 @@ class Tweened implements Subject {
     });
   }
 
+  #attributeOf(name: string): Attribute | undefined {
+    return this.node && attributesOf(this.#target.constructor).get(kebabCase(name));
+  }
+
   #typeOf(name: string): ValueType<unknown> | undefined {
-    return this.node && attributesOf(this.#target.constructor).get(kebabCase(name))?.type;
+    return this.#attributeOf(name)?.type;
   }
 
   #parse(name: string, value: unknown, now: unknown): unknown {
@@ -136,14 +140,15 @@ class Tweened implements Subject {
   #read(name: string): unknown {
     const { node } = this;
     const own = baseOf(this.#target, name) ?? this.#target[name];
-    const themed = Object.hasOwn(THEMED, name) && node?.attributes?.[name as 'fill'] === undefined;
+    const themed =
+      this.#attributeOf(name)?.themed && node?.attributes?.[name as 'fill'] === undefined;
     const sized = own === undefined && (name === 'width' || name === 'height');
     if (!node || !(themed || sized)) return own;
     stageOf(node.element)?.update();
     if (sized) return (node.element as NcElement).getBBox()[name];
     const inherited = node.style[name as keyof Style];
     // Unset, a paint is whatever the element has chosen to draw with.
-    const [first] = node.primitives as readonly Partial<PathPrimitive>[];
+    const first = node.primitives.find(({ kind }) => kind !== 'batch') as PathPrimitive | undefined;
     return inherited === ''
       ? ((name === 'fill' ? first?.fill : first?.stroke?.paint) ?? 'none')
       : inherited;

@@ -119,7 +119,7 @@ export class NcTableCell extends NcElement {
           block,
           frame,
           this.align,
-          context.paint(style.fill || style.text, boxOfRect(place)),
+          context.fill(style.fill || style.text, boxOfRect(place)),
         ),
       );
     }

@@ -38,7 +38,7 @@ export class NcStickFigure extends NcBoxShape {
 
   protected override draw(context: DrawContext): Drawing {
     const { outline, primitives } = super.draw(context);
-    const fill = this.progress >= 1 && context.paint(context.style.fill, outlineBounds(outline));
+    const fill = this.progress >= 1 && context.fill(context.style.fill, outlineBounds(outline));
     return {
       outline,
       primitives: fill ? [pathPrimitive(outline, fill), ...primitives] : primitives,

@@ -65,7 +65,7 @@ export class NcTextPath extends NcElement {
     const frame = { x, y, width, height };
     const bounds = boxOfRect(frame);
     const { fill, stroke, text } = context.style;
-    const paints = [context.paint(fill || text, bounds), context.stroke(stroke, bounds)] as const;
+    const paints = [context.fill(fill || text, bounds), context.stroke(stroke, bounds)] as const;
     const primitives = placeText(block, frame, 'left', ...paints).map((line) =>
       bendText(line, path, /z$/i.test(d)),
     );

@@ -78,6 +78,6 @@ export class NcGroup3d extends NcElement {
       zoom: 1,
       centre: { x: 0, y: 0 },
     });
-    return { outline: boxOutline(this.world.bounds), primitives: [faces] };
+    return { outline: boxOutline(this.world.bounds), primitives: [faces], honorsVisibility: true };
   }
 }

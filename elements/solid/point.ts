@@ -2,6 +2,8 @@ import {
   type DrawContext,
   ellipseOutline,
   expandColors,
+  expandPart,
+  fadePaint,
   NODE,
   outlineBounds,
   pathPrimitive,
@@ -29,9 +31,13 @@ export class NcPoint3d extends NcGroup3d {
   }
 
   #model(context: DrawContext): Model {
-    const { fill, accent } = this[NODE].style;
+    const { fill, fillOpacity, accent } = this[NODE].style;
     const outline = ellipseOutline(0, 0, this.radius);
     const paint = context.paint(expandColors(this[NODE], fill || accent), outlineBounds(outline));
-    return { mesh: polygonMesh(ZERO), twoSided: true, decals: [pathPrimitive(outline, paint)] };
+    return {
+      mesh: polygonMesh(ZERO),
+      twoSided: true,
+      decals: expandPart(pathPrimitive(outline, fadePaint(paint, fillOpacity))),
+    };
   }
 }

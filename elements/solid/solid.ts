@@ -2,6 +2,7 @@ import {
   type DrawContext,
   EMPTY_BOX,
   expandColors,
+  fadePaint,
   flag,
   keyword,
   NODE,
@@ -116,8 +117,8 @@ export abstract class NcSolid extends NcGroup3d {
       return context.paint(style.accent, EMPTY_BOX) as string;
     };
     const lit = (text: string): number[] | null => {
-      const color = colorOf(text);
-      return color ? channels(context, color) : null;
+      const color = fadePaint(colorOf(text), given === undefined ? style.fillOpacity : 1);
+      return color ? channels(context, color as string) : null;
     };
     const named = new Map<string, number[] | null>();
     const inTurn: (number[] | null)[] = [];
@@ -127,7 +128,9 @@ export abstract class NcSolid extends NcGroup3d {
       else inTurn.push(lit(color));
     }
     if (!inTurn.length) inTurn.push(lit(fill));
-    const edge = style.strokeWidth > 0 && colorOf(wire && !hasStroke ? fill : style.stroke);
+    const edge =
+      style.strokeWidth > 0 &&
+      fadePaint(colorOf(wire && !hasStroke ? fill : style.stroke), style.strokeOpacity);
     const { strokeWidth: width, strokeDash: dash, strokeDashOffset: dashOffset } = style;
     return {
       mesh,

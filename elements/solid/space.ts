@@ -141,10 +141,14 @@ export class NcSpace extends NcNative {
     const { lens, controls } = this;
     const frame = lens.frame!;
     const outline = rectOutline(0, 0, frame.maxX, frame.maxY);
-    const background = context.paint(context.style.background, frame);
-    const primitives: Part[] = [blank(frame, controls), this.world.compose(context, lens)];
+    const visible = context.style.visibility !== 'hidden';
+    const background = visible && context.paint(context.style.background, frame);
+    const primitives: Part[] = [
+      blank(frame, controls && visible),
+      this.world.compose(context, lens),
+    ];
     if (background) primitives.unshift(pathPrimitive(outline, background));
-    return { outline, primitives, clips: true };
+    return { outline, primitives, clips: true, honorsVisibility: true };
   }
 
   /** @internal */

@@ -3,6 +3,8 @@ import {
   boxOfRect,
   type DrawContext,
   expandColors,
+  expandPart,
+  fadePaint,
   keyword,
   NODE,
   type Paint,
@@ -11,6 +13,7 @@ import {
   readTextContent,
   solidPen,
   type TextAlign,
+  textStyleOf,
 } from '../../src/core/extension.ts';
 import { rectMesh } from '../../src/solid/meshes.ts';
 import type { Model } from '../../src/solid/pieces.ts';
@@ -38,7 +41,7 @@ export class NcText3d extends NcGroup3d {
   #model(context: DrawContext): Model {
     const node = this[NODE];
     const { style } = node;
-    const block = context.text(readTextContent(this), { font: style });
+    const block = context.text(readTextContent(this), { font: textStyleOf(node) });
     const { width, height, direction } = block;
     const frame = {
       x: -width * alignFraction(this.align, direction),
@@ -46,11 +49,12 @@ export class NcText3d extends NcGroup3d {
       width,
       height,
     };
-    const paintOf = (text: string): Paint | null =>
-      context.paint(expandColors(node, text), boxOfRect(frame));
-    const paint = style.strokeWidth > 0 && paintOf(style.stroke);
+    const paintOf = (text: string, opacity: number): Paint | null =>
+      fadePaint(context.paint(expandColors(node, text), boxOfRect(frame)), opacity);
+    const paint = style.strokeWidth > 0 && paintOf(style.stroke, style.strokeOpacity);
     const stroke = paint ? { ...solidPen(style.strokeWidth), paint } : null;
-    const decals = placeText(block, frame, this.align, paintOf(style.fill || style.text), stroke);
+    const fill = paintOf(style.fill || style.text, style.fillOpacity);
+    const decals = placeText(block, frame, this.align, fill, stroke).flatMap(expandPart);
     return { mesh: rectMesh(frame), twoSided: this.backface === 'visible', decals };
   }
 

@@ -1,4 +1,4 @@
-import { flatChildNodes } from '../core/extension.ts';
+import { closestNode, flatChildNodes } from '../core/extension.ts';
 
 /** What Tab stops at inside an element, in the order of the flat tree. */
 export function tabbablesIn(element: Element): HTMLElement[] {
@@ -8,7 +8,8 @@ export function tabbablesIn(element: Element): HTMLElement[] {
       child.tabIndex >= 0 &&
       !child.shadowRoot?.delegatesFocus &&
       !child.matches(':disabled, a:not([href])') &&
-      child.checkVisibility();
+      child.checkVisibility() &&
+      closestNode(child)?.style.visibility !== 'hidden';
     return stops ? [child, ...tabbablesIn(child)] : tabbablesIn(child);
   });
 }

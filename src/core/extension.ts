@@ -96,6 +96,7 @@ export {
   templateOf,
 } from './dom/flat-tree.ts';
 export { styleHost } from './dom/host-style.ts';
+export { textStyleOf } from './dom/language.ts';
 export { followPreference, prefersReducedMotion } from './dom/reduced-motion.ts';
 export { Slots } from './dom/slots.ts';
 export { readTextContent } from './dom/text-content.ts';
@@ -111,6 +112,7 @@ export { SvgRenderer } from './render/svg/svg-renderer.ts';
 export { TerminalRenderer } from './render/terminal/terminal-renderer.ts';
 export type { Viewport } from './render/viewport.ts';
 export { resolveEffects } from './style/effects.ts';
+export { fadePaint } from './style/fade.ts';
 export { withCurrentColor } from './style/paint.ts';
 
 // Assets and text.
@@ -122,9 +124,12 @@ export { type Font, fontOf, measureText } from './text/measure.ts';
 export { alignFraction, placeText, type TextAlign } from './text/place-text.ts';
 export { layOutText, LINE_BREAK, type TextBlock, type TextOptions } from './text/text-block.ts';
 export { bendText } from './text/text-on-path.ts';
+export { transformText } from './text/transform-text.ts';
 
 // What can be drawn, and the values of attributes.
-export type { Clip, Effects, Filter, Shadow } from './primitives/effects.ts';
+export { withBoxShadows } from './primitives/box-shadow.ts';
+export type { BoxShadow, Clip, Effects, Filter, Shadow } from './primitives/effects.ts';
+export { expandPart } from './primitives/expand.ts';
 export { type Picture, repaintedCanvases, sizeOfImage } from './primitives/images.ts';
 export {
   type Batch,

@@ -6,6 +6,7 @@ import {
   resolveEffects,
   type Size,
   split,
+  splitList,
   type StringRenderer,
   type Style,
   type TextBlock,
@@ -60,11 +61,13 @@ function estimateText(
   };
 }
 
-/** A browser's computed shadow has its colour first. */
+/** A browser's computed shadow has its colour first, and `inset` last. */
 function colorFirst(shadow: string): string {
   const words = split(shadow);
-  const color = words.find((word) => Number.isNaN(parseFloat(word))) ?? STYLE.color;
-  return [color, ...words.filter((word) => word !== color)].join(' ');
+  const lengths = words.filter((word) => !Number.isNaN(parseFloat(word)));
+  const inset = words.filter((word) => word === 'inset');
+  const color = words.find((word) => ![...lengths, ...inset].includes(word)) ?? STYLE.color;
+  return [color, ...lengths, ...inset].join(' ');
 }
 
 function needsBrowser(what: string): never {
@@ -85,7 +88,7 @@ const RESOURCES: Omit<DrawResources, 'fault'> = {
         ? value.includes('shadow')
           ? needsBrowser(value)
           : value
-        : colorFirst(value);
+        : splitList(value).map(colorFirst).join();
     return resolveEffects(style, { compute });
   },
 };

@@ -1,10 +1,13 @@
 import {
   box,
   type Box,
+  boxOutline,
   type Clip,
   type DrawResources,
   type Effects,
   EMPTY_BOX,
+  expandPart,
+  fadePaint,
   finite,
   IDENTITY,
   include,
@@ -29,6 +32,7 @@ import {
   resolveClip,
   type Style,
   transformBox,
+  withBoxShadows,
 } from '../core/extension.ts';
 import { finiteMatrix } from './checks.ts';
 import { MARKS, overridden } from './marks.ts';
@@ -46,7 +50,7 @@ export interface Item {
   readonly inherited: InheritedStyle;
   readonly matrix: Matrix;
   readonly outline: Outline | undefined;
-  readonly parts: readonly Part[];
+  parts: readonly Part[];
   children: readonly Item[];
   clip: Clip | undefined;
   effects: Effects | null;
@@ -130,7 +134,10 @@ export function compile(
     if (color !== undefined) return color;
     const paint =
       typeof value === 'string' &&
-      resources.paint(value || resources.style.accent, box(0, 0, 1, 1));
+      fadePaint(
+        resources.paint(value || resources.style.accent, box(0, 0, 1, 1)),
+        resources.style.fillOpacity,
+      );
     colors.set(value, (color = typeof paint === 'string' ? paint : ''));
     return color;
   }
@@ -183,8 +190,9 @@ export function compile(
     const drawing = block.mark
       ? block.mark(props as never, overridden(inherited, props), resources)
       : MARKS.get(type)!(props as never, inherited, resources);
-    const parts = drawing?.primitives ?? NONE;
     const effects = effectsOf(props, inherited, resources);
+    // Whether an effect needs a layer depends on how many primitives there are in the end.
+    const parts = (effects ? drawing?.primitives.flatMap(expandPart) : drawing?.primitives) ?? NONE;
     const item: Item = {
       block,
       parent,
@@ -204,6 +212,11 @@ export function compile(
     if (children) {
       item.children = gather(children, item, overridden(inherited, props), depth);
       for (const child of item.children) include(extent, boundsOf(child));
+    }
+    if (effects?.boxShadows) {
+      const outline = item.outline ?? boxOutline(geometryOf(item, IDENTITY));
+      item.parts = withBoxShadows(parts, outline, effects.boxShadows);
+      for (const part of item.parts) include(extent, inkBounds(part));
     }
     if (props.hitTolerance) resources.tolerate?.(finite('hitTolerance', props.hitTolerance));
     if (props.clip) item.clip = clipOf(item);

@@ -7,6 +7,7 @@ import {
   type Drawing,
   type DrawResources,
   ellipseOutline,
+  fadePaint,
   finite,
   fitImage,
   type InheritedStyle,
@@ -65,6 +66,10 @@ function paintOf(resources: DrawResources, value: Paint, bounds: Box): Paint | n
   return value.type ? value : refuseValue('a paint', value, 'a colour or a gradient');
 }
 
+function fillOf(resources: DrawResources, value: Paint, bounds: Box): Paint | null {
+  return fadePaint(paintOf(resources, value, bounds), resources.style.fillOpacity);
+}
+
 function strokeOf(
   resources: DrawResources,
   value: Paint,
@@ -72,7 +77,7 @@ function strokeOf(
   style: InheritedStyle,
   props: P.BlockProps,
 ): Stroke | null {
-  const paint = paintOf(resources, value, bounds);
+  const paint = fadePaint(paintOf(resources, value, bounds), resources.style.strokeOpacity);
   if (!paint) return null;
   const cap = oneOf('strokeCap', props.strokeCap ?? style.strokeCap, CAPS);
   const join = oneOf('strokeJoin', props.strokeJoin ?? style.strokeJoin, JOINS);
@@ -103,7 +108,7 @@ function shape<Props extends P.BlockProps>(
       primitives: [
         pathPrimitive(
           outline,
-          paintOf(resources, fill, bounds),
+          fillOf(resources, fill, bounds),
           pen,
           oneOf('fillRule', props.fillRule ?? style.fillRule, RULES),
         ),
@@ -155,7 +160,7 @@ const text: Mark<P.TextProps> = (props, inherited, resources) => {
   const y = -{ top: 0, middle: height / 2, alphabetic: ascent, bottom: height }[baseline];
   const frame = rectOutline(x, y, finite('width', width, block.width), height);
   const bounds = boxOfRect(frame);
-  const fill = paintOf(resources, style.fill || style.text, bounds);
+  const fill = fillOf(resources, style.fill || style.text, bounds);
   const lines = placeText(
     block,
     frame,

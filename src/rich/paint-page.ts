@@ -4,6 +4,7 @@ import {
   box,
   type Box,
   boxOfRect,
+  fadePaint,
   include,
   inflate,
   overlaps,
@@ -56,13 +57,14 @@ export function paintPage(page: Page, pageTop: number, context: TextContext): Ba
 
   const mix = (look: Look): void => {
     if (palette.has(look)) return;
-    const paint = look.strokeWidth > 0 && context.paint(look.stroke, whole);
+    const paint =
+      look.strokeWidth > 0 && fadePaint(context.paint(look.stroke, whole), look.strokeOpacity);
     const { strokeWidth: width, strokeCap: cap, strokeJoin: join } = look;
     const stroke = paint
       ? { paint, width, cap, join, dash: look.strokeDash, dashOffset: look.strokeDashOffset }
       : null;
     if (stroke) pen = Math.max(pen, strokeReach(stroke));
-    const fill = context.paint(look.fill || look.text, whole);
+    const fill = fadePaint(context.paint(look.fill || look.text, whole), look.fillOpacity);
     palette.set(look, { fill, stroke, background: context.paint(look.background, whole) });
   };
   const decorate = (rect: Rect, color: string, radius?: Look['radius']): void => {

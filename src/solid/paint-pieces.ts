@@ -62,6 +62,7 @@ function edgesOf({ points }: Piece): PathOutline {
 /** Its primitives, each with its opacity. `pixel` is the size of a device pixel in the picture. */
 function marksOf(piece: Piece, pixel: number): [Primitive, number][] {
   const { model, points, fill, alpha, opacity } = piece;
+  if (piece.node.style.visibility === 'hidden') return [];
   if (model.decals) return model.decals.map((decal) => [decal, opacity]);
   const marks: [Primitive, number][] = [];
   const area = areaVector(points)[2];
@@ -75,10 +76,10 @@ function marksOf(piece: Piece, pixel: number): [Primitive, number][] {
 
 export function pieceContains(piece: Piece, point: Point): boolean {
   const { node, model, bounds, matrix = IDENTITY } = piece;
-  const { pointerEvents, hitTolerance } = node.style;
+  const { pointerEvents, hitTolerance, visibility } = node.style;
   const { x, y } = point;
-  if (pointerEvents === 'none' || !overlaps(inflate(bounds, hitTolerance), box(x, y, x, y)))
-    return false;
+  if (pointerEvents === 'none' || visibility === 'hidden') return false;
+  if (!overlaps(inflate(bounds, hitTolerance), box(x, y, x, y))) return false;
   const outlines = model.decals?.map((decal) =>
     decal.kind === 'path' ? decal.outline : boxOutline(boxOfRect(decal.rect)),
   ) ?? [

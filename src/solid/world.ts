@@ -188,7 +188,13 @@ export class World {
     for (let i = parts.length; i < this.#layers.length; i++) {
       const part = createPart(this.root, () => {
         const batch = this.#layers[i]?.[0];
-        return batch && { outline: boxOutline(batch.bounds), primitives: [batch] };
+        return (
+          batch && {
+            outline: boxOutline(batch.bounds),
+            primitives: [batch],
+            honorsVisibility: true,
+          }
+        );
       });
       addModifier(part, {
         order: MODIFIER_ORDER.projection,

@@ -32,6 +32,7 @@ export interface Choice {
 
 const MAX_ROWS = 8;
 const GAP = 4;
+const ROW_SHARE = 0.875;
 
 /** The list that a select opens: drawn above the scene, with a real listbox over it. */
 export class OptionList {
@@ -74,7 +75,11 @@ export class OptionList {
     const { visible, toCss } = stage.viewport;
     const world = worldMatrix(this.#owner);
     const view = rectOfBox(transformBox(invert(world) ?? IDENTITY, visible));
-    const rowHeight = (this.#rowHeight = Math.round(this.#owner.style.fontSize * 2));
+    const { controlHeight, fontSize } = this.#owner.style;
+    // Rows are a little lower than their field.
+    const rowHeight = (this.#rowHeight = Math.ceil(
+      controlHeight ? controlHeight * ROW_SHARE : Math.round(fontSize * 2),
+    ));
     const room = Math.max(view.y + view.height - field.height, -view.y) - GAP - 2 * LIST_PADDING;
     const rows = Math.max(1, Math.min(choices.length, MAX_ROWS, Math.floor(room / rowHeight)));
     const size = { width: field.width, height: rows * rowHeight + 2 * LIST_PADDING };

@@ -26,6 +26,7 @@ import {
   rectOutline,
   type Size,
   text,
+  textStyleOf,
 } from '../../../src/core/extension.ts';
 import { attribute } from '../../base/attribute.ts';
 import { NcNative } from '../../base/native.ts';
@@ -167,7 +168,7 @@ export abstract class NcSkinned<
     const states = new Set([...tracked, ...this.#ownStates]);
     const subject = {
       data: { ...this.dataset, ...this.skinData },
-      style: this[NODE].style,
+      style: textStyleOf(this[NODE]),
       states,
     };
     let { width, height } = this.boxSize;

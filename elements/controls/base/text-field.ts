@@ -10,7 +10,7 @@ import {
   text,
 } from '../../../src/core/extension.ts';
 import { formFlag, reflected } from '../../base/form-attributes.ts';
-import { INSET } from '../skins/common.ts';
+import { sidePadding } from '../skins/common.ts';
 import { NcValued } from './valued.ts';
 
 const GLOBAL_HINTS = ['inputmode', 'enterkeyhint', 'autocapitalize', 'autocorrect', 'spellcheck'];
@@ -42,11 +42,11 @@ export abstract class NcTextField<Control extends Field = Field> extends NcValue
     super(builtIn, field);
     this.relayEdits();
     const area = (): Rect => {
-      const { width, height } = this.subject;
+      const { width, height, style } = this.subject;
       return {
-        x: INSET,
+        x: sidePadding(style),
         y: paddingY,
-        width: Math.max(1, width - 2 * INSET),
+        width: Math.max(1, width - 2 * sidePadding(style)),
         height: Math.max(1, height - 2 * paddingY),
       };
     };

@@ -9,7 +9,7 @@ export interface ButtonData {
   readonly variant: Variant;
 }
 
-const PADDING = 16;
+const paddingOf = (style: Style): number => style.controlPadding ?? 16;
 
 /** Face, edge and label. `pressure` is how much the pointer tints it, in percent. */
 function colors(variant: Variant, style: Style, pressure: number): (string | undefined)[] {
@@ -30,15 +30,16 @@ const look =
       style,
       pressure,
     );
-    const room = width - GAP;
-    const label = { text: data.label, x: GAP / 2, y: height / 2, width: room, fill: ink };
+    // A narrow button gives up its padding before it cuts its label.
+    const x = Math.min(GAP / 2, paddingOf(style));
+    const label = { text: data.label, x, y: height / 2, width: width - 2 * x, fill: ink };
     return [face(subject, fill, stroke), { ...label, align: 'center' }];
   };
 
 export const buttonSkin: Definition<ButtonData> = {
   name: 'nc-button',
   size: ({ data, style }) => ({
-    width: textWidth(data.label, style) + 2 * PADDING,
+    width: textWidth(data.label, style) + 2 * paddingOf(style),
     height: rowHeight(style),
   }),
   states: { default: look(0), hover: look(12), active: look(24), disabled: faded(look(0)) },

@@ -4,15 +4,36 @@ import type {
   Subject,
 } from '../../../src/controls/components/definitions.ts';
 import type { Shape } from '../../../src/controls/components/shapes.ts';
-import { ellipseOutline, polylineOutline } from '../../../src/core/extension.ts';
-import { bordered, faded, GAP, labelAt, mix, strongBorder, textWidth } from './common.ts';
+import {
+  ellipseOutline,
+  polylineOutline,
+  type Size,
+  type Style,
+} from '../../../src/core/extension.ts';
+import {
+  bordered,
+  faded,
+  labelAt,
+  MARK_SIZE,
+  markSize,
+  mix,
+  partGap,
+  strongBorder,
+  textWidth,
+} from './common.ts';
 
 export interface ChoiceData {
   readonly label: string;
 }
 
-const SIDE = 18;
-const SWITCH = { width: 36, height: 20 };
+/** The numbers below are px at the usual size, and are multiplied by this. */
+const scaleOf = (style: Style): number => markSize(style) / MARK_SIZE;
+
+const squareSize = (style: Style): Size => ({ width: markSize(style), height: markSize(style) });
+const switchSize = (style: Style): Size => ({
+  width: 2 * markSize(style),
+  height: markSize(style) + 2,
+});
 
 /** Draws the indicator, whose middle is at `y`. */
 type Indicator = (subject: Subject<ChoiceData>, y: number, on: boolean) => Shape[];
@@ -31,20 +52,20 @@ function paints(
 
 function choiceSkin(
   name: string,
-  indicatorWidth: number,
+  sizeOf: (style: Style) => Size,
   indicator: Indicator,
 ): Definition<ChoiceData> {
   const look =
     (on: boolean): Composition<ChoiceData> =>
     (subject) => [
       ...indicator(subject, Math.round(subject.height / 2), on),
-      labelAt(indicatorWidth + GAP, subject.data.label, subject),
+      labelAt(sizeOf(subject.style).width + partGap(subject.style), subject.data.label, subject),
     ];
   return {
     name,
     size: ({ data, style }) => ({
-      width: indicatorWidth + (data.label ? GAP + textWidth(data.label, style) : 0),
-      height: Math.max(24, Math.round(style.fontSize * 1.5)),
+      width: sizeOf(style).width + (data.label ? partGap(style) + textWidth(data.label, style) : 0),
+      height: Math.max(24, sizeOf(style).height, Math.round(style.fontSize * 1.5)),
     }),
     states: {
       default: look(false),
@@ -55,35 +76,40 @@ function choiceSkin(
   };
 }
 
-export const checkboxSkin = choiceSkin('nc-checkbox', SIDE, (subject, y, checked) => {
+export const checkboxSkin = choiceSkin('nc-checkbox', squareSize, (subject, y, checked) => {
   const { style, states } = subject;
+  const scale = scaleOf(style);
   const mixed = states.has('indeterminate');
-  const radius = Math.min(5, ...[style.radius].flat());
-  const outline = bordered(0, y - SIDE / 2, { width: SIDE, height: SIDE }, radius);
-  const mark = polylineOutline(mixed ? [5, y, 13, y] : [4.5, y + 0.5, 7.5, y + 3.5, 13.5, y - 3.5]);
+  const radius = Math.min(5 * scale, ...[style.radius].flat());
+  const outline = bordered(0, y - markSize(style) / 2, squareSize(style), radius);
+  const points = mixed ? [5, 0, 13, 0] : [4.5, 0.5, 7.5, 3.5, 13.5, -3.5];
+  const mark = polylineOutline(points.map((at, i) => at * scale + (i % 2 ? y : 0)));
   const square = { outline, ...paints(subject, checked || mixed), focus: true };
   return checked || mixed
-    ? [square, { outline: mark, stroke: style.onAccent, strokeWidth: 2 }]
+    ? [square, { outline: mark, stroke: style.onAccent, strokeWidth: 2 * scale }]
     : [square];
 });
 
-export const radioSkin = choiceSkin('nc-radio', SIDE, (subject, y, on) => {
+export const radioSkin = choiceSkin('nc-radio', squareSize, (subject, y, on) => {
+  const { style } = subject;
+  const radius = markSize(style) / 2;
   const disc = {
-    outline: ellipseOutline(SIDE / 2, y, SIDE / 2 - 0.5),
+    outline: ellipseOutline(radius, y, Math.max(0, radius - 0.5)),
     ...paints(subject, on),
     focus: true,
   };
   return on
-    ? [disc, { outline: ellipseOutline(SIDE / 2, y, 3.5), fill: subject.style.onAccent }]
+    ? [disc, { outline: ellipseOutline(radius, y, 3.5 * scaleOf(style)), fill: style.onAccent }]
     : [disc];
 });
 
-export const switchSkin = choiceSkin('nc-switch', SWITCH.width, (subject, y, on) => {
+export const switchSkin = choiceSkin('nc-switch', switchSize, (subject, y, on) => {
   const { style } = subject;
-  const radius = SWITCH.height / 2;
-  const knob = ellipseOutline(on ? SWITCH.width - radius : radius, y, on ? 7 : 6);
+  const size = switchSize(style);
+  const radius = size.height / 2;
+  const knob = ellipseOutline(on ? size.width - radius : radius, y, (on ? 7 : 6) * scaleOf(style));
   return [
-    { outline: bordered(0, y - radius, SWITCH, radius), ...paints(subject, on), focus: true },
+    { outline: bordered(0, y - radius, size, radius), ...paints(subject, on), focus: true },
     { outline: knob, fill: on ? style.onAccent : mix(style.text, 40, style.border) },
   ];
 });

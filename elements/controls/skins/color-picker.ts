@@ -7,8 +7,9 @@ import {
   ellipseOutline,
   type Rect,
   type Size,
+  type Style,
 } from '../../../src/core/extension.ts';
-import { bordered, faded, GAP, INSET, mix } from './common.ts';
+import { bordered, faded, GAP, INSET, mix, partGap } from './common.ts';
 
 export interface PickerData {
   readonly value: string;
@@ -21,27 +22,36 @@ export interface PickerData {
 const WIDTH = 220;
 const SQUARE = 130;
 const HUE = 14;
-const ROW = 32;
 const SWATCH = 24;
 const SWATCH_STEP = 28;
 
 const perRow = (width: number): number =>
   Math.max(1, Math.floor((width + SWATCH_STEP - SWATCH) / SWATCH_STEP));
-const belowSquare = (width: number, presets: number): number =>
-  2 * INSET + HUE + ROW + (presets && GAP + Math.ceil(presets / perRow(width)) * SWATCH_STEP);
+const fieldHeight = (style: Style): number => style.controlHeight ?? 32;
+const belowSquare = (width: number, presets: number, style: Style): number =>
+  2 * INSET +
+  HUE +
+  fieldHeight(style) +
+  (presets && GAP + Math.ceil(presets / perRow(width)) * SWATCH_STEP);
 
 /** Where each part of a colour picker is, for left-to-right text. */
 export function pickerParts(
-  { width, height }: Size,
+  { width, height, style }: Size & { style: Style },
   presets: number,
 ): Record<'square' | 'hue' | 'preview' | 'hex', Rect> & { swatches: Rect[] } {
-  const square = { x: 0, y: 0, width, height: Math.max(0, height - belowSquare(width, presets)) };
+  const [row, gap] = [fieldHeight(style), partGap(style)];
+  const square = {
+    x: 0,
+    y: 0,
+    width,
+    height: Math.max(0, height - belowSquare(width, presets, style)),
+  };
   const hue = { x: 0, y: square.height + INSET, width, height: HUE };
-  const preview = { x: 0, y: hue.y + HUE + INSET, width: ROW, height: ROW };
-  const hex = { ...preview, x: ROW + GAP, width: width - ROW - GAP };
+  const preview = { x: 0, y: hue.y + HUE + INSET, width: row, height: row };
+  const hex = { ...preview, x: row + gap, width: width - row - gap };
   const swatches = Array.from({ length: presets }, (_, i) => ({
     x: (i % perRow(width)) * SWATCH_STEP,
-    y: hex.y + ROW + INSET + Math.floor(i / perRow(width)) * SWATCH_STEP,
+    y: hex.y + row + INSET + Math.floor(i / perRow(width)) * SWATCH_STEP,
     width: SWATCH,
     height: SWATCH,
   }));
@@ -92,6 +102,9 @@ const picker: Composition<PickerData> = (subject) => {
 
 export const colorPickerSkin: Definition<PickerData> = {
   name: 'nc-color-picker',
-  size: ({ data }) => ({ width: WIDTH, height: SQUARE + belowSquare(WIDTH, data.presets.length) }),
+  size: ({ data, style }) => ({
+    width: WIDTH,
+    height: SQUARE + belowSquare(WIDTH, data.presets.length, style),
+  }),
   states: { default: picker, disabled: faded(picker) },
 };

@@ -7,10 +7,12 @@ import {
   rectOutline,
   type Size,
   type Style,
+  transformText,
 } from '../../../src/core/extension.ts';
 
 export const GAP = 8;
 export const INSET = 12;
+export const MARK_SIZE = 18;
 
 /** A share of one colour in another. A gradient cannot be mixed, so it stays as it is. */
 export function mix(color: string, share: number, base = 'transparent'): string {
@@ -24,10 +26,17 @@ export const track = ({ text }: Style): string => mix(text, 18);
 export const strongBorder = ({ text, border }: Style): string => mix(text, 25, border);
 
 /** The height of a button or a field. */
-export const rowHeight = ({ fontSize }: Style): number => Math.round(fontSize * 2.25);
+export const rowHeight = (style: Style): number =>
+  style.controlHeight ?? Math.round(style.fontSize * 2.25);
+/** Between the side of a field or a tab and its text. */
+export const sidePadding = (style: Style): number => style.controlPadding ?? INSET;
+/** Between the parts of one control. */
+export const partGap = (style: Style): number => style.controlGap ?? GAP;
+/** The side of a checkbox, a radio button or a thumb. */
+export const markSize = (style: Style): number => style.controlSize ?? MARK_SIZE;
 
 export function textWidth(text: string, style: Style): number {
-  return Math.ceil(measureText(text, fontOf(style)).width);
+  return Math.ceil(measureText(transformText(text, style), fontOf(style)).width);
 }
 
 /** Half a pixel in, so that a 1 px border is sharp and stays inside the box. */

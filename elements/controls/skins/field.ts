@@ -1,7 +1,17 @@
 import type { Composition, Definition } from '../../../src/controls/components/definitions.ts';
 import { fieldLineHeight } from '../../../src/controls/text-editor.ts';
 import { polylineOutline, rectOutline, type Style } from '../../../src/core/extension.ts';
-import { face, faded, INSET, mix, muted, rowHeight, strongBorder, textWidth } from './common.ts';
+import {
+  face,
+  faded,
+  mix,
+  muted,
+  partGap,
+  rowHeight,
+  sidePadding,
+  strongBorder,
+  textWidth,
+} from './common.ts';
 
 /** Gives a field's states their edges, with `more` drawn on top. */
 function fieldStates<D>(more: Composition<D> = () => []): Definition<D>['states'] {
@@ -44,23 +54,28 @@ export interface SelectData {
   readonly labels: readonly string[];
 }
 
-const ARROW_ROOM = 34;
+/** From the end of a select to the middle of its arrow. */
+const arrowInset = (style: Style): number => sidePadding(style) + 5;
+/** What is left of a select's width for its text. */
+const textRoom = (width: number, style: Style): number =>
+  width - sidePadding(style) - arrowRoom(style);
+const arrowRoom = (style: Style): number => arrowInset(style) + 9 + partGap(style);
 
 export const selectSkin: Definition<SelectData> = {
   name: 'nc-select',
   size: ({ data, style }) => ({
     width:
       data.labels.reduce((most, label) => Math.max(most, textWidth(label, style)), 60) +
-      INSET +
-      ARROW_ROOM,
+      sidePadding(style) +
+      arrowRoom(style),
     height: rowHeight(style),
   }),
   states: fieldStates<SelectData>(({ data, style, states, width, height }) => {
-    const [x, y] = [width - ARROW_ROOM / 2, height / 2];
+    const [x, y] = [width - arrowInset(style), height / 2];
     const drop = states.has('open') ? -2 : 2;
     const fill = states.has('empty') ? muted(style) : style.text;
     return [
-      { text: data.label, x: INSET, y, width: width - INSET - ARROW_ROOM, fill },
+      { text: data.label, x: sidePadding(style), y, width: textRoom(width, style), fill },
       {
         outline: polylineOutline([x - 4, y - drop, x, y + drop, x + 4, y - drop]),
         stroke: muted(style),
@@ -99,7 +114,7 @@ export const listSkin: Definition<ListData> = {
         ...data.rows.flatMap(({ label, y, disabled, selected, active }) => {
           const middle = y + data.rowHeight / 2;
           const ink = active ? style.onAccent : disabled ? mix(style.text, 45) : style.text;
-          const x = width - ARROW_ROOM / 2;
+          const x = width - arrowInset(style);
           const tick = polylineOutline([x - 5, middle, x - 2, middle + 3, x + 4, middle - 4]);
           const plate = rectOutline(
             LIST_PADDING,
@@ -110,7 +125,13 @@ export const listSkin: Definition<ListData> = {
           );
           return [
             { outline: plate, fill: active ? style.accent : undefined },
-            { text: label, x: INSET, y: middle, width: width - INSET - ARROW_ROOM, fill: ink },
+            {
+              text: label,
+              x: sidePadding(style),
+              y: middle,
+              width: textRoom(width, style),
+              fill: ink,
+            },
             { outline: tick, stroke: selected ? ink : undefined, strokeWidth: 1.8 },
           ];
         }),

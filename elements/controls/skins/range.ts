@@ -1,26 +1,32 @@
 import type { Composition, Definition } from '../../../src/controls/components/definitions.ts';
-import { ellipseOutline, type Outline, rectOutline } from '../../../src/core/extension.ts';
-import { faded, mix, type Progress, track } from './common.ts';
+import {
+  ellipseOutline,
+  type Outline,
+  rectOutline,
+  type Style,
+} from '../../../src/core/extension.ts';
+import { faded, markSize, mix, type Progress, track } from './common.ts';
 
 export interface SliderData extends Progress {
   readonly vertical: boolean;
 }
 
 /** The thumb's centre stops this far short of each end. */
-export const THUMB_RADIUS = 9;
+export const thumbRadius = (style: Style): number => markSize(style) / 2;
 const RAIL = 6;
 
 const slider =
   (halo: number): Composition<SliderData> =>
   ({ data: { fraction, vertical }, style, width, height }) => {
     const length = vertical ? height : width;
-    const at = THUMB_RADIUS + fraction * (length - 2 * THUMB_RADIUS);
+    const radius = thumbRadius(style);
+    const at = radius + fraction * (length - 2 * radius);
     const rail = (to: number): Outline =>
       vertical
         ? rectOutline((width - RAIL) / 2, height - to, RAIL, to, RAIL)
         : rectOutline(0, (height - RAIL) / 2, to, RAIL, RAIL);
     const [x, y] = vertical ? [width / 2, height - at] : [at, height / 2];
-    const thumb = ellipseOutline(x, y, THUMB_RADIUS - 1);
+    const thumb = ellipseOutline(x, y, Math.max(0, radius - 1));
     return [
       { outline: rail(length), fill: track(style) },
       { outline: rail(at), fill: style.accent },
@@ -36,7 +42,10 @@ const slider =
 
 export const sliderSkin: Definition<SliderData> = {
   name: 'nc-slider',
-  size: ({ data }) => (data.vertical ? { width: 24, height: 160 } : { width: 160, height: 24 }),
+  size({ data, style }) {
+    const across = Math.max(24, markSize(style));
+    return data.vertical ? { width: across, height: 160 } : { width: 160, height: across };
+  },
   states: {
     default: slider(0),
     hover: slider(20),

@@ -6,7 +6,7 @@ import {
   rectOutline,
   type Style,
 } from '../../../src/core/extension.ts';
-import { bordered, face, INSET, mix, muted, strongBorder } from './common.ts';
+import { bordered, face, mix, muted, sidePadding, strongBorder } from './common.ts';
 
 export interface PanelData {
   readonly title: string;
@@ -73,9 +73,9 @@ export const tabsSkin: Definition<SwitcherData> = {
           { outline: rectOutline(x + 4, 5, room - 8, height - 12, style.radius), focus: selected },
           {
             text: label,
-            x: x + INSET,
+            x: x + sidePadding(style),
             y: height / 2 - 1,
-            width: room - 2 * INSET,
+            width: room - 2 * sidePadding(style),
             fill: selected ? style.accent : resting,
           },
           {

@@ -161,7 +161,7 @@ export class NcJoystick extends NcElement {
       }
       const paint = context.paint(context.style.stroke || '#0005', bounds);
       const stroke = paint ? { ...solidPen(context.style.strokeWidth), paint } : null;
-      return pathPrimitive(shape, context.paint(fallback, bounds), stroke);
+      return pathPrimitive(shape, context.fill(fallback, bounds), stroke);
     };
     const centre = this.#grip?.from ?? { x: width / 2, y: height / 2 };
     const knob = along(centre, this.#grip ? this.#lean : this.#value, radius);

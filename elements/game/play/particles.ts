@@ -167,7 +167,7 @@ export class NcParticles extends NcElement {
         : rectOutline(-radius, -radius, 2 * radius, 2 * radius);
     const { fill, accent } = context.style;
     return (colors.length ? colors : [fill || accent]).map((paint) =>
-      pathPrimitive(outline, context.paint(paint, outlineBounds(outline))),
+      pathPrimitive(outline, context.fill(paint, outlineBounds(outline))),
     );
   }
 

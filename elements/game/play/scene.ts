@@ -146,7 +146,7 @@ export class NcScene extends NcElement {
   }
 
   #drawVeil(context: DrawContext): Drawing {
-    const paint = context.paint(context.style.fill, outlineBounds(EVERYWHERE));
+    const paint = context.fill(context.style.fill, outlineBounds(EVERYWHERE));
     return { outline: EVERYWHERE, primitives: [pathPrimitive(EVERYWHERE, paint)] };
   }
 }

@@ -56,7 +56,7 @@ export class NcStats extends NcElement {
     const font = { fontFamily: 'ui-monospace, monospace', fontSize: context.style.fontSize * 0.75 };
     const block = context.text(this.#text, { font });
     const outline = rectOutline(0, 0, block.width + 2 * PADDING, block.height + PADDING, 4);
-    const ink = context.paint(context.style.fill || '#fff', outlineBounds(outline));
+    const ink = context.fill(context.style.fill || '#fff', outlineBounds(outline));
     const frame = { x: PADDING, y: PADDING / 2, width: block.width };
     return {
       outline,

@@ -7,7 +7,7 @@ const WATCHED = {
   childList: true,
   characterData: true,
   subtree: true,
-  attributeFilter: ['hidden'],
+  attributeFilter: ['hidden', 'lang'],
 };
 
 /** The elements that show the text under each watched node. */

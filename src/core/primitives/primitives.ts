@@ -41,10 +41,27 @@ export interface Pattern {
   /** The top-left of one tile. */
   readonly origin: Point;
   readonly repeat: string;
+  /** From 0 to 1. Without it, the image is painted as it is. */
+  readonly opacity?: number;
 }
 
 /** A resolved paint, in the space of its primitive. A string is a plain CSS colour. */
 export type Paint = string | Gradient | Pattern;
+
+/** The top of a list of paints, with the next one down. Renderers get each apart. @internal */
+export type Layered = (Gradient | Pattern) & { readonly under?: Paint };
+
+/** The lines of a CSS `text-decoration`, from the baseline of their text. @internal */
+export interface Decoration {
+  /** The top of each underline and overline, which lie under the letters. */
+  readonly under: readonly number[];
+  /** The top of a line through them. */
+  readonly over: readonly number[];
+  readonly style: string;
+  readonly thickness: number;
+  /** Without one, the lines take the text's own fill. */
+  readonly color: Paint | null;
+}
 
 export interface Stroke extends Pen {
   readonly paint: Paint;
@@ -75,6 +92,8 @@ export interface TextPrimitive {
   readonly rect: Rect;
   /** Where the glyphs reach; italics and accents leave the line's box. */
   readonly ink: Box;
+  /** Renderers get its lines as paths. @internal */
+  readonly decoration?: Decoration;
 }
 
 export interface ImagePrimitive {

@@ -112,10 +112,10 @@ function areasOf({ regions }: PaintTarget, toDevice: Matrix): Box[] {
 /** Opacity alone can go straight on a single fill or stroke, since nothing overlaps in it. */
 export function needsLayer(effects: Effects, parts: readonly Part[], children = 0): boolean {
   const [only] = parts;
+  if (effects.blend !== 'normal' || effects.shadow || effects.filters.length) return true;
+  if (effects.opacity === 1) return false;
   return (
-    effects.blend !== 'normal' ||
-    !!effects.shadow ||
-    effects.filters.length + children > 0 ||
+    children > 0 ||
     parts.length !== 1 ||
     only.kind === 'batch' ||
     (only.kind !== 'image' && !!only.fill && !!only.stroke)

@@ -12,6 +12,8 @@ export interface Drawing {
   readonly primitives: readonly Part[];
   /** Cuts the primitives and the children to the outline. */
   readonly clips?: boolean;
+  /** The primitives stand for its descendants too, so it has itself left out what is invisible. */
+  readonly honorsVisibility?: boolean;
   /** What the focus ring goes around, if not the whole outline. */
   readonly focus?: Outline;
   /** Screen px around it in which its batches want to be asked about the pointer. */
@@ -21,9 +23,11 @@ export interface Drawing {
 /** What an element can use to describe itself. It is valid only during the call to `draw`. */
 export interface DrawContext {
   readonly style: Readonly<Style>;
-  /** Resolves paint text, such as `style.fill`, for a shape with these bounds. */
+  /** Resolves paint text, such as `style.background`, for a shape with these bounds. */
   paint(value: string, bounds: Box): Paint | null;
-  /** The same, with the pen that the style describes. */
+  /** The same, at the style's `fillOpacity`. */
+  fill(value: string, bounds: Box): Paint | null;
+  /** The same, at the style's `strokeOpacity` and with the pen that it describes. */
   stroke(value: string, bounds: Box): Stroke | null;
   /** Starts to load an image if need be. The element is drawn again when that ends. */
   image(url: string, crossOrigin?: string): ImageAsset;

@@ -54,11 +54,12 @@ export function pick(
 }
 
 function isHit(node: SceneNode, aim: Aim): boolean {
-  const { pointerEvents } = node.style;
+  const { pointerEvents, visibility } = node.style;
   if (pointerEvents === 'none') return false;
   if (pointerEvents !== 'bounding-box') {
     return node.primitives.some((primitive) => primitiveIsHit(primitive, node, aim));
   }
+  if (visibility === 'hidden') return false;
   const bounds = geometryBounds(node);
   return !isEmpty(bounds) && areaIsHit(boxOutline(bounds), 'nonzero', node, aim);
 }

@@ -34,7 +34,9 @@ export function settle(scene: Scene, view: Matrix, rebuild: Rebuild): void {
     let { dirty } = node;
     node.dirty = 0;
     node.cache?.noteChange(dirty);
-    if (node.focusRing || dependsOnBox(node.clip)) dirty |= GEOMETRY;
+    // These go around the box, which for a group is that of its children.
+    const boxed = node.focusRing || (effects?.boxShadows && !node.outline);
+    if (boxed || dependsOnBox(node.clip)) dirty |= GEOMETRY;
     if (node.origin && (dirty & GEOMETRY || dependsOnBox(node.origin))) dirty |= TRANSFORM;
     const whole =
       !!(dirty & (TRANSFORM | GEOMETRY | PAINT | ORDER)) ||

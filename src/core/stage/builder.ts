@@ -1,12 +1,24 @@
 import type { ImageAsset } from '../assets/images.ts';
 import { TIMED_OUT } from '../assets/pending.ts';
 import { retryLoad } from '../assets/retry.ts';
+import { isInvisible, syncVisibility } from '../dom/visibility.ts';
 import { boxOutline, type Outline, outlineBounds } from '../geometry/outline.ts';
 import { solidPen } from '../geometry/stroke.ts';
-import { box, type Box, EMPTY_BOX, include, inflate, rectOfBox, type Size } from '../math/box.ts';
+import {
+  box,
+  type Box,
+  EMPTY_BOX,
+  include,
+  inflate,
+  rectOfBox,
+  sameBox,
+  type Size,
+} from '../math/box.ts';
 import type { Clip } from '../primitives/effects.ts';
+import { expandPart } from '../primitives/expand.ts';
 import {
   inkBounds,
+  type Layered,
   type Paint,
   type Part,
   pathPrimitive,
@@ -18,9 +30,12 @@ import type { DrawContext, Drawing } from '../scene/drawing.ts';
 import { geometryBounds } from '../scene/measure.ts';
 import type { SceneNode } from '../scene/node.ts';
 import { MEASURE, type Protocols, protocolsOf } from '../scene/protocols.ts';
+import { withBoxShadows } from '../primitives/box-shadow.ts';
 import { resolveEffects } from '../style/effects.ts';
+import { fadePaint } from '../style/fade.ts';
 import { type PaintSources, resolvePaint } from '../style/paint.ts';
 import type { Probe } from '../style/probe.ts';
+import { resolveDecoration } from '../text/decoration.ts';
 import type { TextBlock, TextOptions } from '../text/text-block.ts';
 import { resolveClip } from '../values/clip.ts';
 import { messageOf, quote } from '../values/messages.ts';
@@ -29,15 +44,14 @@ import type { Stage } from './stage.ts';
 
 export const AFTER_FRAME_FAILED = 'had a callback fail after a frame';
 
-const RING_GAP = 3;
-const RING_WIDTH = 2;
-
 /** Asks elements what they look like, and gives them what they need to say so. */
 export class Builder implements DrawContext, PaintSources {
   readonly probe: Probe;
   style: Style = INITIAL_STYLE;
   readonly #stage: Stage;
   #node: SceneNode | undefined;
+  /** The node that is being drawn has been given a list of paints, or decorated text. */
+  #expands = false;
   /** The nodes that are to try a failed load again. */
   readonly #retrying = new WeakMap<SceneNode, AbortSignal>();
 
@@ -51,6 +65,7 @@ export class Builder implements DrawContext, PaintSources {
     const { scene } = this.#stage;
     this.#node = node;
     this.style = node.style;
+    this.#expands = false;
     this.#stage.release(node);
     const before = node.primitives.length;
     try {
@@ -62,6 +77,7 @@ export class Builder implements DrawContext, PaintSources {
     }
     scene.drawableCount += Math.sign(node.primitives.length) - Math.sign(before);
     this.#node = undefined;
+    if (node.presence !== 'none' || node.children) syncVisibility(node);
   };
 
   /** The outline that a node would have at a size. Its primitives and its bounds stay as they are. */
@@ -92,13 +108,19 @@ export class Builder implements DrawContext, PaintSources {
   };
 
   paint(value: string, bounds: Box): Paint | null {
-    return resolvePaint(value, bounds, this);
+    const paint = resolvePaint(value, bounds, this);
+    if (typeof paint === 'object' && (paint as Layered | null)?.under) this.#expands = true;
+    return paint;
+  }
+
+  fill(value: string, bounds: Box): Paint | null {
+    return fadePaint(this.paint(value, bounds), this.style.fillOpacity);
   }
 
   stroke(value: string, bounds: Box): Stroke | null {
     const { strokeWidth: width, strokeCap: cap, strokeJoin: join } = this.style;
     const { strokeDash: dash, strokeDashOffset: dashOffset } = this.style;
-    const paint = width > 0 && this.paint(value, bounds);
+    const paint = width > 0 && fadePaint(this.paint(value, bounds), this.style.strokeOpacity);
     return paint ? { paint, width, cap, join, dash, dashOffset } : null;
   }
 
@@ -113,7 +135,12 @@ export class Builder implements DrawContext, PaintSources {
   }
 
   text(content: string, options: TextOptions = {}): TextBlock {
-    return this.#stage.fonts.layOut(this.#node!, content, options);
+    const block = this.#stage.fonts.layOut(this.#node!, content, options);
+    if (!(options.font?.textDecoration ?? this.style.textDecoration).includes('line')) return block;
+    this.#expands = true;
+    const style = { ...this.style, ...options.font };
+    const decoration = resolveDecoration(style, (color) => this.paint(color, EMPTY_BOX));
+    return { ...block, decoration };
   }
 
   waitFor(load: Promise<unknown>): void {
@@ -161,24 +188,38 @@ export class Builder implements DrawContext, PaintSources {
 
   #apply(node: SceneNode, drawing: Drawing | undefined): void {
     node.outline = drawing?.outline;
-    node.primitives = drawing?.primitives ?? [];
+    node.effects = resolveEffects(node.style, this.probe);
+    node.primitives = this.#primitives(node, drawing);
     node.scene?.tolerances.set(node, Math.max(node.style.hitTolerance, drawing?.hitTolerance ?? 0));
     node.clipping = clipOf(node, drawing);
-    node.ring = node.focusRing ? this.#ring(node, drawing) : null;
-    node.effects = resolveEffects(node.style, this.probe);
+    node.ring = node.focusRing && !isInvisible(node) ? this.#ring(node, drawing) : null;
     const ink = inkOf(node.ring ? [...node.primitives, node.ring] : node.primitives);
     // A box for each of many plain shapes would be a tenth of their memory.
     node.ink = node.ring || node.primitives.length !== 1 ? ink : undefined;
     if (hasNaN(ink)) throw new Error('a length is NaN');
   }
 
-  #ring(node: SceneNode, drawing: Drawing | undefined): Primitive {
+  #primitives(node: SceneNode, drawing: Drawing | undefined): readonly Part[] {
+    let parts = drawing?.primitives ?? [];
+    if (isInvisible(node)) return drawing?.honorsVisibility ? parts : [];
+    if (this.#expands) parts = parts.flatMap(expandPart);
+    const shadows = node.effects?.boxShadows;
+    if (!shadows) return parts;
+    if (!node.outline && shadows.some(({ inset }) => inset)) {
+      node.fault('inset', 'has an inset shadow, but no shape of its own to hold one');
+    }
+    return withBoxShadows(parts, node.outline ?? outlineOfGroup(node), shadows);
+  }
+
+  #ring(node: SceneNode, drawing: Drawing | undefined): Primitive | null {
+    const { ringColor, ringWidth, ringOffset, accent } = this.style;
+    if (!ringWidth) return null;
     // A clip would cut off a ring drawn outside.
-    const gap = node.clipping ? -RING_WIDTH / 2 : RING_GAP;
+    const gap = Math.min(ringOffset, node.clipping ? -ringWidth : Infinity) + ringWidth / 2;
     const around = drawing?.focus ?? node.outline;
     const bounds = inflate(around ? outlineBounds(around) : geometryBounds(node), gap);
-    const stroke = { ...solidPen(RING_WIDTH), paint: this.paint(this.style.accent, bounds)! };
-    return pathPrimitive(boxOutline(bounds, ringRadius(around, gap)), null, stroke);
+    const stroke = { ...solidPen(ringWidth), paint: this.paint(ringColor || accent, bounds)! };
+    return pathPrimitive(roundedLike(around, bounds, gap), null, stroke);
   }
 }
 
@@ -191,14 +232,27 @@ function measuresItself(node: SceneNode): boolean {
   return false;
 }
 
-function hasNaN({ minX, minY, maxX, maxY }: Box): boolean {
-  return Number.isNaN(maxX - minX + (maxY - minY));
+/** The box of its children, with the corners of one that fills it, as the back of a card does. */
+function outlineOfGroup(node: SceneNode): Outline {
+  const bounds = geometryBounds(node);
+  const back = node.children?.list.find(
+    (child) => child.shown && sameBox(geometryBounds(child, child.matrix), bounds),
+  );
+  return roundedLike(back?.outline, bounds, 0);
 }
 
-function ringRadius(outline: Outline | undefined, gap: number): number[] {
+/** A box with the corners of an outline that has grown by some px. */
+function roundedLike(outline: Outline | undefined, bounds: Box, growth: number): Outline {
   const radii =
     outline?.type === 'ellipse' ? [outline.radiusX] : outline?.type === 'rect' && outline.radii;
-  return (radii || [0]).map((radius) => Math.max(0, radius + gap));
+  return boxOutline(
+    bounds,
+    (radii || [0]).map((radius) => Math.max(0, radius + growth)),
+  );
+}
+
+function hasNaN({ minX, minY, maxX, maxY }: Box): boolean {
+  return Number.isNaN(maxX - minX + (maxY - minY));
 }
 
 function inkOf(primitives: readonly Part[]): Box {

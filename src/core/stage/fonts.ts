@@ -1,6 +1,7 @@
 import { type Pending, TIMED_OUT } from '../assets/pending.ts';
 import { retryLoad } from '../assets/retry.ts';
 import { create } from '../dom/elements.ts';
+import { textStyleOf } from '../dom/language.ts';
 import { GEOMETRY } from '../scene/dirty.ts';
 import type { SceneNode } from '../scene/node.ts';
 import { forgetLineBreaks, loadLineBreaker } from '../text/line-breaker.ts';
@@ -65,7 +66,7 @@ export class Fonts {
   }
 
   layOut(node: SceneNode, content: string, options: TextOptions): TextBlock {
-    const block = layOutText(content, { ...node.style, ...options.font }, options);
+    const block = layOutText(content, { ...textStyleOf(node), ...options.font }, options);
     this.#users.add(node);
     this.#sample(node.style.fontFamily, block.font, content);
     if (this.#faceCount && !document.fonts.check(block.font, content)) {

@@ -1,12 +1,15 @@
-import type { Effects, Filter, Shadow } from '../primitives/effects.ts';
+import {
+  BLUR_REACH,
+  type BoxShadow,
+  type Effects,
+  type Filter,
+  type Shadow,
+} from '../primitives/effects.ts';
 import { withPixelUnits } from '../values/css-values.ts';
 import type { Style } from '../values/style.ts';
-import { parseCall, split } from '../values/syntax.ts';
+import { parseCall, split, splitList } from '../values/syntax.ts';
 import { withCurrentColor } from './paint.ts';
 import type { Probe } from './probe.ts';
-
-/** A Gaussian blur is invisible beyond this many deviations. */
-const BLUR_REACH = 3;
 
 export function resolveEffects(style: Style, probe: Pick<Probe, 'compute'>): Effects | null {
   const { blend } = style;
@@ -20,10 +23,18 @@ export function resolveEffects(style: Style, probe: Pick<Probe, 'compute'>): Eff
     .filter((part) => part !== 'none')
     .map(parseFilter);
   // Without a colour a shadow takes the probe's, which is the canvas's `color`.
-  const shadowText = compute('text-shadow', withPixelUnits(style.shadow));
-  const shadow = shadowText === 'none' ? null : parseShadow(shadowText, 0.5);
-  const reach = filters.reduce((sum, filter) => sum + filterReach(filter), shadowReach(shadow));
-  return { filters, shadow, opacity, blend, reach };
+  const list = splitList(compute('box-shadow', withPixelUnits(style.shadow)))
+    // Tailwind fills the unused places of its lists with transparent shadows.
+    .filter((item) => !/^none|^rgba\(.*, 0\)/.test(item))
+    .map(parseBoxShadow);
+  const boxed = list.some(({ spread, inset }) => spread || inset);
+  const cast = boxed ? [] : list.map(({ x, y, deviation, color }) => ({ x, y, deviation, color }));
+  const farthest = Math.max(0, ...cast.map(shadowReach));
+  const reach = filters.reduce((sum, filter) => sum + filterReach(filter), farthest);
+  const [shadow = null, ...moreShadows] = cast;
+  const effects = { filters, shadow, opacity, blend, reach };
+  if (boxed) return { ...effects, boxShadows: list };
+  return moreShadows.length ? { ...effects, moreShadows } : effects;
 }
 
 function parseFilter(css: string): Filter {
@@ -40,8 +51,12 @@ function parseShadow(computed: string, deviationPerBlur: number): Shadow {
   return { x, y, deviation: blur * deviationPerBlur, color };
 }
 
-function shadowReach(shadow: Shadow | null): number {
-  if (!shadow) return 0;
+function parseBoxShadow(computed: string): BoxShadow {
+  const spread = parseFloat(split(computed)[4]) || 0;
+  return { ...parseShadow(computed, 0.5), spread, inset: computed.endsWith('inset') };
+}
+
+function shadowReach(shadow: Shadow): number {
   return Math.max(Math.abs(shadow.x), Math.abs(shadow.y)) + BLUR_REACH * shadow.deviation;
 }
 

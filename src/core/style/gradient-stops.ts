@@ -1,5 +1,6 @@
 import { MAX_REPEATS } from '../limits.ts';
 import type { ColorStop } from '../primitives/primitives.ts';
+import { MATH_CALL } from '../values/math.ts';
 import { split } from '../values/syntax.ts';
 import type { Probe } from './probe.ts';
 
@@ -25,6 +26,11 @@ type Mix = (from: Stop, to: Stop, progress: number) => string;
 
 /** A blend that is not a straight line in sRGB is drawn as this many that are. */
 const PIECES = 32;
+
+/** Whether a computed item starts with a colour. The others are hints, or the gradient's geometry. */
+export function isColorStop(item: string): boolean {
+  return /^[a-z-]+\(/.test(item) && item.search(MATH_CALL) !== 0;
+}
 
 /** Turns computed CSS stops into stops from 0 to 1 that blend plainly, as a canvas's do. */
 export function resolveStops(list: string[], ray: Ray): ColorStop[] {
@@ -59,7 +65,7 @@ function place(list: string[], { read, span }: Ray): Stop[] {
   let hint: number | undefined;
   for (const item of list) {
     const [first, ...positions] = split(item);
-    if (/^[\d.-]|^calc/.test(first)) {
+    if (!isColorStop(item)) {
       hint = read(first) / span;
       continue;
     }

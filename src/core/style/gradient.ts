@@ -3,7 +3,7 @@ import { type Point, RADIANS_PER_DEGREE } from '../math/matrix.ts';
 import type { ColorStop, Gradient } from '../primitives/primitives.ts';
 import { resolveLength, resolvePosition, resolveRadii, splitAt } from '../values/position.ts';
 import { ANGLE_UNITS, parseCall, parseQuantity, splitList } from '../values/syntax.ts';
-import { resolveStops } from './gradient-stops.ts';
+import { isColorStop, resolveStops } from './gradient-stops.ts';
 import type { Probe } from './probe.ts';
 
 /** Lays the stops along a ray; `read` gives a stop's place on it, from 0 to 1, and `span` its end. */
@@ -16,7 +16,7 @@ const THINNEST = 1e-3;
 export function resolveGradient(computed: string, bounds: Rect, probe: Probe): Gradient {
   const [name, inside] = parseCall(computed);
   const list = splitList(inside);
-  const header = /^(?!calc)[a-z]+\(/.test(list[0]) ? '' : list.shift()!;
+  const header = isColorStop(list[0]) ? '' : list.shift()!;
   const [interpolation = '', space] = /\bin (\S+(?: \w+ hue)?)/.exec(header) ?? [];
   const geometry = header.replace(interpolation, '').trim();
   const repeats = name.startsWith('repeating');
@@ -63,7 +63,7 @@ function linear(direction: string, { x, y, width, height }: Rect, stops: Stops):
 
 function radial(words: string[], center: Point, box: Rect, stops: Stops): Gradient {
   const sizes = words.filter((word) => word !== 'circle' && word !== 'ellipse');
-  const circle = words.includes('circle') || (sizes.length === 1 && sizes[0].endsWith('px'));
+  const circle = words.includes('circle') || (sizes.length === 1 && /\d/.test(sizes[0]));
   const radii = resolveRadii(sizes.length ? sizes : ['farthest-corner'], circle, center, box);
   const [radiusX, radiusY] = [Math.max(radii.x, THINNEST), Math.max(radii.y, THINNEST)];
   // Stops go on past the ending shape, to the farthest corner and a stroke beyond it.

@@ -1,8 +1,8 @@
 import type { ImageAsset } from '../assets/images.ts';
 import { type Box, rectOfBox } from '../math/box.ts';
-import type { Paint } from '../primitives/primitives.ts';
+import type { Layered, Paint } from '../primitives/primitives.ts';
 import type { Style } from '../values/style.ts';
-import { parseCall, split, unquote } from '../values/syntax.ts';
+import { parseCall, split, splitList, unquote } from '../values/syntax.ts';
 import { resolveGradient } from './gradient.ts';
 import type { Probe } from './probe.ts';
 
@@ -20,6 +20,12 @@ export function withCurrentColor(value: string, style: Style): string {
 export function resolvePaint(value: string, bounds: Box, sources: PaintSources): Paint | null {
   if (value[0] === '#') return value;
   if (!value || /^none$/i.test(value)) return null;
+  const layers = value.includes(',') ? splitList(value) : [];
+  if (layers.length > 1) {
+    const top = resolvePaint(layers.shift()!, bounds, sources) as Layered | null;
+    const under = resolvePaint(layers.join(), bounds, sources);
+    return top && under ? ({ ...top, under } as Layered) : (top ?? under);
+  }
   if (/^url\(/i.test(value)) {
     const [call, repeat = 'repeat'] = split(value);
     const { image, state } = sources.image(unquote(parseCall(call)[1]));

@@ -11,8 +11,9 @@ export interface Font {
 
 export function fontOf(style: Style): Font {
   const { fontStyle, fontWeight, fontSize, fontFamily, letterSpacing, direction } = style;
+  const variant = style.fontVariant === 'small-caps' ? 'small-caps ' : '';
   return {
-    font: `${fontStyle} ${fontWeight} ${fontSize}px ${fontFamily}`,
+    font: `${fontStyle} ${variant}${fontWeight} ${fontSize}px ${fontFamily}`,
     letterSpacing,
     direction,
   };

@@ -1,6 +1,6 @@
-import { box, type Rect } from '../math/box.ts';
+import { box, include, inflate, type Rect } from '../math/box.ts';
 import type { Paint, Stroke, TextPrimitive } from '../primitives/primitives.ts';
-import type { TextBlock } from './text-block.ts';
+import type { TextBlock, TextLine } from './text-block.ts';
 
 export type TextAlign = 'start' | 'end' | 'left' | 'center' | 'right';
 
@@ -13,7 +13,7 @@ export function alignFraction(align: TextAlign, direction: 'ltr' | 'rtl'): numbe
   return Number(align === 'right' || align === (direction === 'rtl' ? 'start' : 'end'));
 }
 
-/** One primitive for each line of a block, running down from the top of `frame`. */
+/** One primitive for each line of a block, or each piece between tabs, running down from the top of `frame`. */
 export function placeText(
   block: TextBlock,
   frame: Omit<Rect, 'height'>,
@@ -21,12 +21,10 @@ export function placeText(
   fill: Paint | null,
   stroke: Stroke | null = null,
 ): TextPrimitive[] {
-  const { font, letterSpacing, direction, lineHeight, ascent } = block;
+  const { font, letterSpacing, direction, lineHeight, ascent, decoration } = block;
   const fraction = alignFraction(align, direction);
-  return block.lines.flatMap(({ text, metrics }, row): TextPrimitive | [] => {
+  const place = ({ text, metrics }: TextLine, x: number, top: number): TextPrimitive | [] => {
     if (!text) return [];
-    const x = frame.x + (frame.width - metrics.width) * fraction;
-    const top = frame.y + row * lineHeight;
     const y = top + ascent;
     const ink = box(
       Math.min(x, x - metrics.actualBoundingBoxLeft - INK_MARGIN),
@@ -35,6 +33,22 @@ export function placeText(
       Math.max(top + lineHeight, y + metrics.actualBoundingBoxDescent + INK_MARGIN),
     );
     const rect = { x, y: top, width: metrics.width, height: lineHeight };
-    return { kind: 'text', text, x, y, font, letterSpacing, direction, fill, stroke, rect, ink };
+    const line = { text, x, y, font, letterSpacing, direction, fill, stroke, rect, ink };
+    if (!decoration) return { kind: 'text', ...line };
+    for (const offset of [...decoration.under, ...decoration.over]) {
+      const along = box(x, y + offset, x + metrics.width, y + offset);
+      include(ink, inflate(along, 2 * decoration.thickness + INK_MARGIN));
+    }
+    return { kind: 'text', ...line, decoration };
+  };
+  return block.lines.flatMap((line, row) => {
+    const { width } = line.metrics;
+    const x = frame.x + (frame.width - width) * fraction;
+    const top = frame.y + row * lineHeight;
+    if (!line.pieces) return place(line, x, top);
+    return line.pieces.flatMap((piece) => {
+      const left = direction === 'rtl' ? width - piece.start - piece.metrics.width : piece.start;
+      return place(piece, x + left, top);
+    });
   });
 }

@@ -1,6 +1,8 @@
+import type { Decoration } from '../primitives/primitives.ts';
 import type { Style } from '../values/style.ts';
 import { breakLines } from './line-breaker.ts';
 import { type Font, fontOf, measureText } from './measure.ts';
+import { transformText } from './transform-text.ts';
 
 /** Stands for a `<br>`, which breaks the line however white space is treated. */
 export const LINE_BREAK = '\u2028';
@@ -20,6 +22,8 @@ export interface TextOptions {
 export interface TextLine {
   readonly text: string;
   readonly metrics: TextMetrics;
+  /** The pieces between its tabs, each with its distance from the start. @internal */
+  readonly pieces?: readonly (TextLine & { readonly start: number })[];
 }
 
 /** Text broken into lines and measured, but not yet placed. */
@@ -33,19 +37,23 @@ export interface TextBlock extends Font {
   readonly ascent: number;
   /** Some line is too wide, because the line breaker has not loaded. @internal */
   readonly unbroken?: boolean;
+  /** @internal */
+  readonly decoration?: Decoration;
 }
 
 /** The browser's layout unit. It lets text fit a width that was measured from it and rounded. */
 const SLACK = 1 / 64;
+/** Spaces from one tab stop to the next, as CSS has by default. */
+const TAB_SIZE = 8;
 
 export function layOutText(content: string, style: Style, options: TextOptions): TextBlock {
   const { width = Infinity, maxLines, whiteSpace = 'normal' } = options;
   const font = fontOf(style);
-  const lineOf = (text: string): TextLine => ({ text, metrics: measureText(text, font) });
+  const lineOf = (text: string): TextLine => measureLine(text, font);
   const fits = (line: TextLine): boolean => line.metrics.width <= width + SLACK;
 
   let unbroken = false;
-  const paragraphs = paragraphsOf(content, whiteSpace);
+  const paragraphs = paragraphsOf(transformText(content, style), whiteSpace);
   let lines = paragraphs.flatMap((paragraph) => {
     const whole = lineOf(paragraph);
     // A single line is cut wherever it ends, which needs no line breaker.
@@ -73,6 +81,22 @@ export function layOutText(content: string, style: Style, options: TextOptions):
   };
 }
 
+function measureLine(text: string, font: Font): TextLine {
+  if (!text.includes('\t')) return { text, metrics: measureText(text, font) };
+  const space = measureText(' ', font).width;
+  const tab = TAB_SIZE * space;
+  let width = 0;
+  const pieces = text.split('\t').map((piece, i) => {
+    // A stop that is too near is passed over.
+    const start = i && tab > 0 ? Math.ceil((width + space / 2) / tab) * tab : width;
+    const line = measureLine(piece, font);
+    width = start + line.metrics.width;
+    return { ...line, start };
+  });
+  const metrics = Object.defineProperty(measureText('', font), 'width', { value: width });
+  return { text, metrics, pieces };
+}
+
 function resolveLineHeight({ lineHeight, fontSize }: Style): number | undefined {
   if (typeof lineHeight === 'number') return lineHeight * fontSize;
   return lineHeight === 'normal' ? undefined : parseFloat(lineHeight);
@@ -84,9 +108,7 @@ function paragraphsOf(content: string, whiteSpace: WhiteSpace): string[] {
   const paragraphs = content
     .split(breaks)
     .map((text) =>
-      whiteSpace === 'pre-wrap'
-        ? text.replaceAll('\t', '    ')
-        : text.replace(/[ \t\n\r\f]+/g, ' ').replace(/^ | $/g, ''),
+      whiteSpace === 'pre-wrap' ? text : text.replace(/[ \t\n\r\f]+/g, ' ').replace(/^ | $/g, ''),
     );
   if (!paragraphs.at(-1)) paragraphs.pop();
   return paragraphs;

@@ -49,7 +49,7 @@ export function bendText(line: TextPrimitive, path: PathMeasure, loops: boolean)
   // Every stroke goes first, or it would cover the letter before it.
   const marks =
     stroke && fill
-      ? [{ fill: null }, { stroke: null }].flatMap((only) =>
+      ? [{ fill: null, decoration: undefined }, { stroke: null }].flatMap((only) =>
           letters.map(([letter, m]): Placed => [{ ...letter, ...only }, m]),
         )
       : letters;

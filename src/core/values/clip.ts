@@ -1,5 +1,5 @@
 import { ellipseOutline, type Outline, outlineBounds, rectOutline } from '../geometry/outline.ts';
-import { polylineOutline } from '../geometry/path-builder.ts';
+import { PathBuilder, polylineOutline } from '../geometry/path-builder.ts';
 import { parsePathData } from '../geometry/path-data.ts';
 import type { Rect } from '../math/box.ts';
 import type { Clip } from '../primitives/effects.ts';
@@ -45,13 +45,38 @@ function roundShape(name: string, text: string, box: Rect): Outline | undefined 
 
 function rectangle(name: string, text: string, box: Rect): Outline | undefined {
   const [sides, corners] = splitAt(text, 'round');
-  const radii = corners.map((radius) => resolveLength(radius, Math.min(box.width, box.height)));
-  if (sides.length > 4 || radii.length > 4 || !radii.every((radius) => radius >= 0)) return;
+  const [first = '', second = first, extra] = split(corners.join(' '), /\//);
+  const across = split(first).map((radius) => resolveLength(radius, box.width));
+  const down = split(second).map((radius) => resolveLength(radius, box.height));
+  if (extra || Math.max(sides.length, across.length, down.length) > 4) return;
   const edges = rectangleEdges(name, sides, box);
-  if (!edges) return;
+  if (!edges || ![...across, ...down].every((radius) => radius >= 0)) return;
   const [left, top, right, bottom] = edges;
   const [width, height] = [Math.max(0, right - left), Math.max(0, bottom - top)];
-  return rectOutline(left, top, width, height, radii.length ? radii : 0);
+  const rect = rectOutline(left, top, width, height, across.length ? across : 0);
+  return String(across) === String(down) ? rect : withOvalCorners(rect, across, down);
+}
+
+/** The radii are in the order of CSS `border-radius`, and shrink together until they fit. */
+function withOvalCorners(rect: Rect, across: number[], down: number[]): Outline {
+  const { x, y, width, height } = rect;
+  const [xs, ys] = [across, down].map(([a, b = a, c = a, d = b]) => [a, b, c, d]);
+  const wide = Math.max(xs[0] + xs[1], xs[2] + xs[3]);
+  const high = Math.max(ys[0] + ys[3], ys[1] + ys[2]);
+  const fit = Math.min(1, wide ? width / wide : 1, high ? height / high : 1);
+  const path = new PathBuilder();
+  xs.forEach((_, i) => {
+    const [rx, ry] = [xs[i] * fit, ys[i] * fit];
+    path.arc(
+      x + (i % 3 ? width - rx : rx),
+      y + (i > 1 ? height - ry : ry),
+      rx,
+      ry,
+      90 * i - 180,
+      90,
+    );
+  });
+  return path.close().build();
 }
 
 /** Left, top, right and bottom. */

@@ -2,7 +2,7 @@ import { memoize } from '../memoize.ts';
 import { resolveClip } from './clip.ts';
 import { resolvePosition } from './position.ts';
 import { parseCall, split, splitList } from './syntax.ts';
-import { length, number, ratio, restrict, size, text, type ValueType } from './values.ts';
+import { keyword, length, number, ratio, restrict, size, text, type ValueType } from './values.ts';
 
 const UNIT_BOX = { x: 0, y: 0, width: 1, height: 1 };
 
@@ -35,17 +35,24 @@ function lowerCase(type: ValueType<string>): ValueType<string> {
 
 /** Plain numbers stand for pixels in every attribute, which CSS does not allow. */
 export function withPixelUnits(shadow: string): string {
-  return split(shadow)
-    .map((word) => (Number.isNaN(Number(word)) ? word : `${word}px`))
-    .join(' ');
+  const withUnit = (word: string): string => (Number.isNaN(Number(word)) ? word : `${word}px`);
+  return splitList(shadow)
+    .map((item) => split(item).map(withUnit).join(' '))
+    .join(', ');
 }
 
+/** As in CSS `background`, the first layer is on top, and only the last can be a colour. */
 function isPaint(value: string): boolean {
-  if (/^none$/i.test(value) || CSS.supports('color', value)) return true;
+  const layers = splitList(value);
+  const last = layers.pop() ?? '';
+  return layers.every(isImage) && (CSS.supports('color', last) || isImage(last));
+}
+
+function isImage(value: string): boolean {
+  if (/^none$/i.test(value)) return true;
   const [image = '', ...repeat] = split(value);
   const [name] = parseCall(image);
   return (
-    splitList(value).length === 1 &&
     CSS.supports('background-image', image) &&
     (name === 'url'
       ? /^(?:repeat(?:-[xy])?|no-repeat|)$/i.test(repeat.join())
@@ -56,9 +63,8 @@ function isPaint(value: string): boolean {
 export const paint = lowerCase(css('a colour, a gradient, url() or none', isPaint));
 export const color = valueOf('color');
 
-export const shadow = css(
-  'one shadow such as "2 2 4 gray", or none',
-  (value) => splitList(value).length === 1 && CSS.supports('text-shadow', withPixelUnits(value)),
+export const shadow = css('shadows such as "2 2 4 gray", or none', (value) =>
+  CSS.supports('box-shadow', withPixelUnits(value)),
 );
 
 export const filter = css(
@@ -71,8 +77,18 @@ export const fontFamily = valueOf('font-family');
 export const fontStyle = lowerCase(valueOf('font-style'));
 export const blend = lowerCase(valueOf('mix-blend-mode'));
 
-export const textTransform = lowerCase(valueOf('text-transform'));
-export const textDecoration = valueOf('text-decoration');
+export const fontVariant = keyword('normal', 'small-caps');
+export const textTransform = keyword('none', 'uppercase', 'lowercase', 'capitalize');
+
+export const textDecoration = css('a CSS text-decoration', (value) =>
+  CSS.supports('text-decoration', withPixelUnits(value)),
+);
+
+export const letterSpacing: ValueType<number> = {
+  ...length,
+  expected: `normal, or ${length.expected}`,
+  parse: (value) => (text.parse(value)?.toLowerCase() === 'normal' ? 0 : length.parse(value)),
+};
 
 export const fontWeight: ValueType<number> = {
   expected: 'normal, bold or a number from 1 to 1000',
@@ -103,6 +119,7 @@ export const expandFont = memoize((shorthand) => {
     fontSize: size.parse(style.fontSize),
     fontWeight: fontWeight.parse(style.fontWeight),
     fontStyle: style.fontStyle,
+    fontVariant: fontVariant.parse(style.fontVariantCaps) ?? 'normal',
     lineHeight: lineHeight.parse(style.lineHeight),
   };
   return Object.values(font).includes(undefined) ? undefined : font;

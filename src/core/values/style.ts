@@ -34,9 +34,12 @@ export interface Style {
   fontSize: number;
   fontWeight: number;
   fontStyle: string;
+  fontVariant: 'normal' | 'small-caps';
   lineHeight: number | string;
   letterSpacing: number;
-  textTransform: string;
+  textTransform: 'none' | 'uppercase' | 'lowercase' | 'capitalize';
+  /** The element's language. It is looked up only for `textTransform`. @internal */
+  lang?: string;
   /** As the CSS shorthand. */
   textDecoration: string;
   visibility: 'visible' | 'hidden';
@@ -56,6 +59,19 @@ export interface Style {
   gap: number | readonly number[] | undefined;
   padding: number | readonly number[] | undefined;
   cornerRadius: number | readonly number[] | undefined;
+  /** Of buttons and fields. While this or one of the next three is unset, each control has its own. */
+  controlHeight?: number;
+  /** Between a control's side and its text. */
+  controlPadding?: number;
+  /** Between a checkbox, radio button or switch and its label. */
+  controlGap?: number;
+  /** Of the box of a checkbox, the disc of a radio button and the thumb of a slider. */
+  controlSize?: number;
+  /** Of the focus ring. Empty stands for the accent. */
+  ringColor: string;
+  ringWidth: number;
+  /** Between the ring and what it goes around. */
+  ringOffset: number;
   /** The CSS `color`, `direction` and `display` of the element. */
   color: string;
   direction: 'ltr' | 'rtl';
@@ -118,6 +134,7 @@ export const INITIAL_STYLE: Readonly<Style> = {
   fontSize: 16,
   fontWeight: 400,
   fontStyle: 'normal',
+  fontVariant: 'normal',
   lineHeight: 'normal',
   letterSpacing: 0,
   textTransform: 'none',
@@ -130,6 +147,14 @@ export const INITIAL_STYLE: Readonly<Style> = {
   gap: undefined,
   padding: undefined,
   cornerRadius: undefined,
+  // `sameStyle` compares only the keys that are there.
+  controlHeight: undefined,
+  controlPadding: undefined,
+  controlGap: undefined,
+  controlSize: undefined,
+  ringColor: '',
+  ringWidth: 2,
+  ringOffset: 2,
   color: '#000',
   direction: 'ltr',
   scheme: '',
@@ -158,8 +183,9 @@ export const THEMED = {
   fontSize: size,
   fontWeight: cssTypes.fontWeight,
   fontStyle: cssTypes.fontStyle,
+  fontVariant: cssTypes.fontVariant,
   lineHeight: cssTypes.lineHeight,
-  letterSpacing: length,
+  letterSpacing: cssTypes.letterSpacing,
   textTransform: cssTypes.textTransform,
   textDecoration: cssTypes.textDecoration,
   visibility: keyword('visible', 'hidden'),
@@ -177,6 +203,13 @@ export const THEMED = {
   gap: radii,
   padding: radii,
   cornerRadius: radii,
+  controlHeight: size,
+  controlPadding: size,
+  controlGap: size,
+  controlSize: size,
+  ringColor: cssTypes.color,
+  ringWidth: size,
+  ringOffset: length,
 } satisfies { [Name in keyof Declarations]: ValueType<Declarations[Name]> };
 
 export type ThemedName = keyof typeof THEMED;

@@ -1,6 +1,7 @@
 import {
   cssTypes,
   expandColors,
+  fadePaint,
   memoize,
   type Paint,
   quote,
@@ -32,9 +33,17 @@ export function fillsOf(
       : refuse(fill);
   });
   const listed = palette.map((entry) => resolve(entry));
-  return (fill) => {
+  const fillOf: Look['fillOf'] = (fill) => {
     if (typeof fill === 'string') return HEX.test(fill) ? fill : resolve(fill);
     if (fill === undefined || fill === null) return usual;
     return (typeof fill === 'number' && listed[fill]) || refuse(fill);
+  };
+  const { fillOpacity } = node.style;
+  if (fillOpacity >= 1) return fillOf;
+  const fadedUsual = fadePaint(usual, fillOpacity);
+  const faded = memoize((color) => fadePaint(color, fillOpacity));
+  return (fill) => {
+    const paint = fillOf(fill);
+    return typeof paint === 'string' ? faded(paint) : fadedUsual;
   };
 }

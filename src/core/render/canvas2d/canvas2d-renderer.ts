@@ -44,6 +44,8 @@ export class Canvas2DRenderer implements Renderer {
   #layers: OpenLayer[] = [];
   #pool = new LayerPool();
   #styles = new PaintStyles();
+  /** Of the primitive that is being drawn. */
+  #opacity = 1;
 
   /**
    * A clip changes how the browser anti-aliases the edges it cuts, which would leave seams. So a
@@ -74,7 +76,7 @@ export class Canvas2DRenderer implements Renderer {
   }
 
   draw(primitive: Primitive, transform: Matrix, opacity: number): void {
-    this.#sheet.setOpacity(opacity);
+    this.#sheet.setOpacity((this.#opacity = opacity));
     if (primitive.kind === 'image') return drawImage(this.#sheet, primitive, transform);
     const { fill, stroke, kind } = primitive;
     if (stroke && kind === 'text') this.#mark(strokeShape, stroke.paint, primitive, transform);
@@ -99,12 +101,15 @@ export class Canvas2DRenderer implements Renderer {
 
   endLayer(): void {
     const { parent, effects, transform } = this.#layers.pop()!;
-    const { filters, shadow, opacity, blend } = effects;
+    const { filters, shadow, moreShadows = [], opacity, blend } = effects;
     // A canvas fades and blends a shadow apart from what casts it, so the two are joined first.
-    const twice = shadow && (opacity < 1 || blend !== 'normal');
+    const twice = shadow && (opacity < 1 || blend !== 'normal' || moreShadows.length);
     let layer = this.#sheet;
     if (twice) {
       const joined = this.#pool.take(layer.bounds, this.#frame.pixelated);
+      for (const lower of [...moreShadows].reverse()) {
+        composite(layer, joined, { filters, shadow: lower }, transform, true);
+      }
       composite(layer, joined, { filters, shadow }, transform);
       this.#pool.give(layer);
       layer = joined;
@@ -146,7 +151,10 @@ export class Canvas2DRenderer implements Renderer {
     const style = this.#styles.get(paint, sheet.context);
     if (mark === fillShape) sheet.setFill(style);
     else sheet.context.strokeStyle = style;
+    if (typeof paint === 'string' || paint.type !== 'pattern') return mark(sheet, shape, transform);
+    sheet.setOpacity(this.#opacity * (paint.opacity ?? 1));
     mark(sheet, shape, transform);
+    sheet.setOpacity(this.#opacity);
   }
 
   /** Makes the mark as a stencil, and paints a round gradient through it, squashed. */

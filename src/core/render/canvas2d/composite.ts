@@ -3,12 +3,13 @@ import type { Effects, Filter, Shadow } from '../../primitives/effects.ts';
 import { polyfills } from '../../text/polyfill-hook.ts';
 import type { Sheet } from './sheet.ts';
 
-/** Draws a layer on its parent with some effects. `transform` is that of the effects' element. */
+/** Draws a layer on its parent with some effects, or only its shadow. `transform` is that of the effects' element. */
 export function composite(
   layer: Sheet,
   onto: Sheet,
   { filters = [], shadow, opacity = 1, blend = 'normal' }: Partial<Effects>,
   transform: Matrix,
+  onlyShadow = false,
 ): void {
   const { context } = onto;
   const { minX, minY, maxX, maxY } = layer.bounds;
@@ -24,14 +25,16 @@ export function composite(
     context.globalCompositeOperation = blend === 'plus-lighter' ? 'lighter' : blend;
   }
   if (filters.length) context.filter = filters.map((part) => filterCss(part, transform)).join(' ');
+  // The layer itself is then drawn beside the clip, and casts its shadow back into it.
+  const aside = onlyShadow ? maxX - minX : 0;
   if (shadow) {
     const { x, y, deviation, color } = inDevicePixels(shadow, transform);
-    context.shadowOffsetX = x;
+    context.shadowOffsetX = x - aside;
     context.shadowOffsetY = y;
     context.shadowBlur = 2 * deviation;
     context.shadowColor = color;
   }
-  onto.copy(layer, layer.bounds);
+  onto.copy(layer, layer.bounds, aside);
   onto.restore();
 }
 

@@ -70,11 +70,21 @@ export class Sheet {
     this.#scaleY = y;
   }
 
-  /** Draws some device pixels of another sheet in the same place on this one. */
-  copy(from: Sheet, { minX: x, minY: y, maxX, maxY }: Box): void {
+  /** Draws some device pixels of another sheet in the same place on this one, or `dx` to the right. */
+  copy(from: Sheet, { minX: x, minY: y, maxX, maxY }: Box, dx = 0): void {
     const [width, height] = [maxX - x, maxY - y];
     const { minX, minY } = from.bounds;
     this.setScale(1, 1);
-    this.context.drawImage(from.canvas, x - minX, y - minY, width, height, x, y, width, height);
+    this.context.drawImage(
+      from.canvas,
+      x - minX,
+      y - minY,
+      width,
+      height,
+      x + dx,
+      y,
+      width,
+      height,
+    );
   }
 }

@@ -66,11 +66,12 @@ export class Definitions {
   }
 
   /** Along an axis that does not repeat, the tile is made too large to come round again. */
-  #pattern({ image, origin, repeat }: Pattern, ink: Box): string {
+  #pattern({ image, origin, repeat, opacity = 1 }: Pattern, ink: Box): string {
     const tile = { ...origin, ...sizeOfImage(image) };
     if (/no|y/.test(repeat)) tile.width += Math.max(ink.maxX - tile.x, tile.x - ink.minX);
     if (/no|x/.test(repeat)) tile.height += Math.max(ink.maxY - tile.y, tile.y - ink.minY);
-    return this.add('pattern', { patternUnits: IN_USER_SPACE, ...tile }, this.image(image));
+    const content = opacity < 1 ? tag('g', { opacity }, this.image(image)) : this.image(image);
+    return this.add('pattern', { patternUnits: IN_USER_SPACE, ...tile }, content);
   }
 
   #conic({ center, angle, stops }: ConicGradient, ink: Box): string {

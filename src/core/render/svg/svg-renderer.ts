@@ -2,7 +2,7 @@ import type { EllipseOutline, PathOutline, RectOutline } from '../../geometry/ou
 import { cornerRadii, toPathOutline } from '../../geometry/to-path.ts';
 import { type Box, rectOfBox } from '../../math/box.ts';
 import { type Matrix, stretch } from '../../math/matrix.ts';
-import type { Clip, Effects, Filter } from '../../primitives/effects.ts';
+import type { Clip, Effects, Filter, Shadow } from '../../primitives/effects.ts';
 import { copyImage, type Picture } from '../../primitives/images.ts';
 import {
   type ImagePrimitive,
@@ -93,6 +93,7 @@ export class SvgRenderer extends StringRenderer {
       'font-size': size,
       'font-weight': /\b(?!400)\d+\b|bold/.exec(manner)?.[0],
       'font-style': /italic|oblique/.exec(manner)?.[0],
+      'font-variant': /small-caps/.exec(manner)?.[0],
       'letter-spacing': !!letterSpacing && letterSpacing,
       direction: direction === 'rtl' && direction,
       'text-anchor': direction === 'rtl' && 'end',
@@ -122,15 +123,19 @@ export class SvgRenderer extends StringRenderer {
     this.#body += '</g>';
   }
 
-  beginLayer({ filters, shadow, opacity, blend }: Effects, transform: Matrix, bounds: Box): void {
+  beginLayer(effects: Effects, transform: Matrix, bounds: Box): void {
+    const { filters, shadow, moreShadows, opacity, blend } = effects;
     // Nothing blends through a clip in SVG, so the clips are ended, and begun again inside.
     const blends = blend !== 'normal';
     const clips = blends ? this.#clips : [];
-    const steps: Filter[] = shadow ? [...filters, { type: 'drop-shadow', shadow }] : [...filters];
+    const steps = filters.map((filter) => this.#filter(filter, transform, bounds));
+    if (shadow && moreShadows) {
+      steps.push(this.#filterOf(shadowList([shadow, ...moreShadows], transform), bounds));
+    } else if (shadow) steps.push(this.#filter({ type: 'drop-shadow', shadow }, transform, bounds));
     const groups = [
       openGroup({ opacity, style: blends && `mix-blend-mode:${blend}` }),
       ...clips,
-      ...steps.reverse().map((step) => openGroup(this.#filter(step, transform, bounds))),
+      ...steps.reverse().map(openGroup),
     ];
     this.#body += '</g>'.repeat(clips.length) + groups.join('');
     // Chromium skips a filter whose content is all out of view, though its shadow may not be.
@@ -189,11 +194,31 @@ export class SvgRenderer extends StringRenderer {
       const { x: dx, y: dy, deviation, color } = inDevicePixels(filter.shadow, transform);
       step = tag('feDropShadow', { dx, dy, stdDeviation: deviation, 'flood-color': color });
     }
+    return this.#filterOf(step, bounds);
+  }
+
+  #filterOf(steps: string, bounds: Box): Attributes {
     const attributes = {
       filterUnits: 'userSpaceOnUse',
       ...rectOfBox(bounds),
       'color-interpolation-filters': 'sRGB',
     };
-    return { filter: `url(${this.#definitions.add('filter', attributes, step)})` };
+    return { filter: `url(${this.#definitions.add('filter', attributes, steps)})` };
   }
+}
+
+/** Filter steps for shadows that are each cast by the content alone, with the first on top. */
+function shadowList(shadows: readonly Shadow[], transform: Matrix): string {
+  const steps = shadows.flatMap((shadow, i) => {
+    const { x: dx, y: dy, deviation, color } = inDevicePixels(shadow, transform);
+    return [
+      tag('feGaussianBlur', { in: 'SourceAlpha', stdDeviation: deviation }),
+      tag('feOffset', { dx, dy, result: 'shape' }),
+      tag('feFlood', { 'flood-color': color }),
+      tag('feComposite', { in2: 'shape', operator: 'in', result: `shadow${i}` }),
+    ];
+  });
+  const layers = ['SourceGraphic', ...shadows.map((_, i) => `shadow${i}`)].reverse();
+  const merge = layers.map((name) => tag('feMergeNode', { in: name }));
+  return steps.join('') + tag('feMerge', {}, merge.join(''));
 }

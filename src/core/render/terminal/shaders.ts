@@ -37,14 +37,16 @@ export class Shaders {
   ofPaint(paint: Paint): Shader {
     if (typeof paint === 'string') return () => channelsOf(paint);
     if (paint.type !== 'pattern') return (at) => colorAtOffset(paint.stops, offsetAt(paint, at));
-    const { image, origin, repeat } = paint;
+    const { image, origin, repeat, opacity = 1 } = paint;
     const { width, height } = sizeOfImage(image);
     const wrap = (at: number, side: number, once: RegExp): number =>
       once.test(repeat) ? at : ((at % side) + side) % side;
-    return ({ x, y }) =>
-      this.ofImage(image)({
+    return ({ x, y }) => {
+      const [red, green, blue, alpha] = this.ofImage(image)({
         x: wrap(x - origin.x, width, /no|y/),
         y: wrap(y - origin.y, height, /no|x/),
       });
+      return [red, green, blue, alpha * opacity];
+    };
   }
 }

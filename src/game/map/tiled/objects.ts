@@ -95,6 +95,8 @@ function textWriter(text: Fields, { width, height }: Size): (context: DrawContex
     fontStyle: flagIn(text, 'italic') ? 'italic' : 'normal',
     lineHeight: 'normal',
     letterSpacing: 0,
+    textTransform: 'none' as const,
+    textDecoration: 'none',
   };
   return (context) => {
     const options = {
