@@ -1,4 +1,5 @@
-import { isElement, nodeOf, templateOf } from '../../src/core/extension.ts';
+import { isElement } from '../../src/core/dom/realm.ts';
+import { nodeOf, templateOf } from '../../src/core/extension.ts';
 import { requireFamilyOfTag } from '../core/tag-family.ts';
 
 const watched = new WeakSet<Node>();
