@@ -23,7 +23,7 @@ ts.createProgram(fileNames, options).emit();
 // keeps. It can drop whole files, so they stay apart.
 await build({
   input: ENTRIES,
-  external: /^(?:lit|@lit\/|@chenglou\/|marked)/,
+  external: /^(?:lit|@lit\/|@chenglou\/|marked|fzstd)/,
   transform: { target: 'es2022' },
   // Inlining would leave bare imports behind, which users' bundlers warn of.
   optimization: { inlineConst: false },

@@ -151,7 +151,7 @@ window.checkMap = async (src) => {
   const { x, y } = Object.assign(map, originOf(text, map));
   const actual = await render(width, height, map);
   const expected = pixelsOf(width, height, (context) => context.drawImage(reference, 0, 0));
-  const marked = markedAreas(text, map);
+  const marked = [...markedAreas(text, map), ...staleCells(text, map)];
   const excused = (px, py) =>
     marked.some(
       ({ minX, minY, maxX, maxY }) =>
@@ -170,6 +170,20 @@ function originOf(text, map) {
     return -shift - Math.floor(map.getBBox()[axis] / block) * block;
   };
   return { x: along('x'), y: along('y') };
+}
+
+/** Tiled crosses out a cell whose tile is in no tileset. These are those of a lone CSV layer. */
+function staleCells(text, map) {
+  const [layer, another] = text.includes('<map') ? parseXml(text).querySelectorAll('layer') : [];
+  const count = Number(/tilecount="(\d+)"/.exec(text)?.[1]);
+  const gids = !another && layer?.querySelector('[encoding=csv]')?.textContent.split(',');
+  return (gids || []).flatMap((gid, i) => {
+    const columns = layer.getAttribute('width');
+    const [column, row] = [i % columns, Math.floor(i / columns)];
+    if (!(gid > count) || map.getTile(column, row)) return [];
+    const { x, y, width, height } = map.cellRect(column, row);
+    return { minX: x, minY: y, maxX: x + width - 1, maxY: y + height - 1 };
+  });
 }
 
 /**

@@ -19,5 +19,6 @@ export type { TileValue } from '../../../src/game/map/grid-layer.ts';
 export type * from '../../../src/game/map/map-data.ts';
 export type { MapRange } from '../../../src/game/map/map-view.ts';
 export type { MapObject } from '../../../src/game/map/model.ts';
+export type { MapOrientation } from '../../../src/game/map/projection.ts';
 export { TERRAIN_DIRECTIONS, type TerrainDirection } from '../../../src/game/map/terrain.ts';
 export type { MapProperties } from '../../../src/game/map/tile.ts';

@@ -90,6 +90,9 @@ export abstract class NcLoading<T> extends NcElement {
     if (asset && !this.#announced) {
       this.#announced = true;
       if (error) this[NODE].fault('src', `could not load ${error.message}`);
+      else
+        for (const warning of asset.warnings)
+          this[NODE].fault('src', `found a problem in ${warning}`);
       context.afterFrame(() =>
         this.dispatchEvent(
           error ? new ErrorEvent('error', { error, message: error.message }) : new Event('load'),

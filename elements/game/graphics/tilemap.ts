@@ -3,41 +3,41 @@ import {
   type Box,
   boxOutline,
   count,
+  type DrawContext,
   type Drawing,
   include,
   LIVE_ATTRIBUTES,
   messageOf,
   NODE,
-  type Outline,
   outlineBounds,
   overlaps,
   type Point,
   quote,
   type Rect,
-  rectOfBox,
   restrict,
   seconds,
   text,
   type ValueType,
 } from '../../../src/core/extension.ts';
 import { type Asset, hold } from '../../../src/game/assets/cache.ts';
+import type { ColliderOutline } from '../../../src/game/collision/collider.ts';
 import {
   applyEdit,
   EditLog,
   type MapEdit,
   objectLayers,
+  removeObjects,
   tileLayer,
+  valueOfEdit,
 } from '../../../src/game/map/edits.ts';
-import {
-  areaOfCells,
-  cellsOfArea,
-  GridLayer,
-  type TileValue,
-} from '../../../src/game/map/grid-layer.ts';
+import { GridLayer, type TileValue } from '../../../src/game/map/grid-layer.ts';
 import { loadMap, readMap } from '../../../src/game/map/load-map.ts';
 import type { MapData } from '../../../src/game/map/map-data.ts';
 import { MapView } from '../../../src/game/map/map-view.ts';
 import type { MapLayer, MapObject, MapSource, TileMap } from '../../../src/game/map/model.ts';
+import { cornersAt, type MapOrientation } from '../../../src/game/map/projection.ts';
+import { Solidity } from '../../../src/game/map/solidity.ts';
+import { Spawner } from '../../../src/game/map/spawn.ts';
 import type { MapProperties } from '../../../src/game/map/tile.ts';
 import { json, side } from '../../../src/game/values.ts';
 import { attribute } from '../../base/attribute.ts';
@@ -78,9 +78,11 @@ const replacing = {
   },
 };
 const arranging = { changed: (map: NcTilemap) => map.arrange() };
+const checked = { changed: (map: NcTilemap) => map.checkNames() };
 
 /**
  * A Tiled map or a `MapData`, with its origin at `x`, `y`. Only what is near the view is loaded.
+ * A `<template data-class>` inside it makes elements of the objects of that class.
  *
  * @tag nc-tilemap
  * @fires {CustomEvent<MapRange>} nc-range - Other cells are near the view than before.
@@ -97,8 +99,12 @@ export class NcTilemap extends NcLoading<MapSource> {
   @attribute(names, undefined, arranging) declare layers: readonly string[] | undefined;
   /** The layer that its children are drawn with, sorted by `y` among that layer's objects. */
   @attribute(text, undefined, arranging) declare childrenLayer: string | undefined;
+  /** The layers whose tiles and objects are sorted by `y` with its children, by name. */
+  @attribute(names, undefined, arranging) declare sortedLayers: readonly string[] | undefined;
   /** The layers, classes, terrains and objects that are obstacles as a whole, by name. */
-  @attribute(names) declare solid: readonly string[] | undefined;
+  @attribute(names, undefined, checked) declare solid: readonly string[] | undefined;
+  /** The layers and classes that are platforms, which stop only what comes down on them. */
+  @attribute(names, undefined, checked) declare oneWay: readonly string[] | undefined;
   /** Seconds that what is loaded or edited takes to fade in. */
   @attribute(seconds, 0) declare fade: number;
   /** How many tiles beyond the view are loaded too. */
@@ -108,13 +114,23 @@ export class NcTilemap extends NcLoading<MapSource> {
   declare edits: readonly MapEdit[] | undefined;
 
   readonly #view = new MapView(this[NODE], this);
+  readonly #spawner = new Spawner(this[NODE], () => this.#spawn());
+  /** The images that edits have asked for, while they are on their way. */
+  readonly #fetching = new Set<Promise<unknown>>();
   #log = new EditLog();
   #source: MapSource | undefined;
   #built: TileMap | undefined;
+  /** Images have come since it was built. */
+  #stale = false;
 
   /** The map's own custom properties. */
   get properties(): MapProperties {
     return this.#map?.properties ?? {};
+  }
+
+  /** How its cells lie, once it has loaded. */
+  get orientation(): MapOrientation | undefined {
+    return this.#map?.projection.orientation;
   }
 
   /** The names of its layers, in paint order. */
@@ -122,20 +138,31 @@ export class NcTilemap extends NcLoading<MapSource> {
     return this.#map?.layers.map(({ traits }) => traits.names[0]) ?? [];
   }
 
-  /** The objects of all its layers, near the view or not. */
+  /** The objects of all its layers, near the view or not, except those made into elements. */
   get objects(): MapObject[] {
     return objectLayers(this.#map).flatMap(({ placed }) => placed.map(({ object }) => object));
   }
 
-  /** The column `x` and the row `y` at a point of its own space. */
-  cellAt(x: number, y: number): Point | undefined {
-    const range = this.#map && cellsOfArea(this.#map.cell, box(x, y, x, y));
-    return range && { x: range.minX, y: range.minY };
+  /** The object that a template has made an element for. */
+  objectOf(element: Element): MapObject | undefined {
+    return this.#spawner.objectOf(element);
   }
 
-  /** Where a cell is in its own space. */
+  /** The column `x` and the row `y` at a point of its own space. */
+  cellAt(x: number, y: number): Point | undefined {
+    return this.#map?.projection.cellAt(x, y);
+  }
+
+  /** The box around a cell, in its own space. */
   cellRect(column: number, row: number): Rect | undefined {
-    return this.#map && rectOfBox(areaOfCells(this.#map.cell, box(column, row, column, row)));
+    const projection = this.#map?.projection;
+    return projection && { ...projection.place(column, row), ...projection.cell };
+  }
+
+  /** The corners of a cell in its own space, as a polygon's `points` takes them. */
+  cellPoints(column: number, row: number): number[] | undefined {
+    const projection = this.#map?.projection;
+    return projection && cornersAt(projection, projection.place(column, row));
   }
 
   /** What is in a cell of a layer; by default of the first tile layer. */
@@ -164,13 +191,10 @@ export class NcTilemap extends NcLoading<MapSource> {
   }
 
   /** The obstacles that touch an area, near the view or not. Both are in its own space. */
-  collidersIn(area: Box): Iterable<Outline> {
-    const { solid = [] } = this;
+  collidersIn(area: Box): Iterable<ColliderOutline> {
+    const { solid = [], oneWay = [] } = this;
     return (this.#map?.layers ?? [])
-      .flatMap((layer) => {
-        const whole = layer.traits.properties['solid'] === true || isAmong(layer, solid);
-        return layer.collidersIn(area, whole, solid);
-      })
+      .flatMap((layer) => layer.collidersIn(area, new Solidity(layer.traits, solid, oneWay)))
       .filter((outline) => overlaps(outlineBounds(outline), area));
   }
 
@@ -190,6 +214,7 @@ export class NcTilemap extends NcLoading<MapSource> {
 
   /** @internal */
   forgetEdits(): void {
+    this.#spawner.clear();
     this.#log = new EditLog();
     for (const edit of this.edits ?? []) this.#log.add(edit);
     this.rebuild();
@@ -198,15 +223,17 @@ export class NcTilemap extends NcLoading<MapSource> {
   /** @internal */
   rebuild(): void {
     this.#built = this.#source?.(this.tileSize);
-    this.#view.show(undefined, Boolean);
+    this.#view.show(undefined);
     for (const edit of this.#log.list) this.#apply(edit);
     this.arrange();
+    this.checkNames();
+    this.#spawner.schedule();
   }
 
   /** @internal */
   arrange(): void {
     const map = this.#built;
-    const { layers, childrenLayer = map?.childrenLayer } = this;
+    const { layers, sortedLayers = [], childrenLayer = map?.childrenLayer } = this;
     const find = (name: string): MapLayer | undefined => {
       const found = map?.layers.findLast((layer) => isAmong(layer, [name]));
       const known = map?.layers.map(({ traits }) => traits.names[0]).join(', ');
@@ -214,22 +241,45 @@ export class NcTilemap extends NcLoading<MapSource> {
       return found;
     };
     layers?.forEach(find);
+    sortedLayers.forEach(find);
     const shown = (layer: MapLayer): boolean =>
       layers ? isAmong(layer, layers) : layer.traits.visible;
-    this.#view.show(map, shown, childrenLayer ? find(childrenLayer) : undefined);
+    const among = childrenLayer ? find(childrenLayer) : undefined;
+    this.#view.show(map, { shown, among, sorted: (layer) => isAmong(layer, sortedLayers) });
     this.requestUpdate();
+  }
+
+  /** @internal */
+  checkNames(): void {
+    const map = this.#built;
+    if (!map) return;
+    const layers = new Set(map.layers.flatMap(({ traits }) => traits.names));
+    const list = (known: Iterable<string>): string =>
+      [...known].filter(Boolean).join(', ') || 'none';
+    for (const name of [...(this.solid ?? []), ...(this.oneWay ?? [])]) {
+      if (layers.has(name) || map.types.has(name)) continue;
+      const known = `its layers are ${list(layers)}, and its classes ${quote(list(map.types))}`;
+      this[NODE].fault(name, `has no layer or class "${quote(name)}" to collide with; ${known}`);
+    }
   }
 
   /** @internal */
   protected request(): Asset<MapSource> | undefined {
     const { data, src } = this;
-    if (data) return holdData(data, (job) => readMap(job, data));
-    return src ? hold(loadMap, src) : undefined;
+    const asset = data ? holdData(data, (job) => readMap(job, data)) : src && hold(loadMap, src);
+    // Its elements are there by the first frame that shows it.
+    if (asset)
+      asset.loaded.then(
+        () => this.#spawn(),
+        () => {},
+      );
+    return asset || undefined;
   }
 
   /** @internal */
-  protected show(): Drawing {
+  protected show(_: MapSource | undefined, context: DrawContext): Drawing {
     const map = this.#map;
+    for (const load of this.#fetching) context.waitFor(load);
     const bounds = box();
     for (const layer of map?.layers ?? []) {
       if (layer instanceof GridLayer && layer.palette.codec) include(bounds, layer.bounds);
@@ -252,18 +302,58 @@ export class NcTilemap extends NcLoading<MapSource> {
   #edit(edit: MapEdit): void {
     this.#follow();
     if (this.#apply(edit)) this.#log.add(edit);
+    if (edit[0] === 'add') this.#spawner.schedule();
     this.requestUpdate();
   }
 
   /** Returns `false` if the map refuses it. One that has yet to load refuses nothing. */
   #apply(edit: MapEdit): boolean {
     try {
-      if (this.#built) applyEdit(this.#built, edit, (...where) => this.#view.edited(...where));
+      const map = this.#built;
+      if (!map) return true;
+      applyEdit(map, edit, (...where) => this.#view.edited(...where));
+      const value = valueOfEdit(edit);
+      const load = value && map.load?.(value);
+      if (load) this.#await(load);
       return true;
     } catch (error) {
-      this[NODE].fault('edit', `cannot be edited: ${messageOf(error)}`);
+      this.#refuse(error);
       return false;
     }
+  }
+
+  #refuse(error: unknown): void {
+    this[NODE].fault('edit', `cannot be edited: ${messageOf(error)}`);
+  }
+
+  /** An image decides a tile's size, so the edits are made again once the last has come. */
+  #await(images: Promise<unknown>): void {
+    const source = this.#source;
+    const load = images
+      .then(
+        () => (this.#stale = true),
+        (error) => source === this.loaded && this.#refuse(error),
+      )
+      .then(() => {
+        this.#fetching.delete(load);
+        if (this.#fetching.size || !this.#stale) return;
+        this.#stale = false;
+        this.rebuild();
+      });
+    this.#fetching.add(load);
+  }
+
+  /** Each object that becomes elements leaves the map by an edit, so `toHTML()` has it once. */
+  #spawn(): void {
+    const map = this.#map;
+    if (!map) return;
+    const used = this.#spawner.spawn(objectLayers(map).flatMap(({ placed }) => placed));
+    for (const { object } of used) this.#log.add(['remove', object.id]);
+    removeObjects(
+      map,
+      (placed) => used.has(placed),
+      (layer) => this.#view.edited(layer),
+    );
   }
 }
 

@@ -13,7 +13,7 @@ export { NcStats } from './stats.ts';
 export { type EffectOptions, playEffect } from '../../../src/game/audio/effect.ts';
 export { type Channel, type Mixer, mixer } from '../../../src/game/audio/mixer.ts';
 export type { TrackOrder } from '../../../src/game/audio/playlist.ts';
-export type { ColliderSource } from '../../../src/game/collision/collider.ts';
+export type { ColliderOutline, ColliderSource } from '../../../src/game/collision/collider.ts';
 export type { Contact } from '../../../src/game/collision/contacts.ts';
 export type { SegmentHit } from '../../../src/game/collision/queries.ts';
 export type { Key } from '../../../src/game/keyboard.ts';

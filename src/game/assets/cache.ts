@@ -1,5 +1,5 @@
 import { messageOf } from '../../core/extension.ts';
-import { fileName, resolvePath } from './paths.ts';
+import { fileName, literalPath, resolvePath } from './paths.ts';
 
 /** One hold on a cached file. The file stays in the cache until every hold is released. */
 export interface Asset<T> {
@@ -7,6 +7,8 @@ export interface Asset<T> {
   readonly value: T | undefined;
   /** Why it did not load. */
   readonly error: Error | undefined;
+  /** What is wrong in a file that has loaded all the same. */
+  readonly warnings: readonly string[];
   /** Rejects with an error that names the file and the cause. */
   readonly loaded: Promise<T>;
   /** Lets go of it. A load that nothing else holds is aborted. */
@@ -19,11 +21,15 @@ export interface Job {
   /** Aborts when nothing holds the asset any more, loaded or not. */
   readonly signal: AbortSignal;
   /** Loads a file that this one names, or by default this one, and holds it as long as this. */
-  need<T>(loader: Loader<T>, path?: string): Promise<T>;
+  need<T>(loader: Loader<T>, path?: string, base?: string): Promise<T>;
+  /** Tells of a problem that does not stop the file from loading. */
+  warn(problem: string): void;
 }
 
 /** Reads one kind of file. What it throws is the cause; the cache adds the file's name. */
 export type Loader<T> = (job: Job) => Promise<T>;
+
+const MAX_WARNINGS = 10;
 
 const shelves = new WeakMap<Loader<unknown>, Map<string, Entry<unknown>>>();
 
@@ -33,6 +39,7 @@ class Entry<T> implements Job {
   readonly loaded: Promise<T>;
   value: T | undefined;
   error: Error | undefined;
+  readonly warnings: string[] = [];
   holds = 0;
   readonly #controller = new AbortController();
 
@@ -61,9 +68,24 @@ class Entry<T> implements Job {
     this.loaded.catch(() => {});
   }
 
-  async need<U>(loader: Loader<U>, path?: string): Promise<U> {
+  async need<U>(loader: Loader<U>, path?: string, base = this.url): Promise<U> {
+    if (path === undefined) return this.#hold(loader, this.url);
+    const literal = literalPath(path);
+    return this.#hold(loader, resolvePath(path, base)).catch((error) => {
+      if (!literal) throw error;
+      return this.#hold(loader, resolvePath(literal, base)).catch(() => Promise.reject(error));
+    });
+  }
+
+  warn(problem: string): void {
+    const warning = `${fileName(this.url)}: ${problem}`;
+    const room = this.warnings.length < MAX_WARNINGS;
+    if (room && !this.warnings.includes(warning)) this.warnings.push(warning);
+  }
+
+  #hold<U>(loader: Loader<U>, url: string): Promise<U> {
     this.signal.throwIfAborted();
-    const asset = hold(loader, path === undefined ? this.url : resolvePath(path, this.url));
+    const asset = hold(loader, url);
     this.signal.addEventListener('abort', asset.release);
     return asset.loaded;
   }
@@ -97,6 +119,10 @@ class Hold<T> implements Asset<T> {
 
   get error(): Error | undefined {
     return this.#entry.error;
+  }
+
+  get warnings(): readonly string[] {
+    return this.#entry.warnings;
   }
 
   get loaded(): Promise<T> {

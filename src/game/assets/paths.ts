@@ -14,6 +14,12 @@ export function resolvePath(path: unknown, base: string): string {
   return new URL(relative, URL.canParse('.', base) ? base : document.baseURI).href;
 }
 
+/** In a path, `%20` can be a URL's space or part of a file's name. This is the second reading. */
+export function literalPath(path: unknown): string | undefined {
+  const either = typeof path === 'string' && /^(?!(?:data|blob|https?):).*%[\da-f]{2}/i.test(path);
+  return either ? path.replaceAll('%', '%25') : undefined;
+}
+
 /** How messages name a file. */
 export function fileName(url: string): string {
   const short = url.startsWith('data:') ? quote(url) : url.replace(`${location.origin}/`, '/');

@@ -20,7 +20,11 @@ export async function readStream(
     void reader.cancel();
     throw tooLarge(most);
   }
-  const bytes = new Uint8Array(length);
+  return joinBytes(parts);
+}
+
+export function joinBytes(parts: readonly Uint8Array[]): Bytes {
+  const bytes = new Uint8Array(parts.reduce((sum, { length }) => sum + length, 0));
   let offset = 0;
   for (const part of parts) {
     bytes.set(part, offset);

@@ -84,6 +84,16 @@ export function blankContext(width: number, height: number): CanvasRenderingCont
   return Object.assign(create('canvas'), size).getContext('2d')!;
 }
 
+let probe: CanvasRenderingContext2D | undefined;
+
+/** How opaque one pixel of an image is, from 0 to 255. */
+export function alphaAt(image: Bitmap, x: number, y: number): number {
+  probe ??= create('canvas').getContext('2d', { willReadFrequently: true })!;
+  probe.clearRect(0, 0, 1, 1);
+  probe.drawImage(image, Math.floor(x), Math.floor(y), 1, 1, 0, 0, 1, 1);
+  return probe.getImageData(0, 0, 1, 1).data[3];
+}
+
 /** Calls `edit` with the place of each pixel's four bytes. */
 export function editPixels(
   context: CanvasRenderingContext2D,

@@ -23,10 +23,13 @@ import {
 import { convex, type Convex } from './convex.ts';
 import { decompose } from './decompose.ts';
 
+/** With `oneWay` it is a platform, which stops only what comes down on it. */
+export type ColliderOutline = Outline & { readonly oneWay?: boolean };
+
 /** An element that stands for many fixed obstacles, as a tile map does. */
 export interface ColliderSource {
   /** The outlines that touch an area. Both are in the element's own space. */
-  collidersIn(area: Box): Iterable<Outline>;
+  collidersIn(area: Box): Iterable<ColliderOutline>;
 }
 
 export const isSource = (element: object): boolean =>

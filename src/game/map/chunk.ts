@@ -9,7 +9,7 @@ import {
 } from '../../core/extension.ts';
 import type { GridLayer } from './grid-layer.ts';
 import { CHUNK } from './layer-view.ts';
-import { isAnimated, pictureIndex, showTile, type Stamp, type Tile } from './tile.ts';
+import { isAnimated, isUpright, pictureIndex, showTile, type Stamp, type Tile } from './tile.ts';
 
 /** Pictures kept of a chunk that animates. */
 const MAX_PICTURES = 8;
@@ -61,7 +61,8 @@ export class Chunk {
     const renderer = new Canvas2DRenderer();
     renderer.beginFrame({ canvas, pixelated: true, regions: null });
     for (const { tile, matrix: toMap } of this.#stamps) {
-      const placed = snap(multiply(toChunk, toMap), tile);
+      const exact = multiply(toChunk, toMap);
+      const placed = isUpright(exact) ? snap(exact, tile) : exact;
       renderer.draw(showTile(tile, time, this.#layer.traits.tint), placed, 1);
     }
     return canvas;

@@ -1,7 +1,7 @@
 import { type Box, quote } from '../../core/extension.ts';
 import { numberIn } from '../assets/fields.ts';
 import { GridLayer, type TileValue } from './grid-layer.ts';
-import type { MapLayer, TileMap } from './model.ts';
+import type { MapLayer, Placed, TileMap } from './model.ts';
 import { ObjectLayer } from './object-layer.ts';
 
 /** One change to a map, in a form that JSON can hold. */
@@ -69,11 +69,23 @@ export function applyEdit(
     layer.placed = [...layer.placed, map.place(type, id, ...at, layer.traits)];
     changed(layer);
   } else {
-    for (const layer of objectLayers(map)) {
-      const kept = layer.placed.filter(({ object }) => object.id !== edit[1]);
-      if (kept.length === layer.placed.length) continue;
-      layer.placed = kept;
-      changed(layer);
-    }
+    removeObjects(map, ({ object }) => object.id === edit[1], changed);
   }
 }
+
+export function removeObjects(
+  map: TileMap,
+  goes: (placed: Placed) => boolean,
+  changed: (layer: MapLayer) => void,
+): void {
+  for (const layer of objectLayers(map)) {
+    const kept = layer.placed.filter((placed) => !goes(placed));
+    if (kept.length === layer.placed.length) continue;
+    layer.placed = kept;
+    changed(layer);
+  }
+}
+
+/** The tile or the kind of object that an edit brings in. */
+export const valueOfEdit = (edit: MapEdit): TileValue | null =>
+  edit[0] === 'tile' ? edit[3] : edit[0] === 'add' ? edit[2] : null;

@@ -5,13 +5,16 @@ import {
   intersection,
   matrix,
   multiply,
-  type Outline,
   overlaps,
-  type Rect,
+  type Point,
+  polylineOutline,
   transformBox,
 } from '../../core/extension.ts';
+import type { ColliderOutline } from '../collision/collider.ts';
 import type { Cells } from './cells.ts';
 import type { LayerTraits } from './model.ts';
+import { cornersAt, isAngled, type Projection } from './projection.ts';
+import type { Solidity } from './solidity.ts';
 import { collidersOf, type Stamp, type Tile, tileExtent } from './tile.ts';
 
 /** A tile's gid in Tiled, or a terrain's id. */
@@ -38,73 +41,87 @@ export interface Palette {
   };
 }
 
+/** A stamp in the map's space. */
+export interface PlacedStamp extends CellStamp {
+  /** The top-left of its cell's box. */
+  readonly cell: Point;
+}
+
 /** A layer of cells. */
 export class GridLayer {
   readonly traits: LayerTraits;
+  /** Where its cells lie, before the layer's offset. */
+  readonly projection: Projection;
   readonly palette: Palette;
   readonly cells: Cells;
-  readonly #cell: Rect;
 
-  /** `cell` is the first one, before the layer's offset. */
-  constructor(traits: LayerTraits, cell: Rect, palette: Palette, cells: Cells) {
+  constructor(traits: LayerTraits, projection: Projection, palette: Palette, cells: Cells) {
     this.traits = traits;
+    this.projection = projection;
     this.palette = palette;
     this.cells = cells;
-    this.#cell = { ...cell, x: cell.x + traits.offset.x, y: cell.y + traits.offset.y };
   }
 
   /** Around all that it shows. */
   get bounds(): Box {
-    return inflate(areaOfCells(this.#cell, this.cells.range), this.palette.reach);
+    return this.#reachOf(this.cells.range);
   }
 
   /** Returns the area whose look that can change. */
   set(column: number, row: number, value: TileValue | null): Box {
     this.palette.codec!.write(this.cells, column, row, value);
-    const around = inflate(box(column, row, column, row), 1);
-    return inflate(areaOfCells(this.#cell, around), this.palette.reach);
+    return this.#reachOf(inflate(box(column, row, column, row), 1));
   }
 
-  /** In paint order. Tiles smaller than `finest` px are stood for by fewer, larger ones. */
-  stampsIn(area: Box, finest = 0): CellStamp[] {
-    const { cells, palette } = this;
-    const { x, y, width, height } = this.#cell;
-    const step = Math.max(1, Math.ceil(finest / Math.min(width, height)));
-    const range = cellsOfArea(this.#cell, inflate(area, palette.reach * step));
-    range.minX -= step - 1;
-    range.minY -= step - 1;
-    const found: CellStamp[] = [];
+  /**
+   * In paint order. Tiles smaller than `finest` px are stood for by fewer, larger ones: every few
+   * rows and columns make a map of their own, which is enlarged.
+   */
+  stampsIn(area: Box, finest = 0): PlacedStamp[] {
+    const { cells, palette, projection } = this;
+    const { origin, cell: size } = projection;
+    const { offset } = this.traits;
+    const step = Math.max(1, Math.ceil(finest / Math.min(size.width, size.height)));
+    const [x, y] = [offset.x + origin.x * (1 - step), offset.y + origin.y * (1 - step)];
+    const { minX, minY, maxX, maxY } = area;
+    const near = inflate(
+      box((minX - x) / step, (minY - y) / step, (maxX - x) / step, (maxY - y) / step),
+      palette.reach,
+    );
+    const few = projection.rangeOf(near);
+    const range = box(few.minX * step, few.minY * step, few.maxX * step, few.maxY * step);
+    const found: PlacedStamp[] = [];
     cells.forEach(intersection(range, cells.range), step, (value, column, row) => {
-      const toMap = matrix(step, 0, 0, step, x + column * width, y + row * height);
-      for (const { tile, order, spilt, matrix: inCell } of palette.stamps(
-        cells,
-        value,
-        column,
-        row,
-      )) {
-        found.push({ tile, order, spilt, matrix: multiply(toMap, inCell) });
+      const at = projection.place(column / step, row / step);
+      if (!overlaps(near, box(at.x, at.y, at.x + size.width, at.y + size.height))) return;
+      const cell = { x: x + at.x * step, y: y + at.y * step };
+      const toMap = matrix(step, 0, 0, step, cell.x, cell.y);
+      const cellOrder = projection.orderOf?.(column / step, row / step);
+      for (const stamp of palette.stamps(cells, value, column, row)) {
+        const { tile, order = cellOrder, spilt } = stamp;
+        found.push({ tile, order, spilt, cell, matrix: multiply(toMap, stamp.matrix) });
       }
     });
     return found.sort((a, b) => (a.order ?? 0) - (b.order ?? 0));
   }
 
-  collidersIn(area: Box, solid: boolean, types: readonly string[]): Outline[] {
-    return this.stampsIn(area).flatMap((stamp) =>
-      overlaps(transformBox(stamp.matrix, tileExtent(stamp.tile)), area)
-        ? collidersOf(stamp, !stamp.spilt && (solid || types.includes(stamp.tile.type)))
-        : [],
-    );
+  collidersIn(area: Box, solidity: Solidity): ColliderOutline[] {
+    const { projection } = this;
+    return this.stampsIn(area).flatMap((stamp) => {
+      const { tile, spilt, cell } = stamp;
+      const whole = spilt ? tile.properties['solid'] === true : solidity.isWhole(tile);
+      // An angled tile's picture is a box around its cell, and may rise far above it.
+      if (whole && !tile.colliders.length && isAngled(projection)) {
+        return solidity.mark(tile, [polylineOutline(cornersAt(projection, cell), true)]);
+      }
+      const near = overlaps(transformBox(stamp.matrix, tileExtent(tile)), area);
+      return near ? solidity.mark(tile, collidersOf(stamp, whole)) : [];
+    });
   }
-}
 
-/** From first and last columns and rows to px. */
-export function areaOfCells({ x, y, width, height }: Rect, { minX, minY, maxX, maxY }: Box): Box {
-  return box(x + minX * width, y + minY * height, x + (maxX + 1) * width, y + (maxY + 1) * height);
-}
-
-/** The first and last columns and rows that an area touches. */
-export function cellsOfArea({ x, y, width, height }: Rect, { minX, minY, maxX, maxY }: Box): Box {
-  const column = (at: number): number => Math.floor((at - x) / width);
-  const row = (at: number): number => Math.floor((at - y) / height);
-  return box(column(minX), row(minY), column(maxX), row(maxY));
+  #reachOf(range: Box): Box {
+    const { x, y } = this.traits.offset;
+    const { minX, minY, maxX, maxY } = this.projection.areaOf(range);
+    return inflate(box(minX + x, minY + y, maxX + x, maxY + y), this.palette.reach);
+  }
 }

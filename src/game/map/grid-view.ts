@@ -8,6 +8,7 @@ import {
   GEOMETRY,
   inflate,
   intersection,
+  invert,
   matrix,
   type Matrix,
   multiply,
@@ -19,11 +20,13 @@ import {
   roundOut,
   stretch,
   transformBox,
+  transformPoint,
 } from '../../core/extension.ts';
 import { Chunk, snap } from './chunk.ts';
-import { cellsOfArea, type GridLayer } from './grid-layer.ts';
+import type { GridLayer } from './grid-layer.ts';
 import { CHUNK, LayerView } from './layer-view.ts';
-import { isUpright, tileBox } from './tile.ts';
+import { isAngled, orthogonal } from './projection.ts';
+import { isOpaqueAt, isUpright, tileBox } from './tile.ts';
 
 interface Slot {
   readonly area: Box;
@@ -101,9 +104,13 @@ export class GridView extends LayerView<GridLayer> {
 
   #contains({ x, y }: Point): boolean {
     const point = box(x, y, x, y);
-    return this.layer
-      .stampsIn(point)
-      .some(({ tile, matrix }) => overlaps(transformBox(matrix, tileBox(tile)), point));
+    // Much of an angled tile's box is empty.
+    const byPixel = isAngled(this.layer.projection);
+    return this.layer.stampsIn(point).some(({ tile, matrix: toMap }) => {
+      if (!byPixel) return overlaps(transformBox(toMap, tileBox(tile)), point);
+      const toTile = invert(toMap);
+      return !!toTile && isOpaqueAt(tile, this.host.time, transformPoint(toTile, x, y));
+    });
   }
 
   /** Each time the zoom halves, a chunk covers twice as much, so their number stays the same. */
@@ -111,7 +118,7 @@ export class GridView extends LayerView<GridLayer> {
     const side = CHUNK * 2 ** Math.max(0, Math.floor(-Math.log2(stretch(toDevice)[0])));
     const found = new Set<Slot>();
     for (const area of areas) {
-      const range = cellsOfArea({ x: 0, y: 0, width: side, height: side }, area);
+      const range = orthogonal({ x: 0, y: 0, width: side, height: side }).rangeOf(area);
       for (let y = range.minY * side; y <= range.maxY * side; y += side) {
         for (let x = range.minX * side; x <= range.maxX * side; x += side) {
           const key = `${side} ${x} ${y}`;

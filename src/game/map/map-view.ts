@@ -5,6 +5,7 @@ import {
   EMPTY_BOX,
   fire,
   inflate,
+  intersection,
   isEmpty,
   overlaps,
   type Point,
@@ -16,11 +17,12 @@ import {
 } from '../../core/extension.ts';
 import { Ticking } from '../../motion/ticking.ts';
 import { type Viewer, watchView } from '../view.ts';
-import { areaOfCells, cellsOfArea, GridLayer } from './grid-layer.ts';
+import { GridLayer } from './grid-layer.ts';
 import { GridView } from './grid-view.ts';
 import type { LayerView, MapHost } from './layer-view.ts';
 import type { MapLayer, TileMap } from './model.ts';
 import { ObjectView } from './object-view.ts';
+import { SortedView } from './sorted-view.ts';
 
 /** The `detail` of `nc-range`. Cells are given as their column `x` and their row `y`. */
 export interface MapRange {
@@ -33,6 +35,15 @@ export interface MapRange {
 export interface MapViewOptions {
   readonly fade: number;
   readonly loadMargin: number;
+}
+
+/** Which layers of a map are shown, and where an element's children go among them. */
+export interface Arrangement {
+  shown(layer: MapLayer): boolean;
+  /** The children's layer. Without one they go with the last sorted layer, or above all. */
+  readonly among?: MapLayer;
+  /** Those whose tiles and objects are sorted by `y` with the children. */
+  sorted?(layer: MapLayer): boolean;
 }
 
 /** Between one layer and the next, which leaves children room for a `z-index` of their own. */
@@ -68,20 +79,20 @@ export class MapView implements MapHost, Viewer {
     this.#ticking.running = true;
   }
 
-  /** Shows some layers of a map. Children go with the layer `among`, or else above them all. */
-  show(map: TileMap | undefined, shown: (layer: MapLayer) => boolean, among?: MapLayer): void {
+  show(map: TileMap | undefined, { shown, among, sorted }: Arrangement = { shown: Boolean }): void {
     for (const view of this.#views) view.dispose();
     if (map !== this.#map) this.#range = EMPTY_BOX;
     this.#map = map;
     const layers = map?.layers ?? [];
+    among ??= sorted && layers.findLast(sorted);
     const level = among ? layers.indexOf(among) : layers.length;
     this.#sorts = !!among;
     this.#views = layers.flatMap((layer, index): LayerView | [] => {
       if (!shown(layer)) return [];
-      const zIndex = (index - level) * LAYER_GAP;
-      return layer instanceof GridLayer
-        ? new GridView(this, layer, zIndex)
-        : new ObjectView(this, layer, zIndex);
+      const byY = !!sorted?.(layer);
+      const zIndex = byY ? 0 : (index - level) * LAYER_GAP;
+      if (layer instanceof GridLayer) return new (byY ? SortedView : GridView)(this, layer, zIndex);
+      return Object.assign(new ObjectView(this, layer, zIndex), { byY });
     });
     this.#sort(true);
   }
@@ -97,12 +108,17 @@ export class MapView implements MapHost, Viewer {
   see(view: Box, stage: Stage): void {
     const map = this.#map;
     if (!map || isEmpty(view)) return;
-    const range = inflate(cellsOfArea(map.cell, view), this.#options.loadMargin);
+    const { projection } = map;
+    const { loadMargin } = this.#options;
+    const range = inflate(projection.rangeOf(view), loadMargin);
+    // The rows and columns of an isometric map that cross the view reach far beyond it.
+    const margin = (loadMargin + 1) * Math.max(projection.cell.width, projection.cell.height);
+    const near = intersection(projection.areaOf(range), inflate(view, margin));
     const { x = 0, y = 0 } = map.parallaxOrigin ?? {};
     const moving = Number(!!sceneSpaceOf(this.node));
     for (const layerView of this.#views) {
       const { parallax } = layerView.layer.traits;
-      layerView.follow(areaOfCells(map.cell, range), {
+      layerView.follow(near, {
         x: moving * (1 - parallax.x) * ((view.minX + view.maxX) / 2 - x),
         y: moving * (1 - parallax.y) * ((view.minY + view.maxY) / 2 - y),
       });

@@ -6,10 +6,11 @@ import type {
   Outline,
   Part,
   Point,
-  Size,
+  Rect,
 } from '../../core/extension.ts';
 import type { GridLayer } from './grid-layer.ts';
 import type { ObjectLayer } from './object-layer.ts';
+import type { Projection } from './projection.ts';
 import type { MapProperties, Tile } from './tile.ts';
 
 /** An object of a map. Its place and outline are in the map's space. */
@@ -19,11 +20,14 @@ export interface MapObject {
   /** Its class in Tiled, or its id among a `MapData`'s `objects`. */
   readonly type: string;
   readonly layer: string;
+  /** The point that it turns about: a shape's first corner, a tile's foot, an entity's centre. */
   readonly x: number;
   readonly y: number;
   readonly width: number;
   readonly height: number;
   readonly rotation: number;
+  /** The upright box around it, whatever its kind. */
+  readonly bounds: Rect;
   /** Of a Tiled rectangle, ellipse, polygon or polyline. */
   readonly outline?: Outline;
   readonly properties: MapProperties;
@@ -68,8 +72,7 @@ export type MapLayer = GridLayer | ObjectLayer;
 
 /** One element's own copy of a map, which it can edit. */
 export interface TileMap {
-  /** The first cell. */
-  readonly cell: Size & Point;
+  readonly projection: Projection;
   /** In paint order. */
   readonly layers: readonly MapLayer[];
   readonly properties: MapProperties;
@@ -78,6 +81,10 @@ export interface TileMap {
   readonly parallaxOrigin?: Point;
   /** The layer that the element's children are sorted with, unless it names another. */
   readonly childrenLayer?: string;
+  /** Its classes, terrains and kinds of object. */
+  readonly types: ReadonlySet<string>;
+  /** Fetches the images of a tile that it has not used so far. Gives nothing if they are here. */
+  load?(value: string | number): Promise<unknown> | undefined;
   /** Makes an object of some type. It throws if the map has none such. */
   place(type: string | number, id: number, x: number, y: number, layer: LayerTraits): Placed;
 }

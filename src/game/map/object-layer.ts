@@ -1,13 +1,8 @@
-import {
-  type Box,
-  BoxList,
-  Grid,
-  type Outline,
-  outlineBounds,
-  transformBox,
-} from '../../core/extension.ts';
+import { type Box, BoxList, boxOfRect, Grid, transformBox } from '../../core/extension.ts';
+import type { ColliderOutline } from '../collision/collider.ts';
 import type { LayerTraits, Placed } from './model.ts';
-import { collidersOf, type Stamp, tileBox, tileExtent } from './tile.ts';
+import type { Solidity } from './solidity.ts';
+import { collidersOf, tileExtent } from './tile.ts';
 
 /** A layer of things that lie anywhere. */
 export class ObjectLayer {
@@ -42,17 +37,16 @@ export class ObjectLayer {
     return found.sort((a, b) => a - b);
   }
 
-  collidersIn(area: Box, solidLayer: boolean, types: readonly string[]): Outline[] {
+  collidersIn(area: Box, solidity: Solidity): ColliderOutline[] {
     return this.search(area).flatMap((index) => {
-      const placed = this.#placed[index];
-      const { type, properties, outline } = placed.object;
-      const solid = solidLayer || properties['solid'] === true || types.includes(type);
-      return placed.tile ? collidersOf(placed as Stamp, solid) : (solid && outline) || [];
+      const { object, tile, matrix } = this.#placed[index];
+      const whole = solidity.isWhole(object) || tile?.properties['solid'] === true;
+      if (tile) return solidity.mark(object, collidersOf({ tile, matrix }, whole));
+      return whole && object.outline ? solidity.mark(object, [object.outline]) : [];
     });
   }
 }
 
 function boundsOf({ object, tile, matrix }: Placed): Box {
-  if (object.outline) return outlineBounds(object.outline);
-  return transformBox(matrix, tile ? tileExtent(tile) : tileBox(object));
+  return tile ? transformBox(matrix, tileExtent(tile)) : boxOfRect(object.bounds);
 }

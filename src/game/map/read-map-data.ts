@@ -5,6 +5,7 @@ import { Cells } from './cells.ts';
 import { type CellStamp, GridLayer, type Palette } from './grid-layer.ts';
 import { type MapSource, type Placed, PLAIN_LAYER } from './model.ts';
 import { ObjectLayer } from './object-layer.ts';
+import { orthogonal } from './projection.ts';
 import { readEntity } from './read-entity.ts';
 import { NEIGHBOURS, spill, TERRAIN_DIRECTIONS, type TerrainDirection } from './terrain.ts';
 import { type Tile, tileExtent } from './tile.ts';
@@ -49,6 +50,7 @@ export async function readMapData(job: Job, data: Fields): Promise<MapSource> {
         width,
         height,
         rotation: 0,
+        bounds: { x: x - width / 2, y: y - height / 2, width, height },
         properties,
       },
       matrix: matrix(1, 0, 0, 1, x - width / 2, y - height / 2),
@@ -63,12 +65,13 @@ export async function readMapData(job: Job, data: Fields): Promise<MapSource> {
   const tiles = terrains.flatMap(({ pieces }) => [...pieces.values()].flat());
   const ownSize = numberIn(data, 'tileSize', tiles[0]?.width ?? 32, 1);
   return (size = ownSize) => {
-    const cell = { x: -size / 2, y: -size / 2, width: size, height: size };
+    const projection = orthogonal({ x: -size / 2, y: -size / 2, width: size, height: size });
     const palette = { codec, reach: reachOf(tiles, size), stamps: terrainStamps(terrains, size) };
     return {
-      cell,
+      projection,
+      types: new Set([...terrains.map(({ id }) => id), ...types.map(({ type }) => type)]),
       layers: [
-        new GridLayer({ ...PLAIN_LAYER, names: ['terrain'] }, cell, palette, cells.copy()),
+        new GridLayer({ ...PLAIN_LAYER, names: ['terrain'] }, projection, palette, cells.copy()),
         new ObjectLayer({ ...PLAIN_LAYER, names: ['objects'] }, placed),
       ],
       properties: data.properties ?? {},

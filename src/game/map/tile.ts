@@ -7,6 +7,7 @@ import {
   include,
   type Matrix,
   type Outline,
+  type Point,
   outlineBounds,
   rectOfBox,
   type Size,
@@ -15,7 +16,7 @@ import {
   transformPoint,
 } from '../../core/extension.ts';
 import { hasReached } from '../../motion/timing.ts';
-import { type Picture, showPicture } from '../atlas/picture.ts';
+import { alphaAt, type Picture, showPicture } from '../atlas/picture.ts';
 
 /** The custom properties of a map, a layer, a tile or an object. */
 export type MapProperties = Readonly<Record<string, unknown>>;
@@ -59,9 +60,17 @@ export function showTile(tile: Tile, time: number, tint: string | undefined): Im
   return showPicture(tile.pictures[pictureIndex(tile, time)], rectOfBox(tileBox(tile)), { tint });
 }
 
+/** Whether anything shows at a point of its own space. */
+export function isOpaqueAt(tile: Tile, time: number, { x, y }: Point): boolean {
+  const [across, down] = [x / tile.width, y / tile.height];
+  if (!(across >= 0 && across < 1 && down >= 0 && down < 1)) return false;
+  const { image, source } = showTile(tile, time, undefined);
+  return alphaAt(image, source.x + across * source.width, source.y + down * source.height) > 0;
+}
+
 /** Its own colliders; failing those, its whole box if it is solid. */
 export function collidersOf({ tile, matrix }: Stamp, solid: boolean): Outline[] {
-  const whole = !tile.colliders.length && (solid || tile.properties['solid'] === true);
+  const whole = !tile.colliders.length && solid;
   const outlines = whole ? [boxOutline(tileBox(tile))] : tile.colliders;
   return outlines.map((outline) => transformOutline(outline, matrix));
 }

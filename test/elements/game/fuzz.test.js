@@ -1,6 +1,6 @@
 // Seeded damage to each kind of file. Each must load or be refused by name, and never crash or hang.
 import { expect } from '@open-wc/testing';
-import { file, strip } from '../../support/art.js';
+import { base64, file, strip } from '../../support/art.js';
 import { create, scene, seeded, takeFaults } from '../../support/scene.js';
 
 const RUNS = 30 * Number(document.documentElement.dataset.seeds ?? 5);
@@ -33,6 +33,15 @@ const piece = (x) => ({
 });
 const corners = [0, 5, 9].map((x) => ({ x, y: x % 5 }));
 
+const angled = (orientation) =>
+  `<map ${orientation} width="2" height="2" tilewidth="8" tileheight="6">
+    <tileset firstgid="1" tilewidth="8" tileheight="8"><grid orientation="isometric" width="8" height="4"/><image source="${image}"/>
+      <tile id="0"><objectgroup><object x="0" y="0" width="4" height="4"><ellipse/></object></objectgroup></tile></tileset>
+    <layer name="walls" x="0" y="0" width="2" height="2"><data encoding="csv">1,268435458,536870915,0</data></layer>
+    <objectgroup><object id="1" gid="2" x="4" y="9" width="8" height="8"/><object id="2" x="1" y="1" width="3" height="3" rotation="9"/></objectgroup>
+  </map>`;
+
+/** Each with its tag, its content and, for bytes that lie within a file, what makes that. */
 const FILES = {
   'a TexturePacker atlas': [
     'nc-sprite',
@@ -80,6 +89,21 @@ const FILES = {
       <objectgroup><object id="1" gid="2" x="4" y="9" width="8" height="8" rotation="20"/>
         <object id="2" x="1" y="1"><properties><property name="n" type="int" value="3"/></properties><polygon points="0,0 5,0 9,4"/></object></objectgroup>
     </map>`,
+  ],
+  'an isometric map': ['nc-tilemap', angled('orientation="isometric"')],
+  'a hexagonal map': [
+    'nc-tilemap',
+    angled('orientation="hexagonal" hexsidelength="4" staggeraxis="x" staggerindex="even"'),
+  ],
+  'a zstd layer': [
+    'nc-tilemap',
+    Uint8Array.from(atob('KLUv/QBY9QAAYAAAAQAAAAIAAAADAgYAua0oyFG46d4KDy/5bAAL'), (letter) =>
+      letter.charCodeAt(0),
+    ),
+    (
+      bytes,
+    ) => `<map tilewidth="8" tileheight="8"><tileset firstgid="1" tilewidth="1" tileheight="1"><image source="${image}"/></tileset>
+      <layer width="8" height="8"><data encoding="base64" compression="zstd">${base64(bytes)}</data></layer></map>`,
   ],
   'a Tiled JSON map': [
     'nc-tilemap',
@@ -184,19 +208,29 @@ function damageText(text, { pick, between }) {
   ];
 }
 
+function damageBytes(original, { pick, between }) {
+  const at = Math.floor(between(0, original.length));
+  const byte = pick([undefined, 0, 255, original[at] ^ 1, Math.floor(between(0, 256))]);
+  return [
+    byte === undefined ? original.slice(0, at) : original.with(at, byte),
+    `byte ${at}: ${byte}`,
+  ];
+}
+
 /** What the engine says when the kit's own code has tripped, rather than refused something. */
 const STRAY =
-  /uncaught|could not be (?:drawn|rendered)|Cannot |is not (?:a function|iterable)|Invalid |allocation|call stack|Failed to execute/;
+  /uncaught|could not be (?:drawn|rendered)|Cannot |is not (?:a function|iterable)|Invalid |allocation|call stack|Failed to execute|outside the bounds/;
 
 describe('damaged files', () => {
-  for (const [kind, [tag, original]] of Object.entries(FILES)) {
+  for (const [kind, [tag, original, wrap = (content) => content]] of Object.entries(FILES)) {
     it(`${kind} loads or is refused by name`, async () => {
       const random = seeded(kind.length);
       const canvas = await scene('');
-      const isText = typeof original === 'string';
+      const isJson = original.constructor === Object;
+      const damage = isJson ? damageJson : typeof original === 'string' ? damageText : damageBytes;
       async function open(text) {
         const element = create(tag, {
-          src: file(text, isText ? 'text/plain' : 'application/json'),
+          src: file(wrap(text), isJson ? 'application/json' : 'text/plain'),
           textContent: 'ab',
         });
         if (tag === 'nc-sprite') element.animation = 'go';
@@ -205,14 +239,15 @@ describe('damaged files', () => {
         canvas.clock.step(0.1);
         canvas.flush();
         canvas.hitTest(4, 4);
+        element.collidersIn?.({ minX: 0, minY: 0, maxX: 20, maxY: 20 });
         return takeFaults().map(({ message }) => message);
       }
       canvas.clock.paused = true;
-      expect(await open(isText ? original : JSON.stringify(original))).to.eql([]);
+      expect(await open(isJson ? JSON.stringify(original) : original)).to.eql([]);
       const outcomes = { loaded: 0, refused: 0 };
       const strays = [];
       for (let run = 0; run < RUNS; run++) {
-        const [text, what] = (isText ? damageText : damageJson)(original, random);
+        const [text, what] = damage(original, random);
         const messages = await open(text);
         outcomes[messages.length ? 'refused' : 'loaded']++;
         for (const message of messages)

@@ -9,33 +9,21 @@ import {
   pixelsOf,
 } from '../../support/pixels.js';
 import { create, mount, scene } from '../../support/scene.js';
-
-const [RED, GREEN, BLUE, WHITE] = ['ff0000', '00ff00', '0000ff', 'ffffff'];
-const colors = strip([RED, GREEN, BLUE, WHITE].map((color) => `#${color}`)).toDataURL();
-const tileset = (inside = '', attributes = 'firstgid="1"', image = `source="${colors}"`) =>
-  `<tileset ${attributes} tilewidth="16" tileheight="16"><image ${image}/>${inside}</tileset>`;
-const layer = (gids, attributes = '', inside = '') =>
-  `<layer ${attributes} width="${gids.length}" height="1">${inside}<data encoding="csv">\n${gids}\n</data></layer>`;
-const objects = (inside, attributes = '') => `<objectgroup ${attributes}>${inside}</objectgroup>`;
-const xml = (inside, attributes = '') =>
-  `<?xml version="1.0"?>\n<!-- <a> -->\n<map width="4" height="2" tilewidth="16" tileheight="16" ${attributes}>${inside}</map>`;
-const tmx = (...parts) => file(xml(...parts));
-const SOLID = '<properties><property name="solid" type="bool" value="true"/></properties>';
-const EVERYWHERE = { minX: -1e9, minY: -1e9, maxX: 1e9, maxY: 1e9 };
-
-async function show(src, properties) {
-  const canvas = await scene('', 'width="200" height="200" pixelated');
-  canvas.clock.paused = true;
-  const map = canvas.appendChild(create('nc-tilemap', { src, ...properties }));
-  await canvas.updateComplete;
-  const at = (x, y) => (canvas.flush(), colorAt(canvas, x, y));
-  return {
-    canvas,
-    map,
-    at,
-    row: (count) => Array.from({ length: count }, (_, i) => at(i * 16 + 8, 8)),
-  };
-}
+import {
+  BLUE,
+  colors,
+  EVERYWHERE,
+  GREEN,
+  layer,
+  objects,
+  RED,
+  show,
+  SOLID,
+  tileset,
+  tmx,
+  WHITE,
+  xml,
+} from './maps.js';
 
 async function pack(gids, format) {
   const bytes = new Uint8Array(new Uint32Array(gids).buffer);
@@ -172,6 +160,21 @@ describe('<nc-tilemap> with a Tiled map', () => {
     expect(seen()).to.eql([GREEN, GREEN, CLEAR]);
   });
 
+  // As the editor does: a layer is where it was drawn while the view is centred on the origin.
+  it('counts parallax from the map’s parallax origin to the centre of the view', async () => {
+    const image = `<imagelayer parallaxx="0.5"><image source="${colors}"/></imagelayer>`;
+    for (const [origin, left] of [
+      [100, 0],
+      [-60, 80],
+    ]) {
+      const src = tmx(image, `parallaxoriginx="${origin}"`);
+      const canvas = await scene(
+        `<nc-camera x="100" y="100"><nc-tilemap src="${src}"></nc-tilemap></nc-camera>`,
+      );
+      expect([0, 63, 64].map((x) => colorAt(canvas, left + x, 4))).to.eql([RED, WHITE, CLEAR]);
+    }
+  });
+
   it('animates tiles by their durations', async () => {
     const frames = '<frame tileid="1" duration="100"/><frame tileid="2" duration="300"/>';
     const src = tmx(
@@ -300,15 +303,22 @@ describe('<nc-tilemap> with a Tiled map', () => {
     );
   for (const [what, source, cause] of [
     [
-      'an isometric map',
-      () => tmx('', 'orientation="isometric"'),
-      'isometric maps are not supported',
+      'an unknown orientation',
+      () => tmx('', 'orientation="oblique"'),
+      '"orientation" is "oblique"',
     ],
-    ['zstd', () => packed('AAAA', 'zstd'), 'layer "L": zstd compression is not supported'],
+    ['an unknown compression', () => packed('AAAA', 'lzma'), '"compression" is "lzma"'],
+    ['zstd data that is none', () => packed('AAAA', 'zstd'), 'layer "L": its zstd data is damaged'],
+    // A million zeros, and a header that asks for a window of 1 GiB.
     [
-      'an embedded image',
-      () => tmx(tileset('', 'firstgid="1"', 'format="png"')),
-      'embedded images are not supported',
+      'zstd data that unpacks to too much',
+      () => packed('KLUv/QRYVAAAEAAAAQD7/znAAgIAEAACABAAAgAQAAIAEAACABAAAgAQAAMSCgDMrso5', 'zstd'),
+      'holds more than 16 tiles',
+    ],
+    [
+      'zstd data with a huge window',
+      () => packed('KLUv/QCgAwIAAA==', 'zstd'),
+      'zstd data is damaged',
     ],
     [
       'a new kind of layer',
@@ -334,11 +344,10 @@ describe('<nc-tilemap> with a Tiled map', () => {
     ['too few tiles', async () => packed(await pack([1]), ''), 'it has 1 tiles; expected 4×4'],
     ['a huge layer', () => packed('AAAA', '', 1e5), 'over 16777216 cells'],
     ['a gid that is no number', () => tmx(tileset() + layer(['x'])), '"gid" is "x"'],
-    ['a gid that no tileset has', () => tmx(tileset() + layer([5])), 'no tileset has the tile 5'],
     ['endless groups', () => tmx('<group>'.repeat(1e4)), 'over 64 deep'],
     [
-      'a missing tileset',
-      () => tmx('<tileset firstgid="1" source="/none.tsx"/>'),
+      'a missing tileset that it uses',
+      () => tmx(`<tileset firstgid="1" source="/none.tsx"/>${layer([1])}`),
       '"/none.tsx": the server answered 404',
     ],
     [

@@ -12,10 +12,10 @@ const LAYER_TYPES: Fields = {
 const LISTS: Fields = { tileset: 'tilesets', tile: 'tiles', object: 'objects' };
 
 /** A tileset or a template, in either format. */
-export async function loadTiledFile(job: Job): Promise<Fields> {
+export async function loadTiledFile(job: Job): Promise<{ fields: Fields; url: string }> {
   const text = await job.need(loadText);
   const fields = /^\s*</.test(text) ? fromXml(parseXml(text)) : parseJson(text);
-  if (isFields(fields)) return fields;
+  if (isFields(fields)) return { fields, url: job.url };
   throw new Error('it is not a file of Tiled');
 }
 
@@ -27,8 +27,13 @@ export function fromXml({ tag, attributes, children }: XmlElement): Fields {
     if (name === 'properties') {
       fields.properties = child.children.map(readProperty);
     } else if (name === 'image') {
-      if (!own.source) throw new Error('embedded images are not supported');
-      Object.assign(fields, { image: own.source, transparentcolor: own.trans });
+      const embedded = child.children[0]?.text.replace(/\s/g, '');
+      Object.assign(fields, {
+        image: own.source || (embedded && `data:image/${own.format ?? 'png'};base64,${embedded}`),
+        imagewidth: own.width,
+        imageheight: own.height,
+        transparentcolor: own.trans,
+      });
     } else if (name === 'data') {
       const chunks = child.children.filter((chunk) => chunk.tag === 'chunk');
       const cells = (holder: XmlElement): Fields => ({
