@@ -42,6 +42,16 @@ export function boxOutline(bounds: Box, radius?: number | readonly number[]): Re
   return rectOutline(x, y, width, height, radius);
 }
 
+/** A box with the corners of an outline that has grown by some px. */
+export function roundedLike(outline: Outline | undefined, bounds: Box, growth = 0): RectOutline {
+  const radii =
+    outline?.type === 'ellipse' ? [outline.radiusX] : outline?.type === 'rect' && outline.radii;
+  return boxOutline(
+    bounds,
+    (radii || [0]).map((radius) => Math.max(0, radius + growth)),
+  );
+}
+
 /** An ellipse about the centre `x`, `y`. */
 export function ellipseOutline(
   x: number,

@@ -2,20 +2,10 @@ import type { ImageAsset } from '../assets/images.ts';
 import { TIMED_OUT } from '../assets/pending.ts';
 import { retryLoad } from '../assets/retry.ts';
 import { isInvisible, syncVisibility } from '../dom/visibility.ts';
-import { boxOutline, type Outline, outlineBounds } from '../geometry/outline.ts';
+import { type Outline, outlineBounds, roundedLike } from '../geometry/outline.ts';
 import { solidPen } from '../geometry/stroke.ts';
-import {
-  box,
-  type Box,
-  EMPTY_BOX,
-  include,
-  inflate,
-  rectOfBox,
-  sameBox,
-  type Size,
-} from '../math/box.ts';
+import { box, type Box, EMPTY_BOX, include, inflate, rectOfBox, type Size } from '../math/box.ts';
 import type { Clip } from '../primitives/effects.ts';
-import { expandPart } from '../primitives/expand.ts';
 import {
   inkBounds,
   type Layered,
@@ -30,12 +20,10 @@ import type { DrawContext, Drawing } from '../scene/drawing.ts';
 import { geometryBounds } from '../scene/measure.ts';
 import type { SceneNode } from '../scene/node.ts';
 import { MEASURE, type Protocols, protocolsOf } from '../scene/protocols.ts';
-import { withBoxShadows } from '../primitives/box-shadow.ts';
 import { resolveEffects } from '../style/effects.ts';
 import { fadePaint } from '../style/fade.ts';
 import { type PaintSources, resolvePaint } from '../style/paint.ts';
 import type { Probe } from '../style/probe.ts';
-import { resolveDecoration } from '../text/decoration.ts';
 import type { TextBlock, TextOptions } from '../text/text-block.ts';
 import { resolveClip } from '../values/clip.ts';
 import { messageOf, quote } from '../values/messages.ts';
@@ -43,6 +31,8 @@ import { INITIAL_STYLE, type Style } from '../values/style.ts';
 import type { Stage } from './stage.ts';
 
 export const AFTER_FRAME_FAILED = 'had a callback fail after a frame';
+
+let finishes: typeof import('./finishes.ts') | undefined;
 
 /** Asks elements what they look like, and gives them what they need to say so. */
 export class Builder implements DrawContext, PaintSources {
@@ -139,7 +129,9 @@ export class Builder implements DrawContext, PaintSources {
     if (!(options.font?.textDecoration ?? this.style.textDecoration).includes('line')) return block;
     this.#expands = true;
     const style = { ...this.style, ...options.font };
-    const decoration = resolveDecoration(style, (color) => this.paint(color, EMPTY_BOX));
+    const decoration = this.#finishes()?.resolveDecoration(style, (color) =>
+      this.paint(color, EMPTY_BOX),
+    );
     return { ...block, decoration };
   }
 
@@ -202,13 +194,14 @@ export class Builder implements DrawContext, PaintSources {
   #primitives(node: SceneNode, drawing: Drawing | undefined): readonly Part[] {
     let parts = drawing?.primitives ?? [];
     if (isInvisible(node)) return drawing?.honorsVisibility ? parts : [];
-    if (this.#expands) parts = parts.flatMap(expandPart);
-    const shadows = node.effects?.boxShadows;
-    if (!shadows) return parts;
-    if (!node.outline && shadows.some(({ inset }) => inset)) {
-      node.fault('inset', 'has an inset shadow, but no shape of its own to hold one');
-    }
-    return withBoxShadows(parts, node.outline ?? outlineOfGroup(node), shadows);
+    if (this.#expands) parts = this.#finishes()?.expandParts(parts) ?? parts;
+    return (node.effects?.boxShadows && this.#finishes()?.addBoxShadows(node, parts)) ?? parts;
+  }
+
+  /** Until they have loaded, the node is drawn without them. */
+  #finishes(): typeof finishes {
+    if (!finishes) this.waitFor(import('./finishes.ts').then((module) => (finishes = module)));
+    return finishes;
   }
 
   #ring(node: SceneNode, drawing: Drawing | undefined): Primitive | null {
@@ -230,25 +223,6 @@ function measuresItself(node: SceneNode): boolean {
     if (Object.hasOwn(owner, 'draw')) return false;
   }
   return false;
-}
-
-/** The box of its children, with the corners of one that fills it, as the back of a card does. */
-function outlineOfGroup(node: SceneNode): Outline {
-  const bounds = geometryBounds(node);
-  const back = node.children?.list.find(
-    (child) => child.shown && sameBox(geometryBounds(child, child.matrix), bounds),
-  );
-  return roundedLike(back?.outline, bounds, 0);
-}
-
-/** A box with the corners of an outline that has grown by some px. */
-function roundedLike(outline: Outline | undefined, bounds: Box, growth: number): Outline {
-  const radii =
-    outline?.type === 'ellipse' ? [outline.radiusX] : outline?.type === 'rect' && outline.radii;
-  return boxOutline(
-    bounds,
-    (radii || [0]).map((radius) => Math.max(0, radius + growth)),
-  );
 }
 
 function hasNaN({ minX, minY, maxX, maxY }: Box): boolean {

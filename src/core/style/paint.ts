@@ -20,7 +20,8 @@ export function withCurrentColor(value: string, style: Style): string {
 export function resolvePaint(value: string, bounds: Box, sources: PaintSources): Paint | null {
   if (value[0] === '#') return value;
   if (!value || /^none$/i.test(value)) return null;
-  const layers = value.includes(',') ? splitList(value) : [];
+  // Colours are most paints, and never begin a list.
+  const layers = /^(?:[a-z-]+gradient|url|none)/i.test(value) ? splitList(value) : [];
   if (layers.length > 1) {
     const top = resolvePaint(layers.shift()!, bounds, sources) as Layered | null;
     const under = resolvePaint(layers.join(), bounds, sources);

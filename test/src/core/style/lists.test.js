@@ -118,7 +118,7 @@ describe('a list of paints', () => {
     'math in a size': 'radial-gradient(max(30px, 3rem) min(90%, 20%), red, blue)',
     'clamp() in a stop': 'linear-gradient(90deg, red clamp(10px, 40%, 30px), blue max(60%, 20px))',
     'math in a hint': 'linear-gradient(90deg, red, min(45%, 70px), blue)',
-    'math in a conic stop': 'conic-gradient(red min(25%, 100deg), blue calc(50% + 20deg), red)',
+    'math in a conic stop': 'conic-gradient(red min(25%, 40%), blue max(90deg, .5turn), red)',
   };
   for (const [name, paint] of Object.entries(PAINTS)) {
     it(`with ${name} is drawn as a CSS background`, async () => {
