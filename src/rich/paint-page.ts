@@ -64,6 +64,8 @@ export function paintPage(page: Page, pageTop: number, context: TextContext): Ba
       ? { paint, width, cap, join, dash: look.strokeDash, dashOffset: look.strokeDashOffset }
       : null;
     if (stroke) pen = Math.max(pen, strokeReach(stroke));
+    // An overline or a wave leaves the line's box.
+    if (look.textDecoration.includes('line')) pen = Math.max(pen, look.fontSize);
     const fill = fadePaint(context.paint(look.fill || look.text, whole), look.fillOpacity);
     palette.set(look, { fill, stroke, background: context.paint(look.background, whole) });
   };

@@ -1,5 +1,5 @@
 import type { Demand } from '../../controls/layout/tracks.ts';
-import { fontOf, measureText, type Style } from '../../core/extension.ts';
+import { fontOf, measureText, type Style, transformText } from '../../core/extension.ts';
 import type { TableCell, TableColumn } from './columns.ts';
 import {
   type Guard,
@@ -75,14 +75,13 @@ export class Sheet {
   /** What each column asks for. A cell can be cut, but a header is not. */
   demands(style: Style, padding: number): Demand[] {
     const [font, bold] = [fontOf(style), fontOf({ ...style, ...HEADER_FONT })];
+    const widthOf = (text: string, face = font): number =>
+      measureText(transformText(text, style), face).width;
     const headers = this.columns.map(({ footer }, at) =>
-      Math.max(
-        measureText(this.labelOf(at), bold).width + ARROW,
-        measureText(textOf(footer), bold).width,
-      ),
+      Math.max(widthOf(this.labelOf(at), bold) + ARROW, widthOf(textOf(footer), bold)),
     );
     // A font that arrives changes nothing but widths.
-    const inputs = [this.columns, font.font, measureText('Wm0', font).width];
+    const inputs = [this.columns, font.font, widthOf('Wm0 a')];
     if (!this.#widths?.inputs.every((input, i) => input === inputs[i])) {
       const content = this.columns.map(() => 0);
       const step = Math.max(1, (this.count - 1) / SAMPLE);
@@ -91,10 +90,7 @@ export class Sheet {
         this.columns.forEach((column, at) => {
           const cell = this.cellOf(row, index, at, style);
           const own = column.measure && this.guard('measure', () => column.measure!(cell));
-          content[at] = Math.max(
-            content[at],
-            Number.isFinite(own) ? own! : measureText(cell.text, font).width,
-          );
+          content[at] = Math.max(content[at], Number.isFinite(own) ? own! : widthOf(cell.text));
         });
       }
       this.#widths = { inputs, content };

@@ -48,6 +48,13 @@ describe('text-transform', () => {
     );
     expect(await textsOf(canvas)).to.eql(['BİTİR', 'İYİ', 'typed', 'FİRST']);
   });
+
+  it('sizes the columns of a table for what they show', async () => {
+    const canvas = await scene('<nc-table text-transform="uppercase"></nc-table>', 'width="600"');
+    const rows = [{ name: 'little italic letters' }];
+    Object.assign($('nc-table'), { columns: [{ key: 'name' }], rows });
+    expect(await textsOf(canvas)).to.include('LITTLE ITALIC LETTERS');
+  });
 });
 
 describe('text-decoration', () => {

@@ -99,3 +99,11 @@ describe('fill-opacity and stroke-opacity', () => {
     expect(fog.fillOpacity).to.be.closeTo(0.7, 1e-9);
   });
 });
+
+describe('an attribute with the name of a token', () => {
+  it('is tweened from its own value', async () => {
+    await scene('<nc-circle radius="40"></nc-circle>');
+    await tween($('nc-circle'), { radius: '+=10' }, { duration: 0 });
+    expect($('nc-circle').radius).to.equal(50);
+  });
+});

@@ -48,6 +48,14 @@ describe('visibility', () => {
     });
   }
 
+  it('takes the focus from a hidden shape that is made focusable later', async () => {
+    const canvas = await scene('<nc-rect width="60" height="40" visibility="hidden"></nc-rect>');
+    const after = attach('<input>').firstChild;
+    $('nc-rect').tabIndex = 0;
+    await canvas.updateComplete;
+    expect(await tabFromStart()).to.equal(after);
+  });
+
   it('keeps its place in a layout', async () => {
     addStyle('#first { --nc-visibility: hidden }');
     const canvas = await scene(
