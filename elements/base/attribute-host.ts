@@ -76,5 +76,5 @@ export function showState(
   if (internals.states.has(state) === on) return;
   if (on) internals.states.add(state);
   else internals.states.delete(state);
-  if (node.parent) node.scene!.host.stateChanged(node);
+  node.scene?.host.stateChanged(node, state);
 }

@@ -1,7 +1,23 @@
-import { GEOMETRY, LAYOUT, ORDER, PAINT, STYLE, TRANSFORM } from '../../src/core/scene/dirty.ts';
-import { parseOrFault } from '../../src/core/scene/faults.ts';
+import {
+  ALL_RULES,
+  GEOMETRY,
+  LAYOUT,
+  ORDER,
+  PAINT,
+  STYLE,
+  TRANSFORM,
+} from '../../src/core/scene/dirty.ts';
+import { parseOrFault, parseQuietly } from '../../src/core/scene/faults.ts';
 import { NODE, type SceneNode } from '../../src/core/scene/node.ts';
-import { INITIAL_STYLE, kebabCase, THEMED, type ThemedName } from '../../src/core/values/style.ts';
+import { stageOf } from '../../src/core/stage/stage.ts';
+import { isExpression } from '../../src/core/style/lengths.ts';
+import {
+  INITIAL_STYLE,
+  kebabCase,
+  type Style,
+  THEMED,
+  type ThemedName,
+} from '../../src/core/values/style.ts';
 import type { ValueType } from '../../src/core/values/values.ts';
 import { shared, sharedKey } from '../../src/core/version.ts';
 
@@ -40,6 +56,8 @@ export interface AttributeOptions<E> {
   readonly changed?: (element: E) => void;
   /** Runs when it is set to the value that it already has. */
   readonly repeated?: (element: E) => void;
+  /** While it is not set, it has the value of its `--nc-*` custom property. @internal */
+  readonly styled?: boolean;
 }
 
 /** Records a change to a property, and tells the element's controllers of it. */
@@ -89,19 +107,26 @@ export function attributesOf(Class: object | null): Map<string, Attribute> {
 export function attribute<T, E extends AttributeHost>(
   type: ValueType<T>,
   initial?: NoInfer<T>,
-  { name: given, invalidates = 'geometry', changed, repeated }: AttributeOptions<E> = {},
+  { name: given, invalidates = 'geometry', changed, repeated, styled }: AttributeOptions<E> = {},
 ): Declaration<E> {
   const bits = [invalidates].flat().reduce((all, kind) => all | INVALIDATES[kind], 0);
   return (prototype, property) => {
     const name = given ?? kebabCase(property);
-    const get = (element: AttributeHost): unknown => element[VALUES][property] ?? initial;
-    define(prototype, property, name, {
+    const own = (element: AttributeHost): unknown => element[VALUES][property];
+    const unset = (element: AttributeHost): unknown =>
+      (styled ? element[NODE].style[property as keyof Style] : undefined) ?? initial;
+    const get = styled
+      ? (element: AttributeHost): unknown => own(element) ?? unset(element)
+      : (element: AttributeHost): unknown => own(element) ?? initial;
+    defineResolved(prototype, property, name, {
       type,
       get,
-      serialise: (element) => format(type, get(element), initial),
-      set(element, input) {
-        const value = parseOrFault(element[NODE], name, type, input) ?? initial;
-        if (isSame(value, get(element))) return repeated?.(element as E);
+      serialise: (element) => format(type, get(element), unset(element)),
+      assign(element, value) {
+        const before = get(element);
+        // A value that repeats the custom property's has to outlast that.
+        if (styled) element[VALUES][property] = value;
+        if (isSame(value ?? unset(element), before)) return repeated?.(element as E);
         element[VALUES][property] = value;
         propertyChanged(element[NODE], bits);
         changed?.(element as E);
@@ -131,14 +156,13 @@ export function placement<T>(
   return (prototype, property) => {
     const name = kebabCase(property);
     const get = (element: AttributeHost): unknown => element[NODE][property as keyof SceneNode];
-    define(prototype, property, name, {
+    defineResolved(prototype, property, name, {
       type,
       get,
       serialise: (element) => format(type, get(element), initial),
-      set(element, input) {
+      assign(element, value) {
         const node = element[NODE];
-        const value = parseOrFault(node, name, type, input) ?? initial;
-        if (writeField(node, property, value)) propertyChanged(node, bits);
+        if (writeField(node, property, value ?? initial)) propertyChanged(node, bits);
       },
     });
   };
@@ -163,15 +187,14 @@ export function themed(prototype: AttributeHost, property: ThemedName): void {
   const fromPage = /^(?:fill|stroke|font|fontFamily)$/.test(property);
   const initial = fromPage ? undefined : (INITIAL_STYLE as object as Values)[property];
   const read = (element: AttributeHost): unknown => element[NODE].attributes?.[property];
-  define(prototype, property, name, {
+  defineResolved(prototype, property, name, {
     type,
     themed: true,
     get: (element) => read(element) ?? initial,
     serialise: (element) => format(type, read(element)),
-    set(element, input) {
+    assign(element, value) {
       const node = element[NODE];
-      const value = parseOrFault(node, name, type, input);
-      if (value === read(element)) return;
+      if (isSame(value, read(element))) return;
       const values: Values = (node.attributes ??= {});
       if (value === undefined) delete values[property];
       else values[property] = value;
@@ -183,6 +206,41 @@ export function themed(prototype: AttributeHost, property: ThemedName): void {
 function format(type: ValueType<unknown>, value: unknown, initial?: unknown): string | null {
   if (value === initial) return null;
   return type.format ? type.format(value) : String(value);
+}
+
+/** An attribute that is given values which are parsed already; `undefined` unsets it. */
+interface Parsed extends Omit<Attribute, 'set'> {
+  assign(element: AttributeHost, value: unknown): void;
+}
+
+/** Declares an attribute that also takes `var()`, math and relative units, which the cascade resolves. */
+function defineResolved(prototype: object, property: string, name: string, parsed: Parsed): void {
+  const { type, get, serialise, assign } = parsed;
+  define(prototype, property, name, {
+    ...parsed,
+    get(element) {
+      const node = element[NODE];
+      if (node.expressions?.has(name) && node.dirty & (STYLE | ALL_RULES))
+        stageOf(element)?.update();
+      return get(element);
+    },
+    serialise: (element) => element[NODE].expressions?.get(name)?.text ?? serialise(element),
+    set(element, input) {
+      const node = element[NODE];
+      if (isExpression(input) && parseQuietly(type, input) === undefined) {
+        if (node.expressions?.get(name)?.text === input) return;
+        const expression = {
+          text: input,
+          type,
+          assign: (value: unknown) => assign(element, value),
+        };
+        (node.expressions ??= new Map()).set(name, expression);
+        return propertyChanged(node, STYLE);
+      }
+      node.expressions?.delete(name);
+      assign(element, parseOrFault(node, name, type, input));
+    },
+  });
 }
 
 /** Declares an attribute that keeps its value in a way of its own. */

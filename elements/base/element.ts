@@ -12,9 +12,11 @@ import {
   SIZING,
   type SizingMode,
 } from '../../src/core/scene/protocols.ts';
+
 import { PixelCache } from '../../src/core/stage/pixel-cache.ts';
 import { stageOf } from '../../src/core/stage/stage.ts';
 import type { Extent } from '../../src/core/values/values.ts';
+import { followAnimations } from './animate.ts';
 import { propertyChanged } from './attribute.ts';
 import {
   canvasMatrixOf,
@@ -168,6 +170,17 @@ export class NcElement extends NcSharedAttributes {
   ): void {
     if (type === RESIZE) removeResizeListener(this[NODE], listener);
     super.removeEventListener(type, listener, options);
+  }
+
+  override animate(...parameters: Parameters<Element['animate']>): Animation {
+    followAnimations(this[NODE]);
+    return super.animate(...parameters);
+  }
+
+  override getAnimations(options?: GetAnimationsOptions): Animation[] {
+    // A shape's transitions start when its canvas reads its style.
+    stageOf(this)?.update();
+    return super.getAnimations(options);
   }
 
   override setPointerCapture(pointerId: number): void {

@@ -6,8 +6,10 @@ import {
   MEASURE,
   type Outline,
   pathPrimitive,
+  PIVOTS_AT_CENTER,
   type Presence,
   rectOutline,
+  SHOWS_HTML,
   type Size,
   SIZING,
   type SizingMode,
@@ -43,6 +45,14 @@ export class NcHtml extends NcElement {
 
   override get [SIZING](): SizingMode {
     return 'compressible';
+  }
+
+  get [PIVOTS_AT_CENTER](): boolean {
+    return true;
+  }
+
+  get [SHOWS_HTML](): boolean {
+    return true;
   }
 
   readonly #content = Slots.of(this).container;

@@ -14,7 +14,7 @@ export class NcRect extends NcShape {
   /** Height, in px or as a percentage. While it is 0, a layout can stretch it. */
   @attribute(extent, 0) declare height: Extent;
   /** One to four radii in px, in the order of CSS `border-radius`. */
-  @attribute(radii, 0) declare cornerRadius: number | readonly number[];
+  @attribute(radii, 0, { styled: true }) declare cornerRadius: number | readonly number[];
 
   protected outline(): Outline {
     const { width = 0, height = 0 } = this.boxSize;

@@ -5,7 +5,7 @@ import {
   type PathPrimitive,
   quote,
   type SceneNode,
-  Slots,
+  readVariable,
   stageOf,
   stageOfNode,
   type Style,
@@ -158,10 +158,7 @@ class Tweened implements Subject {
   #computed(name: string, value: unknown): unknown {
     const { node } = this;
     if (!node?.scene || typeof value !== 'string' || !Object.hasOwn(THEMED, name)) return value;
-    const lookUp = (variable: string): string => {
-      Slots.reveal(node.element);
-      return getComputedStyle(node.element).getPropertyValue(variable).trim();
-    };
+    const lookUp = (variable: string): string => readVariable(node, variable);
     const text = withCurrentColor(substituteVariables(value, lookUp), node.style);
     return stageOfNode(node)!.resolveColor(text) || text;
   }

@@ -24,6 +24,7 @@ import {
   text,
   type TextAlign,
   type ValueType,
+  PIVOTS_AT_CENTER,
 } from '../../src/core/extension.ts';
 import { AttributedText, type TextSource } from '../../src/rich/attributed-text.ts';
 import { type Block, blocksOfText } from '../../src/rich/blocks.ts';
@@ -86,6 +87,10 @@ export class NcRichText extends NcElement {
   @attribute(keyword('text', 'none'), 'text') declare selection: 'text' | 'none';
   /** Where the links of `value` and `markdown` open; `_blank` is a new tab. */
   @attribute(text) declare target: string | undefined;
+
+  get [PIVOTS_AT_CENTER](): boolean {
+    return true;
+  }
 
   override get [SIZING](): SizingMode {
     return 'compressible';

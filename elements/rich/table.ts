@@ -23,6 +23,7 @@ import {
   type Size,
   stageOf,
   type ValueType,
+  PIVOTS_AT_CENTER,
 } from '../../src/core/extension.ts';
 import { checkColumn, parseWidths, type TableColumn } from '../../src/rich/table/columns.ts';
 import type { TableRows } from '../../src/rich/table/records.ts';
@@ -117,6 +118,10 @@ export class NcTable extends NcNative {
   /** Over the rows, so that no cell covers it. */
   readonly #frame = createPart(this[NODE], (context) => this.#drawFrame(context));
   protected readonly control = this.#grid.scroller.element;
+
+  get [PIVOTS_AT_CENTER](): boolean {
+    return true;
+  }
 
   constructor() {
     super();

@@ -27,6 +27,7 @@ import {
   type Size,
   text,
   textStyleOf,
+  PIVOTS_AT_CENTER,
 } from '../../../src/core/extension.ts';
 import { attribute } from '../../base/attribute.ts';
 import { NcNative } from '../../base/native.ts';
@@ -79,6 +80,10 @@ export abstract class NcSkinned<
   #unsubscribe: (() => void) | undefined;
 
   /** `builtIn` is its look until someone defines another. */
+  get [PIVOTS_AT_CENTER](): boolean {
+    return true;
+  }
+
   constructor(builtIn?: Definition<never>, control = create('div') as HTMLElement as Control) {
     super();
     this.control = control;

@@ -7,6 +7,7 @@ import {
   type Extent,
   outlineBounds,
   pathPrimitive,
+  PIVOTS_AT_CENTER,
   radii,
   rectOutline,
   restrict,
@@ -27,6 +28,9 @@ export const gaps = restrict(
 /** Options for an attribute that only the arranger reads. */
 export const arranging = { invalidates: 'layout' } as const;
 
+/** The same, for one that a custom property can stand in for. */
+export const spacing = { ...arranging, styled: true } as const;
+
 /** The base of layouts, whose top-left is at `x`, `y`. A child's own `x` and `y` shift it from its place. */
 export abstract class NcLayout extends NcElement {
   /** Width, in px or as a percentage. Unset, it fits its children. */
@@ -34,13 +38,17 @@ export abstract class NcLayout extends NcElement {
   /** Height, in px or as a percentage. Unset, it fits its children. */
   @attribute(extent) declare height: Extent | undefined;
   /** Room between children, in px; two values are for rows and then columns. */
-  @attribute(gaps, 0, arranging) declare gap: Sides;
+  @attribute(gaps, 0, spacing) declare gap: Sides;
   /** Room inside its edges, in px, in the order of CSS `padding`. */
-  @attribute(sides, 0, arranging) declare padding: Sides;
+  @attribute(sides, 0, spacing) declare padding: Sides;
   /** Paint behind its children. Unlike `fill`, they do not inherit it. */
   @themed declare background: string;
   /** One to four radii for its background, in px. */
-  @attribute(radii, 0) declare cornerRadius: Sides;
+  @attribute(radii, 0, { styled: true }) declare cornerRadius: Sides;
+
+  get [PIVOTS_AT_CENTER](): boolean {
+    return true;
+  }
 
   /** How it lays out its children. It is asked again after each change. */
   abstract get [ARRANGER](): Arranger;

@@ -31,9 +31,9 @@ export class NcPanel extends NcSkinned {
   }
 
   /** Room between children, in px. */
-  @attribute(gaps, 12) declare gap: Sides;
+  @attribute(gaps, 12, { styled: true }) declare gap: Sides;
   /** Room inside its edges, in px, in the order of CSS `padding`. */
-  @attribute(sides, 16) declare padding: Sides;
+  @attribute(sides, 16, { styled: true }) declare padding: Sides;
   /** Where children lie across it. */
   @attribute(alignment, 'stretch') declare align: Align;
 

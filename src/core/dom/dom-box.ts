@@ -1,8 +1,9 @@
 import { muteNativeBoundaryEvents } from '../input/events.ts';
 import type { Rect } from '../math/box.ts';
-import { matrix, type Matrix, multiply } from '../math/matrix.ts';
+import { IDENTITY, invert, matrix, type Matrix, multiply, transformPoint } from '../math/matrix.ts';
 import type { SceneNode } from '../scene/node.ts';
-import { protocolsOf, SCROLLS } from '../scene/protocols.ts';
+import { protocolsOf, SCROLLS, SHOWS_HTML } from '../scene/protocols.ts';
+import { cssMatrix, hasCssTransform, pivotOf } from '../style/css-transform.ts';
 import { create, createHostStyle, type HostStyle } from './elements.ts';
 import { Slots } from './slots.ts';
 
@@ -13,8 +14,10 @@ export class DomBox {
   readonly control: HTMLElement;
   /** From the box's own corner to the overlay. Boxes inside this one are placed against it. */
   toOverlay = matrix();
+  /** Its `transform` is the one that places it, and so not the author's. */
+  holdsTransform = false;
+  readonly #node: SceneNode;
   readonly #style: HostStyle;
-  readonly #scrolls: boolean;
   #css = '';
 
   static of(node: SceneNode): DomBox {
@@ -26,7 +29,7 @@ export class DomBox {
   }
 
   private constructor(node: SceneNode) {
-    this.#scrolls = !!protocolsOf(node)[SCROLLS];
+    this.#node = node;
     const slots = Slots.of(node.element);
     this.control =
       node.attempt('could not make its control', () => node.hooks.control(node.element)) ??
@@ -40,22 +43,61 @@ export class DomBox {
 
   /** `fromOverlay` leads into the box that holds this one, if one does. */
   place(rect: Rect, toOverlay: Matrix, fromOverlay: Matrix, zIndex: number): void {
+    const protocols = protocolsOf(this.#node);
     this.toOverlay = multiply(toOverlay, matrix(1, 0, 0, 1, rect.x, rect.y));
-    const { a, b, c, d, e, f } = multiply(fromOverlay, this.toOverlay);
-    if (this.#scrolls) this.toOverlay = toOverlay;
+    const toHolder = multiply(fromOverlay, this.toOverlay);
+    if (protocols[SCROLLS]) this.toOverlay = toOverlay;
     // Setting an id restyles, even when it is the same.
     if (!this.#css) this.control.id = 'box';
+    const [width, height] = [Math.max(rect.width, 1), Math.max(rect.height, 1)];
+    this.holdsTransform = !hasCssTransform(this.#node);
     this.#apply(
-      'position:absolute;inset:0 auto auto 0;margin:0;outline:0;transform-origin:0 0;' +
-        `width:${Math.max(rect.width, 1)}px;height:${Math.max(rect.height, 1)}px;` +
-        `transform:matrix(${[a, b, c, d, e, f]});z-index:${zIndex};`,
+      `position:absolute;margin:0;outline:0;z-index:${zIndex};` +
+        // The box lies over the picture.
+        (protocols[SHOWS_HTML] ? '' : 'background:none;') +
+        (this.holdsTransform
+          ? placement(width, height, toHolder)
+          : this.#placementUnderCss(width, height, toHolder)),
     );
+  }
+
+  /** Lets the author's `transform` be read. The next `place` does without it. */
+  releaseTransform(): void {
+    this.holdsTransform = false;
+    this.#apply(this.#css.replace(/transform[^;]*;/g, ''));
   }
 
   /** The element no longer needs a box. */
   retire(): void {
     this.control.id = '';
+    this.holdsTransform = false;
     this.#apply('');
+  }
+
+  /**
+   * The browser applies the author's transforms to the box itself. So the box is only sized and moved
+   * to where they bring it over the drawing, and the control inside it makes up any difference.
+   */
+  #placementUnderCss(width: number, height: number, toHolder: Matrix): string {
+    const texts = this.#node.css?.texts ?? new Map<string, string>();
+    const origin = texts.get('transform-origin') ?? 'center';
+    const cssAt = (size: Rect): Matrix => cssMatrix(texts, size, pivotOf(origin, size));
+    const rest = multiply(toHolder, invert(cssAt({ x: 0, y: 0, width, height })) ?? IDENTITY);
+    const own = {
+      x: 0,
+      y: 0,
+      width: width * Math.hypot(rest.a, rest.b),
+      height: height * Math.hypot(rest.c, rest.d),
+    };
+    const css = cssAt(own);
+    const drawn = transformPoint(toHolder, width / 2, height / 2);
+    const moved = transformPoint(css, own.width / 2, own.height / 2);
+    const [left, top] = [drawn.x - moved.x, drawn.y - moved.y];
+    const toControl = invert(multiply(matrix(1, 0, 0, 1, left, top), css)) ?? IDENTITY;
+    return (
+      `inset:${top}px auto auto ${left}px;width:${own.width}px;height:${own.height}px;` +
+      `& > #box{${placement(width, height, multiply(toControl, toHolder))}}`
+    );
   }
 
   #apply(css: string): void {
@@ -63,4 +105,11 @@ export class DomBox {
     this.#css = css;
     this.#style(css.replaceAll(';', '!important;'));
   }
+}
+
+function placement(width: number, height: number, { a, b, c, d, e, f }: Matrix): string {
+  return (
+    `inset:0 auto auto 0;width:${width}px;height:${height}px;` +
+    `transform-origin:0 0;transform:matrix(${[a, b, c, d, e, f]});`
+  );
 }

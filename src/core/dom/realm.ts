@@ -5,7 +5,7 @@ export type View = Window & typeof globalThis;
 
 /** The window that shows a node. A document with none, such as a template's, gives this one. */
 export function windowOf(node: Node): View {
-  return node.ownerDocument?.defaultView ?? window;
+  return (node.ownerDocument ?? (node as Document)).defaultView ?? window;
 }
 
 export function isElement(value: unknown): value is Element {

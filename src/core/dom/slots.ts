@@ -4,6 +4,9 @@ import { sharedKey } from '../version.ts';
 import { adoptStyles, create } from './elements.ts';
 import { flatParent, setTemplate, templateOf } from './flat-tree.ts';
 
+/** The state of a rendered element that must have no box, since CSS would transform or animate it. */
+export const BOXLESS = 'nc-boxless';
+
 /** `assign` takes its nodes as arguments, of which there can be only so many. */
 const NODES_PER_SLOT = 20000;
 
@@ -18,6 +21,9 @@ const STYLES = css`
     display: block;
     height: 0;
     margin: 0;
+  }
+  ::slotted(:state(nc-boxless)) {
+    display: contents;
   }
   ::slotted([hidden]) {
     display: none;
@@ -59,6 +65,9 @@ const TEMPLATE_STYLES = css`
     height: 0;
     margin: 0;
   }
+  #widget-content > :not([hidden]):state(nc-boxless) {
+    display: contents;
+  }
   #box:has(> #widget-content) {
     all: unset;
     position: absolute;
@@ -84,6 +93,11 @@ export class Slots {
   /** `delegatesFocus` counts only the first time, when the shadow root is made. */
   static of(host: Host, delegatesFocus = false): Slots {
     return (host[SLOTS] ??= new Slots(host, delegatesFocus, false));
+  }
+
+  /** `false` for an element whose subclass has attached a shadow root of its own. @internal */
+  static canHost(host: Host): boolean {
+    return !!host[SLOTS] || !host.shadowRoot;
   }
 
   /**

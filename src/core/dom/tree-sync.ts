@@ -32,17 +32,16 @@ export function onSlotChange({ target }: Event): void {
   contentChanged(target as Node);
 }
 
-/** Makes the scene's tree match the flat tree. Returns whether anything had to be looked at. */
-export function syncTree(scene: Scene): boolean {
+/** Makes the scene's tree match the flat tree. */
+export function syncTree(scene: Scene): void {
   const { restructured } = scene;
-  if (!restructured.size) return false;
+
   for (const [node, arrivals] of restructured) {
     scene.presenceChanged ||= arrivals === Infinity;
     if (node.scene === scene && !node.isPart)
       syncChildren(scene, node, lastArrivals(node, arrivals));
   }
   restructured.clear();
-  return true;
 }
 
 /** The nodes that have arrived in a parent, if they are its last children and it has room for them. */

@@ -22,6 +22,9 @@ export interface RouterHost {
   /** From the window's coordinates to the canvas's logical pixels. */
   toScene(clientX: number, clientY: number): Point;
   pick(point: Point): SceneNode | null;
+  afterFrame(callback: () => void): void;
+  /** An element has started or ceased to be hovered or pressed. */
+  pointed(element: Element, state: string, on: boolean): void;
 }
 
 const POINTER_EVENTS = ['pointerdown', 'pointermove', 'pointerup', 'pointercancel'];
@@ -58,7 +61,7 @@ export class Router {
   constructor(host: RouterHost) {
     this.#host = host;
     this.#element = host.root.element;
-    this.#feedback = new Feedback(host.canvas);
+    this.#feedback = new Feedback(host.canvas, host.pointed);
     this.#pointerHost = {
       element: this.#element,
       fire: (source, target, type, init) => void this.#fire(source, target, type, init),
@@ -151,6 +154,8 @@ export class Router {
     if (ends) this.#lead.click = pointer.release();
     this.#deliver(event, owner, target);
     if (!ends) return;
+    // It may have been let go over something else than what had captured it.
+    if (pointer.captor) this.#host.afterFrame(this.refresh);
     pointer.nextCaptor = null;
     // The browser's own event has yet to reach its target, and the end of its capture follows that.
     if (event.pointerType !== 'touch' || owner.element !== target) pointer.applyCapture();
@@ -248,6 +253,7 @@ export class Router {
     pointer.moveTo(target, outside);
     pointer.fireQueued(entering ? upTo : undefined);
     this.#feedback.showCursor(nodeOf(target), this.#underPointer);
+    this.#feedback.showCovered(this.#underPointer);
     return target;
   }
 

@@ -21,6 +21,15 @@ export function parseOrFault<T>(
   return parsed;
 }
 
+/** Parses a value, with no word if the type refuses it. */
+export function parseQuietly<T>(type: ValueType<T>, value: unknown): T | undefined {
+  try {
+    return type.parse(value);
+  } catch {
+    return undefined;
+  }
+}
+
 function isBlank(value: unknown): boolean {
   return value === null || value === undefined || (typeof value === 'string' && !value.trim());
 }

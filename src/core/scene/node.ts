@@ -3,8 +3,10 @@ import { type Box, EMPTY_BOX, type Size } from '../math/box.ts';
 import { matrix } from '../math/matrix.ts';
 import type { Clip, Effects } from '../primitives/effects.ts';
 import type { Part, Primitive } from '../primitives/primitives.ts';
+import { type CssValues, Matches } from '../values/matches.ts';
 import { messageOf } from '../values/messages.ts';
-import { type Declarations, INITIAL_STYLE, type Matches, type Style } from '../values/style.ts';
+import { type Declarations, INITIAL_STYLE, type Style } from '../values/style.ts';
+import type { ValueType } from '../values/values.ts';
 import { sharedKey } from '../version.ts';
 import type { Children } from './children.ts';
 import { DESCENDANT, NEW } from './dirty.ts';
@@ -46,6 +48,14 @@ export interface NodeObserver {
   settled?(): void;
 }
 
+/** An attribute's value that depends on CSS. @internal */
+export interface Expression {
+  readonly text: string;
+  readonly type: ValueType<unknown>;
+  /** Takes what it has come to; `undefined` if that is not valid. */
+  assign(value: unknown): void;
+}
+
 const NO_PRIMITIVES: readonly Part[] = [];
 /** The faults that arose while a node was in no scene, by subject. */
 const unreported = new WeakMap<SceneNode, Map<string, string>>();
@@ -84,6 +94,8 @@ export class SceneNode {
   presence: Presence = 'none';
   /** Its paint and font attributes. */
   attributes: Declarations | null = null;
+  /** Its attributes that have `var()`, math or relative units, by name. @internal */
+  expressions: Map<string, Expression> | undefined;
   /** Children that the element makes itself, beside those in the DOM. */
   extras: SceneNode[] | undefined;
   /** A second node of its parent's element, for a piece that needs its own clip or order. */
@@ -105,9 +117,9 @@ export class SceneNode {
 
   // Written by the cascade.
   /** @internal */
-  matches: Matches | undefined;
+  matches = Matches.none;
   /** @internal */
-  css: Declarations | undefined;
+  css: CssValues | undefined;
   style: Style = INITIAL_STYLE;
 
   // Written when the node settles.

@@ -19,6 +19,10 @@ export const SCROLLS: unique symbol = Symbol.for('nc-elements.scrolls');
 export const SCENE_SPACE: unique symbol = Symbol.for('nc-elements.scene-space');
 /** An element has its own use for a press. */
 export const TAKES_POINTER: unique symbol = Symbol.for('nc-elements.takes-pointer');
+/** CSS transforms treat an element as a box of HTML, and not as a shape of SVG. */
+export const PIVOTS_AT_CENTER: unique symbol = Symbol.for('nc-elements.pivots-at-center');
+/** An element's real box is meant to be seen. */
+export const SHOWS_HTML: unique symbol = Symbol.for('nc-elements.shows-html');
 /** How much of a shape's edge is drawn. */
 export const DRAWN_SHARE: unique symbol = Symbol.for('nc-elements.drawn-share');
 /** Gives the attributes that `toHTML()` writes. */
@@ -48,6 +52,10 @@ export interface Protocols {
   readonly [SCENE_SPACE]?: boolean;
   /** No drag or pan starts on it. */
   readonly [TAKES_POINTER]?: boolean;
+  /** They turn about its centre, and their percentages are of its own box. */
+  readonly [PIVOTS_AT_CENTER]?: boolean;
+  /** So it keeps any background that CSS gives it. */
+  readonly [SHOWS_HTML]?: boolean;
   /** From 0 to 1. */
   readonly [DRAWN_SHARE]?: number;
   /** They would give another element its current values. */

@@ -14,7 +14,7 @@ export interface SceneHost {
   /** A node is leaving the scene. */
   release(node: SceneNode): void;
   /** An element has gained or lost a `:state()`. */
-  stateChanged(node: SceneNode): void;
+  stateChanged(node: SceneNode, state: string): void;
   /** Tells of an element in the scene that has no node. Returns whether its definition is on its way. */
   awaitsDefinition(element: Element): boolean;
 }

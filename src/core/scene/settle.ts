@@ -38,6 +38,7 @@ export function settle(scene: Scene, view: Matrix, rebuild: Rebuild): void {
     const boxed = node.focusRing || (effects?.boxShadows && !node.outline);
     if (boxed || dependsOnBox(node.clip)) dirty |= GEOMETRY;
     if (node.origin && (dirty & GEOMETRY || dependsOnBox(node.origin))) dirty |= TRANSFORM;
+    if (node.modifiers?.some((modifier) => modifier.dependsOnBox)) dirty |= TRANSFORM;
     const whole =
       !!(dirty & (TRANSFORM | GEOMETRY | PAINT | ORDER)) ||
       // A blur carries any change outwards, and a first or last child makes or ends a layer.

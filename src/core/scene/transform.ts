@@ -12,6 +12,8 @@ import type { SceneNode } from './node.ts';
 export interface TransformModifier {
   /** Those of a lower order apply first, so the others work on their result. */
   readonly order: number;
+  /** It applies again whenever the node's box changes. @internal */
+  readonly dependsOnBox?: boolean;
   /** Changes the matrix in place. It must change nothing else, since measuring calls it too. */
   apply(matrix: Matrix): void;
 }
@@ -22,6 +24,8 @@ export const MODIFIER_ORDER = {
   own: 100,
   /** Its place in a layout. */
   layout: 200,
+  /** The transforms that CSS gives it. */
+  css: 250,
   /** Its place in a 3D picture. */
   projection: 300,
 } as const;

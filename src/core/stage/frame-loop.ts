@@ -1,12 +1,12 @@
 import { pollTextContent } from '../dom/text-content.ts';
 import { syncTree } from '../dom/tree-sync.ts';
 import { MAX_ROUNDS } from '../limits.ts';
-import { box, type Box } from '../math/box.ts';
+import { box, type Box, rectOfBox } from '../math/box.ts';
 import { renderScene } from '../render/render-scene.ts';
 import { ALL_RULES, CHILDREN, GEOMETRY, LAYOUT, TRANSFORM } from '../scene/dirty.ts';
 import type { SceneNode } from '../scene/node.ts';
 import { settle } from '../scene/settle.ts';
-import { cascade } from '../style/cascade.ts';
+import { cascade, type CascadeHost } from '../style/cascade.ts';
 import { AFTER_FRAME_FAILED } from './builder.ts';
 import type { InstalledExtension } from './extensions.ts';
 import { afterNextFrame } from './scheduler.ts';
@@ -36,6 +36,7 @@ export class FrameLoop {
 
   readonly #stage: Stage;
   readonly #events: StageEvents;
+  readonly #cascadeHost: CascadeHost;
   /** How often each extension has asked for another round in this update. */
   readonly #rounds = new Map<InstalledExtension, number>();
   #afterFrame: (() => void)[] = [];
@@ -46,6 +47,13 @@ export class FrameLoop {
   constructor(stage: Stage, events: StageEvents) {
     this.#stage = stage;
     this.#events = events;
+    this.#cascadeHost = {
+      get reader() {
+        return stage.reader;
+      },
+      view: () => rectOfBox(stage.viewport.visible),
+      restyled: (before) => stage.animations.restyled(before),
+    };
   }
 
   /** Runs a whole frame. Off screen only painting is left out: boxes follow, and images load. */
@@ -131,25 +139,29 @@ export class FrameLoop {
 
   /** Marks what has changed outside the scene: text, fonts, CSS and the canvas's size. */
   #poll(thorough: boolean): void {
-    const { fonts, styles, surface } = this.#stage;
+    const { fonts, styles, surface, animations } = this.#stage;
     pollTextContent();
     fonts.poll(thorough);
     surface.poll(styles.poll(thorough));
+    animations.poll();
   }
 
   /** Reads the flat tree again under the nodes whose children have changed. */
   #tree(): void {
-    const { scene, styles } = this.#stage;
     // An earlier round may have changed text.
     if (this.#rounds.size) pollTextContent();
-    if (syncTree(scene)) styles.treeChanged();
+    syncTree(this.#stage.scene);
   }
 
   /** Gives each changed node its style, and tells the extensions of it. */
   #style(): void {
-    const { root, reader, styles, extensions } = this.#stage;
+    const { root, styles, animations, extensions } = this.#stage;
     const restyledAll = !!(root.dirty & ALL_RULES);
-    cascade(root, reader);
+    cascade(root, this.#cascadeHost);
+    if (styles.catchUp()) cascade(root, this.#cascadeHost);
+    // A transition that has just started takes its node back to the old values.
+    if (animations.start()) cascade(root, this.#cascadeHost);
+    animations.finish();
     styles.follow(restyledAll);
     if (extensions.noticing.length) noticeChanges(root, extensions.noticing);
   }
@@ -222,9 +234,9 @@ export class FrameLoop {
 
   /** Has the real boxes and the pointers follow the scene, and fires the events that waited. */
   #follow(): void {
-    const { scheduler, root, boxes, router, viewport, extensions } = this.#stage;
+    const { scheduler, root, styles, boxes, router, viewport, extensions } = this.#stage;
     // Whatever asked for a frame so far has just had it.
-    if (scheduler.animating || root.dirty) scheduler.request();
+    if (scheduler.animating || root.dirty || styles.pending) scheduler.request();
     else scheduler.cancel();
     if (this.#moved) {
       this.#moved = false;

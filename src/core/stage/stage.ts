@@ -3,7 +3,7 @@ import { Pending } from '../assets/pending.ts';
 import { retryLoad } from '../assets/retry.ts';
 import { closestNode, flatParent } from '../dom/flat-tree.ts';
 import { Overlay } from '../dom/overlay.ts';
-import { Slots } from '../dom/slots.ts';
+
 import { onSlotChange } from '../dom/tree-sync.ts';
 import type { Outline } from '../geometry/outline.ts';
 import { Router } from '../input/router.ts';
@@ -23,6 +23,7 @@ import { Probe } from '../style/probe.ts';
 import { StyleWatcher } from '../style/style-watcher.ts';
 import { messageOf } from '../values/messages.ts';
 import type { Style } from '../values/style.ts';
+import { AnimationLoader } from './animation-loader.ts';
 import { Builder } from './builder.ts';
 import type { Clock } from './clock.ts';
 import {
@@ -87,6 +88,8 @@ export class Stage {
   /** @internal */
   readonly extensions = new Extensions(this);
   /** @internal */
+  readonly animations = new AnimationLoader(this);
+  /** @internal */
   readonly surface: Surface;
   /** @internal */
   readonly probe: Probe;
@@ -136,8 +139,11 @@ export class Stage {
     });
     const { shell } = this.surface;
     this.probe = new Probe(shell.probe);
-    this.reader = new CssReader(this.probe, Slots.reveal);
-    this.styles = new StyleWatcher(root, this.reader, shell.sentinel, this.wake);
+    this.styles = new StyleWatcher(root, shell.sentinel, {
+      wake: this.wake,
+      flush: () => this.renderMode !== 'on-demand' && this.#loop.frame(this.onScreen),
+    });
+    this.reader = new CssReader(this.probe, this.styles.matcher);
     this.fonts = new Fonts(this.pending, shell.samples, this.wake);
     this.builder = new Builder(this);
     this.boxes = new Overlay(this.scene);
@@ -146,6 +152,8 @@ export class Stage {
       canvas: shell.canvas,
       toScene: (x, y) => this.fromClient(x, y),
       pick: (point) => this.pick(point),
+      afterFrame: (callback) => this.afterFrame(callback),
+      pointed: (element, state, on) => this.styles.pointed(element, state, on),
     });
     this.element.addEventListener('slotchange', onSlotChange);
     shell.canvas.addEventListener('contextrestored', () => {
@@ -329,7 +337,7 @@ export class Stage {
       if (!('filter' in CanvasRenderingContext2D.prototype)) this.#loadPolyfills();
       addEventListener('beforeprint', () => this.flush(), { signal });
     }
-    this.styles.reset();
+    this.styles.start();
     this.scene.restructure(this.root);
     this.invalidate();
   }
@@ -341,6 +349,7 @@ export class Stage {
       this.#connection.abort();
       this.#connection = undefined;
       for (const part of [this.scheduler, this.surface, this.router, this.boxes]) part.stop();
+      this.animations.stop();
       this.scene.clear();
       this.release(this.root);
       this.images.sweep();
@@ -401,8 +410,8 @@ export class Stage {
   }
 
   /** @internal */
-  stateChanged(node: SceneNode): void {
-    this.styles.stateChanged(node);
+  stateChanged(node: SceneNode, state: string): void {
+    this.styles.stateChanged(node, state);
   }
 
   /** @internal */

@@ -19,7 +19,7 @@ export function followVariables(node: SceneNode, rulesChanged: () => void): void
  */
 export function readVariable(node: SceneNode, name: string): string {
   const { reader, styles } = stageOfNode(node)!;
-  const isNew = !reader.variables.has(name);
+  const isNew = !reader.matcher.references.has(name);
   const value = reader.variable(node, name);
   if (!followed.has(node)) followVariables(node, () => node.mark(GEOMETRY));
   if (isNew) styles.follow(false);

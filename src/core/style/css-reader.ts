@@ -1,112 +1,184 @@
-import { templateOf } from '../dom/flat-tree.ts';
+import { DomBox } from '../dom/dom-box.ts';
+import { flatAncestors } from '../dom/flat-tree.ts';
+import { windowOf } from '../dom/realm.ts';
 import { parseOrFault } from '../scene/faults.ts';
 import type { SceneNode } from '../scene/node.ts';
-import {
-  DARK_THEME,
-  FORCED_THEME,
-  INITIAL_STYLE,
-  type Matches,
-  type Style,
-} from '../values/style.ts';
-import { length, size } from '../values/values.ts';
-import { affectsScene, CSS_PROPERTIES, type CssProperty } from './css-properties.ts';
+import { ANY, type CssValues, type Matches } from '../values/matches.ts';
+import { DARK_THEME, FORCED_THEME, INITIAL_STYLE, type Style } from '../values/style.ts';
+import { ComputedValues } from './computed-values.ts';
+import { CSS_PROPERTIES, type CssProperty, TRANSFORMS } from './css-properties.ts';
+import { UNITLESS_LINE_HEIGHT } from './declarations.ts';
+import { inPixels } from './lengths.ts';
+import type { Matcher } from './matcher.ts';
 import type { Probe } from './probe.ts';
-import { RuleIndex, type StyleRoot } from './rule-index.ts';
+import { mayTransition, withoutTransitions } from './transitions.ts';
 
-/** A key of `Matches`: the element may have been given any property. */
-const ANY = '*';
+/** A property to ask the browser for, and whether a rule surely gives it. */
+type Question = readonly [name: string, property: CssProperty, certain: boolean];
+
+/** What has been read for the children of one node, by their sources. */
+export type SiblingValues = Map<Matches, CssValues | undefined>;
+
+const questions = new WeakMap<Matches, Question[]>();
 
 /** Reads from the page's CSS what concerns one canvas, asking the browser as little as it can. */
 export class CssReader {
-  /** The rules of every root that holds an element of the scene. */
-  readonly indexes = new Map<StyleRoot, RuleIndex>();
-  /** The custom properties that attributes have named in `var()`. */
-  readonly variables = new Set<string>();
+  readonly matcher: Matcher;
   readonly #probe: Probe;
-  readonly #reveal: (element: Element) => void;
+  /** Is there only during a cascade, in which no style changes. */
+  #computed: Map<SceneNode, ComputedValues> | undefined;
 
-  /** `reveal` puts an element in the flat tree, outside which it has no computed style. */
-  constructor(probe: Probe, reveal: (element: Element) => void) {
+  constructor(probe: Probe, matcher: Matcher) {
     this.#probe = probe;
-    this.#reveal = reveal;
+    this.matcher = matcher;
+  }
+
+  /** Runs a pass over nodes, in which what a node's children ask of it is asked once. */
+  pass(run: () => void): void {
+    this.#computed = new Map();
+    try {
+      run();
+    } finally {
+      this.#computed = undefined;
+    }
   }
 
   /** What the canvas itself inherits. */
-  theme(): Style {
+  theme({ element }: SceneNode): Style {
     this.#probe.forget();
     const page = this.#probe.color('Canvas');
-    const forced = matchMedia('(forced-colors: active)').matches;
+    const forced = windowOf(element).matchMedia('(forced-colors: active)').matches;
     // Going by the text also suits a dark page that names no `color-scheme`.
     const dark = parseFloat(this.#probe.color('currentColor').split(' ')[1]) > 150;
     const tokens = forced ? FORCED_THEME : dark ? DARK_THEME : null;
-    const scheme = [page, forced, this.#probe.compute('margin-left', '1em')].join();
+    const scheme = [
+      page,
+      forced,
+      this.#probe.compute('font-size', '1em'),
+      this.#probe.compute('font-size', '1rem'),
+    ].join();
     return { ...INITIAL_STYLE, ...tokens, scheme };
   }
 
-  /** Finds the rules on a node's element, and reads the values they give it. */
-  read(node: SceneNode): void {
-    const matches = (node.matches = node.isPart ? undefined : this.#match(node));
-    node.css = undefined;
-    if (!matches) return;
-    let own: CSSStyleDeclaration | undefined;
-    let parents: CSSStyleDeclaration | undefined;
-    for (const [name, property] of CSS_PROPERTIES) {
-      const certain = matches.get(name);
-      if (!certain && (property.ownRuleOnly || !(matches.has(name) || matches.has(ANY)))) continue;
-      const text = (own ??= this.#computed(node)).getPropertyValue(name).trim();
-      if (!text) continue;
-      if (name === 'display') {
-        if (text !== 'none' || !node.parent) continue;
-      } else if (!certain && node.parent) {
-        if (text === (parents ??= this.#computed(node.parent)).getPropertyValue(name).trim()) {
-          continue;
-        }
-      }
+  /** The values that a node's sources give it. */
+  read(node: SceneNode, siblings: SiblingValues): CssValues | undefined {
+    const { matches, element } = node;
+    const asked = questionsFor(matches);
+    if (!asked.length) return;
+    // The kit styles its own hosts from inside.
+    const alike = !matches.individual && !element.shadowRoot;
+    if (alike && siblings.has(matches)) return siblings.get(matches);
+
+    const texts = this.#textsOf(node, asked);
+    const declarations: Record<string, unknown> = {};
+    let faultless = true;
+    for (const [name, text] of texts) {
+      const property = CSS_PROPERTIES.get(name);
+      if (!property?.field) continue;
       const value = this.#parse(node, name, property, text);
-      if (value !== undefined) Object.assign((node.css ??= {}), { [property.field]: value });
+      if (value === undefined) faultless = false;
+      else declarations[property.field] = value;
     }
+    const values = texts.size ? { texts, declarations, key: [...texts].join(';') } : undefined;
+    if (alike && faultless) siblings.set(matches, values);
+    return values;
   }
 
   /** A custom property's value on a node. */
   variable(node: SceneNode, name: string): string {
     if (!/^--[^\s,()]+$/.test(name)) return '';
-    this.variables.add(name);
-    while (node.parent && !node.matches?.has(name) && !node.matches?.has(ANY)) node = node.parent;
-    return this.#computed(node).getPropertyValue(name).trim();
+    this.matcher.references.add(name);
+    while (node.parent && !node.matches.has(name) && !node.matches.has(ANY)) node = node.parent;
+    return this.#valuesOf(node).get(name);
   }
 
-  #match({ element, parent }: SceneNode): Matches | undefined {
-    const root = element.getRootNode() as StyleRoot;
-    let index = this.indexes.get(root);
-    if (!index) this.indexes.set(root, (index = RuleIndex.of(root)));
-    if (!parent) return new Map([[ANY, false]]);
+  /** Text with its lengths in px. `em` is the size of that unit, where it is not the canvas's. */
+  inPixels(text: string, em?: number): string {
+    return inPixels(text, (unit) => {
+      if (unit === 'em' && em !== undefined) return em;
+      if (unit !== 'em') this.matcher.references.add(unit);
+      return parseFloat(this.#probe.compute('letter-spacing', `1${unit}`));
+    });
+  }
 
-    let matches = index.match(element);
-    // Rules can also arrive from a wrapper between the two, or from another root by `:host` or `::part`.
-    if (index.opaque || element.parentNode !== parent.element || templateOf(element)) {
-      (matches ??= new Map()).set(ANY, false);
+  #textsOf(node: SceneNode, asked: Question[]): Map<string, string> {
+    const box = DomBox.find(node);
+    // The transform that places a real box would hide the author's.
+    if (box?.holdsTransform && node.matches.has('transform')) {
+      withoutTransitions([node].filter(mayTransition), () => box.releaseTransform());
     }
-    if (!element.hasAttributes()) return matches;
-    if (element.hasAttribute('part')) (matches ??= new Map()).set(ANY, false);
-    if (element.hasAttribute('dir')) (matches ??= new Map()).set('direction', true);
-    if (element.hasAttribute('style')) {
-      for (const name of element.style) {
-        if (affectsScene(name)) (matches ??= new Map()).set(name, true);
+    const own = node.children ? this.#valuesOf(node) : new ComputedValues(node.element);
+    const texts = new Map<string, string>();
+    for (const [name, property, certain] of asked) {
+      if (!node.parent && !countsOnCanvas(name, property, certain)) continue;
+      if (name === 'transform' && box?.holdsTransform) continue;
+      const computed = own.get(name);
+      const text = property.convert?.(computed) ?? computed;
+      if (!text || text === property.initial || (name === 'display' && text !== 'none')) continue;
+      const inheritable = name !== 'display' && !property.initial;
+      if (!certain && inheritable && node.parent && this.#isInherited(node, name, own)) continue;
+      const unitless = name === 'line-height' && node.matches.has(UNITLESS_LINE_HEIGHT);
+      texts.set(name, unitless && own.lineHeightFactor ? String(own.lineHeightFactor) : text);
+    }
+    if (TRANSFORMS.some((name) => texts.has(name))) {
+      for (const name of ['transform-origin', 'transform-box']) {
+        if (node.matches.has(name) || isUnusual(node, name, own)) texts.set(name, own.get(name));
       }
     }
-    return matches;
+    return texts;
   }
 
-  #computed({ element }: SceneNode): CSSStyleDeclaration {
-    this.#reveal(element);
-    return getComputedStyle(element);
+  #isInherited(node: SceneNode, name: string, own: ComputedValues): boolean {
+    const parent = node.parent!;
+    // The kit gives this to the real boxes of elements that an attribute hides.
+    if (own.get(name) === 'collapse') return true;
+    if (name === 'visibility' && own.get(name) === 'hidden') {
+      // The kit hides real boxes behind a dialog, on the way from the parent to its slot.
+      const slot = flatAncestors(node.element, parent.element).at(-2)?.assignedSlot;
+      if (slot) return getComputedStyle(slot).visibility !== 'visible';
+    }
+    const parents = this.#valuesOf(parent);
+    if (name === 'line-height' && own.lineHeightFactor === parents.lineHeightFactor) return true;
+    return own.get(name) === parents.get(name);
   }
 
-  #parse(node: SceneNode, name: string, { type }: CssProperty, text: string): unknown {
-    // The browser has already judged its own properties, and they have values we have no use for.
-    if (!name.startsWith('--')) return type.parse(text);
-    const isLength = (type === size || type === length) && type.parse(text) === undefined;
-    const inPixels = isLength ? this.#probe.compute('margin-left', text) : '';
-    return parseOrFault(node, name, type, inPixels || text);
+  #valuesOf(node: SceneNode): ComputedValues {
+    const values = this.#computed?.get(node) ?? new ComputedValues(node.element);
+    this.#computed?.set(node, values);
+    return values;
   }
+
+  #parse(node: SceneNode, name: string, { type, from }: CssProperty, text: string): unknown {
+    if (name.startsWith('--')) {
+      const resolved = type!.parse(text) ?? type!.parse(this.inPixels(text));
+      return parseOrFault(node, name, type!, resolved ?? text);
+    }
+    // Every element has a font and a cursor, with values that a canvas has no use for.
+    return from === 'scene' ? parseOrFault(node, name, type!, text) : type!.parse(text);
+  }
+}
+
+function questionsFor(matches: Matches): Question[] {
+  let asked = questions.get(matches);
+  if (!asked) {
+    asked = [...CSS_PROPERTIES].flatMap(([name, property]): Question[] => {
+      const certain = matches.isCertain(name);
+      // A transition matters only once something changes, and `*` often has one.
+      const possible = (matches.has(name) && name !== 'transition-duration') || matches.has(ANY);
+      return (property.from === 'rule' ? certain : possible) ? [[name, property, certain]] : [];
+    });
+    questions.set(matches, asked);
+  }
+  return asked;
+}
+
+/** The browser itself hides, fades and moves the canvas. */
+function countsOnCanvas(name: string, { from, initial }: CssProperty, certain: boolean): boolean {
+  if (name === 'display' || name === 'visibility') return false;
+  return from === 'page' || (from === 'scene' && certain && !initial);
+}
+
+/** Where no rule is known, a pivot counts only if it is not the one that every element has. */
+function isUnusual(node: SceneNode, name: string, own: ComputedValues): boolean {
+  return node.matches.has(ANY) && !/^(?:view-box|50% 50%|0px 0px)/.test(own.get(name));
 }

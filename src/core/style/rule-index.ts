@@ -1,168 +1,184 @@
-import type { Matches } from '../values/style.ts';
-import { split, splitList } from '../values/syntax.ts';
-import { affectsScene } from './css-properties.ts';
+import { windowOf } from '../dom/realm.ts';
+import type { Matches } from '../values/matches.ts';
+import { acceptPointerStates } from './pointer-rules.ts';
+import { isLive, type Rule, rulesOfSheet } from './sheet-rules.ts';
 
 export type StyleRoot = Document | ShadowRoot;
 
-interface Rule {
-  /** `null` where `matches()` cannot tell, as inside `@scope`. */
-  readonly selector: string | null;
-  readonly properties: string[];
-  readonly certain: boolean;
+interface Sheet {
+  /** Its number of rules when it was read; -1 if it cannot be read. */
+  readonly length: number;
+  /** `replaceSync` can leave the number as it was. */
+  readonly first: CSSRule | undefined;
+  readonly rules: readonly Rule[];
+  readonly imports: readonly CSSImportRule[];
 }
 
-interface Scope {
-  readonly selector: string;
-  readonly certain: boolean;
-  readonly scoped: boolean;
+export interface IndexHost {
+  /** A rule has started or ceased to apply in the root. */
+  ruleToggled(rule: Rule, on: boolean): void;
+  /** The index has come to depend on a media query. */
+  mediaUsed(query: string): void;
 }
 
-const indexes = new WeakMap<StyleRoot, RuleIndex>();
+const UNIVERSAL = '*';
 
 /**
- * Tells from a root's stylesheets which elements CSS has anything to say about, and what could
- * change that. The values still come from the browser; this only spares asking for most shapes.
+ * Tells from a root's stylesheets which elements CSS has anything to say about. The values still
+ * come from the browser; this only spares asking for most shapes.
  */
 export class RuleIndex {
+  /** A pointer has been in a scene. Until then no sheet needs editing for `:hover`. */
+  static pointed = false;
+
   /** Some sheet cannot be read (it is cross-origin), so any element may be styled. */
   opaque = false;
-  /** Some rule looks at siblings or descendants. */
-  relational = false;
-  /** Some rule looks at the state of the page's own elements, as `:hover` does. */
-  interactive = false;
-  /** Some rule styles an element by the `:state()` of another. */
-  sharesState = false;
-  /** Some rule depends on the size of a container. */
-  sized = false;
-  /** Some sheet imports another. */
-  imports = false;
-  readonly attributes = new Set<string>();
-  readonly variables = new Set<string>();
-  readonly media = new Map<string, MediaQueryList>();
-  readonly owners: Node[] = [];
-  readonly #buckets = new Map<string, Rule[]>();
-  readonly #fingerprint: () => unknown[];
-  readonly #scanned: unknown[];
+  /** The rules for elements of other roots, which cannot be matched. */
+  crossing: readonly Rule[] = [];
+  /** Those whose media queries hold. */
+  #rules: ReadonlySet<Rule> = new Set();
+  readonly #root: StyleRoot;
+  readonly #host: IndexHost;
+  readonly #buckets = new Map<string, Set<Rule>>();
+  #attributeKeys: string[] = [];
+  #sheets = new Map<CSSStyleSheet, Sheet>();
+  /** Reading `matches` can cost a list its next `change` event, so nothing listens to these. */
+  readonly #media = new Map<string, { list: MediaQueryList; holds: boolean }>();
 
-  /** The root's current index, shared by all canvases and rebuilt when its sheets change. */
-  static of(root: StyleRoot): RuleIndex {
-    let index = indexes.get(root);
-    if (!index || index.#outdated()) indexes.set(root, (index = new RuleIndex(root)));
-    return index;
+  constructor(root: StyleRoot, host: IndexHost) {
+    this.#root = root;
+    this.#host = host;
   }
 
-  /** For edits inside a sheet, which leave no trace on the outside. */
-  static forget(root: StyleRoot): void {
-    indexes.delete(root);
+  /** The `<style>` and `<link>` elements of the root, those of disabled sheets too. */
+  get owners(): Node[] {
+    return Array.from(this.#root.styleSheets).flatMap(({ ownerNode }) => ownerNode ?? []);
   }
 
-  private constructor(root: StyleRoot) {
-    const sheets = (): CSSStyleSheet[] => [...root.styleSheets, ...root.adoptedStyleSheets];
-    for (const sheet of sheets()) this.#scanSheet(sheet);
-    this.#fingerprint = () => [
-      ...sheets().flatMap((sheet) => [sheet, sheet.disabled, sheet.media.mediaText]),
-      ...Array.from(this.media.keys(), (query) => matchMedia(query).matches),
-    ];
-    this.#scanned = this.#fingerprint();
-  }
-
-  match(element: Element): Matches | undefined {
-    if (!this.#buckets.size) return;
-    let matches = this.#matchBucket('*', element);
-    matches = this.#matchBucket(element.localName, element, matches);
-    if (element.id) matches = this.#matchBucket(`#${element.id}`, element, matches);
-    if (element.className) {
-      for (const name of element.className.split(/\s+/)) {
-        matches = this.#matchBucket(`.${name}`, element, matches);
-      }
+  /** Adds the rules that match an element with these keys. */
+  match(element: Element, keys: readonly string[], matches: Matches): Matches {
+    if (!this.#buckets.size) return matches;
+    matches = this.#matchBucket(UNIVERSAL, element, matches);
+    for (const key of keys) matches = this.#matchBucket(key, element, matches);
+    if (!element.hasAttributes()) return matches;
+    for (const key of this.#attributeKeys) {
+      if (element.hasAttribute(key.slice(1))) matches = this.#matchBucket(key, element, matches);
     }
     return matches;
   }
 
-  #matchBucket(key: string, element: Element, matches?: Matches): Matches | undefined {
-    for (const { selector, properties, certain } of this.#buckets.get(key.toLowerCase()) ?? []) {
-      if (selector && !element.matches(selector)) continue;
-      matches ??= new Map();
-      for (const name of properties) matches.set(name, certain || !!matches.get(name));
+  /**
+   * Takes in what has changed in the sheets, and tells the host of each rule concerned. Returns
+   * whether there is more to it than that, so that any value may have changed.
+   */
+  refresh(readAgain = false): boolean {
+    let changed = false;
+    for (const media of this.#media.values()) {
+      changed ||= media.holds !== media.list.matches;
+      media.holds = media.list.matches;
+    }
+    const before = [...this.#sheets];
+    if (readAgain) this.#sheets.clear();
+    const sheets = new Map<CSSStyleSheet, Sheet>();
+    for (const sheet of [...this.#root.styleSheets, ...(this.#root.adoptedStyleSheets ?? [])]) {
+      this.#gather(sheet, sheets);
+    }
+    this.#sheets = sheets;
+    const after = [...sheets];
+    if (!changed && sameItems(before.flat(), after.flat())) return false;
+
+    const wasOpaque = this.opaque;
+    this.opaque = after.some(([, { length }]) => length < 0);
+    const rules = after.flatMap(([, sheet]) => sheet.rules);
+    this.#apply(new Set(rules.filter(({ media }) => media.every(this.#holds))));
+    const kept = before.map(([sheet]) => sheet).filter((sheet) => sheets.has(sheet));
+    const reordered = !sameItems(
+      kept,
+      [...sheets.keys()].filter((sheet) => kept.includes(sheet)),
+    );
+    return reordered || wasOpaque || this.opaque;
+  }
+
+  /** Tells the host that no rule applies any more. */
+  clear(): void {
+    this.#apply(new Set());
+    this.#sheets.clear();
+    this.#media.clear();
+  }
+
+  #matchBucket(key: string, element: Element, matches: Matches): Matches {
+    for (const rule of this.#buckets.get(key) ?? []) {
+      if (!isLive(rule)) continue;
+      if (rule.pointerRule && RuleIndex.pointed) acceptPointerStates(rule.pointerRule);
+      if (!rule.selector || element.matches(rule.selector)) matches = matches.with(rule);
     }
     return matches;
   }
 
-  #outdated(): boolean {
-    const now = this.#fingerprint();
-    return now.length !== this.#scanned.length || now.some((part, i) => part !== this.#scanned[i]);
+  readonly #holds = (query: string): boolean => {
+    if (!query) return true;
+    if (!this.#media.has(query)) {
+      const list = windowOf(this.#root).matchMedia(query);
+      this.#media.set(query, { list, holds: list.matches });
+      this.#host.mediaUsed(query);
+    }
+    return this.#media.get(query)!.holds;
+  };
+
+  /** Adds a sheet that applies, after those that it imports. */
+  #gather(sheet: CSSStyleSheet, sheets: Map<CSSStyleSheet, Sheet>): void {
+    if (sheet.disabled || !this.#holds(sheet.media.mediaText)) return;
+    const known = this.#sheets.get(sheet);
+    const length = lengthOf(sheet);
+    const same = known?.length === length && (length < 0 || known.first === sheet.cssRules[0]);
+    const read = same ? known : readSheet(sheet, length);
+    for (const { styleSheet, media } of read.imports) {
+      if (styleSheet && this.#holds(media.mediaText)) this.#gather(styleSheet, sheets);
+    }
+    sheets.set(sheet, read);
   }
 
-  #mediaApplies({ mediaText }: MediaList): boolean {
-    if (!mediaText) return true;
-    if (!this.media.has(mediaText)) this.media.set(mediaText, matchMedia(mediaText));
-    return matchMedia(mediaText).matches;
+  #apply(rules: ReadonlySet<Rule>): void {
+    const before = this.#rules;
+    this.#rules = rules;
+    this.crossing = [...rules].filter((rule) => rule.crossesRoots);
+    for (const rule of before) if (!rules.has(rule)) this.#toggle(rule, false);
+    for (const rule of rules) if (!before.has(rule)) this.#toggle(rule, true);
+    this.#attributeKeys = [...this.#buckets.keys()].filter((key) => key[0] === '[');
   }
 
-  #scanSheet(sheet: CSSStyleSheet): void {
-    if (sheet.ownerNode) this.owners.push(sheet.ownerNode);
-    if (sheet.disabled || !this.#mediaApplies(sheet.media)) return;
-    try {
-      this.#scanRules(sheet.cssRules, { selector: '', certain: true, scoped: false });
-    } catch {
-      this.opaque = this.sharesState = true;
+  #toggle(rule: Rule, on: boolean): void {
+    const keys = rule.crossesRoots ? [] : rule.keys.length ? rule.keys : [UNIVERSAL];
+    for (const key of keys) {
+      const bucket = this.#buckets.get(key) ?? new Set();
+      if (on) bucket.add(rule);
+      else bucket.delete(rule);
+      if (bucket.size) this.#buckets.set(key, bucket);
+      else this.#buckets.delete(key);
     }
-  }
-
-  #scanRules(rules: CSSRuleList, outer: Scope): void {
-    for (const rule of rules) {
-      let scope = outer;
-      if (rule instanceof CSSImportRule) {
-        this.imports = true;
-        if (rule.styleSheet && this.#mediaApplies(rule.media)) this.#scanSheet(rule.styleSheet);
-      } else if (rule instanceof CSSStyleRule) {
-        const selector = rule.selectorText.replaceAll('&', () => `:is(${outer.selector})`);
-        scope = { ...outer, selector };
-      } else if (rule instanceof CSSMediaRule) {
-        if (!this.#mediaApplies(rule.media)) continue;
-      } else if (rule instanceof CSSSupportsRule) {
-        if (!CSS.supports(rule.conditionText)) continue;
-      } else if (rule instanceof CSSKeyframesRule) {
-        continue;
-      } else if ('cssRules' in rule && !(rule instanceof CSSLayerBlockRule)) {
-        const scoped = outer.scoped || 'start' in rule;
-        scope = { selector: outer.selector || '*', certain: false, scoped };
-        this.sized ||= !scoped;
-      }
-      if (scope.selector && 'style' in rule) this.#add(rule.style as CSSStyleDeclaration, scope);
-      if ('cssRules' in rule) this.#scanRules(rule.cssRules as CSSRuleList, scope);
-    }
-  }
-
-  #add(style: CSSStyleDeclaration, { selector: list, certain, scoped }: Scope): void {
-    const properties = [...style].filter(affectsScene);
-    if (!properties.length) return;
-    const { cssText } = style;
-    // Frameworks have thousands of rules; following every sibling and `:hover` in them would never rest.
-    const meantForScene = list.includes('nc-') || cssText.includes('--nc-');
-    if (meantForScene) {
-      for (const [, name] of cssText.matchAll(/var\(\s*(--[^\s,)]+)/g)) this.variables.add(name);
-    }
-    for (const selector of splitList(list)) {
-      const compounds = split(selector, /[\s>+~]/);
-      const subject = compounds.pop() ?? '';
-      if (/::|\|(?!=)/.test(subject)) continue;
-      // An escape by code point can end in a space, which `split` takes for a combinator.
-      const key = /\\[\da-f]/i.test(selector) ? '*' : bucketKey(subject);
-      if (!this.#buckets.has(key)) this.#buckets.set(key, []);
-      this.#buckets.get(key)!.push({ selector: scoped ? null : selector, properties, certain });
-      for (const [, name] of selector.matchAll(/\[([\w-]+)/g)) this.attributes.add(name);
-      this.sharesState ||= /:state\(.*[\s>+~]|:has\(.*:state\(/.test(selector);
-      if (!meantForScene) continue;
-      this.relational ||= /[+~]|:(?:has|nth|first|last|only|empty)/.test(selector);
-      this.interactive ||= /:(?:hover|active|focus|checked|target|open|.*valid)/.test(selector);
-    }
+    this.#host.ruleToggled(rule, on);
   }
 }
 
-/** An id, class or tag that the selector's subject must have, or `*`. */
-function bucketKey(subject: string): string {
-  const plain = /^(?:[\w.#-]|\\.)*(?=$|[:[])/.exec(subject)?.[0] ?? '';
-  const key = /[.#](?:[\w-]|\\.)+/.exec(plain)?.[0] ?? plain;
-  return key.replaceAll('\\', '').toLowerCase() || '*';
+function lengthOf(sheet: CSSStyleSheet): number {
+  try {
+    return sheet.cssRules.length;
+  } catch {
+    return -1;
+  }
+}
+
+function readSheet(sheet: CSSStyleSheet, length: number): Sheet {
+  if (length < 0) return { length, first: undefined, rules: [], imports: [] };
+  const imports = Array.from(sheet.cssRules).filter((rule) => 'styleSheet' in rule);
+  return {
+    length,
+    first: sheet.cssRules[0],
+    rules: rulesOfSheet(sheet),
+    imports: imports as CSSImportRule[],
+  };
+}
+
+function sameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
+  return a.length === b.length && a.every((item, i) => item === b[i]);
 }

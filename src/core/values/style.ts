@@ -226,9 +226,3 @@ export function sameStyle(a: Style, b: Style): boolean {
   }
   return true;
 }
-
-/**
- * The properties that rules give an element. `true` means that a rule certainly applies; `false`
- * that one might, so the value counts only where it differs from the parent's.
- */
-export type Matches = Map<string, boolean>;

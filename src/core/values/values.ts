@@ -1,3 +1,4 @@
+import { evaluate } from './math.ts';
 import { ANGLE_UNITS, LENGTH_UNITS, parseQuantity, type Units } from './syntax.ts';
 
 /** How an attribute, a property or a custom property is read and written. */
@@ -56,12 +57,18 @@ export const text: ValueType<string> = {
       : undefined,
 };
 
-/** Pixels, or a share of the box around it. */
+/** Pixels, a share of the box around it, or math with both, such as `calc(100% - 8px)`. */
 export type Extent = number | `${number}%`;
 
 export const extent: ValueType<Extent> = {
   expected: `${size.expected}, or a percentage`,
-  parse: (value) => size.parse(value) ?? (/^\d*\.?\d+%$/.exec(text.parse(value)!)?.[0] as Extent),
+  parse(value) {
+    const px = size.parse(value);
+    const share = px === undefined ? (text.parse(value) ?? '') : '';
+    const valid =
+      /^(?!-).*%/.test(share) && Number.isFinite(evaluate(share, { ...LENGTH_UNITS, '%': 1 }));
+    return valid ? (share as Extent) : px;
+  },
 };
 
 /** The attribute is on when it is present, unless it says `false`, as a framework may make it. */
@@ -127,5 +134,7 @@ export const dashes: ValueType<readonly number[]> = {
 /** An extent in px. A percentage of a size that is not known counts as not set, as in CSS. */
 export function resolveExtent(extent: Extent | undefined, whole?: number): number | undefined {
   if (typeof extent !== 'string') return extent;
-  return whole === undefined ? undefined : (parseFloat(extent) * whole) / 100;
+  if (whole === undefined) return;
+  if (extent.endsWith('%')) return (parseFloat(extent) * whole) / 100;
+  return Math.max(0, evaluate(extent, { ...LENGTH_UNITS, '%': whole / 100 }));
 }

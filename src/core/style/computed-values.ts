@@ -1,0 +1,37 @@
+import { Slots } from '../dom/slots.ts';
+
+/** What a `--nc-*` property computes to when it has been registered, and nothing sets it. */
+export const UNSET = 'nc-unset';
+
+/** The computed style of an element. Each value is asked for once. */
+export class ComputedValues {
+  readonly #element: Element;
+  readonly #style: CSSStyleDeclaration;
+  readonly #known = new Map<string, string>();
+
+  constructor(element: Element) {
+    Slots.reveal(element);
+    this.#element = element;
+    this.#style = getComputedStyle(element);
+  }
+
+  get(name: string): string {
+    let text = this.#known.get(name);
+    if (text === undefined) this.#known.set(name, (text = this.#read(name)));
+    return text;
+  }
+
+  /** Its line height as a multiple of its font size; `NaN` for `normal`. */
+  get lineHeightFactor(): number {
+    const factor = parseFloat(this.get('line-height')) / parseFloat(this.get('font-size'));
+    return Number(factor.toFixed(4));
+  }
+
+  #read(name: string): string {
+    // `getComputedStyle` resolves percentages in these against a box, which a shape does not have.
+    const typed =
+      /^transform(?:-origin)?$/.test(name) && this.#element.computedStyleMap?.().get(name);
+    const text = typed ? String(typed) : this.#style.getPropertyValue(name).trim();
+    return text === UNSET ? '' : text;
+  }
+}

@@ -1,0 +1,95 @@
+import { flatAncestors, templateOf } from '../dom/flat-tree.ts';
+import { memoize } from '../memoize.ts';
+import type { SceneNode } from '../scene/node.ts';
+import { ANY, Matches, type Source } from '../values/matches.ts';
+import { sourceOf } from './declarations.ts';
+import { warnOfBackground } from './background-warning.ts';
+import { see } from './element-keys.ts';
+import type { RuleIndex, StyleRoot } from './rule-index.ts';
+
+/** Stands for rules that cannot be matched here, so the browser has to be asked about everything. */
+const UNKNOWN: Source = { properties: new Map([[ANY, false]]), references: [], volatile: true };
+const DIRECTION: Source = {
+  properties: new Map([['direction', true]]),
+  references: [],
+  individual: true,
+};
+
+/** Inline styles that set the same properties share a source. */
+const inlineSource = memoize((json): Source => {
+  const [properties, references] = JSON.parse(json) as [[string, boolean][], string[]];
+  return { properties: new Map(properties), references, individual: true };
+});
+
+/** Finds where the CSS on the elements of one scene comes from. */
+export class Matcher {
+  /** The custom properties and units that values in the scene depend on. */
+  readonly references = new Set<string>();
+  /** What running animations give each node. */
+  readonly animated = new Map<SceneNode, Source>();
+  /** Some rule in the scene depends on the size of a container. */
+  sized = false;
+  readonly #indexOf: (root: StyleRoot) => RuleIndex;
+  readonly #noted = new WeakSet<object>();
+
+  constructor(indexOf: (root: StyleRoot) => RuleIndex) {
+    this.#indexOf = indexOf;
+  }
+
+  match(node: SceneNode): Matches {
+    const { element, parent } = node;
+    if (node.isPart) return Matches.none;
+    const wrapped = !!parent && element.parentNode !== parent.element;
+    // Their keys have to be known before those of what they hold.
+    for (const wrapper of wrapped
+      ? flatAncestors(element, parent.element).slice(1, -1).reverse()
+      : []) {
+      this.#matchElement(wrapper);
+    }
+    let matches = this.#matchElement(element);
+    // Rules can also arrive from a wrapper, or from another root by `:host`, `::slotted` or `::part`.
+    const reachable =
+      wrapped || templateOf(element) || (element.hasAttributes() && element.hasAttribute('part'));
+    if (parent && matches !== Matches.none) warnOfBackground(node, matches);
+    if (!parent || reachable) matches = matches.with(UNKNOWN);
+    if (reachable) this.#noteCrossingRules(element);
+    const animated = this.animated.size && this.animated.get(node);
+    return animated ? matches.with(animated) : matches;
+  }
+
+  #matchElement(element: Element): Matches {
+    const index = this.#indexOf(element.getRootNode() as StyleRoot);
+    let matches = index.match(element, see(element), Matches.none);
+    if (index.opaque) matches = matches.with(UNKNOWN);
+    if (element.hasAttributes()) {
+      if (element.hasAttribute('dir')) matches = matches.with(DIRECTION);
+      const inline = element.hasAttribute('style') && sourceOf((element as HTMLElement).style);
+      if (inline)
+        matches = matches.with(
+          inlineSource(JSON.stringify([[...inline.properties], inline.references])),
+        );
+    }
+    if (matches !== Matches.none) this.#note(matches, matches.sources);
+    return matches;
+  }
+
+  /** Which of these match cannot be told, so the variables of all are followed. */
+  #noteCrossingRules(element: Element): void {
+    for (const up of flatAncestors(element)) {
+      const inner = up === element && templateOf(element) && element.shadowRoot;
+      for (const root of [up.getRootNode() as StyleRoot, inner || []].flat()) {
+        const { crossing } = this.#indexOf(root);
+        this.#note(crossing, crossing);
+      }
+    }
+  }
+
+  #note(key: object, sources: readonly Source[]): void {
+    if (this.#noted.has(key)) return;
+    this.#noted.add(key);
+    for (const { references, sized } of sources) {
+      for (const name of references) this.references.add(name);
+      this.sized ||= !!sized;
+    }
+  }
+}
