@@ -67,6 +67,11 @@ export abstract class NcLoading<T> extends NcElement {
   }
 
   /** @internal */
+  protected get pending(): boolean {
+    return !!this.#asset && !this.#asset.value && !this.#asset.error;
+  }
+
+  /** @internal */
   protected get loaded(): T | undefined {
     return this.#asset?.value;
   }

@@ -190,6 +190,11 @@ export class NcTilemap extends NcLoading<MapSource> {
     this.#edit(['remove', id]);
   }
 
+  /** Its map is on its way, so bodies with gravity wait for it. */
+  get collidersPending(): boolean {
+    return this.pending;
+  }
+
   /** The obstacles that touch an area, near the view or not. Both are in its own space. */
   collidersIn(area: Box): Iterable<ColliderOutline> {
     const { solid = [], oneWay = [] } = this;

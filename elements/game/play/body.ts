@@ -3,6 +3,7 @@ import {
   angle,
   clamp,
   fire,
+  flag,
   length,
   NODE,
   number,
@@ -10,12 +11,16 @@ import {
   type Point,
   positive,
   RADIANS_PER_DEGREE,
+  restrict,
   share,
   whileStaged,
 } from '../../../src/core/extension.ts';
+import { coast } from '../../../src/game/coast.ts';
+import { isTouched } from '../../../src/game/collision/changes.ts';
 import { NOWHERE } from '../../../src/game/collision/separate.ts';
+import type { ContactSide } from '../../../src/game/collision/sides.ts';
 import { deflect } from '../../../src/game/collision/sweep.ts';
-import { movers } from '../../../src/game/movers.ts';
+import { movers, type Stance } from '../../../src/game/movers.ts';
 import { along, dot, lengthOf, unit } from '../../../src/game/vector.ts';
 import { nudge } from '../../../src/motion/offsets.ts';
 import { Ticking } from '../../../src/motion/ticking.ts';
@@ -24,6 +29,8 @@ import { NcBehavior } from '../../base/behavior.ts';
 import type { NcElement } from '../../base/element.ts';
 
 const woken = { changed: (body: NcBody) => body.wake() };
+
+const slope = restrict(angle, 'an angle from 0 to 80', (degrees) => degrees >= 0 && degrees <= 80);
 
 /** Where `moveTo` is taking it. */
 interface Errand extends Point {
@@ -56,8 +63,18 @@ export class NcBody extends NcBehavior {
   @attribute(number, undefined, woken) declare maxVelocityY: number | undefined;
   /** The greatest speed in any direction, in px a second. */
   @attribute(amount) declare maxSpeed: number | undefined;
-  /** The speed that it loses each second, in px a second. */
+  /** The speed that it loses each second, in px a second. With `gravity`, only sideways. */
   @attribute(amount, 0) declare friction: number;
+  /** What `velocity-x` loses each second, in place of `friction`. */
+  @attribute(amount) declare frictionX: number | undefined;
+  /** What `velocity-y` loses each second, in place of `friction`. */
+  @attribute(amount) declare frictionY: number | undefined;
+  /** Its acceleration downwards, in px a second each second. With it, a body stands on slopes and follows them. */
+  @attribute(number, 0, woken) declare gravity: number;
+  /** The steepest slope that is a floor and not a wall, in degrees. */
+  @attribute(slope, 50) declare maxSlope: number;
+  /** The solid obstacle that it stands on carries it along. */
+  @attribute(flag, false) declare ride: boolean;
   /** From 0 to 1: the share of its speed with which it comes back off a wall or a limit. */
   @attribute(share, 0) declare bounce: number;
 
@@ -65,7 +82,8 @@ export class NcBody extends NcBehavior {
   /** Arrival is judged once walls have had their say. */
   #arriving: Ticking | undefined;
   #errand: Errand | undefined;
-  #last: { from: Point; to: Point; time: number; dt: number } | undefined;
+  #last: { from: Point; to: Point; time: number; dt: number; drops: boolean } | undefined;
+  #dropping = false;
 
   constructor() {
     super();
@@ -75,6 +93,27 @@ export class NcBody extends NcBehavior {
       movers.set(owner, this);
       return () => movers.get(owner) === this && movers.delete(owner);
     });
+  }
+
+  /** It stands on a solid obstacle, or at its parent's limit. Negative `gravity` puts the floor above it. */
+  get onFloor(): boolean {
+    return this.#touches(this.gravity < 0 ? 'top' : 'bottom');
+  }
+
+  /** It touches a solid obstacle or a limit on its left or its right. */
+  get onWall(): boolean {
+    return this.#touches('left') || this.#touches('right');
+  }
+
+  /** It touches a solid obstacle or a limit on the side away from its floor. */
+  get onCeiling(): boolean {
+    return this.#touches(this.gravity < 0 ? 'bottom' : 'top');
+  }
+
+  /** Lets it fall through the one-way platform that it stands on. */
+  dropThrough(): void {
+    this.#dropping = true;
+    this.wake();
   }
 
   /** Sets off at an angle, in degrees clockwise from the right, and a speed in px a second. */
@@ -106,7 +145,7 @@ export class NcBody extends NcBehavior {
     });
   }
 
-  /** Drops its velocity and any `moveTo`. Its acceleration stays. */
+  /** Drops its velocity and any `moveTo`. Its acceleration and gravity stay. */
   stop(): void {
     this.move(0, 0);
   }
@@ -135,6 +174,13 @@ export class NcBody extends NcBehavior {
   }
 
   /** @internal */
+  stanceNow(): Stance {
+    const { gravity, maxSlope, ride: rides } = this;
+    const drops = !!this.#last?.drops && this.#last.time === this.#ticking.clock!.time;
+    return { down: gravity < 0 ? -1 : 1, maxSlope, walks: !!gravity, rides, drops };
+  }
+
+  /** @internal */
   blocked(normals: Point[]): void {
     const { x, y } = this.#owner;
     const last = this.#last;
@@ -152,7 +198,7 @@ export class NcBody extends NcBehavior {
   }
 
   get #acceleration(): Point {
-    return { x: this.accelerationX, y: this.accelerationY };
+    return { x: this.accelerationX, y: this.accelerationY + this.gravity };
   }
 
   get #velocity(): Point {
@@ -163,6 +209,21 @@ export class NcBody extends NcBehavior {
   set #velocity({ x, y }: Point) {
     this[VALUES]['velocityX'] = x + 0;
     this[VALUES]['velocityY'] = y + 0;
+  }
+
+  #touches(side: ContactSide): boolean {
+    const node = this[NODE].parent;
+    if (!node?.parent) return false;
+    const {
+      x,
+      y,
+      minX = -Infinity,
+      maxX = Infinity,
+      minY = -Infinity,
+      maxY = Infinity,
+    } = this.#owner;
+    const atLimit = { top: y <= minY, right: x >= maxX, bottom: y >= maxY, left: x <= minX };
+    return atLimit[side] || isTouched(node, side);
   }
 
   #limited({ x, y }: Point): Point {
@@ -186,7 +247,8 @@ export class NcBody extends NcBehavior {
       owner.x = to.x;
       owner.y = to.y;
     });
-    this.#last = { from, to, dt, time: this.#ticking.clock!.time };
+    this.#last = { from, to, dt, time: this.#ticking.clock!.time, drops: this.#dropping };
+    if (dt) this.#dropping = false;
     if (to.x !== free.x) this.blocked([{ x: Math.sign(to.x - free.x), y: 0 }]);
     if (to.y !== free.y) this.blocked([{ x: 0, y: Math.sign(to.y - free.y) }]);
     const busy = this.#errand || lengthOf(this.#velocity) || lengthOf(this.#acceleration);
@@ -195,11 +257,43 @@ export class NcBody extends NcBehavior {
 
   /** Going by the mean of the old and new velocities gives the same path at any frame rate. */
   #coast(from: Point, dt: number): Point {
+    if (this.gravity || (this.frictionX ?? this.frictionY) !== undefined) {
+      return this.#coastByAxis(from, dt);
+    }
     const before = this.#limited(this.#velocity);
     const pushed = along(before, this.#acceleration, dt);
     const speed = Math.max(0, lengthOf(pushed) - this.friction * dt);
     const after = (this.#velocity = this.#limited(withSpeed(pushed, speed)));
     return along(from, along(before, after), dt / 2);
+  }
+
+  #coastByAxis(from: Point, dt: number): Point {
+    const { friction, frictionX = friction, frictionY = this.gravity ? 0 : friction } = this;
+    const [before, acceleration] = [this.#limited(this.#velocity), this.#acceleration];
+    const x = coast(
+      before.x,
+      {
+        acceleration: acceleration.x,
+        friction: frictionX,
+        min: this.minVelocityX,
+        max: this.maxVelocityX,
+      },
+      dt,
+    );
+    const y = coast(
+      before.y,
+      {
+        acceleration: acceleration.y,
+        friction: frictionY,
+        min: this.minVelocityY,
+        max: this.maxVelocityY,
+      },
+      dt,
+    );
+    this.#velocity = this.#limited({ x: x.velocity, y: y.velocity });
+    const way = { x: x.distance, y: y.distance };
+    const farthest = this.maxSpeed === undefined ? Infinity : this.maxSpeed * dt;
+    return along(from, withSpeed(way, Math.min(lengthOf(way), farthest)));
   }
 
   #approach(from: Point, errand: Errand, dt: number): Point {

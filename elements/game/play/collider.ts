@@ -1,4 +1,4 @@
-import { NODE, resolveClip, restrict, text } from '../../../src/core/extension.ts';
+import { flag, NODE, resolveClip, restrict, text } from '../../../src/core/extension.ts';
 import { hitboxes } from '../../../src/game/collision/collider.ts';
 import { attribute } from '../../base/attribute.ts';
 import { NcBehavior } from '../../base/behavior.ts';
@@ -9,6 +9,8 @@ const shape = restrict(
   (value) => !!resolveClip(value, { x: 0, y: 0, width: 1, height: 1 }),
 );
 
+const reshaped = { changed: (collider: NcCollider) => collider.shapeChanged() };
+
 /**
  * Gives its parent a shape to collide with, in place of its outline. There can be several.
  *
@@ -16,8 +18,9 @@ const shape = restrict(
  */
 export class NcCollider extends NcBehavior {
   /** A CSS shape, as `clip` takes, in px of the parent's own space. */
-  @attribute(shape, 'inset(0)', { changed: (collider: NcCollider) => collider.shapeChanged() })
-  declare shape: string;
+  @attribute(shape, 'inset(0)', reshaped) declare shape: string;
+  /** Makes it a platform, which as a solid obstacle stops only what comes down on it. */
+  @attribute(flag, false, reshaped) declare oneWay: boolean;
 
   constructor() {
     super();
@@ -26,6 +29,6 @@ export class NcCollider extends NcBehavior {
 
   /** @internal */
   shapeChanged(): void {
-    hitboxes.set(this[NODE], { shape: this.shape });
+    hitboxes.set(this[NODE], { shape: this.shape, oneWay: this.oneWay });
   }
 }

@@ -12,9 +12,17 @@ import {
   type SceneNode,
   stageOf,
   text,
+  whileStaged,
 } from '../../../src/core/extension.ts';
+import {
+  contactsOf,
+  lastingContacts,
+  listContacts,
+  solidContactsIn,
+} from '../../../src/game/collision/changes.ts';
 import { type Contact, type Contacts, Search } from '../../../src/game/collision/contacts.ts';
 import { debugBatch } from '../../../src/game/collision/debug.ts';
+import { Footing } from '../../../src/game/collision/footing.ts';
 import { cast, type SegmentHit, select } from '../../../src/game/collision/queries.ts';
 import { watchScene } from '../../../src/game/watch.ts';
 import { clockOf } from '../../../src/motion/clock.ts';
@@ -28,7 +36,8 @@ const selector = restrict(text, 'a CSS selector', isSelector);
 const synced = { changed: (collisions: NcCollisions) => collisions.syncTicking() };
 
 /**
- * Watches the elements inside its parent for collisions, in each step of the canvas's clock.
+ * Watches the elements inside its parent for collisions, in each step of the canvas's clock. Its
+ * events also fire on the subject, from which they do not bubble.
  *
  * @tag nc-collisions
  * @fires {CustomEvent<Contact>} nc-collisionstart - A subject has met an obstacle.
@@ -47,12 +56,18 @@ export class NcCollisions extends NcBehavior {
 
   readonly #blocking = new Ticking(this[NODE], () => this.#step(), 'block');
   readonly #detecting = new Ticking(this[NODE], () => this.#step(), 'react');
+  readonly #footings = new WeakMap<SceneNode, Footing>();
   #contacts: Contacts = new Map();
   #outlines: SceneNode | undefined;
 
   constructor() {
     super();
     this.syncTicking();
+    whileStaged(this[NODE], (stage) => {
+      const read = (): Contacts | undefined => (this.solid ? this.#contacts : undefined);
+      solidContactsIn(stage).add(read);
+      return () => solidContactsIn(stage).delete(read);
+    });
     watchScene(this[NODE], (stage) => {
       if (this.debug) this.#outlines!.mark(GEOMETRY);
       if (stage.renderMode !== 'on-demand') clockOf(stage).wake();
@@ -61,7 +76,7 @@ export class NcCollisions extends NcBehavior {
 
   /** The contacts that the last step found. */
   get contacts(): Contact[] {
-    return [...this.#contacts.values()].flatMap((own) => [...own.values()]);
+    return listContacts(this.#contacts);
   }
 
   /** Where two elements collide right now, whatever the selectors are, or `null`. */
@@ -71,7 +86,7 @@ export class NcCollisions extends NcBehavior {
     if (!space || first?.scene !== space.scene || second?.scene !== space.scene) return null;
     const search = new Search(space.scene!.root, [second], 1);
     search.detect(first, false);
-    return search.contacts.get(first.element)?.get(second.element) ?? null;
+    return search.contacts.get(first.element)?.get(second.element)?.[0] ?? null;
   }
 
   /** The obstacles that hold a point of its parent's space. */
@@ -115,25 +130,41 @@ export class NcCollisions extends NcBehavior {
     const search = new Search(space, obstacles, subjects.length);
     const [before, { contacts }, { solid }] = [this.#contacts, search, this];
     for (const node of subjects) {
-      if (solid) search.block(node, before.get(node.element));
+      if (solid) search.block(node, contactsOf(before, node.element), this.#footingOf(node));
       else search.detect(node, true);
     }
-    const ended = this.contacts.filter((one) => !contacts.get(one.subject)?.has(one.obstacle));
+    const lasting = lastingContacts(before, contacts, solid);
+    const ended = this.contacts.filter((one) => !lasting.has(one));
     this.#contacts = contacts;
     // With nothing in contact there is nothing to tell until something moves.
     this.#blocking.passive = this.#detecting.passive = !contacts.size;
     if (this.debug && (before.size || contacts.size)) this.#outlines!.mark(GEOMETRY);
-    for (const contact of ended) fire(this, 'nc-collisionend', contact);
+    for (const contact of ended) this.#tell('nc-collisionend', contact);
     for (const contact of this.contacts) {
       const { subject, obstacle } = contact;
-      const known = before.get(subject)?.has(obstacle);
+      const known = lasting.has(contact);
       // A listener may have used one of them up: a bullet must not hit twice.
       if (isInPlay(subject) && isInPlay(obstacle)) {
-        fire(this, known ? 'nc-collisionstay' : 'nc-collisionstart', contact);
+        this.#tell(known ? 'nc-collisionstay' : 'nc-collisionstart', contact);
       } else if (!known) {
-        contacts.get(subject)!.delete(obstacle);
+        const own = contacts.get(subject)!;
+        own.set(
+          obstacle,
+          own.get(obstacle)!.filter((one) => one !== contact),
+        );
       }
     }
+  }
+
+  /** The subject's copy does not bubble, so that an ancestor of both hears the event once. */
+  #tell(type: string, contact: Contact): void {
+    fire(this, type, contact);
+    contact.subject.dispatchEvent(new CustomEvent(type, { detail: contact }));
+  }
+
+  #footingOf(node: SceneNode): Footing {
+    if (!this.#footings.has(node)) this.#footings.set(node, new Footing());
+    return this.#footings.get(node)!;
   }
 
   #drawOutlines(): Drawing {

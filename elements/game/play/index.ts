@@ -16,5 +16,6 @@ export type { TrackOrder } from '../../../src/game/audio/playlist.ts';
 export type { ColliderOutline, ColliderSource } from '../../../src/game/collision/collider.ts';
 export type { Contact } from '../../../src/game/collision/contacts.ts';
 export type { SegmentHit } from '../../../src/game/collision/queries.ts';
+export type { ContactSide } from '../../../src/game/collision/sides.ts';
 export type { Key } from '../../../src/game/keyboard.ts';
 export type { NumberRange } from '../../../src/game/values.ts';

@@ -41,6 +41,8 @@ const LAYOUTS = {
   wasd: ['KeyA', 'KeyD', 'KeyW', 'KeyS'],
 };
 
+const KEYS_OF_AXIS = { both: [0, 4], x: [0, 2], y: [2, 4] } as const;
+
 const pads = keyword('any', 'none', '0', '1', '2', '3');
 const resynced = { changed: (joystick: NcJoystick) => joystick.sourcesChanged() };
 
@@ -55,6 +57,8 @@ export class NcJoystick extends NcElement {
   /** Which keys steer it. */
   @attribute(keyword('both', 'arrows', 'wasd', 'none'), 'both')
   declare keys: 'both' | 'arrows' | 'wasd' | 'none';
+  /** The one axis along which it points and steers. The body keeps its speed along the other. */
+  @attribute(keyword('both', 'x', 'y'), 'both') declare axis: 'both' | 'x' | 'y';
   /** Which gamepad steers it: `any`, `none`, or an index up to 3. */
   @attribute({ ...pads, parse: (value) => pads.parse(String(value)) }, 'any', resynced)
   declare gamepad: string;
@@ -79,7 +83,8 @@ export class NcJoystick extends NcElement {
   @attribute(amount, 100) declare speed: number;
 
   readonly #keyboard = new Keyboard(this[NODE], {
-    claims: ({ code }) => this.#layouts.flat().includes(code),
+    claims: ({ code }) =>
+      this.#layouts.some((codes) => codes.slice(...KEYS_OF_AXIS[this.axis]).includes(code)),
     changed: () => this.#read(),
   });
   /** After walls have turned the body, so that each step starts in the direction that is held. */
@@ -184,7 +189,15 @@ export class NcJoystick extends NcElement {
 
   get #lean(): Point {
     const grip = this.#grip;
-    return grip ? capped(along(NOWHERE, along(grip.to, grip.from, -1), 1 / this.radius)) : NOWHERE;
+    return grip
+      ? this.#confine(along(NOWHERE, along(grip.to, grip.from, -1), 1 / this.radius))
+      : NOWHERE;
+  }
+
+  /** To its axis, and to a length of 1. */
+  #confine({ x, y }: Point): Point {
+    const vector = { x: this.axis === 'y' ? 0 : x, y: this.axis === 'x' ? 0 : y };
+    return lengthOf(vector) > 1 ? unit(vector) : vector;
   }
 
   #hold(to?: Point): void {
@@ -199,7 +212,9 @@ export class NcJoystick extends NcElement {
     );
     const connected = gamepads(this.gamepad === 'any' ? undefined : Number(this.gamepad));
     const sources = [{ x: right - left, y: down - up }, this.#lean, ...connected.map(directionOf)];
-    const value = sources.map(capped).find((one) => lengthOf(one) > this.threshold) ?? NOWHERE;
+    const value =
+      sources.map((one) => this.#confine(one)).find((one) => lengthOf(one) > this.threshold) ??
+      NOWHERE;
     const changed = value.x !== this.#value.x || value.y !== this.#value.y;
     this.#value = value;
     // Gamepads send no events, so they are asked in every step.
@@ -216,9 +231,10 @@ export class NcJoystick extends NcElement {
     const body = [named, named?.querySelector(':scope>nc-body')].find(
       (one) => one instanceof NcBody,
     );
-    if (body) body.move(this.angle, this.strength * this.speed);
-    else this[NODE].fault('body', `has target="${quote(this.target)}", but no <nc-body> is there`);
+    if (!body)
+      this[NODE].fault('body', `has target="${quote(this.target)}", but no <nc-body> is there`);
+    else if (this.axis === 'x') body.velocityX = this.#value.x * this.speed;
+    else if (this.axis === 'y') body.velocityY = this.#value.y * this.speed;
+    else body.move(this.angle, this.strength * this.speed);
   }
 }
-
-const capped = (vector: Point): Point => (lengthOf(vector) > 1 ? unit(vector) : vector);

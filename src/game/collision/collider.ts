@@ -30,14 +30,19 @@ export type ColliderOutline = Outline & { readonly oneWay?: boolean };
 export interface ColliderSource {
   /** The outlines that touch an area. Both are in the element's own space. */
   collidersIn(area: Box): Iterable<ColliderOutline>;
+  /** Its outlines have yet to load, so bodies with gravity wait for them. */
+  readonly collidersPending?: boolean;
 }
 
 export const isSource = (element: object): boolean =>
   typeof (element as Partial<ColliderSource>).collidersIn === 'function';
 
+const sourceOf = ({ element }: SceneNode): ColliderSource => element as object as ColliderSource;
+
 /** The CSS shape of a node that replaces its parent's outline, and what that last resolved to. */
 interface Hitbox {
   readonly shape: string;
+  readonly oneWay: boolean;
   key?: string;
   clip?: Clip;
 }
@@ -49,19 +54,36 @@ interface Region {
   readonly node: SceneNode;
   readonly matrix: Matrix;
   readonly clip: Clip | undefined;
+  readonly oneWay: boolean;
+}
+
+/** A convex part of a collider. */
+export interface Piece extends Convex {
+  /** The node whose outline it comes from. */
+  readonly node: SceneNode;
+  /** The collider's node, which is that one or a group around it. */
+  readonly obstacle: SceneNode;
+  readonly oneWay: boolean;
+}
+
+/** What is needed of a subject to move it. */
+export interface Shape {
+  readonly pieces: readonly Convex[];
+  /** The least width of any of its outlines. */
+  readonly thickness: number;
 }
 
 const polygons = new WeakMap<Outline, Point[][]>();
 
 /** Where a node is solid at one moment, in the space of an ancestor. */
-export class Collider {
+export class Collider implements Shape {
   readonly node: SceneNode;
   /** Around its own outlines. */
   readonly bounds = box();
   /** It holds a source of outlines, which may be anywhere. */
   boundless = false;
   readonly #regions: Region[] = [];
-  #pieces: Convex[] | undefined;
+  #pieces: Piece[] | undefined;
 
   constructor(node: SceneNode, space: SceneNode | null | undefined) {
     this.node = node;
@@ -69,13 +91,15 @@ export class Collider {
   }
 
   /** Its own outlines. They are cut up only once something comes near. */
-  get pieces(): Convex[] {
-    return (this.#pieces ??= this.#regions.flatMap(({ node, matrix, clip }) =>
-      clip ? place(node, matrix, clip) : [],
-    ));
+  get pieces(): Piece[] {
+    return (this.#pieces ??= this.#regions.flatMap((region) => this.#place(region)));
   }
 
-  /** The least width of any of its outlines. */
+  /** One of its sources has yet to load. */
+  get pending(): boolean {
+    return this.#regions.some(({ node, clip }) => !clip && sourceOf(node).collidersPending);
+  }
+
   get thickness(): number {
     return this.#regions.reduce((least, { matrix, clip }) => {
       if (!clip) return least;
@@ -85,35 +109,52 @@ export class Collider {
   }
 
   /** At least the pieces that touch an area. */
-  piecesIn(area: Box): Convex[] {
+  piecesIn(area: Box): Piece[] {
     if (!this.boundless) return overlaps(this.bounds, area) ? this.pieces : [];
     return this.#regions
       .flatMap(({ node, matrix, clip }) => {
         const toLocal = !clip && invert(matrix);
         if (!toLocal) return [];
-        const source = node.element as object as ColliderSource;
         const outlines = node.attempt('could not list its colliders', () => [
-          ...source.collidersIn(transformBox(toLocal, area)),
+          ...sourceOf(node).collidersIn(transformBox(toLocal, area)),
         ]);
         return (outlines ?? []).flatMap((outline) =>
-          place(node, matrix, { outline, rule: 'nonzero' }),
+          this.#place({
+            node,
+            matrix,
+            clip: { outline, rule: 'nonzero' },
+            oneWay: !!outline.oneWay,
+          }),
         );
       })
       .concat(this.pieces);
+  }
+
+  #place({ node, matrix, clip, oneWay }: Region): Piece[] {
+    const parts = clip ? place(node, matrix, clip) : [];
+    return parts.map(({ points, radius, bounds }) => ({
+      points,
+      radius,
+      bounds,
+      node,
+      obstacle: this.node,
+      oneWay,
+    }));
   }
 
   /** Its hitboxes; else its source or its outline; else whatever its children have. */
   #gather(node: SceneNode, matrix: Matrix): void {
     const children = node.children?.list;
     const own = children?.filter((child) => hitboxes.has(child));
-    const add = (clip?: Clip): void => {
-      this.#regions.push({ node, matrix, clip });
+    const add = (clip?: Clip, oneWay = false): void => {
+      this.#regions.push({ node, matrix, clip, oneWay });
       if (clip) include(this.bounds, transformBox(matrix, outlineBounds(clip.outline)));
       else this.boundless = true;
     };
     if (own?.length) {
-      for (const clip of own.map((child) => resolveHitbox(hitboxes.get(child)!, node))) {
-        if (clip) add(clip);
+      for (const hitbox of own.map((child) => hitboxes.get(child)!)) {
+        const clip = resolveHitbox(hitbox, node);
+        if (clip) add(clip, hitbox.oneWay);
       }
     } else if (isSource(node.element)) {
       add();

@@ -1,4 +1,13 @@
-import { box, type Box, includePoint, inflate, type Point } from '../../core/extension.ts';
+import {
+  box,
+  type Box,
+  includePoint,
+  inflate,
+  type Matrix,
+  type Point,
+  stretch,
+  transformPoint,
+} from '../../core/extension.ts';
 import { along, dot, unit } from '../vector.ts';
 
 /** A convex polygon, a line of two points, or a circle: one point and a radius. */
@@ -29,8 +38,14 @@ export function shifted({ points, radius }: Convex, by: Point): Convex {
   );
 }
 
+/** The same shape in another space, with all else that it has. A circle stays one. */
+export function transformed<Of extends Convex>(shape: Of, m: Matrix): Of {
+  const points = shape.points.map(({ x, y }) => transformPoint(m, x, y));
+  return { ...shape, ...convex(points, shape.radius && shape.radius * stretch(m)[0]) };
+}
+
 /** How far a shape reaches in a direction. */
-function reach({ points, radius }: Convex, x: number, y: number): number {
+export function reach({ points, radius }: Convex, x: number, y: number): number {
   let most = -Infinity;
   for (const point of points) most = Math.max(most, point.x * x + point.y * y);
   return most + radius;

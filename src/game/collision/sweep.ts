@@ -1,6 +1,6 @@
 import type { Point } from '../../core/extension.ts';
 import { along, dot, lengthOf } from '../vector.ts';
-import type { Collider } from './collider.ts';
+import type { Shape } from './collider.ts';
 import type { Convex } from './convex.ts';
 import { limits } from './limits.ts';
 import { afterShoves, deepest, escape, NOWHERE, type Shove, shoveOut } from './separate.ts';
@@ -8,7 +8,7 @@ import { afterShoves, deepest, escape, NOWHERE, type Shove, shoveOut } from './s
 /** Under half of a shape gets past a wall in one stride, so the short way out is always back. */
 const STRIDES_PER_THICKNESS = 3;
 
-function stridesFor(subject: Collider, way: Point): number {
+function stridesFor(subject: Shape, way: Point): number {
   const strides = Math.ceil((lengthOf(way) * STRIDES_PER_THICKNESS) / subject.thickness);
   return Math.min(strides || 0, limits.strides);
 }
@@ -22,7 +22,7 @@ export function deflect(motion: Point, normal: Point, bounce: number): Point {
  * For a subject that has just come a `way`: the move that takes it out of some pieces, or back to
  * before them if it has passed right through.
  */
-export function passThrough(subject: Collider, way: Point, pieces: Convex[]): Point | undefined {
+export function passThrough(subject: Shape, way: Point, pieces: Convex[]): Point | undefined {
   const shoves = escape(subject.pieces, pieces);
   if (shoves.length) return afterShoves(NOWHERE, shoves);
   const strides = stridesFor(subject, way);
@@ -36,16 +36,16 @@ export function passThrough(subject: Collider, way: Point, pieces: Convex[]): Po
   }
 }
 
-/** Takes a subject along its `way` again, sliding on what it meets. `offset` is where it ends up. */
-export function slide(
-  subject: Collider,
+/** Takes a subject a `way` from `start`, sliding on what it meets. `offset` is where it ends up. */
+export function slide<Of extends Convex>(
+  subject: Shape,
+  start: Point,
   way: Point,
-  obstacles: Convex[],
+  obstacles: Of[],
   bounce: number,
-): { offset: Point; shoves: Shove[] } {
+): { offset: Point; shoves: Shove<Of>[] } {
   const { pieces } = subject;
   const strides = stridesFor(subject, way);
-  const start = along(NOWHERE, way, -1);
   const shoves = escape(pieces, obstacles, start);
   let offset = afterShoves(start, shoves);
   let stride = along(NOWHERE, way, 1 / strides);

@@ -182,6 +182,21 @@ describe('<nc-joystick>', () => {
     ]);
   });
 
+  it('is still for a gamepad with no standard mapping whose axes rest at one end', async () => {
+    const pad = { id: 'pedals', index: 0, mapping: '', axes: [-1, -1], buttons: [] };
+    const canvas = await stick();
+    navigator.getGamepads = () => [pad];
+    onCleanup(() => delete navigator.getGamepads);
+    dispatchEvent(new Event('gamepadconnected'));
+    const after = (...readings) => {
+      for (pad.axes of readings) canvas.clock.step();
+      return $('nc-joystick').value;
+    };
+    expect(after([-1, -1], [0, -1], [1, -1], [0, -1], [-1, -1])).to.eql({ x: 0, y: 0 });
+    // A stick that was held as the pad appeared comes to rest at the centre.
+    expect(after(...Array(12).fill([0, -1]), [-1, -1])).to.eql({ x: -1, y: 0 });
+  });
+
   it('appears at a touch, jumps to the finger, and keeps the page still', async () => {
     const canvas = await stick('width="200" height="200" radius="40"');
     attach('<div style="height: 3000px"></div>');
