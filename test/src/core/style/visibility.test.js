@@ -56,6 +56,26 @@ describe('visibility', () => {
     expect(await tabFromStart()).to.equal(after);
   });
 
+  for (const [name, css] of Object.entries({
+    'a rule that may not apply': '@container (width > 9999px) { nc-button { visibility: hidden } }',
+    'a rule that inherits': 'nc-button { visibility: inherit }',
+    'a part': '',
+  })) {
+    it(`comes back when its attribute goes, beside ${name}`, async () => {
+      addStyle(css);
+      const canvas = await scene(
+        `<nc-button ${css ? '' : 'part="a"'} visibility="hidden">Press</nc-button>`,
+      );
+      // This has its CSS read again while its real box is hidden.
+      $('nc-button').style.setProperty('--nc-accent', 'red');
+      await canvas.updateComplete;
+      $('nc-button').removeAttribute('visibility');
+      await canvas.updateComplete;
+      expect(colorAt(canvas, 6, 18)).to.equal('ffffff');
+      expect(await tabFromStart()).to.equal($('nc-button'));
+    });
+  }
+
   it('keeps its place in a layout', async () => {
     addStyle('#first { --nc-visibility: hidden }');
     const canvas = await scene(
