@@ -4,7 +4,8 @@ import type { Style } from '../values/style.ts';
 const INITIAL = /(?<![\p{L}\p{M}\p{N}_]['’.]?)\p{Ll}/gu;
 
 /** Text as the style's `text-transform` shows it, by the rules of its language. */
-export function transformText(text: string, { textTransform, lang }: Style): string {
+export function transformText(text: string, style: Style): string {
+  const { textTransform, lang } = style;
   if (textTransform === 'none') return text;
   // Only these have rules of their own, and a malformed tag would throw.
   const locale = /^(?:az|el|lt|tr)\b/i.exec(lang ?? '')?.[0] ?? 'en';
