@@ -1,5 +1,6 @@
 // Runs one contender through one scene, in a page of its own.
 import { listComparisons, measureComparison } from './comparisons.js';
+import { pageScenes } from './pages.js';
 import { HEIGHT, SCENES, WIDTH } from './scenes.js';
 
 const CONTENDERS = {
@@ -103,3 +104,5 @@ window.countIdleFrames = async (name) => {
 };
 
 window.listComparisons = listComparisons;
+
+Object.assign(window, pageScenes);

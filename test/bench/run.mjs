@@ -1,5 +1,6 @@
 // Usage: npm run bench -- [scene...] [--rounds=3] [--only=nc-elements,Leafer] [--scale=0.1]
 //        npm run bench -- [scene...] --against=<commit>
+//        npm run bench -- <scene of pages/> --profile=<file>
 import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -8,6 +9,7 @@ import { build, preview } from 'vite';
 import { launchBrowser } from '../../scripts/browser.mjs';
 import { BUDGETS, bundleSize } from '../../scripts/bundle-size.mjs';
 import { buildCommit } from '../../scripts/release.mjs';
+import { FLOOR, measureCpuTime } from './cpu-time.mjs';
 import { CONTENDERS, TARGETS, WIDGET_TARGETS } from './targets.mjs';
 
 /** Mean difference, out of 255, allowed between pictures. A stale or shifted frame is far above. */
@@ -22,6 +24,7 @@ const { values: options, positionals } = parseArgs({
     only: { type: 'string' },
     scale: { type: 'string', default: '1' },
     against: { type: 'string' },
+ profile: { type: 'string' },
   },
 });
 const chosen = (names) => names.filter((name) => options.only?.split(',').includes(name) ?? true);
@@ -79,6 +82,9 @@ async function openPage(from = server) {
   return {
     call: (...args) => page.evaluate((name, ...rest) => window[name](...rest), ...args),
     close: () => context.close(),
+ devtools,
+ mouse: page.mouse,
+ keyboard: page.keyboard,
   };
 }
 
@@ -201,6 +207,29 @@ async function runComparison(scene) {
   }
 }
 
+async function runPageScene(scene) {
+  const [ours, ...peers] = scene.contenders;
+  const entrants = earlier
+    ? [{ name: ours, from: server }, { name: options.against, contender: ours, from: earlier }]
+    : chosen(scene.contenders).map((name) => ({ name, from: server }));
+  const openPages = () =>
+    Promise.all(entrants.map(async ({ name, contender = name, from }) => ({ name, contender, page: await openPage(from) })));
+  const rounds = [];
+  for (let round = 0; round < options.rounds; round++) {
+    rounds.push(await measureCpuTime(scene, openPages, options.profile));
+  }
+  console.log(`\n${scene.title}`);
+  const medians = {};
+  for (const { name } of entrants) {
+    medians[name] = median(rounds.flatMap((times) => times[name]));
+    console.log(`  ${name.padEnd(26)}${`${figure(medians[name])} ms`.padStart(11)} of CPU time`);
+  }
+  const best = Math.min(...peers.map((name) => medians[name]));
+  const ratio = medians[ours] / Math.max(FLOOR, best);
+  const label = peers.length > 1 ? 'the best peer' : peers[0];
+  if (ratio) console.log(`  ${figure(ratio)}× ${label}; target ${scene.limit}×: ${verdict(ratio <= scene.limit)}`);
+}
+
 /** Holds each of the kit's contenders in a scene against the same one in an earlier build. */
 async function runAgainst(scene, comparison) {
   const builds = { now: server, then: earlier };
@@ -236,11 +265,13 @@ async function runAgainst(scene, comparison) {
 try {
   console.log(`${await browser.version()}, ${cpus().length} × ${cpus()[0].model}, no GPU`);
   const comparisons = await inFreshPage('listComparisons');
-  const all = Object.keys({ ...TARGETS, ...WIDGET_TARGETS, ...comparisons });
+  const pageScenes = await inFreshPage('listPageScenes');
+ const all = Object.keys({ ...TARGETS, ...WIDGET_TARGETS, ...comparisons, ...pageScenes });
   const unknown = positionals.find((scene) => !all.includes(scene));
   if (unknown) throw new Error(`There is no scene "${unknown}". The scenes: ${all.join(', ')}.`);
   for (const scene of positionals.length ? positionals : all) {
-    if (earlier) await runAgainst(scene, comparisons[scene]);
+    if (scene in pageScenes) await runPageScene(pageScenes[scene]);
+ else if (earlier) await runAgainst(scene, comparisons[scene]);
     else if (scene in comparisons) await runComparison(comparisons[scene]);
     else await (scene in TARGETS ? runScene : runWidgets)(scene);
   }
