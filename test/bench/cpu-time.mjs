@@ -24,7 +24,8 @@ export async function measureCpuTime(scene, openPages, profileTo) {
       if (i >= warmUp) times[name].push(time);
     }
   }
-  if (profileTo) writeFileSync(profileTo, JSON.stringify((await profiler.send('Profiler.stop')).profile));
+  if (profileTo)
+    writeFileSync(profileTo, JSON.stringify((await profiler.send('Profiler.stop')).profile));
   for (const { page } of entrants) await page.close();
   return times;
 }

@@ -28,7 +28,9 @@ export const pageScenes = {
   async setUpPageScene(contender, { file, name }) {
     const { contenders } = (await files[file]()).SCENES[name];
     step = await contenders[contender](document.querySelector('#container'));
-    await Promise.all(Array.from(document.querySelectorAll('nc-canvas'), (one) => one.updateComplete));
+    await Promise.all(
+      Array.from(document.querySelectorAll('nc-canvas'), (one) => one.updateComplete),
+    );
     await settle();
   },
   stepPageScene: (i) => step(i),

@@ -24,7 +24,7 @@ const { values: options, positionals } = parseArgs({
     only: { type: 'string' },
     scale: { type: 'string', default: '1' },
     against: { type: 'string' },
- profile: { type: 'string' },
+    profile: { type: 'string' },
   },
 });
 const chosen = (names) => names.filter((name) => options.only?.split(',').includes(name) ?? true);
@@ -82,9 +82,9 @@ async function openPage(from = server) {
   return {
     call: (...args) => page.evaluate((name, ...rest) => window[name](...rest), ...args),
     close: () => context.close(),
- devtools,
- mouse: page.mouse,
- keyboard: page.keyboard,
+    devtools,
+    mouse: page.mouse,
+    keyboard: page.keyboard,
   };
 }
 
@@ -210,10 +210,19 @@ async function runComparison(scene) {
 async function runPageScene(scene) {
   const [ours, ...peers] = scene.contenders;
   const entrants = earlier
-    ? [{ name: ours, from: server }, { name: options.against, contender: ours, from: earlier }]
+    ? [
+        { name: ours, from: server },
+        { name: options.against, contender: ours, from: earlier },
+      ]
     : chosen(scene.contenders).map((name) => ({ name, from: server }));
   const openPages = () =>
-    Promise.all(entrants.map(async ({ name, contender = name, from }) => ({ name, contender, page: await openPage(from) })));
+    Promise.all(
+      entrants.map(async ({ name, contender = name, from }) => ({
+        name,
+        contender,
+        page: await openPage(from),
+      })),
+    );
   const rounds = [];
   for (let round = 0; round < options.rounds; round++) {
     rounds.push(await measureCpuTime(scene, openPages, options.profile));
@@ -227,7 +236,10 @@ async function runPageScene(scene) {
   const best = Math.min(...peers.map((name) => medians[name]));
   const ratio = medians[ours] / Math.max(FLOOR, best);
   const label = peers.length > 1 ? 'the best peer' : peers[0];
-  if (ratio) console.log(`  ${figure(ratio)}× ${label}; target ${scene.limit}×: ${verdict(ratio <= scene.limit)}`);
+  if (ratio)
+    console.log(
+      `  ${figure(ratio)}× ${label}; target ${scene.limit}×: ${verdict(ratio <= scene.limit)}`,
+    );
 }
 
 /** Holds each of the kit's contenders in a scene against the same one in an earlier build. */
@@ -266,12 +278,12 @@ try {
   console.log(`${await browser.version()}, ${cpus().length} × ${cpus()[0].model}, no GPU`);
   const comparisons = await inFreshPage('listComparisons');
   const pageScenes = await inFreshPage('listPageScenes');
- const all = Object.keys({ ...TARGETS, ...WIDGET_TARGETS, ...comparisons, ...pageScenes });
+  const all = Object.keys({ ...TARGETS, ...WIDGET_TARGETS, ...comparisons, ...pageScenes });
   const unknown = positionals.find((scene) => !all.includes(scene));
   if (unknown) throw new Error(`There is no scene "${unknown}". The scenes: ${all.join(', ')}.`);
   for (const scene of positionals.length ? positionals : all) {
     if (scene in pageScenes) await runPageScene(pageScenes[scene]);
- else if (earlier) await runAgainst(scene, comparisons[scene]);
+    else if (earlier) await runAgainst(scene, comparisons[scene]);
     else if (scene in comparisons) await runComparison(comparisons[scene]);
     else await (scene in TARGETS ? runScene : runWidgets)(scene);
   }

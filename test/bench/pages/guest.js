@@ -43,12 +43,17 @@ const SPARKLINES = {
 
 function sparklines(name) {
   const bars = (tag) =>
-    repeat(5, (i) => `<${tag} class="bar" x="${i * 12}" y="${i * 4}" width="10" height="30"></${tag}>`);
+    repeat(
+      5,
+      (i) => `<${tag} class="bar" x="${i * 12}" y="${i * 4}" width="10" height="30"></${tag}>`,
+    );
   return repeat(scaled(200), () => SPARKLINES[name](bars));
 }
 
 const inBoth = (setUp) =>
-  Object.fromEntries(['nc-elements', 'SVG'].map((name) => [name, (container) => setUp(container, name)]));
+  Object.fromEntries(
+    ['nc-elements', 'SVG'].map((name) => [name, (container) => setUp(container, name)]),
+  );
 
 const amongSparklines = (title, limit, step) => ({
   title: `200 small canvases: ${title}`,
@@ -92,8 +97,12 @@ export const SCENES = {
     limit: 1.5,
     contenders: inBoth((container, name) => {
       const inSvg = name === 'SVG';
-      addStyle(`.bar { fill: steelblue } .node:${inSvg ? 'hover' : 'state(hover)'} .bar { fill: gold }`);
-      const [root, group, rect] = inSvg ? ['svg', 'g', 'rect'] : ['nc-canvas', 'nc-group', 'nc-rect'];
+      addStyle(
+        `.bar { fill: steelblue } .node:${inSvg ? 'hover' : 'state(hover)'} .bar { fill: gold }`,
+      );
+      const [root, group, rect] = inSvg
+        ? ['svg', 'g', 'rect']
+        : ['nc-canvas', 'nc-group', 'nc-rect'];
       const node = (i) =>
         `<${group} class="node"><${rect} class="bar" ${place(i)} width="7" height="5"></${rect}></${group}>`;
       container.innerHTML = `<${root} width="1000" height="520"><${group}>${repeat(scaled(10_000), node)}</${group}></${root}>`;
