@@ -107,8 +107,9 @@ export function attributesOf(Class: object | null): Map<string, Attribute> {
 export function attribute<T, E extends AttributeHost>(
   type: ValueType<T>,
   initial?: NoInfer<T>,
-  { name: given, invalidates = 'geometry', changed, repeated, styled }: AttributeOptions<E> = {},
+  options: AttributeOptions<E> = {},
 ): Declaration<E> {
+  const { name: given, invalidates = 'geometry', changed, repeated, styled } = options;
   const bits = [invalidates].flat().reduce((all, kind) => all | INVALIDATES[kind], 0);
   return (prototype, property) => {
     const name = given ?? kebabCase(property);

@@ -69,11 +69,21 @@ export function restoreStyles(root: ShadowRoot | null): void {
 /** Replaces the declarations that were given last. */
 export type HostStyle = (declarations: string) => void;
 
+const hostSheets = new WeakSet<CSSStyleSheet>();
+
+/** Whether a sheet is one with which the kit styles a host. Those change all the time. */
+export const isHostSheet = (sheet: CSSStyleSheet): boolean => hostSheets.has(sheet);
+
 /** Styles a shadow host without giving it a `style` attribute. */
 export function createHostStyle(root: ShadowRoot): HostStyle {
   let text = '';
   let sheet: CSSStyleSheet;
-  adopt(root, [(view) => (sheet = makeSheet(view, text))]);
+  adopt(root, [
+    (view) => {
+      hostSheets.add((sheet = makeSheet(view, text)));
+      return sheet;
+    },
+  ]);
   // WebKit does not notice an edit to a rule of an adopted sheet.
   return (declarations) => sheet.replaceSync((text = `:host{${declarations}}`));
 }

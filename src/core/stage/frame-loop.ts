@@ -51,7 +51,10 @@ export class FrameLoop {
       get reader() {
         return stage.reader;
       },
-      view: () => rectOfBox(stage.viewport.visible),
+      view() {
+        stage.styles.dependsOnView = true;
+        return rectOfBox(stage.viewport.visible);
+      },
       restyled: (before) => stage.animations.restyled(before),
     };
   }

@@ -130,6 +130,7 @@ export class Stage {
     this.surface = new Surface(root, {
       viewportChanged: () => {
         root.mark(GEOMETRY | TRANSFORM);
+        if (this.styles.dependsOnView) this.styles.restyleAll();
         this.invalidate();
       },
       resized: (final) => {

@@ -33,7 +33,7 @@ export function followCssTransform(node: SceneNode, view: () => Size): void {
   const modifier = known ?? {
     order: MODIFIER_ORDER.css,
     dependsOnBox: true,
-    apply: (m: Matrix) => node.css && applyCss(node, node.css.texts, m, view()),
+    apply: (m: Matrix) => node.css && applyCss(node, node.css.texts, m, view),
   };
   modifiers.set(node, modifier);
   addModifier(node, modifier);
@@ -41,19 +41,27 @@ export function followCssTransform(node: SceneNode, view: () => Size): void {
 }
 
 /** As on SVG, it applies in the parent's space, around what the attributes have done. */
-function applyCss(node: SceneNode, texts: Texts, m: Matrix, view: Size): void {
+function applyCss(node: SceneNode, texts: Texts, m: Matrix, view: () => Size): void {
   const boxed =
     protocolsOf(node)[PIVOTS_AT_CENTER] ||
     node.modifiers!.some(({ order }) => order === MODIFIER_ORDER.layout);
   const ownBox = boxed || (texts.get('transform-box') ?? 'view-box') !== 'view-box';
   const bounds = ownBox || node.origin ? geometryBounds(node) : undefined;
-  const box = ownBox ? finite(rectOfBox(transformBox(m, bounds!))) : { x: 0, y: 0, ...view };
+  const box = ownBox ? finite(rectOfBox(transformBox(m, bounds!))) : viewBox(texts, view);
   let pivot = pivotOf(texts.get('transform-origin') ?? (boxed ? 'center' : '0 0'), box);
   if (node.origin) {
     const { x, y } = resolvePosition(split(node.origin), finite(rectOfBox(bounds!)));
     pivot = transformPoint(m, x, y);
   }
   multiply(cssMatrix(texts, box, pivot), m, m);
+}
+
+/** Asking for the view has the scene restyled whenever that is resized, so only percentages do. */
+function viewBox(texts: Texts, view: () => Size): Rect {
+  const relative = ['translate', 'transform', 'transform-origin'].some((name) =>
+    /%|center|right|bottom/.test(texts.get(name) ?? ''),
+  );
+  return { x: 0, y: 0, width: 0, height: 0, ...(relative && view()) };
 }
 
 export function pivotOf(origin: string, box: Rect): Point {

@@ -27,6 +27,8 @@ const enclosed = new WeakMap<Element, Set<Client>>();
 /** By feature, the rules that look at it, and in how many roots each applies. */
 const dependents = new Map<string, Map<Rule, number>>();
 
+const awaitedTags = new Set<string>();
+
 /** Returns a function that takes the client off again. */
 export function addClient(client: Client, ancestors: readonly Element[]): () => void {
   const scene = client.root.scene!;
@@ -82,6 +84,16 @@ export function pointerStateChanged(element: Element, state: string): boolean {
 /** For a change whose element is not known. */
 export function featureChangedSomewhere(feature: string): void {
   rulesOn(feature).forEach(recheckEverywhere);
+}
+
+/** A rule such as `:not(:defined)` ceases to match a wrapper with no mutation to tell of it. */
+export function restyleOnDefinition(wrapper: Element): void {
+  const tag = wrapper.localName;
+  if (awaitedTags.has(tag) || wrapper.matches(':defined')) return;
+  awaitedTags.add(tag);
+  const restyle = (): void => clients.forEach((client) => client.restyleAll());
+  // A built-in tag with `is` has no name to wait for.
+  customElements.whenDefined(tag).then(restyle, () => {});
 }
 
 function forEachDependent(

@@ -5,6 +5,7 @@ import { ANY, Matches, type Source } from '../values/matches.ts';
 import { sourceOf } from './declarations.ts';
 import { warnOfBackground } from './background-warning.ts';
 import { see } from './element-keys.ts';
+import { restyleOnDefinition } from './invalidation.ts';
 import type { RuleIndex, StyleRoot } from './rule-index.ts';
 
 /** Stands for rules that cannot be matched here, so the browser has to be asked about everything. */
@@ -29,6 +30,8 @@ export class Matcher {
   readonly animated = new Map<SceneNode, Source>();
   /** Some rule in the scene depends on the size of a container. */
   sized = false;
+  /** Rules of another root can reach some element of the scene. */
+  reachable = false;
   readonly #indexOf: (root: StyleRoot) => RuleIndex;
   readonly #noted = new WeakSet<object>();
 
@@ -45,14 +48,16 @@ export class Matcher {
       ? flatAncestors(element, parent.element).slice(1, -1).reverse()
       : []) {
       this.#matchElement(wrapper);
+      restyleOnDefinition(wrapper);
     }
     let matches = this.#matchElement(element);
     // Rules can also arrive from a wrapper, or from another root by `:host`, `::slotted` or `::part`.
     const reachable =
       wrapped || templateOf(element) || (element.hasAttributes() && element.hasAttribute('part'));
     if (parent && matches !== Matches.none) warnOfBackground(node, matches);
+    this.reachable ||= !!reachable;
     if (!parent || reachable) matches = matches.with(UNKNOWN);
-    if (reachable) this.#noteCrossingRules(element);
+
     const animated = this.animated.size && this.animated.get(node);
     return animated ? matches.with(animated) : matches;
   }
@@ -69,24 +74,14 @@ export class Matcher {
           inlineSource(JSON.stringify([[...inline.properties], inline.references])),
         );
     }
-    if (matches !== Matches.none) this.#note(matches, matches.sources);
+    if (matches !== Matches.none) this.note(matches.sources);
     return matches;
   }
 
-  /** Which of these match cannot be told, so the variables of all are followed. */
-  #noteCrossingRules(element: Element): void {
-    for (const up of flatAncestors(element)) {
-      const inner = up === element && templateOf(element) && element.shadowRoot;
-      for (const root of [up.getRootNode() as StyleRoot, inner || []].flat()) {
-        const { crossing } = this.#indexOf(root);
-        this.#note(crossing, crossing);
-      }
-    }
-  }
-
-  #note(key: object, sources: readonly Source[]): void {
-    if (this.#noted.has(key)) return;
-    this.#noted.add(key);
+  /** Follows what some sources depend on. */
+  note(sources: readonly Source[]): void {
+    if (this.#noted.has(sources)) return;
+    this.#noted.add(sources);
     for (const { references, sized } of sources) {
       for (const name of references) this.references.add(name);
       this.sized ||= !!sized;

@@ -100,6 +100,7 @@ export class RootWatcher {
   readonly #listeners = new AbortController();
   /** Held, since a list that nothing refers to can lose its listeners. */
   readonly #media: MediaQueryList[] = [];
+  #watched = '';
 
   /** The watcher of a root, which runs until its last client leaves. */
   static join(root: StyleRoot, client: Client): RootWatcher {
@@ -136,6 +137,7 @@ export class RootWatcher {
     watchers.delete(this.#root);
     this.#listeners.abort();
     this.index.clear();
+    ruleChanges++;
     if (watchers.size) return;
     for (const one of Object.values(observers ?? {})) one.disconnect();
     observedDeeply = new WeakSet();
@@ -144,16 +146,17 @@ export class RootWatcher {
   /** Takes in sheets that have come, gone or grown, and media queries that have flipped. */
   refresh(readAgain = false): void {
     if (readAgain) forgetScannedRules();
-    if (this.index.refresh(readAgain)) {
-      ruleChanges++;
-      this.#restyleAll();
-    }
+    if (this.index.refresh(readAgain)) this.#restyleAll();
+    // A sheet that does not apply changes no index, and yet has to be watched.
+    const state = `${this.index.version} ${this.#root.styleSheets.length}`;
+    if (state === this.#watched) return;
+    this.#watched = state;
+    ruleChanges++;
     this.#watchSheets();
     followRules();
   }
 
   #ruleToggled(rule: Rule, on: boolean): void {
-    ruleChanges++;
     trackRule(rule, on);
     for (const { feature } of rule.dependencies)
       if (feature[0] === '[') selected.add(feature.slice(1));

@@ -1,3 +1,4 @@
+import { isHostSheet } from '../dom/elements.ts';
 import { windowOf } from '../dom/realm.ts';
 import type { Matches } from '../values/matches.ts';
 import { acceptPointerStates } from './pointer-rules.ts';
@@ -33,6 +34,8 @@ export class RuleIndex {
 
   /** Some sheet cannot be read (it is cross-origin), so any element may be styled. */
   opaque = false;
+  /** Goes up whenever the sheets that apply have changed. */
+  version = 0;
   /** The rules for elements of other roots, which cannot be matched. */
   crossing: readonly Rule[] = [];
   /** Those whose media queries hold. */
@@ -81,12 +84,13 @@ export class RuleIndex {
     if (readAgain) this.#sheets.clear();
     const sheets = new Map<CSSStyleSheet, Sheet>();
     for (const sheet of [...this.#root.styleSheets, ...(this.#root.adoptedStyleSheets ?? [])]) {
-      this.#gather(sheet, sheets);
+      if (!isHostSheet(sheet)) this.#gather(sheet, sheets);
     }
     this.#sheets = sheets;
     const after = [...sheets];
     if (!changed && sameItems(before.flat(), after.flat())) return false;
 
+    this.version++;
     const wasOpaque = this.opaque;
     this.opaque = after.some(([, { length }]) => length < 0);
     const rules = after.flatMap(([, sheet]) => sheet.rules);

@@ -29,6 +29,8 @@ export interface WatcherHost {
 export class StyleWatcher implements Client {
   readonly root: SceneNode;
   readonly matcher = new Matcher((root) => this.#indexOf(root));
+  /** Some transform refers to the size of the canvas. */
+  dependsOnView = false;
   readonly #host: WatcherHost;
   readonly #sentinel: Sentinel;
   readonly #watchers = new Map<StyleRoot, RootWatcher>();
@@ -162,6 +164,9 @@ export class StyleWatcher implements Client {
   /** Call after the cascade, which may have met new rules, roots and variables. */
   follow(restyledAll: boolean): void {
     followRules();
+    // Which of these match cannot be told, so the variables of all are followed.
+    if (this.matcher.reachable)
+      for (const { index } of this.#watchers.values()) this.matcher.note(index.crossing);
     if (this.#sentinel.follow(this.matcher.references) || restyledAll) {
       this.#sentinel.remember(this.root.matches);
     }

@@ -142,6 +142,7 @@ export class CssAnimations {
   stop(): void {
     for (const node of this.#tracks.keys()) this.#release(node);
     this.#keepRunning(false);
+    this.#followScrolling(false);
   }
 
   #canAnimate(node: SceneNode): boolean {
@@ -162,7 +163,7 @@ export class CssAnimations {
   #step(): void {
     const all = animationsOf([...this.#tracks.keys()]);
     const gone: SceneNode[] = [];
-    let running = false;
+    let [running, scrolling] = [false, false];
     for (const [node, track] of this.#tracks) {
       const animations = node.scene === this.#stage.scene ? (all.get(node) ?? []) : [];
       const before = track.names;
@@ -175,7 +176,11 @@ export class CssAnimations {
       if (node.parent) this.#declareBase(node, track);
       for (const animation of animations)
         onControl(animation, () => this.#stage.animations.follow(node));
-      running ||= animations.some(({ playState }) => playState === 'running');
+      for (const { playState, timeline } of animations) {
+        if (playState !== 'running' || !timeline) continue;
+        if ('source' in timeline) scrolling = true;
+        else running = true;
+      }
       const changed = [...before, ...names];
       this.#stepped.set(node, changed);
       node.mark(changed.some(isReferable) ? ALL_RULES : RULES);
@@ -190,6 +195,7 @@ export class CssAnimations {
       },
     );
     this.#keepRunning(running);
+    this.#followScrolling(scrolling);
   }
 
   #setNames(node: SceneNode, track: Track, names: string[], animations: Animation[]): void {
@@ -233,6 +239,17 @@ export class CssAnimations {
     this.#stage.boxes.rendered.animated.delete(node);
     this.#overrendered ||= node.presence !== 'box';
   }
+
+  /** An animation on a scroll timeline needs frames only while something scrolls. */
+  #followScrolling(follow: boolean): void {
+    const view = windowOf(this.#stage.element);
+    const options = { capture: true, passive: true };
+    view[follow ? 'addEventListener' : 'removeEventListener']('scroll', this.#onScroll, options);
+  }
+
+  readonly #onScroll = (): void => {
+    for (const node of this.#tracks.keys()) this.#stage.animations.follow(node);
+  };
 
   #keepRunning(running: boolean): void {
     if (running && !this.#running) this.#stage.beginAnimation();

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { mouse } from '../../../support/input.js';
+import { mouse, skipInFirefox } from '../../../support/input.js';
 import { colorAt, expectSamePicture, svgPixels } from '../../../support/pixels.js';
 import {
   $,
@@ -239,6 +239,18 @@ describe('keyframes', () => {
     expect([colorAt(canvas, 83, 25), colorAt(canvas, 85, 25)].join()).to.match(
       /^(7f|80)00(7f|80),0+$/,
     );
+  });
+
+  it('follow a scroll timeline, and sleep while nothing scrolls', async () => {
+    skipInFirefox('it has no scroll timelines');
+    addStyle(
+      'body{height:3000px} @keyframes k{from{fill:red}to{fill:blue}} nc-rect{animation:k linear both;animation-timeline:scroll(root);animation-range:0 100px}',
+    );
+    const canvas = await scene(square());
+    await expectAsleep();
+    scrollTo(0, 50);
+    await frames(3);
+    expect(color(canvas)).to.match(PURPLE);
   });
 
   it('stop when their element goes, and follow animation-play-state', async () => {

@@ -267,6 +267,18 @@ describe('conditions', () => {
     expect(color(canvas)).to.equal(LIME);
   });
 
+  it('follows the canvas’s size in percentages, and a wrapper that becomes defined', async () => {
+    addStyle('nc-rect{fill:lime;translate:50%} :not(:defined){visibility:hidden}');
+    const canvas = await scene(`<late-wrapper>${square()}</late-wrapper>`);
+    expect(colorAt(canvas, 125, 25)).to.equal(CLEAR);
+    customElements.define('late-wrapper', class extends HTMLElement {});
+    await frames(2);
+    expect(colorAt(canvas, 125, 25)).to.equal(LIME);
+    canvas.width = 100;
+    await canvas.updateComplete;
+    expect($('nc-rect').getBoundingClientRect().x).to.equal(50);
+  });
+
   it('follows print styles, on the page and on a shape', async () => {
     addStyle(`body{color:red} .b{fill:red} @media print{body{color:lime} .b{fill:blue}}`);
     const canvas = await scene(square('fill="currentColor"') + square('class="b" x="60"'));
