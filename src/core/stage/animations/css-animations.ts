@@ -12,12 +12,7 @@ import type { Stage } from '../stage.ts';
 import { baseValue, noteDefaultFill } from './base-values.ts';
 import { onControl, propertiesOf } from './playback.ts';
 import { register } from './registration.ts';
-import {
-  changedProperties,
-  startValue,
-  transitionList,
-  withTransition,
-} from './transition-starts.ts';
+import { changedProperties, startValues, transitionList } from './transition-starts.ts';
 
 /** An element that the browser animates. */
 interface Track {
@@ -98,17 +93,8 @@ export class CssAnimations {
         (name) => !known.includes(name) && CSS_PROPERTIES.has(name),
       );
       if (running.length && !this.#stepped.has(node)) started.push(node);
-      if (!names.length || !this.#canAnimate(node)) continue;
-      Slots.reveal(node.element);
-      noteDefaultFill(node, before.style);
-      const values = new Map<string, string>();
-      for (const name of withTransition(node, names)) {
-        const right =
-          running.includes(name) && before.css?.texts.has(name) && node.matches.has(name);
-        const value = !right && register(windowOf(node.element), name) && startValue(before, name);
-        if (value) values.set(name, value);
-      }
-      if (values.size) pins.set(node, values);
+      const values = names.length && this.#canAnimate(node) && startValues(before, names, running);
+      if (values && values.size) pins.set(node, values);
     }
     const nodes = [...new Set([...pins.keys(), ...started])].filter((node) =>
       this.#canAnimate(node),

@@ -1,10 +1,13 @@
-import type { Restyle } from '../../style/cascade.ts';
-import { CSS_PROPERTIES } from '../../style/css-properties.ts';
+import { windowOf } from '../../dom/realm.ts';
+import { Slots } from '../../dom/slots.ts';
 import { pathTo } from '../../scene/measure.ts';
 import type { SceneNode } from '../../scene/node.ts';
+import type { Restyle } from '../../style/cascade.ts';
+import { CSS_PROPERTIES } from '../../style/css-properties.ts';
 import type { Style } from '../../values/style.ts';
 import { splitList } from '../../values/syntax.ts';
-import { baseValue, valueIn } from './base-values.ts';
+import { baseValue, noteDefaultFill, valueIn } from './base-values.ts';
+import { register } from './registration.ts';
 
 /** The properties that have a transition when only what a node inherits has changed. */
 const INHERITED_PAINT = /^(?:--nc-)?(?:fill|stroke)/;
@@ -40,8 +43,35 @@ export function changedProperties(
   return changed.filter((name) => !NEVER.test(name));
 }
 
+/**
+ * The values that a node's transitions start from, for those of some changed properties that have one.
+ * `running` are those that the browser has begun by itself; it is left to go on where it has them right.
+ */
+export function startValues(
+  before: Restyle,
+  names: readonly string[],
+  running: readonly string[],
+): Map<string, string> {
+  const { node } = before;
+  const values = new Map<string, string>();
+  Slots.reveal(node.element);
+  noteDefaultFill(node, before.style);
+  for (const name of withTransition(node, names)) {
+    if (running.includes(name) && knowsBothEnds(before, name)) continue;
+    const value = register(windowOf(node.element), name) && startValue(before, name);
+    if (value) values.set(name, value);
+  }
+  return values;
+}
+
+function knowsBothEnds({ node, css }: Restyle, name: string): boolean {
+  // Firefox drops an element's transitions when it is given a shadow root, as it is about to be.
+  if (!node.element.shadowRoot) return false;
+  return !!CSS_PROPERTIES.get(name)!.initial || (!!css?.texts.has(name) && node.matches.has(name));
+}
+
 /** Those of some properties that a node has a transition for. */
-export function withTransition(node: SceneNode, names: readonly string[]): string[] {
+function withTransition(node: SceneNode, names: readonly string[]): string[] {
   const style = getComputedStyle(node.element);
   const times = splitList(`${style.transitionDuration},${style.transitionDelay}`);
   if (!times.some((time) => parseFloat(time) > 0)) return [];
@@ -54,8 +84,7 @@ export function withTransition(node: SceneNode, names: readonly string[]): strin
   );
 }
 
-/** The value that a transition starts from. */
-export function startValue({ node, css, style }: Restyle, name: string): string | undefined {
+function startValue({ node, css, style }: Restyle, name: string): string | undefined {
   const { field, initial } = CSS_PROPERTIES.get(name)!;
   const declared = css?.texts.get(name) ?? initial;
   if (declared || !field) return declared;

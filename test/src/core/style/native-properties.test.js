@@ -280,13 +280,14 @@ describe('conditions', () => {
   });
 
   it('follows print styles, on the page and on a shape', async () => {
+    skipInFirefox('its driver cannot emulate print');
     addStyle(`body{color:red} .b{fill:red} @media print{body{color:lime} .b{fill:blue}}`);
     const canvas = await scene(square('fill="currentColor"') + square('class="b" x="60"'));
     await devtools('Emulation.setEmulatedMedia', { media: 'print' });
     await frames(2);
     const printed = [color(canvas), colorAt(canvas, 80, 25)];
     await devtools('Emulation.setEmulatedMedia', { media: '' });
-    skipInFirefox('its driver cannot emulate print');
+
     expect(printed).to.eql([LIME, BLUE]);
   });
 
