@@ -9,6 +9,7 @@ const ENTRIES = {
   define: 'elements/define.ts',
   classes: 'elements/index.ts',
   core: 'elements/core/define.ts',
+  testing: 'elements/testing.ts',
   ...FAMILY_ENTRIES,
   ...AUTHOR_ENTRIES,
 };

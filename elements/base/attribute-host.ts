@@ -73,7 +73,8 @@ export function showState(
   state: string,
   on: boolean,
 ): void {
-  if (internals.states.has(state) === on) return;
+  // jsdom has no states.
+  if (!internals.states || internals.states.has(state) === on) return;
   if (on) internals.states.add(state);
   else internals.states.delete(state);
   node.scene?.host.stateChanged(node, state);

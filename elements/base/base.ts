@@ -1,9 +1,10 @@
 import type { ReactiveController, ReactiveControllerHost } from '@lit/reactive-element';
-import { BaseElement, restoreStyles } from '../../src/core/dom/elements.ts';
+import { BaseElement } from '../../src/core/dom/elements.ts';
 import { GEOMETRY } from '../../src/core/scene/dirty.ts';
 import { NODE, type NodeHooks, SceneNode } from '../../src/core/scene/node.ts';
 import { LIVE_ATTRIBUTES } from '../../src/core/scene/protocols.ts';
 import { stageOf } from '../../src/core/stage/stage.ts';
+import { onAdopted } from './adoption.ts';
 import {
   declareAttributes,
   liveAttributesOf,
@@ -89,7 +90,7 @@ export abstract class NcBase extends BaseElement implements ReactiveControllerHo
   }
 
   adoptedCallback(): void {
-    restoreStyles(this.shadowRoot);
+    onAdopted(this, () => this.internals);
   }
 
   attributeChangedCallback(name: string, _old: string | null, value: string | null): void {
@@ -115,7 +116,8 @@ export abstract class NcBase extends BaseElement implements ReactiveControllerHo
   /** Attached on first use, which most shapes never come to. */
   protected get internals(): ElementInternals {
     this.#rare ??= {};
-    return (this.#rare.internals ??= this.attachInternals());
+    // happy-dom has no such method.
+    return (this.#rare.internals ??= this.attachInternals?.() ?? {});
   }
 
   protected setState(state: string, on: boolean): void {

@@ -14,6 +14,7 @@ import {
   type Size,
   Slots,
   stageOf,
+  windowOf,
 } from '../../src/core/extension.ts';
 import { conceal, keepConcealed } from '../base/conceal.ts';
 import { formFlag, reflected } from '../base/form-attributes.ts';
@@ -118,20 +119,21 @@ export class NcDialog extends NcPanel {
   #enter(): void {
     const stage = stageOf(this);
     if (this.#leave || !this.open || !stage || !this.isConnected) return;
+    const view = windowOf(this);
     // One that was moved while open still has its opener.
-    this.#opener ??= document.activeElement;
+    this.#opener ??= view.document.activeElement;
     while (this.#opener?.shadowRoot?.activeElement)
       this.#opener = this.#opener.shadowRoot.activeElement;
     const resume = this.suspendOthers();
     // The focus falls to the page when the control that has it is disabled or removed.
     const onStrayKey = (event: KeyboardEvent): void => {
       const onTop = modalityOf(this)?.holder === this[NODE];
-      if (event.target === document.body && onTop) this.#onKey(event);
+      if (event.target === view.document.body && onTop) this.#onKey(event);
     };
-    addEventListener('keydown', onStrayKey);
+    view.addEventListener('keydown', onStrayKey);
     this.#leave = () => {
       resume();
-      removeEventListener('keydown', onStrayKey);
+      view.removeEventListener('keydown', onStrayKey);
     };
     stage.updateBoxes();
     const { root } = Slots.of(this);

@@ -1,8 +1,10 @@
 import { css } from '@lit/reactive-element/css-tag.js';
 import {
+  adoptStyles,
+  clearStyles,
   type Drawing,
-  extent,
   type Extent,
+  extent,
   MEASURE,
   type Outline,
   pathPrimitive,
@@ -14,6 +16,7 @@ import {
   SIZING,
   type SizingMode,
   Slots,
+  windowOf,
 } from '../../src/core/extension.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcElement } from '../base/element.ts';
@@ -56,12 +59,13 @@ export class NcHtml extends NcElement {
   }
 
   readonly #content = Slots.of(this).container;
-  readonly #observer = new ResizeObserver(() => this.requestUpdate());
+  #observer: ResizeObserver | undefined;
 
   constructor() {
     super();
     const { root } = Slots.of(this);
-    root.adoptedStyleSheets = [STYLES.styleSheet!];
+    clearStyles(root);
+    adoptStyles(root, STYLES);
     // Those about its own box come from the scene; its content's would repeat them further up.
     for (const type of ['pointerover', 'pointerout', 'mouseover', 'mouseout']) {
       root.addEventListener(type, (event) => {
@@ -72,12 +76,16 @@ export class NcHtml extends NcElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#observer.observe(this.#content);
+    this.#observer?.disconnect();
+    const { ResizeObserver } = windowOf(this);
+    // jsdom has none.
+    this.#observer = ResizeObserver && new ResizeObserver(() => this.requestUpdate());
+    this.#observer?.observe(this.#content);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#observer.disconnect();
+    this.#observer?.disconnect();
   }
 
   [MEASURE](): Outline {

@@ -11,6 +11,7 @@ import {
   type SizingMode,
   type Stage,
   stageOf,
+  windowOf,
 } from '../../src/core/extension.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcControl } from './base/control.ts';
@@ -36,11 +37,7 @@ export class NcProgress extends NcControl<HTMLProgressElement> {
   /** How much there is to do. */
   @attribute(positive, 1, measured) declare max: number;
 
-  /** Its real box is cut off by scrollers and hidden with its ancestors, just as its pixels are. */
-  readonly #observer = new IntersectionObserver((entries) => {
-    this.#inView = entries.at(-1)!.isIntersecting;
-    if (this.value === undefined) this.requestUpdate();
-  });
+  #observer: IntersectionObserver | undefined;
   #inView = false;
   #phase = 0.5;
   #animation: AbortController | undefined;
@@ -56,12 +53,21 @@ export class NcProgress extends NcControl<HTMLProgressElement> {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    const { IntersectionObserver } = windowOf(this);
+    // jsdom has none.
+    if (!IntersectionObserver) return;
+    // Its real box is cut off by scrollers and hidden with its ancestors, just as its pixels are.
+    this.#observer?.disconnect();
+    this.#observer = new IntersectionObserver((entries) => {
+      this.#inView = entries.at(-1)!.isIntersecting;
+      if (this.value === undefined) this.requestUpdate();
+    });
     this.#observer.observe(this);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#observer.disconnect();
+    this.#observer?.disconnect();
     this.#animate(undefined);
   }
 

@@ -6,12 +6,14 @@ import {
   exactText,
   flag,
   flatChildNodes,
+  isElement,
   MEASURE,
   NODE,
   type Outline,
   SIZING,
   type SizingMode,
   stageOf,
+  windowOf,
 } from '../../src/core/extension.ts';
 import { formFlag, reflected } from '../base/form-attributes.ts';
 import { createNative } from './base/native-control.ts';
@@ -32,7 +34,7 @@ const WATCHED = {
 
 function optionsIn(nodes: Iterable<Node>): Element[] {
   return [...nodes].flatMap((node) => {
-    if (!(node instanceof Element)) return [];
+    if (!isElement(node)) return [];
     return node.localName === 'nc-option' ? node : optionsIn(flatChildNodes(node));
   });
 }
@@ -254,7 +256,7 @@ export class NcSelect extends NcValued {
     const closeIfMoved = (): unknown =>
       JSON.stringify(this.getBoundingClientRect()) !== before && this.#close();
     for (const type of ['scroll', 'resize', 'nc-frame'])
-      addEventListener(type, closeIfMoved, options);
+      windowOf(this).addEventListener(type, closeIfMoved, options);
     this.dispatchEvent(new ToggleEvent('toggle', { oldState: 'closed', newState: 'open' }));
   }
 

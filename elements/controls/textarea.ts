@@ -1,5 +1,5 @@
 import type { Data } from '../../src/controls/components/definitions.ts';
-import { count } from '../../src/core/extension.ts';
+import { count, isText } from '../../src/core/extension.ts';
 import { attribute } from '../base/attribute.ts';
 import { createNative } from './base/native-control.ts';
 import { NcTextField } from './base/text-field.ts';
@@ -36,7 +36,7 @@ export class NcTextarea extends NcTextField<HTMLTextAreaElement> {
 
   protected override showValue(value: string | null): void {
     const own = [...this.childNodes]
-      .filter((child) => child instanceof Text)
+      .filter((child) => isText(child))
       .map(({ data }) => data)
       .join('');
     super.showValue(value ?? (own.trim() && own.replace(/^\n/, '')));

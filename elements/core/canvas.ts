@@ -5,7 +5,7 @@ import {
   ReactiveElement,
 } from '@lit/reactive-element';
 import { retryLoad } from '../../src/core/assets/retry.ts';
-import { adoptStyles, restoreStyles } from '../../src/core/dom/elements.ts';
+import { adoptStyles } from '../../src/core/dom/elements.ts';
 import { fire } from '../../src/core/dom/fire.ts';
 import { toMarkup } from '../../src/core/dom/markup.ts';
 import { Slots } from '../../src/core/dom/slots.ts';
@@ -30,6 +30,7 @@ import { Stage, type Stats } from '../../src/core/stage/stage.ts';
 import { messageOf } from '../../src/core/values/messages.ts';
 import { flag, keyword, size, type ValueType } from '../../src/core/values/values.ts';
 import { sharedKey, VERSION } from '../../src/core/version.ts';
+import { onAdopted } from '../base/adoption.ts';
 import {
   declareAttributes,
   liveAttributesOf,
@@ -48,7 +49,7 @@ import {
 } from '../base/coordinates.ts';
 import type { NcElement } from '../base/element.ts';
 import { requireFamily } from '../base/families.ts';
-import { cancelCheck, checkSoon, isStranger, watchContent } from '../base/mistakes/watch.ts';
+import { checkSoon, isStranger, unwatchCanvas, watchCanvas } from '../base/mistakes/watch.ts';
 import { watchSize } from '../base/resize.ts';
 import { requireFamilyOfTag } from './tag-family.ts';
 import { FIRST_VERSION, warnOfVersions } from './versions.ts';
@@ -268,18 +269,17 @@ export class NcCanvas extends ReactiveElement {
     Object.assign(this, this.#early);
     this.#early = undefined;
     this.#stage.connect();
-    checkSoon(this);
-    watchContent(this);
+    watchCanvas(this);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#stage.disconnect();
-    cancelCheck(this);
+    unwatchCanvas(this);
   }
 
   adoptedCallback(): void {
-    restoreStyles(this.shadowRoot);
+    onAdopted(this, () => this.internals);
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {

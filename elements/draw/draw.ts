@@ -26,6 +26,7 @@ import {
   untransformPoint,
   type ValueType,
   whileStaged,
+  windowOf,
   worldMatrix,
 } from '../../src/core/extension.ts';
 import { describe, type Describe } from '../../src/draw/describe.ts';
@@ -81,11 +82,12 @@ export class NcDraw extends NcElement {
     whileStaged(this[NODE], (stage) => {
       const onKey = ({ key }: KeyboardEvent): unknown =>
         key === 'Escape' && this.input.dismissTooltip();
-      addEventListener('keydown', onKey);
+      const view = windowOf(this);
+      view.addEventListener('keydown', onKey);
       this.#stage = stage;
       drawersOf(stage).add(this);
       return () => {
-        removeEventListener('keydown', onKey);
+        view.removeEventListener('keydown', onKey);
         drawersOf(stage).delete(this);
         this.input.reset();
         this.#inPlace = this.#portals = [];

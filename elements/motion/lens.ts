@@ -8,6 +8,7 @@ import {
   geometryBounds,
   IDENTITY,
   invert,
+  isElement,
   isEmpty,
   liveMatrix,
   matrix,
@@ -106,7 +107,7 @@ export abstract class NcLens extends NcElement {
     fit: 'contain' | 'cover' = 'contain',
   ): { x: number; y: number; zoom: number } {
     stageOf(this)?.update();
-    const bounds = content instanceof Element ? this.boundsOf(content) : boxOfRect(content);
+    const bounds = isElement(content) ? this.boundsOf(content) : boxOfRect(content);
     if (isEmpty(bounds)) return { x: this.x, y: this.y, zoom: this.zoom };
     const inner = (side: number): number => Math.max(1, side - 2 * this.fitPadding);
     const port = { width: inner(this.#port.width), height: inner(this.#port.height) };

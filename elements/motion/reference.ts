@@ -1,4 +1,10 @@
-import { restrict, type SceneNode, text, type ValueType } from '../../src/core/extension.ts';
+import {
+  isElement,
+  restrict,
+  type SceneNode,
+  text,
+  type ValueType,
+} from '../../src/core/extension.ts';
 
 export function isSelector(selector: string): boolean {
   try {
@@ -13,7 +19,7 @@ const selector = restrict(text, 'a selector or an element', isSelector);
 /** Names another element. One that is given as an element is written by its `id`. */
 export const reference: ValueType<string | Element> = {
   expected: selector.expected,
-  parse: (value) => (value instanceof Element ? value : selector.parse(value)),
+  parse: (value) => (isElement(value) ? value : selector.parse(value)),
   format: (value) =>
     typeof value === 'string' ? value : value.id ? `#${CSS.escape(value.id)}` : null,
 };

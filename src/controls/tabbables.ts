@@ -1,9 +1,9 @@
-import { closestNode, flatChildNodes } from '../core/extension.ts';
+import { closestNode, flatChildNodes, isHtml } from '../core/extension.ts';
 
 /** What Tab stops at inside an element, in the order of the flat tree. */
 export function tabbablesIn(element: Element): HTMLElement[] {
   return [...flatChildNodes(element)].flatMap((child) => {
-    if (!(child instanceof HTMLElement) || child.inert) return [];
+    if (!isHtml(child) || child.inert) return [];
     const stops =
       child.tabIndex >= 0 &&
       !child.shadowRoot?.delegatesFocus &&

@@ -5,6 +5,7 @@ import {
   type Drawing,
   fontOf,
   GEOMETRY,
+  isTag,
   measureText,
   pathPrimitive,
   placeText,
@@ -46,7 +47,7 @@ export class TextEditor {
     field.addEventListener('focus', () => {
       const { signal } = (this.#focus ??= new AbortController());
       // Browsers differ in which of the two they tell.
-      for (const target of [document, field])
+      for (const target of [field.ownerDocument, field])
         target.addEventListener('selectionchange', this.#changed, { signal });
       this.#changed();
     });
@@ -87,7 +88,7 @@ export class TextEditor {
     const area = this.#area();
     const { style } = context;
     const lineHeight = fieldLineHeight(style);
-    const multiline = field instanceof HTMLTextAreaElement;
+    const multiline = isTag(field, 'textarea');
     const font: FieldStyle = { ...fontOf(style), lineHeight, width: area.width, multiline };
     const { x, y, width, height } = area;
     field.style.cssText = `${fieldCss(font)}--x:${x}px;--y:${y}px;--width:${width}px;--height:${height}px`;

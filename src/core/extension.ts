@@ -86,7 +86,7 @@ export {
 } from './scene/transform.ts';
 
 // The real DOM, and input.
-export { adoptStyles, BaseElement, create } from './dom/elements.ts';
+export { adoptStyles, BaseElement, clearStyles, create } from './dom/elements.ts';
 export { fireNative } from './dom/fire-native.ts';
 export { fire } from './dom/fire.ts';
 export {
@@ -99,6 +99,7 @@ export {
 } from './dom/flat-tree.ts';
 export { styleHost } from './dom/host-style.ts';
 export { textStyleOf } from './dom/language.ts';
+export { isElement, isHtml, isTag, isText, windowOf } from './dom/realm.ts';
 export { followPreference, prefersReducedMotion } from './dom/reduced-motion.ts';
 export { Slots } from './dom/slots.ts';
 export { readTextContent } from './dom/text-content.ts';

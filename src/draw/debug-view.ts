@@ -74,7 +74,8 @@ export class DebugView {
     mark.setAttribute('d', trace(regions));
     this.#flashes.append(mark);
     this.#flashes.children[this.#flashes.childElementCount - 1 - MAX_FLASHES]?.remove();
-    mark.animate({ opacity: [1, 0] }, FLASH_MS).onfinish = () => mark.remove();
+    // jsdom and happy-dom have no animations.
+    mark.animate?.({ opacity: [1, 0] }, FLASH_MS).addEventListener('finish', () => mark.remove());
   }
 
   remove(): void {

@@ -1,4 +1,4 @@
-import { type SceneNode, whileStaged } from '../core/extension.ts';
+import { isHtml, type SceneNode, whileStaged, windowOf } from '../core/extension.ts';
 import { isAsleep } from '../motion/clock.ts';
 
 /** A key, as a `KeyboardEvent` names it. */
@@ -30,7 +30,7 @@ function isForGame(event: KeyboardEvent): boolean {
   if (!key || isShortcut || isComposing) return false;
   if (event.defaultPrevented && !claimed.has(event)) return false;
   const [target] = event.composedPath();
-  if (!(target instanceof HTMLElement)) return true;
+  if (!isHtml(target)) return true;
   if (target.matches('button,summary,:any-link,[type=checkbox],[type=button],[type=submit]')) {
     return key !== 'Enter' && (key !== ' ' || target.matches(':any-link'));
   }
@@ -51,9 +51,10 @@ export class Keyboard {
     whileStaged(node, (stage) => {
       const listeners = new AbortController();
       const { signal } = listeners;
-      addEventListener('keydown', (event) => stage.onScreen && this.#press(event), { signal });
-      addEventListener('keyup', (event) => this.#release(event), { signal, capture: true });
-      addEventListener('blur', () => this.#release(), { signal });
+      const view = windowOf(stage.element);
+      view.addEventListener('keydown', (event) => stage.onScreen && this.#press(event), { signal });
+      view.addEventListener('keyup', (event) => this.#release(event), { signal, capture: true });
+      view.addEventListener('blur', () => this.#release(), { signal });
       return () => {
         listeners.abort();
         this.#held.clear();

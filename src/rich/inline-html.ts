@@ -1,6 +1,8 @@
 import {
   flatChildNodes,
   fontOf,
+  isHtml,
+  isText,
   LINE_BREAK,
   nodeOf,
   Slots,
@@ -20,9 +22,8 @@ export function blocksOfHtml(host: Element, base: Style): Block[] {
   const inherited = getComputedStyle(slots.container).color;
 
   const read = (node: Node, outer: TextStyle, source?: Element): Span[] => {
-    if (node instanceof Text) return [{ text: node.data, style: outer, source }];
-    if (!(node instanceof HTMLElement) || nodeOf(node) || /^(?:script|style)$/.test(node.localName))
-      return [];
+    if (isText(node)) return [{ text: node.data, style: outer, source }];
+    if (!isHtml(node) || nodeOf(node) || /^(?:script|style)$/.test(node.localName)) return [];
     const css = getComputedStyle(node);
     if (css.display === 'none' || !css.color) return [];
     if (node.localName === 'br') return [{ text: LINE_BREAK }];

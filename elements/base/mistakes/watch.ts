@@ -24,6 +24,7 @@ let fresh = new Set<Element>();
 let due = new Set<Element>();
 let waiting = false;
 let observer: MutationObserver | undefined;
+const canvases = new Set<Element>();
 const knownByClass = new WeakMap<object, Set<string>>();
 
 /** Has an element looked at soon, if it is still in the page then. */
@@ -39,19 +40,31 @@ export function cancelCheck(element: Element): void {
 }
 
 /** Notices elements that are not the kit's, which have no way to tell a canvas that they have come. */
-export function watchContent(canvas: Element): void {
+export function watchCanvas(canvas: Element): void {
   observer ??= new MutationObserver((records) => {
     for (const { addedNodes } of records) {
       for (const node of addedNodes) if (isElement(node) && isStranger(node)) checkSoon(node);
     }
   });
   observer.observe(canvas, { childList: true, subtree: true });
+  canvases.add(canvas);
+  checkSoon(canvas);
+}
+
+export function unwatchCanvas(canvas: Element): void {
+  cancelCheck(canvas);
+  if (canvases.delete(canvas) && !canvases.size) observer!.disconnect();
+}
+
+/** As `:not(:defined)`, which happy-dom matches on everything. */
+function isUndefined({ localName, constructor }: Element): boolean {
+  return localName.includes('-') && constructor.name === 'HTMLElement';
 }
 
 /** Whether a tag could be meant as a shape, and is none: a misspelt one, or one of SVG's. */
 export function isStranger(element: Element): boolean {
   if (nodeOf(element)) return false;
-  if (element.localName.startsWith('nc-')) return !element.matches(':defined');
+  if (element.localName.startsWith('nc-')) return isUndefined(element);
   const isForeign = !isHtml(element) || element.constructor.name === 'HTMLUnknownElement';
   // Of an `<svg>` and its content, only the first is named.
   return isForeign && !element.parentElement?.closest('nc-html, svg, math');
@@ -104,7 +117,7 @@ function isUnknownTag(element: Element): boolean {
 function isOutsideCanvas(element: Element): boolean {
   const [, ...ancestors] = flatAncestors(element);
   const mayBeShown = (up: Element): boolean =>
-    up.localName.startsWith('nc-') || !!nodeOf(up) || up.matches('[hidden], :not(:defined)');
+    up.localName.startsWith('nc-') || !!nodeOf(up) || up.hasAttribute('hidden') || isUndefined(up);
   const isUnslotted = !!element.parentElement?.shadowRoot && !element.assignedSlot;
   // It may be in a canvas whose tag is misspelt.
   for (const up of ancestors) if (up.localName.startsWith('nc-') && isStranger(up)) checkSoon(up);

@@ -4,6 +4,7 @@ import {
   type DrawContext,
   type Drawing,
   fireNative,
+  isTag,
   MEASURE,
   NODE,
   type Outline,
@@ -20,7 +21,7 @@ import { NcSkinned } from './skinned.ts';
 const formId: ValueType<string> = {
   expected: 'the id of a form, or a form that has one',
   // A form's `id` property is its field of that name, if it has one.
-  parse: (value) => text.parse(value instanceof HTMLFormElement ? value.getAttribute('id') : value),
+  parse: (value) => text.parse(isTag(value, 'form') ? value.getAttribute('id') : value),
 };
 
 /**
@@ -222,6 +223,8 @@ export abstract class NcControl<
 
   /** Tells the form of its value at once, and has it drawn. */
   protected sync(): void {
+    // Under jsdom and happy-dom, it can join a form only with `nc-elements/testing`.
+    if (!this.internals.setFormValue) return;
     const { validator } = this;
     const flags: Record<string, boolean> = {};
     for (const name in validator?.validity)

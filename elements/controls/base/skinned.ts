@@ -16,6 +16,7 @@ import {
   extent,
   type Extent,
   GEOMETRY,
+  isElement,
   keyword,
   MEASURE,
   messageOf,
@@ -147,12 +148,11 @@ export abstract class NcSkinned<
   [AFTER_LAYOUT](): boolean {
     for (const extra of this[NODE].extras ?? []) if (extra.isPart) extra.mark(GEOMETRY);
     const states = Object.values(this.#definition?.states ?? {});
-    if (!this.#markup && !states.some((composition) => composition instanceof Element))
-      return false;
+    if (!this.#markup && !states.some((composition) => isElement(composition))) return false;
     const subject = this.subject;
     const composition = this.#definition && chooseComposition(this.#definition, subject.states);
     this.#markup ??= new MarkupSkin(this[NODE], !this.#builtIn);
-    return this.#markup.show(composition instanceof Element ? composition : undefined, subject);
+    return this.#markup.show(isElement(composition) ? composition : undefined, subject);
   }
 
   /** What its compositions show. */
@@ -234,7 +234,7 @@ export abstract class NcSkinned<
       );
     const composition = definition && chooseComposition(definition, subject.states);
     // Its size can depend on a font even when it draws no text itself.
-    if (composition instanceof Element) context.text(String(subject.data.label ?? ''));
+    if (isElement(composition)) context.text(String(subject.data.label ?? ''));
     const shapes = typeof composition === 'function' ? composition(subject) : [];
     const outline = rectOutline(0, 0, subject.width, subject.height, subject.style.radius);
     const { primitives, focus } = drawShapes(shapes, subject, context);

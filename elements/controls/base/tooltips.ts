@@ -9,6 +9,7 @@ import {
   rectOfBox,
   type SceneNode,
   type Stage,
+  windowOf,
   worldMatrix,
 } from '../../../src/core/extension.ts';
 import type { NcElement } from '../../base/element.ts';
@@ -86,7 +87,10 @@ export class Tooltips {
     const onKey = (key: KeyboardEvent): void => {
       if (key.key === 'Escape') this.#hide(true);
     };
-    addEventListener('keydown', onKey, { capture: true, signal: listeners.signal });
+    windowOf(tooltip).addEventListener('keydown', onKey, {
+      capture: true,
+      signal: listeners.signal,
+    });
   }
 
   #hide(dismissed = false): void {

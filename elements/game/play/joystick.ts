@@ -24,6 +24,7 @@ import {
   text,
   trackDrag,
   whileStaged,
+  windowOf,
 } from '../../../src/core/extension.ts';
 import { NOWHERE } from '../../../src/game/collision/separate.ts';
 import { directionOf, gamepads } from '../../../src/game/gamepad.ts';
@@ -110,7 +111,7 @@ export class NcJoystick extends NcElement {
         this.sourcesChanged();
       };
       for (const type of ['touchstart', 'gamepadconnected'])
-        addEventListener(type, resync, options);
+        windowOf(this).addEventListener(type, resync, options);
       this.#touched ||= matchMedia('(pointer: coarse)').matches;
       this.sourcesChanged();
       return () => listeners.abort();

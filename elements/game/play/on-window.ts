@@ -1,10 +1,10 @@
 import type { ReactiveController } from '@lit/reactive-element';
-import { NODE } from '../../../src/core/extension.ts';
+import { NODE, windowOf } from '../../../src/core/extension.ts';
 import { isAsleep } from '../../../src/motion/clock.ts';
 import type { NcBase } from '../../base/base.ts';
 
 /**
- * Listens to the window whenever an element is in the page and its scene is active. Returns a
+ * Listens to an element's window whenever the element is in the page and its scene is active. Returns a
  * function that ends that for good.
  *
  * @example
@@ -21,9 +21,11 @@ export function onWindow<Type extends keyof WindowEventMap>(
     if (options?.once) end();
     listener(event as WindowEventMap[Type]);
   };
+  let view: Window | undefined;
   const controller = {
-    hostConnected: () => addEventListener(type, hear, { ...options, once: false }),
-    hostDisconnected: () => removeEventListener(type, hear, options),
+    hostConnected: () =>
+      (view = windowOf(element)).addEventListener(type, hear, { ...options, once: false }),
+    hostDisconnected: () => view?.removeEventListener(type, hear, options),
   } satisfies ReactiveController;
   const end = (): void => {
     controller.hostDisconnected();

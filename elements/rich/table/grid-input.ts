@@ -217,6 +217,7 @@ export class GridInput {
       if (event.type === 'copy')
         (event as ClipboardEvent).clipboardData?.setData('text/plain', this.#table.toTSV());
     };
-    for (const type of ['beforecopy', 'copy']) document.addEventListener(type, onCopy, { signal });
+    for (const type of ['beforecopy', 'copy'])
+      this.#table.ownerDocument.addEventListener(type, onCopy, { signal });
   }
 }

@@ -1,4 +1,6 @@
 import {
+  isHtml,
+  isText,
   kebabCase,
   resolveLength,
   type Size,
@@ -68,13 +70,13 @@ export class Template {
 
   #copyChildren(source: Node, target: Element): void {
     for (const child of source.childNodes) {
-      if (child instanceof Text) {
+      if (isText(child)) {
         const copy = target.appendChild(new Text());
         this.#bind(
           (subject) => fillIn(child.data, subject),
           (text) => (copy.data = text),
         );
-      } else if (child instanceof HTMLElement && !/^(?:script|style)$/.test(child.localName)) {
+      } else if (isHtml(child) && !/^(?:script|style)$/.test(child.localName)) {
         const copy = target.appendChild(document.createElement(child.localName));
         // Data never reaches an event handler, and a composition has no behaviour anyway.
         for (const { name, value } of [...child.attributes].filter(

@@ -27,11 +27,12 @@ function makeSheet(view: View, text: string): CSSStyleSheet {
 }
 
 function sheetOf(style: CSSResultOrNative, view: View): CSSStyleSheet {
-  if (view === window) return 'cssText' in style ? style.styleSheet! : style;
+  const own = 'styleSheet' in style ? style.styleSheet : style;
+  if (own && view === window) return own;
   const copies = copiesByDocument.get(view.document) ?? new WeakMap();
   copiesByDocument.set(view.document, copies);
   if (!copies.has(style)) {
-    const rules = 'cssText' in style ? [style] : [...style.cssRules];
+    const rules = 'styleSheet' in style ? [style] : [...style.cssRules];
     copies.set(style, makeSheet(view, rules.map(({ cssText }) => cssText).join('')));
   }
   return copies.get(style)!;
@@ -41,7 +42,8 @@ function adopt(root: ShadowRoot, sources: SheetSource[]): void {
   restoreStyles(root);
   sourcesByRoot.set(root, [...(sourcesByRoot.get(root) ?? []), ...sources]);
   const sheets = sources.map((source) => source(windowOf(root)));
-  root.adoptedStyleSheets = [...root.adoptedStyleSheets, ...sheets];
+  // jsdom has none.
+  root.adoptedStyleSheets = [...(root.adoptedStyleSheets ?? []), ...sheets];
 }
 
 /** Adds styles to a shadow root. They are constructed sheets, which a strict CSP allows. */

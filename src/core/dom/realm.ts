@@ -30,3 +30,16 @@ export function isText(node: Node): node is Text {
 export function isShadowRoot(node: Node | null): node is ShadowRoot {
   return node?.nodeType === Node.DOCUMENT_FRAGMENT_NODE && 'host' in node;
 }
+
+let warned = false;
+
+/** `false` in a document with no window, and under jsdom and happy-dom until they are given stand-ins. */
+export function canDrawIn({ defaultView, fonts }: Document): boolean {
+  if (!fonts && !warned) {
+    warned = true;
+    console.warn(
+      "<nc-canvas> does nothing in this DOM. In tests, import 'nc-elements/testing' first.",
+    );
+  }
+  return !!defaultView && !!fonts;
+}

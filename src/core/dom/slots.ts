@@ -3,6 +3,7 @@ import { nodeOf } from '../scene/node.ts';
 import { sharedKey } from '../version.ts';
 import { adoptStyles, create } from './elements.ts';
 import { flatParent, setTemplate, templateOf } from './flat-tree.ts';
+import { isElement, isText } from './realm.ts';
 
 /** The state of a rendered element that must have no box, since CSS would transform or animate it. */
 export const BOXLESS = 'nc-boxless';
@@ -135,7 +136,7 @@ export class Slots {
     if (templateOf(this.root.host)) return;
     const shown: (Element | Text)[] = [];
     for (let child = this.root.host.firstChild; child; child = child.nextSibling) {
-      if (test(child) && (child instanceof Element || child instanceof Text)) shown.push(child);
+      if (test(child) && (isElement(child) || isText(child))) shown.push(child);
     }
     const before = this.#shown.assignedNodes();
     if (before.length === shown.length && before.every((node, i) => node === shown[i])) return;

@@ -2,6 +2,7 @@ import { GEOMETRY } from '../scene/dirty.ts';
 import { nodeOf } from '../scene/node.ts';
 import { LINE_BREAK } from '../text/text-block.ts';
 import { closestNode, flatChildNodes } from './flat-tree.ts';
+import { isHtml, isTag, isText } from './realm.ts';
 
 const WATCHED = {
   childList: true,
@@ -39,11 +40,11 @@ export function readTextContent(element: Element): string {
     (observer ??= new MutationObserver(onMutations)).observe(node, WATCHED);
   };
   const read = (node: Node): string => {
-    if (node instanceof Text) return node.data;
-    if (!(node instanceof HTMLElement) || nodeOf(node) || node.hidden) return '';
+    if (isText(node)) return node.data;
+    if (!isHtml(node) || nodeOf(node) || node.hidden) return '';
     if (node.localName === 'br') return LINE_BREAK;
     if (node.localName === 'script' || node.localName === 'style') return '';
-    if (node instanceof HTMLSlotElement) {
+    if (isTag(node, 'slot')) {
       node.addEventListener('slotchange', onSlotChange);
       node.assignedNodes().forEach(watch);
     }

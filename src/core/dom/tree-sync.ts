@@ -1,6 +1,7 @@
 import { nodeOf, type SceneNode } from '../scene/node.ts';
 import type { Scene } from '../scene/scene.ts';
 import { closedRoots, flatChildNodes, shadowRootOf, templateOf } from './flat-tree.ts';
+import { isElement, isShadowRoot, isTag } from './realm.ts';
 
 /**
  * The nodes that take children through a slot, by that slot and by its host. Following
@@ -19,7 +20,7 @@ export function contentChanged(container: Node | null, arrivals?: number): void 
       else takers!.delete(taker);
     }
     if (node) return node.scene?.restructure(node);
-    if (container instanceof ShadowRoot) {
+    if (isShadowRoot(container)) {
       if (container.mode === 'closed') closedRoots.set(container.host, container);
       container = container.host;
     } else {
@@ -81,7 +82,7 @@ function collect(element: Element, parent: SceneNode, found: SceneNode[]): void 
   const { hidden, style } = element as HTMLElement;
   if (hidden || style?.display === 'none') return;
   if (parent.scene!.host.awaitsDefinition(element)) return;
-  if (element instanceof HTMLSlotElement) {
+  if (isTag(element, 'slot')) {
     element.addEventListener('slotchange', onSlotChange);
     for (const key of [element, (element.getRootNode() as ShadowRoot).host ?? element]) {
       slotted.set(key, (slotted.get(key) ?? new Set()).add(parent));
@@ -89,6 +90,6 @@ function collect(element: Element, parent: SceneNode, found: SceneNode[]): void 
   }
   shadowRootOf(element)?.addEventListener('slotchange', onSlotChange);
   for (const child of flatChildNodes(element)) {
-    if (child instanceof Element) collect(child, parent, found);
+    if (isElement(child)) collect(child, parent, found);
   }
 }

@@ -2,6 +2,7 @@ import { type Pending, TIMED_OUT } from '../assets/pending.ts';
 import { retryLoad } from '../assets/retry.ts';
 import { create } from '../dom/elements.ts';
 import { textStyleOf } from '../dom/language.ts';
+import { windowOf } from '../dom/realm.ts';
 import { GEOMETRY } from '../scene/dirty.ts';
 import type { SceneNode } from '../scene/node.ts';
 import { forgetLineBreaks, loadLineBreaker } from '../text/line-breaker.ts';
@@ -15,12 +16,15 @@ const ASK_AGAIN_AFTER = 30_000;
 
 /** Lays out one canvas's text, and has it laid out again when a font or the line breaker comes. */
 export class Fonts {
-  readonly #users = new Set<SceneNode>();
+  /** The nodes that draw text, each with the options that it last gave. */
+  readonly users = new Map<SceneNode, TextOptions>();
   readonly #pending: Pending;
   readonly #wake: () => void;
   readonly #sampleHolder: HTMLElement;
   /** Adding a `FontFace` that has already loaded fires no event, but it does resize real text. */
-  readonly #samples = new ResizeObserver(() => this.#countFaces());
+  #samples: ResizeObserver | undefined;
+  /** Text is measured, and partly drawn, in the kit's own document, which may not be the canvas's. */
+  #faceSets: FontFaceSet[] = [];
   readonly #sampled = new Set<string>();
   #faceCount = 0;
   #stale = false;
@@ -39,13 +43,17 @@ export class Fonts {
   start(signal: AbortSignal): void {
     this.#connection = signal;
     this.#breakerFailure = undefined;
-    document.fonts.addEventListener('loadingdone', this.invalidate, { signal });
+    const view = windowOf(this.#sampleHolder);
+    this.#samples = new view.ResizeObserver(() => this.#countFaces());
+    this.#faceSets = [...new Set([document.fonts, view.document.fonts])];
+    for (const faces of this.#faceSets)
+      faces.addEventListener('loadingdone', this.invalidate, { signal });
     // Fonts may have come while no canvas was there to notice.
     this.#stale = true;
   }
 
   stop(): void {
-    this.#samples.disconnect();
+    this.#samples?.disconnect();
     this.#sampled.clear();
     this.#sampleHolder.replaceChildren();
   }
@@ -62,15 +70,16 @@ export class Fonts {
     this.#stale = false;
     forgetMeasurements();
     forgetLineBreaks();
-    for (const node of this.#users) node.mark(GEOMETRY);
+    for (const node of this.users.keys()) node.mark(GEOMETRY);
   }
 
   layOut(node: SceneNode, content: string, options: TextOptions): TextBlock {
     const block = layOutText(content, { ...textStyleOf(node), ...options.font }, options);
-    this.#users.add(node);
+    this.users.set(node, options);
     this.#sample(node.style.fontFamily, block.font, content);
-    if (this.#faceCount && !document.fonts.check(block.font, content)) {
-      this.#pending.add(document.fonts.load(block.font, content).then(this.invalidate));
+    for (const faces of this.#faceCount ? this.#faceSets : []) {
+      if (!faces.check(block.font, content))
+        this.#pending.add(faces.load(block.font, content).then(this.invalidate));
     }
     if (!block.unbroken) {
       node.clearFault('wrap');
@@ -87,7 +96,7 @@ export class Fonts {
   }
 
   release(node: SceneNode): void {
-    if (this.#users.size) this.#users.delete(node);
+    if (this.users.size) this.users.delete(node);
   }
 
   #loadBreaker(): void {
@@ -102,8 +111,9 @@ export class Fonts {
   }
 
   #countFaces(): void {
-    if (this.#faceCount === document.fonts.size) return;
-    this.#faceCount = document.fonts.size;
+    const count = this.#faceSets.reduce((sum, { size }) => sum + size, 0);
+    if (this.#faceCount === count) return;
+    this.#faceCount = count;
     this.invalidate();
   }
 
@@ -114,6 +124,6 @@ export class Fonts {
     sample.style.font = font;
     // As generated content it stays out of what tools find when they search the page's text.
     sample.dataset.text = content.trim().slice(0, SAMPLE_LENGTH);
-    this.#samples.observe(sample);
+    this.#samples?.observe(sample);
   }
 }

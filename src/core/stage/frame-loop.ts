@@ -1,3 +1,4 @@
+import { windowOf } from '../dom/realm.ts';
 import { pollTextContent } from '../dom/text-content.ts';
 import { syncTree } from '../dom/tree-sync.ts';
 import { MAX_ROUNDS } from '../limits.ts';
@@ -116,10 +117,11 @@ export class FrameLoop {
     this.update(true);
     for (let wait = 0; wait < MAX_WAITS && this.#stage.live && this.#unfinished; wait++) {
       if (pending.size) await pending.ended();
-      await afterNextFrame();
+      await afterNextFrame(windowOf(this.#stage.element));
       this.update(true);
       this.frame(true);
     }
+    this.#stage.find.follow(true);
   }
 
   get #unfinished(): boolean {
@@ -245,6 +247,7 @@ export class FrameLoop {
       this.#moved = false;
       boxes.sync(viewport.toCss);
       router.refresh();
+      this.#stage.find.follow();
       for (const extension of extensions.list) {
         extension.attempt(root, 'follow', () => extension.hooks.follow?.());
       }

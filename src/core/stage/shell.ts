@@ -1,5 +1,6 @@
 import { css } from '@lit/reactive-element/css-tag.js';
 import { create, createHostStyle, type HostStyle } from '../dom/elements.ts';
+import { windowOf } from '../dom/realm.ts';
 import { Slots } from '../dom/slots.ts';
 import type { Size } from '../math/box.ts';
 import { projectionOnto } from '../math/projection.ts';
@@ -106,9 +107,20 @@ export class Shell {
 
   /** A renderer's own canvas lies over the usual one, which stays to take input and be measured. */
   show(canvas: HTMLCanvasElement): void {
-    canvas.part.add('canvas');
+    canvas.setAttribute('part', 'canvas');
     canvas.ariaHidden = 'true';
     this.canvas.after(canvas);
+  }
+
+  /** A `<canvas>` loses its context for good if its window closes, so it leaves that one first. */
+  outliveWindow(signal: AbortSignal): void {
+    const { canvas } = this;
+    const view = windowOf(this.#host);
+    if (!canvas.parentNode) this.#frame.prepend(canvas);
+    if (view === window) return;
+    view.addEventListener('pagehide', ({ persisted }) => persisted || document.adoptNode(canvas), {
+      signal,
+    });
   }
 
   /** The size that the host takes unless the page's CSS says otherwise. */

@@ -4,6 +4,7 @@ import { retryLoad } from '../assets/retry.ts';
 import { closestNode, flatParent } from '../dom/flat-tree.ts';
 import { Overlay } from '../dom/overlay.ts';
 
+import { canDrawIn, windowOf } from '../dom/realm.ts';
 import { onSlotChange } from '../dom/tree-sync.ts';
 import type { Outline } from '../geometry/outline.ts';
 import { Router } from '../input/router.ts';
@@ -32,6 +33,7 @@ import {
   Extensions,
   onExtensionDefined,
 } from './extensions.ts';
+import { FindLoader } from './find/loader.ts';
 import { Fonts } from './fonts.ts';
 import { FrameLoop } from './frame-loop.ts';
 import { type FrameTiming, type RenderMode, Scheduler } from './scheduler.ts';
@@ -88,6 +90,8 @@ export class Stage {
   /** @internal */
   readonly extensions = new Extensions(this);
   /** @internal */
+  readonly find = new FindLoader(this);
+  /** @internal */
   readonly animations = new AnimationLoader(this);
   /** @internal */
   readonly surface: Surface;
@@ -119,6 +123,7 @@ export class Stage {
   readonly #loop: FrameLoop;
   readonly #events: StageEvents;
   #connection: AbortController | undefined;
+  #document: Document | undefined;
 
   /** @internal */
   constructor(root: SceneNode, events: StageEvents) {
@@ -328,6 +333,13 @@ export class Stage {
 
   /** @internal */
   connect(): void {
+    // It may have left again before it was told.
+    if (!this.element.isConnected) return;
+    const view = windowOf(this.element);
+    // Frames, observers and listeners belong to one document.
+    if (this.#document !== this.element.ownerDocument) this.#stop();
+    this.#document = this.element.ownerDocument;
+    if (!canDrawIn(this.#document)) return;
     if (!this.#connection) {
       const { signal } = (this.#connection = new AbortController());
       this.surface.start(signal);
@@ -336,7 +348,7 @@ export class Stage {
       onExtensionDefined(this.wake, signal);
       // No browser has this and lacks `letterSpacing`.
       if (!('filter' in CanvasRenderingContext2D.prototype)) this.#loadPolyfills();
-      addEventListener('beforeprint', () => this.flush(), { signal });
+      view.addEventListener('beforeprint', () => this.flush(), { signal });
     }
     this.styles.start();
     this.scene.restructure(this.root);
@@ -346,17 +358,7 @@ export class Stage {
   /** Waits a moment, since an element that is being moved is connected again at once. @internal */
   disconnect(): void {
     queueMicrotask(() => {
-      if (this.element.isConnected || !this.#connection) return;
-      this.#connection.abort();
-      this.#connection = undefined;
-      for (const part of [this.scheduler, this.surface, this.router, this.boxes]) part.stop();
-      this.animations.stop();
-      this.scene.clear();
-      this.release(this.root);
-      this.images.sweep();
-      this.fonts.stop();
-      this.styles.stop();
-      this.renderer.release?.();
+      if (!this.element.isConnected) this.#stop();
     });
   }
 
@@ -418,6 +420,21 @@ export class Stage {
   /** @internal */
   awaitsDefinition(element: Element): boolean {
     return this.#events.awaitsDefinition(element);
+  }
+
+  #stop(): void {
+    if (!this.#connection) return;
+    this.#connection.abort();
+    this.#connection = undefined;
+    for (const part of [this.scheduler, this.surface, this.router, this.boxes]) part.stop();
+    this.animations.stop();
+    this.find.stop();
+    this.scene.clear();
+    this.release(this.root);
+    this.images.sweep();
+    this.fonts.stop();
+    this.styles.stop();
+    this.renderer.release?.();
   }
 
   #loadPolyfills(): void {

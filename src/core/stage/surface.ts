@@ -1,3 +1,4 @@
+import { windowOf } from '../dom/realm.ts';
 import { MAX_AREA, MAX_SIDE } from '../limits.ts';
 import { box, type Box, includePoint, rectOfBox, type Size, transformBox } from '../math/box.ts';
 import { type Point, untransformPoint } from '../math/matrix.ts';
@@ -24,7 +25,7 @@ export class Surface {
   viewport: Viewport = computeViewport({}, 'none', DEFAULT_SIZE, DEFAULT_SIZE, 1);
   readonly #root: SceneNode;
   readonly #host: SurfaceHost;
-  readonly #observer = new ResizeObserver((entries) => this.#onResize(entries));
+  #observer: ResizeObserver | undefined;
   #logical: Partial<Size> = {};
   #fit: Fit = 'contain';
   /** The device pixels that the browser last gave the canvas, and the size it had then. */
@@ -39,6 +40,9 @@ export class Surface {
 
   start(signal: AbortSignal): void {
     this.#stale = true;
+    this.#observer = new (windowOf(this.#root.element).ResizeObserver)((entries) =>
+      this.#onResize(entries),
+    );
     this.#observer.observe(this.#root.element);
     try {
       this.#observer.observe(this.shell.canvas, { box: 'device-pixel-content-box' });
@@ -46,10 +50,11 @@ export class Surface {
       this.#observer.observe(this.shell.canvas);
     }
     this.#watchPixelRatio(signal);
+    this.shell.outliveWindow(signal);
   }
 
   stop(): void {
-    this.#observer.disconnect();
+    this.#observer?.disconnect();
   }
 
   configure(logical: Partial<Size>, fit: Fit): void {
@@ -97,6 +102,7 @@ export class Surface {
       width: this.#logical.width || before.css.width,
       height: this.#logical.height || before.css.height,
     };
+    const { devicePixelRatio } = windowOf(this.#root.element);
     const ratio = Math.min(devicePixelRatio, greatestPixelRatio(css));
     if (ratio === devicePixelRatio) this.#root.clearFault('size');
     else this.#root.fault('size', TOO_LARGE);
@@ -130,7 +136,8 @@ export class Surface {
       this.#watchPixelRatio(signal);
       this.poll(true);
     };
-    const query = matchMedia(`(resolution: ${devicePixelRatio}dppx)`);
+    const view = windowOf(this.#root.element);
+    const query = view.matchMedia(`(resolution: ${view.devicePixelRatio}dppx)`);
     query.addEventListener('change', onChange, { once: true, signal });
   }
 }

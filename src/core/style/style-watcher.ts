@@ -1,4 +1,5 @@
 import { flatAncestors } from '../dom/flat-tree.ts';
+import { windowOf } from '../dom/realm.ts';
 import { ALL_RULES, RULES } from '../scene/dirty.ts';
 import { nodeOf, type SceneNode } from '../scene/node.ts';
 import { forEachNode } from '../scene/scene.ts';
@@ -34,12 +35,11 @@ export class StyleWatcher implements Client {
   readonly #host: WatcherHost;
   readonly #sentinel: Sentinel;
   readonly #watchers = new Map<StyleRoot, RootWatcher>();
-  readonly #containers = new ResizeObserver((entries) => this.#onResize(entries));
+  #containers: ResizeObserver | undefined;
   /** The rules to try again, by the node in which. */
   readonly #rechecks = new Map<SceneNode, Set<Rule>>();
   #ancestors: Element[] = [];
   #leave: (() => void) | undefined;
-  #observesContainers = false;
   #suspected = false;
   /** How many roots there were when those that have left the page were last dropped. */
   #rootsKept = 0;
@@ -170,8 +170,9 @@ export class StyleWatcher implements Client {
     if (this.#sentinel.follow(this.matcher.references) || restyledAll) {
       this.#sentinel.remember(this.root.matches);
     }
-    if (!this.#observesContainers && (this.matcher.sized || this.opaque)) {
-      this.#observesContainers = true;
+    if (!this.#containers && (this.matcher.sized || this.opaque)) {
+      const { ResizeObserver } = windowOf(this.root.element);
+      this.#containers = new ResizeObserver((entries) => this.#onResize(entries));
       for (const ancestor of this.#ancestors) this.#containers.observe(ancestor);
     }
     if (this.#watchers.size > 2 * this.#rootsKept) this.#dropRemovedRoots();
@@ -223,8 +224,8 @@ export class StyleWatcher implements Client {
     this.#leave?.();
     this.#leave = undefined;
     this.#ancestors = [];
-    this.#containers.disconnect();
-    this.#observesContainers = false;
+    this.#containers?.disconnect();
+    this.#containers = undefined;
   }
 
   #onResize(entries: ResizeObserverEntry[]): void {

@@ -1,5 +1,6 @@
 import {
   flatChildNodes,
+  isElement,
   isShown,
   nodeOf,
   type Point,
@@ -24,8 +25,7 @@ export function select(space: SceneNode, selector: string): SceneNode[] {
   const add = (element: Node): void => {
     const node = nodeOf(element);
     if (node?.scene === space.scene && isShown(node)) found.push(node);
-    if (!node && element instanceof Element)
-      for (const child of flatChildNodes(element)) add(child);
+    if (!node && isElement(element)) for (const child of flatChildNodes(element)) add(child);
   };
   if (selector) space.element.querySelectorAll(selector).forEach(add);
   return found;

@@ -1,0 +1,1 @@
+import 'nc-elements/testing';
