@@ -81,7 +81,8 @@ export function cssOverBox(content: string, bounds: Box, transform: Matrix): str
     (most, line) => Math.max(most, measureText(line, NOMINAL_FONT).width),
     1,
   );
-  const lineHeight = 1.25 * NOMINAL_SIZE;
+  const { fontBoundingBoxAscent, fontBoundingBoxDescent } = measureText('', NOMINAL_FONT);
+  const lineHeight = fontBoundingBoxAscent + fontBoundingBoxDescent;
   const naturalHeight = lines.length * lineHeight;
   const { x, y, width, height } = rectOfBox(bounds);
   const stretch = matrix(width / naturalWidth, 0, 0, height / naturalHeight, x, y);

@@ -3,10 +3,12 @@ import { drag } from 'd3-drag';
 import { pointer, select } from 'd3-selection';
 import { zoom } from 'd3-zoom';
 import { gsap } from 'gsap';
-import { devtools, mouse, touch } from '../../../support/input.js';
+import { devtools, isFirefox, mouse, skipInFirefox, touch } from '../../../support/input.js';
 import { $, attach, frames, record, scene } from '../../../support/scene.js';
 
-const STYLE = 'display:block;width:400px;height:300px;margin:20px;border:5px solid;padding:10px';
+// Firefox's own getScreenCTM() turns an <svg>'s border and padding along with the shape.
+const EDGE = isFirefox ? 'margin:35px' : 'margin:20px;border:5px solid;padding:10px';
+const STYLE = `display:block;width:400px;height:300px;${EDGE}`;
 const SVG = `<svg id="root" viewBox="0 0 200 150" style="${STYLE}"><g id="view">
   <g id="group" transform="translate(30 10) rotate(20) scale(1.5 2)">
     <g id="a" transform="translate(20 15)"><circle r="10"/></g>
@@ -131,6 +133,7 @@ describe('the same code on SVG and on a canvas', () => {
 
   it('hears the same touch events, also on a shape that is removed', () =>
     expectAsInSvg(async (note) => {
+      skipInFirefox('it fills an empty targetTouches of an event that a script has made');
       $('#root').style.touchAction = 'none';
       const ids = (list) => Array.from(list, ({ target }) => target.parentNode.id).join();
       for (const element of ['#a', '#b'].map($)) {
