@@ -217,6 +217,12 @@ export class NcCanvas extends ReactiveElement {
     this.#stage.restyle();
   }
 
+  override getAnimations(options?: GetAnimationsOptions): Animation[] {
+    // A shape's transitions start when its style is read.
+    this.#stage.update();
+    return super.getAnimations(options);
+  }
+
   /** The topmost element at a point in logical pixels. */
   hitTest(x: number, y: number): NcElement | null {
     return (this.#stage.pick({ x, y })?.element as NcElement | undefined) ?? null;

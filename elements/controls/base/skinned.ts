@@ -29,6 +29,9 @@ import {
   text,
   textStyleOf,
   PIVOTS_AT_CENTER,
+  expandLengths,
+  quote,
+  size,
 } from '../../../src/core/extension.ts';
 import { attribute } from '../../base/attribute.ts';
 import { NcNative } from '../../base/native.ts';
@@ -180,10 +183,19 @@ export abstract class NcSkinned<
     for (const definition of [this.#definition, this.#builtIn]) {
       const natural =
         width === undefined || height === undefined ? definition?.size?.(subject) : undefined;
-      width ??= natural?.width;
-      height ??= natural?.height;
+      width ??= natural?.width ?? this.#resolve('width', definition?.lengths?.width);
+      height ??= natural?.height ?? this.#resolve('height', definition?.lengths?.height);
     }
     return { ...subject, width: width ?? 0, height: height ?? 0 };
+  }
+
+  #resolve(side: string, text: string | null | undefined): number | undefined {
+    const node = this[NODE];
+    if (!text || !node.scene) return;
+    const length = size.parse(expandLengths(node, text));
+    if (length === undefined)
+      node.fault(side, `has a definition with ${side}="${quote(text)}"; expected ${size.expected}`);
+    return length;
   }
 
   /** What it writes to the store; `undefined` writes nothing. */

@@ -92,6 +92,7 @@ export class NcDefinition extends NcData {
     this.#withdraw = defineComponent({
       name,
       size: () => ({ width, height }),
+      lengths: { width: this.getAttribute('width'), height: this.getAttribute('height') },
       states: Object.fromEntries(
         compositions.map((copy) => [copy.getAttribute('state') ?? 'default', copy]),
       ),

@@ -18,6 +18,8 @@ export interface Definition<D = Data> {
   readonly name: string;
   /** The size of a component that is given none. */
   size?(subject: Subject<D>): Partial<Size>;
+  /** Sizes as markup has them, which mean something only on a component. @internal */
+  readonly lengths?: Partial<Record<keyof Size, string | null>>;
   /**
    * A composition for `default` and for any other state. A key can name several, as
    * `checked hover` does. An element stands for the shapes inside it.

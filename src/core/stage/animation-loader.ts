@@ -49,6 +49,7 @@ export class AnimationLoader {
   /** Starts what the last cascade calls for. Returns whether that has marked nodes. */
   start(): boolean {
     const restyled = this.#restyled.splice(0);
+    for (const node of this.#animations?.outdated() ?? []) this.#toFollow.add(node);
     const followed = this.#followNew();
     return !!(restyled.length && this.#animations?.startTransitions(restyled)) || followed;
   }

@@ -30,6 +30,19 @@ export const SHELL_STYLES = css`
   canvas {
     width: 100%;
     height: 100%;
+    /* Its context would draw all text with the page's. */
+    letter-spacing: normal;
+    word-spacing: normal;
+  }
+  /* The page is laid out for paper once more after the last chance to draw. */
+  @media print {
+    #frame {
+      max-width: 100%;
+    }
+    canvas {
+      object-fit: contain;
+      object-position: 0 0;
+    }
   }
   canvas + canvas {
     pointer-events: none;
@@ -56,12 +69,7 @@ export const SHELL_STYLES = css`
   i:nth-of-type(4) {
     top: 100%;
   }
-  #sentinel {
-    background: Canvas;
-    outline-color: Canvas;
-    transition-duration: 1ms;
-    transition-behavior: allow-discrete;
-  }
+
   #samples div {
     width: max-content;
   }

@@ -138,6 +138,10 @@ export class Stage {
         if (this.styles.dependsOnView) this.styles.restyleAll();
         this.invalidate();
       },
+      printingChanged: () => {
+        this.styles.restyleAll();
+        this.flush();
+      },
       resized: (final) => {
         this.styles.resized();
         if (final && this.#loop.demanded) this.#loop.frame(this.onScreen);
@@ -149,7 +153,7 @@ export class Stage {
       wake: this.wake,
       flush: () => this.renderMode !== 'on-demand' && this.#loop.frame(this.onScreen),
     });
-    this.reader = new CssReader(this.probe, this.styles.matcher);
+    this.reader = new CssReader(this.probe, this.styles);
     this.fonts = new Fonts(this.pending, shell.samples, this.wake);
     this.builder = new Builder(this);
     this.boxes = new Overlay(this.scene);
@@ -447,6 +451,7 @@ export class Stage {
   }
 
   #onAnimationFrame(): void {
+    Surface.measureAll();
     const { animating, renderMode } = this;
     if (animating && renderMode === 'continuous') this.scene.damage.full = true;
     if (animating || this.#loop.demanded || renderMode !== 'on-demand') {

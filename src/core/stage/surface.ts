@@ -15,12 +15,20 @@ import { DEFAULT_SIZE, Shell } from './shell.ts';
 
 export interface SurfaceHost {
   viewportChanged(): void;
+  /** The page has gone over to its print styles, or back. No frame comes before it is printed. */
+  printingChanged(): void;
   /** The page has laid the canvas out anew; `final` means that it is about to show the result. */
   resized(final: boolean): void;
 }
 
+/** 96 CSS pixels make an inch, and printers have 300 dots to it or more. */
+const PRINT_RATIO = 3.125;
+
 /** Keeps track of a canvas's size, its pixel ratio and its place in the window. */
 export class Surface {
+  /** Those that have started, and are yet to be measured. */
+  static readonly #unmeasured = new Set<Surface>();
+
   readonly shell: Shell;
   viewport: Viewport = computeViewport({}, 'none', DEFAULT_SIZE, DEFAULT_SIZE, 1);
   readonly #root: SceneNode;
@@ -32,6 +40,18 @@ export class Surface {
   #snapped: { device: Size; css: Size } | undefined;
   #stale = true;
 
+  #printing = false;
+
+  /** Measures all new canvases before it sizes any, so that the page is laid out once and not for each. */
+  static measureAll(): void {
+    if (Surface.#unmeasured.size < 2) return;
+    const sizes = Array.from(
+      Surface.#unmeasured,
+      (surface) => [surface, surface.shell.measureHost()] as const,
+    );
+    for (const [surface, size] of sizes) surface.#resize(size);
+  }
+
   constructor(root: SceneNode, host: SurfaceHost) {
     this.shell = new Shell(root.element);
     this.#root = root;
@@ -40,6 +60,7 @@ export class Surface {
 
   start(signal: AbortSignal): void {
     this.#stale = true;
+    Surface.#unmeasured.add(this);
     this.#observer = new (windowOf(this.#root.element).ResizeObserver)((entries) =>
       this.#onResize(entries),
     );
@@ -50,10 +71,12 @@ export class Surface {
       this.#observer.observe(this.shell.canvas);
     }
     this.#watchPixelRatio(signal);
+    this.#watchPrinting(signal);
     this.shell.outliveWindow(signal);
   }
 
   stop(): void {
+    Surface.#unmeasured.delete(this);
     this.#observer?.disconnect();
   }
 
@@ -65,7 +88,7 @@ export class Surface {
   }
 
   poll(thorough: boolean): void {
-    if ((thorough || this.#stale) && this.#measure()) this.#host.viewportChanged();
+    if (thorough || this.#stale) this.#resize(this.shell.measureHost());
   }
 
   toScene(x: number, y: number): Point {
@@ -94,17 +117,18 @@ export class Surface {
     return this.shell.projection().scale(1 / width, 1 / height);
   }
 
-  /** Returns whether the viewport changed. */
-  #measure(): boolean {
+  #resize(host: Size | undefined): void {
     this.#stale = false;
+    Surface.#unmeasured.delete(this);
     const before = this.viewport;
-    const css = this.shell.measureHost() ?? {
+    const css = host ?? {
       width: this.#logical.width || before.css.width,
       height: this.#logical.height || before.css.height,
     };
     const { devicePixelRatio } = windowOf(this.#root.element);
-    const ratio = Math.min(devicePixelRatio, greatestPixelRatio(css));
-    if (ratio === devicePixelRatio) this.#root.clearFault('size');
+    const wanted = this.#printing ? Math.max(devicePixelRatio, PRINT_RATIO) : devicePixelRatio;
+    const ratio = Math.min(wanted, greatestPixelRatio(css));
+    if (ratio >= devicePixelRatio) this.#root.clearFault('size');
     else this.#root.fault('size', TOO_LARGE);
 
     const estimate = scaleSize(css, ratio);
@@ -113,10 +137,10 @@ export class Surface {
     const trusted = snapped && near(snapped.css, css, 0.02) && near(snapped.device, estimate, 1);
     const device = trusted ? snapped.device : estimate;
     const next = computeViewport(this.#logical, this.#fit, css, device, ratio);
-    if (JSON.stringify(next) === JSON.stringify(before)) return false;
+    if (JSON.stringify(next) === JSON.stringify(before)) return;
     this.shell.setSize(css);
     this.viewport = next;
-    return true;
+    this.#host.viewportChanged();
   }
 
   /** A new size for the host resizes the canvas, which is reported before the same paint. */
@@ -129,6 +153,17 @@ export class Surface {
     }
     this.poll(true);
     this.#host.resized(!!entry);
+  }
+
+  #watchPrinting(signal: AbortSignal): void {
+    const onChange = ({ matches }: MediaQueryListEvent): void => {
+      this.#printing = matches;
+      this.#stale = true;
+      this.#host.printingChanged();
+    };
+    windowOf(this.#root.element)
+      .matchMedia('print')
+      .addEventListener('change', onChange, { signal });
   }
 
   #watchPixelRatio(signal: AbortSignal): void {

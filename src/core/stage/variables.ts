@@ -31,3 +31,9 @@ export function expandColors(node: SceneNode, text: string): string {
   const expanded = substituteVariables(text, (name) => readVariable(node, name));
   return withCurrentColor(expanded, node.style);
 }
+
+/** Replaces `var()`, relative units and math in text by lengths in px, as they are on a node. */
+export function expandLengths(node: SceneNode, text: string): string {
+  const expanded = substituteVariables(text, (name) => readVariable(node, name));
+  return stageOfNode(node)!.reader.inPixels(expanded, node.style.fontSize);
+}

@@ -62,6 +62,11 @@ export const CSS_PROPERTIES: ReadonlyMap<string, CssProperty> = new Map<string, 
   ),
 ]);
 
+/** `fill`, `stroke` and their like. They also count where a rule gives them to the canvas itself. */
+export const NATIVE_PAINTS = [...CSS_PROPERTIES.keys()].filter((name) =>
+  /^(?:fill|stroke)/.test(name),
+);
+
 /** These are read only beside another property, or only change what others come to. */
 const INDIRECT =
   /^(?:--|background-color$|transform-(?:origin|box)$|color-scheme$|container-|animation-|transition-property$)/;

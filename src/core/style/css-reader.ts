@@ -6,11 +6,13 @@ import type { SceneNode } from '../scene/node.ts';
 import { ANY, type CssValues, type Matches } from '../values/matches.ts';
 import { DARK_THEME, FORCED_THEME, INITIAL_STYLE, type Style } from '../values/style.ts';
 import { ComputedValues } from './computed-values.ts';
-import { CSS_PROPERTIES, type CssProperty, TRANSFORMS } from './css-properties.ts';
+import { CSS_PROPERTIES, type CssProperty, NATIVE_PAINTS, TRANSFORMS } from './css-properties.ts';
 import { UNITLESS_LINE_HEIGHT } from './declarations.ts';
 import { inPixels } from './lengths.ts';
 import type { Matcher } from './matcher.ts';
 import type { Probe } from './probe.ts';
+import type { Sentinel } from './sentinel.ts';
+import type { StyleWatcher } from './style-watcher.ts';
 import { mayTransition, withoutTransitions } from './transitions.ts';
 
 /** A property to ask the browser for, and whether a rule surely gives it. */
@@ -25,10 +27,12 @@ const questions = new WeakMap<Matches, Question[]>();
 export class CssReader {
   readonly matcher: Matcher;
   readonly #probe: Probe;
+  readonly #sentinel: Sentinel;
   /** Is there only during a cascade, in which no style changes. */
   #computed: Map<SceneNode, ComputedValues> | undefined;
 
-  constructor(probe: Probe, matcher: Matcher) {
+  constructor(probe: Probe, { matcher, sentinel }: StyleWatcher) {
+    this.#sentinel = sentinel;
     this.#probe = probe;
     this.matcher = matcher;
   }
@@ -44,19 +48,14 @@ export class CssReader {
   }
 
   /** What the canvas itself inherits. */
-  theme({ element }: SceneNode): Style {
+  theme(root: SceneNode): Style {
     this.#probe.forget();
-    const page = this.#probe.color('Canvas');
-    const forced = windowOf(element).matchMedia('(forced-colors: active)').matches;
+    const own = this.#valuesOf(root);
+    const forced = windowOf(root.element).matchMedia('(forced-colors: active)').matches;
     // Going by the text also suits a dark page that names no `color-scheme`.
-    const dark = parseFloat(this.#probe.color('currentColor').split(' ')[1]) > 150;
+    const dark = parseFloat(own.get('color').split(' ')[1]) > 150;
     const tokens = forced ? FORCED_THEME : dark ? DARK_THEME : null;
-    const scheme = [
-      page,
-      forced,
-      this.#probe.compute('font-size', '1em'),
-      this.#probe.compute('font-size', '1rem'),
-    ].join();
+    const scheme = [this.#sentinel.surroundings, forced, own.get('font-size')].join();
     return { ...INITIAL_STYLE, ...tokens, scheme };
   }
 
@@ -107,7 +106,8 @@ export class CssReader {
     if (box?.holdsTransform && node.matches.has('transform')) {
       withoutTransitions([node].filter(mayTransition), () => box.releaseTransform());
     }
-    const own = node.children ? this.#valuesOf(node) : new ComputedValues(node.element);
+    const own =
+      node.children || !node.parent ? this.#valuesOf(node) : new ComputedValues(node.element);
     const texts = new Map<string, string>();
     for (const [name, property, certain] of asked) {
       if (!node.parent && !countsOnCanvas(name, property, certain)) continue;
@@ -167,15 +167,25 @@ function questionsFor(matches: Matches): Question[] {
       const possible = (matches.has(name) && name !== 'transition-duration') || matches.has(ANY);
       return (property.from === 'rule' ? certain : possible) ? [[name, property, certain]] : [];
     });
+    // A transition of one of the page's own custom properties needs the value that it starts from.
+    if (matches.has('transition-duration')) asked.push(...pagesVariables(matches));
     questions.set(matches, asked);
   }
   return asked;
 }
 
-/** The browser itself hides, fades and moves the canvas. */
-function countsOnCanvas(name: string, { from, initial }: CssProperty, certain: boolean): boolean {
-  if (name === 'display' || name === 'visibility') return false;
-  return from === 'page' || (from === 'scene' && certain && !initial);
+function pagesVariables({ sources }: Matches): Question[] {
+  const names = sources.flatMap(({ properties, blanket }) =>
+    blanket ? [] : [...properties.keys()],
+  );
+  return [...new Set(names)]
+    .filter((name) => name.startsWith('--') && !CSS_PROPERTIES.has(name))
+    .map((name) => [name, { from: 'rule' }, true]);
+}
+
+/** The rest is about the canvas's own box, as `line-height: 0` and `opacity` are. */
+function countsOnCanvas(name: string, { from }: CssProperty, certain: boolean): boolean {
+  return from === 'page' ? name !== 'display' : certain && NATIVE_PAINTS.includes(name);
 }
 
 /** Where no rule is known, a pivot counts only if it is not the one that every element has. */

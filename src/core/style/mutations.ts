@@ -12,7 +12,7 @@ export const STYLING_ATTRIBUTES = ['dir', 'part', 'hidden'];
 export const extensionAttributes = new Set<string>();
 
 /** Inline declarations that can reach a scene from around it. */
-const INHERITABLE = /--|color|font|direction|fill|stroke|letter-|line-|text-|container|\ball\b/;
+const INHERITABLE = /--|color|font|direction|fill|stroke|letter-|container|\ball\b/;
 /** The elements around a canvas whose inline style last had none. */
 const plainAncestors = new WeakSet<Element>();
 

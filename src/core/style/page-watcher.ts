@@ -15,7 +15,7 @@ import { forgetScannedRules, isLive, type Rule } from './sheet-rules.ts';
 
 // All canvases share these observers, and one watcher for each document or shadow root.
 
-const THEME_MEDIA = ['(forced-colors: active)', '(prefers-color-scheme: dark)', 'print'];
+const THEME_MEDIA = ['(forced-colors: active)', '(prefers-color-scheme: dark)'];
 const SHEET_ATTRIBUTES = ['media', 'disabled', 'href', 'rel'];
 
 const watchers = new Map<StyleRoot, RootWatcher>();

@@ -1,9 +1,19 @@
+import { unsafeCSS } from '@lit/reactive-element/css-tag.js';
+import { adoptStyles } from '../dom/elements.ts';
 import type { Matches } from '../values/matches.ts';
-import { CSS_PROPERTIES } from './css-properties.ts';
+import { CSS_PROPERTIES, NATIVE_PAINTS } from './css-properties.ts';
 
-const FROM_PAGE = [...CSS_PROPERTIES]
-  .filter(([name, { from }]) => from === 'page' && name !== 'display')
-  .map(([name]) => name);
+const FROM_PAGE = [...CSS_PROPERTIES].flatMap(([name, { from }]) =>
+  from === 'page' && name !== 'display' ? name : [],
+);
+
+// Its background and outline are the system colour `Canvas`, which tells the colour scheme, and its
+// two spacings are a sum of units. Only one of each pair transitions, so the other is never caught halfway.
+const TRANSITIONS = [...FROM_PAGE, ...NATIVE_PAINTS, 'background-color', 'word-spacing'];
+const STYLES = unsafeCSS(
+  `#sentinel{background:Canvas;outline-color:Canvas;word-spacing:1rem;letter-spacing:1rem;` +
+    `transition-property:${TRANSITIONS};transition-duration:1ms;transition-behavior:allow-discrete}`,
+);
 
 /**
  * A rendered element that inherits from the canvas, and has a transition on all that a scene takes
@@ -12,27 +22,33 @@ const FROM_PAGE = [...CSS_PROPERTIES]
 export class Sentinel {
   readonly #element: HTMLElement;
   readonly #canvas: HTMLElement;
-  #names = FROM_PAGE;
-  #followed = -1;
+  #variables: string[] = [];
+  #followed = 0;
   #values = '';
 
   constructor(element: HTMLElement, canvas: HTMLElement, suspect: () => void) {
     this.#element = element;
     this.#canvas = canvas;
+    adoptStyles(canvas.shadowRoot!, STYLES);
     for (const type of ['transitionrun', 'transitionend']) element.addEventListener(type, suspect);
+  }
+
+  /** Changes with the colour scheme, and with the size of any unit in use. */
+  get surroundings(): string {
+    const { outlineColor, letterSpacing } = getComputedStyle(this.#element);
+    return `${outlineColor} ${letterSpacing}`;
   }
 
   /** `references` are custom properties and units. Returns whether some are new. */
   follow(references: ReadonlySet<string>): boolean {
     if (references.size === this.#followed) return false;
     this.#followed = references.size;
-    const variables = [...references].filter((name) => name.startsWith('--'));
-    const units = ['rem', ...references].filter((name) => !name.startsWith('--'));
-    this.#names = [...new Set([...FROM_PAGE, ...variables])];
+    this.#variables = [...references].filter((name) => name.startsWith('--'));
+    const units = [...references].filter((name) => !name.startsWith('--') && name !== 'rem');
     const { style } = this.#element;
-    style.transitionProperty = [...this.#names, 'background-color', 'word-spacing'].join();
+    style.transitionProperty = [...TRANSITIONS, ...this.#variables].join();
     style.wordSpacing =
-      style.letterSpacing = `calc(${units.map((unit) => `1${unit}`).join(' + ')})`;
+      style.letterSpacing = `calc(${['rem', ...units].map((unit) => `1${unit}`).join(' + ')})`;
     return true;
   }
 
@@ -47,14 +63,11 @@ export class Sentinel {
 
   #read(own: Matches): string {
     const inherited = getComputedStyle(this.#canvas);
-    const declared = [...CSS_PROPERTIES]
-      .filter(([name, { from, initial }]) => from === 'scene' && !initial && own.has(name))
-      .map(([name]) => name);
-    // Its background and outline are the system colour `Canvas`, which tells the colour scheme.
-    // Its two spacings are the sum of the units. Only one of each pair transitions, so the other is
-    // never caught halfway.
-    const { outlineColor, letterSpacing } = getComputedStyle(this.#element);
-    const values = [...this.#names, ...declared].map((name) => inherited.getPropertyValue(name));
-    return [...values, outlineColor, letterSpacing].join();
+    const names = [
+      ...FROM_PAGE,
+      ...this.#variables,
+      ...NATIVE_PAINTS.filter((name) => own.has(name)),
+    ];
+    return names.map((name) => inherited.getPropertyValue(name)).join() + this.surroundings;
   }
 }

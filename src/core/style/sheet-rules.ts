@@ -3,7 +3,7 @@ import { splitList } from '../values/syntax.ts';
 import { referencesIn, sourceOf } from './declarations.ts';
 import { maybeSeen } from './element-keys.ts';
 import { withoutPointerStates, withPointerStates } from './pointer-rules.ts';
-import { type Features, featuresOf } from './selector-features.ts';
+import { type Dependency, type Features, featuresOf } from './selector-features.ts';
 
 /** One selector of a style rule that declares something a scene can use. */
 export interface Rule extends Source, Features {
@@ -116,6 +116,10 @@ function rulesOf(rule: CSSRule, style: CSSStyleDeclaration, context: Context): R
   const ofScopes = scopes
     .flatMap(splitList)
     .flatMap((scope) => featuresOf(`${scope} *`)!.dependencies);
+  const ofAttributes = Array.from(
+    style.cssText.matchAll(/\battr\(\s*([\w-]+)/g),
+    ([, name]): Dependency => ({ feature: `[${name}`, reach: 'self', keys: [] }),
+  );
   return splitList(context.selector).flatMap((written): Rule | [] => {
     const features = featuresOf(written);
     if (!features) return [];
@@ -123,11 +127,11 @@ function rulesOf(rule: CSSRule, style: CSSStyleDeclaration, context: Context): R
     return {
       ...source,
       ...features,
-      dependencies: [...features.dependencies, ...ofScopes],
+      dependencies: [...features.dependencies, ...ofScopes, ...ofAttributes],
       selector: scopes.length ? null : selector,
       pointerRule: selector === written ? undefined : rule,
       blanket: !features.keys.length,
-      volatile: conditional,
+      volatile: conditional || source.individual,
       media,
       references,
       sized,

@@ -29,17 +29,19 @@ export interface WatcherHost {
 /** Hears of whatever can change the CSS on one scene, and marks the nodes to be restyled. */
 export class StyleWatcher implements Client {
   readonly root: SceneNode;
+  readonly sentinel: Sentinel;
   readonly matcher = new Matcher((root) => this.#indexOf(root));
   /** Some transform refers to the size of the canvas. */
   dependsOnView = false;
   readonly #host: WatcherHost;
-  readonly #sentinel: Sentinel;
+
   readonly #watchers = new Map<StyleRoot, RootWatcher>();
   #containers: ResizeObserver | undefined;
   /** The rules to try again, by the node in which. */
   readonly #rechecks = new Map<SceneNode, Set<Rule>>();
   #ancestors: Element[] = [];
   #leave: (() => void) | undefined;
+  #knownContainerTypes = '';
   #suspected = false;
   /** How many roots there were when those that have left the page were last dropped. */
   #rootsKept = 0;
@@ -48,7 +50,7 @@ export class StyleWatcher implements Client {
   constructor(root: SceneNode, sentinel: HTMLElement, host: WatcherHost) {
     this.root = root;
     this.#host = host;
-    this.#sentinel = new Sentinel(sentinel, root.element, () => this.suspect());
+    this.sentinel = new Sentinel(sentinel, root.element, () => this.suspect());
   }
 
   get opaque(): boolean {
@@ -145,8 +147,11 @@ export class StyleWatcher implements Client {
     this.#suspected = false;
     const { root } = this;
     if (suspected && !(root.dirty & ALL_RULES)) {
+      // An ancestor may have become a container.
       const changed =
-        this.matcher.match(root) !== root.matches || this.#sentinel.hasChanged(root.matches);
+        (this.matcher.sized && this.#containerTypes() !== this.#knownContainerTypes) ||
+        this.matcher.match(root) !== root.matches ||
+        this.sentinel.hasChanged(root.matches);
       if (changed) this.restyleAll();
     }
     const restyling = !!(root.dirty & ALL_RULES);
@@ -167,9 +172,11 @@ export class StyleWatcher implements Client {
     // Which of these match cannot be told, so the variables of all are followed.
     if (this.matcher.reachable)
       for (const { index } of this.#watchers.values()) this.matcher.note(index.crossing);
-    if (this.#sentinel.follow(this.matcher.references) || restyledAll) {
-      this.#sentinel.remember(this.root.matches);
+    if (this.sentinel.follow(this.matcher.references) || restyledAll) {
+      this.sentinel.remember(this.root.matches);
     }
+    if (this.matcher.sized && (restyledAll || !this.#containers))
+      this.#knownContainerTypes = this.#containerTypes();
     if (!this.#containers && (this.matcher.sized || this.opaque)) {
       const { ResizeObserver } = windowOf(this.root.element);
       this.#containers = new ResizeObserver((entries) => this.#onResize(entries));
@@ -226,6 +233,10 @@ export class StyleWatcher implements Client {
     this.#ancestors = [];
     this.#containers?.disconnect();
     this.#containers = undefined;
+  }
+
+  #containerTypes(): string {
+    return this.#ancestors.map((ancestor) => getComputedStyle(ancestor).container).join();
   }
 
   #onResize(entries: ResizeObserverEntry[]): void {

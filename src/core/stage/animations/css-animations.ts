@@ -7,9 +7,9 @@ import type { Restyle } from '../../style/cascade.ts';
 import { CSS_PROPERTIES, isReferable, sceneProperty } from '../../style/css-properties.ts';
 import type { StyleRoot } from '../../style/rule-index.ts';
 import { flushStyles, withoutTransitions } from '../../style/transitions.ts';
-import { kebabCase } from '../../values/style.ts';
+import { kebabCase, type Style } from '../../values/style.ts';
 import type { Stage } from '../stage.ts';
-import { baseValue, noteDefaultFill } from './base-values.ts';
+import { baseValue, noteDefaultPaints } from './base-values.ts';
 import { onControl, propertiesOf } from './playback.ts';
 import { register } from './registration.ts';
 import { changedProperties, startValues, transitionList } from './transition-starts.ts';
@@ -22,6 +22,8 @@ interface Track {
   readonly based: Set<string>;
   /** What replaces its `transition-property`, if anything does. */
   transitionList: string;
+  /** The style of its parent that the base values come from. */
+  inherited?: Style;
   /** The declarations that it was last given. */
   css: string;
 }
@@ -65,7 +67,7 @@ export class CssAnimations {
   follow(nodes: readonly SceneNode[]): boolean {
     const news = nodes.filter((node) => this.#canAnimate(node) && !this.#stepped.has(node));
     if (!news.length) return false;
-    for (const node of news) if (!(node.dirty & GEOMETRY)) noteDefaultFill(node, node.style);
+    for (const node of news) if (!(node.dirty & GEOMETRY)) noteDefaultPaints(node, node.style);
     this.#render(news);
     this.#step();
     return true;
@@ -76,34 +78,31 @@ export class CssAnimations {
    * ones, and then let go. Returns whether any has been.
    */
   startTransitions(restyled: readonly Restyle[]): boolean {
-    const { present } = this.#stage.scene;
-    // The browser has started those of the elements that it renders anyway, by values of its own.
-    const native =
-      present.size || this.#tracks.size
-        ? animationsOf(restyled.map(({ node }) => node))
-        : undefined;
+    const native = this.#adoptTransitions(restyled.map(({ node }) => node));
     const pins = new Map<SceneNode, Map<string, string>>();
-    const started: SceneNode[] = [];
+
     const moving = (node: SceneNode): boolean => pins.has(node) || this.#stepped.has(node);
     for (const before of restyled) {
       const { node } = before;
       const known = this.#stepped.get(node) ?? this.#tracks.get(node)?.names ?? [];
-      const running = (native?.get(node) ?? []).flatMap(transitionPropertyOf);
-      const names = [...new Set([...changedProperties(before, moving), ...running])].filter(
-        (name) => !known.includes(name) && CSS_PROPERTIES.has(name),
+      const begun = native.get(node) ?? [];
+      const running = begun.filter(({ playState }) => playState !== 'idle').flatMap(propertiesOf);
+      const changed = new Set([
+        ...changedProperties(before, moving),
+        ...begun.flatMap(propertiesOf),
+      ]);
+      const names = [...changed].filter(
+        (name) => !known.includes(name) && (CSS_PROPERTIES.has(name) || name.startsWith('--')),
       );
-      if (running.length && !this.#stepped.has(node)) started.push(node);
       const values = names.length && this.#canAnimate(node) && startValues(before, names, running);
       if (values && values.size) pins.set(node, values);
     }
-    const nodes = [...new Set([...pins.keys(), ...started])].filter((node) =>
-      this.#canAnimate(node),
-    );
-    if (!nodes.length) return false;
+    if (!pins.size && !native.size) return false;
+    const nodes = [...pins.keys()];
     const lists = new Map(
       [...pins].map(([node, values]) => [node, transitionList(node, [...values.keys()])]),
     );
-    withoutTransitions([...pins.keys()], () => {
+    withoutTransitions(nodes, () => {
       this.#render(nodes);
       for (const [node, values] of pins) {
         this.#declareBase(node, this.#tracks.get(node)!, values);
@@ -120,6 +119,13 @@ export class CssAnimations {
     return true;
   }
 
+  /** The nodes whose parents have another style than their base values were taken from. */
+  outdated(): SceneNode[] {
+    return [...this.#tracks].flatMap(([node, { inherited }]) =>
+      node.parent && node.parent.style !== inherited ? node : [],
+    );
+  }
+
   /** Call after the cascade that follows a step. */
   finishStep(): void {
     this.#stepped.clear();
@@ -129,6 +135,22 @@ export class CssAnimations {
     for (const node of this.#tracks.keys()) this.#release(node);
     this.#keepRunning(false);
     this.#followScrolling(false);
+  }
+
+  /** The browser has begun the transitions of the elements that it renders anyway, by values of its own. */
+  #adoptTransitions(nodes: SceneNode[]): Map<SceneNode, Animation[]> {
+    const begun = new Map<SceneNode, Animation[]>();
+    if (!this.#stage.scene.present.size && !this.#tracks.size) return begun;
+    const all = animationsOf(nodes);
+    for (const node of nodes) {
+      const transitions = all.get(node)?.filter(isTransition);
+      if (transitions?.length && !this.#stepped.has(node) && this.#canAnimate(node))
+        begun.set(node, transitions);
+    }
+    // This can give an element a shadow root, at which Firefox cancels its transitions.
+    this.#render([...begun.keys()]);
+    flushStyles([...begun.keys()]);
+    return begun;
   }
 
   #canAnimate(node: SceneNode): boolean {
@@ -193,12 +215,13 @@ export class CssAnimations {
       track.based.add(name);
     }
     for (const animation of animations) {
-      if (!transitionPropertyOf(animation).length) warnOfAttributes(node, propertiesOf(animation));
+      if (!isTransition(animation)) warnOfAttributes(node, propertiesOf(animation));
     }
   }
 
   /** `pinned` are values that it has for the moment, whatever the rules say. */
   #declareBase(node: SceneNode, track: Track, pinned?: ReadonlyMap<string, string>): void {
+    track.inherited = node.parent!.style;
     const declarations = [...track.based].flatMap((name) => {
       const value = baseValue(node, name);
       return value ? `${name}:${value}` : [];
@@ -261,8 +284,8 @@ function animationsOf(nodes: readonly SceneNode[]): Map<SceneNode, Animation[]> 
   return byNode;
 }
 
-function transitionPropertyOf(animation: Animation): string[] {
-  return 'transitionProperty' in animation ? propertiesOf(animation) : [];
+function isTransition(animation: Animation): boolean {
+  return 'transitionProperty' in animation;
 }
 
 function warnOfAttributes({ attributes, element }: SceneNode, names: readonly string[]): void {

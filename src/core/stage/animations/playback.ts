@@ -23,7 +23,8 @@ export function propertiesOf(animation: Animation): string[] {
     names = [...new Set([...keys, ...(keyframeVariables.get(animationName) ?? [])])]
       .filter((key) => !TIMING.includes(key))
       .map((key) => (key.startsWith('--') ? key : kebabCase(key)));
-    properties.set(animation, names);
+    // Script can give its own animations other keyframes.
+    if (transitionProperty || animationName) properties.set(animation, names);
   }
   return names;
 }

@@ -17,23 +17,22 @@ const UNTYPED = /^--nc-(?:font|font-family|line-height)$/;
 
 const registered = new WeakMap<View, Set<string>>();
 
-/** Gives a `--nc-*` property its type. Returns whether it is a property that can be interpolated. */
-export function register(view: View, name: string): boolean {
-  if (!name.startsWith('--')) return true;
+/** Gives a `--nc-*` property its type, if its values can be interpolated. */
+export function register(view: View, name: string): void {
+  if (!name.startsWith('--')) return;
   const type = CSS_PROPERTIES.get(name)?.type;
   const syntax = SYNTAXES.find(([sample]) => type?.parse(sample) !== undefined)?.[1];
-  if (!syntax || UNTYPED.test(name)) return false;
+  if (!syntax || UNTYPED.test(name)) return;
   const names = registered.get(view) ?? new Set();
-  if (names.has(name)) return true;
+  if (names.has(name)) return;
   registered.set(view, names.add(name));
-  if (hasPropertyRule(view.document, name)) return true;
+  if (hasPropertyRule(view.document, name)) return;
   try {
     const all = `${syntax} | <custom-ident>`;
     view.CSS.registerProperty({ name, syntax: all, inherits: true, initialValue: UNSET });
   } catch {
     // The page, or another copy of the kit, has registered it.
   }
-  return true;
 }
 
 /** Script would overrule the page's own `@property`. */

@@ -6,7 +6,7 @@ import type { Restyle } from '../../style/cascade.ts';
 import { CSS_PROPERTIES } from '../../style/css-properties.ts';
 import type { Style } from '../../values/style.ts';
 import { splitList } from '../../values/syntax.ts';
-import { baseValue, noteDefaultFill, valueIn } from './base-values.ts';
+import { baseValue, noteDefaultPaints, valueIn } from './base-values.ts';
 import { register } from './registration.ts';
 
 /** The properties that have a transition when only what a node inherits has changed. */
@@ -55,19 +55,22 @@ export function startValues(
   const { node } = before;
   const values = new Map<string, string>();
   Slots.reveal(node.element);
-  noteDefaultFill(node, before.style);
+  noteDefaultPaints(node, before.style);
   for (const name of withTransition(node, names)) {
     if (running.includes(name) && knowsBothEnds(before, name)) continue;
-    const value = register(windowOf(node.element), name) && startValue(before, name);
+    register(windowOf(node.element), name);
+    const value = startValue(before, name);
     if (value) values.set(name, value);
   }
   return values;
 }
 
 function knowsBothEnds({ node, css }: Restyle, name: string): boolean {
-  // Firefox drops an element's transitions when it is given a shadow root, as it is about to be.
-  if (!node.element.shadowRoot) return false;
-  return !!CSS_PROPERTIES.get(name)!.initial || (!!css?.texts.has(name) && node.matches.has(name));
+  return (
+    !CSS_PROPERTIES.get(name)?.field ||
+    !!CSS_PROPERTIES.get(name)?.initial ||
+    (!!css?.texts.has(name) && node.matches.has(name))
+  );
 }
 
 /** Those of some properties that a node has a transition for. */
@@ -85,7 +88,7 @@ function withTransition(node: SceneNode, names: readonly string[]): string[] {
 }
 
 function startValue({ node, css, style }: Restyle, name: string): string | undefined {
-  const { field, initial } = CSS_PROPERTIES.get(name)!;
+  const { field, initial } = CSS_PROPERTIES.get(name) ?? { initial: 'unset' };
   const declared = css?.texts.get(name) ?? initial;
   if (declared || !field) return declared;
   return node.attributes?.[field] === undefined

@@ -144,6 +144,37 @@ describe('a transition', () => {
     });
   }
 
+  for (const tag of ['nc-button', 'nc-text']) {
+    it(`fires each event once on ${tag}, which the page renders anyway`, async () => {
+      if (tag === 'nc-text')
+        skipInFirefox('it cancels the transitions of an element that gets a shadow root');
+      addStyle('.t{transition:opacity .1s} .t.on{opacity:.5}');
+      const canvas = await scene(`<${tag} class="t">Words</${tag}>`);
+      const events = record(canvas, EVENTS, ({ type }) => type);
+      $('.t').classList.add('on');
+      await once(canvas, 'transitionend');
+      expect(events).to.eql(['transitionrun', 'transitionstart', 'transitionend']);
+    });
+  }
+
+  it('starts from the stroke that a line has by default', async () => {
+    addStyle(`nc-canvas{--nc-accent:red} nc-polyline{transition:stroke ${SLOW}} .on{stroke:blue}`);
+    const canvas = await scene('<nc-polyline points="0 25 50 25" stroke-width="9"></nc-polyline>');
+    $('nc-polyline').className = 'on';
+    await seek($('nc-polyline'), 0.5);
+    expect(color(canvas)).to.match(PURPLE);
+  });
+
+  it('moves what depends on a property that the page has typed', async () => {
+    addStyle(`@property --p{syntax:"<length>";inherits:false;initial-value:10px}
+      nc-rect{translate:var(--p);transition:--p ${SLOW}} .on{--p:50px}`);
+    const canvas = await scene('<nc-rect width="var(--p)" height="9"></nc-rect>');
+    $('nc-rect').className = 'on';
+    expect(canvas.getAnimations({ subtree: true }).length).to.equal(1);
+    await seek($('nc-rect'), 0.5);
+    expectRect($('nc-rect').getBoundingClientRect(), { x: 30, y: 0, width: 30, height: 9 });
+  });
+
   it('turns back from where it is', async () => {
     addStyle(`nc-rect{transition:fill ${SLOW}} .on{fill:blue}`);
     const canvas = await scene(IN_RED(square()));
@@ -285,6 +316,17 @@ describe('element.animate()', () => {
     animation.reverse();
     await frames(2);
     expect(color(canvas)).to.equal(BLUE);
+  });
+
+  it('follows new keyframes, and what it inherits while it is paused', async () => {
+    const canvas = await scene(`<nc-group fill="lime">${square()}</nc-group>`);
+    const { effect } = $('nc-rect').animate({ opacity: 0 }, 1e6);
+    await canvas.updateComplete;
+    effect.setKeyframes({ fill: 'blue' });
+    await seek($('nc-rect'), 0.5);
+    $('nc-group').fill = 'red';
+    await frames(2);
+    expect(color(canvas)).to.match(PURPLE);
   });
 
   it('counts from before the element is in a canvas, and on --nc-* too', async () => {

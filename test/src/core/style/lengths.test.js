@@ -58,6 +58,9 @@ describe('a length attribute', () => {
     (at) => `<nc-row gap="${at}" padding="${at} 3">${square().repeat(2)}</nc-row>`,
     (at) =>
       `<nc-grid width="150" columns="${at} 1fr">${'<nc-rect height="9"></nc-rect>'.repeat(3)}</nc-grid>`,
+    (at) => `<nc-definition name="d${at[0]}" width="${at}" height="40"><nc-composition>
+ <nc-rect width="100%" height="100%"></nc-rect></nc-composition></nc-definition>
+ <nc-component definition="d${at[0]}"></nc-component>`,
     (at) => `<nc-star x="50" y="50" radius="${at}"></nc-star>`,
   ];
   for (const place of PLACES) {

@@ -106,6 +106,13 @@ describe('ordinary properties', () => {
     expectRect($('#wrapped').getBBox(), plain);
   });
 
+  it('draws text as before under the spacing of the page, and of the canvas’s own box', async () => {
+    const markup = '<nc-text width="90">Some wrapped words</nc-text>';
+    const plain = pixelsOf(await scene(markup));
+    addStyle('body{letter-spacing:5px;word-spacing:9px} nc-canvas{line-height:0}');
+    expectSamePicture(await scene(markup), plain, EXACT);
+  });
+
   it('names a value that it cannot draw', async () => {
     addStyle('nc-rect{filter:url(#blur)}');
     expect(color(await scene(square('fill="lime"')))).to.equal(LIME);
@@ -277,6 +284,26 @@ describe('conditions', () => {
     canvas.width = 100;
     await canvas.updateComplete;
     expect($('nc-rect').getBoundingClientRect().x).to.equal(50);
+  });
+
+  it('follows an ancestor that becomes a container', async () => {
+    addStyle(
+      '.c{container-type:inline-size} nc-rect{fill:red} @container(width>9px){nc-rect{fill:lime}}',
+    );
+    const canvas = await scene(square());
+    await frames(2);
+    canvas.parentNode.className = 'c';
+    await frames(2);
+    expect(color(canvas)).to.equal(LIME);
+  });
+
+  it('follows an attribute that a value is taken from', async () => {
+    skipInFirefox('it has no typed attr()');
+    addStyle('nc-rect{fill:attr(data-c type(<color>))}');
+    const canvas = await scene(square('data-c="red"'));
+    $('nc-rect').dataset.c = 'lime';
+    await frames(2);
+    expect(color(canvas)).to.equal(LIME);
   });
 
   it('follows print styles, on the page and on a shape', async () => {
