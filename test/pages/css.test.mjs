@@ -5,17 +5,20 @@ import { hover, serve, useGallery, usePages } from './support.mjs';
 
 const noPoppler = !!spawnSync('pdftoppm', ['-v']).error && 'it needs poppler-utils';
 
-/** The box around the pixels that pass a test on the first page of a PDF, at 96 to the inch. */
-function boxOnPaper(pdf, test) {
-  const ppm = execFileSync('pdftoppm', ['-r', '96', '-l', '1', '-'], { input: pdf, maxBuffer: 1e8 });
+/** The pixels that pass a test at the top of a PDF, at 384 to the inch: their number, and the box around them. */
+function onPaper(pdf, test) {
+  const options = ['-r', '384', '-l', '1', '-H', '1200', '-'];
+  const ppm = execFileSync('pdftoppm', options, { input: pdf, maxBuffer: 1e8 });
   const [header, columns] = /^P6\s(\d+) \d+\s255\s/.exec(ppm.toString('latin1', 0, 30));
   const [xs, ys] = [new Set(), new Set()];
+  let count = 0;
   for (let at = header.length, i = 0; at < ppm.length; at += 3, i++) {
     if (!test(ppm[at], ppm[at + 1], ppm[at + 2])) continue;
     xs.add(i % columns);
     ys.add(Math.floor(i / columns));
+    count++;
   }
-  return { width: xs.size, height: ys.size };
+  return { count, width: xs.size, height: ys.size };
 }
 
 describe('a printed canvas', { skip: noPoppler }, () => {
@@ -36,18 +39,26 @@ describe('a printed canvas', { skip: noPoppler }, () => {
           <nc-circle x="120" y="120" radius="100"></nc-circle>
           <nc-text x="260" y="60" font-size="60">Words</nc-text>
         </nc-canvas>`;
-      const page = await open(await serve(test, { '/': html }), { viewport: { width: 1400, height: 700 } });
+      const page = await open(await serve(test, { '/': html }), {
+        viewport: { width: 1400, height: 700 },
+      });
       const look = () =>
-        page.locator('nc-canvas').evaluate(async (canvas) => (await canvas.updateComplete, canvas.canvas.toDataURL()));
+        page
+          .locator('nc-canvas')
+          .evaluate(async (canvas) => (await canvas.updateComplete, canvas.canvas.toDataURL()));
       const onScreen = await look();
       const pdf = await page.pdf({ format: 'A4' });
 
-      const disc = boxOnPaper(pdf, (r, g, b) => r > 200 && g < 80 && b < 80);
-      assert.ok(disc.width > 100 && Math.abs(disc.width - disc.height) <= 2, JSON.stringify(disc));
-      assert.ok(boxOnPaper(pdf, (r, g, b) => r < 80 && g < 80 && b > 200).width > 50, 'the words are blue');
-      const [, , image] = String(execFileSync('pdfimages', ['-list', '-'], { input: pdf })).split('\n');
-      const pixelsPerInch = Number(image.trim().split(/\s+/)[12]);
-      assert.ok(pixelsPerInch >= 280, `${pixelsPerInch} pixels to the inch`);
+      const disc = onPaper(pdf, (r, g, b) => r > 200 && g < 80 && b < 80);
+      assert.ok(disc.width > 400 && Math.abs(disc.width - disc.height) <= 4, JSON.stringify(disc));
+      assert.ok(
+        onPaper(pdf, (r, g, b) => r < 80 && g < 80 && b > 200).width > 50,
+        'the words are blue',
+      );
+      // A picture at the screen's resolution would have an edge of four pixels here.
+      const edge = onPaper(pdf, (r, g, b) => r > 200 && g > 20 && g < 235 && Math.abs(g - b) < 9);
+      const blur = edge.count / (Math.PI * disc.width);
+      assert.ok(blur < 1.5, `its edge is ${blur} px wide`);
       assert.ok((await look()) === onScreen, 'the screen shows what it did');
     });
   }
@@ -59,7 +70,9 @@ describe('the page that is animated by CSS', () => {
     page.locator(selector).evaluate(async (element) => {
       const canvas = element.closest('nc-canvas');
       await canvas.updateComplete;
-      await Promise.allSettled(canvas.getAnimations({ subtree: true }).map(({ finished }) => finished));
+      await Promise.allSettled(
+        canvas.getAnimations({ subtree: true }).map(({ finished }) => finished),
+      );
       await canvas.updateComplete;
       return element.getBoundingClientRect().toJSON();
     });
@@ -68,9 +81,14 @@ describe('the page that is animated by CSS', () => {
     const page = await open('css.html');
     const planet = page.locator('.orbit').first();
     const place = () => planet.evaluate((element) => element.getBoundingClientRect().x);
-    await page.waitForFunction((x) => document.querySelector('.orbit').getBoundingClientRect().x !== x, await place());
+    await page.waitForFunction(
+      (x) => document.querySelector('.orbit').getBoundingClientRect().x !== x,
+      await place(),
+    );
     await page.getByLabel('Pause').check();
-    const states = await planet.evaluate((element) => element.getAnimations().map(({ playState }) => playState));
+    const states = await planet.evaluate((element) =>
+      element.getAnimations().map(({ playState }) => playState),
+    );
     assert.deepEqual(states, ['paused']);
   });
 

@@ -22,7 +22,7 @@ export interface SurfaceHost {
 }
 
 /** 96 CSS pixels make an inch, and printers have 300 dots to it or more. */
-const PRINT_RATIO = 3.125;
+const PRINT_RATIO = 300 / 96;
 
 /** Keeps track of a canvas's size, its pixel ratio and its place in the window. */
 export class Surface {

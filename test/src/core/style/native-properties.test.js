@@ -312,7 +312,8 @@ describe('conditions', () => {
     const canvas = await scene(square('fill="currentColor"') + square('class="b" x="60"'));
     await devtools('Emulation.setEmulatedMedia', { media: 'print' });
     await frames(2);
-    const printed = [color(canvas), colorAt(canvas, 80, 25)];
+    const ratio = canvas.canvas.width / 200;
+    const printed = [25, 80].map((x) => colorAt(canvas, Math.round(x * ratio), 25));
     await devtools('Emulation.setEmulatedMedia', { media: '' });
 
     expect(printed).to.eql([LIME, BLUE]);
