@@ -40,6 +40,8 @@ export class Surface {
   #snapped: { device: Size; css: Size } | undefined;
   #stale = true;
 
+  /** `measureAll` has seen to it in this frame. */
+  #justMeasured = false;
   #printing = false;
 
   /** Measures all new canvases before it sizes any, so that the page is laid out once and not for each. */
@@ -49,7 +51,10 @@ export class Surface {
       Surface.#unmeasured,
       (surface) => [surface, surface.shell.measureHost()] as const,
     );
-    for (const [surface, size] of sizes) surface.#resize(size);
+    for (const [surface, size] of sizes) {
+      surface.#resize(size);
+      surface.#justMeasured = true;
+    }
   }
 
   constructor(root: SceneNode, host: SurfaceHost) {
@@ -88,7 +93,8 @@ export class Surface {
   }
 
   poll(thorough: boolean): void {
-    if (thorough || this.#stale) this.#resize(this.shell.measureHost());
+    if (this.#stale || (thorough && !this.#justMeasured)) this.#resize(this.shell.measureHost());
+    this.#justMeasured = false;
   }
 
   toScene(x: number, y: number): Point {
@@ -151,7 +157,7 @@ export class Surface {
       const device = { width: pixels.inlineSize, height: pixels.blockSize };
       this.#snapped = { device, css: entry.contentRect };
     }
-    this.poll(true);
+    this.#resize(this.shell.measureHost());
     this.#host.resized(!!entry);
   }
 
@@ -169,7 +175,7 @@ export class Surface {
   #watchPixelRatio(signal: AbortSignal): void {
     const onChange = (): void => {
       this.#watchPixelRatio(signal);
-      this.poll(true);
+      this.#resize(this.shell.measureHost());
     };
     const view = windowOf(this.#root.element);
     const query = view.matchMedia(`(resolution: ${view.devicePixelRatio}dppx)`);

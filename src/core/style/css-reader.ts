@@ -49,9 +49,10 @@ export class CssReader {
 
   /** What the canvas itself inherits. */
   theme(root: SceneNode): Style {
-    this.#probe.forget();
     const own = this.#valuesOf(root);
     const forced = windowOf(root.element).matchMedia('(forced-colors: active)').matches;
+    // Forced colours can change while the rest stays the same.
+    this.#probe.forget(forced ? '' : this.#sentinel.pageColor);
     // Going by the text also suits a dark page that names no `color-scheme`.
     const dark = parseFloat(own.get('color').split(' ')[1]) > 150;
     const tokens = forced ? FORCED_THEME : dark ? DARK_THEME : null;

@@ -3,10 +3,15 @@ import { memoize } from '../memoize.ts';
 /** Colours that mean the same everywhere, and that a canvas takes as they are. */
 const LITERAL_COLOR = /^(?:#|(?:rgb|hsl)a?\([^a-z]*\)$)/i;
 
+/** By colour scheme and name. Asking costs a restyle, which adds up over many canvases. */
+const namedColors = new Map<string, string>();
+
 /** Has the browser compute CSS values as they would be inside one canvas. */
 export class Probe {
   #element: HTMLElement;
   #cache = new Map<string, (value: string) => string>();
+
+  #scheme = '';
 
   constructor(element: HTMLElement) {
     this.#element = element;
@@ -36,11 +41,18 @@ export class Probe {
   }
 
   color(value: string): string {
-    return LITERAL_COLOR.test(value) ? value : this.compute('color', value);
+    if (LITERAL_COLOR.test(value)) return value;
+    if (!/^(?!currentcolor)[a-z]+$/i.test(value)) return this.compute('color', value);
+    const key = `${this.#scheme} ${value}`;
+    const color = namedColors.get(key) ?? this.compute('color', value);
+    // What names no colour has no bound in number.
+    if (color && this.#scheme) namedColors.set(key, color);
+    return color;
   }
 
-  /** Call when the colour scheme or the font size around the canvas may have changed. */
-  forget(): void {
+  /** Call when the colour scheme or the font size may have changed. `scheme` tells colour schemes apart. */
+  forget(scheme: string): void {
+    this.#scheme = scheme;
     this.#cache = new Map();
   }
 }

@@ -33,10 +33,14 @@ export class Sentinel {
     for (const type of ['transitionrun', 'transitionend']) element.addEventListener(type, suspect);
   }
 
+  /** The system colour `Canvas`. */
+  get pageColor(): string {
+    return getComputedStyle(this.#element).outlineColor;
+  }
+
   /** Changes with the colour scheme, and with the size of any unit in use. */
   get surroundings(): string {
-    const { outlineColor, letterSpacing } = getComputedStyle(this.#element);
-    return `${outlineColor} ${letterSpacing}`;
+    return `${this.pageColor} ${getComputedStyle(this.#element).letterSpacing}`;
   }
 
   /** `references` are custom properties and units. Returns whether some are new. */
