@@ -274,13 +274,13 @@ export class NcCanvas extends ReactiveElement {
     super.connectedCallback();
     Object.assign(this, this.#early);
     this.#early = undefined;
-    this.#stage.connect();
+    this.#stage.connection.connect();
     watchCanvas(this);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#stage.disconnect();
+    this.#stage.connection.disconnect();
     unwatchCanvas(this);
   }
 

@@ -1,10 +1,10 @@
-import { retryLoad } from '../assets/retry.ts';
 import { NEW } from '../scene/dirty.ts';
 import type { SceneNode } from '../scene/node.ts';
 import type { Restyle } from '../style/cascade.ts';
 import { mayTransition } from '../style/transitions.ts';
-import { messageOf } from '../values/messages.ts';
+
 import type { CssAnimations } from './animations/css-animations.ts';
+import { loadOnDemand } from './on-demand.ts';
 import type { Stage } from './stage.ts';
 
 /** Once one canvas has loaded it, the others have it at once. */
@@ -82,15 +82,9 @@ export class AnimationLoader {
     if (Loaded) this.#animations ??= new Loaded(this.#stage);
     if (this.#animations || this.#loading) return;
     this.#loading = true;
-    const stage = this.#stage;
-    const load = async (): Promise<void> => {
+    loadOnDemand(this.#stage, 'its CSS animations', async () => {
       Loaded = (await import('./animations/css-animations.ts')).CssAnimations;
-      stage.wake();
-    };
-    const failed = (error: unknown): void => {
-      stage.root.fault('animations', `could not load its CSS animations: ${messageOf(error)}`);
-      retryLoad(load, stage.wake, stage.signal);
-    };
-    stage.waitFor(load().catch(failed));
+      this.#stage.wake();
+    });
   }
 }

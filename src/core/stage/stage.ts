@@ -1,10 +1,9 @@
 import { Images } from '../assets/images.ts';
 import { Pending } from '../assets/pending.ts';
-import { retryLoad } from '../assets/retry.ts';
+
 import { closestNode, flatParent } from '../dom/flat-tree.ts';
 import { Overlay } from '../dom/overlay.ts';
 
-import { canDrawIn, windowOf } from '../dom/realm.ts';
 import { onSlotChange } from '../dom/tree-sync.ts';
 import type { Outline } from '../geometry/outline.ts';
 import { Router } from '../input/router.ts';
@@ -22,17 +21,13 @@ import { CssReader } from '../style/css-reader.ts';
 import { resolveEffects } from '../style/effects.ts';
 import { Probe } from '../style/probe.ts';
 import { StyleWatcher } from '../style/style-watcher.ts';
-import { messageOf } from '../values/messages.ts';
+
 import type { Style } from '../values/style.ts';
 import { AnimationLoader } from './animation-loader.ts';
 import { Builder } from './builder.ts';
 import type { Clock } from './clock.ts';
-import {
-  type Extension,
-  type ExtensionHooks,
-  Extensions,
-  onExtensionDefined,
-} from './extensions.ts';
+import { Connection } from './connection.ts';
+import { type Extension, type ExtensionHooks, Extensions } from './extensions.ts';
 import { FindLoader } from './find/loader.ts';
 import { Fonts } from './fonts.ts';
 import { FrameLoop } from './frame-loop.ts';
@@ -90,6 +85,8 @@ export class Stage {
   /** @internal */
   readonly extensions = new Extensions(this);
   /** @internal */
+  readonly connection = new Connection(this);
+  /** @internal */
   readonly find = new FindLoader(this);
   /** @internal */
   readonly animations = new AnimationLoader(this);
@@ -122,8 +119,6 @@ export class Stage {
 
   readonly #loop: FrameLoop;
   readonly #events: StageEvents;
-  #connection: AbortController | undefined;
-  #document: Document | undefined;
 
   /** @internal */
   constructor(root: SceneNode, events: StageEvents) {
@@ -322,48 +317,17 @@ export class Stage {
 
   /** @internal */
   get live(): boolean {
-    return !!this.#connection && this.element.isConnected;
+    return !!this.connection.signal && this.element.isConnected;
   }
 
   /** Aborts when the canvas leaves the page. @internal */
   get signal(): AbortSignal {
-    return this.#connection?.signal ?? AbortSignal.abort();
+    return this.connection.signal ?? AbortSignal.abort();
   }
 
   /** @internal */
   get drawsWithCanvas2D(): boolean {
     return this.renderer === this.#canvas2d;
-  }
-
-  /** @internal */
-  connect(): void {
-    // It may have left again before it was told.
-    if (!this.element.isConnected) return;
-    const view = windowOf(this.element);
-    // Frames, observers and listeners belong to one document.
-    if (this.#document !== this.element.ownerDocument) this.#stop();
-    this.#document = this.element.ownerDocument;
-    if (!canDrawIn(this.#document)) return;
-    if (!this.#connection) {
-      const { signal } = (this.#connection = new AbortController());
-      this.surface.start(signal);
-      this.fonts.start(signal);
-      this.scheduler.start(this.element);
-      onExtensionDefined(this.wake, signal);
-      // No browser has this and lacks `letterSpacing`.
-      if (!('filter' in CanvasRenderingContext2D.prototype)) this.#loadPolyfills();
-      view.addEventListener('beforeprint', () => this.flush(), { signal });
-    }
-    this.styles.start();
-    this.scene.restructure(this.root);
-    this.invalidate();
-  }
-
-  /** Waits a moment, since an element that is being moved is connected again at once. @internal */
-  disconnect(): void {
-    queueMicrotask(() => {
-      if (!this.element.isConnected) this.#stop();
-    });
   }
 
   /** Without a renderer, it draws with Canvas 2D. @internal */
@@ -424,30 +388,6 @@ export class Stage {
   /** @internal */
   awaitsDefinition(element: Element): boolean {
     return this.#events.awaitsDefinition(element);
-  }
-
-  #stop(): void {
-    if (!this.#connection) return;
-    this.#connection.abort();
-    this.#connection = undefined;
-    for (const part of [this.scheduler, this.surface, this.router, this.boxes]) part.stop();
-    this.animations.stop();
-    this.find.stop();
-    this.scene.clear();
-    this.release(this.root);
-    this.images.sweep();
-    this.fonts.stop();
-    this.styles.stop();
-    this.renderer.release?.();
-  }
-
-  #loadPolyfills(): void {
-    const load = async (): Promise<void> => (await import('./polyfills.ts')).usePolyfills(this);
-    const failed = (error: unknown): void => {
-      this.root.fault('polyfills', `could not load its polyfills: ${messageOf(error)}`);
-      retryLoad(load, this.wake, this.signal);
-    };
-    this.waitFor(load().catch(failed));
   }
 
   #onAnimationFrame(): void {

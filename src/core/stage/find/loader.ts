@@ -1,5 +1,4 @@
-import { retryLoad } from '../../assets/retry.ts';
-import { messageOf } from '../../values/messages.ts';
+import { loadOnDemand } from '../on-demand.ts';
 import type { Stage } from '../stage.ts';
 import type { FindableText } from './findable-text.ts';
 
@@ -22,15 +21,10 @@ export class FindLoader {
     if (loaded) return (this.#text ??= new loaded(stage)).follow(now);
     if (this.#requested) return;
     this.#requested = true;
-    const load = async (): Promise<void> => {
+    loadOnDemand(stage, 'what find in page needs', async () => {
       loaded = (await import('./findable-text.ts')).FindableText;
       this.follow();
-    };
-    const failed = (error: unknown): void => {
-      stage.root.fault('find', `could not load what find in page needs: ${messageOf(error)}`);
-      retryLoad(load, stage.wake, stage.signal);
-    };
-    stage.waitFor(load().catch(failed));
+    });
   }
 
   stop(): void {
