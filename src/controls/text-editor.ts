@@ -1,6 +1,7 @@
 import {
   boxOfRect,
   createPart,
+  currentFontEpoch,
   type DrawContext,
   type Drawing,
   fontOf,
@@ -16,7 +17,8 @@ import {
   type SceneNode,
   type Style,
 } from '../core/extension.ts';
-import { fieldCss, type FieldLayout, type FieldStyle, layOutField } from './field-layout.ts';
+import { fieldCss, type FieldStyle } from './field-copy.ts';
+import { FieldLayout, type FieldView } from './field-layout.ts';
 
 export type Field = HTMLInputElement | HTMLTextAreaElement;
 
@@ -51,7 +53,7 @@ export class TextEditor {
         target.addEventListener('selectionchange', this.#changed, { signal });
       this.#changed();
     });
-    field.addEventListener('blur', () => this.hostDisconnected());
+    field.addEventListener('blur', () => this.#blurred());
     for (const type of ['input', 'scroll', 'select']) field.addEventListener(type, this.#changed);
     field.addEventListener('compositionstart', () => {
       this.#composition = [field.selectionStart!, field.selectionStart!];
@@ -67,6 +69,12 @@ export class TextEditor {
   }
 
   hostDisconnected(): void {
+    this.#layout?.value.dispose();
+    this.#layout = undefined;
+    this.#blurred();
+  }
+
+  #blurred(): void {
     this.#focus?.abort();
     this.#focus = undefined;
     this.#changed();
@@ -96,11 +104,9 @@ export class TextEditor {
     const value = field.type === 'password' ? '•'.repeat(field.value.length) : field.value;
     const shown = value || field.placeholder;
     // This is what has the part drawn again when a web font arrives.
-    const { ascent, width: sample } = context.text(shown.slice(0, 200) || ' x', {
+    const { ascent } = context.text(shown.slice(0, 200) || ' x', {
       font: { lineHeight: `${lineHeight}px` },
     });
-    const { lines, rects } = this.#layOut(shown, font, sample);
-    const [selection = [], composition = []] = rects;
 
     const left = x - field.scrollLeft;
     const top = multiline ? y - field.scrollTop : y + Math.round((height - lineHeight) / 2);
@@ -112,12 +118,13 @@ export class TextEditor {
         paint(color, share),
       );
     const first = Math.max(0, Math.floor((y - top) / lineHeight));
-    const visible = lines.slice(first, first + Math.ceil(height / lineHeight) + 1);
+    const { lines, rects } = this.#view(shown, font, first, Math.ceil(height / lineHeight) + 1);
+    const [selection = [], composition = []] = rects;
     const block = {
       ...font,
       ascent,
       height,
-      lines: visible.map((text) => ({ text, metrics: measureText(text, font) })),
+      lines: lines.map((text) => ({ text, metrics: measureText(text, font) })),
     };
     const ink = paint(style.text, field.disabled ? 45 : value ? 100 : 60);
     const collapsed = field.selectionStart === field.selectionEnd;
@@ -147,15 +154,18 @@ export class TextEditor {
     };
   }
 
-  /** `sample` is a width that changes with the font file, which the font's name does not. */
-  #layOut(text: string, font: FieldStyle, sample: number): FieldLayout {
+  #view(text: string, font: FieldStyle, first: number, count: number): FieldView {
     const { selectionStart, selectionEnd } = this.#field;
     const ranges: [number, number][] = this.#focus ? [[selectionStart!, selectionEnd!]] : [];
     if (this.#focus && this.#composition && this.#composition[1] <= text.length)
       ranges.push(this.#composition);
     if (!font.multiline && !ranges.length) return { lines: [text], rects: [] };
-    const key = JSON.stringify([text, font, ranges, sample]);
-    if (key !== this.#layout?.key) this.#layout = { key, value: layOutField(text, font, ranges) };
-    return this.#layout.value;
+    // Lines can wrap elsewhere once a font's file arrives, or the page is zoomed.
+    const key = JSON.stringify([font, currentFontEpoch(), devicePixelRatio]);
+    if (key !== this.#layout?.key) {
+      this.#layout?.value.dispose();
+      this.#layout = { key, value: new FieldLayout(font) };
+    }
+    return this.#layout.value.view(text, first, count, ranges);
   }
 }

@@ -2,6 +2,7 @@ import { expect } from '@open-wc/testing';
 import { devtools, keyDown, keyUp, mouse, press, type } from '../../support/input.js';
 import { colorAt, countPainted, EXACT, expectSamePicture, pixelsOf } from '../../support/pixels.js';
 import { $, attach, frames, mount, record, takeFaults } from '../../support/scene.js';
+import { drawn } from './drawn-field.js';
 
 const form = (content) =>
   mount(
@@ -12,23 +13,6 @@ async function withKey(modifier, key) {
   await keyDown(modifier);
   await press(key);
   await keyUp(modifier);
-}
-
-/** The text and the bars (caret, selection, underline) that the field draws now. */
-async function drawn() {
-  await frames(1);
-  const canvas = $('nc-canvas');
-  const primitives = [];
-  let inside = false;
-  canvas.renderer = {
-    beginClip: () => (inside = true),
-    endClip: () => (inside = false),
-    draw: (primitive) => inside && primitives.push(primitive),
-  };
-  canvas.flush();
-  canvas.renderer = null;
-  const ofKind = (kind) => primitives.filter((primitive) => primitive.kind === kind);
-  return { lines: ofKind('text'), bars: ofKind('path').map(({ outline }) => outline) };
 }
 
 const widthOf = (text) =>

@@ -1,0 +1,18 @@
+import { $, frames } from '../../support/scene.js';
+
+/** The text and the bars (caret, selection, underline) that the field draws now. */
+export async function drawn() {
+  await frames(1);
+  const canvas = $('nc-canvas');
+  const primitives = [];
+  let inside = false;
+  canvas.renderer = {
+    beginClip: () => (inside = true),
+    endClip: () => (inside = false),
+    draw: (primitive) => inside && primitives.push(primitive),
+  };
+  canvas.flush();
+  canvas.renderer = null;
+  const ofKind = (kind) => primitives.filter((primitive) => primitive.kind === kind);
+  return { lines: ofKind('text'), bars: ofKind('path').map(({ outline }) => outline) };
+}
