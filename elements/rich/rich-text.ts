@@ -29,10 +29,11 @@ import {
 import { AttributedText, type TextSource } from '../../src/rich/attributed-text.ts';
 import { type Block, blocksOfText } from '../../src/rich/blocks.ts';
 import { blocksOfHtml } from '../../src/rich/inline-html.ts';
+import type { MarkdownReader } from '../../src/rich/markdown-reader.ts';
 import type { Page } from '../../src/rich/page.ts';
 import { paintPage, topOf } from '../../src/rich/paint-page.ts';
 import { showStandIns, subjectOf } from '../../src/rich/stand-ins.ts';
-import { TEXT_LAYER_CSS, textLayerOf } from '../../src/rich/text-layer.ts';
+import { sectionElement, TEXT_LAYER_CSS, textLayerOf } from '../../src/rich/text-layer.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcElement } from '../base/element.ts';
 import { mix } from '../controls/skins/common.ts';
@@ -61,7 +62,10 @@ function spansIn(attributeText: string | null): unknown {
   }
 }
 
-let parser: typeof import('../../src/rich/markdown.ts') | undefined;
+/** All of a text is measured before any is drawn, so more would freeze the page. */
+const MAX_LENGTH = 2_000_000;
+
+let parser: typeof import('../../src/rich/markdown-reader.ts') | undefined;
 
 /**
  * Text in several styles: its `value`, or its `markdown`, or else its inline HTML children.
@@ -102,7 +106,9 @@ export class NcRichText extends NcElement {
   #source: AttributedText | string | undefined;
   #blocks: readonly Block[] = [];
   #page: Page | undefined;
-  #layered: Page | undefined;
+  #reader: MarkdownReader | undefined;
+  /** What the layer shows. */
+  #layered: { page: Page; target: string } | undefined;
 
   constructor() {
     super();
@@ -120,7 +126,8 @@ export class NcRichText extends NcElement {
   /** The lines as they are drawn. */
   get lines(): readonly string[] {
     stageOf(this)?.update();
-    const cells = this.#page?.blocks.flatMap((block) => block.cells) ?? [];
+    const blocks = this.#page?.sections.flatMap((section) => section.blocks) ?? [];
+    const cells = blocks.flatMap((block) => block.cells);
     return cells.flatMap(({ lines }) => lines.map((line) => line.text));
   }
 
@@ -157,10 +164,8 @@ export class NcRichText extends NcElement {
     const top = outline.y;
     return {
       outline,
-      primitives: page.blocks.length ? [paintPage(page, top, context)] : [],
-      focus: link
-        ? rectOutline(link.offsetLeft, top + link.offsetTop, link.offsetWidth, link.offsetHeight)
-        : undefined,
+      primitives: page.sections.length ? [paintPage(page, top, context)] : [],
+      focus: link ? this.#outlineOfLink(link, top) : undefined,
     };
   }
 
@@ -176,20 +181,35 @@ export class NcRichText extends NcElement {
     return rectOutline(0, top, page.width, page.height);
   }
 
+  #outlineOfLink(link: HTMLElement, top: number): RectOutline {
+    let [x, y] = [0, top];
+    // Offsets count from the part of the layer that it is in.
+    for (let box = link; box && box !== this.#layer; box = box.offsetParent as HTMLElement) {
+      x += box.offsetLeft;
+      y += box.offsetTop;
+    }
+    return rectOutline(x, y, link.offsetWidth, link.offsetHeight);
+  }
+
   #read(context: DrawContext): void {
     // This also has it drawn again when its children change.
     const content = readTextContent(this);
     let source = this.value ?? this.markdown;
+    const { length } = typeof source === 'object' ? source.text : source || content;
+    if (length > MAX_LENGTH)
+      throw new Error(`its text has ${length} characters, and the limit is ${MAX_LENGTH}`);
     if (typeof source === 'string' && !parser) {
       return context.waitFor(
-        import('../../src/rich/markdown.ts').then((loaded) => (parser = loaded)),
+        import('../../src/rich/markdown-reader.ts').then((loaded) => (parser = loaded)),
       );
     }
     if (source === '') source = parser!.dedent(content);
     if (source === undefined) this.#blocks = blocksOfHtml(this, context.style);
     else if (source !== this.#source) {
       this.#blocks =
-        typeof source === 'string' ? parser!.blocksOfMarkdown(source) : blocksOfText(source);
+        typeof source === 'string'
+          ? (this.#reader ??= new parser!.MarkdownReader()).read(source)
+          : blocksOfText(source);
     }
     this.#source = source;
   }
@@ -202,15 +222,19 @@ export class NcRichText extends NcElement {
   }
 
   #showLayer(): void {
-    if (this.#layered === this.#page) return;
     const { direction, accent } = this[NODE].style;
     const select = `user-select:${this.selection};`;
     this.#layer.style.cssText = `${select}-webkit-${select}direction:${direction};--selection:${mix(accent, 32)}`;
-    this.#layered = this.#page;
-    showStandIns(this.#layer, textLayerOf(this.#page!));
-    for (const link of this.#layer.querySelectorAll('a')) {
-      if (link.target !== (this.target ?? '')) link.target = this.target ?? '';
-    }
+    const [before, page, target] = [this.#layered, this.#page!, this.target ?? ''];
+    if (page === before?.page && target === before.target) return;
+    this.#layered = { page, target };
+    showStandIns(this.#layer, textLayerOf(page));
+    page.sections.forEach((section, i) => {
+      if (section === before?.page.sections[i] && target === before.target) return;
+      for (const link of sectionElement(this.#layer, i).querySelectorAll('a')) {
+        if (link.target !== target) link.target = target;
+      }
+    });
   }
 
   /** A click on text from an author's element is that element's, listeners and `target` included. */

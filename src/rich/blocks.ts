@@ -26,6 +26,14 @@ export interface Block {
   readonly level?: number;
 }
 
+/** How many blocks at the start of two lists are the very same. */
+export function countShared(a: readonly Block[], b: readonly Block[]): number {
+  if (a === b) return a.length;
+  let count = 0;
+  while (count < a.length && a[count] === b[count]) count++;
+  return count;
+}
+
 /** A block for each paragraph. */
 export function blocksOfText(value: AttributedText): Block[] {
   const paragraphs: Span[][] = value.length ? [[]] : [];

@@ -1,5 +1,4 @@
-// Loaded on first need. Only the lexer runs, so no HTML is ever made.
-import { Lexer, type MarkedToken, type Token, type Tokens } from 'marked';
+import type { MarkedToken, Token, Tokens } from 'marked';
 import { LINE_BREAK } from '../core/extension.ts';
 import type { TextStyle } from './attributed-text.ts';
 import { type Block, collapseSpaces, type Span } from './blocks.ts';
@@ -49,7 +48,7 @@ function spansOf(tokens: readonly Token[], style: TextStyle = {}): Span[] {
 
 const inline = (tokens: readonly Token[]): Span[] => collapseSpaces(spansOf(tokens));
 
-function blocksOf(tokens: readonly Token[], around: Omit<Block, 'cells'>): Block[] {
+export function blocksOf(tokens: readonly Token[], around: Omit<Block, 'cells'> = {}): Block[] {
   const { indent = 0, bars = [], level = 0 } = around;
   const block = (tag: string, spans: Span[], more?: Partial<Block>): Block => ({
     ...around,
@@ -109,21 +108,4 @@ function blocksOf(tokens: readonly Token[], around: Omit<Block, 'cells'>): Block
         return [];
     }
   });
-}
-
-export function blocksOfMarkdown(source: string): Block[] {
-  try {
-    return blocksOf(Lexer.lex(source), {});
-  } catch (error) {
-    // The stack has run out. Firefox has an error of its own for that.
-    if (!/^(?:Range|Internal)Error$/.test((error as Error).name)) throw error;
-    throw new Error('its Markdown is nested too deeply', { cause: error });
-  }
-}
-
-/** Takes away the indentation that all lines have from the HTML around them. */
-export function dedent(text: string): string {
-  const indents = text.match(/^[ \t]*(?=\S)/gm) ?? [];
-  const least = indents.reduce((n: number, { length }) => Math.min(n, length), text.length);
-  return text.replace(new RegExp(`^[ \\t]{0,${least}}`, 'gm'), '');
 }

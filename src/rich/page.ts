@@ -1,6 +1,6 @@
 import { greatest } from '../controls/layout/item.ts';
 import type { Rect, Size, TextAlign } from '../core/extension.ts';
-import type { Block, Span } from './blocks.ts';
+import { type Block, countShared, type Span } from './blocks.ts';
 import type { Line, Paragraph } from './paragraph.ts';
 
 /** `x` counts from the side at which lines start. */
@@ -16,8 +16,20 @@ export interface PlacedBlock extends Rect {
   readonly marker?: PlacedParagraph;
 }
 
-export interface Page extends Size {
+/** A stretch of a page that no list or table crosses. An edit further down leaves it as it is. */
+export interface Section {
   readonly blocks: readonly PlacedBlock[];
+  /** The last block of the section before. */
+  readonly above?: PlacedBlock;
+  /** How many blocks the page has up to its end. */
+  readonly end: number;
+  /** The greatest natural width up to its end, or 0 if the page was given a width. */
+  readonly widest: number;
+}
+
+export interface Page extends Size {
+  readonly source: readonly Block[];
+  readonly sections: readonly Section[];
 }
 
 export interface PageOptions {
@@ -31,11 +43,21 @@ export interface PageOptions {
 const PADDING: Record<string, number[]> = { pre: [0.75, 0.9], th: [0.35, 0.6], td: [0.35, 0.6] };
 const MARKER_GAP = 0.5;
 
-/** Stacks blocks. `paragraphOf` is expected to remember, so that only new text is measured. */
+const SECTION_LENGTH = 32;
+
+/** Whether a block is in the same table or list as the one before it. */
+const continues = (block: Block, before: Block): boolean =>
+  block.tag === 'td' || Boolean(block.level && before.level);
+
+/**
+ * Stacks blocks. `paragraphOf` is expected to remember, so that only new text is measured.
+ * `previous` is a page with the same options, whose sections are kept up to the first change.
+ */
 export function layOutPage(
   blocks: readonly Block[],
   paragraphOf: (spans: readonly Span[], block: Block) => Paragraph,
   { width: given, maxLines, align, em }: PageOptions,
+  previous?: Page,
 ): Page {
   const paddingOf = ({ tag = '' }: Block): number[] =>
     (PADDING[tag] ?? [0, 0]).map((n) => Math.round(n * em));
@@ -45,13 +67,29 @@ export function layOutPage(
       (block.indent ?? 0) * em + (widest + 2 * paddingOf(block)[1]) * block.cells.length,
     );
   };
-  const width = given ?? greatest(blocks.map(naturalWidth));
+  const shared = previous && !maxLines ? countShared(blocks, previous.source) : -1;
+  const unchanged = shared === blocks.length && shared === previous!.source.length;
+  if (unchanged) return previous!;
+  // The block after a section decides where it ends.
+  let sections = previous?.sections.filter(({ end }) => end < shared) ?? [];
+  const { end: measured = 0, widest: widestKept = 0 } = sections.at(-1) ?? {};
+  const width = given ?? Math.max(widestKept, greatest(blocks.slice(measured).map(naturalWidth)));
+  if (width !== previous?.width) sections = [];
 
-  const placed: PlacedBlock[] = [];
-  let [y, linesLeft] = [0, maxLines || Infinity];
-  for (const block of blocks) {
+  let { end = 0, widest = 0 } = sections.at(-1) ?? {};
+  let last = sections.at(-1)?.blocks.at(-1);
+  let placed: PlacedBlock[] = [];
+  const endSection = (): void => {
+    end += placed.length;
+    sections.push({ blocks: placed, above: sections.at(-1)?.blocks.at(-1), end, widest });
+    placed = [];
+  };
+  let [y, linesLeft] = [last ? last.y + last.height : 0, maxLines || Infinity];
+  for (const block of blocks.slice(end)) {
     if (linesLeft <= 0) break;
-    if (placed.length) y = block.gap ? Math.round(y + block.gap * em) : y;
+    if (placed.length >= SECTION_LENGTH && !continues(block, last!.block)) endSection();
+    if (given === undefined) widest = Math.max(widest, naturalWidth(block));
+    if (last && block.gap) y = Math.round(y + block.gap * em);
     const x = (block.indent ?? 0) * em;
     const [down, across] = paddingOf(block);
     const share = (width - x) / block.cells.length;
@@ -75,9 +113,11 @@ export function layOutPage(
       marker = { ...frame, paragraph, lines, align: 'end' };
     }
     const height = greatest(cells.map((cell) => cell.height)) + 2 * down;
-    placed.push({ x, y, width: Math.max(0, width - x), height, block, cells, marker });
+    last = { x, y, width: Math.max(0, width - x), height, block, cells, marker };
+    placed.push(last);
     linesLeft -= greatest(cells.map(({ lines }) => lines.length));
     y += height;
   }
-  return { width, height: y, blocks: placed };
+  if (placed.length) endSection();
+  return { width, height: y, source: blocks, sections };
 }

@@ -16,8 +16,9 @@ import {
   rectOutline,
   type Stroke,
   strokeReach,
+  type Style,
 } from '../core/extension.ts';
-import type { Page, PlacedParagraph } from './page.ts';
+import type { Page, PlacedParagraph, Section } from './page.ts';
 import type { Line, Look, TextContext } from './paragraph.ts';
 
 interface Paints {
@@ -28,12 +29,22 @@ interface Paints {
 
 type Mark = [primitive: Primitive, opacity: number];
 
-/** A line or a decoration. Its marks are made when it first comes into view. */
-interface Strip {
+/** A line or a decoration, placed as if the page started at 0. */
+type Strip = { readonly bounds: Box } & (
+  | { readonly line: Line; readonly x: number; readonly y: number }
+  | { readonly rect: Rect; readonly color: string; readonly radius?: Look['radius'] }
+);
+
+/** What a section has to paint, and what it needs for that. */
+interface Sheet {
+  readonly strips: readonly Strip[];
   readonly bounds: Box;
-  readonly make: () => Mark[];
-  marks?: Mark[];
+  readonly looks: ReadonlySet<Look>;
+  readonly colors: ReadonlySet<string>;
 }
+
+/** A section is never kept through a change of the style or of the page's width. */
+const sheets = new WeakMap<Section, Sheet>();
 
 /** What `placeText` adds around ink, and a little for rounding. */
 const INK_MARGIN = 3;
@@ -47,12 +58,9 @@ export const topOf = ({ height }: Page, baseline: (typeof BASELINES)[number]): n
 
 /** One part for all of a page, which paints only the lines in view. */
 export function paintPage(page: Page, pageTop: number, context: TextContext): Batch {
-  const { style } = context;
   const whole = box(0, pageTop, page.width, pageTop + page.height);
-  const leftOf = ({ x, width }: Rect): number =>
-    style.direction === 'rtl' ? page.width - x - width : x;
   const palette = new Map<Look, Paints>();
-  const strips: Strip[] = [];
+  const colors = new Map<string, Paint | null>();
   let pen = 0;
 
   const mix = (look: Look): void => {
@@ -69,25 +77,69 @@ export function paintPage(page: Page, pageTop: number, context: TextContext): Ba
     const fill = fadePaint(context.paint(look.fill || look.text, whole), look.fillOpacity);
     palette.set(look, { fill, stroke, background: context.paint(look.background, whole) });
   };
-  const decorate = (rect: Rect, color: string, radius?: Look['radius']): void => {
-    const outline = rectOutline(leftOf(rect), pageTop + rect.y, rect.width, rect.height, radius);
-    const primitive = pathPrimitive(outline, context.paint(color, whole));
-    strips.push({ bounds: boxOfRect(outline), make: () => [[primitive, 1]] });
+  const all = page.sections.map((section) => {
+    if (!sheets.has(section)) sheets.set(section, sheetOf(section, page.width, context.style));
+    return sheets.get(section)!;
+  });
+  const ink = box(0, 0, page.width, page.height);
+  for (const sheet of all) {
+    include(ink, sheet.bounds);
+    sheet.looks.forEach(mix);
+    for (const color of sheet.colors)
+      if (!colors.has(color)) colors.set(color, context.paint(color, whole));
+  }
+
+  /** A strip's marks are made when it first comes into view. */
+  const marks = new Map<Strip, Mark[]>();
+  const make = (strip: Strip): Mark[] => {
+    if ('line' in strip) return marksOf(strip.line, strip.x, pageTop + strip.y, palette);
+    const { x, y, width, height } = strip.rect;
+    const outline = rectOutline(x, pageTop + y, width, height, strip.radius);
+    return [[pathPrimitive(outline, colors.get(strip.color)!), 1]];
+  };
+  const grown = ({ minX, minY, maxX, maxY }: Box, down: number): Box =>
+    inflate(box(minX, minY + down, maxX, maxY + down), pen);
+
+  return {
+    kind: 'batch',
+    bounds: grown(ink, pageTop),
+    contains: ({ x, y }) => overlaps(whole, box(x, y, x, y)),
+    render(renderer, toDevice, opacity, areas) {
+      const views = areas.map((area) => grown(area, -pageTop));
+      const shows = ({ bounds }: Sheet | Strip): boolean =>
+        views.some((view) => overlaps(view, bounds));
+      for (const strip of all.filter(shows).flatMap(({ strips }) => strips.filter(shows))) {
+        if (!marks.has(strip)) marks.set(strip, make(strip));
+        for (const [mark, own] of marks.get(strip)!) renderer.draw(mark, toDevice, opacity * own);
+      }
+    },
+  };
+}
+
+function sheetOf(section: Section, pageWidth: number, style: Style): Sheet {
+  const strips: Strip[] = [];
+  const [looks, colors] = [new Set<Look>(), new Set<string>()];
+  const leftOf = ({ x, width }: Rect): number =>
+    style.direction === 'rtl' ? pageWidth - x - width : x;
+  const decorate = (from: Rect, color: string, radius?: Look['radius']): void => {
+    const rect = { x: leftOf(from), y: from.y, width: from.width, height: from.height };
+    colors.add(color);
+    strips.push({ bounds: boxOfRect(rect), rect, color, radius });
   };
   const write = (cell: PlacedParagraph): void => {
     const { paragraph, lines, align, width } = cell;
-    for (const { look } of [paragraph.strut, ...paragraph.runs]) mix(look);
-    let bottom = pageTop + cell.y;
+    for (const { look } of [paragraph.strut, ...paragraph.runs]) looks.add(look);
+    let bottom = cell.y;
     for (const line of lines) {
       const x = leftOf(cell) + (width - line.width) * alignFraction(align, style.direction);
       const y = bottom;
       bottom += line.height;
-      const bounds = inflate(box(x, y, x + line.width, bottom), line.reach + pen + INK_MARGIN);
-      strips.push({ bounds, make: () => marksOf(line, x, y, palette) });
+      const bounds = inflate(box(x, y, x + line.width, bottom), line.reach + INK_MARGIN);
+      strips.push({ bounds, line, x, y });
     }
   };
 
-  page.blocks.forEach((placed, i) => {
+  section.blocks.forEach((placed, i) => {
     const { block, cells, marker, y, height } = placed;
     const rule = (at: number): void =>
       decorate({ ...placed, y: Math.round(at), height: 1 }, style.border);
@@ -95,7 +147,7 @@ export function paintPage(page: Page, pageTop: number, context: TextContext): Ba
     if (block.tag === 'hr') rule(y + height / 2);
     if (block.aligns) rule(y + height - 1);
     block.bars?.forEach((indent, depth) => {
-      const above = page.blocks[i - 1];
+      const above = section.blocks[i - 1] ?? section.above;
       const top = above?.block.bars?.[depth] === indent ? Math.round(above.y + above.height) : y;
       const bar = {
         x: indent * style.fontSize,
@@ -108,19 +160,8 @@ export function paintPage(page: Page, pageTop: number, context: TextContext): Ba
     if (marker) write(marker);
     cells.forEach(write);
   });
-
-  return {
-    kind: 'batch',
-    bounds: strips.reduce((all, { bounds }) => include(all, bounds), { ...whole }),
-    contains: ({ x, y }) => overlaps(whole, box(x, y, x, y)),
-    render(renderer, toDevice, opacity, areas) {
-      for (const strip of strips) {
-        if (!areas.some((area) => overlaps(area, strip.bounds))) continue;
-        for (const [mark, own] of (strip.marks ??= strip.make()))
-          renderer.draw(mark, toDevice, opacity * own);
-      }
-    },
-  };
+  const bounds = strips.reduce((all, strip) => include(all, strip.bounds), { ...strips[0].bounds });
+  return { strips, bounds, looks, colors };
 }
 
 function marksOf(line: Line, x: number, top: number, palette: Map<Look, Paints>): Mark[] {

@@ -15,12 +15,13 @@ import { graphemeBoundaries, lastPassing } from './graphemes.ts';
 export type TextContext = Pick<DrawContext, 'style' | 'paint' | 'text' | 'waitFor'>;
 
 /** A style with the theme and the element's own style filled in. */
-export type Look = Style &
-  Pick<TextStyle, 'underline' | 'strikethrough'> & { padding: number; href?: string };
+export type Look = Style & Pick<TextStyle, 'underline' | 'strikethrough'> & { padding: number };
 
 export interface Run {
   readonly span: Span;
   readonly look: Look;
+  /** Where it links to, unless that was refused. */
+  readonly href?: string;
   /** Its font and line height. */
   readonly face: TextBlock;
   readonly start: number;
@@ -69,17 +70,17 @@ export class Paragraph {
 
   constructor(
     spans: readonly Span[],
-    lookOf: (style?: TextStyle) => Look,
+    lookOf: (style?: TextStyle) => Pick<Run, 'look' | 'href'>,
     context: TextContext,
     prepareBreaks: typeof prepareBreakable,
   ) {
     let text = '';
     const runOf = (span: Span): Run => {
-      const [look, start] = [lookOf(span.style), text.length];
+      const [{ look, href }, start] = [lookOf(span.style), text.length];
       const own = span.text.replaceAll('\t', '    ');
       text += own;
       // This also has the font loaded, if it needs to be.
-      return { span, look, face: context.text(own, { font: look }), start, end: text.length };
+      return { span, look, href, face: context.text(own, { font: look }), start, end: text.length };
     };
     this.strut = runOf({ text: '' });
     this.runs = spans.map(runOf);

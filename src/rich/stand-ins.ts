@@ -47,6 +47,7 @@ export function showStandIns(parent: Element, standIns: readonly StandIn[]): voi
 
 function update(element: HTMLElement, standIn: StandIn): HTMLElement {
   const before = shown.get(element) ?? {};
+  if (standIn === before) return element;
   const { attributes, css = '', content } = standIn;
   shown.set(element, standIn);
   for (const name in { ...before.attributes, ...attributes }) {

@@ -1,5 +1,5 @@
 import { css } from '@lit/reactive-element/css-tag.js';
-import type { Page, PlacedParagraph } from './page.ts';
+import type { Page, PlacedBlock, PlacedParagraph, Section } from './page.ts';
 import type { Paragraph, Run } from './paragraph.ts';
 import type { StandIn } from './stand-ins.ts';
 
@@ -34,6 +34,13 @@ export const TEXT_LAYER_CSS = css`
     -webkit-box-decoration-break: clone;
     box-decoration-break: clone;
   }
+  #text .part {
+    display: flow-root;
+  }
+  /* Out of view, the browser lays it out only to search it, select it or read it out. */
+  #text .part:not(:only-child) {
+    content-visibility: auto;
+  }
   #text span {
     display: inline;
   }
@@ -46,6 +53,12 @@ const MARKER_CSS =
   'position:absolute;pointer-events:none;user-select:none;-webkit-user-select:none';
 
 const contents = new WeakMap<Paragraph, StandIn<Element>[]>();
+const sectionParts = new WeakMap<Section, StandIn<Element>>();
+/** By the last section of each, which is kept only if all before it are. */
+const groupParts = new WeakMap<Section, StandIn<Element>>();
+
+/** The browser checks in each frame whether a part is in view, unless its group is not. */
+const GROUP_LENGTH = 16;
 
 function cssOf({ face, look }: Run): string {
   return `font:${face.font};line-height:${face.lineHeight}px;letter-spacing:${face.letterSpacing}px;padding:0 ${look.padding}px;`;
@@ -57,10 +70,7 @@ function contentOf(paragraph: Paragraph): StandIn<Element>[] {
   contents.set(paragraph, (content = paragraph.runs.length ? [] : [{ tag: 'br' }]));
   let link: StandIn<Element>[] = [];
   paragraph.runs.forEach((run, i) => {
-    const {
-      span,
-      look: { href },
-    } = run;
+    const { span, href } = run;
     const refused = span.style?.href && !href;
     const text = span.text.replaceAll('\t', '    ');
     const standIn = {
@@ -70,7 +80,7 @@ function contentOf(paragraph: Paragraph): StandIn<Element>[] {
       subject: refused ? undefined : span.source,
     };
     // One link can have several styles.
-    if (href && href !== paragraph.runs[i - 1]?.look.href) {
+    if (href && href !== paragraph.runs[i - 1]?.href) {
       const attributes = { href, rel: 'noopener', draggable: false };
       content.push({ tag: 'a', attributes, content: (link = []), subject: span.source });
     }
@@ -79,12 +89,43 @@ function contentOf(paragraph: Paragraph): StandIn<Element>[] {
   return content;
 }
 
+const bottomOf = ({ cells }: PlacedBlock): number =>
+  Math.max(...cells.map(({ y, height }) => y + height));
+
+const topOf = ({ above }: Section): number => (above ? bottomOf(above) : 0);
+
+function partOf(first: Section, last: Section, content: StandIn<Element>[]): StandIn<Element> {
+  const height = bottomOf(last.blocks.at(-1)!) - topOf(first);
+  return { attributes: { class: 'part' }, css: `height:${height}px`, content };
+}
+
+function sectionPart(section: Section): StandIn<Element> {
+  if (!sectionParts.has(section))
+    sectionParts.set(section, partOf(section, section, standInsOf(section.blocks, topOf(section))));
+  return sectionParts.get(section)!;
+}
+
+/** Groups of sections. The stand-in of each stays the same for as long as its content does. */
+export function textLayerOf({ sections }: Page): StandIn<Element>[] {
+  return Array.from({ length: Math.ceil(sections.length / GROUP_LENGTH) }, (_, i) => {
+    const group = sections.slice(i * GROUP_LENGTH, (i + 1) * GROUP_LENGTH);
+    const last = group.at(-1)!;
+    if (!groupParts.has(last)) groupParts.set(last, partOf(group[0], last, group.map(sectionPart)));
+    return groupParts.get(last)!;
+  });
+}
+
+/** The element of a layer that holds a section. */
+export const sectionElement = (layer: Element, index: number): Element =>
+  layer.children[Math.floor(index / GROUP_LENGTH)].children[index % GROUP_LENGTH];
+
 /** In normal flow, since browsers select erratically between positioned boxes. */
-export function textLayerOf(page: Page): StandIn<Element>[] {
+function standInsOf(blocks: readonly PlacedBlock[], top: number): StandIn<Element>[] {
   const layer: StandIn<Element>[] = [];
   let group: { role?: string; members: StandIn<Element>[] } = { members: layer };
-  let [bottom, item] = [0, layer];
-  for (const { block, cells } of page.blocks) {
+  let [bottom, item] = [top, layer];
+  for (const placed of blocks) {
+    const { block, cells } = placed;
     const { tag, aligns, level, marker } = block;
     const role = aligns ? 'table' : level ? 'list' : undefined;
     if (role !== group.role || tag === 'th') {
@@ -106,7 +147,7 @@ export function textLayerOf(page: Page): StandIn<Element>[] {
         content: contentOf(paragraph),
       };
     });
-    bottom = Math.max(...cells.map(({ y, height }) => y + height));
+    bottom = bottomOf(placed);
     if (aligns) {
       item.push({ attributes: { role: 'row' }, css: 'display:flex', content: standIns });
       continue;

@@ -86,3 +86,27 @@ describe('the rich family in a plain page', () => {
     assert.equal(await page.locator('nc-calendar').evaluate(({ value }) => value), '2026-03-09');
   });
 });
+
+describe('long rich text, with a screen reader running', () => {
+  // Only then does Chromium describe what it has not laid out.
+  const open = usePages(['--force-renderer-accessibility']);
+
+  it('is read out to its end, far out of view', async (test) => {
+    const chapters = Array.from({ length: 400 }, (_, i) => `## Chapter ${i}\n\n- a\n- b\n\n`);
+    const html = `<script type="module" src="/dist/nc-elements.js"></script>
+      <nc-canvas><nc-scroll width="300" height="150">
+        <nc-rich-text markdown="${chapters.join('')}[The end](#end)"></nc-rich-text>
+      </nc-scroll></nc-canvas>`;
+    const page = await open(await serve(test, { '/': html }));
+    await page.getByRole('link', { name: 'The end' }).waitFor({ state: 'attached' });
+    const devtools = await page.context().newCDPSession(page);
+    const { nodes } = await devtools.send('Accessibility.getFullAXTree');
+    const namesOf = (kind) =>
+      nodes
+        .filter((node) => !node.ignored && node.role.value === kind)
+        .map(({ name }) => name.value);
+    assert.deepEqual([namesOf('heading').length, namesOf('list').length], [400, 400]);
+    assert.ok(namesOf('heading').includes('Chapter 399'));
+    assert.deepEqual(namesOf('link'), ['The end']);
+  });
+});

@@ -23,13 +23,13 @@ const complaintsByPage = new WeakMap();
 export const complaintsOf = (page) => complaintsByPage.get(page).splice(0);
 
 /** Returns a function that opens a URL. Anything that a page complains of fails its test. */
-export function usePages() {
+export function usePages(moreArguments = []) {
   let browser;
   const pages = [];
   before(async () => {
     browser = await chromium.launch({
       executablePath: await ensureBrowser(),
-      args: browserArguments,
+      args: [...browserArguments, ...moreArguments],
     });
   });
   after(() => browser.close());

@@ -74,7 +74,7 @@ const mark: Mark<RichTextProps> = (props, style, resources) => {
   const top = topOf(page, baseline);
   return {
     outline: rectOutline(0, top, page.width, page.height),
-    primitives: page.blocks.length ? [paintPage(page, top, context)] : [],
+    primitives: page.sections.length ? [paintPage(page, top, context)] : [],
   };
 };
 

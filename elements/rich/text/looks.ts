@@ -10,7 +10,7 @@ import {
   type ValueType,
 } from '../../../src/core/extension.ts';
 import type { TextStyle } from '../../../src/rich/attributed-text.ts';
-import type { Look } from '../../../src/rich/paragraph.ts';
+import type { Look, Run } from '../../../src/rich/paragraph.ts';
 import { mix, muted } from '../../controls/skins/common.ts';
 import { safeUrl } from '../../core/link.ts';
 
@@ -65,15 +65,19 @@ export class Looks {
   }
 
   /** `outer` is the style of the block, whose background is not its text's. */
-  of(outer?: TextStyle, inner?: TextStyle): Look {
-    const key = JSON.stringify([outer, inner]);
+  of(outer?: TextStyle, { href: given, ...inner }: TextStyle = {}): Pick<Run, 'look' | 'href'> {
+    const href = given ? parseOrFault(this.#node, 'href', safeUrl, given) : undefined;
+    return { look: this.#lookOf(outer, inner, Boolean(href)), href };
+  }
+
+  #lookOf(outer: TextStyle | undefined, inner: TextStyle, isLink: boolean): Look {
+    const key = JSON.stringify([outer, inner, isLink]);
     let look = this.#known.get(key);
     if (look) return look;
     look = { ...this.base, opacity: 1, background: '', padding: 0 };
     this.#apply(look, outer);
     Object.assign(look, { surface: look.background, background: '', padding: 0 });
-    if (inner?.href) look.href = parseOrFault(this.#node, 'href', safeUrl, inner.href);
-    if (look.href) this.#apply(look, { token: 'link' });
+    if (isLink) this.#apply(look, { token: 'link' });
     this.#apply(look, inner);
     // Animation makes endless styles.
     if (this.#known.size > 1000) this.#known.clear();

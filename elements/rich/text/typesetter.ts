@@ -4,10 +4,13 @@ import {
   sameStyle,
   type SceneNode,
 } from '../../../src/core/extension.ts';
-import type { Block, Span } from '../../../src/rich/blocks.ts';
+import { type Block, countShared, type Span } from '../../../src/rich/blocks.ts';
 import { layOutPage, type Page, type PageOptions } from '../../../src/rich/page.ts';
 import { Paragraph, type TextContext } from '../../../src/rich/paragraph.ts';
 import { Looks } from './looks.ts';
+
+/** A layout asks about a few widths in turn. */
+const PAGES_KEPT = 3;
 
 let breaker: typeof import('../../../src/rich/breaker.ts') | undefined;
 
@@ -21,7 +24,11 @@ export class Typesetter {
   readonly #node: SceneNode;
   #looks: Looks | undefined;
   #fontEpoch = 0;
-  #paragraphs = new Map<string, Paragraph>();
+  #blocks: readonly Block[] = [];
+  /** Each block's paragraphs, by their text and style. */
+  #paragraphs = new WeakMap<Block, Map<string, Paragraph>>();
+  /** The last page for each set of options, the latest last. */
+  readonly #pages = new Map<string, Page>();
   #keys = new WeakMap<readonly Span[], string>();
 
   constructor(node: SceneNode) {
@@ -38,7 +45,7 @@ export class Typesetter {
   /** The page is empty until the line breaker has loaded. */
   set(blocks: readonly Block[], options: PageOptions, context: TextContext): Page {
     if (!breaker && blocks.length) context.waitFor(loadBreaker());
-    if (!breaker) return { width: options.width ?? 0, height: 0, blocks: [] };
+    if (!breaker) return { width: options.width ?? 0, height: 0, source: [], sections: [] };
     const { prepareBreakable } = breaker;
     const fontEpoch = currentFontEpoch();
     // Has the element drawn again when a font arrives, even if no paragraph is new.
@@ -50,24 +57,43 @@ export class Typesetter {
     ) {
       this.#looks = new Looks(this.#node, context.style);
       this.#fontEpoch = fontEpoch;
-      this.#paragraphs.clear();
+      this.#paragraphs = new WeakMap();
+      this.#pages.clear();
     }
     const looks = this.#looks;
-    const used = new Map<string, Paragraph>();
-    const paragraphOf = (spans: readonly Span[], { style }: Block): Paragraph => {
+    const spare = this.#replaceBlocks(blocks);
+    const paragraphOf = (spans: readonly Span[], block: Block): Paragraph => {
+      const { style } = block;
       const key =
         this.#keys.get(spans) ??
         JSON.stringify([style, spans.map((span) => [span.text, span.style])]);
       this.#keys.set(spans, key);
-      let paragraph = used.get(key) ?? this.#paragraphs.get(key);
+      const own = this.#paragraphs.get(block) ?? new Map<string, Paragraph>();
+      let paragraph = own.get(key) ?? spare.get(key);
       if (!paragraph?.runs.every(({ span }, i) => span.source === spans[i].source)) {
-        paragraph = new Paragraph(spans, (own) => looks.of(style, own), context, prepareBreakable);
+        paragraph = new Paragraph(
+          spans,
+          (inner) => looks.of(style, inner),
+          context,
+          prepareBreakable,
+        );
       }
-      used.set(key, paragraph!);
+      this.#paragraphs.set(block, own.set(key, paragraph!));
+      spare.set(key, paragraph!);
       return paragraph!;
     };
-    const page = layOutPage(blocks, paragraphOf, options);
-    this.#paragraphs = used;
+    const key = JSON.stringify(options);
+    const page = layOutPage(blocks, paragraphOf, options, this.#pages.get(key));
+    this.#pages.delete(key);
+    if (this.#pages.size >= PAGES_KEPT) this.#pages.delete([...this.#pages.keys()][0]);
+    this.#pages.set(key, page);
     return page;
+  }
+
+  /** Returns the paragraphs of the blocks that have gone, which new blocks may have too. */
+  #replaceBlocks(blocks: readonly Block[]): Map<string, Paragraph> {
+    const gone = this.#blocks.slice(countShared(blocks, this.#blocks));
+    this.#blocks = blocks;
+    return new Map(gone.flatMap((block) => [...(this.#paragraphs.get(block) ?? [])]));
   }
 }

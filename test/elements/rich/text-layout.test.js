@@ -284,13 +284,13 @@ describe('the layout of <nc-rich-text>', () => {
         return measureText.call(this, content);
       };
       onCleanup(() => (prototype.measureText = measureText));
-      const before = standIns(text, '#text > *');
+      const before = standIns(text, '#text *');
       paragraphs[40] += ' and enough other words to give it another line or two'.repeat(2);
       text[kind] = paragraphs.join('\n\n');
       await canvas.updateComplete;
       expect([...new Set(measured.join(' ').match(/p\d+(?=w)/g))]).to.eql(['p40']);
       expect(
-        standIns(text, '#text > *').filter((element) => !before.includes(element)),
+        standIns(text, '#text :has(> span)').filter((element) => !before.includes(element)),
       ).to.have.length(1);
       expect(textsOf(canvas).length).to.be.within(10, 20);
     });

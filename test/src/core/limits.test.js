@@ -156,6 +156,13 @@ const CASES = {
     items: { x: new Uint8Array(2e7), y: [] },
   }),
   'Columns or rows of `toText()`': rejects((canvas) => canvas.toText({ columns: 1e9 }), '1000'),
+  'Characters in an `<nc-rich-text>`': refuses(
+    '<nc-rich-text></nc-rich-text>',
+    'limit is 2000000',
+    {
+      markdown: '- item\n'.repeat(5e6),
+    },
+  ),
   "A table's rows; its columns": refuses('<nc-table></nc-table>', '100000000', {
     rows: { length: 1e12, at: () => ({}) },
   }),
