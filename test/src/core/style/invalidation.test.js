@@ -69,7 +69,7 @@ describe('random rules, classes and structure', () => {
   const CLASSES = ['a', 'b', 'c'];
   const COLORS = ['red', 'lime', 'blue', 'gold', 'purple', 'var(--tone, gray)', 'currentColor'];
 
-  function randomRule(random) {
+  function randomSelector(random) {
     const { pick } = random;
     const simple = () =>
       pick([
@@ -97,11 +97,16 @@ describe('random rules, classes and structure', () => {
         `:has(${pick(['', '> ', '+ '])}${simple()})`,
       ]);
     const compound = () => pick([simple(), simple(), 'nc-rect', 'nc-group', 'div', '*']) + pseudo();
-    const selector = pick([0, 1, 1, 2]);
+
     const parts = Array.from(
-      { length: selector },
+      { length: pick([0, 1, 1, 2]) },
       () => compound() + pick([' ', ' ', ' > ', ' + ', ' ~ ']),
     );
+    return `#world ${parts.join('')}${compound()}`;
+  }
+
+  function randomRule(random) {
+    const { pick } = random;
     const declaration = pick([
       `fill:${pick(COLORS)}`,
       `fill:${pick(COLORS)}`,
@@ -113,7 +118,7 @@ describe('random rules, classes and structure', () => {
       '--size:9px',
       '--nc-corner-radius:5px',
     ]);
-    return `#world ${parts.join('')}${compound()}{${declaration}}`;
+    return `${randomSelector(random)}{${declaration}}`;
   }
 
   function randomElement(random, depth) {
@@ -163,6 +168,41 @@ describe('random rules, classes and structure', () => {
       () => mouse.move(random.between(0, 120), random.between(0, 120)),
     ])();
   }
+
+  // Among many rules, one that restyles much would cover for one that restyles too little.
+  it('keep each shape to what the browser matches, one rule at a time', async () => {
+    const random = seeded(SEEDS);
+    const cell = (_, i) => `<nc-rect x="${i * 4}" width="4" height="4"></nc-rect>`;
+    const cells = Array.from({ length: 9 }, cell);
+    const world = attach(`<div id="world"><div></div><div><nc-canvas width="40" height="4">
+      <nc-group>${cells.slice(0, 3).join('')}<nc-group>${cells.slice(3, 6).join('')}</nc-group></nc-group>
+      <nc-group></nc-group>${cells.slice(6).join('')}</nc-canvas></div></div>`).firstChild;
+    const [canvas, style] = [$('nc-canvas'), addStyle('')];
+    const [all, rects, parents] = ['*', 'nc-rect', 'nc-canvas, nc-group'].map((tag) => [
+      ...world.querySelectorAll(tag),
+    ]);
+    const changes = [
+      () => random.pick(all).classList.toggle(random.pick(CLASSES)),
+      () => random.pick(all).classList.toggle(random.pick(CLASSES)),
+      () => random.pick(all).toggleAttribute('data-k'),
+      (element = random.pick(all)) => (element.id = element.id ? '' : 'x'),
+      () => random.pick(parents)[random.pick(['append', 'prepend'])](random.pick(rects)),
+    ];
+    let limeSeen = 0;
+    for (let trial = 0; trial < 25 * SEEDS; trial++) {
+      const selector = randomSelector(random);
+      style.textContent = `${selector}{--nc-accent:lime}`;
+      for (let step = 0; step < 12; step++) {
+        canvas.flush();
+        const pixels = pixelsOf(canvas);
+        const drawn = rects.map((rect) => colorAt(pixels, rect.x + 2, 2) === LIME);
+        expect(drawn, selector).to.eql(rects.map((rect) => !!rect.closest(selector)));
+        limeSeen += drawn.includes(true);
+        random.pick(changes)();
+      }
+    }
+    expect(limeSeen).to.be.above(25 * SEEDS);
+  });
 
   for (let seed = 1; seed <= SEEDS; seed++) {
     it(`leave no stale shape, with seed ${seed}`, async () => {
