@@ -119,6 +119,7 @@ export { fadePaint } from './style/fade.ts';
 export { withCurrentColor } from './style/paint.ts';
 
 // Assets and text.
+export { holdImage, type ImageHold } from './assets/image-pool.ts';
 export type { ImageAsset } from './assets/images.ts';
 export { retryLoad } from './assets/retry.ts';
 export { bidiLevels, reorderByLevel } from './text/bidi.ts';

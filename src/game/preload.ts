@@ -5,7 +5,7 @@ import { loadAudio, loadImage, loadJson, loadText, loadWebFont } from './assets/
 import { endingOf } from './assets/paths.ts';
 import { loadBinary } from './assets/read.ts';
 import { loadAtlas } from './atlas/read-atlas.ts';
-import { loadBitmapFont } from './font/read-font.ts';
+import { loadBitmapFont } from './font/font.ts';
 import { loadMap } from './map/load-map.ts';
 
 /** What each type of asset loads to. Atlases, bitmap fonts and maps are for elements to show. */
@@ -60,6 +60,7 @@ async function loadByEnding(job: Job): Promise<unknown> {
   // What some JSON is shows only inside it, and the files that it names have to come too.
   if (loader === loadJson && isFields(value)) {
     if (value.meta && (value.frames ?? value.textures)) await job.need(loadAtlas);
+    if (value.common && value.chars && value.pages) await job.need(loadBitmapFont);
     if (value.terrains ?? (value.layers && value.tilesets)) await job.need(loadMap);
   }
   return value;

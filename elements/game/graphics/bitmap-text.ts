@@ -1,24 +1,29 @@
 import {
   alignFraction,
+  type Batch,
+  box,
+  boxOfRect,
   cssTypes,
   type DrawContext,
   type Drawing,
   extent,
   type Extent,
   fillContains,
+  include,
   keyword,
   NODE,
   outlineBounds,
-  type Part,
   type Presence,
+  type Primitive,
   readTextContent,
   rectOutline,
+  stretch,
   type TextAlign,
 } from '../../../src/core/extension.ts';
 import { type Asset, hold } from '../../../src/game/assets/cache.ts';
 import { showPicture } from '../../../src/game/atlas/picture.ts';
 import { tintOf } from '../../../src/game/atlas/tint.ts';
-import { type BitmapFont, loadBitmapFont } from '../../../src/game/font/read-font.ts';
+import { type BitmapFont, loadBitmapFont } from '../../../src/game/font/font.ts';
 import { setParagraph } from '../../../src/game/font/set-text.ts';
 import { side } from '../../../src/game/values.ts';
 import { attribute } from '../../base/attribute.ts';
@@ -79,19 +84,31 @@ export class NcBitmapText extends NcLoading<BitmapFont> {
       // On whole pixels, or centred text would blur.
       const left = Math.round(outline.x + (outline.width - line.width * scale) * share);
       const top = Math.round(outline.y + row * font.lineHeight * scale);
-      return line.glyphs.flatMap(([{ picture, rect }, pen]) => {
+      return line.glyphs.flatMap(([glyph, pen]) => {
+        const { rect } = glyph;
         const [x, y] = [left + (pen + rect.x) * scale, top + rect.y * scale];
         const placed = { x, y, width: rect.width * scale, height: rect.height * scale };
-        return rect.width && rect.height ? showPicture(picture, placed, look) : [];
+        return rect.width && rect.height ? { glyph, placed } : [];
       });
     });
+    const picturesAt = (zoom: number): Primitive[] =>
+      glyphs.map(({ glyph, placed }) => showPicture(glyph.pictureAt(zoom * scale), placed, look));
     // The gaps between letters take the pointer too.
-    const hitArea: Part = {
+    const hitArea: Batch = {
       kind: 'batch',
       bounds: outlineBounds(outline),
       render() {},
       contains: (point) => fillContains(outline, 'nonzero', point),
     };
-    return { outline, primitives: [...glyphs, hitArea] };
+    if (!font.scalable) return { outline, primitives: [...picturesAt(1), hitArea] };
+    const sharp: Batch = {
+      kind: 'batch',
+      bounds: glyphs.reduce((all, { placed }) => include(all, boxOfRect(placed)), box()),
+      render(renderer, toDevice, opacity) {
+        for (const picture of picturesAt(stretch(toDevice)[1]))
+          renderer.draw(picture, toDevice, opacity);
+      },
+    };
+    return { outline, primitives: glyphs.length ? [sharp, hitArea] : [hitArea] };
   }
 }

@@ -58,7 +58,7 @@ export class NcSprite extends NcLoading<Atlas> {
   declare animation: string | undefined;
   /** Frames a second. Unset, each frame has its time from the atlas, or else a tenth of a second. */
   @attribute(rate) declare fps: number | undefined;
-  /** The animation starts over at its end, unless this is `false`. */
+  /** The animation starts over at its end, unless this is `false` or its tag has a `repeat`. */
   @attribute(unlessFalse, true) declare loop: boolean;
   /** Holds the animation where it is. */
   @attribute(flag, false) declare paused: boolean;
@@ -233,7 +233,8 @@ export class NcSprite extends NcLoading<Atlas> {
     const playhead = this.#playhead;
     if (!playhead || playhead.ended || this.paused || !this.loaded) return;
     const { index } = playhead;
-    const passed = playhead.advance(dt, this.fps, this.loop);
+    const loop = this.loop && !this.#sheet?.finite.has(playhead.frames);
+    const passed = playhead.advance(dt, this.fps, loop);
     if (passed || playhead.index !== index) {
       this.#follow(playhead);
       this.requestUpdate();

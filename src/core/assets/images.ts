@@ -1,3 +1,4 @@
+import { hasLoaded, holdImage } from './image-pool.ts';
 import type { Pending } from './pending.ts';
 
 export interface ImageAsset {
@@ -6,7 +7,7 @@ export interface ImageAsset {
 }
 
 class Entry<User extends object> implements ImageAsset {
-  image = new Image();
+  image!: HTMLImageElement;
   state: ImageAsset['state'] = 'loading';
   /** It has failed only by taking too long, and can still arrive. */
   timedOut = false;
@@ -17,6 +18,8 @@ class Entry<User extends object> implements ImageAsset {
   readonly crossOrigin: string | undefined;
   /** Stops `updateComplete` waiting for it. */
   end: (() => void) | undefined;
+  /** Stops listening to the image, and lets go of it. */
+  release: (() => void) | undefined;
 
   constructor(url: string, crossOrigin: string | undefined) {
     this.url = url;
@@ -24,15 +27,16 @@ class Entry<User extends object> implements ImageAsset {
   }
 
   abort(): void {
-    this.image.onload = this.image.onerror = null;
-    if (this.state !== 'ready') this.image.removeAttribute('src');
+    this.release?.();
     this.end?.();
   }
 }
 
+const OUTCOMES = ['load', 'error'];
+
 const keyOf = (url: string, crossOrigin: string | undefined): string => `${crossOrigin} ${url}`;
 
-/** The images that one canvas shows: each is loaded once, and kept while something uses it. */
+/** The images that one canvas shows: each is held in the page's pool while something uses it. */
 export class Images<User extends object> {
   readonly #entries = new Map<string, Entry<User>>();
   readonly #used = new Map<User, Set<Entry<User>>>();
@@ -88,15 +92,14 @@ export class Images<User extends object> {
 
   #reload(entry: Entry<User>): void {
     entry.abort();
-    entry.image = new Image();
-    this.#load(entry);
+    this.#load(entry, true);
   }
 
-  #load(entry: Entry<User>): void {
-    const { image } = entry;
-    image.crossOrigin = entry.crossOrigin ?? null;
-    image.src = entry.url;
-    entry.state = image.complete && image.naturalWidth ? 'ready' : 'loading';
+  #load(entry: Entry<User>, fresh?: boolean): void {
+    const { image, release } = holdImage(entry.url, entry.crossOrigin, fresh);
+    entry.image = image;
+    entry.release = release;
+    entry.state = hasLoaded(image) ? 'ready' : 'loading';
     if (entry.state === 'ready') return entry.users.forEach(this.#changed);
     const finish = (state: 'ready' | 'failed', timedOut = false): void => {
       entry.state = state;
@@ -107,8 +110,12 @@ export class Images<User extends object> {
       }
       entry.end!();
     };
-    image.onload = () => finish('ready');
-    image.onerror = () => finish('failed');
+    const listener = ({ type }: Event): void => finish(type === 'load' ? 'ready' : 'failed');
+    for (const type of OUTCOMES) image.addEventListener(type, listener);
+    entry.release = () => {
+      for (const type of OUTCOMES) image.removeEventListener(type, listener);
+      release();
+    };
     const ended = new Promise<void>((resolve) => (entry.end = resolve));
     this.#pending.add(ended, () => finish('failed', true));
   }

@@ -1,4 +1,5 @@
-import { MAX_AREA, MAX_SIDE, messageOf } from '../../core/extension.ts';
+import { holdImage, MAX_AREA, MAX_SIDE, messageOf } from '../../core/extension.ts';
+import { sampleRateOf } from '../audio/sample-rate.ts';
 import type { Job } from './cache.ts';
 import { decodeText, loadBinary } from './read.ts';
 
@@ -20,15 +21,15 @@ export async function loadJson(job: Job): Promise<unknown> {
 
 /** One from another origin is requested with CORS, since tints and exports read its pixels. */
 export async function loadImage({ url, signal }: Job): Promise<HTMLImageElement> {
-  const image = new Image();
   const foreign = /^https?:/.test(url) && !url.startsWith(`${location.origin}/`);
-  if (foreign) image.crossOrigin = 'anonymous';
-  await new Promise((resolve, reject) => {
+  const { image, release } = holdImage(url, foreign ? 'anonymous' : undefined);
+  signal.addEventListener('abort', release);
+  await new Promise<unknown>((resolve, reject) => {
     const cors = foreign ? ', or is served without CORS headers' : '';
-    image.onload = resolve;
-    image.onerror = () => reject(new Error(`the image is missing or damaged${cors}`));
-    image.src = url;
-    signal.addEventListener('abort', () => image.complete || image.removeAttribute('src'));
+    const fail = (): void => reject(new Error(`the image is missing or damaged${cors}`));
+    if (image.complete && image.naturalWidth) return resolve(image);
+    image.addEventListener('load', resolve, { signal });
+    image.addEventListener('error', fail, { signal });
   });
   checkImageSize(image.width, image.height);
   if (image.width) await checkWhole(image);
@@ -51,10 +52,13 @@ export function checkImageSize(width: number, height: number): void {
   }
 }
 
-/** An offline context needs no gesture, and its buffers play in any other. */
+/**
+ * An offline context needs no gesture, and its buffers play in any other. It has the file's own
+ * rate, since resampling rings at both ends, which a loop would make heard.
+ */
 export async function loadAudio(job: Job): Promise<AudioBuffer> {
-  const { buffer } = await loadBinary(job);
-  return new OfflineAudioContext(1, 1, 48_000).decodeAudioData(buffer);
+  const bytes = await loadBinary(job);
+  return new OfflineAudioContext(1, 1, sampleRateOf(bytes) ?? 48_000).decodeAudioData(bytes.buffer);
 }
 
 /** The family is the URL's fragment, or else the file's name. The page has it while it is held. */

@@ -19,6 +19,8 @@ const byNumbers = (a: AtlasFrame, b: AtlasFrame): number =>
 export class Atlas {
   readonly frames: readonly AtlasFrame[];
   readonly animations = new Map<string, AtlasFrame[]>();
+  /** The animations that end by themselves. */
+  readonly finite = new Set<readonly AtlasFrame[]>();
   readonly #named = new Map<string, AtlasFrame>();
   readonly #grids = new Map<string, Atlas>();
 

@@ -1,8 +1,8 @@
-import type { Rect } from '../../core/extension.ts';
+import { messageOf, type Rect } from '../../core/extension.ts';
 import type { Job } from '../assets/cache.ts';
 import { badField, type Fields, isFields, listIn, numberIn, within } from '../assets/fields.ts';
 import { limits } from '../assets/limits.ts';
-import { checkImageSize, loadImage, loadJson } from '../assets/loaders.ts';
+import { checkImageSize, loadImage, loadJson, loadText } from '../assets/loaders.ts';
 import { endingOf, fileName, resolvePath } from '../assets/paths.ts';
 import { Atlas, type AtlasFrame, frameRange } from './atlas.ts';
 import { type Bitmap, cut } from './picture.ts';
@@ -16,13 +16,27 @@ interface Pack {
 /** Reads an atlas's JSON, or an image as an atlas of one frame. */
 export async function loadAtlas(job: Job): Promise<Atlas> {
   const ending = endingOf(job.url);
-  const asAtlas = async (): Promise<Atlas> => readAtlas(job, await job.need(loadJson));
+  const asAtlas = async (): Promise<Atlas> =>
+    readAtlas(job, inFileOrder(await job.need(loadJson), await job.need(loadText)));
   if (ending.endsWith('json')) return asAtlas();
   return job.need(loadImage).then(
     (image) => new Atlas([{ ...cut(image), name: '0' }]),
     // With no ending to go by, it can be either.
     (error) => (ending ? Promise.reject(error) : asAtlas()),
   );
+}
+
+/** An object lists keys such as `10` before all others, but Aseprite's tags count in the file's order. */
+function inFileOrder(data: unknown, text: string): unknown {
+  if (!isFields(data) || !isFields(data.frames) || Array.isArray(data.frames)) return data;
+  const { frames, meta } = data;
+  if (!meta?.frameTags && !/aseprite|libresprite/i.test(meta?.app)) return data;
+  const tokens = text.matchAll(/("[^"\\]*(?:\\.[^"\\]*)*")(\s*:\s*\{)?/g);
+  const keys = Array.from(tokens).flatMap(([, key, opens]) => (opens ? JSON.parse(key) : []));
+  const names = new Set<string>(
+    [...keys, ...Object.keys(frames)].filter((key) => Object.hasOwn(frames, key)),
+  );
+  return { ...data, frames: Array.from(names, (filename) => ({ filename, ...frames[filename] })) };
 }
 
 /** TexturePacker's and Aseprite's JSON. An `image` stands in for the one that it names. */
@@ -43,7 +57,7 @@ export async function readAtlas(job: Job, data: unknown, image?: string): Promis
     packs.push(...(await Promise.all(fresh.map(read))));
   }
   const atlas = new Atlas(packs.flatMap(({ frames }) => frames));
-  for (const pack of packs.reverse()) addAnimations(atlas, pack);
+  for (const pack of packs.reverse()) addAnimations(job, atlas, pack);
   return atlas;
 }
 
@@ -57,9 +71,9 @@ async function readPack(job: Job, fields: unknown, url: string, given?: string):
   const read = async (page: Fields): Promise<AtlasFrame[]> => {
     const path = given ?? page.image ?? url.replace(/\.\w+(?=\?|$)/, '.png');
     // Aseprite can write the path from the root of the author's disk.
-    const image = await job.need(loadImage, resolvePath(path, url)).catch((error) => {
+    const image = await job.need(loadImage, path, url).catch((error) => {
       if (path[0] !== '/') throw error;
-      return job.need(loadImage, resolvePath(path.replace(/.*\//, ''), url));
+      return job.need(loadImage, path.replace(/.*\//, ''), url);
     });
     const density = numberIn(page, 'scale', 1, 0.001);
     return Object.entries<Fields>(page.frames ?? []).map(([key, frame]) => {
@@ -102,7 +116,7 @@ function readFrame(fields: Fields, image: Bitmap): Omit<AtlasFrame, 'name'> {
   };
 }
 
-function addAnimations(atlas: Atlas, { fields, frames }: Pack): void {
+function addAnimations(job: Job, atlas: Atlas, { fields, frames }: Pack): void {
   for (const [name, list] of Object.entries(fields.animations ?? {})) {
     const find = (frame: unknown): AtlasFrame => {
       const found = atlas.frame(String(frame));
@@ -112,11 +126,21 @@ function addAnimations(atlas: Atlas, { fields, frames }: Pack): void {
     atlas.animations.set(name, [list].flat().map(find));
   }
   for (const tag of listIn(fields.meta ?? {}, 'frameTags')) {
-    within(`tag "${tag.name}"`, () => atlas.animations.set(tag.name, framesOfTag(tag, frames)));
+    const name = String(tag.name ?? '');
+    try {
+      if (!name) throw new Error('it has no name');
+      const repeat = numberIn(tag, 'repeat', 0, 0);
+      const sequence = framesOfTag(tag, frames, repeat);
+      atlas.animations.set(name, sequence);
+      if (repeat) atlas.finite.add(sequence);
+    } catch (error) {
+      job.warn(`tag "${name}" is left out: ${messageOf(error)}`);
+    }
   }
 }
 
-function framesOfTag(tag: Fields, frames: AtlasFrame[]): AtlasFrame[] {
+/** One round of a tag, or all its `repeat`s. Each way of a ping-pong counts as one of those. */
+function framesOfTag(tag: Fields, frames: AtlasFrame[], repeat: number): AtlasFrame[] {
   const { from, to, direction = 'forward' } = tag;
   const run = frameRange(frames, numberIn(tag, 'from'), numberIn(tag, 'to'));
   if (!run) throw new Error(`frames ${from} to ${to} are not among the ${frames.length} there are`);
@@ -124,5 +148,10 @@ function framesOfTag(tag: Fields, frames: AtlasFrame[]): AtlasFrame[] {
     throw badField('direction', direction, 'forward, reverse, pingpong or pingpong_reverse');
   }
   if (direction.endsWith('reverse')) run.reverse();
-  return direction.startsWith('pingpong') ? [...run, ...run.slice(1, -1).reverse()] : run;
+  const turns = direction.startsWith('pingpong') && run.length > 1;
+  const round = turns ? [...run, ...run.slice(1, -1).reverse()] : run;
+  if (!repeat) return round;
+  const length = Math.ceil(repeat) * (run.length - +turns) + +turns;
+  if (length > limits.frames) throw new Error(`it repeats for over ${limits.frames} frames`);
+  return Array.from({ length }, (_, i) => round[i % round.length]);
 }

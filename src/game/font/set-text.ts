@@ -1,4 +1,4 @@
-import type { BitmapFont, Glyph } from './read-font.ts';
+import type { BitmapFont, Glyph } from './font.ts';
 
 /** Glyphs and where the pen is for each, in the font's own pixels. */
 export interface GlyphLine {

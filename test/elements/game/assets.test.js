@@ -179,6 +179,52 @@ describe('the asset cache', () => {
   });
 });
 
+describe('images', () => {
+  const USERS = (src) => `<nc-image src="${src}"></nc-image><nc-sprite src="${src}"></nc-sprite>
+    <nc-particles src="${src}"></nc-particles><nc-joystick touch="always" knob-src="${src}"></nc-joystick>`;
+
+  /** The image elements that are made from now on. */
+  function watchImages() {
+    const [Real, made] = [Image, []];
+    window.Image = function () {
+      return made[made.push(new Real()) - 1];
+    };
+    onCleanup(() => (window.Image = Real));
+    return made;
+  }
+
+  it('are one for all elements on all canvases, until the last lets go', async () => {
+    const made = watchImages();
+    const src = '/test/support/square.svg?shared';
+    const canvases = await Promise.all([scene(USERS(src)), scene(USERS(new URL(src, location)))]);
+    expect([made.length, $('nc-image').naturalWidth > 0]).to.eql([1, true]);
+    for (const canvas of canvases) canvas.remove();
+    await frames(2);
+    await scene(USERS(src));
+    expect(made).to.have.length(2);
+  });
+
+  it('are drawn at once by <nc-image> when they are preloaded', async () => {
+    const src = strip(['#0f0']).toDataURL();
+    const canvas = await scene('');
+    onCleanup((await preload([src])).release);
+    const made = watchImages();
+    canvas.append(create('nc-image', { src }));
+    canvas.flush();
+    expect([colorAt(canvas, 4, 4), made.length]).to.eql(['00ff00', 0]);
+  });
+
+  it('go on loading for one user when another has gone', async () => {
+    const src = '/test/support/square.svg?left';
+    const asset = loadAsset(src);
+    const loading = scene(`<nc-image src="${src}"></nc-image>`);
+    $('nc-canvas').flush();
+    asset.release();
+    await loading;
+    expect($('nc-image').naturalWidth).to.be.above(0);
+  });
+});
+
 describe('preload()', () => {
   it('reports progress, and has elements draw at once with no more requests', async () => {
     const steps = [];

@@ -1,6 +1,14 @@
 import { expect } from '@open-wc/testing';
-import { faultText, file, noise, paint, reference } from '../../support/art.js';
-import { colorAt, EXACT, expectSamePicture, pixelsOf } from '../../support/pixels.js';
+import {
+  binaryFont,
+  exactPng,
+  faultText,
+  file,
+  noise,
+  paint,
+  reference,
+} from '../../support/art.js';
+import { CLEAR, colorAt, EXACT, expectSamePicture, pixelsOf } from '../../support/pixels.js';
 import { $, create, expectRect, mount, scene } from '../../support/scene.js';
 
 const pages = [noise(16, 10, 1), noise(8, 10, 2)];
@@ -41,6 +49,14 @@ const asXml = (entries) =>
     )
     .join('\n')}</font>`;
 const src = file(asText(ENTRIES));
+const fieldsOf = (name) => ENTRIES.filter(([tag]) => tag === name).map(([, fields]) => fields);
+const JSON_FONT = {
+  info: { size: -12 },
+  common: fieldsOf('common')[0],
+  pages: pages.map((page) => page.toDataURL()),
+  chars: fieldsOf('char'),
+  kernings: fieldsOf('kerning'),
+};
 
 const A = (c, x, y) => c.drawImage(pages[0], 0, 0, 8, 10, x + 1, y + 2, 8, 10);
 const V = (c, x, y) => c.drawImage(pages[0], 8, 0, 8, 10, x, y + 1, 8, 10);
@@ -80,6 +96,81 @@ describe('<nc-bitmap-text>', () => {
     });
   }
 
+  it('reads JSON and the binary format as it does text', async () => {
+    const expected = pixelsOf(await write('AV A\n😀', { size: 24 }));
+    for (const font of [JSON_FONT, binaryFont(JSON_FONT)]) {
+      expectSamePicture(await write('AV A\n😀', { size: 24, src: file(font) }), expected, EXACT);
+    }
+  });
+
+  /** The colours of a font whose page is one row of pixels, with that row as a glyph for each `chnl`. */
+  async function inks(row, common, channels = [15], info = {}) {
+    const glyph = {
+      x: 0,
+      y: 0,
+      width: row.length,
+      height: 1,
+      xoffset: 0,
+      yoffset: 0,
+      xadvance: row.length,
+    };
+    const chars = channels.map((chnl, i) => ({ ...glyph, id: 65 + i, chnl }));
+    const font = { info, common, chars, pages: [await exactPng([row])] };
+    const canvas = await write('ABCD', { src: file(font) });
+    return Array.from({ length: row.length * chars.length }, (_, x) => colorAt(canvas, x, 0));
+  }
+  const greys = (...levels) => levels.map((level) => [level, level, level, 255]);
+  const [WHITE, BLACK] = ['ffffff', '000000'];
+
+  it('takes letters from a page without alpha, as its channel flags say', async () => {
+    for (const common of [
+      { alphaChnl: 0, redChnl: 4 },
+      { alphaChnl: 4, redChnl: 0 },
+    ]) {
+      expect(await inks(greys(0, 128, 255), common)).to.eql([CLEAR, `${WHITE}80`, WHITE]);
+    }
+    const [black, green] = [
+      [0, 0, 0, 255],
+      [0, 255, 0, 255],
+    ];
+    const inGreen = { alphaChnl: 4, redChnl: 3, greenChnl: 0, blueChnl: 3 };
+    expect(await inks([black, green], inGreen)).to.eql([CLEAR, WHITE]);
+    expect(await inks([black, green], { alphaChnl: 0 }), 'a page of colours').to.eql([
+      BLACK,
+      '00ff00',
+    ]);
+    expect(await inks(greys(0, 255), {}), 'no flags').to.eql([BLACK, WHITE]);
+  });
+
+  it('parts a glyph from its outline where one channel holds both', async () => {
+    const seen = await inks(greys(0, 64, 127, 255), { alphaChnl: 2 }, [15], { outline: 1 });
+    expect(seen).to.eql([CLEAR, `${BLACK}80`, `${BLACK}fe`, WHITE]);
+  });
+
+  it('unpacks glyphs that share pixels, each in a channel', async () => {
+    const row = [
+      [255, 0, 255, 0],
+      [0, 255, 255, 255],
+    ];
+    const seen = await inks(row, { packed: 1 }, [4, 2, 1, 8]);
+    expect(seen).to.eql([WHITE, CLEAR, CLEAR, WHITE, WHITE, WHITE, CLEAR, WHITE]);
+  });
+
+  it('keeps the edges of a distance field sharp at any size and zoom', async () => {
+    const field = greys(0, 0, 32, 96, 160, 224, 255, 255);
+    const font = {
+      info: { size: 8 },
+      common: { lineHeight: 8 },
+      distanceField: { fieldType: 'sdf', distanceRange: 4 },
+      pages: [await exactPng(Array(8).fill(field))],
+      chars: [{ ...char(65, 0, 0, 0, 0)[1], height: 8 }],
+    };
+    for (const large of [{ size: 192 }, { scale: 24 }]) {
+      const canvas = await write('A', { src: file(font), ...large });
+      expect([93, 99].map((x) => colorAt(canvas, x, 50))).to.eql([CLEAR, WHITE]);
+    }
+  });
+
   it('wraps at spaces, aligns, and follows edits of its text', async () => {
     const canvas = await write('', { width: 25, align: 'right', y: 28, baseline: 'bottom' });
     $('nc-bitmap-text').textContent = 'A A V';
@@ -118,8 +209,13 @@ describe('<nc-bitmap-text>', () => {
   });
 
   for (const [what, content, cause] of [
-    ['the binary format', 'BMF\x03', 'the binary format is not supported'],
-    ['packed channels', asText(ENTRIES).replace('base=11', 'packed=1'), 'packed in channels'],
+    ['an old binary format', 'BMF\x02', 'binary BMFont of version 2; expected 3'],
+    [
+      'a binary file that is cut short',
+      binaryFont(JSON_FONT).slice(0, -3),
+      'cut short, in block 5',
+    ],
+    ['the JSON of another tool', { atlas: {}, glyphs: [] }, 'msdf-atlas-gen'],
     ['other text', 'Hello', 'it is not a BMFont file'],
     [
       'a line that is cut short',

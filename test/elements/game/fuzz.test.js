@@ -1,6 +1,6 @@
 // Seeded damage to each kind of file. Each must load or be refused by name, and never crash or hang.
 import { expect } from '@open-wc/testing';
-import { base64, file, strip } from '../../support/art.js';
+import { base64, binaryFont, file, strip } from '../../support/art.js';
 import { create, scene, seeded, takeFaults } from '../../support/scene.js';
 
 const RUNS = 30 * Number(document.documentElement.dataset.seeds ?? 5);
@@ -26,6 +26,24 @@ const FONT = [
   `char ${glyph(98)}`,
   'kerning first="97" second="98" amount="-1"',
 ];
+const JSON_FONT = {
+  info: { size: 8, outline: 1 },
+  common: { lineHeight: 8, base: 7, alphaChnl: 2 },
+  pages: [image],
+  chars: [97, 98].map((id) => ({
+    id,
+    x: 0,
+    y: 0,
+    width: 8,
+    height: 8,
+    xoffset: 0,
+    yoffset: 1,
+    xadvance: 9,
+    page: 0,
+    chnl: 4,
+  })),
+  kernings: [{ first: 97, second: 98, amount: -1 }],
+};
 const piece = (x) => ({
   spritesheet: 'land',
   fps: 5,
@@ -63,6 +81,22 @@ const FILES = {
   ],
   'a text font': ['nc-bitmap-text', `${FONT.join('\n')}\n`],
   'an XML font': ['nc-bitmap-text', `<font>${FONT.map((line) => `<${line}/>`).join('')}</font>`],
+  'a JSON font': ['nc-bitmap-text', JSON_FONT],
+  'a distance-field font': [
+    'nc-bitmap-text',
+    { ...JSON_FONT, distanceField: { distanceRange: 4 } },
+  ],
+  'a binary font': [
+    'nc-bitmap-text',
+    binaryFont({ ...JSON_FONT, pages: ['/test/support/square.svg'] }),
+  ],
+  'an Aseprite hash': [
+    'nc-sprite',
+    {
+      frames: { 10: cell(0), a: cell(8) },
+      meta: { image, frameTags: [{ name: 'go', from: 0, to: 1, repeat: 1 }] },
+    },
+  ],
   'map data': [
     'nc-tilemap',
     {

@@ -201,6 +201,51 @@ describe('<nc-sprite>', () => {
     }
   });
 
+  it('counts the frames of an Aseprite hash in the file’s order, whatever their names', async () => {
+    const frames = ['09', '10', '11', '8'].map(
+      (name, i) => `"${name}": ${JSON.stringify(cell(i))}`,
+    );
+    const meta = JSON.stringify({ image: sheet, frameTags: [{ name: 'go', from: 0, to: 3 }] });
+    const src = file(`{"frames": {${frames}}, "meta": ${meta}}`, 'application/json');
+    const { element, play } = await sprite({ src, animation: 'go' });
+    expect([element.frames, play(0.1, 0.1, 0.1)]).to.eql([
+      ['09', '10', '11', '8'],
+      [1, 2, 3],
+    ]);
+  });
+
+  it('plays an Aseprite tag as often as it repeats, and then ends', async () => {
+    for (const [direction, repeat, order] of [
+      ['forward', '1', [1, 2, 2, 2, 2, 2, 2]],
+      ['forward', 2, [1, 2, 0, 1, 2, 2, 2]],
+      ['pingpong', '2', [1, 2, 1, 0, 0, 0, 0]],
+    ]) {
+      const frameTags = [{ name: 'go', from: 0, to: 2, direction, repeat }];
+      const src = file({
+        frames: [0, 1, 2].map((i) => cell(i)),
+        meta: { image: sheet, frameTags },
+      });
+      const { element, play } = await sprite({ src, animation: 'go' });
+      const events = record(element, 'nc-end nc-loop', ({ type }) => type);
+      expect([play(...Array(7).fill(0.1)), events]).to.eql([order, ['nc-end']]);
+    }
+  });
+
+  it('reports a tag that is out of range or has no name, and loads the rest', async () => {
+    const frameTags = [
+      { name: 'far', from: 0, to: 1e9 },
+      { from: 0, to: 0 },
+      { name: 'ok', from: 0, to: 0 },
+    ];
+    const { element } = await sprite({
+      src: file({ frames: [cell(0)], meta: { image: sheet, frameTags } }),
+    });
+    expect(element.animations).to.eql(['ok']);
+    expect(faultText()).to.match(
+      /tag "far" is left out: frames 0 to.*\n.*tag "" is left out: it has no name/,
+    );
+  });
+
   it('joins packs that name one another, and sizes a frame by the scale of its pack', async () => {
     const src = '/test/fixtures/game/pack-0.json';
     const { element, play } = await sprite({ src, animation: 'blink' });
@@ -266,11 +311,6 @@ describe('<nc-sprite>', () => {
       'an unknown frame',
       withFrames([cell(0)], {}, { animations: { a: ['b'] } }),
       'unknown frame "b"',
-    ],
-    [
-      'a tag out of range',
-      withFrames([cell(0)], { frameTags: [{ name: 't', from: 0, to: 1e9 }] }),
-      'tag "t": frames 0 to',
     ],
   ]) {
     it(`reports ${what}, and the rest still draws`, async () => {

@@ -7,10 +7,10 @@ import { still } from './support.js';
 const RATE = 48_000;
 
 /** A WAV file whose samples are a function of the time, so that the output tells what played. */
-function wav(seconds, level) {
-  const samples = Float32Array.from({ length: seconds * RATE }, (_, i) => level(i / RATE));
+function wav(seconds, level, rate = RATE) {
+  const samples = Float32Array.from({ length: seconds * rate }, (_, i) => level(i / rate));
   const numbers = (...values) => new Uint32Array(values);
-  const format = numbers(16, 0x10003, RATE, RATE * 4, 0x200004);
+  const format = numbers(16, 0x10003, rate, rate * 4, 0x200004);
   const size = samples.byteLength;
   const parts = ['RIFF', numbers(size + 36), 'WAVEfmt ', format, 'data', numbers(size), samples];
   return URL.createObjectURL(new Blob(parts));
@@ -202,6 +202,17 @@ describe('<nc-sound>', () => {
       1: () => $('nc-scene').remove(),
     });
     expect(at(0.1, 0.3, 0.5, 0.7, 0.9, 1.1)).to.eql([0, 0.1, 0, 0.3, 0.5, 0]);
+  });
+
+  it('loops a file of another sample rate with no ripple at the seam', async () => {
+    const sound = await offline(
+      0.2,
+      `<nc-sound src="${wav(0.05, () => 0.5, 44_100)}" loop></nc-sound>`,
+    );
+    sound.play();
+    const at = await render(0.2);
+    const times = Array.from({ length: RATE / 10 }, (_, i) => 0.08 + i / RATE);
+    expect([...new Set(at(...times))]).to.eql([0.5]);
   });
 
   it('names a track that fails, skips it, and gives up when all do', async () => {
