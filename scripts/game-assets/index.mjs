@@ -1,11 +1,19 @@
-// Writes the art, the map and the sounds of demo/game.html: node scripts/game-assets/index.mjs
+// Writes the art, the maps and the sounds of the gallery's games: node scripts/game-assets/index.mjs
 import { mkdirSync, writeFileSync } from 'node:fs';
+import { GARDEN } from './garden.mjs';
+import { HILLS } from './hills.mjs';
 import { ISLAND } from './island.mjs';
 import { SOUNDS } from './sounds.mjs';
 import { SPRITES } from './sprites.mjs';
 
 const folder = new URL('../../demo/assets/game/', import.meta.url);
 mkdirSync(folder, { recursive: true });
-for (const [name, content] of Object.entries({ ...SPRITES, ...ISLAND, ...SOUNDS })) {
+for (const [name, content] of Object.entries({
+  ...SPRITES,
+  ...ISLAND,
+  ...HILLS,
+  ...GARDEN,
+  ...SOUNDS,
+})) {
   writeFileSync(new URL(name, folder), content);
 }

@@ -1,8 +1,8 @@
 // The fox, the slimes, the gems, the hearts, and what stands on the island.
 import { fromRows, moved, noise, outlined, oval, sheet, stack } from './picture.mjs';
 
-const INK = '2b2139';
-const SHADOW = '1b2a3a44';
+export const INK = '2b2139';
+export const SHADOW = '1b2a3a44';
 
 const FUR = {
   o: 'f08a3c',
@@ -83,8 +83,13 @@ const foxes = Object.entries(FOX).flatMap(([facing, body]) =>
   }),
 );
 
+/** Seen from the side, with its feet on the last row: four frames of a run, and a leap. */
+const runners = [...LEGS.side, ['....fff..fff....', '...ff...........']].map((legs) =>
+  outlined(moved(fromRows([...FOX.side, ...legs], FUR), 0, 3 - legs.length), INK),
+);
+
 /** Light comes from the top left. `rough` breaks the bands of colour up. */
-const lit =
+export const lit =
   (colors, rough = 0) =>
   (u, v, x, y) => {
     const dark = 0.5 + 0.22 * u + 0.42 * v + rough * (noise(x >> 1, y >> 1) - 0.5);
@@ -102,15 +107,16 @@ const slimes = [0, 1, 0, -1].map((squash) => {
   return stack(moved(face, 0, top + 2), outlined(body, '4a2370'), oval(8, 14, 7, 2, SHADOW));
 });
 
-const gems = [4.6, 3.8, 2.4, 3.8].map((half, turn) => {
+const floatingGems = [4.6, 3.8, 2.4, 3.8].map((half, turn) => {
   const gem = (x, y) => {
     const [across, down] = [x - 7.5, y - (turn === 2 ? 4.5 : 5.5)];
     const inside = down > -3 && Math.abs(across) / half + Math.abs(down) / (down < 0 ? 5 : 6) <= 1;
     const left = across < 0 === turn < 3;
     return inside && (down < 0 ? (left ? 'fffbe0' : 'ffe066') : left ? 'ffcd3c' : 'f09a1e');
   };
-  return stack(outlined(gem, '7a3f14'), oval(8, 14.5, 3.5, 1.5, SHADOW));
+  return outlined(gem, '7a3f14');
 });
+const gems = floatingGems.map((gem) => stack(gem, oval(8, 14.5, 3.5, 1.5, SHADOW)));
 
 const HEART = ['', '..rr.rr..', '.rwrrrrr.', '.rrrrrrr.', '..rrrrd..', '...rrd...', '....d....'];
 const heart = outlined(fromRows(HEART, { r: 'f2485a', w: 'ffd0d0', d: 'b92d4b' }), INK);
@@ -145,6 +151,8 @@ const PROPS = [
 
 export const SPRITES = {
   'fox.png': sheet(foxes, 16, 18, 4),
+  'runner.png': sheet(runners, 16, 16),
+  'floating-gem.png': sheet(floatingGems, 16, 16),
   'slime.png': sheet(slimes, 16, 16),
   'gem.png': sheet(gems, 16, 16),
   'heart.png': sheet([heart], 9, 8),

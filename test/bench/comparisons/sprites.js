@@ -135,13 +135,31 @@ const movingSprites = (setUp) => async (container) => {
 
 const frameAt = (column, row) => (column * 7 + row * 3 + ((column * row) % 5)) % FRAMES;
 
-function drawTiles(context, sheet, { x, y }) {
-  context.translate(WIDTH / 2 - x, HEIGHT / 2 - y);
-  for (let row = 0; row < 100; row++) {
-    for (let column = 0; column < 100; column++) {
-      const from = frameAt(column, row) * TILE;
-      context.drawImage(sheet, from, 0, TILE, TILE, column * TILE, row * TILE, TILE, TILE);
-    }
+/** For each orientation: a cell's size, and where the first 100×100 tiles lie, in paint order. */
+const LAYOUTS = {
+  orthogonal: {
+    cell: { tilewidth: TILE, tileheight: TILE },
+    left: () => 0,
+    tiles: Array.from({ length: 1e4 }, (_, i) => {
+      const [column, row] = [i % 100, Math.floor(i / 100)];
+      return { column, row, x: column * TILE, y: row * TILE };
+    }),
+  },
+  // Cells twice as wide as the tiles, so that the lap stays inside the smaller map.
+  isometric: {
+    cell: { tilewidth: 2 * TILE, tileheight: TILE },
+    left: (side) => (50 - side) * TILE,
+    tiles: Array.from({ length: 1e4 }, (_, i) => {
+      const [column, row] = [i % 100, Math.floor(i / 100)];
+      return { column, row, x: (49 + column - row) * TILE, y: ((column + row) * TILE) / 2 };
+    }).sort((a, b) => a.y - b.y),
+  },
+};
+
+function drawTiles(context, sheet, tiles, view) {
+  context.translate(WIDTH / 2 - view.x, HEIGHT / 2 - view.y);
+  for (const { column, row, x, y } of tiles) {
+    context.drawImage(sheet, frameAt(column, row) * TILE, 0, TILE, TILE, x, y, TILE, TILE);
   }
 }
 
@@ -151,7 +169,8 @@ const LAP = Array.from({ length: 24 }, (_, i) => ({
   y: Math.round(1600 + 900 * Math.sin((i * Math.PI) / 12)),
 }));
 
-const pannedMap = (side) => async (container) => {
+const pannedMap = (orientation, side) => async (container) => {
+  const { cell, left, tiles } = LAYOUTS[orientation];
   const sheet = await makeSheet(TILE, true);
   const [size, tile] = [
     { width: side, height: side },
@@ -162,15 +181,15 @@ const pannedMap = (side) => async (container) => {
     (_, i) => 1 + frameAt(i % side, Math.floor(i / side)),
   );
   const data = {
-    orientation: 'orthogonal',
+    orientation,
     ...size,
-    ...tile,
+    ...cell,
     tilesets: [{ firstgid: 1, image: sheet.src, ...tile }],
     layers: [{ type: 'tilelayer', name: 'ground', ...size, data: cells }],
   };
   const canvas = container.appendChild(create('nc-canvas', { width: WIDTH, height: HEIGHT }));
   const camera = canvas.appendChild(create('nc-camera', LAP[0]));
-  camera.append(create('nc-tilemap', { data }));
+  camera.append(create('nc-tilemap', { data, x: left(side) }));
   await canvas.updateComplete;
   let note;
   return (step) => {
@@ -180,7 +199,7 @@ const pannedMap = (side) => async (container) => {
       finish(canvas.canvas);
     }
     if (step === CHECKED_STEP) {
-      note = checkPicture(canvas.canvas, (context) => drawTiles(context, sheet, LAP.at(-1)));
+      note = checkPicture(canvas.canvas, (context) => drawTiles(context, sheet, tiles, LAP.at(-1)));
     }
     return note;
   };
@@ -200,7 +219,20 @@ export const SCENES = {
   },
   tilemap: {
     title: `Panning a tile map, for a lap of ${LAP.length} frames`,
-    contenders: { '100×100': pannedMap(100), '1000×1000': pannedMap(1000) },
+    contenders: {
+      '100×100': pannedMap('orthogonal', 100),
+      '1000×1000': pannedMap('orthogonal', 1000),
+    },
+    limits: [['1000×1000', '100×100', 1.2]],
+    warmUp: CHECKED_STEP + 1,
+    steps: 15,
+  },
+  isometric: {
+    title: `Panning an isometric map, for a lap of ${LAP.length} frames`,
+    contenders: {
+      '100×100': pannedMap('isometric', 100),
+      '1000×1000': pannedMap('isometric', 1000),
+    },
     limits: [['1000×1000', '100×100', 1.2]],
     warmUp: CHECKED_STEP + 1,
     steps: 15,
