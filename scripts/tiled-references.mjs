@@ -21,6 +21,7 @@ const OBJECTS = `<objectgroup name="things" offsetx="2" offsety="1">
 /** Each with its attributes, the number of flag bits that its gids use, and what else it has. */
 const MAPS = {
   isometric: [`orientation="isometric" ${DIAMOND}`, 3],
+  'isometric-odd-size': ['orientation="isometric" tilewidth="25" tileheight="13"', 0],
   'isometric-left-up': [`orientation="isometric" ${DIAMOND} renderorder="left-up"`, 0],
   'isometric-objects': [`orientation="isometric" ${DIAMOND}`, 0, OBJECTS],
   'hexagonal-objects': [`${HEXAGON} staggeraxis="x" staggerindex="odd"`, 0, OBJECTS],

@@ -114,7 +114,9 @@ function actorAt(letter, column, row) {
   if (type) return [{ type, ...foot }, tag('point', {})];
   const [x, y] = [column * 16, row * 16];
   const to = { '=': { toX: x + 128, toY: y }, '|': { toX: x, toY: y - 96 } }[letter];
-  return to && [{ type: 'lift', x, y, width: 48, height: 6 }, properties(to)];
+  // The lift sinks below the ground, which leaves time to step onto it.
+  const from = { x, y: letter === '|' ? y + 14 : y };
+  return to && [{ type: 'lift', ...from, width: 48, height: 6 }, properties(to)];
 }
 
 const treeAt = (letter, x, y) =>

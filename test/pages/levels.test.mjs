@@ -89,7 +89,7 @@ describe('platformer.html', () => {
     await leapFrom(page, 770);
     await page.locator('.slime').evaluateAll((slimes) => slimes.forEach((one) => one.remove()));
     await leapFrom(page, 900);
-    await until(page, 'lifts[1].y > 191.5');
+    await until(page, 'lifts[1].y > 205.5');
     await runTo(page, 1005);
     await until(page, 'lifts[1].y < 96.5');
     await leapFrom(page, 1010);

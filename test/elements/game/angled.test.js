@@ -58,6 +58,16 @@ describe('an angled map', () => {
     });
   }
 
+  it('is within a pixel of Tiled’s picture where half a cell is no whole number', async () => {
+    const { canvas, expected } = await both('isometric-odd-size');
+    const [own, theirs] = [pixelsOf(canvas), expected].map(
+      ({ data }) => new Uint32Array(data.buffer),
+    );
+    const around = [-1, 0, 1].flatMap((x) => [-1, 0, 1].map((y) => x + y * expected.width));
+    const strays = own.filter((color, i) => !around.some((step) => theirs[i + step] === color));
+    expect(strays.length).to.be.below(countPainted(expected) / 200);
+  });
+
   it('turns hexagons by 60° and 120°', async () => {
     const { canvas, expected } = await both('hexagonal-turned');
     // The two rasterisers round slanted edges differently.
