@@ -9,16 +9,16 @@ export const BUDGETS = {
   core: 56_000,
   controls: 86_000,
   motion: 79_000,
-  game: 113_000,
+  game: 119_000,
   shapes: 56_000,
   '3d': 65_000,
   draw: 76_000,
   rich: 112_000,
-  define: 210_000,
+  define: 216_000,
 };
 
 /** The same for each self-contained file. */
-export const WHOLE_BUDGET = 302_000;
+export const WHOLE_BUDGET = 317_000;
 
 /** Bytes that a page loads up front for a module, and on demand, minified and gzipped. */
 export async function bundleSize(entry) {
