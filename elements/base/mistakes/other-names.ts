@@ -55,6 +55,7 @@ const RENAMED: Record<string, string> = {
 const REPLACED: Record<string, [needs: string, advice: string]> = {
   transform: ['x', 'Write x, y, rotation and scale.'],
   viewbox: ['render-mode', 'Write width and height.'],
+  cursor: ['render-mode', 'Write it in CSS.'],
   'visible display': ['x', 'Write hidden to hide it.'],
   'text label value content': ['max-lines', 'Write the text between its tags.'],
   points: ['x1', 'Write x1, y1, x2 and y2, or use <nc-polyline>.'],

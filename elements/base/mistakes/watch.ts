@@ -16,9 +16,9 @@ const BATCH = 5000;
 /** With more arrivals than this in a period, it is too costly to observe every one. */
 const MAX_OBSERVED = 1000;
 
-/** The prefixes and punctuation of frameworks, and the global attributes that have no property. */
+/** The prefixes and punctuation of frameworks, the global attributes that have no property, and two that parents read. */
 const OTHERS =
-  /^(?:data-|aria-|on|hx-|x-|v-|ng-|item|[^a-z])|[:.$]|^(?:class|name|is|exportparts)$/;
+  /^(?:data-|aria-|on|hx-|x-|v-|ng-|item|[^a-z])|[:.$]|^(?:class|is|exportparts|name|pressed)$/;
 
 let fresh = new Set<Element>();
 let due = new Set<Element>();
