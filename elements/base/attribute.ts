@@ -228,7 +228,8 @@ function defineResolved(prototype: object, property: string, name: string, parse
     serialise: (element) => element[NODE].expressions?.get(name)?.text ?? serialise(element),
     set(element, input) {
       const node = element[NODE];
-      if (isExpression(input) && parseQuietly(type, input) === undefined) {
+      const plain = typeof input === 'string' ? parseQuietly(type, input) : undefined;
+      if (plain === undefined && isExpression(input)) {
         if (node.expressions?.get(name)?.text === input) return;
         const expression = {
           text: input,
@@ -239,7 +240,8 @@ function defineResolved(prototype: object, property: string, name: string, parse
         return propertyChanged(node, STYLE);
       }
       node.expressions?.delete(name);
-      assign(element, parseOrFault(node, name, type, input));
+      if (plain !== undefined) node.clearFault(name);
+      assign(element, plain ?? parseOrFault(node, name, type, input));
     },
   });
 }

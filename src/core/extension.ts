@@ -10,7 +10,13 @@ export { NodeMap, setPerStage, whileStaged } from './stage/node-state.ts';
 export { type CachePolicy, PixelCache } from './stage/pixel-cache.ts';
 export { type FrameTiming, type RenderMode, Scheduler } from './stage/scheduler.ts';
 export { type Stage, stageOf, stageOfNode, type Stats } from './stage/stage.ts';
-export { expandColors, expandLengths, followVariables, readVariable } from './stage/variables.ts';
+export {
+  expandColors,
+  expandLengths,
+  followContentStyles,
+  followVariables,
+  readVariable,
+} from './stage/variables.ts';
 
 // Nodes, protocols and measuring.
 export type {

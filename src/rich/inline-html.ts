@@ -1,5 +1,6 @@
 import {
   flatChildNodes,
+  followContentStyles,
   fontOf,
   isHtml,
   isText,
@@ -14,6 +15,7 @@ import { type Block, collapseSpaces, type Span } from './blocks.ts';
 /** Reads an element's children with the styles that the page's CSS gives them. */
 export function blocksOfHtml(host: Element, base: Style): Block[] {
   const slots = Slots.of(host);
+  followContentStyles(nodeOf(host)!);
   Slots.reveal(host);
   slots.includeAll();
   // The children inherit from here, so `1.2em` and `bolder` count from the element's attributes.

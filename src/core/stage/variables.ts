@@ -13,6 +13,11 @@ export function followVariables(node: SceneNode, rulesChanged: () => void): void
   node.observe({ rulesChanged });
 }
 
+/** For a node that reads the computed styles of the plain elements in it: has it hear when those may change. */
+export function followContentStyles(node: SceneNode): void {
+  stageOfNode(node)?.styles.followContent(node, node.element.querySelectorAll('*'));
+}
+
 /**
  * A custom property that is no part of the cascade, as it is on a node. The node is drawn again
  * whenever that may have changed.

@@ -3,7 +3,7 @@ import { flatAncestors } from '../dom/flat-tree.ts';
 import { windowOf } from '../dom/realm.ts';
 import { parseOrFault } from '../scene/faults.ts';
 import type { SceneNode } from '../scene/node.ts';
-import { ANY, type CssValues, type Matches } from '../values/matches.ts';
+import { ANY, ANY_NATIVE, type CssValues, type Matches } from '../values/matches.ts';
 import { DARK_THEME, FORCED_THEME, INITIAL_STYLE, type Style } from '../values/style.ts';
 import { ComputedValues } from './computed-values.ts';
 import { CSS_PROPERTIES, type CssProperty, NATIVE_PAINTS, TRANSFORMS } from './css-properties.ts';
@@ -165,7 +165,9 @@ function questionsFor(matches: Matches): Question[] {
     asked = [...CSS_PROPERTIES].flatMap(([name, property]): Question[] => {
       const certain = matches.isCertain(name);
       // A transition matters only once something changes, and `*` often has one.
-      const possible = (matches.has(name) && name !== 'transition-duration') || matches.has(ANY);
+      const possible =
+        (matches.has(name) && name !== 'transition-duration') ||
+        matches.has(property.from === 'page' ? ANY : ANY_NATIVE);
       return (property.from === 'rule' ? certain : possible) ? [[name, property, certain]] : [];
     });
     // A transition of one of the page's own custom properties needs the value that it starts from.
@@ -191,5 +193,5 @@ function countsOnCanvas(name: string, { from }: CssProperty, certain: boolean): 
 
 /** Where no rule is known, a pivot counts only if it is not the one that every element has. */
 function isUnusual(node: SceneNode, name: string, own: ComputedValues): boolean {
-  return node.matches.has(ANY) && !/^(?:view-box|50% 50%|0px 0px)/.test(own.get(name));
+  return node.matches.has(ANY_NATIVE) && !/^(?:view-box|50% 50%|0px 0px)/.test(own.get(name));
 }

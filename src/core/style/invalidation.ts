@@ -18,6 +18,8 @@ export interface Client {
   recheck(scope: SceneNode, rule: Rule): void;
   /** What the canvas inherits, or the rules on it, may have changed. */
   suspect(): void;
+  /** Any rule may have changed for the HTML that nodes read, in some element or anywhere. */
+  restyleContent(within?: Element): void;
   restyleAll(): void;
 }
 

@@ -1,15 +1,29 @@
 import { flatAncestors, templateOf } from '../dom/flat-tree.ts';
 import { memoize } from '../memoize.ts';
 import type { SceneNode } from '../scene/node.ts';
-import { ANY, Matches, type Source } from '../values/matches.ts';
+import { ANY, ANY_NATIVE, Matches, type Source } from '../values/matches.ts';
+import { CSS_PROPERTIES } from './css-properties.ts';
 import { sourceOf } from './declarations.ts';
 import { warnOfBackground } from './background-warning.ts';
 import { see } from './element-keys.ts';
 import { restyleOnDefinition } from './invalidation.ts';
 import type { RuleIndex, StyleRoot } from './rule-index.ts';
 
-/** Stands for rules that cannot be matched here, so the browser has to be asked about everything. */
-const UNKNOWN: Source = { properties: new Map([[ANY, false]]), references: [], volatile: true };
+const unknown = (...keys: string[]): Source => ({
+  properties: new Map(keys.map((key) => [key, false])),
+  references: [],
+  volatile: true,
+});
+
+/** These stand for rules that cannot be matched here, so the browser has to be asked. */
+const UNKNOWN = unknown(ANY);
+const UNKNOWN_NATIVE = unknown(ANY, ANY_NATIVE);
+
+const declaresNative = ({ properties }: Source): boolean =>
+  [...properties.keys()].some(
+    (name) => name === ANY_NATIVE || CSS_PROPERTIES.get(name)?.from === 'scene',
+  );
+
 const DIRECTION: Source = {
   properties: new Map([['direction', true]]),
   references: [],
@@ -33,6 +47,7 @@ export class Matcher {
   /** Rules of another root can reach some element of the scene. */
   reachable = false;
   readonly #indexOf: (root: StyleRoot) => RuleIndex;
+  #crossesNatively = false;
   readonly #noted = new WeakSet<object>();
 
   constructor(indexOf: (root: StyleRoot) => RuleIndex) {
@@ -43,11 +58,12 @@ export class Matcher {
     const { element, parent } = node;
     if (node.isPart) return Matches.none;
     const wrapped = !!parent && element.parentNode !== parent.element;
+    let native = this.#crossesNatively;
     // Their keys have to be known before those of what they hold.
     for (const wrapper of wrapped
       ? flatAncestors(element, parent.element).slice(1, -1).reverse()
       : []) {
-      this.#matchElement(wrapper);
+      if (this.#matchElement(wrapper).sources.some(declaresNative)) native = true;
       restyleOnDefinition(wrapper);
     }
     let matches = this.#matchElement(element);
@@ -56,7 +72,8 @@ export class Matcher {
       wrapped || templateOf(element) || (element.hasAttributes() && element.hasAttribute('part'));
     if (parent && matches !== Matches.none) warnOfBackground(node, matches);
     this.reachable ||= !!reachable;
-    if (!parent || reachable) matches = matches.with(UNKNOWN);
+    if (!parent) matches = matches.with(UNKNOWN);
+    else if (reachable) matches = matches.with(native ? UNKNOWN_NATIVE : UNKNOWN);
 
     const animated = this.animated.size && this.animated.get(node);
     return animated ? matches.with(animated) : matches;
@@ -65,7 +82,7 @@ export class Matcher {
   #matchElement(element: Element): Matches {
     const index = this.#indexOf(element.getRootNode() as StyleRoot);
     let matches = index.match(element, see(element), Matches.none);
-    if (index.opaque) matches = matches.with(UNKNOWN);
+    if (index.opaque) matches = matches.with(UNKNOWN_NATIVE);
     if (element.hasAttributes()) {
       if (element.hasAttribute('dir')) matches = matches.with(DIRECTION);
       const inline = element.hasAttribute('style') && sourceOf((element as HTMLElement).style);
@@ -74,12 +91,20 @@ export class Matcher {
           inlineSource(JSON.stringify([[...inline.properties], inline.references])),
         );
     }
-    if (matches !== Matches.none) this.note(matches.sources);
+    if (matches !== Matches.none) this.#note(matches.sources);
     return matches;
   }
 
+  /** Takes in rules for other roots. Returns whether they call for the scene to be restyled. */
+  noteCrossing(rules: readonly Source[]): boolean {
+    if (this.#noted.has(rules)) return false;
+    this.#note(rules);
+    if (this.#crossesNatively) return false;
+    return (this.#crossesNatively = rules.some(declaresNative));
+  }
+
   /** Follows what some sources depend on. */
-  note(sources: readonly Source[]): void {
+  #note(sources: readonly Source[]): void {
     if (this.#noted.has(sources)) return;
     this.#noted.add(sources);
     for (const { references, sized } of sources) {

@@ -33,8 +33,12 @@ export function onMutation({ type, target, attributeName, oldValue }: MutationRe
   if (STYLING_ATTRIBUTES.includes(name) || (name !== 'style' && clientOf(node)?.opaque)) {
     ownValuesChanged(element);
   }
-  for (const client of name === 'style' ? [] : (inside ?? []))
+  if (name === 'style') return;
+  clientOf(node)?.restyleContent(node!.element);
+  for (const client of inside ?? []) {
     if (client.opaque) client.restyleAll();
+    else client.restyleContent();
+  }
 }
 
 /** Takes in a change to the inline style of an element in a scene or around one. */

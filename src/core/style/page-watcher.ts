@@ -152,6 +152,7 @@ export class RootWatcher {
     if (state === this.#watched) return;
     this.#watched = state;
     ruleChanges++;
+    for (const client of this.#clients) client.restyleContent();
     this.#watchSheets();
     followRules();
   }

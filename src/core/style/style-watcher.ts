@@ -39,6 +39,7 @@ export class StyleWatcher implements Client {
   #containers: ResizeObserver | undefined;
   /** The rules to try again, by the node in which. */
   readonly #rechecks = new Map<SceneNode, Set<Rule>>();
+  readonly #contentReaders = new Set<SceneNode>();
   #ancestors: Element[] = [];
   #leave: (() => void) | undefined;
   #knownContainerTypes = '';
@@ -73,6 +74,19 @@ export class StyleWatcher implements Client {
     this.#host.wake();
   }
 
+  restyleContent(within?: Element): void {
+    for (const node of this.#contentReaders) {
+      if (node.scene !== this.root.scene) this.#contentReaders.delete(node);
+      else if (!within || flatAncestors(node.element).includes(within)) node.mark(ALL_RULES);
+    }
+  }
+
+  /** A node takes styles from some plain elements inside it, whatever their properties. */
+  followContent(node: SceneNode, elements: Iterable<Element>): void {
+    this.#contentReaders.add(node);
+    for (const element of elements) see(element);
+  }
+
   restyleAll(): void {
     this.root.mark(ALL_RULES);
   }
@@ -98,6 +112,7 @@ export class StyleWatcher implements Client {
     for (const watcher of this.#watchers.values()) watcher.leave(this);
     this.#watchers.clear();
     this.#rechecks.clear();
+    this.#contentReaders.clear();
   }
 
   /** Reads every stylesheet again, and restyles everything. */
@@ -160,18 +175,20 @@ export class StyleWatcher implements Client {
     return suspected || restyling;
   }
 
-  /** Call after a cascade. Returns whether it has met classes for which rules have just come. */
+  /** Call after a cascade. Returns whether it has met rules that call for another. */
   catchUp(): boolean {
     refreshForNewKeys();
-    return this.#recheckAll();
+    let restyle = false;
+    for (const { index } of this.matcher.reachable ? this.#watchers.values() : []) {
+      if (this.matcher.noteCrossing(index.crossing)) restyle = true;
+    }
+    if (restyle) this.restyleAll();
+    return this.#recheckAll() || restyle;
   }
 
   /** Call after the cascade, which may have met new rules, roots and variables. */
   follow(restyledAll: boolean): void {
     followRules();
-    // Which of these match cannot be told, so the variables of all are followed.
-    if (this.matcher.reachable)
-      for (const { index } of this.#watchers.values()) this.matcher.note(index.crossing);
     if (this.sentinel.follow(this.matcher.references) || restyledAll) {
       this.sentinel.remember(this.root.matches);
     }
@@ -201,7 +218,11 @@ export class StyleWatcher implements Client {
     forEachNode(scope, (node) => {
       const { parent, isPart, matches, element } = node;
       if (!parent || isPart) return;
-      if (matches.volatile || (hasKey(element, keys) && this.matcher.match(node) !== matches)) {
+      if (this.#contentReaders.has(node)) node.mark(ALL_RULES);
+      else if (
+        matches.volatile ||
+        (hasKey(element, keys) && this.matcher.match(node) !== matches)
+      ) {
         node.mark(RULES);
       }
     });

@@ -16,8 +16,10 @@ export interface Source {
   readonly sized?: boolean;
 }
 
-/** A key of `Source.properties`: any property may be given. */
+/** A key of `Source.properties`: any property may be given that a scene takes from its page. */
 export const ANY = '*';
+/** Another: so may `fill`, `opacity` and the rest. Asking for them all costs as much again. */
+export const ANY_NATIVE = '*native';
 
 /** The sources of one element. Elements with the same sources share one object. @internal */
 export class Matches {
