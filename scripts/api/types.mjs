@@ -21,6 +21,11 @@ interface GlobalEventHandlersEventMap ${block(events)}
 }`;
 }
 
+const UNITS =
+  'em rem ex ch lh rlh vw vh vmin vmax dvw dvh svw svh lvw lvh cqw cqh cqi cqb pt pc in cm mm'.split(
+    ' ',
+  );
+
 /** What an attribute's text can be, and the native values that make such text. */
 function textTypes({ type, keywords = [], suffixes = [], natives = [] }) {
   const parts = type.text.split(' | ').filter((part) => part !== 'undefined');
@@ -28,7 +33,11 @@ function textTypes({ type, keywords = [], suffixes = [], natives = [] }) {
   const isClosed = (part) => /^(?:'.*'|number|boolean|Extent)$/.test(part);
   const isEnum = parts.length === 1 && /^[A-Z]/.test(parts[0]) && keywords.length > 1;
   const takes = (native) => parts.includes(native) || natives.includes(native);
-  const numeric = ['', ...suffixes].map((suffix) => `\`\${number}${suffix}\``);
+  const numeric = [
+    ...['', ...suffixes].map((suffix) => `\`\${number}${suffix}\``),
+    'CssFunction',
+    ...(suffixes.includes('px') ? ['RelativeLength'] : []),
+  ];
   return [
     ...(takes('number') ? ['number'] : []),
     ...(takes('boolean') ? ['boolean', "''"] : []),
@@ -81,6 +90,9 @@ events: OwnEvents & ${block(native.map(listen))};
   };
 
   return `import type * as kit from '../elements/index.js';
+
+type CssFunction = \`\${'var' | 'calc' | 'min' | 'max' | 'clamp'}(\${string})\`;
+type RelativeLength = \`\${number}\${${UNITS.map((unit) => `'${unit}'`).join(' | ')}}\`;
 
 interface CommonProperties ${block(plainest.attributes.map(asProperty(plainest.name)))}
 

@@ -45,7 +45,7 @@ export function withPixelUnits(shadow: string): string {
 function isPaint(value: string): boolean {
   const layers = splitList(value);
   const last = layers.pop() ?? '';
-  return layers.every(isImage) && (CSS.supports('color', last) || isImage(last));
+  return layers.every(isImage) && (isImage(last) || CSS.supports('color', last));
 }
 
 function isImage(value: string): boolean {

@@ -6,3 +6,5 @@ export const right = (
 
 // @ts-expect-error A radius is a length.
 export const wrong = <nc-circle radius="large" />;
+
+export const lengths = <nc-circle x="var(--x)" y="calc(1em + 2px)" radius="2rem" />;
