@@ -36,7 +36,7 @@ function setPlaying(playing, message) {
   if (playing) reset();
   else $('#message').textContent = message;
   interval.paused = !playing;
-  $('#menu').active = !playing;
+  $('#title').active = !playing;
 }
 
 interval.addEventListener('nc-tick', () => {

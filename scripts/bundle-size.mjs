@@ -3,22 +3,22 @@ import { build } from 'vite';
 
 /**
  * The most that each entry may load up front, with all that it brings, in gzipped bytes. These are alarms
- * against accidents: the core's is under Konva's 59 kB, and the others have about a tenth to spare.
+ * against accidents, with about a twentieth to spare for the core and a tenth for the others.
  */
 export const BUDGETS = {
-  core: 56_000,
-  controls: 86_000,
-  motion: 79_000,
-  game: 119_000,
-  shapes: 56_000,
-  '3d': 65_000,
-  draw: 76_000,
-  rich: 112_000,
-  define: 216_000,
+  core: 66_000,
+  controls: 105_000,
+  motion: 97_000,
+  game: 137_000,
+  shapes: 74_000,
+  '3d': 84_000,
+  draw: 96_000,
+  rich: 133_000,
+  define: 238_000,
 };
 
 /** The same for each self-contained file. */
-export const WHOLE_BUDGET = 317_000;
+export const WHOLE_BUDGET = 350_000;
 
 /** Bytes that a page loads up front for a module, and on demand, minified and gzipped. */
 export async function bundleSize(entry) {

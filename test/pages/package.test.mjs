@@ -69,7 +69,7 @@ describe('the package', () => {
     const helper = await bundled(`export { easing } from 'nc-elements/classes'`);
     assert.ok(helper.length < 8000, `${helper.length} bytes`);
     const star = await bundled(`export { NcStar } from 'nc-elements/classes'`);
-    assert.deepEqual([/spikes/.test(star), /headSize|nc-canvas/.test(star)], [true, false]);
+    assert.deepEqual([/spikes/.test(star), /headSize|nc-frame/.test(star)], [true, false]);
     const family = await bundled(`import 'nc-elements/game'`);
     const tags = ['nc-sprite', 'nc-camera', 'nc-rect', 'nc-button'];
     assert.deepEqual(

@@ -1,4 +1,4 @@
-import { quote, type SceneNode } from '../../core/extension.ts';
+import { isTag, quote, type SceneNode, whileStaged } from '../../core/extension.ts';
 import type { MapObject, Placed } from './model.ts';
 
 /** `{name}`, or `{name|fallback}`. */
@@ -15,10 +15,16 @@ export class Spawner {
   constructor(node: SceneNode, due: () => void) {
     this.#node = node;
     this.#due = due;
-    const isTemplate = (child: Node): boolean => child instanceof HTMLTemplateElement;
-    new MutationObserver((records) => {
+    const isTemplate = (child: Node): boolean => isTag(child, 'template');
+    const observer = new MutationObserver((records) => {
       if (records.some(({ addedNodes }) => [...addedNodes].some(isTemplate))) this.schedule();
-    }).observe(node.element, { childList: true });
+    });
+    whileStaged(node, () => {
+      observer.observe(node.element, { childList: true });
+      // Templates may have come while it was in no scene.
+      this.schedule();
+      return () => observer.disconnect();
+    });
   }
 
   schedule(): void {

@@ -117,10 +117,10 @@ describe('attributes and properties', () => {
 
 describe('faults', () => {
   it('fall back to the default, and are reported once with tag, attribute, value and expectation', async () => {
-    const canvas = await scene('<nc-rect width="50" height="50" x="12pt" fill="bleu"></nc-rect>');
+    const canvas = await scene('<nc-rect width="50" height="50" x="12pz" fill="bleu"></nc-rect>');
     const rect = $('nc-rect');
     expect(takeFaults()).to.eql([
-      { element: rect, message: '<nc-rect> has x="12pt"; expected a length such as 12 or 12px' },
+      { element: rect, message: '<nc-rect> has x="12pz"; expected a length such as 12 or 12px' },
       {
         element: rect,
         message: '<nc-rect> has fill="bleu"; expected a colour, a gradient, url() or none',

@@ -140,6 +140,7 @@ describe('random rules, classes and structure', () => {
     const inside = [...world.querySelectorAll('nc-canvas *')];
     const parents = [...world.querySelectorAll('nc-canvas, nc-canvas :not(nc-rect)')];
     const [element, member, parent] = [all, inside, parents].map(random.pick);
+    const side = random.pick(['beforebegin', 'afterend']);
     await random.pick([
       () => element.classList.toggle(random.pick(CLASSES)),
       () => element.classList.toggle(random.pick(CLASSES)),
@@ -157,10 +158,7 @@ describe('random rules, classes and structure', () => {
         ),
       () => inside.length > 4 && member.remove(),
       () => member && !member.contains(parent) && parent.prepend(member),
-      () =>
-        world
-          .querySelector('nc-canvas')
-          [random.pick(['before', 'after'])](create('p', { className: random.pick(CLASSES) })),
+      () => $('nc-canvas').insertAdjacentHTML(side, `<p class="${random.pick(CLASSES)}"></p>`),
       () => world.querySelector('p')?.remove(),
       () => sheets.push(addStyle(randomRule(random))) && once(sheets.at(-1), 'load'),
       () => sheets.length > 1 && sheets.splice(Math.floor(random() * sheets.length), 1)[0].remove(),
