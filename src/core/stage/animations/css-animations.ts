@@ -1,35 +1,16 @@
-import { createHostStyle, type HostStyle } from '../../dom/elements.ts';
 import { windowOf } from '../../dom/realm.ts';
 import { Slots } from '../../dom/slots.ts';
 import { ALL_RULES, GEOMETRY, RULES } from '../../scene/dirty.ts';
 import { nodeOf, type SceneNode } from '../../scene/node.ts';
 import type { Restyle } from '../../style/cascade.ts';
-import { CSS_PROPERTIES, isReferable, sceneProperty } from '../../style/css-properties.ts';
+import { CSS_PROPERTIES, isReferable } from '../../style/css-properties.ts';
 import type { StyleRoot } from '../../style/rule-index.ts';
 import { flushStyles, withoutTransitions } from '../../style/transitions.ts';
-import { kebabCase, type Style } from '../../values/style.ts';
 import type { Stage } from '../stage.ts';
-import { baseValue, noteDefaultPaints } from './base-values.ts';
-import { onControl, propertiesOf } from './playback.ts';
-import { register } from './registration.ts';
+import { noteDefaultPaints } from './base-values.ts';
+import { isTransition, onControl, propertiesOf } from './playback.ts';
+import { Track } from './track.ts';
 import { changedProperties, startValues, transitionList } from './transition-starts.ts';
-
-/** An element that the browser animates. */
-interface Track {
-  /** The properties that its animations change. */
-  names: string[];
-  /** Those that they have changed so far. Taking the base value from one would start a transition. */
-  readonly based: Set<string>;
-  /** What replaces its `transition-property`, if anything does. */
-  transitionList: string;
-  /** The style of its parent that the base values come from. */
-  inherited?: Style;
-  /** The declarations that it was last given. */
-  css: string;
-}
-
-const hostStyles = new WeakMap<SceneNode, HostStyle>();
-const warned = new Set<string>();
 
 /**
  * Has the browser run the transitions and animations of a scene's elements, and has their values
@@ -69,7 +50,7 @@ export class CssAnimations {
     if (!news.length) return false;
     for (const node of news) if (!(node.dirty & GEOMETRY)) noteDefaultPaints(node, node.style);
     this.#render(news);
-    this.#step();
+    this.#step(news);
     return true;
   }
 
@@ -104,26 +85,18 @@ export class CssAnimations {
     );
     withoutTransitions(nodes, () => {
       this.#render(nodes);
-      for (const [node, values] of pins) {
-        this.#declareBase(node, this.#tracks.get(node)!, values);
-      }
+      for (const [node, values] of pins) this.#tracks.get(node)!.pin(values);
     });
-    for (const [node, values] of pins) {
-      const track = this.#tracks.get(node)!;
-      for (const name of values.keys()) track.based.add(name);
-      track.transitionList = lists.get(node) || track.transitionList;
-      this.#declareBase(node, track);
-    }
+    for (const [node, values] of pins)
+      this.#tracks.get(node)!.unpin(values.keys(), lists.get(node)!);
     flushStyles(nodes);
-    this.#step();
+    this.#step([...nodes, ...native.keys()]);
     return true;
   }
 
   /** The nodes whose parents have another style than their base values were taken from. */
   outdated(): SceneNode[] {
-    return [...this.#tracks].flatMap(([node, { inherited }]) =>
-      node.parent && node.parent.style !== inherited ? node : [],
-    );
+    return [...this.#tracks].flatMap(([node, { outdated }]) => (outdated ? node : []));
   }
 
   /** Call after the cascade that follows a step. */
@@ -161,88 +134,49 @@ export class CssAnimations {
     const { rendered } = this.#stage.boxes;
     const news = nodes.filter((node) => !this.#tracks.has(node));
     for (const node of news) {
-      this.#tracks.set(node, { names: [], based: new Set(), transitionList: '', css: '' });
+      this.#tracks.set(node, new Track(node));
       rendered.animated.add(node);
     }
     if (news.some(({ presence }) => presence !== 'box')) rendered.arrange();
   }
 
-  /** Brings what each node's animations change up to date, and has those values read again. */
-  #step(): void {
+  /** Has the values read again of the nodes whose animations have moved on, and of some others. */
+  #step(others: readonly SceneNode[] = []): void {
+    const { scene, styles, animations: loader } = this.#stage;
     const all = animationsOf([...this.#tracks.keys()]);
+    const due = new Set(others);
     const gone: SceneNode[] = [];
-    let [running, scrolling] = [false, false];
+    const timelines = new Set<AnimationTimeline | null>();
     for (const [node, track] of this.#tracks) {
-      const animations = node.scene === this.#stage.scene ? (all.get(node) ?? []) : [];
+      const present = node.scene === scene;
+      const animations = (present && all.get(node)) || [];
+      const same =
+        animations.length === track.animations.length &&
+        animations.every((one, i) => one === track.animations[i]);
+      if (present && same && !track.moving && !due.has(node)) continue;
       const before = track.names;
-      const names = [
-        ...new Set(animations.flatMap(propertiesOf).flatMap((name) => sceneProperty(name) ?? [])),
-      ];
-      if (String(names) !== String(before) || !this.#stage.styles.matcher.animated.has(node)) {
-        this.#setNames(node, track, names, animations);
+      track.setAnimations(animations);
+      styles.matcher.animated.set(node, track.source);
+      for (const animation of animations) {
+        onControl(animation, () => loader.follow(node));
+        if (animation.playState === 'running') timelines.add(animation.timeline);
       }
-      if (node.parent) this.#declareBase(node, track);
-      for (const animation of animations)
-        onControl(animation, () => this.#stage.animations.follow(node));
-      for (const { playState, timeline } of animations) {
-        if (playState !== 'running' || !timeline) continue;
-        if ('source' in timeline) scrolling = true;
-        else running = true;
-      }
-      const changed = [...before, ...names];
+      const changed = [...before, ...track.names];
       this.#stepped.set(node, changed);
       node.mark(changed.some(isReferable) ? ALL_RULES : RULES);
       // An animation that has ended would start again if its element were rendered anew.
-      const named = node.scene === this.#stage.scene && node.css?.texts.has('animation-name');
+      const named = present && node.css?.texts.has('animation-name');
       if (!animations.length && !named) gone.push(node);
     }
-    withoutTransitions(
-      gone.filter((node) => this.#tracks.get(node)!.css),
-      () => {
-        for (const node of gone) this.#release(node);
-      },
-    );
-    this.#keepRunning(running);
-    this.#followScrolling(scrolling);
-  }
-
-  #setNames(node: SceneNode, track: Track, names: string[], animations: Animation[]): void {
-    track.names = names;
-    const properties = new Map(names.map((name) => [name, true]));
-    this.#stage.styles.matcher.animated.set(node, { properties, references: [], volatile: true });
-    for (const name of names) {
-      register(windowOf(node.element), name);
-      track.based.add(name);
-    }
-    for (const animation of animations) {
-      if (!isTransition(animation)) warnOfAttributes(node, propertiesOf(animation));
-    }
-  }
-
-  /** `pinned` are values that it has for the moment, whatever the rules say. */
-  #declareBase(node: SceneNode, track: Track, pinned?: ReadonlyMap<string, string>): void {
-    track.inherited = node.parent!.style;
-    const declarations = [...track.based].flatMap((name) => {
-      const value = baseValue(node, name);
-      return value ? `${name}:${value}` : [];
-    });
-    if (track.transitionList)
-      declarations.push(`transition-property:${track.transitionList}!important`);
-    for (const [name, value] of pinned ?? []) declarations.push(`${name}:${value}!important`);
-    this.#declare(node, declarations.join(';'));
-  }
-
-  /** Any rule of the page's wins over these, unless they are important. */
-  #declare(node: SceneNode, css: string): void {
-    const track = this.#tracks.get(node)!;
-    if (css === track.css) return;
-    track.css = css;
-    if (!hostStyles.has(node)) hostStyles.set(node, createHostStyle(Slots.of(node.element).root));
-    hostStyles.get(node)!(css);
+    const declared = gone.filter((node) => this.#tracks.get(node)!.hasDeclarations);
+    withoutTransitions(declared, () => gone.forEach((node) => this.#release(node)));
+    const scrolls = [...timelines].flatMap((timeline) => (timeline ? 'source' in timeline : []));
+    this.#keepRunning(scrolls.includes(false));
+    this.#followScrolling(scrolls.includes(true));
   }
 
   #release(node: SceneNode): void {
-    this.#declare(node, '');
+    this.#tracks.get(node)!.clear();
     this.#tracks.delete(node);
     this.#stage.styles.matcher.animated.delete(node);
     this.#stage.boxes.rendered.animated.delete(node);
@@ -282,18 +216,4 @@ function animationsOf(nodes: readonly SceneNode[]): Map<SceneNode, Animation[]> 
     }
   }
   return byNode;
-}
-
-function isTransition(animation: Animation): boolean {
-  return 'transitionProperty' in animation;
-}
-
-function warnOfAttributes({ attributes, element }: SceneNode, names: readonly string[]): void {
-  for (const name of names) {
-    const field = CSS_PROPERTIES.get(name)?.field;
-    if (!field || attributes?.[field] === undefined) continue;
-    const message = `<${element.localName}> has an animation of ${name}, but its ${kebabCase(field)} attribute wins. Set that in CSS instead.`;
-    if (!warned.has(message)) console.warn(message, element);
-    warned.add(message);
-  }
 }

@@ -69,3 +69,7 @@ function observing(native: Animation): object {
   }
   return prototype;
 }
+
+export function isTransition(animation: Animation): boolean {
+  return 'transitionProperty' in animation;
+}

@@ -262,6 +262,17 @@ describe('keyframes', () => {
     expect(color(canvas)).to.equal(RED);
   });
 
+  it('cost nothing once they have ended, while others run', async () => {
+    addStyle(
+      '@keyframes k{from{opacity:0}} .done{animation:k 1s -2s both} .busy{animation:k 1s infinite}',
+    );
+    await scene(square('class="done"').repeat(20) + square('class="busy"'));
+    await frames(3);
+    expect((await stylesAskedBy(() => frames(3))).map(({ className }) => className)).to.eql([
+      'busy',
+    ]);
+  });
+
   it('interpolate --nc-* paints and lengths, and a property that the page has typed', async () => {
     addStyle(`@property --shift{syntax:"<length>";inherits:true;initial-value:0px}
       @keyframes k{from{--nc-stroke:red;--nc-stroke-width:40px}to{--nc-stroke:blue;--nc-stroke-width:80px;--shift:8px}}
