@@ -97,7 +97,7 @@ const rendering = { changed: (canvas: NcCanvas) => canvas.renderingChanged() };
  * @cssprop --nc-control-padding - Between a control's side and its text.
  * @cssprop --nc-control-gap - Between a checkbox, radio button or switch and its label.
  * @cssprop --nc-control-size - The box of a checkbox, the disc of a radio button and the thumb of a slider.
- * @cssprop --nc-ring-color - The focus ring. Unset, it is the accent.
+ * @cssprop [--nc-ring-color=var(--nc-accent)] - The focus ring.
  * @cssprop [--nc-ring-width=2px] - The width of the focus ring.
  * @cssprop [--nc-ring-offset=2px] - Between the focus ring and what it goes around.
  * @cssprop --nc-gap - The `gap` of layouts that have none.

@@ -54,7 +54,9 @@ describe('the manifest', () => {
   it('has the events and states that the source has', () => {
     const isTag = (name) => tags.some(({ tagName }) => tagName === name);
     const events = ownEventsOf(tags).map(({ name }) => name);
-    const quoted = namesIn(/'(nc-[a-z]+)'/g);
+    // The kit's private states, and identifiers in its CSS.
+    const unpublished = ['nc-boxless', 'nc-covered', 'nc-none', 'nc-unset'];
+    const quoted = namesIn(/'(nc-[a-z]+)'/g).filter((name) => !unpublished.includes(name));
     assert.deepEqual(
       quoted.filter((name) => !isTag(name) && !events.includes(name)),
       [],
