@@ -32,7 +32,8 @@ describe('the package', () => {
         const ours = added.filter((name) => !/^(?:lit|reactiveElement|customElements$)/.test(name));
         console.log([names.length > 0, ours.length].join());`;
       const output = execFileSync(process.execPath, ['--input-type=module', '-e', script]);
-      assert.equal(String(output).trim(), 'true,0');
+      // The set-up for test runners exports nothing.
+      assert.equal(String(output).trim(), `${entry !== './testing'},0`);
     });
   }
 
@@ -136,6 +137,11 @@ describe('the package', () => {
     assert.equal(await colorAt(page, 80, 90), '255,99,71,255');
     assert.equal(await colorAt(page, 203, 125), '0,128,128,255');
     const { x, y } = await hover(page, 'nc-circle');
+    await page
+      .locator('nc-circle')
+      .evaluate((circle) =>
+        Promise.all(circle.getAnimations().map(({ finished }) => finished)).then(() => {}),
+      );
     assert.equal(await colorAt(page, 203, 125), '255,215,0,255');
     await page.mouse.click(x, y);
     assert.equal(await page.locator('nc-circle').evaluate(({ radius }) => radius), 34);
