@@ -8,8 +8,11 @@ import { isElement, isText } from './realm.ts';
 /** The state of a rendered element that must have no box, since CSS would transform or animate it. */
 export const BOXLESS = 'nc-boxless';
 
-/** `assign` takes its nodes as arguments, of which there can be only so many. */
-const NODES_PER_SLOT = 20000;
+/**
+ * `assign` takes its nodes as arguments, of which there can be only so many. Firefox crashes when a node
+ * is inserted again while one that was assigned to its slot before it is away, so there each has its own.
+ */
+const NODES_PER_SLOT = globalThis.CSS?.supports?.('-moz-appearance', 'none') ? 1 : 20000;
 
 /**
  * Shown children take no room, so boxes inside a positioned wrapper still start at the corner. The
@@ -88,7 +91,7 @@ export class Slots {
   readonly root: ShadowRoot;
   /** Holds the slots. It can be moved anywhere in the root. */
   readonly container: HTMLElement;
-  readonly #shown = create('slot');
+  readonly #shown = [create('slot')];
   readonly #unrendered = create('span');
 
   /** `delegatesFocus` counts only the first time, when the shadow root is made. */
@@ -127,7 +130,7 @@ export class Slots {
     this.#unrendered.hidden = true;
     this.container = templated
       ? create('div', 'widget-content')
-      : create('span', '', this.#shown, this.#unrendered);
+      : create('span', '', ...this.#shown, this.#unrendered);
     this.root.append(this.container);
   }
 
@@ -138,9 +141,19 @@ export class Slots {
     for (let child = this.root.host.firstChild; child; child = child.nextSibling) {
       if (test(child) && (isElement(child) || isText(child))) shown.push(child);
     }
-    const before = this.#shown.assignedNodes();
-    if (before.length === shown.length && before.every((node, i) => node === shown[i])) return;
-    this.#shown.assign(...shown.slice(0, NODES_PER_SLOT));
+    const slots = this.#shown;
+    const count = Math.max(1, Math.ceil(shown.length / NODES_PER_SLOT));
+    for (const spare of slots.splice(count)) {
+      spare.assign();
+      spare.remove();
+    }
+    for (let i = 0; i < count; i++) {
+      if (!slots[i]) slots[i - 1].after((slots[i] = create('slot')));
+      const nodes = shown.slice(i * NODES_PER_SLOT, (i + 1) * NODES_PER_SLOT);
+      const before = slots[i].assignedNodes();
+      const same = before.length === nodes.length && before.every((node, at) => node === nodes[at]);
+      if (!same) slots[i].assign(...nodes);
+    }
   }
 
   /** Gives the children that are not rendered a place in the flat tree. */
@@ -154,6 +167,7 @@ export class Slots {
       const assigned = slot.assignedElements();
       if (assigned.length >= NODES_PER_SLOT / 2) continue;
       nodes = nodes.concat(assigned);
+      slot.assign();
       slot.remove();
     }
     for (let i = 0; i < nodes.length; i += NODES_PER_SLOT) {

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { NcElement, pathPrimitive, rectOutline } from 'nc-elements';
-import { $, create, expectRect, onCleanup, scene } from '../../../support/scene.js';
+import { $, addStyle, create, expectRect, onCleanup, scene } from '../../../support/scene.js';
 
 let measured = 0;
 
@@ -93,4 +93,20 @@ describe('real boxes', () => {
       expectBoxOnPixels($('nc-group'));
     }
   });
+});
+
+describe('slotted children', () => {
+  for (const tag of ['nc-rect', 'nc-text', 'nc-button']) {
+    it(`can be removed and put in another order in one task, as <${tag}>`, async () => {
+      addStyle('.styled{fill:red}');
+      const canvas = await scene(
+        `<${tag} class="styled" width="20" height="20">A</${tag}>`.repeat(4),
+      );
+      const [first, , third, last] = canvas.children;
+      first.remove();
+      canvas.append(last, third);
+      await canvas.updateComplete;
+      expect(canvas.hitTest(4, 10) === third, 'the last is on top').to.equal(true);
+    });
+  }
 });
