@@ -1,5 +1,5 @@
 import { evaluate, MATH_CALL } from '../values/math.ts';
-import { LENGTH_UNITS } from '../values/syntax.ts';
+import { endOfCall, LENGTH_UNITS } from '../values/syntax.ts';
 
 const RELATIVE_UNIT = 'r?(?:em|ex|ch|lh)|(?:[dls]?v|cq)(?:[whib]|min|max)|cm|mm|in|pt|pc';
 const DIMENSION = new RegExp(
@@ -30,10 +30,7 @@ export function inPixels(text: string, sizeOf: (unit: string) => number): string
 function withoutMath(text: string): string {
   const start = text.search(MATH_CALL);
   if (start < 0) return text;
-  let end = text.indexOf('(', start) + 1;
-  for (let depth = 1; depth && end < text.length; end++) {
-    depth += Number(text[end] === '(') - Number(text[end] === ')');
-  }
+  const end = endOfCall(text, start);
   const call = text.slice(start, end);
   const value = evaluate(call, LENGTH_UNITS);
   const result = Number.isNaN(value) ? call : `${value}${/px/i.test(call) ? 'px' : ''}`;

@@ -45,14 +45,20 @@ export function parseQuantity(text: string, units: Units): number {
   return match ? Number(match[1]) * (units[match[2]] ?? NaN) : NaN;
 }
 
+/** The index just past the bracket that closes the call at `start`, or the end of the text. */
+export function endOfCall(text: string, start: number): number {
+  let end = text.indexOf('(', start) + 1;
+  for (let depth = 1; depth && end < text.length; end++) {
+    depth += Number(text[end] === '(') - Number(text[end] === ')');
+  }
+  return end;
+}
+
 /** Replaces each `var()` by its value or its fallback. Names with neither stay as they are. */
 export function substituteVariables(text: string, lookUp: (name: string) => string): string {
   const start = text.search(/\bvar\(/i);
   if (start < 0) return text;
-  let end = start + 'var('.length;
-  for (let depth = 1; depth && end < text.length; end++) {
-    depth += Number(text[end] === '(') - Number(text[end] === ')');
-  }
+  const end = endOfCall(text, start);
   const reference = text.slice(start, end);
   const [name = '', ...fallback] = splitList(parseCall(reference)[1]);
   const value = lookUp(name) || substituteVariables(fallback.join(', '), lookUp) || reference;
