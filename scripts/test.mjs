@@ -18,11 +18,12 @@ const continues = args.includes('--continue');
 if (!continues) rmSync(TOTALS, { recursive: true, force: true });
 mkdirSync(TOTALS, { recursive: true });
 const env = { ...process.env, CHROME_PATH: await ensureBrowser(), NC_TOTALS: `${TOTALS}/browser` };
-let failedSteps = 0;
+const failedSteps = [];
 
 async function node(options, more) {
   const child = spawn(process.execPath, options, { stdio: 'inherit', env: { ...env, ...more } });
-  if ((await new Promise((resolve) => child.on('exit', resolve))) !== 0) failedSteps++;
+  const code = await new Promise((resolve) => child.on('exit', resolve));
+  if (code !== 0) failedSteps.push(`${more?.NC_BROWSER ?? ''} ${options.join(' ')}`.trim());
 }
 
 const filesIn = (folder, ending) =>
@@ -90,9 +91,14 @@ if (args.length && !args.includes('--all')) {
 
 const rows = readdirSync(TOTALS)
   .flatMap((name) => readFileSync(`${TOTALS}/${name}`, 'utf8').trim().split('\n'))
-  .map((line) => line.split(' ').map(Number));
-const sum = (column) => rows.reduce((total, row) => total + (row[column] ?? 0), 0);
+  .filter(Boolean)
+  .map((line) => JSON.parse(line));
+const passed = rows.reduce((total, row) => total + row.passed, 0);
+const failures = rows.flatMap((row) => row.failures);
+// Said again here, since the end is all that is kept of a long log.
+for (const failure of failures) console.log(`Failed: ${failure.slice(0, 600)}`);
+for (const step of failedSteps) console.log(`Failed step: ${step.slice(0, 200)}`);
 // A step that dies before it can count its tests is a failure too.
-const failed = Math.max(sum(1), failedSteps);
-console.log(`${sum(0)} passed, ${failed} failed`);
+const failed = Math.max(failures.length, failedSteps.length);
+console.log(`${passed} passed, ${failed} failed`);
 process.exitCode = failed ? 1 : 0;

@@ -1,8 +1,15 @@
-/** A reporter for Node's test runner, which writes its counts as the browser's reporter does. */
+import { relative } from 'node:path';
+
+/** A reporter for Node's test runner, which writes its results as the browser's reporter does. */
 export default async function* totals(events) {
-  const counts = { 'test:pass': 0, 'test:fail': 0 };
+  const results = { passed: 0, failures: [] };
   for await (const { type, data } of events) {
-    if (type in counts && data.details.type !== 'suite') counts[type]++;
+    if (data?.details?.type === 'suite') continue;
+    if (type === 'test:pass') results.passed++;
+    if (type === 'test:fail')
+      results.failures.push(
+        `${relative('.', data.file)}: ${data.name}: ${data.details.error.message}`,
+      );
   }
-  yield `${counts['test:pass']} ${counts['test:fail']}\n`;
+  yield `${JSON.stringify(results)}\n`;
 }

@@ -1,5 +1,6 @@
 // The server's side of the browser tests.
 import { appendFileSync } from 'node:fs';
+import { relative } from 'node:path';
 import { bidiSession } from './bidi.mjs';
 
 const ENTRIES = {
@@ -74,11 +75,16 @@ export function totalsReporter() {
     onTestRunFinished({ sessions }) {
       const tests = sessions.flatMap(({ testResults }) => testsOf(testResults));
       const passed = tests.filter((test) => test.passed).length;
-      const broken = sessions.filter(({ errors }) => errors.length).length;
       const skipped = tests.filter((test) => test.skipped).length;
-      const failed = tests.length - passed - skipped + broken;
-      console.log(`Browser tests: ${passed} ok, ${failed} not ok, ${skipped} skipped`);
-      if (process.env.NC_TOTALS) appendFileSync(process.env.NC_TOTALS, `${passed} ${failed}\n`);
+      const failures = sessions.flatMap(({ browser, testFile, testResults, errors }) =>
+        [...testsOf(testResults).filter((test) => !test.passed && !test.skipped), ...errors].map(
+          ({ name, message, error }) =>
+            `${browser.name}, ${relative('.', testFile)}: ${name}: ${error?.message ?? message}`,
+        ),
+      );
+      console.log(`Browser tests: ${passed} ok, ${failures.length} not ok, ${skipped} skipped`);
+      if (process.env.NC_TOTALS)
+        appendFileSync(process.env.NC_TOTALS, `${JSON.stringify({ passed, failures })}\n`);
     },
   };
 }
