@@ -1,6 +1,6 @@
 // Usage: npm run bench -- [scene...] [--rounds=3] [--only=nc-elements,Leafer] [--scale=0.1]
 //        npm run bench -- [scene...] --against=<commit>
-//        npm run bench -- <scene of pages/> --profile=<file>
+//        npm run bench -- <scene of pages/> --profile=<file> --trace=<file>
 import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -25,6 +25,7 @@ const { values: options, positionals } = parseArgs({
     scale: { type: 'string', default: '1' },
     against: { type: 'string' },
     profile: { type: 'string' },
+    trace: { type: 'string' },
   },
 });
 const chosen = (names) => names.filter((name) => options.only?.split(',').includes(name) ?? true);
@@ -83,6 +84,7 @@ async function openPage(from = server) {
     call: (...args) => page.evaluate((name, ...rest) => window[name](...rest), ...args),
     close: () => context.close(),
     devtools,
+    tracing: page.tracing,
     mouse: page.mouse,
     keyboard: page.keyboard,
   };
@@ -225,7 +227,7 @@ async function runPageScene(scene) {
     );
   const rounds = [];
   for (let round = 0; round < options.rounds; round++) {
-    rounds.push(await measureCpuTime(scene, openPages, options.profile));
+    rounds.push(await measureCpuTime(scene, openPages, options));
   }
   console.log(`\n${scene.title}`);
   const medians = {};

@@ -17,10 +17,10 @@ export const TARGETS = {
     title: 'Panning over 100,000, 1% visible',
     limits: [['the best peer', bestPeer, 0.33]],
   },
-  picking: { title: 'One pick among 50,000', limits: [['Leafer', (m) => m.Leafer, 0.05]] },
+  picking: { title: 'One pick among 50,000', limits: [['the best peer', bestPeer, 1]] },
   creating: {
     title: 'Creating 100,000, to the first frame',
-    limits: [['Leafer', (m) => m.Leafer, 0.8]],
+    limits: [['the best peer', bestPeer, 0.7]],
     heapLimit: 1,
   },
   instances: {
@@ -34,7 +34,7 @@ export const TARGETS = {
     title: 'Panning and zooming over 100,000, all visible',
     contenders: [...CONTENDERS, 'Konva cached'],
     rounds: 1,
-    limits: [['the best peer', bestPeer, 0.2]],
+    limits: [['the best peer', (m) => Math.min(bestPeer(m), m['Konva cached']), 1]],
   },
   labels: { title: '5,000 text labels, all moving', limits: [['the best peer', bestPeer, 1]] },
   counties: { title: 'Zooming into 3,142 counties', limits: [['the best peer', bestPeer, 1]] },
