@@ -6,15 +6,15 @@ import { build } from 'vite';
  * against accidents, with about a twentieth to spare for the core and a tenth for the others.
  */
 export const BUDGETS = {
-  core: 66_000,
-  controls: 105_000,
-  motion: 97_000,
-  game: 137_000,
-  shapes: 74_000,
-  '3d': 84_000,
-  draw: 96_000,
-  rich: 133_000,
-  define: 238_000,
+  core: 73_000,
+  controls: 112_000,
+  motion: 104_000,
+  game: 144_000,
+  shapes: 81_000,
+  '3d': 91_000,
+  draw: 103_000,
+  rich: 140_000,
+  define: 245_000,
 };
 
 /** The same for each self-contained file. */

@@ -23,15 +23,13 @@ export class NcButton extends NcControl<HTMLButtonElement> {
 
   constructor() {
     super(buttonSkin, create('button'));
-    // A form of its own tells it when a click has run its course with nothing preventing it.
-    const relay = create('form', 'relay');
-    relay.hidden = true;
-    relay.addEventListener('submit', (event) => {
-      event.preventDefault();
-      this.clicked();
-    });
-    this.control.setAttribute('form', relay.id);
-    Slots.of(this).root.append(relay);
+    if (this.clicked !== NcButton.prototype.clicked) this.#relayClicks();
+  }
+
+  /** @internal */
+  override attributeRead(name: string, value: string | null): void {
+    if (name === 'type') this.#relayClicks();
+    super.attributeRead(name, value);
   }
 
   protected get skinData(): Data {
@@ -62,6 +60,22 @@ export class NcButton extends NcControl<HTMLButtonElement> {
 
   protected override createControl(): HTMLElement {
     return this.control;
+  }
+
+  /**
+   * A form of its own tells it when a click has run its course with nothing preventing it. Forms are
+   * slow to make, so a button that has nothing to do then has none.
+   */
+  #relayClicks(): void {
+    if (this.control.hasAttribute('form')) return;
+    const relay = create('form', 'relay');
+    relay.hidden = true;
+    relay.addEventListener('submit', (event) => {
+      event.preventDefault();
+      this.clicked();
+    });
+    this.control.setAttribute('form', relay.id);
+    Slots.of(this).root.append(relay);
   }
 
   #setSubmitting(submitting: boolean): void {

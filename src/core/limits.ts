@@ -8,6 +8,8 @@ export const MAX_SIDE = 16384;
 export const MAX_AREA = 8192 * 8192;
 /** Device pixels beyond the canvas from which a blur or shadow can still reach in. */
 export const MAX_REACH = 2048;
+/** Shadows and blurs inside one another. */
+export const MAX_NESTED_BLURS = 20;
 /** Columns or rows that a grid lists, or that an item names or spans. */
 export const MAX_TRACKS = 1000;
 /** Repetitions of a repeating gradient. */

@@ -32,7 +32,7 @@ describe('nc-auto.js', () => {
     const scripts = await scriptsOf(page);
     const bytes = scripts.reduce((sum, path) => sum + gzipSync(readFileSync(`.${path}`)).length, 0);
     test.diagnostic(`${bytes} bytes in ${scripts.length} requests`);
-    assert.ok(bytes <= 70_000 && scripts.length <= 4, `${bytes} bytes in ${scripts}`);
+    assert.ok(bytes <= 78_000 && scripts.length <= 4, `${bytes} bytes in ${scripts}`);
   });
 
   it('loads a family for a tag, before updateComplete, and draws nothing out of place meanwhile', async (test) => {

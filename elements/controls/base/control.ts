@@ -15,6 +15,7 @@ import {
   type ValueType,
 } from '../../../src/core/extension.ts';
 import { formFlag, reflected } from '../../base/form-attributes.ts';
+import { labelsOf } from './labels.ts';
 import { adoptControlStyles } from './native-control.ts';
 import { NcSkinned } from './skinned.ts';
 
@@ -155,8 +156,7 @@ export abstract class NcControl<
     const referenced = this.getAttribute('aria-labelledby')
       ?.split(/\s+/)
       .flatMap((id) => root.getElementById?.(id) ?? []);
-    const drawn = this.id ? root.querySelectorAll(`nc-label[for="${CSS.escape(this.id)}"]`) : [];
-    const labels = referenced ?? [...this.labels, ...drawn];
+    const labels = referenced ?? labelsOf(this);
     this.#labelObserver?.disconnect();
     for (const label of labels) {
       this.#labelObserver ??= new MutationObserver(() => this.refreshName());

@@ -5,7 +5,6 @@ import {
   create,
   type DrawContext,
   type Drawing,
-  GEOMETRY,
   matrix,
   MODIFIER_ORDER,
   multiply,
@@ -154,7 +153,9 @@ export class NcScroll extends NcFlex {
     const { x, y, width, height } = this.#view;
     const outline = rectOutline(x, y, width, height, this.cornerRadius);
     const fill = context.paint(context.style.background, outlineBounds(outline));
-    this.#scroller.dir = context.style.direction;
+    // Writing even the same direction restyles all that it holds.
+    const { direction } = context.style;
+    if (this.#scroller.dir !== direction) this.#scroller.dir = direction;
     return { outline, primitives: [pathPrimitive(outline, fill ?? '#0000')], clips: true };
   }
 
@@ -180,7 +181,7 @@ export class NcScroll extends NcFlex {
     const { scrollLeft: x, scrollTop: y } = this.#scroller;
     if (x === this.#offset.x && y === this.#offset.y) return false;
     this.#offset = { x, y };
-    this[NODE].mark(TRANSFORM | GEOMETRY);
+    this[NODE].mark(TRANSFORM);
     this.#bars.update();
     return true;
   };

@@ -22,10 +22,17 @@ export interface ItemStyle {
   readonly rowSpan: number;
 }
 
-/** Asks for nothing. */
+/** Asks for nothing. It has every key, for those who compare styles. */
 export const PLAIN_ITEM: ItemStyle = {
+  width: undefined,
+  height: undefined,
+  minWidth: undefined,
+  maxWidth: undefined,
+  minHeight: undefined,
+  maxHeight: undefined,
   grow: 0,
   shrink: 1,
+  alignSelf: undefined,
   column: 0,
   row: 0,
   columnSpan: 1,

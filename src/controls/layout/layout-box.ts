@@ -49,13 +49,14 @@ export class LayoutBox implements Item {
   /** Its children need arranging again. */
   stale = true;
   place: Place | undefined;
-  readonly #boxOf: (node: SceneNode) => LayoutBox;
+  /** It is shown, and its parent decides where it goes. */
+  takesRoom = false;
+  readonly #itemOf: (node: SceneNode) => LayoutBox | undefined;
   readonly #stage: Stage;
   /** By a `Sizing` for widths, and by the width for heights. */
   #measured = new Map<Sizing | number, number>();
   #items: LayoutBox[] | undefined;
   #bounds: Rect | undefined;
-  #signature = '';
   #sizing: SizingMode | undefined;
   #outer = matrix();
   readonly #placement: TransformModifier = {
@@ -63,9 +64,9 @@ export class LayoutBox implements Item {
     apply: (transform) => multiply(this.#outer, transform, transform),
   };
 
-  constructor(node: SceneNode, boxOf: (node: SceneNode) => LayoutBox, stage: Stage) {
+  constructor(node: SceneNode, itemOf: (node: SceneNode) => LayoutBox | undefined, stage: Stage) {
     this.node = node;
-    this.#boxOf = boxOf;
+    this.#itemOf = itemOf;
     this.#stage = stage;
     this.#readStyle();
   }
@@ -123,10 +124,12 @@ export class LayoutBox implements Item {
     }
     this.stale ||= definite !== this.place?.definite;
     this.place = place;
-    const { x, y } = this.#sizable ? { x: 0, y: 0 } : this.#measure({});
-    const next = multiply(outer, matrix(1, 0, 0, 1, -x, -y));
-    if (!sameMatrix(next, this.#outer)) node.mark(TRANSFORM);
-    this.#outer = next;
+    const corner = this.#sizable ? undefined : this.#measure({});
+    const next = corner ? multiply(outer, matrix(1, 0, 0, 1, -corner.x, -corner.y)) : outer;
+    if (!sameMatrix(next, this.#outer)) {
+      this.#outer = next;
+      node.mark(TRANSFORM);
+    }
     addModifier(node, this.#placement);
     this.arrangeChildren();
   }
@@ -187,9 +190,9 @@ export class LayoutBox implements Item {
 
   #children(): LayoutBox[] {
     return (this.#items ??= (this.node.children?.list ?? [])
-      .filter((child) => child.shown && isInFlow(child))
-      .sort((a, b) => a.order - b.order)
-      .map(this.#boxOf));
+      .map(this.#itemOf)
+      .filter((item) => !!item)
+      .sort((a, b) => a.node.order - b.node.order));
   }
 
   /** The box that the element would draw at a size. */
@@ -220,14 +223,22 @@ export class LayoutBox implements Item {
       this.#sizing = protocolsOf(node)[SIZING];
       return itemStyleOf(node);
     };
-    this.style = node.attempt('could not be laid out', read) ?? PLAIN_ITEM;
-
-    const signature = JSON.stringify([this.style, this.node.shown, isInFlow(this.node)]);
-    const changed = signature !== this.#signature;
-    this.#signature = signature;
+    const [style, takesRoom] = [this.style, this.takesRoom];
+    this.style = sharedStyle(node.attempt('could not be laid out', read) ?? PLAIN_ITEM);
+    this.takesRoom = node.shown && isInFlow(node);
+    const changed = this.takesRoom !== takesRoom || !style || !sameItemStyle(style, this.style);
     return changed;
   }
 }
+
+const ITEM_KEYS = Object.keys(PLAIN_ITEM) as (keyof ItemStyle)[];
+
+const sameItemStyle = (a: ItemStyle, b: ItemStyle): boolean =>
+  a === b || ITEM_KEYS.every((key) => a[key] === b[key]);
+
+/** Most items ask for nothing. With one object for those, a pass over thousands stays in the cache. */
+const sharedStyle = (style: ItemStyle): ItemStyle =>
+  sameItemStyle(style, PLAIN_ITEM) ? PLAIN_ITEM : style;
 
 /** An arranger can be a user's, and a length that is NaN would spread through the layouts around it. */
 function checkArrangement({ places, width, height }: Arrangement, count: number): void {

@@ -60,10 +60,16 @@ export class LayoutPass {
     }
   }
 
-  readonly #boxOf = (node: SceneNode): LayoutBox => {
+  #boxOf(node: SceneNode): LayoutBox {
     let box = this.#boxes.get(node);
-    if (!box) this.#boxes.set(node, (box = new LayoutBox(node, this.#boxOf, this.#stage)));
+    if (!box) this.#boxes.set(node, (box = new LayoutBox(node, this.#itemOf, this.#stage)));
     return box;
+  }
+
+  /** A child's box, if it takes room in its layout. Any change to that has been refreshed by now. */
+  readonly #itemOf = (node: SceneNode): LayoutBox | undefined => {
+    const box = this.#boxes.get(node) ?? (isInFlow(node) ? this.#boxOf(node) : undefined);
+    return box?.takesRoom ? box : undefined;
   };
 
   /** Returns whether a child has changed in a way that can change the node's own size. */

@@ -2,7 +2,7 @@ import { muteNativeBoundaryEvents } from '../input/events.ts';
 import type { Rect } from '../math/box.ts';
 import { IDENTITY, invert, matrix, type Matrix, multiply, transformPoint } from '../math/matrix.ts';
 import type { SceneNode } from '../scene/node.ts';
-import { protocolsOf, SCROLLS, SHOWS_HTML } from '../scene/protocols.ts';
+import { protocolsOf, SHOWS_HTML } from '../scene/protocols.ts';
 import { cssMatrix, hasCssTransform, pivotOf } from '../style/css-transform.ts';
 import { create, createHostStyle, type HostStyle } from './elements.ts';
 import { Slots } from './slots.ts';
@@ -12,8 +12,6 @@ const all = new WeakMap<SceneNode, DomBox>();
 /** An element's real, invisible box over its pixels, for focus, screen readers and test tools. */
 export class DomBox {
   readonly control: HTMLElement;
-  /** From the box's own corner to the overlay. Boxes inside this one are placed against it. */
-  toOverlay = matrix();
   /** Its `transform` is the one that places it, and so not the author's. */
   holdsTransform = false;
   readonly #node: SceneNode;
@@ -41,27 +39,31 @@ export class DomBox {
     all.set(node, this);
   }
 
-  /** `fromOverlay` leads into the box that holds this one, if one does. */
-  place(rect: Rect, toOverlay: Matrix, fromOverlay: Matrix, zIndex: number): void {
-    const protocols = protocolsOf(this.#node);
-    this.toOverlay = multiply(toOverlay, matrix(1, 0, 0, 1, rect.x, rect.y));
-    const toHolder = multiply(fromOverlay, this.toOverlay);
-    if (protocols[SCROLLS]) this.toOverlay = toOverlay;
-    // Setting an id restyles, even when it is the same.
-    if (!this.#css) this.control.id = 'box';
+  /**
+   * Returns a function that puts it over a rectangle, unless it is there already. `toHolder` leads from
+   * the rectangle's space to the corner of whatever holds this box.
+   */
+  moveTo(rect: Rect, toHolder: Matrix, zIndex: number): (() => void) | undefined {
+    const fromCorner = multiply(toHolder, matrix(1, 0, 0, 1, rect.x, rect.y));
     const [width, height] = [Math.max(rect.width, 1), Math.max(rect.height, 1)];
-    this.holdsTransform = !hasCssTransform(this.#node);
-    this.#apply(
+    const holdsTransform = !hasCssTransform(this.#node);
+    const css =
       `position:absolute;margin:0;outline:0;z-index:${zIndex};` +
-        // The box lies over the picture.
-        (protocols[SHOWS_HTML] ? '' : 'background:none;') +
-        (this.holdsTransform
-          ? placement(width, height, toHolder)
-          : this.#placementUnderCss(width, height, toHolder)),
-    );
+      // The box lies over the picture.
+      (protocolsOf(this.#node)[SHOWS_HTML] ? '' : 'background:none;') +
+      (holdsTransform
+        ? placement(width, height, fromCorner)
+        : this.#placementUnderCss(width, height, fromCorner));
+    if (css === this.#css) return;
+    return () => {
+      // Setting an id restyles, even when it is the same.
+      if (!this.#css) this.control.id = 'box';
+      this.holdsTransform = holdsTransform;
+      this.#apply(css);
+    };
   }
 
-  /** Lets the author's `transform` be read. The next `place` does without it. */
+  /** Lets the author's `transform` be read. The next move does without it. */
   releaseTransform(): void {
     this.holdsTransform = false;
     this.#apply(this.#css.replace(/transform[^;]*;/g, ''));
@@ -107,9 +109,12 @@ export class DomBox {
   }
 }
 
-function placement(width: number, height: number, { a, b, c, d, e, f }: Matrix): string {
-  return (
-    `inset:0 auto auto 0;width:${width}px;height:${height}px;` +
-    `transform-origin:0 0;transform:matrix(${[a, b, c, d, e, f]});`
-  );
+function placement(width: number, height: number, toHolder: Matrix): string {
+  return `inset:0 auto auto 0;width:${width}px;height:${height}px;${cssTransform(toHolder)}`;
+}
+
+/** Offsets are rounded, so that a box stays as it is when its holder moves with it. */
+export function cssTransform({ a, b, c, d, e, f }: Matrix): string {
+  const [x, y] = [Math.round(e * 1e6) / 1e6, Math.round(f * 1e6) / 1e6];
+  return `transform-origin:0 0;transform:matrix(${a},${b},${c},${d},${x},${y});`;
 }

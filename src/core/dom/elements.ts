@@ -10,7 +10,7 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
 ): HTMLElementTagNameMap[Tag] {
   const element = document.createElement(tag);
   if (id) element.id = id;
-  element.append(...children);
+  if (children.length) element.append(...children);
   return element;
 }
 
@@ -22,7 +22,7 @@ const copiesByDocument = new WeakMap<Document, WeakMap<CSSResultOrNative, CSSSty
 
 function makeSheet(view: View, text: string): CSSStyleSheet {
   const sheet = new view.CSSStyleSheet();
-  sheet.replaceSync(text);
+  if (text) sheet.replaceSync(text);
   return sheet;
 }
 
@@ -41,9 +41,8 @@ function sheetOf(style: CSSResultOrNative, view: View): CSSStyleSheet {
 function adopt(root: ShadowRoot, sources: SheetSource[]): void {
   restoreStyles(root);
   sourcesByRoot.set(root, [...(sourcesByRoot.get(root) ?? []), ...sources]);
-  const sheets = sources.map((source) => source(windowOf(root)));
   // jsdom has none.
-  root.adoptedStyleSheets = [...(root.adoptedStyleSheets ?? []), ...sheets];
+  (root.adoptedStyleSheets ??= []).push(...sources.map((source) => source(windowOf(root))));
 }
 
 /** Adds styles to a shadow root. They are constructed sheets, which a strict CSP allows. */

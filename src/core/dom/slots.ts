@@ -4,15 +4,10 @@ import { sharedKey } from '../version.ts';
 import { adoptStyles, create } from './elements.ts';
 import { flatParent, setTemplate, templateOf } from './flat-tree.ts';
 import { isElement, isText } from './realm.ts';
+import { NODES_PER_SLOT, SlotList, type Slottable } from './slot-list.ts';
 
 /** The state of a rendered element that must have no box, since CSS would transform or animate it. */
 export const BOXLESS = 'nc-boxless';
-
-/**
- * `assign` takes its nodes as arguments, of which there can be only so many. Firefox crashes when a node
- * is inserted again while one that was assigned to its slot before it is away, so there each has its own.
- */
-const NODES_PER_SLOT = globalThis.CSS?.supports?.('-moz-appearance', 'none') ? 1 : 20000;
 
 /**
  * Shown children take no room, so boxes inside a positioned wrapper still start at the corner. The
@@ -91,8 +86,8 @@ export class Slots {
   readonly root: ShadowRoot;
   /** Holds the slots. It can be moved anywhere in the root. */
   readonly container: HTMLElement;
-  readonly #shown = [create('slot')];
-  readonly #unrendered = create('span');
+  readonly #shown = new SlotList();
+  #unrendered: HTMLElement | undefined;
 
   /** `delegatesFocus` counts only the first time, when the shadow root is made. */
   static of(host: Host, delegatesFocus = false): Slots {
@@ -127,33 +122,34 @@ export class Slots {
     const slotAssignment = templated ? 'named' : 'manual';
     this.root = host.attachShadow({ mode: 'open', slotAssignment, delegatesFocus });
     adoptStyles(this.root, templated ? TEMPLATE_STYLES : STYLES);
-    this.#unrendered.hidden = true;
     this.container = templated
       ? create('div', 'widget-content')
-      : create('span', '', ...this.#shown, this.#unrendered);
+      : create('span', '', this.#shown.first);
     this.root.append(this.container);
   }
 
   /** Renders just the child nodes that pass the test. @internal */
   show(test: (child: Node) => boolean): void {
-    if (templateOf(this.root.host)) return;
-    const shown: (Element | Text)[] = [];
+    if (!templateOf(this.root.host)) this.#shown.assign(this.childrenThat(test));
+  }
+
+  /** Renders just what some elements have slots for, in their order. @internal */
+  showChunks(chunks: readonly HTMLElement[]): void {
+    this.#shown.assign([]);
+    let last: Element = this.#shown.first;
+    for (const chunk of chunks) {
+      if (last.nextElementSibling !== chunk) last.after(chunk);
+      last = chunk;
+    }
+  }
+
+  /** @internal */
+  childrenThat(test: (child: Node) => boolean): Slottable[] {
+    const found: Slottable[] = [];
     for (let child = this.root.host.firstChild; child; child = child.nextSibling) {
-      if (test(child) && (isElement(child) || isText(child))) shown.push(child);
+      if (test(child) && (isElement(child) || isText(child))) found.push(child);
     }
-    const slots = this.#shown;
-    const count = Math.max(1, Math.ceil(shown.length / NODES_PER_SLOT));
-    for (const spare of slots.splice(count)) {
-      spare.assign();
-      spare.remove();
-    }
-    for (let i = 0; i < count; i++) {
-      if (!slots[i]) slots[i - 1].after((slots[i] = create('slot')));
-      const nodes = shown.slice(i * NODES_PER_SLOT, (i + 1) * NODES_PER_SLOT);
-      const before = slots[i].assignedNodes();
-      const same = before.length === nodes.length && before.every((node, at) => node === nodes[at]);
-      if (!same) slots[i].assign(...nodes);
-    }
+    return found;
   }
 
   /** Gives the children that are not rendered a place in the flat tree. */
@@ -161,6 +157,9 @@ export class Slots {
     if (templateOf(this.root.host)) return;
     const missing = [...this.root.host.children].filter((child) => !child.assignedSlot);
     if (!missing.length) return;
+    this.#unrendered ??= this.container.appendChild(
+      Object.assign(create('span'), { hidden: true }),
+    );
     // Slots that are not full are merged, or each addition would leave one more behind.
     let nodes = missing;
     for (const slot of this.#unrendered.querySelectorAll('slot')) {

@@ -38,7 +38,8 @@ export function syncTree(scene: Scene): void {
   const { restructured } = scene;
 
   for (const [node, arrivals] of restructured) {
-    scene.presenceChanged ||= arrivals === Infinity;
+    // Without a shadow root, the page renders whatever has arrived.
+    if (arrivals === Infinity || !node.element.shadowRoot) scene.presenceChanged.add(node);
     if (node.scene === scene && !node.isPart)
       syncChildren(scene, node, lastArrivals(node, arrivals));
   }

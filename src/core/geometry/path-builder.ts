@@ -1,4 +1,4 @@
-import { box, includePoint } from '../math/box.ts';
+import { boundsOfPoints, box, includePoint } from '../math/box.ts';
 import { matrix, RADIANS_PER_DEGREE, transformPoint } from '../math/matrix.ts';
 import type { PathOutline } from './outline.ts';
 
@@ -103,9 +103,14 @@ export class PathBuilder {
 
 /** Straight lines through a flat list of x and y. */
 export function polylineOutline(points: readonly number[], closed = false): PathOutline {
-  const path = new PathBuilder();
-  for (let i = 0; i + 1 < points.length; i += 2) path.lineTo(points[i], points[i + 1]);
-  return (closed ? path.close() : path).build();
+  const count = points.length >> 1;
+  // A script may hand over a typed array.
+  const coordinates = Array.from(points);
+  coordinates.length = 2 * count;
+  const verbs = count ? `M${'L'.repeat(count - 1)}${closed ? 'Z' : ''}` : '';
+  // A point with no line from it has no bounds.
+  const bounds = verbs.length > 1 ? boundsOfPoints(coordinates) : box();
+  return { type: 'path', verbs, coordinates, bounds };
 }
 
 function cubicAt(t: number, p0: number, p1: number, p2: number, p3: number): number {

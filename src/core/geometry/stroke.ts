@@ -13,6 +13,11 @@ export function solidPen(width: number): Pen {
   return { width, cap: 'round', join: 'round', dash: [], dashOffset: 0 };
 }
 
+export function scalePen(pen: Pen, scale: number): Pen {
+  const dash = pen.dash.map((length) => length * scale);
+  return { ...pen, width: pen.width * scale, dash, dashOffset: pen.dashOffset * scale };
+}
+
 /** SVG's default, so that both draw the same corners. */
 const MITER_LIMIT = 4;
 

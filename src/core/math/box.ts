@@ -64,6 +64,15 @@ export function includePoint(out: Box, x: number, y: number): Box {
   return include(out, box(x, y, x, y));
 }
 
+/** The box around part of a flat list of x and y. */
+export function boundsOfPoints(points: readonly number[], start = 0, end = points.length): Box {
+  const bounds = box();
+  for (let i = start; i + 1 < end; i += 2) {
+    includePoint(bounds, points[i], points[i + 1]);
+  }
+  return bounds;
+}
+
 export function inflate(b: Box, by: number): Box {
   return box(b.minX - by, b.minY - by, b.maxX + by, b.maxY + by);
 }

@@ -13,12 +13,11 @@ import {
 } from '../math/box.ts';
 import { matrix, stretch } from '../math/matrix.ts';
 import { BLUR_REACH, type BoxShadow, type Clip, type Effects } from './effects.ts';
+import { isOpaque } from './opaque.ts';
 import { type Batch, type Part, pathPrimitive, type PathPrimitive } from './primitives.ts';
 
 /** A larger blur is cut down to what is being redrawn, in device pixels. */
 const LARGEST_WHOLE_LAYER = 2048 * 2048;
-/** The resolved colours that nothing shows through. */
-const OPAQUE = /^(?:#(?:\w{3}){1,2}|rgb\([^,/]*,[^,/]*,[^,/]*\))$/;
 
 /** Adds the shadows that an outline casts: outer ones behind its parts, inset ones behind its text. */
 export function withBoxShadows(
@@ -33,7 +32,7 @@ export function withBoxShadows(
   // A stroke counts as a border does.
   const border = (own.at(-1)?.stroke?.width ?? 0) / 2;
   const { fill } = own[0] ?? {};
-  const covered = typeof fill === 'string' && OPAQUE.test(fill);
+  const covered = isOpaque(fill);
   const layer = (inset: boolean): Batch[] =>
     shadows
       .filter((shadow) => shadow.inset === inset)

@@ -1,7 +1,7 @@
 import type { Box } from '../math/box.ts';
 import type { Matrix } from '../math/matrix.ts';
 import type { Clip, Effects } from './effects.ts';
-import type { CustomPrimitive, Primitive } from './primitives.ts';
+import type { CustomPrimitive, PathPrimitive, Primitive } from './primitives.ts';
 
 export interface Frame {
   /** The canvas to draw on. Its size is the frame's size in device pixels. */
@@ -38,6 +38,13 @@ export interface Renderer {
   /** What follows is drawn apart, within `bounds` (device pixels), and then put through `effects`. */
   beginLayer?(effects: Effects, transform: Matrix, bounds: Box): void;
   endLayer?(): void;
+  /** Draws only the shadows of effects, as one shape casts them. Returns `false` if it needs a layer. @internal */
+  drawShadows?(
+    effects: Effects,
+    transform: Matrix,
+    shape: PathPrimitive,
+    toDevice: Matrix,
+  ): boolean;
   endFrame?(): void;
   /** Drops buffers and caches. The next frame, if there is one, is a full one. */
   release?(): void;

@@ -1,5 +1,7 @@
-import { outlineBounds } from '../geometry/outline.ts';
-import { MAX_REACH } from '../limits.ts';
+import { cullPath, isLongPath } from '../geometry/cull-path.ts';
+import { outlineBounds, type PathOutline } from '../geometry/outline.ts';
+import { strokeReach } from '../geometry/stroke.ts';
+import { MAX_NESTED_BLURS, MAX_REACH } from '../limits.ts';
 import {
   area,
   type Box,
@@ -12,19 +14,22 @@ import {
 } from '../math/box.ts';
 import { invert, matrix, type Matrix, multiply, stretch } from '../math/matrix.ts';
 import type { Effects } from '../primitives/effects.ts';
-import type { Part } from '../primitives/primitives.ts';
+import type { Part, PathPrimitive } from '../primitives/primitives.ts';
 import type { Renderer } from '../primitives/renderer.ts';
 import { BLEED } from '../scene/damage.ts';
 import { pathTo, unclippedBounds } from '../scene/measure.ts';
 import type { NodePainter, PaintTarget } from '../scene/node-cache.ts';
 import type { SceneNode } from '../scene/node.ts';
 import { messageOf } from '../values/messages.ts';
+import { casterOf } from './shadow-caster.ts';
 
 /** Walks a scene in paint order and hands a renderer the primitives that touch some regions. */
 export class Painter implements NodePainter {
   /** How many nodes have been drawn. */
   drawn = 0;
   readonly renderer: Renderer;
+  /** How many of the open layers blur or cast a shadow. */
+  #blurs = 0;
 
   constructor(renderer: Renderer) {
     this.renderer = renderer;
@@ -55,10 +60,32 @@ export class Painter implements NodePainter {
       target = { bounds: target.bounds, regions: regions.filter((part) => !isEmpty(part)) };
       this.renderer.beginClip?.(clipping, toDevice);
     }
-    if (effects && needsLayer(effects, node.primitives, node.children?.list.length))
-      this.#layer(node, effects, toDevice, target);
+    const layered = effects && needsLayer(effects, node.primitives, node.children?.list.length);
+    if (layered && !this.#drawShadows(node, effects, toDevice))
+      this.#layer(node, this.#withinLimit(node, effects), toDevice, target);
     else this.#content(node, toDevice, target, effects?.opacity ?? 1);
     if (clipping) this.renderer.endClip?.();
+  }
+
+  /** Returns whether the node's only effects are shadows, and those could be drawn with no layer. */
+  #drawShadows(node: SceneNode, effects: Effects, toDevice: Matrix): boolean {
+    const { shadow, filters, opacity, blend } = effects;
+    if (!shadow || filters.length || opacity < 1 || blend !== 'normal') return false;
+    const [shape, toNode] = (this.renderer.drawShadows && casterOf(node)) ?? [];
+    return (
+      !!shape && this.renderer.drawShadows!(effects, toDevice, shape, multiply(toDevice, toNode!))
+    );
+  }
+
+  /** Each blur needs a larger layer than the one around it, so their cost would grow without bound. */
+  #withinLimit(node: SceneNode, effects: Effects): Effects {
+    if (!effects.reach || this.#blurs < MAX_NESTED_BLURS) return effects;
+    node.scene?.root.fault(
+      'blurs',
+      `has more than ${MAX_NESTED_BLURS} shadows or blurs inside one another; the inner ones are left out`,
+    );
+    const filters = effects.filters.filter(({ type }) => type === 'color');
+    return { filters, shadow: null, opacity: effects.opacity, blend: effects.blend, reach: 0 };
   }
 
   /** A layer's bounds must not depend on the damage, or partial frames would differ from full. */
@@ -69,7 +96,9 @@ export class Painter implements NodePainter {
     if (!area(bounds) || !outer.regions.some((part) => overlaps(part, bounds))) return;
     const regions = reach ? [inflate(bounds, BLEED)] : outer.regions;
     this.renderer.beginLayer?.(effects, toDevice, bounds);
+    this.#blurs += Math.sign(effects.reach);
     this.#content(node, toDevice, { bounds, regions }, 1);
+    this.#blurs -= Math.sign(effects.reach);
     this.renderer.endLayer?.();
   }
 
@@ -95,8 +124,12 @@ export class Painter implements NodePainter {
 
   #draw(node: SceneNode, part: Part, toDevice: Matrix, opacity: number, target: PaintTarget): void {
     try {
-      if (part.kind !== 'batch') this.renderer.draw(part, toDevice, opacity);
-      else part.render(this.renderer, toDevice, opacity, areasOf(target, toDevice));
+      const { renderer } = this;
+      if (part.kind === 'batch')
+        part.render(renderer, toDevice, opacity, areasOf(target, toDevice));
+      else if (part.kind === 'path' && isLongPath(part.outline) && renderer.partial)
+        renderer.draw(culled(part, part.outline, areasOf(target, toDevice)), toDevice, opacity);
+      else renderer.draw(part, toDevice, opacity);
     } catch (error) {
       node.fault('render', `could not be rendered: ${messageOf(error)}`);
     }
@@ -107,6 +140,18 @@ export class Painter implements NodePainter {
 function areasOf({ regions }: PaintTarget, toDevice: Matrix): Box[] {
   const toLocal = invert(toDevice);
   return toLocal ? regions.map((part) => transformBox(toLocal, part)) : [];
+}
+
+/** A long path without the stretches that cannot paint any of the areas. */
+function culled(shape: PathPrimitive, path: PathOutline, areas: Box[]): PathPrimitive {
+  const { stroke } = shape;
+  if (stroke?.dash.length) return shape;
+  const reach = stroke ? strokeReach(stroke, path) : 0;
+  const outline = cullPath(
+    path,
+    areas.map((part) => inflate(part, reach)),
+  );
+  return outline === path ? shape : { ...shape, outline };
 }
 
 /** Opacity alone can go straight on a single fill or stroke, since nothing overlaps in it. */

@@ -57,6 +57,8 @@ export class BoxIndex {
       else this.#scan(part, found);
     }
     if (!grid && areas.length < 2) return found;
+    // A typed array sorts sooner, but takes longer to make than a pick does.
+    if (areas.length < 2 && found.length < FEW) return found.sort((a, b) => a - b);
     const sorted = new Int32Array(found).sort();
     found.length = 0;
     for (let i = 0; i < sorted.length; i++) {

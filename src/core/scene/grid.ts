@@ -1,7 +1,6 @@
 import { box, type Box, isEmpty } from '../math/box.ts';
 import type { BoxList } from './box-list.ts';
 
-const CELL_PER_REACH = 2;
 /** Cell coordinates wrap at this, so that a key is a small integer. Sharing a cell is harmless. */
 const WRAP = 0x7fff;
 /** Cells are no smaller than what holds about this many boxes, so that few are looked up in vain. */
@@ -12,7 +11,7 @@ const keyOf = (column: number, row: number): number => ((column & WRAP) << 15) |
 const scratch = box();
 
 /**
- * A spatial index over a list of boxes: one hashed grid for each size of box, in steps of four.
+ * A spatial index over a list of boxes: one hashed grid for each size of box, in steps of two.
  * A box is filed under its top-left corner alone, so moving it touches two cells at most.
  */
 export class Grid {
@@ -23,13 +22,13 @@ export class Grid {
   readonly #levels = new Map<number, Map<number, number[]>>();
   readonly #cellOf: (number[] | undefined)[];
   readonly #placeInCell: Int32Array;
-  readonly #leastReach: number;
+  readonly #leastSide: number;
 
   constructor(boxes: BoxList) {
     this.#boxes = boxes;
     this.#cellOf = new Array<undefined>(boxes.length).fill(undefined);
     this.#placeInCell = new Int32Array(boxes.length);
-    this.#leastReach = Math.sqrt(areaPerBox(boxes) * BOXES_PER_CELL) / CELL_PER_REACH || 1;
+    this.#leastSide = Math.sqrt(areaPerBox(boxes) * BOXES_PER_CELL) || 1;
     for (let index = 0; index < boxes.length; index++) this.update(index);
   }
 
@@ -38,11 +37,11 @@ export class Grid {
     this.#remove(index);
     const { minX, minY, maxX, maxY } = this.#boxes.get(index, scratch);
     if (isEmpty(scratch)) return;
-    let reach = this.#leastReach;
-    while (reach < maxX - minX || reach < maxY - minY) reach *= 4;
+    let reach = this.#leastSide / 2;
+    while (reach < maxX - minX || reach < maxY - minY) reach *= 2;
     let cells = this.#levels.get(reach);
     if (!cells) this.#levels.set(reach, (cells = new Map()));
-    const side = reach * CELL_PER_REACH;
+    const side = Math.max(reach, this.#leastSide);
     const key = keyOf(Math.floor(minX / side), Math.floor(minY / side));
     let cell = cells.get(key);
     if (!cell) {
@@ -59,7 +58,7 @@ export class Grid {
       if (cell) for (const index of cell) if (this.#boxes.overlaps(index, area)) found.push(index);
     };
     for (const [reach, cells] of this.#levels) {
-      const side = reach * CELL_PER_REACH;
+      const side = Math.max(reach, this.#leastSide);
       const left = Math.floor((area.minX - reach) / side);
       const top = Math.floor((area.minY - reach) / side);
       const columns = Math.floor(area.maxX / side) - left + 1;

@@ -37,7 +37,8 @@ export function pick(
     if (!toLocal || node === skip || node.element.inert) return null;
     const local = transformPoint(toLocal, screen.x, screen.y);
     const { clipping, children } = node;
-    if (clipping && !fillContains(clipping.outline, clipping.rule, local)) return null;
+    if (clipping && !fillContains(clipping.outline, clipping.rule, local, scaleOf(toScreen)))
+      return null;
     const candidates = children?.within([transformBox(toLocal, around)]) ?? [];
     for (let i = candidates.length - 1; i >= 0; i--) {
       const found = search(candidates[i], toScreen);
@@ -52,6 +53,8 @@ export function pick(
   }
   return search(scene.root, view);
 }
+
+const scaleOf = ({ a, b, c, d }: Matrix): number => Math.sqrt(a * a + b * b + c * c + d * d);
 
 function isHit(node: SceneNode, aim: Aim): boolean {
   const { pointerEvents, visibility } = node.style;
@@ -86,7 +89,7 @@ function primitiveIsHit(primitive: Part, node: SceneNode, aim: Aim): boolean {
 function areaIsHit(outline: Outline, rule: CanvasFillRule, node: SceneNode, aim: Aim): boolean {
   const { hitTolerance } = node.style;
   return (
-    fillContains(outline, rule, aim.local) ||
+    fillContains(outline, rule, aim.local, scaleOf(aim.toScreen)) ||
     (hitTolerance > 0 && edgeIsNear(outline, aim.toScreen, hitTolerance, aim.screen))
   );
 }

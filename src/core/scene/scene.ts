@@ -35,8 +35,8 @@ export class Scene {
   readonly restructured = new Map<SceneNode, number>();
   /** Nodes that the page must render. @internal */
   readonly present = new Set<SceneNode>();
-  /** Those have changed, or their order or their way through slots, since the page last followed. @internal */
-  presenceChanged = false;
+  /** Nodes whose presence has changed since the page last followed, or their children's way through slots. @internal */
+  readonly presenceChanged = new Set<SceneNode>();
   /** Nodes that may have taken real boxes elsewhere since then: their own, or ones inside them. @internal */
   readonly shifted = new Set<SceneNode>();
   /** Goes up whenever the tree or the paint order changes. */
@@ -117,13 +117,15 @@ export class Scene {
   clear(): void {
     this.setChildren(this.root, []);
     this.root.children?.changed.splice(0);
+    this.presenceChanged.clear();
+    this.shifted.clear();
   }
 
   #release(node: SceneNode): void {
     for (const child of node.children?.list ?? []) this.#release(child);
     if (node.primitives.length) this.drawableCount--;
     if (node.portal) this.portals.remove(node);
-    if (this.present.size && this.present.delete(node)) this.presenceChanged = true;
+    if (this.present.size && this.present.delete(node)) this.presenceChanged.add(node);
     this.tolerances.set(node, 0);
     this.host.release(node);
     node.reset();

@@ -1,16 +1,23 @@
+import { type Outline, outlineBounds } from '../geometry/outline.ts';
 import { box, type Box, EMPTY_BOX, sameBox, transformBox } from '../math/box.ts';
 import { type Matrix, multiply } from '../math/matrix.ts';
+import type { Part } from '../primitives/primitives.ts';
 import { dependsOnBox } from '../values/position.ts';
+import { changedArea } from './changed-area.ts';
 import type { Children } from './children.ts';
-import { CHILDREN, GEOMETRY, ORDER, PAINT, PRESENCE, TRANSFORM } from './dirty.ts';
+import { CHILDREN, DESCENDANT, GEOMETRY, ORDER, PAINT, PRESENCE, TRANSFORM } from './dirty.ts';
 import { isShown, paintedBounds } from './measure.ts';
 import type { SceneNode } from './node.ts';
 import { arrivalsOnTop } from './on-top.ts';
+import { protocolsOf, SCROLLS } from './protocols.ts';
 import type { Scene } from './scene.ts';
 import { composeMatrix } from './transform.ts';
 
 /** With more children than this changing at once, their parent is repainted as a whole. */
 const MAX_TRACKED = 2000;
+
+/** Hiding a node or making it a portal marks it with `PAINT`. */
+const MOVED = TRANSFORM | PAINT | ORDER;
 
 const scratch = box();
 
@@ -24,6 +31,10 @@ export type Rebuild = (node: SceneNode) => void;
 export function settle(scene: Scene, view: Matrix, rebuild: Rebuild): void {
   const { damage } = scene;
   let reordered = false;
+  /** How many of the nodes being visited have a real box that goes around their children. */
+  let enclosing = 0;
+  /** Goes up for each change inside those that can change such a box. */
+  let reshapes = 0;
 
   /**
    * `toDevice` leads from the parent's space; it is `null` inside something repainted as a whole.
@@ -37,6 +48,9 @@ export function settle(scene: Scene, view: Matrix, rebuild: Rebuild): void {
     // These go around the box, which for a group is that of its children.
     const boxed = node.focusRing || (effects?.boxShadows && !node.outline);
     if (boxed || dependsOnBox(node.clip)) dirty |= GEOMETRY;
+    // A scroller's outline is its view, which moves over its content.
+    if (dirty & TRANSFORM && node.presence === 'box' && protocolsOf(node)[SCROLLS])
+      dirty |= GEOMETRY;
     if (node.origin && (dirty & GEOMETRY || dependsOnBox(node.origin))) dirty |= TRANSFORM;
     if (node.modifiers?.some((modifier) => modifier.dependsOnBox)) dirty |= TRANSFORM;
     const whole =
@@ -45,16 +59,28 @@ export function settle(scene: Scene, view: Matrix, rebuild: Rebuild): void {
       !!(effects && (effects.reach || dirty & CHILDREN)) ||
       (!!children && children.changed.length > MAX_TRACKED);
 
+    const { outline, primitives, clipping } = node;
+    const reshapesBefore = reshapes;
     if (children) {
       const piecemeal = toDevice && !whole && !damage.full && !node.portal && node.shown;
+      const encloses = Number(node.presence === 'box' && !outline);
+      enclosing += encloses;
       visitChildren(node, children, piecemeal ? multiply(toDevice, node.matrix) : null);
+      enclosing -= encloses;
     }
     if (dirty & PRESENCE) updatePresence(node);
     if (dirty & GEOMETRY) rebuild(node);
     if (dirty & TRANSFORM) composeMatrix(node, node.matrix);
-    if (node.presence === 'box' || (children && dirty & TRANSFORM)) scene.shifted.add(node);
+    if (enclosing && (dirty & (MOVED | CHILDREN) || !sameBounds(outline, node.outline))) reshapes++;
+    const shifts =
+      node.presence === 'box'
+        ? dirty !== DESCENDANT || reshapes !== reshapesBefore
+        : children && dirty & MOVED;
+    if (shifts) scene.shifted.add(node);
     if (node.portal) scene.portals.touch(node);
     if (dirty !== TRANSFORM) node.notify('settled');
+    if (dirty & GEOMETRY && !(dirty & MOVED) && !children && !effects && !clipping && toDevice)
+      return !addChangedArea(node, primitives, toDevice);
     return whole;
   }
 
@@ -80,9 +106,17 @@ export function settle(scene: Scene, view: Matrix, rebuild: Rebuild): void {
     if (sort) {
       children.reorder(children.list);
       scene.structureVersion++;
-      reordered = scene.presenceChanged = true;
+      reordered = true;
     }
     children.finishUpdate();
+  }
+
+  /** Returns whether the node has changed only in some place, and that has been noted. */
+  function addChangedArea(node: SceneNode, before: readonly Part[], toDevice: Matrix): boolean {
+    const plain = !node.effects && !node.clipping && node.presence !== 'box';
+    const area = plain && changedArea(before, node.primitives);
+    if (area) damage.add(area, multiply(toDevice, node.matrix));
+    return !!area;
   }
 
   function addDamage(node: SceneNode, whole: boolean, before: Box, after: Box, m: Matrix): void {
@@ -95,7 +129,7 @@ export function settle(scene: Scene, view: Matrix, rebuild: Rebuild): void {
   function updatePresence(node: SceneNode): void {
     if (node.presence !== 'none') scene.present.add(node);
     else if (!scene.present.size || !scene.present.delete(node)) return;
-    scene.presenceChanged = true;
+    scene.presenceChanged.add(node);
   }
 
   const { root, portals } = scene;
@@ -103,4 +137,8 @@ export function settle(scene: Scene, view: Matrix, rebuild: Rebuild): void {
   if (visit(root, view) || root.effects) damage.full = true;
   portals.update(view, reordered);
   damage.onTop = damage.any && !portals.placements.size ? arrivals?.filter(isShown) : undefined;
+}
+
+function sameBounds(a: Outline | undefined, b: Outline | undefined): boolean {
+  return a === b || (!!a && !!b && sameBox(outlineBounds(a), outlineBounds(b)));
 }

@@ -245,7 +245,7 @@ export class FrameLoop {
     else scheduler.cancel();
     if (this.#moved) {
       this.#moved = false;
-      boxes.sync(viewport.toCss);
+      boxes.sync(viewport);
       router.refresh();
       this.#stage.find.follow();
       for (const extension of extensions.list) {

@@ -225,7 +225,7 @@ export class Stage {
   /** Brings the real boxes up to date too, for what cannot wait for a frame, such as focus. */
   updateBoxes(): void {
     this.update();
-    if (this.live && !this.#loop.updating) this.boxes.sync(this.viewport.toCss);
+    if (this.live && !this.#loop.updating) this.boxes.sync(this.viewport);
   }
 
   /** Redraws everything in the next frame. */

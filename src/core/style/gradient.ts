@@ -24,8 +24,8 @@ export function resolveGradient(computed: string, bounds: Rect, probe: Probe): G
     resolveStops(list, { read, span, repeats, space, probe });
   const box = {
     ...bounds,
-    width: Math.max(bounds.width, THINNEST),
-    height: Math.max(bounds.height, THINNEST),
+    width: bounds.width || THINNEST,
+    height: bounds.height || THINNEST,
   };
   if (name.includes('linear')) return linear(geometry, box, stops);
 
@@ -65,7 +65,7 @@ function radial(words: string[], center: Point, box: Rect, stops: Stops): Gradie
   const sizes = words.filter((word) => word !== 'circle' && word !== 'ellipse');
   const circle = words.includes('circle') || (sizes.length === 1 && /\d/.test(sizes[0]));
   const radii = resolveRadii(sizes.length ? sizes : ['farthest-corner'], circle, center, box);
-  const [radiusX, radiusY] = [Math.max(radii.x, THINNEST), Math.max(radii.y, THINNEST)];
+  const [radiusX, radiusY] = [radii.x, radii.y].map((radius) => (radius > 0 ? radius : THINNEST));
   // Stops go on past the ending shape, to the farthest corner and a stroke beyond it.
   const far = resolveRadii(['farthest-side'], false, center, box);
   const span = 1.5 * Math.max(1, Math.hypot(far.x / radiusX, far.y / radiusY));

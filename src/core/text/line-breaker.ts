@@ -1,3 +1,4 @@
+import { standInFont } from '../primitives/font-scale.ts';
 import type { Font } from './measure.ts';
 
 /** Its tables are larger than the rest of the kit, so only pages that wrap text load it. */
@@ -17,10 +18,11 @@ export function loadLineBreaker(): Promise<void> {
 /** Breaks one paragraph as the browser would; `undefined` until the line breaker has loaded. */
 export function breakLines(paragraph: string, font: Font, width: number): string[] | undefined {
   if (!pretext) return;
-  const options = { whiteSpace: 'pre-wrap', letterSpacing: font.letterSpacing } as const;
-  const prepared = pretext.prepareWithSegments(paragraph, font.font, options);
+  const { font: css, scale } = standInFont(font.font) ?? { font: font.font, scale: 1 };
+  const options = { whiteSpace: 'pre-wrap', letterSpacing: font.letterSpacing / scale } as const;
+  const prepared = pretext.prepareWithSegments(paragraph, css, options);
   return pretext
-    .layoutWithLines(prepared, width, 0)
+    .layoutWithLines(prepared, width / scale, 0)
     .lines.map(({ text }) => text.replace(/ +$/, ''));
 }
 

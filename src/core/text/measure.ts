@@ -1,3 +1,4 @@
+import { standInFont } from '../primitives/font-scale.ts';
 import type { Style } from '../values/style.ts';
 import { polyfills } from './polyfill-hook.ts';
 
@@ -34,14 +35,42 @@ export function applyFont(context: CanvasRenderingContext2D, next: Font, current
 let ruler: CanvasRenderingContext2D | undefined;
 let rulerFont: Font | undefined;
 
+/** What has been measured in this task, by font and then by text. Layout asks for the same several times. */
+const recent = new Map<string, Map<string, TextMetrics>>();
+
 export function measureText(text: string, font: Font): TextMetrics {
+  if (font.letterSpacing || font.direction === 'rtl') return measureAnew(text, font);
+  if (!recent.size) queueMicrotask(() => recent.clear());
+  let known = recent.get(font.font);
+  if (!known) recent.set(font.font, (known = new Map()));
+  let metrics = known.get(text);
+  if (!metrics) known.set(text, (metrics = measureAnew(text, font)));
+  return metrics;
+}
+
+function measureAnew(text: string, font: Font): TextMetrics {
+  const standIn = standInFont(font.font);
+  if (standIn) {
+    const letterSpacing = font.letterSpacing / standIn.scale;
+    const metrics = measureAnew(text, { ...font, font: standIn.font, letterSpacing });
+    return mapMetrics(metrics, (length) => length * standIn.scale);
+  }
   ruler ??= document.createElement('canvas').getContext('2d')!;
   applyFont(ruler, font, rulerFont);
   rulerFont = font;
   return ruler.measureText(text);
 }
 
+/** A plain copy of some metrics, each changed by a function. */
+export function mapMetrics(metrics: TextMetrics, map: (length: number) => number): TextMetrics {
+  const copy = {} as Record<keyof TextMetrics, number>;
+  for (const name in metrics)
+    copy[name as keyof TextMetrics] = map(metrics[name as keyof TextMetrics]);
+  return copy;
+}
+
 /** A context can go on using a fallback font after the real one has arrived. */
 export function forgetMeasurements(): void {
   ruler = rulerFont = undefined;
+  recent.clear();
 }

@@ -1,7 +1,7 @@
 import type { Decoration } from '../primitives/primitives.ts';
 import type { Style } from '../values/style.ts';
 import { breakLines } from './line-breaker.ts';
-import { type Font, fontOf, measureText } from './measure.ts';
+import { type Font, fontOf, mapMetrics, measureText } from './measure.ts';
 import { transformText } from './transform-text.ts';
 
 /** Stands for a `<br>`, which breaks the line however white space is treated. */
@@ -50,7 +50,8 @@ export function layOutText(content: string, style: Style, options: TextOptions):
   const { width = Infinity, maxLines, whiteSpace = 'normal' } = options;
   const font = fontOf(style);
   const lineOf = (text: string): TextLine => measureLine(text, font);
-  const fits = (line: TextLine): boolean => line.metrics.width <= width + SLACK;
+  const slack = SLACK * Math.min(1, style.fontSize);
+  const fits = (line: TextLine): boolean => line.metrics.width <= width + slack;
 
   let unbroken = false;
   const paragraphs = paragraphsOf(transformText(content, style), whiteSpace);
@@ -93,7 +94,7 @@ function measureLine(text: string, font: Font): TextLine {
     width = start + line.metrics.width;
     return { ...line, start };
   });
-  const metrics = Object.defineProperty(measureText('', font), 'width', { value: width });
+  const metrics = { ...mapMetrics(measureText('', font), Number), width };
   return { text, metrics, pieces };
 }
 

@@ -10,6 +10,7 @@ import {
 } from '../../math/box.ts';
 import { invert, matrix, type Matrix, multiply } from '../../math/matrix.ts';
 import type { Clip, Effects } from '../../primitives/effects.ts';
+import { bringNear, isFar, nearClip } from '../../primitives/near.ts';
 import {
   inkBounds,
   type Paint,
@@ -20,7 +21,8 @@ import {
 } from '../../primitives/primitives.ts';
 import type { Frame, Renderer } from '../../primitives/renderer.ts';
 import { BLEED } from '../../scene/damage.ts';
-import { composite } from './composite.ts';
+import { castShadow } from './cast-shadow.ts';
+import { composite, inDevicePixels } from './composite.ts';
 import { LayerPool } from './layer-pool.ts';
 import { drawImage, fillShape, strokeShape } from './marks.ts';
 import { PaintStyles } from './paint-style.ts';
@@ -77,16 +79,15 @@ export class Canvas2DRenderer implements Renderer {
 
   draw(primitive: Primitive, transform: Matrix, opacity: number): void {
     this.#sheet.setOpacity((this.#opacity = opacity));
-    if (primitive.kind === 'image') return drawImage(this.#sheet, primitive, transform);
-    const { fill, stroke, kind } = primitive;
-    if (stroke && kind === 'text') this.#mark(strokeShape, stroke.paint, primitive, transform);
-    if (fill) this.#mark(fillShape, fill, primitive, transform);
-    if (stroke && kind === 'path') this.#mark(strokeShape, stroke.paint, primitive, transform);
+    if (!isFar(primitive, transform)) return this.#drawNear(primitive, transform);
+    const [parts, toDevice] = bringNear(primitive, transform, this.#sheet.bounds);
+    for (const part of parts) this.#drawNear(part, toDevice);
   }
 
-  beginClip({ outline, rule }: Clip, transform: Matrix): void {
+  beginClip(clip: Clip, transform: Matrix): void {
+    const [{ outline, rule }, toDevice] = nearClip(clip, transform, this.#sheet.bounds);
     this.#sheet.context.save();
-    this.#sheet.setTransform(transform);
+    this.#sheet.setTransform(toDevice);
     this.#sheet.context.clip(toPath2D(outline), rule);
   }
 
@@ -119,6 +120,21 @@ export class Canvas2DRenderer implements Renderer {
     this.#sheet = parent;
   }
 
+  /** @internal */
+  drawShadows(
+    effects: Effects,
+    transform: Matrix,
+    shape: PathPrimitive,
+    toDevice: Matrix,
+  ): boolean {
+    // A subclass expects shadows as layers, and may draw a shape as something else.
+    if (this.constructor !== Canvas2DRenderer || isFar(shape, toDevice)) return false;
+    const { shadow, moreShadows = [] } = effects;
+    for (const one of [shadow!, ...moreShadows].reverse())
+      castShadow(this.#sheet, this.#pool, shape, inDevicePixels(one, transform), toDevice);
+    return true;
+  }
+
   release(): void {
     this.#back?.resize(0, 0);
     this.#front = this.#back = undefined;
@@ -143,18 +159,31 @@ export class Canvas2DRenderer implements Renderer {
     }
   }
 
+  #drawNear(primitive: Primitive, transform: Matrix): void {
+    if (primitive.kind === 'image') return drawImage(this.#sheet, primitive, transform);
+    const { fill, stroke, kind } = primitive;
+    if (stroke && kind === 'text') this.#mark(strokeShape, stroke.paint, primitive, transform);
+    if (fill) this.#mark(fillShape, fill, primitive, transform);
+    if (stroke && kind === 'path') this.#mark(strokeShape, stroke.paint, primitive, transform);
+  }
+
   #mark(mark: typeof fillShape, paint: Paint, shape: Shape, transform: Matrix): void {
     if (typeof paint !== 'string' && paint.type === 'radial' && paint.radiusX !== paint.radiusY) {
       return this.#markWithOval(mark, paint, shape, transform);
     }
     const sheet = this.#sheet;
-    const style = this.#styles.get(paint, sheet.context);
-    if (mark === fillShape) sheet.setFill(style);
-    else sheet.context.strokeStyle = style;
-    if (typeof paint === 'string' || paint.type !== 'pattern') return mark(sheet, shape, transform);
-    sheet.setOpacity(this.#opacity * (paint.opacity ?? 1));
-    mark(sheet, shape, transform);
-    sheet.setOpacity(this.#opacity);
+    // After a gradient, Chromium goes on dithering whatever else the context draws, until it is restored.
+    const flat = typeof paint === 'string';
+    if (!flat) sheet.context.save();
+    try {
+      const style = this.#styles.get(paint, sheet.context);
+      if (mark === fillShape) sheet.setFill(style);
+      else sheet.context.strokeStyle = style;
+      if (!flat && paint.type === 'pattern') sheet.setOpacity(this.#opacity * (paint.opacity ?? 1));
+      mark(sheet, shape, transform);
+    } finally {
+      if (!flat) sheet.restore();
+    }
   }
 
   /** Makes the mark as a stencil, and paints a round gradient through it, squashed. */

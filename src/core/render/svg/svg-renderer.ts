@@ -1,13 +1,16 @@
 import type { EllipseOutline, PathOutline, RectOutline } from '../../geometry/outline.ts';
 import { cornerRadii, toPathOutline } from '../../geometry/to-path.ts';
-import { type Box, rectOfBox } from '../../math/box.ts';
+import { MAX_REACH } from '../../limits.ts';
+import { box, type Box, inflate, rectOfBox } from '../../math/box.ts';
 import { type Matrix, stretch } from '../../math/matrix.ts';
 import type { Clip, Effects, Filter, Shadow } from '../../primitives/effects.ts';
 import { copyImage, type Picture } from '../../primitives/images.ts';
+import { bringNear, isFar, nearClip } from '../../primitives/near.ts';
 import {
   type ImagePrimitive,
   inkBounds,
   type PathPrimitive,
+  type Primitive,
   type TextPrimitive,
 } from '../../primitives/primitives.ts';
 import type { Outlined } from '../base-renderer.ts';
@@ -64,6 +67,12 @@ export class SvgRenderer extends StringRenderer {
     return tag('svg', attributes, `\n${markup && `<defs>\n${markup}</defs>\n`}${this.#body}`);
   }
 
+  override draw(primitive: Primitive, transform: Matrix, opacity: number): void {
+    if (!isFar(primitive, transform)) return super.draw(primitive, transform, opacity);
+    const [parts, toDevice] = bringNear(primitive, transform, this.#view);
+    for (const part of parts) super.draw(part, toDevice, opacity);
+  }
+
   override drawRectangle(shape: Outlined<RectOutline>, transform: Matrix, opacity: number): void {
     const { x, y, width, height } = shape.outline;
     const [rx, ...others] = cornerRadii(shape.outline);
@@ -110,7 +119,8 @@ export class SvgRenderer extends StringRenderer {
     this.write(tag('svg', window, this.#definitions.image(image)), m, opacity);
   }
 
-  beginClip({ outline, rule }: Clip, transform: Matrix): void {
+  beginClip(clip: Clip, toDevice: Matrix): void {
+    const [{ outline, rule }, transform] = nearClip(clip, toDevice, this.#view);
     const d = pathData(toPathOutline(outline));
     const path = tag('path', { d, transform: transformText(transform), 'clip-rule': rule });
     const group = openGroup({ 'clip-path': `url(${this.#definitions.add('clipPath', {}, path)})` });
@@ -154,6 +164,12 @@ export class SvgRenderer extends StringRenderer {
   protected write(markup: string, transform: Matrix, opacity: number): void {
     const attributes = { transform: transformText(transform), opacity: opacity < 1 && opacity };
     this.#body += `${tag('g', attributes, markup)}\n`;
+  }
+
+  /** All that can show, by itself or through a blur. */
+  get #view(): Box {
+    const { width, height } = this.#frame.canvas;
+    return inflate(box(0, 0, width, height), MAX_REACH);
   }
 
   #mark(

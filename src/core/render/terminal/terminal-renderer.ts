@@ -1,4 +1,5 @@
 import { type PathOutline, rectOutline } from '../../geometry/outline.ts';
+import { box } from '../../math/box.ts';
 import {
   IDENTITY,
   invert,
@@ -9,7 +10,8 @@ import {
   transformPoint,
 } from '../../math/matrix.ts';
 import type { Clip, Effects } from '../../primitives/effects.ts';
-import type { ImagePrimitive, TextPrimitive } from '../../primitives/primitives.ts';
+import { bringNear, isFar } from '../../primitives/near.ts';
+import type { ImagePrimitive, Primitive, TextPrimitive } from '../../primitives/primitives.ts';
 import { quote } from '../../values/messages.ts';
 import type { Outlined } from '../base-renderer.ts';
 import { type StringFrame, StringRenderer } from '../string-renderer.ts';
@@ -49,6 +51,7 @@ export class TerminalRenderer extends StringRenderer {
   #screen = new Screen(0, 0);
   #shaders = new Shaders();
   #toScreen = IDENTITY;
+  #view = box();
   /** The pixels that each open clip leaves. */
   #clips: Set<number>[] = [];
   /** For each open layer, its opacity and, if that matters, the pixels under it. */
@@ -74,6 +77,7 @@ export class TerminalRenderer extends StringRenderer {
       this.#options;
     this.#screen = new Screen(columns, rows);
     this.#toScreen = matrix(columns / width, 0, 0, (2 * rows) / height);
+    this.#view = box(0, 0, width, height);
     this.#shaders = new Shaders();
     this.#clips = [];
     this.#layers = [];
@@ -82,6 +86,14 @@ export class TerminalRenderer extends StringRenderer {
 
   toString(): string {
     return this.#options.color ? this.#screen.toAnsi() : this.#screen.toAscii();
+  }
+
+  /** It works in doubles, but draws a curve as a few lines, too few for one far larger than the picture. */
+  override draw(primitive: Primitive, transform: Matrix, opacity: number): void {
+    if (primitive.kind !== 'path' || !isFar(primitive, transform))
+      return super.draw(primitive, transform, opacity);
+    const [parts, toDevice] = bringNear(primitive, transform, this.#view);
+    for (const part of parts) super.draw(part, toDevice, opacity);
   }
 
   override drawPath(shape: Outlined<PathOutline>, transform: Matrix, opacity: number): void {

@@ -1,6 +1,8 @@
-import type { Box } from '../../math/box.ts';
+import { MAX_REACH } from '../../limits.ts';
+import { box, type Box, inflate } from '../../math/box.ts';
 import type { Matrix } from '../../math/matrix.ts';
 import type { Clip, Effects } from '../../primitives/effects.ts';
+import { bringNear, isFar, nearClip } from '../../primitives/near.ts';
 import type { Primitive } from '../../primitives/primitives.ts';
 import type { Frame, Renderer } from '../../primitives/renderer.ts';
 import { Batcher } from './batcher.ts';
@@ -46,11 +48,13 @@ export class WebGLRenderer implements Renderer {
   }
 
   draw(primitive: Primitive, transform: Matrix, opacity: number): void {
-    this.#batcher?.draw(primitive, transform, opacity);
+    if (!isFar(primitive, transform)) return this.#batcher?.draw(primitive, transform, opacity);
+    const [parts, toDevice] = bringNear(primitive, transform, this.#view);
+    for (const part of parts) this.#batcher?.draw(part, toDevice, opacity);
   }
 
   beginClip(clip: Clip, transform: Matrix): void {
-    this.#batcher?.beginClip(clip, transform);
+    this.#batcher?.beginClip(...nearClip(clip, transform, this.#view));
   }
 
   endClip(): void {
@@ -79,6 +83,11 @@ export class WebGLRenderer implements Renderer {
     const used = this.canvas;
     this.canvas = used.cloneNode() as HTMLCanvasElement;
     used.replaceWith(this.canvas);
+  }
+
+  /** All that can show, by itself or through a blur. */
+  get #view(): Box {
+    return inflate(box(0, 0, this.canvas.width, this.canvas.height), MAX_REACH);
   }
 
   #start(gl: WebGL2RenderingContext): void {

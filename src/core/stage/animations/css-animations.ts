@@ -137,7 +137,7 @@ export class CssAnimations {
       this.#tracks.set(node, new Track(node));
       rendered.animated.add(node);
     }
-    if (news.some(({ presence }) => presence !== 'box')) rendered.arrange();
+    if (news.length) rendered.followAnimated();
   }
 
   /** Has the values read again of the nodes whose animations have moved on, and of some others. */
@@ -180,7 +180,7 @@ export class CssAnimations {
     this.#tracks.delete(node);
     this.#stage.styles.matcher.animated.delete(node);
     this.#stage.boxes.rendered.animated.delete(node);
-    this.#overrendered ||= node.presence !== 'box';
+    this.#overrendered = true;
   }
 
   /** An animation on a scroll timeline needs frames only while something scrolls. */
@@ -201,7 +201,7 @@ export class CssAnimations {
     if (running || !this.#overrendered) return;
     this.#overrendered = false;
     // The browser has yet to fire the last events, which it would drop with the element.
-    this.#stage.afterFrame(() => this.#stage.boxes.rendered.arrange());
+    this.#stage.afterFrame(() => this.#stage.boxes.rendered.followAnimated());
   }
 }
 

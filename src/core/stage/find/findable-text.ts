@@ -31,7 +31,6 @@ export class FindableText {
   /** The revision of the scene that the page has caught up with. */
   #followed = -1;
   #searching = false;
-  #rootsAdded = false;
   #timer: number | undefined;
 
   constructor(stage: Stage) {
@@ -100,7 +99,7 @@ export class FindableText {
     const [nodes, wanted] = [this.#candidates, this.#isWanted];
     const placeBatch = (): void => {
       this.#timer = undefined;
-      this.#place(nodes.splice(0, MAX_FOLLOWED), (node) => this.#placementOf(node), !nodes.length);
+      this.#place(nodes.splice(0, MAX_FOLLOWED), (node) => this.#placementOf(node));
       if (nodes.length) this.#timer = setTimeout(placeBatch);
       else if (scene.revision !== revision || wanted !== this.#isWanted) this.follow(false);
     };
@@ -130,21 +129,20 @@ export class FindableText {
     return { own, copies, key: own || copies.join() };
   }
 
-  #place(nodes: SceneNode[], placementOf: (node: SceneNode) => Placement, isLast = true): void {
-    const { boxes, live } = this.#stage;
+  #place(nodes: SceneNode[], placementOf: (node: SceneNode) => Placement): void {
+    const { boxes, live, scene, viewport } = this.#stage;
+    if (live) boxes.followText(nodes, viewport);
     for (const node of nodes) {
       const [before, after] = [this.#placed.get(node) ?? NOWHERE, placementOf(node)];
       if (after.own) boxes.rendered.checkDisplay(node);
       if (after.key === before.key) continue;
-      if ((after.own || before.own) && placeOwnText(node, after.own)) this.#rootsAdded = true;
+      if ((after.own || before.own) && placeOwnText(node, after.own))
+        scene.presenceChanged.add(node);
       this.#copies.set(node, after.copies);
       if (after.key) this.#placed.set(node, after);
       else this.#placed.delete(node);
     }
-    // From now on their slots have to follow their text nodes.
-    if (this.#rootsAdded && isLast && live) {
-      this.#rootsAdded = false;
-      boxes.rendered.arrange();
-    }
+    // The slots of new shadow roots have to follow the text nodes.
+    if (live) boxes.rendered.update();
   }
 }

@@ -1,11 +1,9 @@
-import { DomBox } from '../../dom/dom-box.ts';
 import { adoptStyles } from '../../dom/elements.ts';
 import { templateOf } from '../../dom/flat-tree.ts';
 import { isText } from '../../dom/realm.ts';
 import { Slots } from '../../dom/slots.ts';
 import { readTextContent } from '../../dom/text-content.ts';
 import { isEmpty, overlaps, transformBox } from '../../math/box.ts';
-import { IDENTITY, invert, multiply } from '../../math/matrix.ts';
 import { geometryBounds, pathTo, unclippedBounds, worldMatrix } from '../../scene/measure.ts';
 import { nodeOf, type SceneNode } from '../../scene/node.ts';
 import { protocolsOf, SCROLLS } from '../../scene/protocols.ts';
@@ -48,9 +46,7 @@ export function cssOfOwnText(node: SceneNode, stage: Stage): string {
   const content = readTextContent(element);
   if (presence === 'box' && !gistOf(content).startsWith(gistOf(lines[0].text))) return '';
 
-  const holder = pathTo(node).findLast(DomBox.find);
-  const fromOverlay = (holder && invert(DomBox.of(holder).toOverlay)) ?? IDENTITY;
-  const transform = multiply(fromOverlay, multiply(stage.viewport.toCss, worldMatrix(node)));
+  const transform = stage.boxes.toHolder(node, stage.viewport.toCss);
   // What is deeper inside it, or is a picture, would show.
   const veil =
     element.firstElementChild &&

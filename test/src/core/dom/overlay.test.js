@@ -19,13 +19,13 @@ customElements.define(
 const COUNTED = '<x-counted role="img" x="170" y="170"></x-counted>';
 
 function countSlotting() {
-  const { assignedNodes } = HTMLSlotElement.prototype;
+  const { assign } = HTMLSlotElement.prototype;
   const count = { calls: 0 };
-  HTMLSlotElement.prototype.assignedNodes = function (...options) {
+  HTMLSlotElement.prototype.assign = function (...options) {
     count.calls++;
-    return assignedNodes.apply(this, options);
+    return assign.apply(this, options);
   };
-  onCleanup(() => (HTMLSlotElement.prototype.assignedNodes = assignedNodes));
+  onCleanup(() => (HTMLSlotElement.prototype.assign = assign));
   return count;
 }
 
@@ -60,11 +60,22 @@ describe('real boxes', () => {
 
   it('follow a group that holds them', async () => {
     const canvas = await scene(`<nc-group><nc-group>${COUNTED}</nc-group></nc-group>`);
-    measured = 0;
     $('nc-group').x = -50;
     canvas.flush();
-    expect(measured).to.be.above(0);
     expectBoxOnPixels($('x-counted'));
+  });
+
+  it('are measured again when a shape inside them moves, but not when one is recoloured', async () => {
+    const canvas = await scene(
+      '<nc-group role="img"><x-counted></x-counted><nc-circle x="99" radius="9"></nc-circle></nc-group>',
+    );
+    measured = 0;
+    $('nc-circle').fill = 'red';
+    canvas.flush();
+    expect(measured).to.equal(0);
+    $('nc-circle').x = 120;
+    canvas.flush();
+    expect(measured).to.be.above(0);
   });
 
   it('take a new size, even where what is painted stays the same', async () => {

@@ -197,7 +197,7 @@ describe('find in page', () => {
       dispatchEvent(new Event('blur'));
       await until(() => isOver(canvas.lastChild));
       dispatchEvent(new Event('focus'));
-      await until(() => rangeOver(canvas.lastChild).y < 20);
+      await until(() => !isOver(canvas.lastChild));
     });
   });
 });

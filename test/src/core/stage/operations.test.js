@@ -5,6 +5,8 @@ import { countDifferences, countPainted, pixelsOf } from '../../../support/pixel
 import { attach, expectRect, scene, seeded, takeFaults } from '../../../support/scene.js';
 
 const SEEDS = Number(document.documentElement.dataset.seeds ?? 5);
+/** Seeds that have found rare faults. */
+const FINDS = [438, 576, 849];
 const STEPS = 40;
 const EXAMPLES = Object.values(examplesOf());
 const HOLDERS =
@@ -126,7 +128,7 @@ function expectSameBoxes(canvas, fresh, where) {
 }
 
 describe('seeded operations on every family', () => {
-  for (let seed = 1; seed <= SEEDS; seed++) {
+  for (const seed of new Set([...Array.from({ length: SEEDS }, (_, i) => i + 1), ...FINDS])) {
     it(`leave the pixels, boxes and picks of a fresh canvas made from toHTML(), seed ${seed}`, async () => {
       const random = seeded(seed * 7919);
       // The browser smooths a pattern a little differently from one canvas to the next.
