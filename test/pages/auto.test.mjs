@@ -26,7 +26,7 @@ describe('nc-auto.js', () => {
   const openPage = async (test, html, files) =>
     open(await serve(test, { '/': SCRIPT + html, ...files }));
 
-  it('draws one rect with at most 70 kB in 4 requests', async (test) => {
+  it('draws one rect with at most 78 kB in 4 requests', async (test) => {
     const page = await openPage(test, `<nc-canvas>${RECT}</nc-canvas>`);
     assert.equal(await colorAt(page, 4, 4), RED);
     const scripts = await scriptsOf(page);

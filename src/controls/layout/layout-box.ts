@@ -139,7 +139,9 @@ export class LayoutBox implements Item {
     if (!this.stale || !place || !isLayout(node)) return;
     this.stale = false;
     const result = this.#arrange(place.width, place.height, !!place.definite);
-    this.#children().forEach((child, i) => child.put(result.places[i]));
+    this.#children().forEach((child, i) => {
+      if (child.stale || !samePlace(child.place, result.places[i])) child.put(result.places[i]);
+    });
     node.attempt(ARRANGE_FAILED, () => layoutProtocolsOf(node)[ARRANGED]?.(result));
   }
 
@@ -230,6 +232,13 @@ export class LayoutBox implements Item {
     return changed;
   }
 }
+
+const samePlace = (a: Place | undefined, b: Place): boolean =>
+  a?.x === b.x &&
+  a.y === b.y &&
+  a.width === b.width &&
+  a.height === b.height &&
+  a.definite === b.definite;
 
 const ITEM_KEYS = Object.keys(PLAIN_ITEM) as (keyof ItemStyle)[];
 
