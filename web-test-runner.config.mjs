@@ -30,6 +30,8 @@ const launchOptions = (ratio) =>
         extraPrefsFirefox: {
           'layout.css.devPixelsPerPx': String(ratio),
           'general.smoothScroll': false,
+          // Otherwise a wheel stays with the last scroller if the mouse has moved within 100 ms of it.
+          'mousewheel.transaction.ignoremovedelay': 0,
           'webgl.force-enabled': true,
           // Sound runs with no device, and only after a gesture.
           'media.cubeb.force_mock_context': true,

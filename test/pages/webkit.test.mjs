@@ -48,6 +48,25 @@ describe('in WebKit', { skip: !hasWebKit() && 'WebKitWebDriver or xvfb-run was n
     assert.deepEqual([width, await page.evaluate(() => window.trusted)], [400, true]);
   });
 
+  it('scrolls a long list to a button that takes the focus, and takes a click on it', async (test) => {
+    const button = (_, i) =>
+      `<nc-button onclick="window.clicked = [${i}, event.isTrusted]">Go</nc-button>`;
+    const page = await pageOf(
+      test,
+      `<nc-canvas width="200" height="200"><nc-scroll width="200" height="200">
+        ${Array.from({ length: 400 }, button).join('')}</nc-scroll></nc-canvas>`,
+    );
+    const top = await page.evaluate(async () => {
+      const last = document.querySelector('nc-button:nth-child(391)');
+      last.focus();
+      while (last.getBoundingClientRect().bottom > 201) await new Promise(requestAnimationFrame);
+      await last.updateComplete;
+      return Math.round(last.getBoundingClientRect().top);
+    });
+    await page.click(50, top + 15);
+    assert.deepEqual(await page.evaluate(() => window.clicked), [390, true]);
+  });
+
   it('gives named colours their own values on a canvas that is not displayed', async (test) => {
     const page = await pageOf(
       test,

@@ -78,6 +78,11 @@ export async function frames(count = 1) {
   }
 }
 
+/** Lets the page run, with no call into the kit, until something holds. */
+export async function until(holds) {
+  while (!holds()) await frames(1);
+}
+
 export function once(target, type) {
   return new Promise((resolve) => target.addEventListener(type, resolve, { once: true }));
 }

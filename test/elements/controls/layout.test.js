@@ -12,6 +12,7 @@ import {
   record,
   scene,
   takeFaults,
+  until,
 } from '../../support/scene.js';
 
 const rectOf = (selector) => $(selector).getBoundingClientRect();
@@ -203,13 +204,13 @@ describe('<nc-scroll>', () => {
     const canvas = await page();
     const events = record($('nc-scroll'), 'scroll');
     await mouse.wheel(20, 50, 150);
+    await until(() => $('nc-scroll').scrollTop > 148);
     await frames(2);
     expect([scrollY, colorAt(canvas, 20, 25), events.length > 0]).to.eql([0, '000003', true]);
     $('nc-scroll').scrollTop = 400;
     await frames(2);
     await mouse.wheel(22, 80, 40);
-    await frames(2);
-    expect(scrollY).to.be.above(0);
+    await until(() => scrollY > 0);
   });
 
   it('scrolls by touch, and coasts on after a fling', async () => {

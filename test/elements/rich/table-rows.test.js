@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { rectOutline } from 'nc-elements';
 import { accessibilityTree, keyDown, keyUp, mouse, press } from '../../support/input.js';
 import { colorAt } from '../../support/pixels.js';
-import { $, frames, record, scene, takeFaults } from '../../support/scene.js';
+import { $, frames, record, scene, takeFaults, until } from '../../support/scene.js';
 import {
   clickAt,
   copy,
@@ -95,6 +95,7 @@ describe('<nc-table> with rows', () => {
       table.scrollTop = start;
       await table.updateComplete;
       await mouse.wheel(100, 100, 240);
+      await until(() => table.scrollTop - start > 237);
       await frames(2);
       expect(table.scrollTop - start, `from ${start}`).to.be.closeTo(240, 2);
     }

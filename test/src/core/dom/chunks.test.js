@@ -13,6 +13,7 @@ import {
   record,
   scene,
   seeded,
+  until,
 } from '../../../support/scene.js';
 
 const repeat = (count, markupOf) => Array.from({ length: count }, (_, i) => markupOf(i)).join('\n');
@@ -33,10 +34,6 @@ const realRect = (element) => Element.prototype.getBoundingClientRect.call(eleme
 const expectBoxOnPixels = (element) =>
   expectRect(realRect(element), element.getBoundingClientRect(), 0.1);
 const isRendered = (element) => element.checkVisibility({ contentVisibilityAuto: true });
-
-async function until(holds) {
-  while (!holds()) await frames(1);
-}
 
 function expectInView(element) {
   const { top, bottom } = element.getBoundingClientRect();

@@ -9,6 +9,7 @@ import {
   once,
   record,
   scene,
+  until,
 } from '../../../support/scene.js';
 
 const TYPES = [
@@ -335,8 +336,7 @@ describe('events', () => {
     expect(deltas.reduce((sum, delta) => sum + delta)).to.be.closeTo(40, 1);
     expect(scrollY).to.equal(0);
     await mouse.wheel(180, 150, 40);
-    await frames(2);
-    expect(scrollY).to.be.above(0);
+    await until(() => scrollY > 0);
   });
 });
 

@@ -10,6 +10,7 @@ import {
   onCleanup,
   record,
   scene,
+  until,
 } from '../../../support/scene.js';
 
 /** The browser's own search. Returns the box of the next match, where it has one to give. */
@@ -35,11 +36,6 @@ function expectWithin(inner, outer, slack = 2) {
   ];
   expect(inner.width).to.be.above(3);
   expect(Math.min(...sides), JSON.stringify([inner, outer])).to.be.above(-slack);
-}
-
-/** Lets the page run, with no call into the kit, until something holds. */
-async function until(holds) {
-  while (!holds()) await frames(1);
 }
 
 const isOver = (element) => Math.abs(rangeOver(element).x - element.getBoundingClientRect().x) < 1;

@@ -2,7 +2,7 @@
 import { expect } from '@open-wc/testing';
 import { everyFamily } from '../../../support/families.js';
 import { mouse, press, type } from '../../../support/input.js';
-import { attach, expectRect, frames, once, record, scene } from '../../../support/scene.js';
+import { attach, expectRect, frames, once, record, scene, until } from '../../../support/scene.js';
 
 const RED = '255,0,0,255';
 
@@ -27,10 +27,6 @@ function pixelsOf({ canvas }, x = 0, y = 0, width = canvas.width, height = canva
   return context.getImageData(0, 0, width, height).data.join();
 }
 const colorAt = (canvas, x, y) => pixelsOf(canvas, x, y, 1, 1);
-
-async function until(holds) {
-  while (!holds()) await frames(1);
-}
 
 describe('a canvas in an iframe', () => {
   it('draws every family as before, with its boxes in place, and again when it is back', async () => {
