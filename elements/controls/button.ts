@@ -1,8 +1,9 @@
 import type { Data } from '../../src/controls/components/definitions.ts';
-import { create, exactText, keyword, Slots } from '../../src/core/extension.ts';
+import { create, exactText, keyword, Slots, text } from '../../src/core/extension.ts';
 import { attribute } from '../base/attribute.ts';
-import { reflected } from '../base/form-attributes.ts';
+import { formFlag, reflected } from '../base/form-attributes.ts';
 import { NcControl } from './base/control.ts';
+import { submitBy } from './base/submission.ts';
 import { buttonSkin, type Variant } from './skins/button.ts';
 
 /**
@@ -18,6 +19,16 @@ export class NcButton extends NcControl<HTMLButtonElement> {
     'button' | 'submit' | 'reset';
   /** What its form submits under its name, when it is the button used. */
   @reflected(exactText, '') declare value: string;
+  /** Where it sends its form, in place of the form's `action`. */
+  @reflected(text, '') declare formAction: string;
+  /** How it encodes its form, in place of the form's `enctype`. */
+  @reflected(text, '') declare formEnctype: string;
+  /** How it sends its form, in place of the form's `method`. */
+  @reflected(text, '') declare formMethod: string;
+  /** It submits its form even while that is invalid. */
+  @reflected(formFlag, false) declare formNoValidate: boolean;
+  /** Where the answer is shown, in place of the form's `target`. */
+  @reflected(text, '') declare formTarget: string;
 
   #submitting = false;
 
@@ -54,7 +65,7 @@ export class NcButton extends NcControl<HTMLButtonElement> {
     if (this.type === 'reset') this.form?.reset();
     if (this.type !== 'submit') return;
     this.#setSubmitting(true);
-    this.form?.requestSubmit();
+    if (this.form) submitBy(this, this.form);
     this.#setSubmitting(false);
   }
 

@@ -1,4 +1,5 @@
-import { create, exactText, keyword, number } from '../../src/core/extension.ts';
+import { emailFromTyped, isNumberText, numberFromTyped } from '../../src/controls/typed-text.ts';
+import { create, exactText, keyword, languageOf, number } from '../../src/core/extension.ts';
 import { reflected, step } from '../base/form-attributes.ts';
 import { createNative } from './base/native-control.ts';
 import { NcTextField } from './base/text-field.ts';
@@ -8,6 +9,8 @@ type InputType = 'text' | 'password' | 'number' | 'email' | 'search' | 'tel' | '
 
 /** Browsers hide the caret of these types from scripts, so the native field is plain text. */
 const INPUT_MODES: Partial<Record<InputType, string>> = { number: 'decimal', email: 'email' };
+/** These limit text, and so not a number. */
+const TEXT_LIMITS = ['minlength', 'maxlength', 'pattern'];
 
 /**
  * A field for one line of text.
@@ -45,6 +48,25 @@ export class NcInput extends NcTextField<HTMLInputElement> {
     this.writeLive(Number.isNaN(value) ? '' : value?.toString());
   }
 
+  /** As on `<input>`. */
+  stepUp(steps = 1): void {
+    const typed = this.#judge();
+    const before = typed.value;
+    typed.stepUp(steps);
+    if (typed.value !== before) this.writeLive(typed.value);
+  }
+
+  /** As on `<input>`. */
+  stepDown(steps = 1): void {
+    this.stepUp(-steps);
+  }
+
+  /** @internal Steps count from the `value` attribute where there is no `min`. */
+  override attributeRead(name: string, value: string | null): void {
+    if (name === 'value') this.#typed.defaultValue = isNumberText(value ?? '') ? value! : '';
+    super.attributeRead(name, value);
+  }
+
   /** @internal */
   override readLive(): string {
     return this.type in INPUT_MODES ? this.#judge().value : this.control.value;
@@ -53,6 +75,10 @@ export class NcInput extends NcTextField<HTMLInputElement> {
   /** @internal A password is not written into markup. */
   override serialiseLive(): string | null {
     return this.type === 'password' ? this.getAttribute('value') : super.serialiseLive();
+  }
+
+  protected override get formState(): string | null {
+    return this.type === 'password' ? null : super.formState;
   }
 
   protected override get contentValue(): unknown {
@@ -65,7 +91,7 @@ export class NcInput extends NcTextField<HTMLInputElement> {
     const typed = this.#judge();
     if (typed.value || !this.control.value.trim() || !this.willValidate) return typed;
     return {
-      validity: { badInput: true } as ValidityState,
+      validity: { badInput: true, valueMissing: this.required } as ValidityState,
       validationMessage: 'Please enter a number.',
     };
   }
@@ -76,11 +102,20 @@ export class NcInput extends NcTextField<HTMLInputElement> {
     if (name !== 'type') super.mirror(name, value);
     const mode = INPUT_MODES[this.type];
     const numeric = this.type === 'number';
+    for (const limit of TEXT_LIMITS)
+      this.setOnControl(limit, numeric ? null : this.getAttribute(limit));
     this.control.type = mode ? 'text' : this.type;
     this.setOnControl('inputmode', this.getAttribute('inputmode') ?? mode);
     this.setOnControl('role', numeric ? 'spinbutton' : null);
     this.setOnControl('aria-valuemin', numeric ? this.min?.toString() : null);
     this.setOnControl('aria-valuemax', numeric ? this.max?.toString() : null);
+  }
+
+  protected override showValue(value: string | null): void {
+    // What the user is typing stays, even while it is no number yet.
+    const keeps =
+      this.type !== 'number' || value === this.control.value || isNumberText(value ?? '');
+    super.showValue(keeps ? value : '');
   }
 
   protected override sync(): void {
@@ -90,10 +125,8 @@ export class NcInput extends NcTextField<HTMLInputElement> {
 
   #judge(): HTMLInputElement {
     const text = this.control.value;
-    // The browser warns in the console about each value that is no number.
-    const usable =
-      this.type !== 'number' || /^-?(?:\d+|\d*\.\d+)(?:e[+-]?\d+)?$/i.test(text.trim());
-    this.#typed.value = usable ? text.trim() : '';
+    this.#typed.value =
+      this.type === 'number' ? numberFromTyped(text, languageOf(this)) : emailFromTyped(text);
     return this.#typed;
   }
 

@@ -13,6 +13,7 @@ export const valueOf = (option: Element): string => option.getAttribute('value')
  * @attr {string} label - What the list shows. The default is its text content.
  * @attr {string} value - The select's value while this is chosen. The default is its text content.
  * @attr {boolean} disabled - It cannot be chosen.
+ * @attr {boolean} hidden - The list leaves it out.
  * @attr {boolean} selected - It is the default, where the select has no `value` attribute.
  */
 export class NcOption extends NcData {

@@ -90,7 +90,7 @@ export class NcRadioGroup extends NcValued {
   }
 
   protected override get formValue(): string | null {
-    return this.#chosen?.value ?? null;
+    return this.#chosen && !this.#chosen.disabled ? this.#chosen.value : null;
   }
 
   protected override get contentValue(): unknown {
@@ -114,7 +114,10 @@ export class NcRadioGroup extends NcValued {
   }
 
   protected showValue(value: string | null): void {
-    this.#chosen = this.#radios.find((radio) => radio.value === value);
+    this.#chosen =
+      value === null
+        ? this.#radios.findLast((radio) => radio.hasAttribute('checked'))
+        : this.#radios.find((radio) => radio.value === value);
   }
 
   protected override mirror(name: string, value: string | null): void {

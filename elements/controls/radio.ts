@@ -30,6 +30,10 @@ const member = { changed: (radio: NcRadio) => radio.group?.radiosChanged() };
  * @cssstate invalid - Its group is invalid.
  */
 export class NcRadio extends NcSkinned<HTMLInputElement> {
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'checked'];
+  }
+
   /** The group's value while this is chosen. */
   @attribute(exactText, 'on', member) declare value: string;
   /** It cannot be chosen. */
@@ -50,7 +54,7 @@ export class NcRadio extends NcSkinned<HTMLInputElement> {
     this.control.addEventListener('change', () => this.group?.choose(this));
   }
 
-  /** Whether it is the chosen one. Setting it sets its group's `value`. */
+  /** Whether it is the chosen one. Setting it sets its group's `value`. The attribute is the default, where the group has none. */
   get checked(): boolean {
     return this.#checksOnJoining || this.control.checked;
   }
@@ -65,6 +69,11 @@ export class NcRadio extends NcSkinned<HTMLInputElement> {
   /** @internal */
   get native(): HTMLElement {
     return this.control;
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    if (name === 'checked') this.group?.radiosChanged();
+    else super.attributeChangedCallback(name, old, value);
   }
 
   override connectedCallback(): void {

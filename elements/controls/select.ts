@@ -5,8 +5,6 @@ import {
   type Drawing,
   exactText,
   flag,
-  flatChildNodes,
-  isElement,
   MEASURE,
   NODE,
   type Outline,
@@ -16,10 +14,10 @@ import {
   windowOf,
 } from '../../src/core/extension.ts';
 import { formFlag, reflected } from '../base/form-attributes.ts';
+import { canChoose, type Choice, choicesIn, defaultChoice, nextChoice } from './base/choices.ts';
 import { createNative } from './base/native-control.ts';
-import { type Choice, OptionList } from './base/option-list.ts';
+import { OptionList } from './base/option-list.ts';
 import { NcValued } from './base/valued.ts';
-import { labelOf, valueOf } from './option.ts';
 import { selectSkin } from './skins/field.ts';
 
 /** After a pause of this many ms, typing starts a new search. */
@@ -29,18 +27,11 @@ const WATCHED = {
   subtree: true,
   childList: true,
   characterData: true,
-  attributeFilter: ['label', 'value', 'disabled', 'selected'],
+  attributeFilter: ['label', 'value', 'disabled', 'selected', 'hidden'],
 };
 
-function optionsIn(nodes: Iterable<Node>): Element[] {
-  return [...nodes].flatMap((node) => {
-    if (!isElement(node)) return [];
-    return node.localName === 'nc-option' ? node : optionsIn(flatChildNodes(node));
-  });
-}
-
 /**
- * Picks one of its `<nc-option>` children from a list. Its compositions are given `label` and
+ * Picks one of its `<nc-option>` or `<option>` children from a list. Its compositions are given `label` and
  * `value`.
  *
  * @tag nc-select
@@ -59,10 +50,11 @@ export class NcSelect extends NcValued {
   /** Lends the browser's own message for a missing choice. */
   readonly #validator = create('select');
   #choices: Choice[] = [];
-  #elements: Element[] = [];
   /** The option that the user chose, which tells apart two with the same value. */
   #picked: Element | undefined;
   #index = -1;
+  /** The value that it was given and has had an option for. Until it has, it waits for one. */
+  #found: string | undefined;
   /** A `selectedIndex` whose option has yet to arrive. */
   #awaitedIndex: number | undefined;
   /** It was opened before it was in a canvas. */
@@ -87,8 +79,8 @@ export class NcSelect extends NcValued {
     this.addEventListener('click', (event) => this.#onClick(event));
     this.addEventListener('blur', () => this.#close());
     this.addEventListener('pointermove', ({ localX, localY }) => {
-      const row = this.#list.rowAt(localX, localY) ?? -1;
-      if (this.#choices[row]?.disabled === false) this.#highlight(row, false);
+      const index = this.#list.choiceAt(localX, localY) ?? -1;
+      if (canChoose(this.#choices[index])) this.#highlight(index, false);
     });
     // The focus stays on the combobox while the list is used.
     this.#list.listbox.addEventListener('mousedown', (event) => event.preventDefault());
@@ -114,9 +106,9 @@ export class NcSelect extends NcValued {
 
   set selectedIndex(index: number) {
     this.refreshValue();
-    this.#picked = this.#elements[index];
+    this.#picked = this.#choices[index]?.element;
     this.value = this.#choices[index]?.value ?? '';
-    if (!this.#elements[index]) this.#awaitedIndex = index;
+    if (!this.#choices[index]) this.#awaitedIndex = index;
   }
 
   /** Takes the focus and opens its list, unless it is disabled. */
@@ -144,7 +136,7 @@ export class NcSelect extends NcValued {
 
   /** @internal */
   override writeLive(value: string | undefined): void {
-    this.#awaitedIndex = undefined;
+    this.#awaitedIndex = this.#found = undefined;
     super.writeLive(value);
   }
 
@@ -155,49 +147,41 @@ export class NcSelect extends NcValued {
   }
 
   protected override get formValue(): string | null {
-    return this.#choices[this.#index]?.value ?? null;
+    const choice = this.#choices[this.#index];
+    return choice && !choice.disabled ? choice.value : null;
   }
 
   protected override get contentValue(): unknown {
-    return this.formValue ?? undefined;
+    return this.#choices[this.#index]?.value;
   }
 
   protected override get validator(): HTMLSelectElement {
-    return Object.assign(this.#validator, { required: this.required && !this.formValue });
+    return Object.assign(this.#validator, { required: this.required && !this.contentValue });
   }
 
   protected showValue(value: string | null): void {
-    const options = (this.#elements = optionsIn(this.childNodes));
-    for (const option of options)
-      if (!this.contains(option)) this.#options.observe(option, WATCHED);
-    const awaited = this.#awaitedIndex;
-    if (awaited !== undefined && options[awaited]) {
-      this.#picked = options[awaited];
-      return this.writeLive(valueOf(this.#picked));
+    const choices = (this.#choices = choicesIn(this.childNodes));
+    for (const { element } of choices)
+      if (!this.contains(element)) this.#options.observe(element, WATCHED);
+    const awaited = choices[this.#awaitedIndex ?? -1];
+    if (awaited) {
+      this.#picked = awaited.element;
+      return this.writeLive(awaited.value);
     }
-    if (this.#picked && !options.includes(this.#picked)) {
-      // As in a native select, the user's choice goes when its option does.
-      this.#picked = undefined;
-      if (!options.some((option) => valueOf(option) === value)) return this.reset();
-    }
-    this.#choices = options.map((option) => ({
-      label: labelOf(option),
-      value: valueOf(option),
-      disabled: option.hasAttribute('disabled'),
-    }));
-    const marked = options.findIndex((option) => option.hasAttribute('selected'));
-    const fallback =
-      marked < 0 && this.placeholder === undefined ? this.#nextEnabled(0, 1) : marked;
-    this.#index =
-      value === null ? fallback : this.#choices.findIndex((choice) => choice.value === value);
-    if (this.#picked && valueOf(this.#picked) === value)
-      this.#index = options.indexOf(this.#picked);
-    else this.#picked = undefined;
+    const picked = choices.findIndex(({ element }) => element === this.#picked);
+    const first = choices.findIndex((choice) => choice.value === value);
+    // As in a native select, the user's choice goes when its option does.
+    if (this.#picked && picked < 0 && first < 0) return this.reset();
+    if (choices[picked]?.value !== value) this.#picked = undefined;
+    if (first >= 0) this.#found = value!;
+    const isLost = value === null || (first < 0 && value === this.#found);
+    const hasPlaceholder = this.placeholder !== undefined;
+    this.#index = this.#picked ? picked : isLost ? defaultChoice(choices, hasPlaceholder) : first;
     if (this.open) this.#show();
   }
 
   protected override reset(): void {
-    this.#awaitedIndex = undefined;
+    this.#awaitedIndex = this.#picked = undefined;
     super.reset();
   }
 
@@ -247,7 +231,10 @@ export class NcSelect extends NcValued {
     this.#list.listbox.ariaLabel = this.control.ariaLabel;
     this.setState('open', true);
     this.control.ariaExpanded = 'true';
-    this.#highlight(this.#index < 0 ? this.#nextEnabled(0, 1) : this.#index, true);
+    this.#highlight(
+      this.#choices[this.#index]?.hidden === false ? this.#index : nextChoice(this.#choices, 0, 1),
+      true,
+    );
     if (this.#whileOpen) return;
     // As a native list does, it closes when what it hangs from may have moved.
     const { signal } = (this.#whileOpen = new AbortController());
@@ -279,29 +266,20 @@ export class NcSelect extends NcValued {
 
   #commit(index: number): void {
     this.#close();
-    if (index === this.#index || this.#choices[index]?.disabled !== false) return;
+    if (index === this.#index || !canChoose(this.#choices[index])) return;
     this.#index = index;
     this.#awaitedIndex = undefined;
-    this.#picked = this.#elements[index];
+    this.#picked = this.#choices[index].element;
     this.edited('input', 'change');
-  }
-
-  /** The first option that can be chosen, from `start` on in one direction; -1 if there is none. */
-  #nextEnabled(start: number, direction: number): number {
-    const choices = this.#choices;
-    const from = Math.max(0, Math.min(choices.length - 1, start));
-    return direction > 0
-      ? choices.findIndex(({ disabled }, i) => i >= from && !disabled)
-      : choices.findLastIndex(({ disabled }, i) => i <= from && !disabled);
   }
 
   #onClick(event: MouseEvent): void {
     // A screen reader's click names its option, and has no position.
-    const named = [...this.#list.listbox.children].indexOf(event.composedPath()[0] as Element);
-    const row =
-      named < 0 ? (event.detail ? this.#list.rowAt(event.localX, event.localY) : undefined) : named;
-    if (row === undefined) return this.open ? this.#close() : this.#show();
-    if (this.#choices[row]?.disabled === false) this.#commit(row);
+    const named = this.#list.choiceOf(event.composedPath()[0]);
+    const index =
+      named ?? (event.detail ? this.#list.choiceAt(event.localX, event.localY) : undefined);
+    if (index === undefined) return this.open ? this.#close() : this.#show();
+    if (canChoose(this.#choices[index])) this.#commit(index);
   }
 
   #onKey(event: KeyboardEvent): void {
@@ -328,11 +306,11 @@ export class NcSelect extends NcValued {
     } else if (key === 'Home' || key === 'End') {
       if (!open) this.#show();
       this.#highlight(
-        key === 'Home' ? this.#nextEnabled(0, 1) : this.#nextEnabled(Infinity, -1),
+        key === 'Home' ? nextChoice(this.#choices, 0, 1) : nextChoice(this.#choices, Infinity, -1),
         true,
       );
     } else if (jump) {
-      if (open) this.#highlight(this.#nextEnabled(active + jump, jump), true);
+      if (open) this.#highlight(nextChoice(this.#choices, active + jump, jump), true);
       else this.#show();
     } else {
       return;
@@ -347,8 +325,8 @@ export class NcSelect extends NcValued {
     const repeated = [...text].every((letter) => letter === text[0]);
     const prefix = repeated ? text[0] : text;
     const start = this.#index < 0 && text.length === 1 ? 0 : this.#list.active + Number(repeated);
-    const matches = this.#choices.flatMap(({ label, disabled }, i) =>
-      !disabled && label.toLowerCase().startsWith(prefix) ? i : [],
+    const matches = this.#choices.flatMap((choice, i) =>
+      canChoose(choice) && choice.label.toLowerCase().startsWith(prefix) ? i : [],
     );
     this.#highlight(matches.find((i) => i >= start) ?? matches[0] ?? -1, true);
   }

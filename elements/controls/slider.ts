@@ -73,6 +73,23 @@ export class NcSlider extends NcValued<HTMLInputElement> {
     this.writeLive(value?.toString());
   }
 
+  /** As on `<input>`. */
+  stepUp(steps = 1): void {
+    this.control.stepUp(steps);
+    this.writeLive(this.control.value);
+  }
+
+  /** As on `<input>`. */
+  stepDown(steps = 1): void {
+    this.stepUp(-steps);
+  }
+
+  /** @internal Steps count from the `value` attribute where there is no `min`. */
+  override attributeRead(name: string, value: string | null): void {
+    if (name === 'value') this.setOnControl(name, value);
+    super.attributeRead(name, value);
+  }
+
   /** @internal */
   readLive(): string {
     return this.control.value;

@@ -20,6 +20,19 @@ export class NcTextarea extends NcTextField<HTMLTextAreaElement> {
     new MutationObserver(() => this.refreshValue()).observe(this, watched);
   }
 
+  /** Its `value` attribute, or else its text content. A form's reset returns to it. */
+  override get defaultValue(): string {
+    const own = [...this.childNodes]
+      .filter((child) => isText(child))
+      .map(({ data }) => data)
+      .join('');
+    return this.getAttribute('value') ?? (own.trim() && own.replace(/^\n/, ''));
+  }
+
+  override set defaultValue(value: string | null | undefined) {
+    super.defaultValue = value;
+  }
+
   override connectedCallback(): void {
     super.connectedCallback();
     this.refreshValue();
@@ -35,10 +48,6 @@ export class NcTextarea extends NcTextField<HTMLTextAreaElement> {
   }
 
   protected override showValue(value: string | null): void {
-    const own = [...this.childNodes]
-      .filter((child) => isText(child))
-      .map(({ data }) => data)
-      .join('');
-    super.showValue(value ?? (own.trim() && own.replace(/^\n/, '')));
+    super.showValue(value ?? this.defaultValue);
   }
 }

@@ -36,6 +36,10 @@ export class NcToggleButton extends NcButton {
     return this.checked ? this.value || 'on' : null;
   }
 
+  protected override get formState(): string | null {
+    return this.#checked !== undefined ? String(this.checked) : null;
+  }
+
   protected override get contentValue(): unknown {
     return this.checked;
   }
@@ -48,8 +52,8 @@ export class NcToggleButton extends NcButton {
     this.#checked = undefined;
   }
 
-  protected override restore(): void {
-    this.checked = true;
+  protected override restore(state?: string): void {
+    this.checked = state !== 'false';
   }
 
   protected override clicked(): void {

@@ -104,7 +104,8 @@ export {
   templateOf,
 } from './dom/flat-tree.ts';
 export { styleHost } from './dom/host-style.ts';
-export { textStyleOf } from './dom/language.ts';
+export { evaluate } from './values/math.ts';
+export { languageOf, textStyleOf } from './dom/language.ts';
 export { isElement, isHtml, isTag, isText, windowOf } from './dom/realm.ts';
 export { followPreference, prefersReducedMotion } from './dom/reduced-motion.ts';
 export { Slots } from './dom/slots.ts';

@@ -24,9 +24,17 @@ export abstract class NcCheckable extends NcControl<HTMLInputElement> {
 
   constructor(builtIn: Definition<never>, role: string | null) {
     super(builtIn, createNative('input', { type: 'checkbox', role }));
-    this.control.addEventListener('input', () => (this.#given = true));
     this.control.addEventListener('keypress', ({ key }) => key === 'Enter' && this.submitForm());
     this.relayEdits();
+  }
+
+  /** Its `checked` attribute, which a form's reset returns to. */
+  get defaultChecked(): boolean {
+    return this.hasAttribute('checked');
+  }
+
+  set defaultChecked(checked: boolean | null | undefined) {
+    this.toggleAttribute('checked', !!checked);
   }
 
   /** @internal */
@@ -55,6 +63,10 @@ export abstract class NcCheckable extends NcControl<HTMLInputElement> {
     return this.checked ? this.value : null;
   }
 
+  protected override get formState(): string | null {
+    return this.#given ? String(this.checked) : null;
+  }
+
   protected override get validator(): HTMLInputElement {
     return this.control;
   }
@@ -81,8 +93,13 @@ export abstract class NcCheckable extends NcControl<HTMLInputElement> {
     this.control.checked = this.control.defaultChecked;
   }
 
-  protected override restore(): void {
-    this.checked = true;
+  protected override restore(state?: string): void {
+    this.checked = state !== 'false';
+  }
+
+  protected override edited(...events: ('input' | 'change')[]): void {
+    this.#given = true;
+    super.edited(...events);
   }
 
   protected override sync(): void {

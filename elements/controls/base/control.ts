@@ -15,9 +15,14 @@ import {
   type ValueType,
 } from '../../../src/core/extension.ts';
 import { formFlag, reflected } from '../../base/form-attributes.ts';
+import { listenEarly } from './early-edits.ts';
 import { labelsOf } from './labels.ts';
 import { adoptControlStyles } from './native-control.ts';
 import { NcSkinned } from './skinned.ts';
+import { submitImplicitly } from './submission.ts';
+
+/** The state of a control that has nothing to restore. With no state at all, it would not hear of a restore. */
+const NO_STATE = 'nc-elements:none';
 
 const formId: ValueType<string> = {
   expected: 'the id of a form, or a form that has one',
@@ -50,6 +55,8 @@ export abstract class NcControl<
   #named: string | undefined;
   #customError = '';
   #checkedByUser = false;
+  #hasNativeValue = false;
+  #stopListening: (() => void) | undefined;
 
   constructor(builtIn: Definition<never> | undefined, control: Control) {
     super(builtIn, control);
@@ -111,15 +118,26 @@ export abstract class NcControl<
     this.sync();
   }
 
+  override click(): void {
+    super.click();
+    // A listener may have cancelled it.
+    if (this.#hasNativeValue) this.sync();
+  }
+
   override connectedCallback(): void {
     super.connectedCallback();
+    this.#stopListening?.();
+    this.#stopListening = this.#hasNativeValue
+      ? listenEarly(this.control, (event) => this.#syncEarly(event))
+      : undefined;
     this.sync();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#labelObserver?.disconnect();
-    this.#named = undefined;
+    this.#stopListening?.();
+    this.#named = this.#stopListening = undefined;
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
@@ -141,7 +159,9 @@ export abstract class NcControl<
   }
 
   formStateRestoreCallback(state: unknown): void {
-    if (typeof state === 'string') this.restore(state);
+    if (typeof state === 'string' && state !== NO_STATE) this.restore(state);
+    // Chromium has also put back the form value that it kept.
+    this.sync();
   }
 
   /** @internal */
@@ -175,6 +195,11 @@ export abstract class NcControl<
 
   /** What a form submits for it; `null` is nothing. */
   protected abstract get formValue(): string | null;
+
+  /** What the browser keeps for it, to give to `restore`; `null` is nothing. */
+  protected get formState(): string | null {
+    return this.formValue;
+  }
 
   /** Goes back to the value of its attribute. */
   protected abstract reset(): void;
@@ -219,6 +244,8 @@ export abstract class NcControl<
   /** What a click on its label does. */
   protected activate(): void {
     this.control.click();
+    // A listener may have cancelled it.
+    if (this.#hasNativeValue) this.sync();
   }
 
   /** Tells the form of its value at once, and has it drawn. */
@@ -232,7 +259,10 @@ export abstract class NcControl<
     const message = this.#customError || validator?.validationMessage;
     const anchor = this.validationAnchor;
     const reachable = anchor?.isConnected ? anchor : undefined;
-    this.internals.setFormValue(this.formValue);
+    const forgets = /^off$/i.test(
+      this.getAttribute('autocomplete') ?? this.form?.getAttribute('autocomplete') ?? '',
+    );
+    this.internals.setFormValue(this.formValue, (forgets ? null : this.formState) ?? NO_STATE);
     this.internals.setValidity(
       message ? { ...flags, customError: !!this.#customError } : {},
       message,
@@ -250,17 +280,14 @@ export abstract class NcControl<
     for (const type of events) fireNative(this, type);
   }
 
-  /** What Enter does in a field: presses the form's first submit button, or else submits it. */
+  /** What Enter does in a field: presses the form's first submit button, or else submits it if that is its only field. */
   protected submitForm(): void {
-    const { form } = this;
-    const elements = [...(form?.elements ?? [])] as HTMLButtonElement[];
-    const button = elements.find(({ type }) => type === 'submit');
-    if (button) button.click();
-    else form?.requestSubmit();
+    if (this.form) submitImplicitly(this, this.form);
   }
 
   /** Follows a native control's edits. Its `input` leaves the shadow root by itself. */
   protected relayEdits(native: HTMLElement = this.control): void {
+    this.#hasNativeValue ||= native === this.control;
     native.addEventListener('input', () => this.edited());
     native.addEventListener('change', () => this.edited('change'));
   }
@@ -291,6 +318,14 @@ export abstract class NcControl<
     this.#named = key;
     this.refreshName();
     if (first && !this.validity.valid) this.sync();
+  }
+
+  /** A checkbox is toggled before its click, and toggled back with no event if that is cancelled. */
+  #syncEarly({ type }: Event): void {
+    if (type === 'input') return this.edited();
+    if (!this.control.matches('[type=checkbox]')) return;
+    this.sync();
+    setTimeout(() => this.sync());
   }
 
   #showValidity(checked: boolean): void {

@@ -21,13 +21,28 @@ import {
   worldMatrix,
 } from '../../../src/core/extension.ts';
 import { LIST_PADDING, type ListData, listSkin } from '../skins/field.ts';
+import type { Choice } from './choices.ts';
 import { createNative } from './native-control.ts';
 import { resizeList } from './resize-list.ts';
 
-export interface Choice {
+/** A line of the list: a choice with its index, or the heading of a group, with none. */
+interface Row {
   readonly label: string;
-  readonly value: string;
   readonly disabled: boolean;
+  readonly index: number | undefined;
+  readonly group: string | null;
+}
+
+function rowsOf(choices: readonly Choice[]): Row[] {
+  let last: Element | undefined;
+  return choices.flatMap(({ label, disabled, hidden, group }, index) => {
+    if (hidden) return [];
+    const heading = group?.getAttribute('label') ?? null;
+    const row = { label, disabled, index, group: heading };
+    const starts = heading && group !== last;
+    last = group;
+    return starts ? [{ label: heading, disabled: true, index: undefined, group: null }, row] : row;
+  });
 }
 
 const MAX_ROWS = 8;
@@ -46,7 +61,7 @@ export class OptionList {
   });
   readonly #owner: SceneNode;
   readonly #part: SceneNode;
-  #choices: readonly Choice[] = [];
+  #rows: readonly Row[] = [];
   #selected = -1;
   #active = -1;
   #rowHeight = 0;
@@ -67,7 +82,7 @@ export class OptionList {
 
   /** The id of the active option's element. */
   get activeId(): string | undefined {
-    return this.listbox.children[this.#active]?.id;
+    return this.listbox.children[this.#rowOf(this.#active)]?.id;
   }
 
   show(choices: readonly Choice[], selected: number, field: Size): void {
@@ -81,22 +96,25 @@ export class OptionList {
       controlHeight ? controlHeight * ROW_SHARE : Math.round(fontSize * 2),
     ));
     const room = Math.max(view.y + view.height - field.height, -view.y) - GAP - 2 * LIST_PADDING;
-    const rows = Math.max(1, Math.min(choices.length, MAX_ROWS, Math.floor(room / rowHeight)));
+    const all = (this.#rows = rowsOf(choices));
+    const rows = Math.max(1, Math.min(all.length, MAX_ROWS, Math.floor(room / rowHeight)));
     const size = { width: field.width, height: rows * rowHeight + 2 * LIST_PADDING };
     const { x, y } = popupPoint(size, 0, { x: 0, y: 0, ...field }, view, GAP);
     this.#rect = { x, y, ...size };
-    this.#choices = choices;
     this.#selected = selected;
     Object.assign(this.#part, { x, y, hidden: false });
     this.#part.mark(TRANSFORM | GEOMETRY);
 
     const { listbox } = this;
-    resizeList(listbox, choices.length, () => create('div')).forEach((option, i) => {
-      const { label, disabled } = choices[i];
+    resizeList(listbox, all.length, () => create('div')).forEach((option, i) => {
+      const { label, disabled, index, group } = all[i];
       Object.assign(option, { id: `option-${i}`, role: 'option', textContent: label });
       Object.assign(option, {
-        ariaSelected: String(i === selected),
+        ariaSelected: String(index === selected),
         ariaDisabled: String(disabled),
+        // A screen reader hears a group's heading with each of its options.
+        ariaHidden: index === undefined ? 'true' : null,
+        ariaDescription: group,
       });
       option.style.cssText = `height:${rowHeight}px;overflow:hidden`;
     });
@@ -125,21 +143,31 @@ export class OptionList {
     if (index !== this.#active) this.#part.mark(GEOMETRY);
     this.#active = index;
     if (!reveal) return;
-    const top = index * this.#rowHeight;
+    const row = this.#rowOf(index);
+    const top = row * this.#rowHeight;
+    const isUnderHeading = row > 0 && this.#rows[row - 1].index === undefined;
     listbox.scrollTop = Math.min(
-      top,
+      top - (isUnderHeading ? this.#rowHeight : 0),
       Math.max(listbox.scrollTop, top + this.#rowHeight - listbox.clientHeight),
     );
   }
 
-  /** The row at a point in the owner's space: -1 in the list's padding, `undefined` outside it. */
-  rowAt(x: number, y: number): number | undefined {
+  /** The index of the choice that an element of the listbox stands for. */
+  choiceOf(target: EventTarget): number | undefined {
+    return this.#rows[[...this.listbox.children].indexOf(target as Element)]?.index;
+  }
+
+  /** The index of the choice at a point in the owner's space: -1 elsewhere in the list, `undefined` outside it. */
+  choiceAt(x: number, y: number): number | undefined {
     const { x: left, y: top, width, height } = this.#rect;
     if (this.#part.hidden || x < left || x >= left + width || y < top || y >= top + height) return;
     const inside = y >= top + LIST_PADDING && y < top + height - LIST_PADDING;
-    return inside
-      ? Math.floor((y - top - LIST_PADDING + this.listbox.scrollTop) / this.#rowHeight)
-      : -1;
+    const row = Math.floor((y - top - LIST_PADDING + this.listbox.scrollTop) / this.#rowHeight);
+    return inside ? (this.#rows[row]?.index ?? -1) : -1;
+  }
+
+  #rowOf(index: number): number {
+    return this.#rows.findIndex((row) => row.index === index);
   }
 
   #draw(context: DrawContext): Drawing | undefined {
@@ -148,16 +176,17 @@ export class OptionList {
     const [rowHeight, { scrollTop }] = [this.#rowHeight, this.listbox];
     const inView = height - 2 * LIST_PADDING;
     const first = Math.floor(scrollTop / rowHeight);
-    const rows = this.#choices
+    const rows = this.#rows
       .slice(first, Math.ceil((scrollTop + inView) / rowHeight))
-      .map(({ label, disabled }, i) => ({
+      .map(({ label, disabled, index }, i) => ({
         label,
         disabled,
+        heading: index === undefined,
         y: LIST_PADDING + (first + i) * rowHeight - scrollTop,
-        selected: first + i === this.#selected,
-        active: first + i === this.#active,
+        selected: index === this.#selected,
+        active: index === this.#active,
       }));
-    const total = Math.max(inView, this.#choices.length * rowHeight);
+    const total = Math.max(inView, this.#rows.length * rowHeight);
     const data = {
       rows,
       rowHeight,

@@ -78,6 +78,26 @@ export abstract class NcTextField<Control extends Field = Field> extends NcValue
   }
 
   /** As on `<input>`. */
+  get selectionDirection(): 'forward' | 'backward' | 'none' {
+    return this.control.selectionDirection!;
+  }
+
+  set selectionDirection(direction: 'forward' | 'backward' | 'none') {
+    this.control.selectionDirection = direction;
+  }
+
+  /** As on `<input>`. */
+  setRangeText(
+    replacement: string,
+    start = this.selectionStart,
+    end = this.selectionEnd,
+    mode?: SelectionMode,
+  ): void {
+    this.control.setRangeText(replacement, start, end, mode);
+    this.writeLive(this.control.value);
+  }
+
+  /** As on `<input>`. */
   select(): void {
     this.control.select();
   }

@@ -17,6 +17,16 @@ export abstract class NcValued<
   /** What the user or a script last gave it; until then it follows its attribute. */
   #given: string | undefined;
 
+  /** Its `value` attribute, which a form's reset returns to. */
+  get defaultValue(): string {
+    return this.getAttribute('value') ?? '';
+  }
+
+  set defaultValue(value: string | null | undefined) {
+    if (value === null || value === undefined) this.removeAttribute('value');
+    else this.setAttribute('value', value);
+  }
+
   /** @internal */
   abstract readLive(): string;
 
@@ -40,6 +50,10 @@ export abstract class NcValued<
 
   protected get formValue(): string | null {
     return this.value;
+  }
+
+  protected override get formState(): string | null {
+    return this.#given === undefined ? null : this.value;
   }
 
   protected override get contentValue(): unknown {

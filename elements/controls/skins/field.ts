@@ -91,6 +91,8 @@ export interface ListData {
     label: string;
     y: number;
     disabled: boolean;
+    /** It names the group of the rows under it. */
+    heading?: boolean;
     selected: boolean;
     active: boolean;
   }[];
@@ -111,7 +113,7 @@ export const listSkin: Definition<ListData> = {
       const radius = Math.max(0, Math.min(...[style.radius].flat()) - 2);
       return [
         face(subject, style.surface, style.border),
-        ...data.rows.flatMap(({ label, y, disabled, selected, active }) => {
+        ...data.rows.flatMap(({ label, y, disabled, heading, selected, active }) => {
           const middle = y + data.rowHeight / 2;
           const ink = active ? style.onAccent : disabled ? mix(style.text, 45) : style.text;
           const x = width - arrowInset(style);
@@ -130,7 +132,8 @@ export const listSkin: Definition<ListData> = {
               x: sidePadding(style),
               y: middle,
               width: textRoom(width, style),
-              fill: ink,
+              fill: heading ? muted(style) : ink,
+              font: heading ? { fontWeight: 600, fontSize: style.fontSize * 0.8125 } : undefined,
             },
             { outline: tick, stroke: selected ? ink : undefined, strokeWidth: 1.8 },
           ];

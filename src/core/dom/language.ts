@@ -5,6 +5,14 @@ import { flatAncestors } from './flat-tree.ts';
 /** A node's style, with its element's language if that can change how text is drawn. */
 export function textStyleOf({ style, element }: SceneNode): Style {
   if (style.textTransform === 'none') return style;
-  const marked = flatAncestors(element).find((up) => up.hasAttribute('lang'));
-  return { ...style, lang: marked?.getAttribute('lang') ?? '' };
+  return { ...style, lang: languageOf(element) };
+}
+
+/** The `lang` that applies to an element; empty if there is none. */
+export function languageOf(element: Element): string {
+  return (
+    flatAncestors(element)
+      .find((up) => up.hasAttribute('lang'))
+      ?.getAttribute('lang') ?? ''
+  );
 }

@@ -94,7 +94,7 @@ describe('<nc-slider>', () => {
 describe('<nc-checkbox>', () => {
   it('follows its attribute again after a reset, and submits on Enter', async () => {
     await mount(
-      '<form onsubmit="return false"><nc-canvas><nc-checkbox>A</nc-checkbox></nc-canvas></form>',
+      '<form onsubmit="return false"><nc-canvas><nc-checkbox>A</nc-checkbox></nc-canvas><button></button></form>',
     );
     const submits = record($('form'), 'submit');
     for (const key of ['Tab', 'Space', 'Enter']) await press(key);

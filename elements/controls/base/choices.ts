@@ -1,0 +1,45 @@
+import { flatChildNodes, isElement } from '../../../src/core/extension.ts';
+import { labelOf, valueOf } from '../option.ts';
+
+/** An option of a select, as its markup has it now. */
+export interface Choice {
+  readonly element: Element;
+  readonly label: string;
+  readonly value: string;
+  readonly disabled: boolean;
+  /** The list leaves it out, though it can be the chosen one. */
+  readonly hidden: boolean;
+  /** The `<optgroup>` that it is in. */
+  readonly group: Element | undefined;
+}
+
+/** The `<nc-option>`s and `<option>`s among some nodes, through wrappers and slots. */
+export function choicesIn(nodes: Iterable<Node>, group?: Element): Choice[] {
+  return [...nodes].flatMap((element) => {
+    if (!isElement(element)) return [];
+    const { localName } = element;
+    if (localName !== 'nc-option' && localName !== 'option')
+      return choicesIn(flatChildNodes(element), localName === 'optgroup' ? element : group);
+    const has = (name: string): boolean =>
+      element.hasAttribute(name) || !!group?.hasAttribute(name);
+    const [label, value] = [labelOf(element), valueOf(element)];
+    return { element, label, value, disabled: has('disabled'), hidden: has('hidden'), group };
+  });
+}
+
+export const canChoose = (choice: Choice | undefined): boolean =>
+  !!choice && !choice.disabled && !choice.hidden;
+
+/** The first that the user can choose, from `start` on in one direction; -1 if there is none. */
+export function nextChoice(choices: readonly Choice[], start: number, direction: number): number {
+  const from = Math.max(0, Math.min(choices.length - 1, start));
+  return direction > 0
+    ? choices.findIndex((choice, i) => i >= from && canChoose(choice))
+    : choices.findLastIndex((choice, i) => i <= from && canChoose(choice));
+}
+
+/** The one that is chosen until the user or a script says otherwise; -1 for none. */
+export function defaultChoice(choices: readonly Choice[], hasPlaceholder: boolean): number {
+  const marked = choices.findLastIndex(({ element }) => element.hasAttribute('selected'));
+  return marked >= 0 || hasPlaceholder ? marked : choices.findIndex(({ disabled }) => !disabled);
+}
