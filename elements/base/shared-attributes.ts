@@ -35,6 +35,15 @@ const callback: ValueType<unknown> = {
 /** A list becomes its text. */
 const anyText: ValueType<string> = { ...text, parse: (value) => text.parse(String(value)) };
 
+/** Text that a family parses. Relative units are refused, so that the cascade turns them into px first. */
+const lengths: ValueType<string> = {
+  ...text,
+  parse: (value) =>
+    /var\(|\d(?!px|e\d)[a-z]/i.test(String(value))
+      ? undefined
+      : text.parse([value].flat().join(' ')),
+};
+
 /** An attribute that is on when it is bare, and can say more. */
 const flagOrText: ValueType<boolean | string> = {
   ...text,
@@ -59,6 +68,10 @@ export abstract class NcSharedAttributes extends NcAttributes {
   @attribute(amount, 0, needs('controls', 'grow')) declare grow: number;
   /** How readily it gives up room in a row or column. */
   @attribute(amount, 1, needs('controls', 'shrink')) declare shrink: number;
+  /** Its size along a row or column before it grows or shrinks, in px or as a percentage. */
+  @attribute(extent, undefined, needs('controls', 'basis')) declare basis: Extent | undefined;
+  /** Room around it in a layout, as CSS `margin`: lengths, percentages and `auto`. */
+  @attribute(lengths, undefined, needs('controls', 'margin')) declare margin: string | undefined;
   /** The least width that a layout gives it, in px or as a percentage. */
   @attribute(extent, undefined, needs('controls', 'min-width')) declare minWidth:
     Extent | undefined;

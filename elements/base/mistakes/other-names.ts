@@ -36,6 +36,7 @@ const RENAMED: Record<string, string> = {
   justifycontent: 'justify',
   spacing: 'gap',
   'flex flexgrow': 'grow',
+  flexbasis: 'basis',
   flexshrink: 'shrink',
   flexwrap: 'wrap',
   gridtemplatecolumns: 'columns',

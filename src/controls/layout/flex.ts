@@ -1,10 +1,10 @@
 import { resolveExtent } from '../../core/extension.ts';
 import {
   type Align,
+  type Arrangement,
   type Arranger,
   type Axis,
   clamp,
-  contribution,
   gaps,
   greatest,
   heightAt,
@@ -12,12 +12,15 @@ import {
   type Item,
   leastOf,
   offsetFor,
+  offsetWithin,
+  outerWidth,
   type Place,
   type Room,
   splitGap,
   sum,
-  widthIn,
+  widthWithin,
 } from './item.ts';
+import { autosOf, type Ends, endsOf, swapped, totalOf } from './margins.ts';
 
 export type Justify =
   'start' | 'center' | 'end' | 'space-between' | 'space-around' | 'space-evenly';
@@ -28,16 +31,28 @@ export interface FlexOptions {
   readonly padding?: number | readonly number[];
   readonly align?: Align;
   readonly justify?: Justify;
-  readonly wrap?: boolean;
+  readonly alignContent?: Justify | 'stretch';
+  readonly wrap?: boolean | 'reverse';
+  readonly reverse?: boolean;
 }
 
 /** An item along the main axis. */
 interface Entry {
   readonly item: Item;
+  readonly ends: Ends;
   readonly base: number;
   readonly limit: (size: number) => number;
   size: number;
 }
+
+/** An item across its line. */
+interface Fit {
+  readonly size: number;
+  readonly offset: number;
+  readonly definite: boolean | undefined;
+}
+
+const outerSize = ({ size, ends }: Entry): number => size + totalOf(ends);
 
 /** Keeps rounding errors from wrapping a line that was measured to fit. */
 const EPSILON = 1e-6;
@@ -45,68 +60,98 @@ const EPSILON = 1e-6;
 /** Rows and columns, by the rules of CSS flexbox. */
 export function flex(options: FlexOptions): Arranger {
   const { direction, padding, align = 'stretch', justify = 'start', wrap = false } = options;
+  const { alignContent = 'stretch', reverse = false } = options;
   const isRow = direction === 'row';
+  const [mainAxis, crossAxis]: Axis[] = isRow ? ['width', 'height'] : ['height', 'width'];
   const [rowGap, columnGap] = splitGap(options.gap ?? 0);
   const [mainGap, crossGap] = isRow ? [columnGap, rowGap] : [rowGap, columnGap];
   const alignOf = (item: Item): Align => item.style.alignSelf ?? align;
+  const lengthOf = (line: Entry[]): number => sum(line.map(outerSize)) + gaps(line.length, mainGap);
 
-  function arrange(items: Item[], room: Room): ReturnType<Arranger['arrange']> {
+  function arrange(items: Item[], room: Room): Arrangement {
     const wholeHeight = room.definite ? room.height : undefined;
     const [main, cross] = isRow ? [room.width, room.height] : [room.height, room.width];
+    // A reversed axis is laid out forwards, and mirrored at the end.
+    const marginsOf = ({ style }: Item, axis: Axis): Ends => {
+      const ends = endsOf(style.margin, axis, room.width);
+      return (axis === mainAxis ? reverse : wrap === 'reverse') ? swapped(ends) : ends;
+    };
     const widthOf = (item: Item): number =>
-      widthIn(item, room.width, !wrap && alignOf(item) === 'stretch');
-    const entries = items.map((item) =>
-      isRow
-        ? entryOf(item, 'width', room.width, (sizing) => item.contentWidth(sizing))
-        : entryOf(item, 'height', wholeHeight, () => item.contentHeight(widthOf(item))),
-    );
+      widthWithin(item, room.width, wrap ? 'start' : alignOf(item));
+    const entries = items.map((item) => {
+      const ends = marginsOf(item, mainAxis);
+      return isRow
+        ? entryOf(item, ends, 'width', room.width, (sizing) => item.contentWidth(sizing))
+        : entryOf(item, ends, 'height', wholeHeight, () => item.contentHeight(widthOf(item)));
+    });
     const longest = main ?? room.mostHeight;
-    const lines = wrap && longest !== undefined ? breakLines(entries, longest, mainGap) : [entries];
+    // A column whose height came from its content does not wrap, whatever a negative margin takes off that.
+    const fromContent =
+      !isRow && !room.definite && Math.abs(lengthOf(entries) - (main ?? NaN)) < EPSILON;
+    const lines =
+      wrap && longest !== undefined && !fromContent
+        ? breakLines(entries, longest, mainGap)
+        : [entries];
     if (main !== undefined)
       for (const line of lines) share(line, main - gaps(line.length, mainGap));
+    const long = greatest(lines.map(lengthOf));
 
     const crossOf = ({ item, size }: Entry): number =>
-      isRow ? heightAt(item, size, wholeHeight) : widthOf(item);
+      (isRow ? heightAt(item, size, wholeHeight) : widthOf(item)) +
+      totalOf(marginsOf(item, crossAxis));
     const natural = lines.map((line) =>
       !wrap && cross !== undefined ? cross : greatest(line.map(crossOf)),
     );
-    const spare = Math.max(0, (cross ?? 0) - sum(natural) - gaps(lines.length, crossGap));
-    const lengthOf = (line: Entry[]): number =>
-      sum(line.map(({ size }) => size)) + gaps(line.length, mainGap);
+    const needed = sum(natural) + gaps(lines.length, crossGap);
+    const spare = (cross ?? needed) - needed;
+    const stretches = alignContent === 'stretch';
+    const growth = stretches ? Math.max(0, spare) / (lines.length || 1) : 0;
+    const [first, betweenLines] = stretches
+      ? [0, 0]
+      : spread(alignContent, spare, lines.length, wrap === 'reverse');
+
+    /** Its size across a line, and where it starts there. */
+    function fit({ item, size }: Entry, thickness: number): Fit {
+      const [own, ends] = [alignOf(item), marginsOf(item, crossAxis)];
+      if (isRow) {
+        const { height, definite } = heightIn(item, size, thickness, own, wholeHeight, ends);
+        return { size: height, offset: offsetWithin(ends, own, thickness - height), definite };
+      }
+      const width =
+        own === 'stretch' && !autosOf(ends)
+          ? widthWithin(item, thickness, own, room.width)
+          : widthOf(item);
+      const { basis, height } = item.style;
+      const definite = room.definite || resolveExtent(basis ?? height) !== undefined;
+      return { size: width, offset: offsetWithin(ends, own, thickness - width), definite };
+    }
 
     const places: Place[] = [];
-    let across = 0;
+    let across = first;
     lines.forEach((line, index) => {
-      const thickness = natural[index] + spare / lines.length;
-      const [start, between] = spread(
-        justify,
-        (main ?? lengthOf(line)) - lengthOf(line),
-        line.length,
-      );
+      const thickness = natural[index] + growth;
+      const left = (main ?? long) - lengthOf(line);
+      const autos = left > 0 ? sum(line.map(({ ends }) => autosOf(ends))) : 0;
+      const [start, between] = spread(justify, autos ? 0 : left, line.length, reverse);
+      const auto = autos && left / autos;
       let along = start;
-      for (const { item, size } of line) {
-        const own = alignOf(item);
-        if (isRow) {
-          const fitted = heightIn(item, size, thickness, own, wholeHeight);
-          const y = across + offsetFor(own, thickness - fitted.height);
-          places.push({ x: along, y, width: size, ...fitted });
-        } else {
-          const width =
-            own === 'stretch' ? widthIn(item, thickness, true, room.width) : widthOf(item);
-          const definite = room.definite || resolveExtent(item.style.height) !== undefined;
-          places.push({
-            x: across + offsetFor(own, thickness - width),
-            y: along,
-            width,
-            height: size,
-            definite,
-          });
-        }
-        along += size + mainGap + between;
+      for (const entry of line) {
+        const { ends, size } = entry;
+        const { offset, size: breadth, definite } = fit(entry, thickness);
+        along += ends.before + (ends.autoBefore ? auto : 0);
+        const u = reverse ? (main ?? long) - along - size : along;
+        const v =
+          wrap === 'reverse' ? (cross ?? needed) - across - offset - breadth : across + offset;
+        places.push(
+          isRow
+            ? { x: u, y: v, width: size, height: breadth, definite }
+            : { x: v, y: u, width: breadth, height: size, definite },
+        );
+        along += size + ends.after + (ends.autoAfter ? auto : 0) + mainGap + between;
       }
-      across += thickness + crossGap;
+      across += thickness + crossGap + betweenLines;
     });
-    const [long, thick] = [greatest(lines.map(lengthOf)), Math.max(0, across - crossGap)];
+    const thick = needed + growth * lines.length;
     return isRow ? { places, width: long, height: thick } : { places, width: thick, height: long };
   }
 
@@ -114,15 +159,16 @@ export function flex(options: FlexOptions): Arranger {
     padding,
     arrange,
     contentWidth(items, sizing) {
-      const widths = items.map((item) => contribution(item, sizing));
+      const widths = items.map((item) => outerWidth(item, sizing));
       const sideBySide = isRow && !(wrap && sizing === 'min');
-      return sideBySide ? sum(widths) + gaps(items.length, mainGap) : greatest(widths);
+      return sideBySide ? Math.max(0, sum(widths) + gaps(items.length, mainGap)) : greatest(widths);
     },
   };
 }
 
 function entryOf(
   item: Item,
+  ends: Ends,
   axis: Axis,
   whole: number | undefined,
   content: Item['contentWidth'],
@@ -133,20 +179,26 @@ function entryOf(
     leastOf(item, axis, whole) !== undefined || item.scrolls
       ? 0
       : Math.min(given ?? Infinity, content('min'));
-  const base = given ?? content('max');
+  const { basis } = item.style;
+  const base = (basis === undefined ? given : resolveExtent(basis, whole)) ?? content('max');
   const limit = (size: number): number =>
-    clamp(item, axis, size < base ? Math.max(size, automatic()) : size, whole);
-  return { item, base, limit, size: limit(base) };
+    clamp(
+      item,
+      axis,
+      size < base || basis !== undefined ? Math.max(size, automatic()) : size,
+      whole,
+    );
+  return { item, ends, base, limit, size: limit(base) };
 }
 
 function breakLines(entries: Entry[], room: number, gap: number): Entry[][] {
   const lines: Entry[][] = [];
   let used = 0;
   for (const entry of entries) {
-    used += gap + entry.size;
+    used += gap + outerSize(entry);
     if (!lines.length || used > room + EPSILON) {
       lines.push([]);
-      used = entry.size;
+      used = outerSize(entry);
     }
     lines.at(-1)!.push(entry);
   }
@@ -155,14 +207,14 @@ function breakLines(entries: Entry[], room: number, gap: number): Entry[][] {
 
 /** Grows or shrinks a line to its room. An item that meets a limit keeps it, and the rest go on. */
 function share(line: Entry[], room: number): void {
-  const growing = sum(line.map(({ size }) => size)) < room;
+  const growing = sum(line.map(outerSize)) < room;
   const factor = ({ item }: Entry): number => (growing ? item.style.grow : item.style.shrink);
   const weight = (entry: Entry): number => factor(entry) * (growing ? 1 : entry.base);
   let open = line.filter(
     (entry) => factor(entry) > 0 && (growing ? entry.base <= entry.size : entry.base >= entry.size),
   );
   const spare = (): number =>
-    room - sum(line.map(({ size }) => size)) + sum(open.map(({ size, base }) => size - base));
+    room - sum(line.map(outerSize)) + sum(open.map(({ size, base }) => size - base));
   const initial = spare();
   while (open.length) {
     // Factors that add up to less than one take only that share of the room.
@@ -181,9 +233,16 @@ function share(line: Entry[], room: number): void {
 }
 
 /** The room before the first item, and the extra between each two. */
-function spread(justify: Justify, spare: number, count: number): [number, number] {
+function spread(
+  justify: Justify,
+  spare: number,
+  count: number,
+  reversed: boolean,
+): [number, number] {
   if (justify === 'center' || justify === 'end') return [offsetFor(justify, spare), 0];
-  if (justify === 'start' || spare < 0) return [0, 0];
+  if (justify === 'start') return [0, 0];
+  // What is spread around and overflows keeps to the top or left, even when reversed.
+  if (spare < 0) return [reversed && justify !== 'space-between' ? spare : 0, 0];
   if (justify === 'space-between') return [0, count > 1 ? spare / (count - 1) : 0];
   const between = spare / (justify === 'space-around' ? count : count + 1);
   return [justify === 'space-around' ? between / 2 : between, between];

@@ -8,6 +8,7 @@ import {
   type Matrix,
   multiply,
   outlineBounds,
+  parseOrFault,
   protocolsOf,
   SCENE_SPACE,
   type SceneNode,
@@ -15,14 +16,17 @@ import {
   type Stage,
   TRANSFORM,
   transformBox,
+  type ValueType,
 } from '../../core/extension.ts';
 import type { ItemStyle } from './item.ts';
+import { type Margin, parseMargin } from './margins.ts';
 import { ARRANGER, FLOAT, layoutProtocolsOf } from './protocols.ts';
 
 // Which nodes a layout places, and how large those are that it cannot resize.
 
 /** The shared attributes that layout reads. */
-export interface LayoutAttributes extends ItemStyle {
+export interface LayoutAttributes extends Omit<ItemStyle, 'margin'> {
+  readonly margin?: string;
   readonly anchor?: string;
   readonly anchorMargin: number;
   readonly anchorTo: 'parent' | 'canvas';
@@ -99,10 +103,32 @@ export function itemStyleOf(node: SceneNode): ItemStyle {
     maxHeight,
     grow,
     shrink,
+    basis: isShared(element, 'basis') ? element.basis : undefined,
+    margin: isShared(element, 'margin') ? marginOf(node, element.margin!) : undefined,
     alignSelf,
     column,
     row,
     columnSpan,
     rowSpan,
   };
+}
+
+/** Whether a property is set, and is the kit's. A user's element may have one of its own by that name. */
+function isShared(element: LayoutAttributes, name: 'basis' | 'margin'): boolean {
+  if (element[name] === undefined) return false;
+  let owner: object = element;
+  while (!Object.hasOwn(owner, name)) owner = Object.getPrototypeOf(owner) as object;
+  return Object.hasOwn(owner, 'anchorMargin');
+}
+
+const margins: ValueType<Margin[]> = {
+  expected: 'one to four lengths, percentages or auto',
+  parse: (value) => parseMargin(String(value)),
+};
+
+function marginOf(node: SceneNode, text: string): Margin[] | undefined {
+  const sides = parseOrFault(node, 'margin', margins, text);
+  if (!sides || node.parent?.style.direction !== 'rtl') return sides;
+  const [top, right, bottom, left] = sides;
+  return [top, left, bottom, right];
 }

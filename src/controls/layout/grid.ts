@@ -3,17 +3,17 @@ import {
   type Align,
   type Arranger,
   type Axis,
-  contribution,
   gaps,
   greatest,
-  heightAt,
   type Item,
   leastOf,
+  outerHeight,
+  outerWidth,
   placeInCell,
   splitGap,
   sum,
-  widthIn,
 } from './item.ts';
+import { endsOf, totalOf } from './margins.ts';
 import { type Demand, sizeTracks, type Track } from './tracks.ts';
 
 export interface GridOptions {
@@ -51,8 +51,8 @@ export function grid(options: GridOptions): Arranger {
         'width',
         areas[i].column,
         areas[i].columns,
-        contribution(item, 'min'),
-        contribution(item, 'max'),
+        outerWidth(item, 'min'),
+        outerWidth(item, 'max'),
       ),
     );
     return sizeTracks(extend(columns, demands), demands, columnGap, room);
@@ -68,11 +68,9 @@ export function grid(options: GridOptions): Arranger {
       const across = spansOf(widths, columnGap);
       const demands = items.map((item, i) => {
         const { column, columns: span, row, rows: rowSpan } = areas[i];
-        const height = heightAt(
-          item,
-          widthIn(item, across(column, span)[1], justify === 'stretch'),
-        );
-        return demandOf(item, 'height', row, rowSpan, height, height);
+        const [, width] = across(column, span);
+        const height = outerHeight(item, width, justify);
+        return demandOf(item, 'height', row, rowSpan, height, height, width);
       });
       const tracks = extend(rows, demands);
       const natural = sizeTracks(tracks, demands, rowGap, 'max');
@@ -99,14 +97,16 @@ function demandOf(
   span: number,
   least: number,
   most: number,
+  cellWidth = 0,
 ): Demand {
+  const margins = totalOf(endsOf(item.style.margin, axis, cellWidth));
   const given = resolveExtent(item.style[axis]) !== undefined;
   const own = leastOf(item, axis);
   const fromContent = !given && own === undefined && !item.scrolls;
   return {
     start,
     span,
-    least: given || fromContent ? least : (own ?? 0),
+    least: given || fromContent ? least : (own ?? 0) + margins,
     automatic: fromContent,
     most,
   };

@@ -1,4 +1,5 @@
 import { type Extent, type Rect, resolveExtent, type Size } from '../../core/extension.ts';
+import { autosOf, type Ends, endsOf, type Margin, totalOf } from './margins.ts';
 
 export type Align = 'start' | 'center' | 'end' | 'stretch';
 export type Axis = 'width' | 'height';
@@ -15,6 +16,9 @@ export interface ItemStyle {
   readonly maxHeight?: Extent;
   readonly grow: number;
   readonly shrink: number;
+  readonly basis?: Extent;
+  /** Clockwise from the top. Under `dir="rtl"` left and right are swapped, as places are afterwards. */
+  readonly margin?: readonly Margin[];
   readonly alignSelf?: Align;
   readonly column: number;
   readonly row: number;
@@ -32,6 +36,8 @@ export const PLAIN_ITEM: ItemStyle = {
   maxHeight: undefined,
   grow: 0,
   shrink: 1,
+  basis: undefined,
+  margin: undefined,
   alignSelf: undefined,
   column: 0,
   row: 0,
@@ -95,6 +101,23 @@ export function contribution(item: Item, sizing: Sizing): number {
   return clamp(item, 'width', resolveExtent(item.style.width) ?? item.contentWidth(sizing));
 }
 
+/** The same with its margins. */
+export function outerWidth(item: Item, sizing: Sizing): number {
+  return contribution(item, sizing) + totalOf(endsOf(item.style.margin, 'width'));
+}
+
+/** The width of an item in a line or cell, less its margins. Percentages are of `whole`. */
+export function widthWithin(item: Item, room: number, align: Align, whole = room): number {
+  const ends = endsOf(item.style.margin, 'width', whole);
+  return widthIn(item, room - totalOf(ends), align === 'stretch' && !autosOf(ends), whole);
+}
+
+/** The height that an item needs of a cell of some width, with its margins. */
+export function outerHeight(item: Item, cellWidth: number, justify: Align): number {
+  const height = heightAt(item, widthWithin(item, cellWidth, justify));
+  return height + totalOf(endsOf(item.style.margin, 'height', cellWidth));
+}
+
 export function widthIn(item: Item, room: number, stretch: boolean, whole = room): number {
   const fitted = (): number =>
     Math.max(item.contentWidth('min'), Math.min(item.contentWidth('max'), room));
@@ -121,16 +144,17 @@ export function naturalSize(item: Item): Size {
   return { width, height: heightAt(item, width) };
 }
 
-/** The height of an item in a line or cell of a known height. */
+/** The height of an item in a line or cell of a known height. `ends` are its margins above and below. */
 export function heightIn(
   item: Item,
   width: number,
   room: number,
   align: Align,
   whole: number | undefined,
+  ends: Ends,
 ): Pick<Place, 'height' | 'definite'> {
-  if (align === 'stretch' && item.style.height === undefined) {
-    return { height: clamp(item, 'height', room, whole), definite: true };
+  if (align === 'stretch' && item.style.height === undefined && !autosOf(ends)) {
+    return { height: clamp(item, 'height', room - totalOf(ends), whole), definite: true };
   }
   const definite = resolveExtent(item.style.height, whole) !== undefined;
   return { height: heightAt(item, width, whole), definite };
@@ -140,13 +164,21 @@ export function offsetFor(align: Align, spare: number): number {
   return align === 'center' ? spare / 2 : align === 'end' ? spare : 0;
 }
 
+/** Where an item starts, given the room that it leaves in its line or cell. `auto` margins go before `align`. */
+export function offsetWithin(ends: Ends, align: Align, room: number): number {
+  const spare = room - totalOf(ends);
+  if (!autosOf(ends)) return ends.before + offsetFor(align, spare);
+  return ends.before + (ends.autoBefore ? Math.max(0, spare) / autosOf(ends) : 0);
+}
+
 /** Places an item in a cell of its own. */
 export function placeInCell(item: Item, cell: Rect, justify: Align, align: Align): Place {
-  const own = item.style.alignSelf ?? align;
-  const width = widthIn(item, cell.width, justify === 'stretch');
-  const { height, definite } = heightIn(item, width, cell.height, own, cell.height);
-  const x = cell.x + offsetFor(justify, cell.width - width);
-  return { x, y: cell.y + offsetFor(own, cell.height - height), width, height, definite };
+  const { alignSelf: own = align, margin } = item.style;
+  const down = endsOf(margin, 'height', cell.width);
+  const width = widthWithin(item, cell.width, justify);
+  const { height, definite } = heightIn(item, width, cell.height, own, cell.height, down);
+  const x = cell.x + offsetWithin(endsOf(margin, 'width', cell.width), justify, cell.width - width);
+  return { x, y: cell.y + offsetWithin(down, own, cell.height - height), width, height, definite };
 }
 
 /** The gaps between rows and between columns, from one value or two in that order. */

@@ -243,7 +243,7 @@ const samePlace = (a: Place | undefined, b: Place): boolean =>
 const ITEM_KEYS = Object.keys(PLAIN_ITEM) as (keyof ItemStyle)[];
 
 const sameItemStyle = (a: ItemStyle, b: ItemStyle): boolean =>
-  a === b || ITEM_KEYS.every((key) => a[key] === b[key]);
+  a === b || ITEM_KEYS.every((key) => a[key] === b[key] || String(a[key]) === String(b[key]));
 
 /** Most items ask for nothing. With one object for those, a pass over thousands stays in the cache. */
 const sharedStyle = (style: ItemStyle): ItemStyle =>

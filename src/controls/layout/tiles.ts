@@ -1,14 +1,13 @@
 import {
   type Align,
   type Arranger,
-  contribution,
   gaps,
   greatest,
-  heightAt,
   type Item,
+  outerHeight,
+  outerWidth,
   placeInCell,
   splitGap,
-  widthIn,
 } from './item.ts';
 
 export interface TilesOptions {
@@ -27,7 +26,7 @@ export function tiles(options: TilesOptions): Arranger {
   const { columns, cellWidth, cellHeight, padding, align, justify } = options;
   const [rowGap, columnGap] = splitGap(options.gap);
   const leastWidth = (items: Item[]): number =>
-    cellWidth ?? greatest(items.map((item) => contribution(item, 'max')));
+    cellWidth ?? greatest(items.map((item) => outerWidth(item, 'max')));
   const length = (count: number, size: number, gap: number): number =>
     count * size + gaps(count, gap);
 
@@ -39,9 +38,7 @@ export function tiles(options: TilesOptions): Arranger {
       const fitting = Math.floor((room.width + columnGap + 1e-6) / (leastWidth(items) + columnGap));
       const count = columns || Math.max(1, fitting < Infinity ? fitting : items.length);
       const width = cellWidth ?? Math.max(0, room.width - gaps(count, columnGap)) / count;
-      const height =
-        cellHeight ??
-        greatest(items.map((item) => heightAt(item, widthIn(item, width, justify === 'stretch'))));
+      const height = cellHeight ?? greatest(items.map((item) => outerHeight(item, width, justify)));
       const places = items.map((item, i) => {
         const x = (i % count) * (width + columnGap);
         const y = Math.floor(i / count) * (height + rowGap);

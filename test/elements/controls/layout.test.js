@@ -60,6 +60,27 @@ describe('layouts', () => {
     expect(rectOf('nc-button').x).to.be.closeTo(rectOf('nc-text').right + 3, 0.01);
   });
 
+  it('take a margin in relative units or as a list, and name a wrong one', async () => {
+    await scene(`<nc-row width="200" align="start" style="--room: 7px">${box(10, 10, 'margin="1em var(--room)"')}
+      ${box(10, 10, 'margin="3 wide"')}${box(10, 10)}</nc-row>`);
+    $('nc-row').lastChild.margin = [0, 0, 0, 'auto'];
+    expect(placesOf($('nc-row'))).to.eql(['7 16 10 10', '24 0 10 10', '190 0 10 10']);
+    expect(takeFaults()[0].message).to.contain('margin="3 wide"; expected one to four lengths');
+  });
+
+  it('leave alone a margin or basis that a user’s element has for its own use', async () => {
+    register({
+      'own-margin': class extends NcRow {
+        margin = { top: 5 };
+        get basis() {
+          return 99;
+        }
+      },
+    });
+    await scene(`<nc-row><own-margin>${box(10, 10)}</own-margin></nc-row>`);
+    expect(placesOf($('nc-row'))).to.eql(['0 0 10 10']);
+  });
+
   it('narrow fields to their room, but not buttons', async () => {
     await scene(
       '<nc-row width="150"><nc-input></nc-input><nc-button>Send</nc-button></nc-row><nc-button id="alone">Send</nc-button>',

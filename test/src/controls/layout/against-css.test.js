@@ -4,6 +4,7 @@ import { attach, scene, seeded } from '../../../support/scene.js';
 
 const CSS_NAMES = {
   align: 'align-items',
+  basis: 'flex-basis',
   grow: 'flex-grow',
   shrink: 'flex-shrink',
   wrap: 'flex-wrap',
@@ -70,6 +71,27 @@ function randomTree(random, kinds, depth, parent) {
   return { kind, own, children };
 }
 
+/** Adds margins, bases, reversed axes and `align-content` all through a tree. */
+function withMoreFlex(tree, random, parent) {
+  const { kind, own, children } = tree;
+  const n = (low, high) => Math.round(random.between(low, high));
+  const side = () => random.pick([`${n(0, 15)}px`, `${n(-4, 9)}px`, `${n(1, 9)}%`, 'auto']);
+  if (parent && random() < 0.5) own.margin = Array.from({ length: n(1, 4) }, side).join(' ');
+  // How a basis counts towards the width of its row is not settled among browsers.
+  const sized = parent?.kind === 'column' || typeof parent?.own.width === 'number';
+  if (sized && parent.kind !== 'grid' && random() < 0.3)
+    own.basis = random.pick(['0px', `${n(5, 90)}px`, `${n(10, 60)}%`]);
+  if (kind === 'row' || kind === 'column') {
+    own.reverse = random() < 0.4;
+    own.wrap &&= random.pick(['wrap', 'reverse']);
+    own['align-content'] =
+      own.wrap &&
+      random.pick(['', 'start', 'center', 'end', 'space-between', 'space-around', 'space-evenly']);
+  }
+  for (const child of children) withMoreFlex(child, random, tree);
+  return tree;
+}
+
 const given = (own) => Object.entries(own).filter(([, value]) => value || value === 0);
 
 function toKit({ kind, own, children }) {
@@ -90,6 +112,9 @@ function toHtml({ kind, own, children }, extra = '') {
   };
   const css = given(own).map(([name, value]) => {
     const unit = typeof value === 'number' && /width|height/.test(name) ? 'px' : '';
+    if (name === 'reverse') return `flex-direction:${kind}-reverse;`;
+    if (value === 'reverse') return 'flex-wrap:wrap-reverse;';
+    if (/^(?:start|end)$/.test(value)) value = `flex-${value}`;
     return `${names[name] ?? name}:${name.endsWith('span') ? 'span ' : ''}${value}${unit};`;
   });
   const display =
@@ -117,8 +142,11 @@ describe('layout, against the browser’s flexbox and grid', () => {
     ['grids', ['grid'], 1],
     ['nested rows and columns', ['row', 'column'], 3],
     ['all three, nested', ['row', 'column', 'grid'], 2],
+    ['rows and columns with margins, bases and reversed axes', ['row', 'column'], 1, withMoreFlex],
+    ['nested ones with those', ['row', 'column'], 2, withMoreFlex],
+    ['grids with margins', ['grid'], 1, withMoreFlex],
   ];
-  for (const [name, kinds, depth] of SUITES) {
+  for (const [name, kinds, depth, extend = (tree) => tree] of SUITES) {
     it(`agrees to 0.5 px on 400 seeded ${name}, in both directions`, async () => {
       if (name !== 'rows and columns')
         skipInFirefox('its layout differs from Chromium’s where content overflows');
@@ -126,7 +154,8 @@ describe('layout, against the browser’s flexbox and grid', () => {
       const twin = attach();
       const failures = [];
       for (let seed = 1; seed <= 400; seed++) {
-        const tree = randomTree(seeded(seed * 7919), kinds, depth);
+        const random = seeded(seed * 7919);
+        const tree = extend(randomTree(random, kinds, depth), random);
         canvas.dir = twin.dir = seed % 4 ? 'ltr' : 'rtl';
         canvas.innerHTML = toKit(tree);
         twin.innerHTML = toHtml(tree, 'position:absolute;top:0;left:0;width:max-content;');
@@ -151,7 +180,16 @@ describe('layout, against the browser’s flexbox and grid', () => {
         const some = () =>
           random.pick([...edited.firstChild.querySelectorAll('*')]) ?? edited.firstChild;
         const [element, size] = [some(), Math.round(random.between(1, 120))];
-        const key = random.pick(['width', 'height', 'grow', 'minWidth', 'radius', 'x']);
+        const key = random.pick([
+          'width',
+          'height',
+          'grow',
+          'minWidth',
+          'radius',
+          'x',
+          'margin',
+          'basis',
+        ]);
         random.pick([
           () => key in element && (element[key] = size),
           () => key in element && (element[key] = null),
