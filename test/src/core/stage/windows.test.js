@@ -2,7 +2,7 @@
 import { expect } from '@open-wc/testing';
 import { everyFamily } from '../../../support/families.js';
 import { mouse, press, type } from '../../../support/input.js';
-import { attach, expectRect, frames, once, record, scene, until } from '../../../support/scene.js';
+import { attach, expectRect, once, record, scene, until } from '../../../support/scene.js';
 
 const RED = '255,0,0,255';
 
