@@ -3,7 +3,7 @@ import { build } from 'vite';
 
 /**
  * The most that each entry may load up front, with all that it brings, in gzipped bytes. These are alarms
- * against accidents, with about a twentieth to spare for the core and a tenth for the others.
+ * against accidents, with a twentieth to a tenth to spare.
  */
 export const BUDGETS = {
   core: 73_000,
