@@ -25,6 +25,7 @@ const member = { changed: (radio: NcRadio) => radio.group?.radiosChanged() };
  * `label` and `value`.
  *
  * @tag nc-radio
+ * @attr {boolean} checked - It is the default, where its group has no `value` attribute.
  * @cssstate checked - It is the chosen one.
  * @cssstate disabled - It or its group is disabled.
  * @cssstate invalid - Its group is invalid.
@@ -54,7 +55,7 @@ export class NcRadio extends NcSkinned<HTMLInputElement> {
     this.control.addEventListener('change', () => this.group?.choose(this));
   }
 
-  /** Whether it is the chosen one. Setting it sets its group's `value`. The attribute is the default, where the group has none. */
+  /** Whether it is the chosen one. Setting it sets its group's `value`. */
   get checked(): boolean {
     return this.#checksOnJoining || this.control.checked;
   }

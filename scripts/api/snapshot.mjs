@@ -69,7 +69,11 @@ function tagLines(tag) {
       `attribute ${name} (${initial})`,
       ...(type.text === 'boolean' ? [] : keywords).map((word) => `keyword ${name}=${word}`),
     ]),
-    ...prefixed('member', membersOf(tag)),
+    // An attribute that is written by hand promises no property, so one of its name is listed too.
+    ...prefixed(
+      'member',
+      membersOf({ ...tag, attributes: tag.attributes.filter(({ fieldName }) => fieldName) }),
+    ),
     ...prefixed('event', tag.events),
     ...prefixed('state', tag.cssStates),
     ...prefixed('part', tag.cssParts),

@@ -118,7 +118,8 @@ const CASES = {
     ['rect', { ...BOX, fill: 'gold' }],
     ['circle', { ...BALL[1], blend: 'multiply' }],
   ],
-  'a shadow': ['group', { shadow: '8 8 6 red', scale: 1.3 }, BALL],
+  // The offset comes to whole pixels, since Firefox rounds that of a layer's shadow.
+  'a shadow': ['group', { shadow: '8 8 6 red', scale: 1.25 }, BALL],
   'a shadow from out of view': ['rect', { ...BOX, x: -120, shadow: '150 0 4 red' }],
   'a filter': ['rect', { ...BOX, filter: 'blur(3px) sepia(1)' }],
   'a CSS clip': ['group', { clip: 'circle(30px at 70px 70px)' }, ['rect', BOX]],
@@ -149,7 +150,9 @@ describe('blocks', () => {
   for (const [name, tree] of Object.entries(CASES)) {
     it(`draw ${name} as elements do`, async () => {
       const expected = pixelsOf(await scene(toMarkup(tree)));
-      expectSamePicture(await drawn(() => toBlock(tree)), expected, { level: 8, pixels: 4 });
+      // A block's shadow is cast by a layer, and a lone element's by its shape.
+      const level = tree[1].shadow ? 16 : 8;
+      expectSamePicture(await drawn(() => toBlock(tree)), expected, { level, pixels: 4 });
     });
   }
 

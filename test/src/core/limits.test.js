@@ -43,6 +43,10 @@ const CASES = {
     const canvas = await scene(caster(2000, 0) + caster(1e6, 20));
     expect([colorAt(canvas, 4, 4), colorAt(canvas, 4, 24)]).to.eql(['ff0000', '00000000']);
   },
+  'Shadows and blurs inside one another': refuses(
+    `${'<nc-group shadow="0 0 9 red">'.repeat(250)}<nc-text>Deep</nc-text>`,
+    'more than 20 shadows or blurs',
+  ),
   async 'Waiting for one load'() {
     const runOut = catchTimers(30);
     const canvas = await scene('');
