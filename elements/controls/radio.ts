@@ -57,7 +57,9 @@ export class NcRadio extends NcSkinned<HTMLInputElement> {
 
   /** Whether it is the chosen one. Setting it sets its group's `value`. */
   get checked(): boolean {
-    return this.#checksOnJoining || this.control.checked;
+    return this.group
+      ? this.control.checked
+      : this.#checksOnJoining || this.hasAttribute('checked');
   }
 
   set checked(checked: boolean | null | undefined) {
