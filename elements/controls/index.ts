@@ -34,6 +34,9 @@ export { NcHtml } from './html.ts';
 export type { Hsv } from '../../src/controls/hsv.ts';
 export type { Variant } from './skins/button.ts';
 
+export { Language } from '../../src/controls/language.ts';
+export { defineWords, type Words } from '../../src/controls/words.ts';
+
 // For writing layouts.
 export { NcLayout } from './layout/base.ts';
 export type {

@@ -1,0 +1,62 @@
+// The words that controls bring themselves, and their translations.
+
+const ENGLISH = {
+  carousel: 'carousel',
+  /** `{n}` stands for its number. */
+  slide: 'Slide {n}',
+  pause: 'Pause',
+  play: 'Play',
+  hue: 'Hue',
+  saturation: 'Saturation',
+  brightness: 'Brightness',
+  hex: 'Hex',
+  enterNumber: 'Please enter a number.',
+  enterDate: 'Please enter a valid date.',
+  chooseDate: 'Choose a date',
+  previousMonth: 'Previous month',
+  nextMonth: 'Next month',
+  /** Stand for the parts of a date in an empty date field. */
+  dayMask: 'dd',
+  monthMask: 'mm',
+  yearMask: 'yyyy',
+  close: 'Close',
+  resize: 'Resize',
+  noMatches: 'No matches',
+  loading: 'Loading…',
+};
+
+export type Words = Readonly<typeof ENGLISH>;
+
+const translations = new Map<string, Partial<Words>>();
+
+/** Called when a translation has been added. */
+export const wordListeners = new Set<() => void>();
+
+/**
+ * Translates the words that controls bring, wherever `lang` is this language or a kind of it. Words that
+ * are left out stay as they were.
+ *
+ * @example
+ * defineWords('de', { close: 'Schließen', slide: 'Folie {n}' });
+ */
+export function defineWords(lang: string, words: Partial<Words>): void {
+  for (const [name, word] of Object.entries(words)) {
+    if (!Object.hasOwn(ENGLISH, name))
+      throw new TypeError(
+        `defineWords() has no word "${name}"; expected one of ${Object.keys(ENGLISH).join(', ')}`,
+      );
+    if (typeof word !== 'string') throw new TypeError(`defineWords() expected text for "${name}"`);
+  }
+  const key = subtagsOf(lang).join('-');
+  translations.set(key, { ...translations.get(key), ...words });
+  for (const listener of wordListeners) listener();
+}
+
+/** The words for a language tag. `de-CH` falls back on `de`, and that on English. */
+export function wordsFor(lang: string): Words {
+  const subtags = subtagsOf(lang);
+  const found = subtags.map((_, i) => translations.get(subtags.slice(0, i + 1).join('-')));
+  return Object.assign({}, ENGLISH, ...found) as Words;
+}
+
+const subtagsOf = (lang: string): string[] => lang.toLowerCase().split(/[-_]/);
