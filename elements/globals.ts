@@ -67,6 +67,7 @@ declare global {
     'nc-polygon': kit.NcPolygon;
     'nc-polygon-3d': kit.NcPolygon3d;
     'nc-polyline': kit.NcPolyline;
+    'nc-popover': kit.NcPopover;
     'nc-portal': kit.NcPortal;
     'nc-preload': kit.NcPreload;
     'nc-prism': kit.NcPrism;

@@ -7,6 +7,7 @@ import {
   multiply,
   NODE,
   type Point,
+  raisePortal,
   type SceneNode,
   STYLE,
   TRANSFORM,
@@ -80,6 +81,7 @@ export class NcCursor extends NcElement {
       if (event.pointerType === 'touch') return;
       this.#at = { x: event.canvasX, y: event.canvasY };
       this[NODE].mark(TRANSFORM);
+      raisePortal(this[NODE]);
       conceal(this, event.type === 'pointerleave');
       if (this.#pressed === event.buttons > 0) return;
       this.#pressed = !this.#pressed;

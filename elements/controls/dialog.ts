@@ -1,19 +1,28 @@
-import { FLOAT } from '../../src/controls/layout/protocols.ts';
-import { tabbablesIn } from '../../src/controls/tabbables.ts';
+import { FLOAT, type Floated } from '../../src/controls/layout/protocols.ts';
+import { areasOf } from '../../src/controls/popup/areas.ts';
+import { floatingPopup, holdsScroller } from '../../src/controls/popup/floating.ts';
+import { contains } from '../../src/controls/popup/placement.ts';
+import { focusedIn, tabbablesIn } from '../../src/controls/tabbables.ts';
 import {
   anchorPoint,
+  boxOutline,
   create,
   type DrawContext,
   type Drawing,
+  GEOMETRY,
+  IDENTITY,
+  invert,
+  liveMatrix,
   NODE,
+  type Outline,
   pathPrimitive,
-  type Point,
   type Presence,
   type Rect,
   rectOutline,
   type Size,
   Slots,
   stageOf,
+  transformBox,
   windowOf,
 } from '../../src/core/extension.ts';
 import { conceal, keepConcealed } from '../base/conceal.ts';
@@ -24,8 +33,11 @@ import { NcPanel } from './layout/panel.ts';
 /** Larger than any canvas, wherever the dialog is on it. */
 const BACKDROP = rectOutline(-1e5, -1e5, 2e5, 2e5);
 
+/** With less of its canvas in view than this, a dialog is not squeezed into that. */
+const LEAST_SEEN = 240;
+
 /**
- * A panel in the middle of the canvas. While it is open, the rest of the canvas takes no input and
+ * A panel in the middle of what shows of the canvas. While it is open, the rest of the canvas takes no input and
  * Tab stays inside it.
  *
  * @tag nc-dialog
@@ -47,7 +59,10 @@ export class NcDialog extends NcPanel {
     return guard;
   });
   #leave: (() => void) | undefined;
-  #opener: Element | null = null;
+  #opener: HTMLElement | undefined;
+  readonly #popup = floatingPopup(this[NODE], this.control, 'when-lifted', () => true);
+  /** It is too large for its canvas. */
+  #leaves = false;
 
   constructor() {
     super();
@@ -76,6 +91,7 @@ export class NcDialog extends NcPanel {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
+    this.#popup.close();
     this.#leave?.();
     this.#leave = undefined;
   }
@@ -88,18 +104,41 @@ export class NcDialog extends NcPanel {
   /** @internal */
   attributeRead(): void {
     conceal(this, !this.open);
+    if (!this.open) this.#popup.close();
     this.refreshPresence();
     const leave = this.open ? undefined : this.#leave;
     if (!leave) return;
     this.#leave = undefined;
     leave();
-    (this.#opener as HTMLElement | null)?.focus();
-    this.#opener = null;
+    this.#opener?.focus();
+    this.#opener = undefined;
     this.dispatchEvent(new Event('close'));
   }
 
-  [FLOAT](size: Size, view: Rect): Point {
-    return anchorPoint(this.anchor ?? 'center', size, view, this.anchorMargin);
+  /** It keeps to what shows of the canvas, or else to the canvas. Only one that cannot fit there leaves it. */
+  [FLOAT](sizeIn: (room: Size) => Size): Floated {
+    const { canvas, seen, window } = areasOf(stageOf(this)!);
+    const margin = this.anchor ? this.anchorMargin : 0;
+    const limited = (area: Rect): Size => {
+      const size = sizeIn(area);
+      const most = holdsScroller(this[NODE]) ? Math.max(0, area.height - 2 * margin) : Infinity;
+      return { ...size, height: Math.min(size.height, most) };
+    };
+    const fits = (size: Size, area: Rect): boolean => contains(area, { ...area, ...size });
+    const area = fits(limited(canvas), canvas) ? canvas : window;
+    const size = limited(
+      area === canvas && seen.height >= LEAST_SEEN ? { ...canvas, height: seen.height } : area,
+    );
+    const at = anchorPoint(this.anchor ?? 'center', size, seen, this.anchorMargin);
+    // Its backdrop then depends on where it is.
+    if (this.#leaves || area !== canvas) this[NODE].mark(GEOMETRY);
+    this.#leaves = area !== canvas;
+    this.#popup.placeAt(this.#leaves, false);
+    return {
+      x: Math.max(area.x, Math.min(at.x, area.x + area.width - size.width)),
+      y: Math.max(area.y, Math.min(at.y, area.y + area.height - size.height)),
+      ...size,
+    };
   }
 
   protected override get presence(): Presence {
@@ -112,8 +151,15 @@ export class NcDialog extends NcPanel {
     const drawing = super.draw(context);
     return {
       ...drawing,
-      primitives: [pathPrimitive(BACKDROP, '#05060a8c'), ...drawing.primitives],
+      primitives: [pathPrimitive(this.#backdrop, '#05060a8c'), ...drawing.primitives],
     };
+  }
+
+  /** Off the canvas there is nothing to cut it down to that. */
+  get #backdrop(): Outline {
+    if (!this.#leaves) return BACKDROP;
+    const toLocal = invert(liveMatrix(this[NODE])) ?? IDENTITY;
+    return boxOutline(transformBox(toLocal, stageOf(this)!.viewport.visible));
   }
 
   #enter(): void {
@@ -121,9 +167,7 @@ export class NcDialog extends NcPanel {
     if (this.#leave || !this.open || !stage || !this.isConnected) return;
     const view = windowOf(this);
     // One that was moved while open still has its opener.
-    this.#opener ??= view.document.activeElement;
-    while (this.#opener?.shadowRoot?.activeElement)
-      this.#opener = this.#opener.shadowRoot.activeElement;
+    this.#opener ??= focusedIn(view.document);
     const resume = this.suspendOthers();
     // The focus falls to the page when the control that has it is disabled or removed.
     const onStrayKey = (event: KeyboardEvent): void => {

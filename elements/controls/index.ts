@@ -27,11 +27,15 @@ export { NcTab } from './tab.ts';
 export { NcTabs } from './tabs.ts';
 export { NcCarousel } from './carousel.ts';
 export { NcDialog } from './dialog.ts';
+export { NcPopover } from './popover.ts';
 export { NcTooltip } from './tooltip.ts';
 export { NcCursor } from './cursor.ts';
 export { NcHtml } from './html.ts';
 
 export type { Hsv } from '../../src/controls/hsv.ts';
+export type { Reference } from '../../src/controls/popup/floating.ts';
+export type { Placement } from '../../src/controls/popup/placement.ts';
+export { Invoker, type InvokerState } from './base/invoker.ts';
 export type { Variant } from './skins/button.ts';
 
 export { Language } from '../../src/controls/language.ts';
@@ -54,6 +58,7 @@ export {
   ARRANGED,
   ARRANGER,
   FLOAT,
+  type Floated,
   type LayoutProtocols,
 } from '../../src/controls/layout/protocols.ts';
 

@@ -227,7 +227,7 @@ export class NcSelect extends NcValued {
   #show(): void {
     stageOf(this)?.updateBoxes();
     if (!this[NODE].scene || !this.control.isConnected) return;
-    this.#list.show(this.#choices, this.#index, this.subject);
+    this.#list.show(this.#choices, [this.#index], this.subject);
     this.#list.listbox.ariaLabel = this.control.ariaLabel;
     this.setState('open', true);
     this.control.ariaExpanded = 'true';

@@ -32,6 +32,7 @@ export const CONTROLS_TAGS = {
   'nc-tabs': controls.NcTabs,
   'nc-carousel': controls.NcCarousel,
   'nc-dialog': controls.NcDialog,
+  'nc-popover': controls.NcPopover,
   'nc-tooltip': controls.NcTooltip,
   'nc-cursor': controls.NcCursor,
   'nc-html': controls.NcHtml,

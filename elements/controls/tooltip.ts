@@ -1,15 +1,17 @@
 import type { Data } from '../../src/controls/components/definitions.ts';
 import { flex } from '../../src/controls/layout/flex.ts';
 import type { Arranger } from '../../src/controls/layout/item.ts';
-import { ARRANGER, FLOAT } from '../../src/controls/layout/protocols.ts';
+import { ARRANGER, FLOAT, type Floated } from '../../src/controls/layout/protocols.ts';
+import { areasOf } from '../../src/controls/popup/areas.ts';
+import { floatingPopup, readableScale, scaleRect } from '../../src/controls/popup/floating.ts';
 import {
   create,
+  matrix,
   NODE,
-  type Point,
-  popupPoint,
   type Presence,
   type Rect,
   type Size,
+  stageOf,
   styleHost,
 } from '../../src/core/extension.ts';
 import { attribute } from '../base/attribute.ts';
@@ -23,7 +25,7 @@ const FROM_TARGET = 8;
 const FROM_EDGE = 4;
 
 /**
- * Shows its children, in a column, while its parent has the pointer or the keyboard's focus.
+ * Shows its children, in a column, while its parent has the pointer, a finger or the keyboard's focus.
  *
  * @tag nc-tooltip
  * @cssstate open - It is showing.
@@ -36,6 +38,8 @@ export class NcTooltip extends NcSkinned {
 
   /** @internal */
   readonly [TOOLTIP] = true;
+  readonly #popup = floatingPopup(this[NODE], this.control, 'when-lifted', () => true);
+  #side: 'top' | 'bottom' = 'bottom';
   #target: Rect = { x: 0, y: 0, width: 0, height: 0 };
 
   constructor() {
@@ -56,22 +60,34 @@ export class NcTooltip extends NcSkinned {
   }
 
   /** @internal Shows it by something in the scene's space, or hides it. */
-  pointAt(target: Rect | undefined): void {
+  pointAt(target: Rect | undefined, side: 'top' | 'bottom' = 'bottom'): void {
+    if (!target) this.#popup.close();
+    this.#side = side;
     this.#target = target ?? this.#target;
     conceal(this, !target);
     this.setState('open', !!target);
     this.requestUpdate();
   }
 
-  [FLOAT](size: Size, { x, y, width, height }: Rect): Point {
-    const target = this.#target;
-    const view = {
-      x: x + FROM_EDGE,
-      y: y + FROM_EDGE,
-      width: width - 2 * FROM_EDGE,
-      height: height - 2 * FROM_EDGE,
-    };
-    return popupPoint(size, target.x + (target.width - size.width) / 2, target, view, FROM_TARGET);
+  [FLOAT](sizeIn: (room: Size) => Size): Floated {
+    const stage = stageOf(this)!;
+    const scale = readableScale(stage);
+    const areas = areasOf(stage, matrix(scale, 0, 0, scale));
+    const rect = this.#popup.placeBeside(areas, {
+      reference: scaleRect(this.#target, 1 / scale),
+      size: sizeIn({ ...areas.window, width: areas.window.width - 2 * FROM_EDGE }),
+      placement: this.#side,
+      rtl: false,
+      distance: FROM_TARGET,
+      inset: FROM_EDGE,
+      scrolls: false,
+    });
+    return { ...rect, scale };
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#popup.close();
   }
 
   protected get skinData(): Data {

@@ -4,7 +4,7 @@ import type { FamilyName } from '../base/families.ts';
 /** The tags of each family, without their prefix. */
 export const FAMILY_TAGS: Record<FamilyName, string> = {
   controls:
-    'button carousel checkbox color-picker column component composition content cursor definition dialog grid html input label option panel progress radio radio-group row scroll select slider stack switch tab tabs textarea tiles toggle-button tooltip',
+    'button carousel checkbox color-picker column component composition content cursor definition dialog grid html input label option panel popover progress radio radio-group row scroll select slider stack switch tab tabs textarea tiles toggle-button tooltip',
   motion: 'camera delay interval layer motion transformer tween',
   game: 'background bitmap-text body collider collisions joystick keys particles preload scene sound sprite states stats tilemap',
   shapes:

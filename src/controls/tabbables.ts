@@ -13,3 +13,10 @@ export function tabbablesIn(element: Element): HTMLElement[] {
     return stops ? [child, ...tabbablesIn(child)] : tabbablesIn(child);
   });
 }
+
+/** What has the focus, inside any open shadow roots. */
+export function focusedIn(document: Document): HTMLElement | undefined {
+  let focused = document.activeElement;
+  while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
+  return (focused as HTMLElement | null) ?? undefined;
+}

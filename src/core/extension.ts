@@ -10,6 +10,7 @@ export { NodeMap, setPerStage, whileStaged } from './stage/node-state.ts';
 export { type CachePolicy, PixelCache } from './stage/pixel-cache.ts';
 export { type FrameTiming, type RenderMode, Scheduler } from './stage/scheduler.ts';
 export { type Stage, stageOf, stageOfNode, type Stats } from './stage/stage.ts';
+export { hideFromTopLayer, LiftedPortal, showInTopLayer } from './stage/top-layer.ts';
 export {
   expandColors,
   expandLengths,
@@ -46,7 +47,7 @@ export {
   TRANSFORM,
 } from './scene/dirty.ts';
 export type { DrawContext, Drawing } from './scene/drawing.ts';
-export { patchesOf, setPortal, setSortKey } from './scene/edits.ts';
+export { lowerPortal, patchesOf, raisePortal, setPortal, setSortKey } from './scene/edits.ts';
 export { parseOrFault } from './scene/faults.ts';
 export { Grid } from './scene/grid.ts';
 export { liveMatrix } from './scene/live-matrix.ts';

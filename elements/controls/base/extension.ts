@@ -1,6 +1,7 @@
 import { LayoutPass } from '../../../src/controls/layout/layout-pass.ts';
 import { AFTER_LAYOUT, layoutProtocolsOf } from '../../../src/controls/layout/protocols.ts';
 import { Modality } from '../../../src/controls/modality.ts';
+import { Popup } from '../../../src/controls/popup/popup.ts';
 import {
   BEFORE_LAYOUT,
   CHILDREN,
@@ -39,7 +40,14 @@ class ControlsHooks implements ExtensionHooks {
     callOnChanged(root, BEFORE_LAYOUT);
     this.#pass.run();
     this.modality.update();
-    return callOnChanged(root, AFTER_LAYOUT);
+    const changed = callOnChanged(root, AFTER_LAYOUT);
+    Popup.liftAll(this.#stage);
+    return changed;
+  }
+
+  follow(): void {
+    Popup.followAll(this.#stage);
+    this.#tooltips.refresh();
   }
 
   /** The shapes that a markup definition puts inside a component count as that component. */

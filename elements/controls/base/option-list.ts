@@ -1,23 +1,21 @@
 import { chooseComposition, findDefinition } from '../../../src/controls/components/definitions.ts';
 import { drawShapes } from '../../../src/controls/components/shapes.ts';
+import { areasOf } from '../../../src/controls/popup/areas.ts';
+import { Popup } from '../../../src/controls/popup/popup.ts';
 import {
   create,
   createPart,
   type DrawContext,
   type Drawing,
   GEOMETRY,
-  IDENTITY,
-  invert,
-  multiply,
-  popupPoint,
   type Rect,
-  rectOfBox,
   rectOutline,
   type SceneNode,
+  showInTopLayer,
   type Size,
+  type Stage,
   stageOf,
   TRANSFORM,
-  transformBox,
   worldMatrix,
 } from '../../../src/core/extension.ts';
 import { LIST_PADDING, type ListData, listSkin } from '../skins/field.ts';
@@ -48,6 +46,9 @@ function rowsOf(choices: readonly Choice[]): Row[] {
 const MAX_ROWS = 8;
 const GAP = 4;
 const ROW_SHARE = 0.875;
+const LISTBOX_STYLE =
+  `border-block:${LIST_PADDING}px solid;overflow-y:auto;scrollbar-width:none;overscroll-behavior:contain;` +
+  'user-select:none;-webkit-user-select:none';
 
 /** The list that a select opens: drawn above the scene, with a real listbox over it. */
 export class OptionList {
@@ -55,14 +56,15 @@ export class OptionList {
   readonly listbox = createNative('div', {
     id: 'list',
     role: 'listbox',
-    popover: 'manual',
     hidden: true,
     tabIndex: -1,
   });
   readonly #owner: SceneNode;
   readonly #part: SceneNode;
+  readonly #popup: Popup;
   #rows: readonly Row[] = [];
-  #selected = -1;
+  #selected: readonly number[] = [];
+  #field: Size = { width: 0, height: 0 };
   #active = -1;
   #rowHeight = 0;
   /** In the owner's space. */
@@ -73,6 +75,12 @@ export class OptionList {
     this.#part = createPart(owner, (context) => this.#draw(context));
     this.#part.portal = this.#part.hidden = true;
     this.#part.attributes = { shadow: '0 4 14 #0003' };
+    this.#popup = new Popup(this.#part, {
+      box: this.listbox,
+      showBox: (stage) => this.#showBox(stage),
+      invalidate: () => this.#place(),
+      takesEscape: () => true,
+    });
     this.listbox.addEventListener('scroll', () => this.#part.mark(GEOMETRY));
   }
 
@@ -85,32 +93,24 @@ export class OptionList {
     return this.listbox.children[this.#rowOf(this.#active)]?.id;
   }
 
-  show(choices: readonly Choice[], selected: number, field: Size): void {
-    const stage = stageOf(this.#owner.element)!;
-    const { visible, toCss } = stage.viewport;
-    const world = worldMatrix(this.#owner);
-    const view = rectOfBox(transformBox(invert(world) ?? IDENTITY, visible));
+  show(choices: readonly Choice[], selected: readonly number[], field: Size): void {
     const { controlHeight, fontSize } = this.#owner.style;
     // Rows are a little lower than their field.
     const rowHeight = (this.#rowHeight = Math.ceil(
       controlHeight ? controlHeight * ROW_SHARE : Math.round(fontSize * 2),
     ));
-    const room = Math.max(view.y + view.height - field.height, -view.y) - GAP - 2 * LIST_PADDING;
     const all = (this.#rows = rowsOf(choices));
-    const rows = Math.max(1, Math.min(all.length, MAX_ROWS, Math.floor(room / rowHeight)));
-    const size = { width: field.width, height: rows * rowHeight + 2 * LIST_PADDING };
-    const { x, y } = popupPoint(size, 0, { x: 0, y: 0, ...field }, view, GAP);
-    this.#rect = { x, y, ...size };
+    this.#field = field;
     this.#selected = selected;
-    Object.assign(this.#part, { x, y, hidden: false });
-    this.#part.mark(TRANSFORM | GEOMETRY);
+    this.#part.hidden = false;
+    this.#part.mark(GEOMETRY);
 
     const { listbox } = this;
     resizeList(listbox, all.length, () => create('div')).forEach((option, i) => {
       const { label, disabled, index, group } = all[i];
       Object.assign(option, { id: `option-${i}`, role: 'option', textContent: label });
       Object.assign(option, {
-        ariaSelected: String(index === selected),
+        ariaSelected: String(selected.includes(index!)),
         ariaDisabled: String(disabled),
         // A screen reader hears a group's heading with each of its options.
         ariaHidden: index === undefined ? 'true' : null,
@@ -118,23 +118,13 @@ export class OptionList {
       });
       option.style.cssText = `height:${rowHeight}px;overflow:hidden`;
     });
-    const zoom = this.#owner.element.currentCSSZoom ?? 1;
-    const toWindow = new DOMMatrix()
-      .scale(1 / zoom)
-      .multiply(stage.projection())
-      .multiply(multiply(toCss, world));
-    const transform = toWindow.translate(x, y + LIST_PADDING).toString();
-    listbox.style.cssText =
-      `position:fixed;display:block;left:0;top:0;width:${size.width}px;height:${rows * rowHeight}px;transform-origin:0 0;` +
-      `transform:${transform};overflow-y:auto;scrollbar-width:none;overscroll-behavior:contain;user-select:none;-webkit-user-select:none`;
     listbox.hidden = false;
-    listbox.togglePopover(true);
+    this.#place();
   }
 
   hide(): void {
-    if (this.listbox.isConnected) this.listbox.togglePopover(false);
+    this.#popup.close();
     this.listbox.hidden = this.#part.hidden = true;
-    this.listbox.style.cssText = '';
     this.#part.mark(GEOMETRY);
   }
 
@@ -166,6 +156,40 @@ export class OptionList {
     return inside ? (this.#rows[row]?.index ?? -1) : -1;
   }
 
+  #place(): void {
+    const stage = stageOf(this.#owner.element);
+    if (!stage || this.#part.hidden) return;
+    const rows = Math.max(1, Math.min(this.#rows.length, MAX_ROWS));
+    const { width, height } = this.#field;
+    const rect = this.#popup.placeBeside(areasOf(stage, worldMatrix(this.#owner)), {
+      reference: { x: 0, y: 0, width, height },
+      size: { width, height: rows * this.#rowHeight + 2 * LIST_PADDING },
+      placement: 'bottom',
+      rtl: false,
+      distance: GAP,
+      inset: 0,
+      scrolls: true,
+    });
+    this.#rect = rect;
+    Object.assign(this.#part, { x: rect.x, y: rect.y });
+    this.#part.mark(TRANSFORM | GEOMETRY);
+    this.#showBox(stage);
+  }
+
+  #showBox(stage: Stage): void {
+    showInTopLayer(this.listbox, stage, this.#owner, this.#rect, LISTBOX_STYLE);
+  }
+
+  /** The rows in view, each with its top. */
+  #inView(): (Row & { y: number })[] {
+    const [rowHeight, { scrollTop }] = [this.#rowHeight, this.listbox];
+    const first = Math.floor(scrollTop / rowHeight);
+    const end = Math.ceil((scrollTop + this.#rect.height - 2 * LIST_PADDING) / rowHeight);
+    return this.#rows
+      .slice(first, end)
+      .map((row, i) => ({ ...row, y: LIST_PADDING + (first + i) * rowHeight - scrollTop }));
+  }
+
   #rowOf(index: number): number {
     return this.#rows.findIndex((row) => row.index === index);
   }
@@ -175,17 +199,14 @@ export class OptionList {
     const { width, height } = this.#rect;
     const [rowHeight, { scrollTop }] = [this.#rowHeight, this.listbox];
     const inView = height - 2 * LIST_PADDING;
-    const first = Math.floor(scrollTop / rowHeight);
-    const rows = this.#rows
-      .slice(first, Math.ceil((scrollTop + inView) / rowHeight))
-      .map(({ label, disabled, index }, i) => ({
-        label,
-        disabled,
-        heading: index === undefined,
-        y: LIST_PADDING + (first + i) * rowHeight - scrollTop,
-        selected: index === this.#selected,
-        active: index === this.#active,
-      }));
+    const rows = this.#inView().map(({ label, disabled, index, y }) => ({
+      label,
+      disabled,
+      heading: index === undefined,
+      y,
+      selected: this.#selected.includes(index!),
+      active: index === this.#active,
+    }));
     const total = Math.max(inView, this.#rows.length * rowHeight);
     const data = {
       rows,

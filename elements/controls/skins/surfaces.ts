@@ -38,6 +38,11 @@ const panel: Composition<PanelData> = (subject) => {
 
 export const panelSkin: Definition<PanelData> = { name: 'nc-panel', states: { default: panel } };
 
+export const popoverSkin: Definition = {
+  name: 'nc-popover',
+  states: { default: (subject) => [face(subject, subject.style.surface, subject.style.border)] },
+};
+
 export const tooltipSkin: Definition = {
   name: 'nc-tooltip',
   states: {

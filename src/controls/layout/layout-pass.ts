@@ -20,6 +20,7 @@ import {
   rectOfBox,
   resolveExtent,
   type SceneNode,
+  type Size,
   type Stage,
   TRANSFORM,
   transformBox,
@@ -126,7 +127,7 @@ export class LayoutPass {
   #placeAlone(box: LayoutBox): void {
     const { node, style } = box;
     const element = layoutAttributesOf(node);
-    const protocols = layoutProtocolsOf(node);
+    if (layoutProtocolsOf(node)[FLOAT]) return this.#float(box);
     const around = this.#dependent.has(box) ? this.#around(node) : undefined;
     const anchor = parseOrFault(node, 'anchor', anchors, element.anchor);
     const margin = anchor ? element.anchorMargin : 0;
@@ -136,20 +137,28 @@ export class LayoutPass {
         ? clamp(box, 'width', resolveExtent(style.width) ?? box.contentWidth('max'))
         : widthIn(box, Math.max(0, wide), false);
     const size = { width, height: heightAt(box, width, tall && Math.max(0, tall)) };
-    if (protocols[FLOAT]) size.height = Math.min(size.height, Math.max(0, tall!));
-    const at =
-      protocols[FLOAT]?.(size, around!) ??
-      (anchor ? anchorPoint(anchor, size, around!, margin) : { x: 0, y: 0 });
-    const outer = matrix(1, 0, 0, 1, at.x, at.y);
-    if (protocols[FLOAT]) multiply(this.#fromScene(node.parent!), outer, outer);
-    box.put({ ...at, ...size, definite: style.height !== undefined }, outer);
+    const at = anchor ? anchorPoint(anchor, size, around!, margin) : { x: 0, y: 0 };
+    box.put({ ...at, ...size, definite: style.height !== undefined });
   }
 
-  /** The box that a node is placed against, in its parent's space; the scene's, if it floats. */
+  #float(box: LayoutBox): void {
+    const { node, style } = box;
+    const { anchor, anchorMargin } = layoutAttributesOf(node);
+    const margins = parseOrFault(node, 'anchor', anchors, anchor) ? 2 * anchorMargin : 0;
+    const sizeIn = (room: Size, leastWidth = 0): Size => {
+      const width = Math.max(leastWidth, widthIn(box, Math.max(0, room.width - margins), false));
+      return { width, height: heightAt(box, width, Math.max(0, room.height - margins)) };
+    };
+    const { x, y, width, height, scale = 1 } = layoutProtocolsOf(node)[FLOAT]!(sizeIn);
+    const inScene = matrix(scale, 0, 0, scale, x * scale, y * scale);
+    const place = { x, y, width, height, definite: style.height !== undefined };
+    box.put(place, multiply(this.#fromScene(node.parent!), inScene));
+  }
+
+  /** The box that a node is placed against, in its parent's space. */
   #around(node: SceneNode): Rect {
     const parent = node.parent!;
     const { visible } = this.#stage.viewport;
-    if (layoutProtocolsOf(node)[FLOAT]) return rectOfBox(visible);
     const outline =
       layoutAttributesOf(node).anchorTo === 'parent' &&
       parent.parent &&

@@ -1,5 +1,4 @@
 import {
-  type Point,
   type Protocols,
   protocolsOf,
   type Rect,
@@ -24,8 +23,13 @@ export interface LayoutProtocols extends Protocols {
   [ARRANGED]?(content: Arrangement): void;
   /** Returns whether it has changed the scene, which is then laid out again. */
   [AFTER_LAYOUT]?(): boolean | void;
-  /** Returns where its top-left goes, in the scene's space. */
-  [FLOAT]?(size: Size, view: Rect): Point;
+  /** `sizeIn` gives the size that it would take in some room. */
+  [FLOAT]?(sizeIn: (room: Size, leastWidth?: number) => Size): Floated;
+}
+
+/** Where a floating element goes, in the scene's space enlarged by `scale`. */
+export interface Floated extends Rect {
+  readonly scale?: number;
 }
 
 export const layoutProtocolsOf = (node: SceneNode): LayoutProtocols =>

@@ -17,6 +17,7 @@ export function renderScene(
   { device, toDevice, covered, letterboxed }: Viewport,
   frame: Frame,
   onTop?: readonly SceneNode[],
+  portals = scene.portals.list,
 ): number {
   const { canvas, regions } = frame;
   if (canvas.width !== device.width) canvas.width = device.width;
@@ -28,7 +29,7 @@ export function renderScene(
     renderer.beginClip?.({ outline: boxOutline(covered), rule: 'nonzero' }, toDevice);
   }
   try {
-    painter.paint(onTop ?? [scene.root, ...scene.portals.list], toDevice, bounds, regions);
+    painter.paint(onTop ?? [scene.root, ...portals], toDevice, bounds, regions);
   } finally {
     if (letterboxed) renderer.endClip?.();
   }

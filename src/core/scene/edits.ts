@@ -12,6 +12,21 @@ export function setPortal(node: SceneNode, portal: boolean): void {
   node.mark(PAINT);
 }
 
+/** Puts a portal above all others of its `zIndex`, until it is lowered or leaves its scene. */
+export function raisePortal(node: SceneNode): void {
+  const portals = node.scene?.portals;
+  if (!portals || portals.raised.at(-1) === node) return;
+  portals.raised = [...portals.raised.filter((other) => other !== node), node];
+  node.mark(PAINT);
+}
+
+export function lowerPortal(node: SceneNode): void {
+  const portals = node.scene?.portals;
+  if (!portals?.raised.includes(node)) return;
+  portals.raised = portals.raised.filter((other) => other !== node);
+  node.mark(PAINT);
+}
+
 /** Orders a node among the siblings that have the same `zIndex`. */
 export function setSortKey(node: SceneNode, sortKey: number): void {
   if (node.sortKey === sortKey) return;

@@ -225,8 +225,9 @@ export class FrameLoop {
     const onTop = regions && stage.drawsWithCanvas2D ? damage.onTop : undefined;
     this.repainted = regions;
     damage.clear();
+    const portals = scene.portals.list.filter((node) => !scene.portals.liftedAround(node));
     const render = (): number =>
-      renderScene(scene, renderer, stage.viewport, { canvas, pixelated, regions }, onTop);
+      renderScene(scene, renderer, stage.viewport, { canvas, pixelated, regions }, onTop, portals);
     const drawn = (needed && scene.root.attempt('could not be rendered', render)) || 0;
     const frames = this.counts.frames + 1;
     this.counts = { ...this.counts, frames, drawn, culled: scene.drawableCount - drawn };

@@ -274,9 +274,11 @@ export class Stage {
   /** The node that takes the pointer at a point in logical pixels. */
   pick(point: Point): SceneNode | null {
     this.update();
-    if (!this.live || !overlaps(this.viewport.visible, box(point.x, point.y, point.x, point.y)))
-      return null;
+    const { portals } = this.scene;
+    const outside = !overlaps(this.viewport.visible, box(point.x, point.y, point.x, point.y));
+    if (!this.live || (outside && !portals.lifted.size)) return null;
     let node = this.pickPainted(point);
+    if (outside && !portals.liftedAround(node)) return null;
     for (const extension of this.extensions.list) {
       if (!extension.hooks.pick) continue;
       const chosen = extension.attempt(node ?? this.root, 'pick', () =>
@@ -352,7 +354,7 @@ export class Stage {
     this.invalidate();
   }
 
-  /** @internal */
+  /** Runs a frame now. During one it does nothing. */
   flush(): void {
     this.styles.checkSheets();
     this.#loop.frame(true);
