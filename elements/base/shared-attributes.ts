@@ -1,18 +1,21 @@
+import { SHARED_TEXT, type SharedName } from '../../src/core/scene/protocols.ts';
 import {
-  alignment,
   amount,
   count,
+  crossAlignment,
   extent,
   type Extent,
   flag,
   keyword,
   length,
+  orKeyword,
   size,
   text,
   type ValueType,
 } from '../../src/core/values/values.ts';
 import { attribute, type AttributeOptions } from './attribute.ts';
 import { NcAttributes } from './attributes.ts';
+import { deferredText, unlessReplaced } from './deferred.ts';
 import { type FamilyName, requireFamily } from './families.ts';
 
 /** Options for an attribute that does nothing until a family is loaded. */
@@ -35,14 +38,7 @@ const callback: ValueType<unknown> = {
 /** A list becomes its text. */
 const anyText: ValueType<string> = { ...text, parse: (value) => text.parse(String(value)) };
 
-/** Text that a family parses. Relative units are refused, so that the cascade turns them into px first. */
-const lengths: ValueType<string> = {
-  ...text,
-  parse: (value) =>
-    /var\(|\d(?!px|e\d)[a-z]/i.test(String(value))
-      ? undefined
-      : text.parse([value].flat().join(' ')),
-};
+const widthLimit = orKeyword(extent, 'min-content', 'max-content');
 
 /** An attribute that is on when it is bare, and can say more. */
 const flagOrText: ValueType<boolean | string> = {
@@ -71,13 +67,17 @@ export abstract class NcSharedAttributes extends NcAttributes {
   /** Its size along a row or column before it grows or shrinks, in px or as a percentage. */
   @attribute(extent, undefined, needs('controls', 'basis')) declare basis: Extent | undefined;
   /** Room around it in a layout, as CSS `margin`: lengths, percentages and `auto`. */
-  @attribute(lengths, undefined, needs('controls', 'margin')) declare margin: string | undefined;
-  /** The least width that a layout gives it, in px or as a percentage. */
-  @attribute(extent, undefined, needs('controls', 'min-width')) declare minWidth:
-    Extent | undefined;
-  /** The greatest width that a layout gives it, in px or as a percentage. */
-  @attribute(extent, undefined, needs('controls', 'max-width')) declare maxWidth:
-    Extent | undefined;
+  @attribute(deferredText, undefined, needs('controls', 'margin')) declare margin:
+    string | undefined;
+  /** Its width over its height in a layout, such as `16 / 9`. It gives the side that is not set. */
+  @attribute(deferredText, undefined, needs('controls', 'aspect-ratio')) declare aspectRatio:
+    string | undefined;
+  /** The least width that a layout gives it: px, a percentage, `min-content` or `max-content`. */
+  @attribute(widthLimit, undefined, needs('controls', 'min-width')) declare minWidth:
+    Extent | 'min-content' | 'max-content' | undefined;
+  /** The greatest width that a layout gives it: px, a percentage, `min-content` or `max-content`. */
+  @attribute(widthLimit, undefined, needs('controls', 'max-width')) declare maxWidth:
+    Extent | 'min-content' | 'max-content' | undefined;
   /** The least height that a layout gives it, in px or as a percentage. */
   @attribute(extent, undefined, needs('controls', 'min-height')) declare minHeight:
     Extent | undefined;
@@ -85,8 +85,8 @@ export abstract class NcSharedAttributes extends NcAttributes {
   @attribute(extent, undefined, needs('controls', 'max-height')) declare maxHeight:
     Extent | undefined;
   /** Overrides its layout's `align`. */
-  @attribute(alignment, undefined, needs('controls', 'align-self')) declare alignSelf:
-    'start' | 'center' | 'end' | 'stretch' | undefined;
+  @attribute(crossAlignment, undefined, needs('controls', 'align-self')) declare alignSelf:
+    'start' | 'center' | 'end' | 'stretch' | 'baseline' | undefined;
   /** The grid column that it starts in, from 1; 0 takes the next free one. */
   @attribute(count, 0, needs('controls', 'column')) declare column: number;
   /** The grid row that it starts in, from 1; 0 takes the next free one. */
@@ -132,6 +132,10 @@ export abstract class NcSharedAttributes extends NcAttributes {
 
   /** If it is defined, the canvas's clock calls it in each step with the seconds that have passed. */
   update?(dt: number): void;
+
+  [SHARED_TEXT](name: SharedName): string | undefined {
+    return unlessReplaced(this, NcSharedAttributes.prototype, name);
+  }
 
   static {
     // Declared as a method, so that subclasses can define it as one.

@@ -52,11 +52,13 @@ export type {
   Room,
   Sizing,
 } from '../../src/controls/layout/item.ts';
+export type { Border } from '../../src/controls/layout/border.ts';
 export { naturalSize } from '../../src/controls/layout/item.ts';
 export {
   AFTER_LAYOUT,
   ARRANGED,
   ARRANGER,
+  BORDER,
   FLOAT,
   type Floated,
   type LayoutProtocols,

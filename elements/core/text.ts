@@ -1,3 +1,4 @@
+import { textStyleOf } from '../../src/core/dom/language.ts';
 import { readTextContent } from '../../src/core/dom/text-content.ts';
 import {
   type Outline,
@@ -7,10 +8,22 @@ import {
 } from '../../src/core/geometry/outline.ts';
 import type { DrawContext, Drawing } from '../../src/core/scene/drawing.ts';
 import { NODE, type Presence } from '../../src/core/scene/node.ts';
-import { MEASURE, SIZING, type SizingMode } from '../../src/core/scene/protocols.ts';
+import {
+  BASELINE,
+  MEASURE,
+  MIN_CONTENT,
+  SIZING,
+  type SizingMode,
+} from '../../src/core/scene/protocols.ts';
 import { stageOf } from '../../src/core/stage/stage.ts';
 import { alignFraction, placeText, type TextAlign } from '../../src/core/text/place-text.ts';
-import type { TextBlock, WhiteSpace } from '../../src/core/text/text-block.ts';
+import {
+  layOutText,
+  minContentWidth,
+  type TextBlock,
+  type TextOptions,
+  type WhiteSpace,
+} from '../../src/core/text/text-block.ts';
 import { count, extent, type Extent, flag, keyword } from '../../src/core/values/values.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcElement } from '../base/element.ts';
@@ -51,6 +64,14 @@ export class NcText extends NcElement {
     return this.#outlineOf(this.#layOut(context));
   }
 
+  [BASELINE](): number {
+    return layOutText('', this[NODE].style, {}).ascent;
+  }
+
+  [MIN_CONTENT](): number {
+    return minContentWidth(readTextContent(this), textStyleOf(this[NODE]), this.#options);
+  }
+
   protected override get presence(): Presence {
     return 'text';
   }
@@ -66,9 +87,12 @@ export class NcText extends NcElement {
   }
 
   #layOut(context: DrawContext): TextBlock {
-    const { whiteSpace } = this;
+    return context.text(readTextContent(this), this.#options);
+  }
+
+  get #options(): TextOptions {
     const maxLines = this.maxLines || Number(this.ellipsis);
-    return context.text(readTextContent(this), { width: this.boxSize.width, maxLines, whiteSpace });
+    return { width: this.boxSize.width, maxLines, whiteSpace: this.whiteSpace };
   }
 
   #outlineOf(block: TextBlock): RectOutline {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { parseTracks } from '../../src/controls/layout/tracks.ts';
+import { expandTracks, parseTrackList, parseTracks } from '../../src/controls/layout/track-list.ts';
 import { parsePathData } from '../../src/core/geometry/path-data.ts';
 import { SheetCells } from '../../src/core/geometry/sheet-cells.ts';
 import { inVisualOrder } from '../../src/core/text/visual-order.ts';
@@ -110,6 +110,30 @@ describe('grid tracks', () => {
     ]);
     for (const list of ['1em', 'repeat(x, 1fr)', 'repeat(1001, 1)'])
       assert.equal(parseTracks(list), undefined, list);
+  });
+
+  it('take minmax() and one automatic repeat of tracks that have a length, in grids only', () => {
+    assert.deepEqual(parseTrackList('minmax(80, 1fr)'), [{ min: { px: 80 }, max: { fr: 1 } }]);
+    assert.equal(parseTracks('minmax(80, 1fr)'), undefined);
+    for (const list of [
+      'minmax(1fr, 9)',
+      'minmax(9)',
+      'minmax(1, 2, 3)',
+      'repeat(auto-fill, 1fr)',
+      'auto repeat(auto-fit, 9)',
+      'repeat(auto-fit, 9) repeat(auto-fit, 9)',
+      'repeat(2)',
+    ])
+      assert.equal(parseTrackList(list), undefined, list);
+  });
+
+  it('repeat as often as fits: at least once, and no more than the limit', () => {
+    const count = (list, gap, room) => expandTracks(parseTrackList(list), gap, room).length;
+    assert.deepEqual(
+      [undefined, 5, 109, 110].map((room) => count('repeat(auto-fill, 30)', 10, room)),
+      [1, 1, 2, 3],
+    );
+    assert.equal(count('5 repeat(auto-fill, minmax(0, 1fr))', 0, 1e9), 1000);
   });
 });
 

@@ -10,6 +10,7 @@ import { drawShapes } from '../../../src/controls/components/shapes.ts';
 import { store } from '../../../src/controls/components/store.ts';
 import { AFTER_LAYOUT } from '../../../src/controls/layout/protocols.ts';
 import {
+  BASELINE,
   create,
   type DrawContext,
   type Drawing,
@@ -17,7 +18,9 @@ import {
   type Extent,
   GEOMETRY,
   isElement,
+  isTag,
   keyword,
+  layOutText,
   MEASURE,
   messageOf,
   NODE,
@@ -146,6 +149,15 @@ export abstract class NcSkinned<
   [MEASURE](): Outline {
     const { width, height, style } = this.subject;
     return rectOutline(0, 0, width, height, style.radius);
+  }
+
+  /** Its text is centred. The first row of a text area lies where a lone row would. */
+  [BASELINE](size: Size): number {
+    const { subject } = this;
+    const oneRow = { ...subject, data: { ...subject.data, rows: 1 } };
+    const row = isTag(this.control, 'textarea') ? this.#builtIn?.size?.(oneRow) : undefined;
+    const { lineHeight, ascent } = layOutText('', subject.style, {});
+    return Math.round(((row?.height ?? size.height) - lineHeight) / 2) + ascent;
   }
 
   [AFTER_LAYOUT](): boolean {

@@ -1,11 +1,14 @@
+import { type Border, borders, drawBorder } from '../../../src/controls/layout/border.ts';
 import type { Arranger } from '../../../src/controls/layout/item.ts';
-import { ARRANGER } from '../../../src/controls/layout/protocols.ts';
+import { ARRANGER, BORDER } from '../../../src/controls/layout/protocols.ts';
 import {
   type DrawContext,
   type Drawing,
   extent,
   type Extent,
+  NODE,
   outlineBounds,
+  parseOrFault,
   pathPrimitive,
   PIVOTS_AT_CENTER,
   radii,
@@ -13,6 +16,7 @@ import {
   restrict,
 } from '../../../src/core/extension.ts';
 import { attribute, themed } from '../../base/attribute.ts';
+import { deferredText, unlessReplaced } from '../../base/deferred.ts';
 import { NcElement } from '../../base/element.ts';
 
 export type Sides = number | readonly number[];
@@ -43,11 +47,18 @@ export abstract class NcLayout extends NcElement {
   @attribute(sides, 0, spacing) declare padding: Sides;
   /** Paint behind its children. Unlike `fill`, they do not inherit it. */
   @themed declare background: string;
-  /** One to four radii for its background, in px. */
+  /** A line inside its edge that takes room, as CSS `border`: `1px solid gray`. Children do not inherit it. */
+  @attribute(deferredText) declare border: string | undefined;
+  /** One to four radii for its background and border, in px. */
   @attribute(radii, 0, { styled: true }) declare cornerRadius: Sides;
 
   get [PIVOTS_AT_CENTER](): boolean {
     return true;
+  }
+
+  get [BORDER](): Border | undefined {
+    const text = unlessReplaced(this, NcLayout.prototype, 'border');
+    return text === undefined ? undefined : parseOrFault(this[NODE], 'border', borders, text);
   }
 
   /** How it lays out its children. It is asked again after each change. */
@@ -57,6 +68,7 @@ export abstract class NcLayout extends NcElement {
     const { width = 0, height = 0 } = this.boxSize;
     const outline = rectOutline(0, 0, width, height, this.cornerRadius);
     const fill = context.paint(context.style.background, outlineBounds(outline));
-    return { outline, primitives: fill ? [pathPrimitive(outline, fill)] : [] };
+    const border = drawBorder(this[BORDER], outline, context);
+    return { outline, primitives: fill ? [pathPrimitive(outline, fill), ...border] : border };
   }
 }

@@ -1,6 +1,6 @@
 import { flex, type Justify } from '../../../src/controls/layout/flex.ts';
 import type { Align, Arranger } from '../../../src/controls/layout/item.ts';
-import { alignment, flag, keyword, type ValueType } from '../../../src/core/extension.ts';
+import { crossAlignment, flag, keyword, type ValueType } from '../../../src/core/extension.ts';
 import { attribute } from '../../base/attribute.ts';
 import { arranging, NcLayout } from './base.ts';
 
@@ -22,7 +22,7 @@ const wrapping: ValueType<boolean | 'reverse'> = {
 /** The base of rows and columns, which follow CSS flexbox. */
 export abstract class NcFlex extends NcLayout {
   /** Where children lie across it. */
-  @attribute(alignment, 'stretch', arranging) declare align: Align;
+  @attribute(crossAlignment, 'stretch', arranging) declare align: Align;
   /** Where children lie along it. */
   @attribute(keyword(...SPREADS), 'start', arranging) declare justify: Justify;
   /** Children that do not fit start another line; with `reverse`, one before the last. */

@@ -1,19 +1,19 @@
 import { grid } from '../../../src/controls/layout/grid.ts';
 import type { Arranger } from '../../../src/controls/layout/item.ts';
 import { ARRANGER } from '../../../src/controls/layout/protocols.ts';
-import { parseTracks, type Track } from '../../../src/controls/layout/tracks.ts';
+import { parseTrackList, type TrackList } from '../../../src/controls/layout/track-list.ts';
 import { MAX_TRACKS, restrict, text } from '../../../src/core/extension.ts';
 import { attribute } from '../../base/attribute.ts';
 import { arranging } from './base.ts';
 import { NcCells } from './cells.ts';
 
 /** A lone whole number counts equal tracks. */
-const tracksOf = (list: string | number): Track[] | undefined =>
-  parseTracks(String(list).replace(/^\d+$/, 'repeat($&, 1fr)'));
+const tracksOf = (list: string | number): TrackList | undefined =>
+  parseTrackList(String(list).replace(/^\d+$/, 'repeat($&, 1fr)'));
 
 const tracks = restrict(
   text,
-  `up to ${MAX_TRACKS} tracks such as "120 1fr repeat(2, auto)"`,
+  `up to ${MAX_TRACKS} tracks such as "120 1fr repeat(2, auto)" or "repeat(auto-fill, minmax(120, 1fr))"`,
   (list) => !!tracksOf(list),
 );
 
@@ -23,7 +23,7 @@ const tracks = restrict(
  * @tag nc-grid
  */
 export class NcGrid extends NcCells {
-  /** How many equal columns, or a list of lengths in px, `fr` shares and `auto`, with `repeat()`. */
+  /** How many equal columns, or a list of lengths in px, `fr` shares and `auto`, with `minmax()` and `repeat()`. */
   @attribute(tracks, '', arranging) declare columns: string | number;
   /** The rows, likewise. More are added as needed. */
   @attribute(tracks, '', arranging) declare rows: string | number;

@@ -35,7 +35,7 @@ export class NcPanel extends NcSkinned {
   /** Room inside its edges, in px, in the order of CSS `padding`. */
   @attribute(sides, 16, { styled: true }) declare padding: Sides;
   /** Where children lie across it. */
-  @attribute(alignment, 'stretch') declare align: Align;
+  @attribute(alignment, 'stretch') declare align: Exclude<Align, 'baseline'>;
 
   constructor() {
     // The empty title keeps the browser from showing the element's own as a tooltip.

@@ -1,5 +1,5 @@
 import type { Arranger } from '../../../src/controls/layout/item.ts';
-import { ARRANGED, ARRANGER } from '../../../src/controls/layout/protocols.ts';
+import { ARRANGED, ARRANGER, BORDER } from '../../../src/controls/layout/protocols.ts';
 import {
   addModifier,
   create,
@@ -39,7 +39,12 @@ export class NcScroll extends NcFlex {
   readonly #scroller = Object.assign(create('div', '', this.#spacer), { tabIndex: 0 });
   readonly #bars = new Scrollbars(
     this,
-    () => ({ view: this.#view, content: this.#content }),
+    () => ({
+      view: this.#view,
+      content: this.#content,
+      border: this[BORDER],
+      radius: this.cornerRadius,
+    }),
     (axis, offset) => this.scrollTo({ [axis === 'x' ? 'left' : 'top']: offset }),
   );
   #contentSize: Size = { width: 0, height: 0 };

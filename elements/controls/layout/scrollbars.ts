@@ -1,13 +1,16 @@
+import { type Border, drawBorder } from '../../../src/controls/layout/border.ts';
 import {
   boxOfRect,
   createPart,
   type DrawContext,
   type Drawing,
   GEOMETRY,
+  inflate,
   NODE,
   pathPrimitive,
   type Point,
   type Rect,
+  rectOfBox,
   rectOutline,
   type SceneNode,
   type Size,
@@ -20,6 +23,8 @@ import { mix } from '../skins/common.ts';
 export interface Scrolled {
   readonly view: Rect;
   readonly content: Rect;
+  readonly border?: Border;
+  readonly radius?: number | readonly number[];
 }
 
 interface Bar {
@@ -35,7 +40,7 @@ const THUMB = 6;
 const SHORTEST_THUMB = 24;
 const SIDE: Record<'x' | 'y', keyof Size> = { x: 'width', y: 'height' };
 
-/** Draws a scroller's bars over its content, and lets the mouse drag them. */
+/** Draws a scroller's bars and border over its content, and lets the mouse drag the bars. */
 export class Scrollbars {
   readonly #part: SceneNode;
   readonly #measure: () => Scrolled;
@@ -85,18 +90,19 @@ export class Scrollbars {
   }
 
   #bars(): Bar[] {
-    const { view, content } = this.#measure();
-    const edge = this.#part.style.direction === 'rtl' ? view.x : view.x + view.width - LANE;
+    const { view, content, border } = this.#measure();
+    const inner = border ? rectOfBox(inflate(boxOfRect(view), -border.width)) : view;
+    const edge = this.#part.style.direction === 'rtl' ? inner.x : inner.x + inner.width - LANE;
     const lanes = {
-      x: { ...view, y: view.y + view.height - LANE, height: LANE },
-      y: { ...view, x: edge, width: LANE },
+      x: { ...inner, y: inner.y + inner.height - LANE, height: LANE },
+      y: { ...inner, x: edge, width: LANE },
     };
     return (['y', 'x'] as const).flatMap((axis) => {
       const side = SIDE[axis];
       const range = content[side] - view[side];
       if (range < 1) return [];
       const inset = (LANE - THUMB) / 2;
-      const room = view[side] - 2 * inset;
+      const room = inner[side] - 2 * inset;
       const length = Math.min(room, Math.max(SHORTEST_THUMB, (room * view[side]) / content[side]));
       const gearing = range / Math.max(1, room - length);
       const lane = lanes[axis];
@@ -123,7 +129,13 @@ export class Scrollbars {
         ),
       ];
     });
-    return { outline: rectOutline(0, 0, 0, 0), primitives };
+    const { view, border, radius } = this.#measure();
+    const edge = drawBorder(
+      border,
+      rectOutline(view.x, view.y, view.width, view.height, radius),
+      context,
+    );
+    return { outline: rectOutline(0, 0, 0, 0), primitives: [...primitives, ...edge] };
   }
 }
 

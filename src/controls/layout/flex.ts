@@ -1,4 +1,5 @@
 import { resolveExtent } from '../../core/extension.ts';
+import { alignsByBaseline, baselineOf, baselineShifts } from './baselines.ts';
 import {
   type Align,
   type Arrangement,
@@ -10,6 +11,7 @@ import {
   heightAt,
   heightIn,
   type Item,
+  knownHeight,
   leastOf,
   offsetFor,
   offsetWithin,
@@ -18,6 +20,7 @@ import {
   type Room,
   splitGap,
   sum,
+  widthByRatio,
   widthWithin,
 } from './item.ts';
 import { autosOf, type Ends, endsOf, swapped, totalOf } from './margins.ts';
@@ -43,6 +46,8 @@ interface Entry {
   readonly base: number;
   readonly limit: (size: number) => number;
   size: number;
+  /** How far it moves across its line to meet the baseline. */
+  shift: number;
 }
 
 /** An item across its line. */
@@ -68,6 +73,17 @@ export function flex(options: FlexOptions): Arranger {
   const alignOf = (item: Item): Align => item.style.alignSelf ?? align;
   const lengthOf = (line: Entry[]): number => sum(line.map(outerSize)) + gaps(line.length, mainGap);
 
+  /** The width that a ratio gives an item of a row, where its height is known beforehand. */
+  function widthInRow(
+    item: Item,
+    wholeHeight: number | undefined,
+    rowWidth = 0,
+  ): number | undefined {
+    if (!item.style.aspectRatio) return;
+    const known = knownHeight(item, wrap ? 'start' : alignOf(item), wholeHeight, rowWidth);
+    return widthByRatio(item, known, wholeHeight);
+  }
+
   function arrange(items: Item[], room: Room): Arrangement {
     const wholeHeight = room.definite ? room.height : undefined;
     const [main, cross] = isRow ? [room.width, room.height] : [room.height, room.width];
@@ -76,13 +92,34 @@ export function flex(options: FlexOptions): Arranger {
       const ends = endsOf(style.margin, axis, room.width);
       return (axis === mainAxis ? reverse : wrap === 'reverse') ? swapped(ends) : ends;
     };
-    const widthOf = (item: Item): number =>
-      widthWithin(item, room.width, wrap ? 'start' : alignOf(item));
+    /** Of an item in a column, before its line is stretched. */
+    const widthOf = (
+      item: Item,
+      height = resolveExtent(item.style.height, wholeHeight),
+    ): number => {
+      const own = wrap ? 'start' : alignOf(item);
+      const byRatio = widthByRatio(item, height, wholeHeight);
+      const stretches = own === 'stretch' && !autosOf(marginsOf(item, crossAxis));
+      return byRatio === undefined || stretches || item.style.width !== undefined
+        ? widthWithin(item, room.width, own)
+        : clamp(item, 'width', byRatio, room.width);
+    };
+    // A height that is being squeezed does not hold the width, and so itself, up through the ratio.
+    const leastHeight = ({ style }: Item): 0 | undefined =>
+      resolveExtent(style.height, wholeHeight) === undefined ? undefined : 0;
     const entries = items.map((item) => {
       const ends = marginsOf(item, mainAxis);
       return isRow
-        ? entryOf(item, ends, 'width', room.width, (sizing) => item.contentWidth(sizing))
-        : entryOf(item, ends, 'height', wholeHeight, () => item.contentHeight(widthOf(item)));
+        ? entryOf(
+            item,
+            ends,
+            'width',
+            room.width,
+            (sizing) => widthInRow(item, wholeHeight, room.width) ?? item.contentWidth(sizing),
+          )
+        : entryOf(item, ends, 'height', wholeHeight, (sizing) =>
+            item.contentHeight(widthOf(item, sizing === 'min' ? leastHeight(item) : undefined)),
+          );
     });
     const longest = main ?? room.mostHeight;
     // A column whose height came from its content does not wrap, whatever a negative margin takes off that.
@@ -96,8 +133,21 @@ export function flex(options: FlexOptions): Arranger {
       for (const line of lines) share(line, main - gaps(line.length, mainGap));
     const long = greatest(lines.map(lengthOf));
 
-    const crossOf = ({ item, size }: Entry): number =>
-      (isRow ? heightAt(item, size, wholeHeight) : widthOf(item)) +
+    const sharesBaseline = ({ item }: Entry): boolean => isRow && alignsByBaseline(item, align);
+    const ascentOf = ({ item, size: width }: Entry): number => {
+      const ends = marginsOf(item, crossAxis);
+      const size = heightIn(item, width, 0, 'baseline', wholeHeight, ends);
+      const baseline = baselineOf(item, { width, ...size });
+      return ends.before + (wrap === 'reverse' ? size.height - baseline : baseline);
+    };
+    for (const line of lines) {
+      const group = line.filter(sharesBaseline);
+      baselineShifts(group.map(ascentOf)).forEach((shift, i) => (group[i].shift = shift));
+    }
+
+    const crossOf = ({ item, size, shift }: Entry): number =>
+      shift +
+      (isRow ? heightAt(item, size, wholeHeight) : widthOf(item, size)) +
       totalOf(marginsOf(item, crossAxis));
     const natural = lines.map((line) =>
       !wrap && cross !== undefined ? cross : greatest(line.map(crossOf)),
@@ -111,18 +161,23 @@ export function flex(options: FlexOptions): Arranger {
       : spread(alignContent, spare, lines.length, wrap === 'reverse');
 
     /** Its size across a line, and where it starts there. */
-    function fit({ item, size }: Entry, thickness: number): Fit {
+    function fit({ item, size, shift }: Entry, thickness: number): Fit {
       const [own, ends] = [alignOf(item), marginsOf(item, crossAxis)];
       if (isRow) {
         const { height, definite } = heightIn(item, size, thickness, own, wholeHeight, ends);
-        return { size: height, offset: offsetWithin(ends, own, thickness - height), definite };
+        return {
+          size: height,
+          offset: shift + offsetWithin(ends, own, thickness - height),
+          definite,
+        };
       }
       const width =
         own === 'stretch' && !autosOf(ends)
           ? widthWithin(item, thickness, own, room.width)
-          : widthOf(item);
-      const { basis, height } = item.style;
-      const definite = room.definite || resolveExtent(basis ?? height) !== undefined;
+          : widthOf(item, size);
+      const { basis, height, aspectRatio } = item.style;
+      const definite =
+        room.definite || !!aspectRatio || resolveExtent(basis ?? height) !== undefined;
       return { size: width, offset: offsetWithin(ends, own, thickness - width), definite };
     }
 
@@ -152,14 +207,26 @@ export function flex(options: FlexOptions): Arranger {
       across += thickness + crossGap + betweenLines;
     });
     const thick = needed + growth * lines.length;
-    return isRow ? { places, width: long, height: thick } : { places, width: thick, height: long };
+    const baselineItem = (): number => {
+      const line = lines.at(wrap === 'reverse' ? -1 : 0) ?? [];
+      return entries.indexOf(line.find(sharesBaseline) ?? line.at(reverse ? -1 : 0)!);
+    };
+    const [width, height] = isRow ? [long, thick] : [thick, long];
+    return { places, width, height, baselineItem };
   }
 
   return {
     padding,
     arrange,
-    contentWidth(items, sizing) {
-      const widths = items.map((item) => outerWidth(item, sizing));
+    contentWidth(items, sizing, height) {
+      const widths = items.map((item) => {
+        const own = resolveExtent(item.style.height, height);
+        return outerWidth(
+          item,
+          sizing,
+          isRow ? widthInRow(item, height) : widthByRatio(item, own, height),
+        );
+      });
       const sideBySide = isRow && !(wrap && sizing === 'min');
       return sideBySide ? Math.max(0, sum(widths) + gaps(items.length, mainGap)) : greatest(widths);
     },
@@ -188,7 +255,7 @@ function entryOf(
       size < base || basis !== undefined ? Math.max(size, automatic()) : size,
       whole,
     );
-  return { item, ends, base, limit, size: limit(base) };
+  return { item, ends, base, limit, size: limit(base), shift: 0 };
 }
 
 function breakLines(entries: Entry[], room: number, gap: number): Entry[][] {

@@ -2,6 +2,8 @@ import {
   box,
   type Box,
   composeMatrix,
+  type Extent,
+  extent,
   IDENTITY,
   include,
   matrix,
@@ -12,21 +14,31 @@ import {
   protocolsOf,
   SCENE_SPACE,
   type SceneNode,
+  SHARED_TEXT,
+  type SharedName,
   SIZING,
   type Stage,
   TRANSFORM,
   transformBox,
   type ValueType,
 } from '../../core/extension.ts';
+import { aspectRatios } from './aspect-ratio.ts';
 import type { ItemStyle } from './item.ts';
 import { type Margin, parseMargin } from './margins.ts';
 import { ARRANGER, FLOAT, layoutProtocolsOf } from './protocols.ts';
 
 // Which nodes a layout places, and how large those are that it cannot resize.
 
-/** The shared attributes that layout reads. */
-export interface LayoutAttributes extends Omit<ItemStyle, 'margin'> {
-  readonly margin?: string;
+export type WidthLimit = Extent | 'min-content' | 'max-content' | undefined;
+
+/** An item's style, before its content has been measured. */
+export interface AskedStyle extends Omit<ItemStyle, 'minWidth' | 'maxWidth'> {
+  readonly minWidth?: WidthLimit;
+  readonly maxWidth?: WidthLimit;
+}
+
+/** The shared attributes that layout reads as properties. */
+export interface LayoutAttributes extends Omit<AskedStyle, SharedName> {
   readonly anchor?: string;
   readonly anchorMargin: number;
   readonly anchorTo: 'parent' | 'canvas';
@@ -55,6 +67,14 @@ export function isDependent(node: SceneNode): boolean {
     typeof width === 'string' ||
     typeof height === 'string';
   return !!relative && !placesItself(node) && !node.isPart && !isInFlow(node);
+}
+
+/** Whether its place or its height comes from the height of the box around it. */
+export function followsHeight(node: SceneNode): boolean {
+  const { anchor, height } = layoutAttributesOf(node);
+  return (
+    isDependent(node) && !!(anchor || layoutProtocolsOf(node)[FLOAT] || typeof height === 'string')
+  );
 }
 
 /** The box that a node will have once it settles. As in CSS, what is placed against something else takes no room. */
@@ -89,7 +109,7 @@ export function boundsInFlow(stage: Stage, root: SceneNode): Box {
 }
 
 /** What a node asks of the layout that holds it. */
-export function itemStyleOf(node: SceneNode): ItemStyle {
+export function itemStyleOf(node: SceneNode): AskedStyle {
   const element = layoutAttributesOf(node);
   const { minWidth, maxWidth, minHeight, maxHeight, grow, shrink, alignSelf } = element;
   const { column, row, columnSpan, rowSpan } = element;
@@ -103,8 +123,9 @@ export function itemStyleOf(node: SceneNode): ItemStyle {
     maxHeight,
     grow,
     shrink,
-    basis: isShared(element, 'basis') ? element.basis : undefined,
-    margin: isShared(element, 'margin') ? marginOf(node, element.margin!) : undefined,
+    basis: sharedValue(node, 'basis', extent),
+    margin: marginOf(node),
+    aspectRatio: sharedValue(node, 'aspectRatio', aspectRatios, 'aspect-ratio') || undefined,
     alignSelf,
     column,
     row,
@@ -113,12 +134,14 @@ export function itemStyleOf(node: SceneNode): ItemStyle {
   };
 }
 
-/** Whether a property is set, and is the kit's. A user's element may have one of its own by that name. */
-function isShared(element: LayoutAttributes, name: 'basis' | 'margin'): boolean {
-  if (element[name] === undefined) return false;
-  let owner: object = element;
-  while (!Object.hasOwn(owner, name)) owner = Object.getPrototypeOf(owner) as object;
-  return Object.hasOwn(owner, 'anchorMargin');
+function sharedValue<T>(
+  node: SceneNode,
+  property: SharedName,
+  type: ValueType<T>,
+  attribute: string = property,
+): T | undefined {
+  const text = protocolsOf(node)[SHARED_TEXT]?.(property);
+  return text === undefined ? undefined : parseOrFault(node, attribute, type, text);
 }
 
 const margins: ValueType<Margin[]> = {
@@ -126,8 +149,8 @@ const margins: ValueType<Margin[]> = {
   parse: (value) => parseMargin(String(value)),
 };
 
-function marginOf(node: SceneNode, text: string): Margin[] | undefined {
-  const sides = parseOrFault(node, 'margin', margins, text);
+function marginOf(node: SceneNode): Margin[] | undefined {
+  const sides = sharedValue(node, 'margin', margins);
   if (!sides || node.parent?.style.direction !== 'rtl') return sides;
   const [top, right, bottom, left] = sides;
   return [top, left, bottom, right];

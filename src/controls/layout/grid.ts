@@ -1,4 +1,6 @@
 import { MAX_TRACKS, resolveExtent } from '../../core/extension.ts';
+import { alignsByBaseline } from './baselines.ts';
+import { heightsNeeded, placeInCells } from './cells.ts';
 import {
   type Align,
   type Arranger,
@@ -7,18 +9,17 @@ import {
   greatest,
   type Item,
   leastOf,
-  outerHeight,
   outerWidth,
-  placeInCell,
   splitGap,
   sum,
 } from './item.ts';
 import { endsOf, totalOf } from './margins.ts';
-import { type Demand, sizeTracks, type Track } from './tracks.ts';
+import { expandTracks, type ListedTrack, type GridTrack, type TrackList } from './track-list.ts';
+import { type Demand, sizeTracks } from './tracks.ts';
 
 export interface GridOptions {
-  readonly columns?: Track[];
-  readonly rows?: Track[];
+  readonly columns?: TrackList;
+  readonly rows?: TrackList;
   readonly gap?: number | readonly number[];
   readonly padding?: number | readonly number[];
   readonly align?: Align;
@@ -35,16 +36,38 @@ interface Area {
   readonly rows: number;
 }
 
+/** The tracks that a grid has in some room, and where its items lie in those. */
+interface Plan {
+  readonly columns: GridTrack[];
+  readonly rows: GridTrack[];
+  readonly areas: Area[];
+}
+
 /** Rows and columns together, by the rules of CSS grid. */
 export function grid(options: GridOptions): Arranger {
   const { columns = [], rows = [], padding, align = 'stretch', justify = 'stretch' } = options;
   const [rowGap, columnGap] = splitGap(options.gap ?? 0);
-  const areasOf = (items: Item[]): Area[] =>
-    options.stacked
-      ? items.map(() => ({ column: 0, row: 0, columns: 1, rows: 1 }))
-      : placeItems(items, columns.length);
 
-  function sizeColumns(items: Item[], areas: Area[], room: number | 'min' | 'max'): number[] {
+  function planFor(items: Item[], width?: number, height?: number): Plan {
+    const [across, down] = [
+      expandTracks(columns, columnGap, width),
+      expandTracks(rows, rowGap, height),
+    ];
+    const areas = options.stacked
+      ? items.map(() => ({ column: 0, row: 0, columns: 1, rows: 1 }))
+      : placeItems(items, across.length);
+    return {
+      columns: dropEmpty(across, areas, 'column'),
+      rows: dropEmpty(down, areas, 'row'),
+      areas,
+    };
+  }
+
+  function sizeColumns(
+    items: Item[],
+    { columns, areas }: Plan,
+    room: number | 'min' | 'max',
+  ): number[] {
     const demands = items.map((item, i) =>
       demandOf(
         item,
@@ -61,18 +84,20 @@ export function grid(options: GridOptions): Arranger {
   return {
     padding,
     contentWidth: (items, sizing) =>
-      lengthOf(sizeColumns(items, areasOf(items), sizing), columnGap),
+      lengthOf(sizeColumns(items, planFor(items), sizing), columnGap),
     arrange(items, room) {
-      const areas = areasOf(items);
-      const widths = sizeColumns(items, areas, room.width);
+      const plan = planFor(items, room.width, room.definite ? room.height : undefined);
+      const { areas } = plan;
+      const widths = sizeColumns(items, plan, room.width);
       const across = spansOf(widths, columnGap);
-      const demands = items.map((item, i) => {
-        const { column, columns: span, row, rows: rowSpan } = areas[i];
-        const [, width] = across(column, span);
-        const height = outerHeight(item, width, justify);
-        return demandOf(item, 'height', row, rowSpan, height, height, width);
+      const open = areas.map(({ column, columns: span, row }) => {
+        const [x, width] = across(column, span);
+        return { row, x, width };
       });
-      const tracks = extend(rows, demands);
+      const demands = heightsNeeded(items, open, { align, justify }).map((height, i) =>
+        demandOf(items[i], 'height', areas[i].row, areas[i].rows, height, height, open[i].width),
+      );
+      const tracks = extend(plan.rows, demands);
       const natural = sizeTracks(tracks, demands, rowGap, 'max');
       const { height = lengthOf(natural, rowGap) } = room;
       const fromContent = !room.definite && Math.abs(height - lengthOf(natural, rowGap)) < 1e-6;
@@ -80,14 +105,36 @@ export function grid(options: GridOptions): Arranger {
         fromContent ? natural : sizeTracks(tracks, demands, rowGap, height),
         rowGap,
       );
-      const places = items.map((item, i) => {
-        const [x, width] = across(areas[i].column, areas[i].columns);
-        const [y, tall] = down(areas[i].row, areas[i].rows);
-        return placeInCell(item, { x, y, width, height: tall }, justify, align);
+      const cells = open.map(({ row, x, width }, i) => {
+        const [y, tall] = down(row, areas[i].rows);
+        return { row, x, y, width, height: tall };
       });
-      return { places, width: lengthOf(widths, columnGap), height };
+      return {
+        places: placeInCells(items, cells, { align, justify }),
+        width: lengthOf(widths, columnGap),
+        height,
+        baselineItem: () => firstInGrid(items, areas, align),
+      };
     },
   };
+}
+
+/** The item of the top row that is aligned by its baseline, or else the first there. */
+function firstInGrid(items: Item[], areas: Area[], align: Align): number {
+  const rank = (i: number): number => Number(!alignsByBaseline(items[i], align));
+  const order = (a: number, b: number): number =>
+    areas[a].row - areas[b].row || rank(a) - rank(b) || areas[a].column - areas[b].column;
+  return [...items.keys()].sort(order)[0];
+}
+
+/** Leaves out the `auto-fit` tracks that no item covers, and moves the areas up to match. */
+function dropEmpty(listed: ListedTrack[], areas: Area[], axis: 'column' | 'row'): GridTrack[] {
+  const kept = listed.map(({ optional }) => !optional);
+  if (kept.includes(false)) {
+    for (const area of areas) kept.fill(true, area[axis], area[axis] + area[`${axis}s`]);
+    for (const area of areas) area[axis] -= kept.slice(0, area[axis]).filter((is) => !is).length;
+  }
+  return listed.filter((_, i) => kept[i]).map(({ track }) => track);
 }
 
 function demandOf(
@@ -109,6 +156,7 @@ function demandOf(
     least: given || fromContent ? least : (own ?? 0) + margins,
     automatic: fromContent,
     most,
+    margins,
   };
 }
 
@@ -122,7 +170,7 @@ function spansOf(sizes: number[], gap: number): (start: number, span: number) =>
 }
 
 /** Items beyond the listed tracks get automatic ones. */
-function extend(tracks: Track[], demands: Demand[]): Track[] {
+function extend(tracks: GridTrack[], demands: Demand[]): GridTrack[] {
   const length = Math.max(tracks.length, greatest(demands.map(({ start, span }) => start + span)));
   return Array.from({ length }, (_, i) => tracks[i] ?? 'auto');
 }

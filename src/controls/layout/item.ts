@@ -1,7 +1,7 @@
 import { type Extent, type Rect, resolveExtent, type Size } from '../../core/extension.ts';
 import { autosOf, type Ends, endsOf, type Margin, totalOf } from './margins.ts';
 
-export type Align = 'start' | 'center' | 'end' | 'stretch';
+export type Align = 'start' | 'center' | 'end' | 'stretch' | 'baseline';
 export type Axis = 'width' | 'height';
 /** The least width that content can take, or the width it would take with no limit. */
 export type Sizing = 'min' | 'max';
@@ -19,6 +19,8 @@ export interface ItemStyle {
   readonly basis?: Extent;
   /** Clockwise from the top. Under `dir="rtl"` left and right are swapped, as places are afterwards. */
   readonly margin?: readonly Margin[];
+  /** Width over height. The item's content sizes already follow it. */
+  readonly aspectRatio?: number;
   readonly alignSelf?: Align;
   readonly column: number;
   readonly row: number;
@@ -38,6 +40,7 @@ export const PLAIN_ITEM: ItemStyle = {
   shrink: 1,
   basis: undefined,
   margin: undefined,
+  aspectRatio: undefined,
   alignSelf: undefined,
   column: 0,
   row: 0,
@@ -52,6 +55,10 @@ export interface Item {
   readonly scrolls: boolean;
   contentWidth(sizing: Sizing): number;
   contentHeight(width: number): number;
+  /** The width that its `aspectRatio` gives it at a height. */
+  widthAt?(height: number): number;
+  /** From its top to the baseline of its first line at a size, if it has one. */
+  baseline?(size: Omit<Place, 'x' | 'y'>): number | undefined;
 }
 
 export interface Place extends Rect {
@@ -72,14 +79,16 @@ export interface Room {
 /** A place for each item, in their order, and the size that they take together. */
 export interface Arrangement extends Size {
   readonly places: Place[];
+  /** The index of the item that gives the layout its own baseline. The default is the first. */
+  baselineItem?(): number;
 }
 
 /** A way to lay items out, from left to right; the caller adds padding and mirrors the result. */
 export interface Arranger {
   /** In the order of CSS `padding`. */
   readonly padding?: number | readonly number[];
-  /** How wide its content would like to be. */
-  contentWidth(items: Item[], sizing: Sizing): number;
+  /** How wide its content would like to be. `height` is the room for it, if that is set in px. */
+  contentWidth(items: Item[], sizing: Sizing, height?: number): number;
   arrange(items: Item[], room: Room): Arrangement;
 }
 
@@ -97,13 +106,17 @@ export function clamp(item: Item, axis: Axis, size: number, whole?: number): num
 }
 
 /** The width that an item adds to a layout which is sized by its content. */
-export function contribution(item: Item, sizing: Sizing): number {
-  return clamp(item, 'width', resolveExtent(item.style.width) ?? item.contentWidth(sizing));
+export function contribution(item: Item, sizing: Sizing, byRatio?: number): number {
+  return clamp(
+    item,
+    'width',
+    resolveExtent(item.style.width) ?? byRatio ?? item.contentWidth(sizing),
+  );
 }
 
 /** The same with its margins. */
-export function outerWidth(item: Item, sizing: Sizing): number {
-  return contribution(item, sizing) + totalOf(endsOf(item.style.margin, 'width'));
+export function outerWidth(item: Item, sizing: Sizing, byRatio?: number): number {
+  return contribution(item, sizing, byRatio) + totalOf(endsOf(item.style.margin, 'width'));
 }
 
 /** The width of an item in a line or cell, less its margins. Percentages are of `whole`. */
@@ -112,10 +125,26 @@ export function widthWithin(item: Item, room: number, align: Align, whole = room
   return widthIn(item, room - totalOf(ends), align === 'stretch' && !autosOf(ends), whole);
 }
 
-/** The height that an item needs of a cell of some width, with its margins. */
-export function outerHeight(item: Item, cellWidth: number, justify: Align): number {
-  const height = heightAt(item, widthWithin(item, cellWidth, justify));
-  return height + totalOf(endsOf(item.style.margin, 'height', cellWidth));
+/** The height that an item has whatever its width: its own, or that of the room it is stretched to. */
+export function knownHeight(
+  { style }: Item,
+  align: Align,
+  room: number | undefined,
+  wholeWidth: number,
+): number | undefined {
+  if (style.height !== undefined || room === undefined) return resolveExtent(style.height, room);
+  const ends = endsOf(style.margin, 'height', wholeWidth);
+  return align === 'stretch' && !autosOf(ends) ? room - totalOf(ends) : undefined;
+}
+
+/** The width that an item's ratio gives it at a height, if it has one and that is known. */
+export function widthByRatio(
+  item: Item,
+  height?: number,
+  wholeHeight?: number,
+): number | undefined {
+  if (!item.style.aspectRatio || height === undefined) return;
+  return item.widthAt?.(clamp(item, 'height', height, wholeHeight));
 }
 
 export function widthIn(item: Item, room: number, stretch: boolean, whole = room): number {
@@ -156,7 +185,8 @@ export function heightIn(
   if (align === 'stretch' && item.style.height === undefined && !autosOf(ends)) {
     return { height: clamp(item, 'height', room - totalOf(ends), whole), definite: true };
   }
-  const definite = resolveExtent(item.style.height, whole) !== undefined;
+  const definite =
+    resolveExtent(item.style.height, whole) !== undefined || !!item.style.aspectRatio;
   return { height: heightAt(item, width, whole), definite };
 }
 
@@ -169,16 +199,6 @@ export function offsetWithin(ends: Ends, align: Align, room: number): number {
   const spare = room - totalOf(ends);
   if (!autosOf(ends)) return ends.before + offsetFor(align, spare);
   return ends.before + (ends.autoBefore ? Math.max(0, spare) / autosOf(ends) : 0);
-}
-
-/** Places an item in a cell of its own. */
-export function placeInCell(item: Item, cell: Rect, justify: Align, align: Align): Place {
-  const { alignSelf: own = align, margin } = item.style;
-  const down = endsOf(margin, 'height', cell.width);
-  const width = widthWithin(item, cell.width, justify);
-  const { height, definite } = heightIn(item, width, cell.height, own, cell.height, down);
-  const x = cell.x + offsetWithin(endsOf(margin, 'width', cell.width), justify, cell.width - width);
-  return { x, y: cell.y + offsetWithin(down, own, cell.height - height), width, height, definite };
 }
 
 /** The gaps between rows and between columns, from one value or two in that order. */

@@ -1,10 +1,13 @@
 import {
   addModifier,
+  BASELINE,
   EMPTY_BOX,
+  type Extent,
   finite,
   GEOMETRY,
   matrix,
   type Matrix,
+  MIN_CONTENT,
   MODIFIER_ORDER,
   multiply,
   outlineBounds,
@@ -24,9 +27,13 @@ import {
   TRANSFORM,
   type TransformModifier,
 } from '../../core/extension.ts';
-import { boundsInFlow, isInFlow, isLayout, itemStyleOf } from './flow.ts';
+import { limitByRatio } from './aspect-ratio.ts';
+import { baselineOf } from './baselines.ts';
+import { boundsInFlow, isInFlow, isLayout, itemStyleOf, type WidthLimit } from './flow.ts';
 import {
   type Arrangement,
+  type Arranger,
+  clamp,
   type Item,
   type ItemStyle,
   naturalSize,
@@ -34,13 +41,18 @@ import {
   PLAIN_ITEM,
   type Sizing,
   splitPadding,
+  widthByRatio,
 } from './item.ts';
-import { ARRANGED, ARRANGER, layoutProtocolsOf } from './protocols.ts';
+import { ARRANGED, ARRANGER, BORDER, layoutProtocolsOf } from './protocols.ts';
 
 /** With more answers than this to check, it is quicker to arrange the parent again. */
 const MAX_REMEASURED = 6;
 
+const MEASURE_FAILED = 'could not be measured';
 const ARRANGE_FAILED = 'could not arrange its children';
+
+/** What can be asked of a box: one of its widths, or its height at a width. Its ratio plays no part. */
+type Question = Sizing | 'min-content' | number;
 
 /** One node's part in layout: what it has been measured at, and where it has been put. */
 export class LayoutBox implements Item {
@@ -53,8 +65,9 @@ export class LayoutBox implements Item {
   takesRoom = false;
   readonly #itemOf: (node: SceneNode) => LayoutBox | undefined;
   readonly #stage: Stage;
-  /** By a `Sizing` for widths, and by the width for heights. */
-  #measured = new Map<Sizing | number, number>();
+  #measured = new Map<Question, number>();
+  /** By the size that each was asked at. */
+  #baselines: Map<string, number | undefined> | undefined;
   #items: LayoutBox[] | undefined;
   #bounds: Rect | undefined;
   #sizing: SizingMode | undefined;
@@ -80,33 +93,53 @@ export class LayoutBox implements Item {
     return this.#sizing === 'resizable' || this.#sizing === 'compressible';
   }
 
+  /** Whether its content keeps a ratio from making it smaller. That of an image or a shape does not. */
+  get #holdsContent(): boolean {
+    return !this.scrolls && (this.#sizing !== 'resizable' || isLayout(this.node));
+  }
+
   contentWidth(sizing: Sizing): number {
-    return this.#cached(sizing, () => {
-      if (isLayout(this.node)) return this.#widthOfChildren(sizing);
-      if (sizing === 'min') return this.#sizing === 'compressible' ? 0 : this.contentWidth('max');
-      const { height } = this.style;
-      return this.#measure({ height: typeof height === 'number' ? height : undefined }).width;
-    });
+    return this.#widthFor(sizing);
   }
 
   contentHeight(width: number): number {
-    return this.#cached(width, () =>
-      isLayout(this.node)
-        ? this.#arrange(width, undefined, false).height
-        : this.#measure({ width }).height,
-    );
+    const { aspectRatio, minHeight } = this.style;
+    if (!aspectRatio) return this.#answer(width);
+    const least = minHeight === undefined && this.#holdsContent ? this.#answer(width) : 0;
+    return Math.max(least, width / aspectRatio);
+  }
+
+  widthAt(height: number): number {
+    const { aspectRatio = 0, minWidth } = this.style;
+    const least = minWidth === undefined && this.#holdsContent ? this.#answer('min') : 0;
+    return Math.max(least, height * aspectRatio);
+  }
+
+  baseline(size: Omit<Place, 'x' | 'y'>): number | undefined {
+    const key = `${size.width} ${size.height} ${!!size.definite}`;
+    const known = (this.#baselines ??= new Map<string, number | undefined>());
+    if (!known.has(key)) {
+      if (known.size > MAX_REMEASURED) known.clear();
+      known.set(
+        key,
+        this.node.attempt(MEASURE_FAILED, () => this.#findBaseline(size)),
+      );
+    }
+    return known.get(key);
   }
 
   /** Measures again all that was asked of it. Returns whether any answer is now different. */
   refresh(): boolean {
     const before = [...this.#measured];
     const bounds = JSON.stringify(this.#bounds);
+    const gaveBaseline = !!this.#baselines;
     this.#measured = new Map();
-    this.#items = this.#bounds = undefined;
+    this.#items = this.#bounds = this.#baselines = undefined;
     this.stale = true;
-    if (this.#readStyle() || !this.place || before.length > MAX_REMEASURED) return true;
-    const differs = ([key, size]: [Sizing | number, number]): boolean =>
-      size !== (typeof key === 'number' ? this.contentHeight(key) : this.contentWidth(key));
+    if (this.#readStyle() || !this.place || gaveBaseline || before.length > MAX_REMEASURED)
+      return true;
+    const differs = ([question, size]: [Question, number]): boolean =>
+      size !== this.#answer(question);
     return before.some(differs) || (!this.#sizable && bounds !== JSON.stringify(this.#measure({})));
   }
 
@@ -152,12 +185,82 @@ export class LayoutBox implements Item {
     removeModifier(this.node, this.#placement);
   }
 
-  #widthOfChildren(sizing: Sizing): number {
+  #widthFor(question: Exclude<Question, number>): number {
+    const { style } = this;
+    if (!style.aspectRatio) return this.#answer(question);
+    const own = question === 'min' && !this.#holdsContent ? 0 : this.#answer(question);
+    return widthByRatio(this, resolveExtent(style.height)) ?? limitByRatio(this, own);
+  }
+
+  #answer(question: Question): number {
+    if (!this.#measured.has(question)) {
+      // Resizing asks about ever new widths.
+      if (this.#measured.size > 4 * MAX_REMEASURED) this.#forgetHeights();
+      const measure = (): number =>
+        typeof question === 'number' ? this.#measureHeight(question) : this.#measureWidth(question);
+      this.#measured.set(question, this.node.attempt(MEASURE_FAILED, measure) ?? 0);
+    }
+    return this.#measured.get(question)!;
+  }
+
+  #measureWidth(question: Exclude<Question, number>): number {
+    if (isLayout(this.node)) return this.#widthOfChildren(question);
+    if (question === 'min') return this.#sizing === 'compressible' ? 0 : this.#answer('max');
+    if (question === 'min-content')
+      return finite(
+        'its min-content width',
+        protocolsOf(this.node)[MIN_CONTENT]?.() ?? this.#answer('max'),
+      );
+    const { height } = this.style;
+    return this.#measure({ height: typeof height === 'number' ? height : undefined }).width;
+  }
+
+  #measureHeight(width: number): number {
+    return isLayout(this.node)
+      ? this.#arrange(width, undefined, false).height
+      : this.#measure({ width }).height;
+  }
+
+  #widthOfChildren(question: Exclude<Question, number>): number {
     const arranger = layoutProtocolsOf(this.node)[ARRANGER]!;
-    const [, right, , left] = splitPadding(arranger.padding);
-    return (
-      left + finite('its content width', arranger.contentWidth(this.#children(), sizing)) + right
-    );
+    const [top, right, bottom, left] = this.#insets(arranger);
+    const children = this.#children();
+    const items =
+      question === 'min-content' ? children.map((child) => child.#unsqueezed()) : children;
+    const height = resolveExtent(this.style.height);
+    const room = height && Math.max(0, clamp(this, 'height', height) - top - bottom);
+    const width = arranger.contentWidth(items, question === 'max' ? 'max' : 'min', room);
+    return left + finite('its content width', width) + right;
+  }
+
+  /** The same item, with its words as its least width. */
+  #unsqueezed(): Item {
+    return {
+      style: this.style,
+      scrolls: this.scrolls,
+      contentWidth: (sizing) => this.#widthFor(sizing === 'min' ? 'min-content' : sizing),
+      contentHeight: (width) => this.contentHeight(width),
+      widthAt: (height) => this.widthAt(height),
+    };
+  }
+
+  #findBaseline({ width, height, definite = false }: Omit<Place, 'x' | 'y'>): number | undefined {
+    if (!isLayout(this.node)) {
+      const own = protocolsOf(this.node)[BASELINE]?.({ width, height });
+      return own === undefined ? own : finite('its baseline', own);
+    }
+    const arrangement = this.#arrange(width, height, definite);
+    const index = arrangement.baselineItem?.() ?? 0;
+    const [child, place] = [this.#children()[index], arrangement.places[index]];
+    if (!child) return;
+    const baseline = place.y + baselineOf(child, place);
+    return this.scrolls ? Math.min(baseline, height) : baseline;
+  }
+
+  /** Its padding and border together, clockwise from the top. */
+  #insets({ padding }: Arranger): number[] {
+    const border = layoutProtocolsOf(this.node)[BORDER]?.width ?? 0;
+    return splitPadding(padding).map((side) => side + border);
   }
 
   /** If its arranger fails, its children lie at its corner, each at its own size. */
@@ -172,7 +275,7 @@ export class LayoutBox implements Item {
 
   #callArranger(width: number, height: number | undefined, definite: boolean): Arrangement {
     const arranger = layoutProtocolsOf(this.node)[ARRANGER]!;
-    const [top, right, bottom, left] = splitPadding(arranger.padding);
+    const [top, right, bottom, left] = this.#insets(arranger);
     const inner = Math.max(0, width - left - right);
     const tall = height === undefined ? undefined : Math.max(0, height - top - bottom);
     const caps = [this.style.height, this.style.maxHeight].map(
@@ -204,18 +307,13 @@ export class LayoutBox implements Item {
     return rectOfBox(outline ? outlineBounds(outline) : EMPTY_BOX);
   }
 
-  #cached(key: Sizing | number, measure: () => number): number {
-    if (!this.#measured.has(key)) {
-      // Resizing asks about ever new widths.
-      if (this.#measured.size > 4 * MAX_REMEASURED) this.#forgetHeights();
-      this.#measured.set(key, this.node.attempt('could not be measured', measure) ?? 0);
-    }
-    return this.#measured.get(key)!;
-  }
-
   #forgetHeights(): void {
     for (const key of this.#measured.keys())
       if (typeof key === 'number') this.#measured.delete(key);
+  }
+
+  #resolve(limit: WidthLimit): Extent | undefined {
+    return isKeyword(limit) ? this.#widthFor(limit === 'max-content' ? 'max' : limit) : limit;
   }
 
   /** Returns whether what it asks of its layout has changed. */
@@ -223,7 +321,12 @@ export class LayoutBox implements Item {
     const { node } = this;
     const read = (): ItemStyle => {
       this.#sizing = protocolsOf(node)[SIZING];
-      return itemStyleOf(node);
+      const asked = itemStyleOf(node);
+      const { minWidth, maxWidth } = asked;
+      if (!isKeyword(minWidth) && !isKeyword(maxWidth)) return asked as ItemStyle;
+      // Measuring reads the rest of the style.
+      this.style = { ...asked, minWidth: undefined, maxWidth: undefined };
+      return { ...asked, minWidth: this.#resolve(minWidth), maxWidth: this.#resolve(maxWidth) };
     };
     const [style, takesRoom] = [this.style, this.takesRoom];
     this.style = sharedStyle(node.attempt('could not be laid out', read) ?? PLAIN_ITEM);
@@ -232,6 +335,9 @@ export class LayoutBox implements Item {
     return changed;
   }
 }
+
+const isKeyword = (limit: WidthLimit): limit is 'min-content' | 'max-content' =>
+  limit === 'min-content' || limit === 'max-content';
 
 const samePlace = (a: Place | undefined, b: Place): boolean =>
   a?.x === b.x &&

@@ -5,10 +5,13 @@ import {
   type SceneNode,
   type Size,
 } from '../../core/extension.ts';
+import type { Border } from './border.ts';
 import type { Arrangement, Arranger } from './item.ts';
 
 /** How an element lays out its children. */
 export const ARRANGER: unique symbol = Symbol.for('nc-elements.arranger');
+/** The border of a layout. */
+export const BORDER: unique symbol = Symbol.for('nc-elements.border');
 /** Is called once an element's children have their places. */
 export const ARRANGED: unique symbol = Symbol.for('nc-elements.arranged');
 /** Is called on a changed element after layout. */
@@ -19,6 +22,8 @@ export const FLOAT: unique symbol = Symbol.for('nc-elements.float');
 /** What an element can declare to layout, beside the core's `SIZING` and `BEFORE_LAYOUT`. */
 export interface LayoutProtocols extends Protocols {
   readonly [ARRANGER]?: Arranger;
+  /** It takes room around the arranger's padding. */
+  readonly [BORDER]?: Border;
   /** The size is that of its content, with its padding. */
   [ARRANGED]?(content: Arrangement): void;
   /** Returns whether it has changed the scene, which is then laid out again. */

@@ -1,12 +1,11 @@
+import { heightsNeeded, placeInCells } from './cells.ts';
 import {
   type Align,
   type Arranger,
   gaps,
   greatest,
   type Item,
-  outerHeight,
   outerWidth,
-  placeInCell,
   splitGap,
 } from './item.ts';
 
@@ -38,12 +37,13 @@ export function tiles(options: TilesOptions): Arranger {
       const fitting = Math.floor((room.width + columnGap + 1e-6) / (leastWidth(items) + columnGap));
       const count = columns || Math.max(1, fitting < Infinity ? fitting : items.length);
       const width = cellWidth ?? Math.max(0, room.width - gaps(count, columnGap)) / count;
-      const height = cellHeight ?? greatest(items.map((item) => outerHeight(item, width, justify)));
-      const places = items.map((item, i) => {
-        const x = (i % count) * (width + columnGap);
-        const y = Math.floor(i / count) * (height + rowGap);
-        return placeInCell(item, { x, y, width, height }, justify, align);
+      const open = items.map((_, i) => ({ row: Math.floor(i / count), width }));
+      const height = cellHeight ?? greatest(heightsNeeded(items, open, { align, justify }));
+      const cells = open.map(({ row }, i) => {
+        const [x, y] = [(i % count) * (width + columnGap), row * (height + rowGap)];
+        return { row, x, y, width, height };
       });
+      const places = placeInCells(items, cells, { align, justify });
       const rows = Math.ceil(items.length / count);
       return {
         places,

@@ -1,4 +1,5 @@
 import type { Outline } from '../geometry/outline.ts';
+import type { Size } from '../math/box.ts';
 import type { DrawContext } from './drawing.ts';
 import type { SceneNode } from './node.ts';
 
@@ -11,6 +12,12 @@ export const SIZING: unique symbol = Symbol.for('nc-elements.sizing');
 export const DIMENSIONS: unique symbol = Symbol.for('nc-elements.dimensions');
 /** Gives an element's outline, and changes nothing. */
 export const MEASURE: unique symbol = Symbol.for('nc-elements.measure');
+/** Where an element's first line of text stands. */
+export const BASELINE: unique symbol = Symbol.for('nc-elements.baseline');
+/** The width of an element's longest word. */
+export const MIN_CONTENT: unique symbol = Symbol.for('nc-elements.min-content');
+/** Reads a shared attribute whose name a subclass may have taken for a property of its own. */
+export const SHARED_TEXT: unique symbol = Symbol.for('nc-elements.shared-text');
 /** Is called on a changed element before it is laid out. */
 export const BEFORE_LAYOUT: unique symbol = Symbol.for('nc-elements.before-layout');
 /** An element's real box scrolls. */
@@ -38,12 +45,19 @@ export const VERBATIM: unique symbol = Symbol.for('nc-elements.verbatim');
  */
 export type SizingMode = 'fixed' | 'resizable' | 'compressible' | 'none';
 export type Dimension = 'width' | 'height' | 'radius' | 'radiusX' | 'radiusY';
+export type SharedName = 'basis' | 'margin' | 'aspectRatio';
 
 export interface Protocols {
   readonly [SIZING]?: SizingMode;
   readonly [DIMENSIONS]?: readonly Dimension[];
   /** It has to agree with `draw`, so a subclass that overrides that has to declare it again. */
   [MEASURE]?(context: DrawContext): Outline | undefined;
+  /** In px from its top, when it has this size. */
+  [BASELINE]?(size: Size): number | undefined;
+  /** It is what `min-content` comes to. Without this, that is the element's whole width. */
+  [MIN_CONTENT]?(): number;
+  /** Gives `undefined` if it is not set, or is not the kit's. */
+  [SHARED_TEXT]?(name: SharedName): string | undefined;
   /** It can show and hide its children here. */
   [BEFORE_LAYOUT]?(): void;
   /** The browser then moves the boxes inside it, and a layout can make it smaller than its content. */

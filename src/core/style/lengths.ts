@@ -6,14 +6,14 @@ const DIMENSION = new RegExp(
   String.raw`"[^"]*"|'[^']*'|(?<![\w#.])(\d*\.?\d+(?:e[+-]?\d+)?)(${RELATIVE_UNIT})\b`,
   'gi',
 );
-const EXPRESSION = new RegExp(
-  String.raw`\b(?:var|calc|min|max|clamp)\(|\d(?:${RELATIVE_UNIT})\b`,
-  'i',
-);
+const RELATIVE = new RegExp(String.raw`\bvar\(|\d(?:${RELATIVE_UNIT})\b`, 'i');
 
-/** Whether an attribute's value means something only with the CSS around its element. */
+/** Whether some text has a variable or a relative unit in it. */
+export const isRelative = (text: string): boolean => RELATIVE.test(text);
+
+/** Whether an attribute's value means something only with the CSS around its element, or is math. */
 export function isExpression(value: unknown): value is string {
-  return typeof value === 'string' && EXPRESSION.test(value);
+  return typeof value === 'string' && (isRelative(value) || MATH_CALL.test(value));
 }
 
 /**

@@ -26,6 +26,12 @@ export function breakLines(paragraph: string, font: Font, width: number): string
     .lines.map(({ text }) => text.replace(/ +$/, ''));
 }
 
+/** The pieces of a paragraph that a line cannot end within; none until the line breaker has loaded. */
+export function wordsOf(paragraph: string, { font }: Font): readonly string[] {
+  const words = pretext?.prepareWithSegments(paragraph, standInFont(font)?.font ?? font).segments;
+  return words?.filter((word) => word !== ' ') ?? [];
+}
+
 let epoch = 0;
 
 /** Goes up whenever a font arrives, for those who keep measurements of their own. */

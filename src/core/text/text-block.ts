@@ -1,6 +1,6 @@
 import type { Decoration } from '../primitives/primitives.ts';
 import type { Style } from '../values/style.ts';
-import { breakLines } from './line-breaker.ts';
+import { breakLines, wordsOf } from './line-breaker.ts';
 import { type Font, fontOf, mapMetrics, measureText } from './measure.ts';
 import { transformText } from './transform-text.ts';
 
@@ -80,6 +80,17 @@ export function layOutText(content: string, style: Style, options: TextOptions):
     ascent: up + (lineHeight - up - down) / 2,
     unbroken,
   };
+}
+
+/**
+ * The least width at which no word breaks. It is 0 until the line breaker has loaded, which text
+ * that is then too narrow sees to.
+ */
+export function minContentWidth(content: string, style: Style, options: TextOptions): number {
+  const font = fontOf(style);
+  return paragraphsOf(transformText(content, style), options.whiteSpace ?? 'normal')
+    .flatMap((paragraph) => (options.maxLines === 1 ? paragraph : wordsOf(paragraph, font)))
+    .reduce((widest, word) => Math.max(widest, measureLine(word, font).metrics.width), 0);
 }
 
 function measureLine(text: string, font: Font): TextLine {

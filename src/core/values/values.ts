@@ -91,6 +91,19 @@ export function keyword<const T extends string>(...words: T[]): ValueType<T> {
 }
 
 export const alignment = keyword('start', 'center', 'end', 'stretch');
+export const crossAlignment = keyword('start', 'center', 'end', 'stretch', 'baseline');
+
+/** A type that also takes some keywords. */
+export function orKeyword<T, const Word extends string>(
+  type: ValueType<T>,
+  ...words: Word[]
+): ValueType<T | Word> {
+  const keywords = keyword(...words);
+  return {
+    expected: `${type.expected}, or ${words.join(' or ')}`,
+    parse: (value) => type.parse(value) ?? keywords.parse(value),
+  };
+}
 
 /** Numbers as text, an array or a typed array. Pairs may be `[x, y]` or `{ x, y }`. */
 export function listOf(item: ValueType<number>): ValueType<readonly number[]> {
