@@ -28,7 +28,7 @@ import type { FrameTiming, RenderMode } from '../../src/core/stage/scheduler.ts'
 import { SHELL_STYLES } from '../../src/core/stage/shell.ts';
 import { Stage, type Stats } from '../../src/core/stage/stage.ts';
 import { messageOf } from '../../src/core/values/messages.ts';
-import { flag, keyword, size, type ValueType } from '../../src/core/values/values.ts';
+import { flag, keyword, orKeyword, size, type ValueType } from '../../src/core/values/values.ts';
 import { sharedKey, VERSION } from '../../src/core/version.ts';
 import { onAdopted } from '../base/adoption.ts';
 import {
@@ -117,8 +117,9 @@ export class NcCanvas extends ReactiveElement {
 
   /** Logical width, in px. Unset, it follows the element's CSS box. */
   @attribute(size, undefined, sizing) declare width: number | undefined;
-  /** Logical height, in px. Unset, it follows the element's CSS box. */
-  @attribute(size, undefined, sizing) declare height: number | undefined;
+  /** Logical height, in px, or `auto` to be as tall as its content. Unset, it follows the element's CSS box. */
+  @attribute(orKeyword(size, 'auto'), undefined, sizing) declare height:
+    number | 'auto' | undefined;
   /** How the logical size meets a CSS box of another size. */
   @attribute(keyword('none', 'contain', 'cover', 'fill'), 'contain', sizing) declare fit: Fit;
   /** Paint behind the scene. */
@@ -315,7 +316,7 @@ export class NcCanvas extends ReactiveElement {
 
   /** @internal */
   sizeChanged(): void {
-    this.#stage.surface.configure({ width: this.width, height: this.height }, this.fit);
+    this.#stage.setSize(this.width, this.height, this.fit);
   }
 
   /** @internal */

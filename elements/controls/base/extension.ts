@@ -1,3 +1,4 @@
+import { followsHeight } from '../../../src/controls/layout/flow.ts';
 import { LayoutPass } from '../../../src/controls/layout/layout-pass.ts';
 import { AFTER_LAYOUT, layoutProtocolsOf } from '../../../src/controls/layout/protocols.ts';
 import { Modality } from '../../../src/controls/modality.ts';
@@ -48,6 +49,10 @@ class ControlsHooks implements ExtensionHooks {
   follow(): void {
     Popup.followAll(this.#stage);
     this.#tooltips.refresh();
+  }
+
+  followsView(node: SceneNode): boolean {
+    return followsHeight(node);
   }
 
   /** The shapes that a markup definition puts inside a component count as that component. */

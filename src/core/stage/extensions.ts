@@ -30,6 +30,8 @@ export interface ExtensionHooks {
   adjust?(): void;
   /** Runs after a frame in which the scene changed. This is the time to fire events. */
   follow?(): void;
+  /** Whether the extension places a node by the canvas's height. `height="auto"` leaves it out. */
+  followsView?(node: SceneNode): boolean;
   /** Has the last word on which node is at a point, in the canvas's logical pixels. */
   pick?(picked: SceneNode | null, point: Point): SceneNode | null;
 }

@@ -66,10 +66,10 @@ export class FrameLoop {
     this.#drawing = true;
     const started = performance.now();
     try {
-      if (!evenIfUnchanged) this.update();
+      if (!evenIfUnchanged) this.#updateAndResize();
       if (paint && (evenIfUnchanged || this.#stage.scene.damage.any)) {
         this.#tick();
-        this.update();
+        this.#updateAndResize();
         this.#paint();
         this.counts.frameTime = (performance.now() - started) / 1000;
       }
@@ -129,6 +129,13 @@ export class FrameLoop {
     return (
       !!(root.dirty || this.#afterFrame.length || pending.size) || scene.damage.any || this.#moved
     );
+  }
+
+  /** Only a frame resizes the canvas, so that measuring a shape is safe in any resize observer. */
+  #updateAndResize(): void {
+    const { autoHeight, surface } = this.#stage;
+    this.update();
+    if (!surface.observing) autoHeight?.follow();
   }
 
   /** Steps whatever runs on time, and fires `nc-frame`. */

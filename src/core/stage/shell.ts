@@ -8,7 +8,7 @@ import { projectionOnto } from '../math/projection.ts';
 /** What a canvas with no size takes, as `<canvas>` does. */
 export const DEFAULT_SIZE: Size = { width: 300, height: 150 };
 
-// The host is sized as an image would be, and never by what is inside it.
+// The host is sized as an image would be, and never by the DOM inside it.
 export const SHELL_STYLES = css`
   :host {
     display: block;
@@ -131,13 +131,13 @@ export class Shell {
     });
   }
 
-  /** The size that the host takes unless the page's CSS says otherwise. */
-  setNaturalSize({ width, height }: Partial<Size>): void {
-    const natural = `${width || DEFAULT_SIZE.width}px ${height || DEFAULT_SIZE.height}px`;
+  /** The size that the host takes unless the page's CSS says otherwise. If it `scales`, it keeps that shape. */
+  setNaturalSize({ width, height }: Partial<Size>, scales = true): void {
+    const natural = `${width || DEFAULT_SIZE.width}px ${height ?? DEFAULT_SIZE.height}px`;
     this.#hostStyle(
       `contain-intrinsic-size:${natural};` +
         (width ? 'width:fit-content;max-width:100%;' : '') +
-        (width && height ? `aspect-ratio:auto ${width}/${height}` : ''),
+        (width && height && scales ? `aspect-ratio:auto ${width}/${height}` : ''),
     );
   }
 

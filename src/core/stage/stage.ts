@@ -12,7 +12,7 @@ import { IDENTITY, type Point, transformPoint } from '../math/matrix.ts';
 import type { Effects } from '../primitives/effects.ts';
 import type { Renderer } from '../primitives/renderer.ts';
 import { Canvas2DRenderer } from '../render/canvas2d/canvas2d-renderer.ts';
-import type { Viewport } from '../render/viewport.ts';
+import type { Fit, Viewport } from '../render/viewport.ts';
 import { GEOMETRY, TRANSFORM } from '../scene/dirty.ts';
 import type { SceneNode } from '../scene/node.ts';
 import { pick } from '../scene/pick.ts';
@@ -24,6 +24,7 @@ import { StyleWatcher } from '../style/style-watcher.ts';
 
 import type { Style } from '../values/style.ts';
 import { AnimationLoader } from './animation-loader.ts';
+import { AutoHeight } from './auto-height.ts';
 import { Builder } from './builder.ts';
 import type { Clock } from './clock.ts';
 import { Connection } from './connection.ts';
@@ -114,6 +115,8 @@ export class Stage {
   hasUsersRenderer = false;
   /** @internal */
   pixelated = false;
+  /** It is there while the canvas has `height="auto"`. @internal */
+  autoHeight: AutoHeight | undefined;
   /** How often everything has been declared out of date. @internal */
   invalidations = 0;
 
@@ -139,7 +142,9 @@ export class Stage {
       },
       resized: (final) => {
         this.styles.resized();
-        if (final && this.#loop.demanded) this.#loop.frame(this.onScreen);
+        if (!final || !this.#loop.demanded) return;
+        this.#loop.frame(this.onScreen);
+        if (this.autoHeight?.behind) this.invalidate();
       },
     });
     const { shell } = this.surface;
@@ -330,6 +335,14 @@ export class Stage {
   /** @internal */
   get drawsWithCanvas2D(): boolean {
     return this.renderer === this.#canvas2d;
+  }
+
+  /** @internal */
+  setSize(width: number | undefined, height: number | 'auto' | undefined, fit: Fit): void {
+    const auto = height === 'auto';
+    this.autoHeight = auto ? new AutoHeight(this) : undefined;
+    this.surface.configure({ width, height: auto ? undefined : height }, fit);
+    if (auto) this.invalidate();
   }
 
   /** Without a renderer, it draws with Canvas 2D. @internal */

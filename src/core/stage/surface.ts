@@ -31,6 +31,8 @@ export class Surface {
 
   readonly shell: Shell;
   viewport: Viewport = computeViewport({}, 'none', DEFAULT_SIZE, DEFAULT_SIZE, 1);
+  /** The page is telling its resize observers. To resize the host now would be a loop error. */
+  observing = false;
   readonly #root: SceneNode;
   readonly #host: SurfaceHost;
   #observer: ResizeObserver | undefined;
@@ -89,7 +91,13 @@ export class Surface {
     this.#logical = logical;
     this.#fit = fit;
     this.#stale = true;
-    this.shell.setNaturalSize(logical);
+    this.shell.setNaturalSize({ width: logical.width, height: logical.height || undefined });
+  }
+
+  /** Has the host be as tall as some logical pixels, unless the page's CSS says otherwise. */
+  setContentHeight(height: number): void {
+    this.#stale = true;
+    this.shell.setNaturalSize({ width: this.#logical.width, height }, this.#fit !== 'none');
   }
 
   poll(thorough: boolean): void {
@@ -158,7 +166,12 @@ export class Surface {
       this.#snapped = { device, css: entry.contentRect };
     }
     this.#resize(this.shell.measureHost());
-    this.#host.resized(!!entry);
+    this.observing = true;
+    try {
+      this.#host.resized(!!entry);
+    } finally {
+      this.observing = false;
+    }
   }
 
   #watchPrinting(signal: AbortSignal): void {
