@@ -1,13 +1,28 @@
 import type { Data } from '../../src/controls/components/definitions.ts';
-import { create, exactText, keyword, Slots, text } from '../../src/core/extension.ts';
+import type { Arrangement } from '../../src/controls/layout/item.ts';
+import { AFTER_LAYOUT, ARRANGED, ARRANGER, PLACES } from '../../src/controls/layout/protocols.ts';
+import {
+  BEFORE_LAYOUT,
+  CHILD_STYLE,
+  create,
+  exactText,
+  keyword,
+  NODE,
+  type SceneNode,
+  Slots,
+  type Style,
+  text,
+} from '../../src/core/extension.ts';
 import { attribute } from '../base/attribute.ts';
 import { formFlag, reflected } from '../base/form-attributes.ts';
+import { ButtonContent } from './base/button-content.ts';
 import { NcControl } from './base/control.ts';
 import { submitBy } from './base/submission.ts';
-import { buttonSkin, type Variant } from './skins/button.ts';
+import { buttonInk, buttonSkin, type Variant } from './skins/button.ts';
 
 /**
- * A push button labelled by its text content. Its compositions are given `label` and `variant`.
+ * A push button labelled by its text content, with any child elements in a row beside that. Its
+ * compositions are given `label` and `variant`.
  *
  * @tag nc-button
  */
@@ -31,10 +46,12 @@ export class NcButton extends NcControl<HTMLButtonElement> {
   @reflected(text, '') declare formTarget: string;
 
   #submitting = false;
+  #content: ButtonContent | undefined;
 
   constructor() {
     super(buttonSkin, create('button'));
-    if (this.clicked !== NcButton.prototype.clicked) this.#relayClicks();
+    // A subclass may have something to do in `clicked`, whatever its type.
+    if (new.target !== NcButton) this.#relayClicks();
   }
 
   /** @internal */
@@ -43,8 +60,40 @@ export class NcButton extends NcControl<HTMLButtonElement> {
     super.attributeRead(name, value);
   }
 
+  /** It is a layout only while it has icons, which keeps plain buttons cheap. */
+  [BEFORE_LAYOUT](): void {
+    if (!this.#content && (!this[NODE].children?.list.length || ARRANGER in this)) return;
+    const content = (this.#content ??= new ButtonContent(this[NODE]));
+    content.read(this.hasBuiltInLook);
+    if (content.icons.size) Reflect.set(this, ARRANGER, content.arranger);
+    else Reflect.deleteProperty(this, ARRANGER);
+  }
+
+  [PLACES](child: SceneNode): boolean {
+    return this.#content?.icons.has(child) ?? true;
+  }
+
+  [ARRANGED](arrangement: Arrangement): void {
+    this.#content?.arranged(arrangement);
+    this.requestUpdate();
+  }
+
+  override [AFTER_LAYOUT](): boolean {
+    const changed = super[AFTER_LAYOUT]();
+    if (!this.#content) return changed;
+    const { style, states } = this.subject;
+    const ink = buttonInk(this.variant, style, states);
+    const { icons, inks } = this.#content;
+    return inks.update(new Map([...icons].map((icon) => [icon, ink]))) || changed;
+  }
+
+  [CHILD_STYLE](child: SceneNode): Partial<Style> | undefined {
+    return this.#content?.inks.styleOf(child);
+  }
+
   protected get skinData(): Data {
-    return { label: this.ownText, variant: this.variant };
+    const texts = this.#content?.icons.size ? this.#content.texts : undefined;
+    return { label: this.ownText, variant: this.variant, texts };
   }
 
   protected get formValue(): string | null {

@@ -66,6 +66,7 @@ export { addExtra, createPart, removeExtras } from './scene/parts.ts';
 export {
   BASELINE,
   BEFORE_LAYOUT,
+  CHILD_STYLE,
   type Dimension,
   DIMENSIONS,
   DRAWN_SHARE,
@@ -114,7 +115,7 @@ export { languageOf, textStyleOf } from './dom/language.ts';
 export { isElement, isHtml, isTag, isText, windowOf } from './dom/realm.ts';
 export { followPreference, prefersReducedMotion } from './dom/reduced-motion.ts';
 export { Slots } from './dom/slots.ts';
-export { readTextContent } from './dom/text-content.ts';
+export { readTextContent, readTextRuns } from './dom/text-content.ts';
 export { trackDrag } from './input/drag.ts';
 export { copyEvent } from './input/events.ts';
 

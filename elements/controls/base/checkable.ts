@@ -1,6 +1,8 @@
-import type { Data, Definition } from '../../../src/controls/components/definitions.ts';
-import { exactText } from '../../../src/core/extension.ts';
+import type { Data } from '../../../src/controls/components/definitions.ts';
+import { LEAST_WIDTH } from '../../../src/controls/layout/protocols.ts';
+import { exactText, NODE, textStyleOf } from '../../../src/core/extension.ts';
 import { formFlag, live, reflected } from '../../base/form-attributes.ts';
+import type { ChoiceSkin } from '../skins/choice.ts';
 import { NcControl } from './control.ts';
 import { createNative } from './native-control.ts';
 
@@ -21,11 +23,17 @@ export abstract class NcCheckable extends NcControl<HTMLInputElement> {
 
   /** The user or a script has set it; until then it follows its attribute. */
   #given = false;
+  readonly #skin: ChoiceSkin;
 
-  constructor(builtIn: Definition<never>, role: string | null) {
+  constructor(builtIn: ChoiceSkin, role: string | null) {
     super(builtIn, createNative('input', { type: 'checkbox', role }));
     this.control.addEventListener('keypress', ({ key }) => key === 'Enter' && this.submitForm());
     this.relayEdits();
+    this.#skin = builtIn;
+  }
+
+  get [LEAST_WIDTH](): number | undefined {
+    if (this.hasBuiltInLook) return this.#skin.leastWidth(this.ownText, textStyleOf(this[NODE]));
   }
 
   /** Its `checked` attribute, which a form's reset returns to. */

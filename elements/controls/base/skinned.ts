@@ -194,7 +194,9 @@ export abstract class NcSkinned<
     let { width, height } = this.boxSize;
     for (const definition of [this.#definition, this.#builtIn]) {
       const natural =
-        width === undefined || height === undefined ? definition?.size?.(subject) : undefined;
+        width === undefined || height === undefined
+          ? definition?.size?.(definition === this.#definition ? { ...subject, width } : subject)
+          : undefined;
       width ??= natural?.width ?? this.#resolve('width', definition?.lengths?.width);
       height ??= natural?.height ?? this.#resolve('height', definition?.lengths?.height);
     }
@@ -208,6 +210,11 @@ export abstract class NcSkinned<
     if (length === undefined)
       node.fault(side, `has a definition with ${side}="${quote(text)}"; expected ${size.expected}`);
     return length;
+  }
+
+  /** Whether no definition has taken the place of its own look. */
+  protected get hasBuiltInLook(): boolean {
+    return this.#definition === this.#builtIn;
   }
 
   /** What it writes to the store; `undefined` writes nothing. */

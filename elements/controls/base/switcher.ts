@@ -26,6 +26,11 @@ import { NcSkinned } from './skinned.ts';
 export interface PageButton extends Rect {
   readonly label: string;
   readonly disabled: boolean;
+  /** What screen readers call it, if not its label. */
+  readonly name?: string;
+  /** The room that icons take before its label, and after it. */
+  readonly before?: number;
+  readonly after?: number;
 }
 
 const owners = new WeakMap<Element, Element>();
@@ -54,9 +59,16 @@ export abstract class NcSwitcher extends NcSkinned {
     super(builtIn, Object.assign(create('div'), { role: 'tablist' }));
     adoptControlStyles(this);
     this.control.addEventListener('keydown', (event) => this.#onKey(event));
+    // What is drawn on a button takes the pointer from it.
+    this.addEventListener('click', (event) => {
+      const index = event.target === this ? -1 : this.buttonAt(event.composedPath());
+      if (index < 0) return;
+      this.#select(index);
+      (this.control.children[index] as HTMLElement).focus({ focusVisible: false } as FocusOptions);
+    });
     for (const type of ['pointermove', 'pointerleave']) {
       this.addEventListener(type, (event) => {
-        const hovered = [...this.control.children].indexOf(event.composedPath()[0] as Element);
+        const hovered = this.buttonAt(event.composedPath());
         if (hovered !== this.#hovered) this.requestUpdate();
         this.#hovered = hovered;
       });
@@ -85,9 +97,7 @@ export abstract class NcSwitcher extends NcSkinned {
       .filter(isInFlow)
       .sort((a, b) => a.order - b.order);
     const before = this.pages;
-    this.pages = nodes
-      .map(({ element }) => element)
-      .filter((page) => !(page instanceof NcBehavior || page.hasAttribute('hidden')));
+    this.pages = nodes.map(({ element }) => element).filter((page) => this.isPage(page));
     for (const page of before) if (!this.pages.includes(page)) reveal(page, this);
     this.pages.forEach((page, i) => {
       owners.set(page, this);
@@ -103,6 +113,15 @@ export abstract class NcSwitcher extends NcSkinned {
   protected abstract get buttonsWidth(): number;
 
   protected abstract buttons(): PageButton[];
+
+  protected isPage(child: HTMLElement): boolean {
+    return !(child instanceof NcBehavior || child.hasAttribute('hidden'));
+  }
+
+  /** The index of the button that an event with this path is on, or -1. */
+  protected buttonAt(path: EventTarget[]): number {
+    return [...this.control.children].indexOf(path[0] as Element);
+  }
 
   protected get current(): number {
     return Math.min(this.index, this.pages.length - 1);
@@ -152,10 +171,10 @@ export abstract class NcSwitcher extends NcSkinned {
   protected override draw(context: DrawContext): Drawing {
     const buttons = this.buttons();
     resizeList(this.control, buttons.length, () => this.#createTab()).forEach((tab, i) => {
-      const { label, disabled } = buttons[i];
+      const { label, name = label, disabled } = buttons[i];
       const selected = i === this.current;
       Object.assign(tab, {
-        ariaLabel: label,
+        ariaLabel: name,
         ariaDisabled: String(disabled),
         ariaSelected: String(selected),
         tabIndex: selected ? 0 : -1,

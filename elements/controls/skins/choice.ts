@@ -6,6 +6,7 @@ import type {
 import type { Shape } from '../../../src/controls/components/shapes.ts';
 import {
   ellipseOutline,
+  layOutText,
   polylineOutline,
   type Size,
   type Style,
@@ -13,7 +14,6 @@ import {
 import {
   bordered,
   faded,
-  labelAt,
   MARK_SIZE,
   markSize,
   mix,
@@ -50,23 +50,61 @@ function paints(
     : { fill: mix(style.accent, pressure, style.surface), stroke: edge };
 }
 
+/** A look with a label, which wraps. */
+export interface ChoiceSkin extends Definition<ChoiceData> {
+  /** The width at which its label is as narrow as its longest word. */
+  leastWidth(label: string, style: Style): number;
+}
+
+/** Scripts with no spaces between words, whose lines can break almost anywhere. */
+const UNSPACED =
+  /([\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}])/gu;
+
 function choiceSkin(
   name: string,
   sizeOf: (style: Style) => Size,
   indicator: Indicator,
-): Definition<ChoiceData> {
+): ChoiceSkin {
+  const indentOf = (style: Style): number => sizeOf(style).width + partGap(style);
+  const widthFor = (text: string, style: Style): number =>
+    text ? indentOf(style) + textWidth(text, style) : sizeOf(style).width;
+  const oneLineHeight = (style: Style): number =>
+    Math.max(24, sizeOf(style).height, Math.round(style.fontSize * 1.5));
+
+  /** How many lines its label takes in a box, and the height that those after the first add. */
+  function wrap(label: string, style: Style, width: number, height = Infinity): [number, number] {
+    if (width >= widthFor(label, style) || width <= indentOf(style)) return [1, 0];
+    const room = width - indentOf(style);
+    const { lines, lineHeight, width: widest } = layOutText(label, style, { width: room });
+    // The line breaker has yet to load, which it does once text is drawn that may wrap.
+    if (lines.length === 1 && widest > room) return [2, 0];
+    const fitting = 1 + Math.floor((height - oneLineHeight(style)) / lineHeight);
+    const count = Math.max(1, Math.min(lines.length, fitting));
+    return [count, Math.ceil((count - 1) * lineHeight)];
+  }
+
   const look =
     (on: boolean): Composition<ChoiceData> =>
-    (subject) => [
-      ...indicator(subject, Math.round(subject.height / 2), on),
-      labelAt(sizeOf(subject.style).width + partGap(subject.style), subject.data.label, subject),
-    ];
+    (subject) => {
+      const { data, style, width, height } = subject;
+      const [maxLines, added] = wrap(data.label, style, width, height);
+      const x = indentOf(style);
+      return [
+        ...indicator(subject, Math.round((height - added) / 2), on),
+        { text: data.label, x, y: height / 2, width: width - x, maxLines },
+      ];
+    };
   return {
     name,
-    size: ({ data, style }) => ({
-      width: sizeOf(style).width + (data.label ? partGap(style) + textWidth(data.label, style) : 0),
-      height: Math.max(24, sizeOf(style).height, Math.round(style.fontSize * 1.5)),
+    size: ({ data, style, width }) => ({
+      width: widthFor(data.label, style),
+      height: oneLineHeight(style) + (width === undefined ? 0 : wrap(data.label, style, width)[1]),
     }),
+    leastWidth: (label, style) =>
+      label
+        .replace(UNSPACED, ' $1 ')
+        .split(' ')
+        .reduce((most, word) => Math.max(most, widthFor(word, style)), 0),
     states: {
       default: look(false),
       checked: look(true),

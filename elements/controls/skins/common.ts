@@ -1,5 +1,5 @@
 import type { Composition, Subject } from '../../../src/controls/components/definitions.ts';
-import type { OutlineShape, Shape, TextShape } from '../../../src/controls/components/shapes.ts';
+import type { OutlineShape, Shape } from '../../../src/controls/components/shapes.ts';
 import {
   fontOf,
   measureText,
@@ -57,17 +57,14 @@ export function face(
   return { outline: bordered(0, 0, subject, subject.style.radius), fill, stroke };
 }
 
-/** Text that runs from `x` to the end of the box. */
-export function labelAt(x: number, text: string, { width, height }: Size): TextShape {
-  return { text, x, y: height / 2, width: width - x };
-}
+/** Towards the surface, since shapes that overlap would show through one another otherwise. */
+export const fade = (paint: string, { surface }: Style): string => mix(paint, 45, surface);
 
 /** The same shapes, faded as a disabled control's are. */
 export function faded<D>(composition: Composition<D>): Composition<D> {
   return (subject) => {
-    // Towards the surface, since shapes that overlap would show through one another otherwise.
-    const fade = (paint: string | undefined): string | undefined =>
-      paint && mix(paint, 45, subject.style.surface);
+    const dim = (paint: string | undefined): string | undefined =>
+      paint && fade(paint, subject.style);
     return composition({
       ...subject,
       states: new Set(
@@ -75,8 +72,8 @@ export function faded<D>(composition: Composition<D>): Composition<D> {
       ),
     }).map((shape): Shape =>
       'text' in shape
-        ? { ...shape, fill: fade(shape.fill ?? subject.style.text) }
-        : { ...shape, fill: fade(shape.fill), stroke: fade(shape.stroke) },
+        ? { ...shape, fill: dim(shape.fill ?? subject.style.text) }
+        : { ...shape, fill: dim(shape.fill), stroke: dim(shape.stroke) },
     );
   };
 }

@@ -64,7 +64,19 @@ export interface SwitcherData {
     disabled: boolean;
     selected: boolean;
     hovered: boolean;
+    /** The room that icons take before its label, and after it. */
+    before?: number;
+    after?: number;
   })[];
+}
+
+/** The colour of a tab's label. */
+export function tabInk(
+  { selected, disabled, hovered }: SwitcherData['items'][number],
+  style: Style,
+): string {
+  if (selected) return style.accent;
+  return disabled ? mix(style.text, 40) : hovered ? style.text : muted(style);
 }
 
 export const tabsSkin: Definition<SwitcherData> = {
@@ -72,16 +84,16 @@ export const tabsSkin: Definition<SwitcherData> = {
   states: {
     default: ({ data: { items }, style, width }) => [
       { outline: rectOutline(0, (items[0]?.height ?? 1) - 1, width, 1), fill: style.border },
-      ...items.flatMap(({ x, width: room, height, label, disabled, selected, hovered }) => {
-        const resting = disabled ? mix(style.text, 40) : hovered ? style.text : muted(style);
+      ...items.flatMap((item) => {
+        const { x, width: room, height, label, selected, before = 0, after = 0 } = item;
         return [
           { outline: rectOutline(x + 4, 5, room - 8, height - 12, style.radius), focus: selected },
           {
             text: label,
-            x: x + sidePadding(style),
+            x: x + sidePadding(style) + before,
             y: height / 2 - 1,
-            width: room - 2 * sidePadding(style),
-            fill: selected ? style.accent : resting,
+            width: room - 2 * sidePadding(style) - before - after,
+            fill: tabInk(item, style),
           },
           {
             outline: rectOutline(x, height - 2, room, 2),

@@ -16,8 +16,8 @@ export type Composition<D = Data> = (subject: Subject<D> & Size) => readonly Sha
 
 export interface Definition<D = Data> {
   readonly name: string;
-  /** The size of a component that is given none. */
-  size?(subject: Subject<D>): Partial<Size>;
+  /** The size of a component that is given none. `width` is there if only its height is wanted. */
+  size?(subject: Subject<D> & { readonly width?: number }): Partial<Size>;
   /** Sizes as markup has them, which mean something only on a component. @internal */
   readonly lengths?: Partial<Record<keyof Size, string | null>>;
   /**

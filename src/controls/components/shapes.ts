@@ -23,12 +23,14 @@ export interface OutlineShape {
   readonly focus?: boolean;
 }
 
-/** One line, cut with an ellipsis at `width`. `y` is its middle. */
+/** Text, cut with an ellipsis at `width`. `y` is its middle. */
 export interface TextShape {
   readonly text: string;
   readonly x: number;
   readonly y: number;
   readonly width: number;
+  /** How many lines it can wrap to; one by default. */
+  readonly maxLines?: number;
   readonly align?: TextAlign;
   readonly fill?: string;
   readonly font?: Partial<Style>;
@@ -46,8 +48,8 @@ export function drawShapes(
   let focus: Outline | undefined;
   const primitives = shapes.flatMap((shape): Primitive | Primitive[] => {
     if ('text' in shape) {
-      const { text, align = 'start', fill = context.style.text, font } = shape;
-      const block = context.text(text, { width: Math.max(0, shape.width), maxLines: 1, font });
+      const { text, align = 'start', fill = context.style.text, font, maxLines = 1 } = shape;
+      const block = context.text(text, { width: Math.max(0, shape.width), maxLines, font });
       const x = mirrored ? width - shape.x - shape.width : shape.x;
       const frame = { x, y: Math.round(shape.y - block.height / 2), width: shape.width };
       const paint = context.paint(fill, boxOfRect({ ...frame, height: block.height }));

@@ -25,7 +25,7 @@ import {
 import { aspectRatios } from './aspect-ratio.ts';
 import type { ItemStyle } from './item.ts';
 import { type Margin, parseMargin } from './margins.ts';
-import { ARRANGER, FLOAT, layoutProtocolsOf } from './protocols.ts';
+import { ARRANGER, FLOAT, layoutProtocolsOf, PLACES } from './protocols.ts';
 
 // Which nodes a layout places, and how large those are that it cannot resize.
 
@@ -55,6 +55,7 @@ const placesItself = (node: SceneNode): boolean => protocolsOf(node)[SIZING] ===
 export function isInFlow(node: SceneNode): boolean {
   const { parent } = node;
   if (!parent || !isLayout(parent) || (node.portal && !node.hasProxy) || node.isPart) return false;
+  if (layoutProtocolsOf(parent)[PLACES]?.(node) === false) return false;
   return !layoutAttributesOf(node).anchor && !placesItself(node) && !parent.extras?.includes(node);
 }
 

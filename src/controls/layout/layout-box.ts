@@ -43,7 +43,7 @@ import {
   splitPadding,
   widthByRatio,
 } from './item.ts';
-import { ARRANGED, ARRANGER, BORDER, layoutProtocolsOf } from './protocols.ts';
+import { ARRANGED, ARRANGER, BORDER, layoutProtocolsOf, LEAST_WIDTH } from './protocols.ts';
 
 /** With more answers than this to check, it is quicker to arrange the parent again. */
 const MAX_REMEASURED = 6;
@@ -205,6 +205,8 @@ export class LayoutBox implements Item {
 
   #measureWidth(question: Exclude<Question, number>): number {
     if (isLayout(this.node)) return this.#widthOfChildren(question);
+    const least = question === 'max' ? undefined : layoutProtocolsOf(this.node)[LEAST_WIDTH];
+    if (least !== undefined) return least;
     if (question === 'min') return this.#sizing === 'compressible' ? 0 : this.#answer('max');
     if (question === 'min-content')
       return finite(

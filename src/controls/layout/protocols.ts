@@ -18,12 +18,18 @@ export const ARRANGED: unique symbol = Symbol.for('nc-elements.arranged');
 export const AFTER_LAYOUT: unique symbol = Symbol.for('nc-elements.after-layout');
 /** Places an element that floats over the scene. */
 export const FLOAT: unique symbol = Symbol.for('nc-elements.float');
+/** The least width that an element can be squeezed to, where its `SIZING` does not say enough. */
+export const LEAST_WIDTH: unique symbol = Symbol.for('nc-elements.least-width');
+/** Says which children a layout places, if not all. */
+export const PLACES: unique symbol = Symbol.for('nc-elements.places');
 
 /** What an element can declare to layout, beside the core's `SIZING` and `BEFORE_LAYOUT`. */
 export interface LayoutProtocols extends Protocols {
   readonly [ARRANGER]?: Arranger;
   /** It takes room around the arranger's padding. */
   readonly [BORDER]?: Border;
+  readonly [LEAST_WIDTH]?: number;
+  [PLACES]?(child: SceneNode): boolean;
   /** The size is that of its content, with its padding. */
   [ARRANGED]?(content: Arrangement): void;
   /** Returns whether it has changed the scene, which is then laid out again. */

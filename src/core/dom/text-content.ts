@@ -34,23 +34,37 @@ export function pollTextContent(): void {
 
 /** An element's text in the flat tree. From now on, a change to it draws the element again. */
 export function readTextContent(element: Element): string {
+  let text = '';
+  walk(element, (run) => typeof run === 'string' && (text += run));
+  return text;
+}
+
+/** The same text in pieces, with the elements of the scene that lie between them. */
+export function readTextRuns(element: Element): (string | Element)[] {
+  const runs: (string | Element)[] = [];
+  walk(element, (run) => runs.push(run));
+  return runs;
+}
+
+function walk(element: Element, found: (run: string | Element) => unknown): void {
   const watch = (node: Node): void => {
     if (readers.get(node) === element) return;
     readers.set(node, element);
     (observer ??= new MutationObserver(onMutations)).observe(node, WATCHED);
   };
-  const read = (node: Node): string => {
-    if (isText(node)) return node.data;
-    if (!isHtml(node) || nodeOf(node) || node.hidden) return '';
-    if (node.localName === 'br') return LINE_BREAK;
-    if (node.localName === 'script' || node.localName === 'style') return '';
+  const read = (node: Node): unknown => {
+    if (isText(node)) return found(node.data);
+    if (nodeOf(node)) return found(node as Element);
+    if (!isHtml(node) || node.hidden) return;
+    if (node.localName === 'br') return found(LINE_BREAK);
+    if (node.localName === 'script' || node.localName === 'style') return;
     if (isTag(node, 'slot')) {
       node.addEventListener('slotchange', onSlotChange);
       node.assignedNodes().forEach(watch);
     }
     if (node.shadowRoot) watch(node.shadowRoot);
-    return Array.from(flatChildNodes(node), read).join('');
+    for (const child of flatChildNodes(node)) read(child);
   };
   watch(element);
-  return Array.from(element.childNodes, read).join('');
+  for (const child of element.childNodes) read(child);
 }

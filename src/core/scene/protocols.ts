@@ -1,5 +1,6 @@
 import type { Outline } from '../geometry/outline.ts';
 import type { Size } from '../math/box.ts';
+import type { Style } from '../values/style.ts';
 import type { DrawContext } from './drawing.ts';
 import type { SceneNode } from './node.ts';
 
@@ -20,6 +21,8 @@ export const MIN_CONTENT: unique symbol = Symbol.for('nc-elements.min-content');
 export const SHARED_TEXT: unique symbol = Symbol.for('nc-elements.shared-text');
 /** Is called on a changed element before it is laid out. */
 export const BEFORE_LAYOUT: unique symbol = Symbol.for('nc-elements.before-layout');
+/** Changes what one of an element's children inherits from it. */
+export const CHILD_STYLE: unique symbol = Symbol.for('nc-elements.child-style');
 /** An element's real box scrolls. */
 export const SCROLLS: unique symbol = Symbol.for('nc-elements.scrolls');
 /** An element's own space counts as the scene's, as a camera's does. */
@@ -60,6 +63,8 @@ export interface Protocols {
   [SHARED_TEXT]?(name: SharedName): string | undefined;
   /** It can show and hide its children here. */
   [BEFORE_LAYOUT]?(): void;
+  /** Mark the child with `STYLE` when the answer changes. */
+  [CHILD_STYLE]?(child: SceneNode): Partial<Style> | undefined;
   /** The browser then moves the boxes inside it, and a layout can make it smaller than its content. */
   readonly [SCROLLS]?: boolean;
   /** `toLocal`, `toScene` and the `sceneX` of events count from it, for all inside it. */

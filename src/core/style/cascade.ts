@@ -2,6 +2,7 @@ import type { Size } from '../math/box.ts';
 import { ALL_RULES, GEOMETRY, RULES, STYLE, TRANSFORM } from '../scene/dirty.ts';
 import { parseOrFault } from '../scene/faults.ts';
 import type { SceneNode } from '../scene/node.ts';
+import { CHILD_STYLE, protocolsOf } from '../scene/protocols.ts';
 import { expandFont } from '../values/css-values.ts';
 import { type CssValues, Matches } from '../values/matches.ts';
 import {
@@ -41,6 +42,8 @@ interface Siblings {
   readonly styles: Map<string, Style>;
   /** What their parent has been given, it has from CSS. */
   readonly byCss: boolean;
+  /** What one of them inherits in place of its parent's values. */
+  readonly given?: (child: SceneNode) => Partial<Style> | undefined;
 }
 
 /**
@@ -63,7 +66,8 @@ export function cascade(root: SceneNode, host: CascadeHost): void {
     if (styled && (byCss || dirty & (RULES | ALL_RULES))) host.restyled({ node, css, style });
 
     if (!node.children || !(passedOn || node.children.changes & ~TRANSFORM)) return;
-    const children: Siblings = { css: new Map(), styles: new Map(), byCss };
+    const given = protocolsOf(node)[CHILD_STYLE]?.bind(node.element);
+    const children: Siblings = { css: new Map(), styles: new Map(), byCss, given };
     for (const child of passedOn ? node.children.list : node.children.changed) {
       if (child.parent === node) visit(child, passedOn, children);
     }
@@ -85,7 +89,10 @@ export function cascade(root: SceneNode, host: CascadeHost): void {
   }
 
   function resolve(node: SceneNode, siblings: Siblings): Style {
-    const inherited = node.parent?.style ?? reader.theme(node);
+    const fromParent = node.parent?.style ?? reader.theme(node);
+    const given =
+      siblings.given && node.attempt('could not be styled', () => siblings.given!(node));
+    const inherited = given ? { ...fromParent, ...given } : fromParent;
     if (node.expressions) {
       const ofFont = (name: string): boolean => FONT_ATTRIBUTES.includes(name);
       resolveExpressions(
@@ -98,6 +105,7 @@ export function cascade(root: SceneNode, host: CascadeHost): void {
       resolveExpressions(node, reader, fontSize, (name) => !ofFont(name));
     }
     const own = withoutVariables(node, reader);
+    if (given) return combine(node, inherited, own);
     const key = `${node.css?.key ?? ''}|${keyOf(own)}`;
     let style = siblings.styles.get(key);
     if (!style) siblings.styles.set(key, (style = combine(node, inherited, own)));
