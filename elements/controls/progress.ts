@@ -1,4 +1,6 @@
 import type { Data } from '../../src/controls/components/definitions.ts';
+import { Language } from '../../src/controls/language.ts';
+import { localPercent } from '../../src/controls/typed-text.ts';
 import {
   amount,
   type DrawContext,
@@ -25,8 +27,8 @@ const PERIOD = 1.4;
 const measured = { changed: (progress: NcProgress) => progress.valueChanged() };
 
 /**
- * Shows how far a task has come. Its compositions are given `value`, `fraction`, `percent` and
- * `phase`.
+ * Shows how far a task has come. Its compositions are given `value`, `valueText`, `fraction`,
+ * `percent` and `phase`.
  *
  * @tag nc-progress
  * @cssstate indeterminate - It has no value.
@@ -37,6 +39,9 @@ export class NcProgress extends NcControl<HTMLProgressElement> {
   /** How much there is to do. */
   @attribute(positive, 1, measured) declare max: number;
 
+  readonly #language: Language = new Language(this, () => this.valueChanged());
+  /** Its percentage, as its language writes that. */
+  #valueText = '';
   #observer: IntersectionObserver | undefined;
   #inView = false;
   #phase = 0.5;
@@ -76,10 +81,20 @@ export class NcProgress extends NcControl<HTMLProgressElement> {
     this.setOnControl('value', this.value?.toString());
     this.control.max = this.max;
     this.setState('indeterminate', this.value === undefined);
+    const { locale } = this.#language;
+    const { fraction } = progressOf(this.value ?? 0, 0, this.max);
+    this.#valueText = this.value === undefined ? '' : localPercent(fraction, locale);
+    this.setOnControl('aria-valuetext', (locale && this.#valueText) || null);
+    this.requestUpdate();
   }
 
   protected get skinData(): Data {
-    return { value: this.value, ...progressOf(this.value ?? 0, 0, this.max), phase: this.#phase };
+    return {
+      value: this.value,
+      valueText: this.#valueText,
+      ...progressOf(this.value ?? 0, 0, this.max),
+      phase: this.#phase,
+    };
   }
 
   protected get formValue(): null {

@@ -1,4 +1,5 @@
 import type { Data } from '../../src/controls/components/definitions.ts';
+import { LEAST_WIDTH } from '../../src/controls/layout/protocols.ts';
 import {
   BEFORE_LAYOUT,
   create,
@@ -11,8 +12,11 @@ import {
   NODE,
   type Outline,
   Slots,
+  textStyleOf,
 } from '../../src/core/extension.ts';
 import { attribute } from '../base/attribute.ts';
+import { CONTROL_ARIA, ControlAria } from './base/control-aria.ts';
+import { EarlyEdits } from './base/early-edits.ts';
 import { adoptControlStyles, createNative } from './base/native-control.ts';
 import { NcSkinned } from './base/skinned.ts';
 import type { NcRadioGroup } from './radio-group.ts';
@@ -32,7 +36,7 @@ const member = { changed: (radio: NcRadio) => radio.group?.radiosChanged() };
  */
 export class NcRadio extends NcSkinned<HTMLInputElement> {
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'checked'];
+    return [...new Set([...super.observedAttributes, ...CONTROL_ARIA, 'checked'])];
   }
 
   /** The group's value while this is chosen. */
@@ -43,6 +47,9 @@ export class NcRadio extends NcSkinned<HTMLInputElement> {
   /** @internal */
   group: NcRadioGroup | undefined;
 
+  /** The group has the value, so it fires the events. */
+  readonly #edits = new EarlyEdits(this.control, (event) => event.stopImmediatePropagation());
+  #aria: ControlAria | undefined;
   #shown = -1;
   /** It was checked while it had no group to tell. */
   #checksOnJoining = false;
@@ -50,9 +57,11 @@ export class NcRadio extends NcSkinned<HTMLInputElement> {
   constructor() {
     super(radioSkin, createNative('input', { type: 'radio' }));
     adoptControlStyles(this);
-    // The group has the value, so it fires the events.
-    this.control.addEventListener('input', (event) => event.stopPropagation());
     this.control.addEventListener('change', () => this.group?.choose(this));
+  }
+
+  get [LEAST_WIDTH](): number | undefined {
+    if (this.hasBuiltInLook) return radioSkin.leastWidth(this.ownText, textStyleOf(this[NODE]));
   }
 
   /** Whether it is the chosen one. Setting it sets its group's `value`. */
@@ -76,11 +85,14 @@ export class NcRadio extends NcSkinned<HTMLInputElement> {
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     if (name === 'checked') this.group?.radiosChanged();
+    else if (CONTROL_ARIA.includes(name))
+      (this.#aria ??= new ControlAria(this, this.control)).give(name, value);
     else super.attributeChangedCallback(name, old, value);
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
+    this.#edits.start();
     this[BEFORE_LAYOUT]();
   }
 
@@ -98,6 +110,8 @@ export class NcRadio extends NcSkinned<HTMLInputElement> {
     super.disconnectedCallback();
     this.group?.removeRadio(this);
     this.group = undefined;
+    this.#aria?.stop();
+    this.#edits.stop();
     this.show(false, this.disabled, false, true);
   }
 
@@ -141,6 +155,7 @@ export class NcRadio extends NcSkinned<HTMLInputElement> {
   protected override draw(context: DrawContext): Drawing {
     if (!this.group) this[NODE].fault('group', 'has to be inside an <nc-radio-group>');
     this.control.ariaLabel = this.ariaLabel ?? this.ownText;
+    if (this.#aria) context.afterFrame(() => this.#aria?.resolve());
     return super.draw(context);
   }
 }

@@ -1,4 +1,6 @@
 import type { Data } from '../../src/controls/components/definitions.ts';
+import { Language } from '../../src/controls/language.ts';
+import { localNumber } from '../../src/controls/typed-text.ts';
 import {
   type DrawContext,
   type Drawing,
@@ -19,8 +21,8 @@ import { progressOf } from './skins/common.ts';
 import { sliderSkin, thumbRadius } from './skins/range.ts';
 
 /**
- * Picks a number from a range. Its compositions are given `value`, `fraction`, `percent` and
- * `vertical`.
+ * Picks a number from a range. Its compositions are given `value`, `valueText`, `fraction`,
+ * `percent` and `vertical`.
  *
  * @tag nc-slider
  */
@@ -34,6 +36,8 @@ export class NcSlider extends NcValued<HTMLInputElement> {
   /** A vertical slider has its least value at the bottom. */
   @attribute(keyword('horizontal', 'vertical'), 'horizontal') declare orientation:
     'horizontal' | 'vertical';
+
+  readonly #language: Language = new Language(this, () => this.sync());
 
   constructor() {
     super(sliderSkin, createNative('input', { type: 'range' }));
@@ -99,6 +103,7 @@ export class NcSlider extends NcValued<HTMLInputElement> {
     const value = this.valueAsNumber;
     return {
       value,
+      valueText: localNumber(this.value, this.#language.locale),
       ...progressOf(value, this.min, this.max),
       vertical: this.orientation === 'vertical',
     };
@@ -112,6 +117,12 @@ export class NcSlider extends NcValued<HTMLInputElement> {
     if (value && !Number.isFinite(Number(value)))
       this[NODE].fault('number', `has value="${value}"; expected a number`);
     this.control.value = value ?? '';
+  }
+
+  protected override sync(): void {
+    const text = localNumber(this.value, this.#language.locale);
+    this.setOnControl('aria-valuetext', text === this.value ? null : text);
+    super.sync();
   }
 
   protected override activate(): void {

@@ -1,8 +1,16 @@
 import type { Data } from '../../src/controls/components/definitions.ts';
-import { count, isText } from '../../src/core/extension.ts';
+import {
+  count,
+  type DrawContext,
+  type Drawing,
+  isText,
+  MEASURE,
+  type Outline,
+} from '../../src/core/extension.ts';
 import { attribute } from '../base/attribute.ts';
 import { createNative } from './base/native-control.ts';
 import { NcTextField } from './base/text-field.ts';
+import { FieldScrollbar } from './base/field-scrollbar.ts';
 import { FIELD_PADDING_Y, textareaSkin } from './skins/field.ts';
 
 /**
@@ -13,6 +21,8 @@ import { FIELD_PADDING_Y, textareaSkin } from './skins/field.ts';
 export class NcTextarea extends NcTextField<HTMLTextAreaElement> {
   /** How many lines it is high, unless it is given a height. */
   @attribute(count, 3) declare rows: number;
+
+  readonly #scrollbar = new FieldScrollbar(this, this.control, () => this.subject);
 
   constructor() {
     super(textareaSkin, createNative('textarea'), FIELD_PADDING_Y);
@@ -45,6 +55,22 @@ export class NcTextarea extends NcTextField<HTMLTextAreaElement> {
 
   protected override get skinData(): Data {
     return { rows: this.rows };
+  }
+
+  /** Its own `draw` keeps the outline. */
+  override [MEASURE](): Outline {
+    return super[MEASURE]();
+  }
+
+  protected override get defaultCursor(): string {
+    return this.#scrollbar.hovered ? 'default' : super.defaultCursor;
+  }
+
+  protected override draw(context: DrawContext): Drawing {
+    // This has it drawn again when a web font arrives, and lines wrap elsewhere.
+    context.text('x');
+    context.afterFrame(() => this.#scrollbar.follow());
+    return super.draw(context);
   }
 
   protected override showValue(value: string | null): void {

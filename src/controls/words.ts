@@ -11,6 +11,8 @@ const ENGLISH = {
   brightness: 'Brightness',
   hex: 'Hex',
   enterNumber: 'Please enter a number.',
+  increase: 'Increase',
+  decrease: 'Decrease',
   enterDate: 'Please enter a valid date.',
   chooseDate: 'Choose a date',
   previousMonth: 'Previous month',

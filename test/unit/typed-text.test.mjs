@@ -1,8 +1,16 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { emailFromTyped, numberFromTyped } from '../../src/controls/typed-text.ts';
+import { emailFromTyped, localNumber, numberFromTyped } from '../../src/controls/typed-text.ts';
 
 describe('typed text', () => {
+  it('writes a number as Intl does, and reads that back', () => {
+    for (const lang of ['en', 'de', 'fr-CH', 'ar-EG', 'fa', 'bn', 'my', 'mr']) {
+      const text = localNumber('1234.5', lang);
+      assert.equal(text, new Intl.NumberFormat(lang, { useGrouping: false }).format(1234.5));
+      assert.equal(numberFromTyped(`-${text}`, lang), '-1234.5', lang);
+    }
+  });
+
   it('gives a number as HTML writes it, or nothing', () => {
     const expected = {
       ' 5. ': '5',

@@ -15,8 +15,10 @@ import {
   type ValueType,
 } from '../../../src/core/extension.ts';
 import { formFlag, reflected } from '../../base/form-attributes.ts';
-import { listenEarly } from './early-edits.ts';
-import { labelsOf } from './labels.ts';
+import { CONTROL_ARIA, ControlAria } from './control-aria.ts';
+import { ControlName } from './control-name.ts';
+import { EarlyEdits } from './early-edits.ts';
+import { keepClicks } from './keep-clicks.ts';
 import { adoptControlStyles } from './native-control.ts';
 import { NcSkinned } from './skinned.ts';
 import { submitImplicitly } from './submission.ts';
@@ -42,7 +44,7 @@ export abstract class NcControl<
   static readonly formAssociated = true;
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'aria-labelledby', 'id'];
+    return [...new Set([...super.observedAttributes, ...CONTROL_ARIA, 'aria-labelledby', 'id'])];
   }
 
   /** The name under which a form submits its value. */
@@ -50,13 +52,12 @@ export abstract class NcControl<
   /** Takes no input and no focus, and is not submitted. */
   @reflected(formFlag, false) declare disabled: boolean;
 
-  #labelObserver: MutationObserver | undefined;
-  /** What its name was last worked out from. */
-  #named: string | undefined;
+  readonly #name: ControlName = new ControlName(this, () => this.refreshName());
+  #aria: ControlAria | undefined;
+  /** Only where its value is that of its native control. */
+  #earlyEdits: EarlyEdits | undefined;
   #customError = '';
   #checkedByUser = false;
-  #hasNativeValue = false;
-  #stopListening: (() => void) | undefined;
 
   constructor(builtIn: Definition<never> | undefined, control: Control) {
     super(builtIn, control);
@@ -64,7 +65,7 @@ export abstract class NcControl<
     this.addEventListener('invalid', () => this.#showValidity(true));
     this.addEventListener('focus', () => this.refreshName());
     this.addEventListener('click', (event) => this.#onClick(event), true);
-    this.#keepClicks();
+    keepClicks(this, () => this.activate());
   }
 
   get [TAKES_POINTER](): boolean {
@@ -121,27 +122,25 @@ export abstract class NcControl<
   override click(): void {
     super.click();
     // A listener may have cancelled it.
-    if (this.#hasNativeValue) this.sync();
+    if (this.#earlyEdits) this.sync();
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#stopListening?.();
-    this.#stopListening = this.#hasNativeValue
-      ? listenEarly(this.control, (event) => this.#syncEarly(event))
-      : undefined;
+    this.#earlyEdits?.start();
     this.sync();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#labelObserver?.disconnect();
-    this.#stopListening?.();
-    this.#named = this.#stopListening = undefined;
+    this.#name.forget();
+    this.#aria?.stop();
+    this.#earlyEdits?.stop();
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-    super.attributeChangedCallback(name, old, value);
+    if (CONTROL_ARIA.includes(name)) this.giveAria(name, value);
+    else super.attributeChangedCallback(name, old, value);
     if (name === 'id' || name.startsWith('aria-label')) this.requestUpdate();
   }
 
@@ -170,27 +169,16 @@ export abstract class NcControl<
     this.sync();
   }
 
-  /** @internal Labels are outside the shadow root that the native control is in, so it is told. */
+  /** @internal */
   refreshName(): void {
-    const root = this.getRootNode() as Document;
-    const referenced = this.getAttribute('aria-labelledby')
-      ?.split(/\s+/)
-      .flatMap((id) => root.getElementById?.(id) ?? []);
-    const labels = referenced ?? labelsOf(this);
-    this.#labelObserver?.disconnect();
-    for (const label of labels) {
-      this.#labelObserver ??= new MutationObserver(() => this.refreshName());
-      this.#labelObserver.observe(label, { subtree: true, childList: true, characterData: true });
-    }
-    const fromLabels = labels
-      .map((label) => label.textContent)
-      .join(' ')
-      .replace(/\s+/g, ' ')
-      .trim();
-    this.setOnControl(
-      'aria-label',
-      (!referenced && this.ariaLabel) || fromLabels || this.ownName || null,
-    );
+    this.setOnControl('aria-label', this.#name.read(this.ownName) || null);
+  }
+
+  /** @internal Puts an author's `role` or ARIA attribute on the native control. */
+  giveAria(name: string, value: string | null): void {
+    (this.#aria ??= new ControlAria(this, this.control)).give(name, value);
+    // What it names may be parsed after it.
+    if (value !== null) this.requestUpdate();
   }
 
   /** What a form submits for it; `null` is nothing. */
@@ -237,6 +225,10 @@ export abstract class NcControl<
     this.setOnControl(name, value);
   }
 
+  protected override setOnControl(name: string, value: string | null | undefined): void {
+    if (!this.#aria?.holdBack(name, value ?? null)) super.setOnControl(name, value);
+  }
+
   protected disabledChanged(disabled: boolean): void {
     this.control.toggleAttribute('disabled', disabled);
   }
@@ -245,7 +237,7 @@ export abstract class NcControl<
   protected activate(): void {
     this.control.click();
     // A listener may have cancelled it.
-    if (this.#hasNativeValue) this.sync();
+    if (this.#earlyEdits) this.sync();
   }
 
   /** Tells the form of its value at once, and has it drawn. */
@@ -287,8 +279,9 @@ export abstract class NcControl<
 
   /** Follows a native control's edits. Its `input` leaves the shadow root by itself. */
   protected relayEdits(native: HTMLElement = this.control): void {
-    this.#hasNativeValue ||= native === this.control;
-    native.addEventListener('input', () => this.edited());
+    const edited = (): void => this.edited();
+    if (native !== this.control) native.addEventListener('input', edited);
+    else this.#earlyEdits ??= new EarlyEdits(native, edited, () => this.sync());
     native.addEventListener('change', () => this.edited('change'));
   }
 
@@ -310,22 +303,11 @@ export abstract class NcControl<
 
   /** By now labels that follow it have been parsed, and the native control is in its box. */
   #afterFrame(): void {
-    const key = [this.ownName, this.id, this.ariaLabel, this.getAttribute('aria-labelledby')].join(
-      '\n',
-    );
-    if (!this.isConnected || key === this.#named) return;
-    const first = this.#named === undefined;
-    this.#named = key;
-    this.refreshName();
+    if (!this.isConnected) return;
+    this.#aria?.resolve();
+    const first = !this.#name.known;
+    if (this.#name.isStale(this.ownName)) this.refreshName();
     if (first && !this.validity.valid) this.sync();
-  }
-
-  /** A checkbox is toggled before its click, and toggled back with no event if that is cancelled. */
-  #syncEarly({ type }: Event): void {
-    if (type === 'input') return this.edited();
-    if (!this.control.matches('[type=checkbox]')) return;
-    this.sync();
-    setTimeout(() => this.sync());
   }
 
   #showValidity(checked: boolean): void {
@@ -333,21 +315,6 @@ export abstract class NcControl<
     const invalid = this.#checkedByUser && !this.validity.valid;
     this.setState('invalid', invalid);
     this.setOnControl('aria-invalid', invalid ? 'true' : null);
-  }
-
-  /** Chromium forgets a press when an element's `textContent` is set before the release. */
-  #keepClicks(): void {
-    let pressedWith: Node | null | undefined;
-    this.addEventListener('pointerdown', ({ button, pointerType, target }) => {
-      pressedWith =
-        button || pointerType === 'touch' || target !== this ? undefined : this.firstChild;
-    });
-    this.addEventListener('click', () => (pressedWith = undefined));
-    this.addEventListener('pointerleave', () => (pressedWith = undefined));
-    this.addEventListener('pointerup', () => {
-      if (pressedWith === undefined || pressedWith === this.firstChild) return;
-      setTimeout(() => pressedWith !== undefined && this.activate());
-    });
   }
 
   /** A label, or a click passed on by the canvas, reaches the element but not the native control. */

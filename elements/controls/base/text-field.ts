@@ -3,6 +3,7 @@ import { type Field, TextEditor } from '../../../src/controls/text-editor.ts';
 import {
   count,
   exactText,
+  LIVE_ATTRIBUTES,
   NODE,
   type Rect,
   SIZING,
@@ -34,6 +35,9 @@ export abstract class NcTextField<Control extends Field = Field> extends NcValue
   /** What the browser may fill in, as on `<input>`. */
   @reflected(text, '') declare autocomplete: string;
 
+  /** The author's `role`, which has moved to the native field. */
+  #role: string | null = null;
+
   override get [SIZING](): SizingMode {
     return 'compressible';
   }
@@ -44,9 +48,9 @@ export abstract class NcTextField<Control extends Field = Field> extends NcValue
     const area = (): Rect => {
       const { width, height, style } = this.subject;
       return {
-        x: sidePadding(style),
+        x: style.direction === 'rtl' ? this.endPadding : sidePadding(style),
         y: paddingY,
-        width: Math.max(1, width - 2 * sidePadding(style)),
+        width: Math.max(1, width - sidePadding(style) - this.endPadding),
         height: Math.max(1, height - 2 * paddingY),
       };
     };
@@ -57,6 +61,16 @@ export abstract class NcTextField<Control extends Field = Field> extends NcValue
       event.preventDefault();
       field.focus();
     });
+  }
+
+  /** What screen readers call it, such as `combobox`. */
+  override get role(): string | null {
+    return this.#role;
+  }
+
+  override set role(role: string | null | undefined) {
+    if (role === null || role === undefined) this.removeAttribute('role');
+    else this.setAttribute('role', role);
   }
 
   /** As on `<input>`. */
@@ -94,7 +108,7 @@ export abstract class NcTextField<Control extends Field = Field> extends NcValue
     mode?: SelectionMode,
   ): void {
     this.control.setRangeText(replacement, start, end, mode);
-    this.writeLive(this.control.value);
+    this.writeLive(this.entered);
   }
 
   /** As on `<input>`. */
@@ -109,7 +123,30 @@ export abstract class NcTextField<Control extends Field = Field> extends NcValue
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     if (GLOBAL_HINTS.includes(name)) this.mirror(name, value);
-    else super.attributeChangedCallback(name, old, value);
+    else if (name !== 'role') super.attributeChangedCallback(name, old, value);
+    else if (value !== null) {
+      // Left here, it would make a second node of that role around the field.
+      super.removeAttribute('role');
+      this.giveAria('role', (this.#role = value));
+    }
+  }
+
+  override getAttribute(name: string): string | null {
+    return name === 'role' ? this.#role : super.getAttribute(name);
+  }
+
+  override hasAttribute(name: string): boolean {
+    return name === 'role' ? this.#role !== null : super.hasAttribute(name);
+  }
+
+  override removeAttribute(name: string): void {
+    if (name === 'role') this.giveAria('role', (this.#role = null));
+    else super.removeAttribute(name);
+  }
+
+  override [LIVE_ATTRIBUTES](): Map<string, string> {
+    const attributes = super[LIVE_ATTRIBUTES]();
+    return this.#role === null ? attributes : attributes.set('role', this.#role);
   }
 
   /** @internal */
@@ -119,6 +156,11 @@ export abstract class NcTextField<Control extends Field = Field> extends NcValue
 
   protected get skinData(): Data {
     return {};
+  }
+
+  /** The room between its text and its end, in px. */
+  protected get endPadding(): number {
+    return sidePadding(this[NODE].style);
   }
 
   protected override get entered(): string {

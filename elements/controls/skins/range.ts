@@ -8,6 +8,8 @@ import {
 import { faded, markSize, mix, type Progress, track } from './common.ts';
 
 export interface SliderData extends Progress {
+  /** Its value, as its language writes that. */
+  readonly valueText?: string;
   readonly vertical: boolean;
 }
 
@@ -55,6 +57,8 @@ export const sliderSkin: Definition<SliderData> = {
 };
 
 export interface ProgressData extends Progress {
+  /** Its percentage, as its language writes that. */
+  readonly valueText?: string;
   /** Runs from 0 to 1, over and over, while it is indeterminate. */
   readonly phase: number;
 }

@@ -1,6 +1,6 @@
 // The same markup and operations go to native controls and to the kit's, and a form has to see no difference.
 import { expect } from '@open-wc/testing';
-import { mouse, press, skipInFirefox, type } from '../../support/input.js';
+import { keyDown, keyUp, mouse, press, skipInFirefox, type } from '../../support/input.js';
 import { countDifferences, pixelsOf } from '../../support/pixels.js';
 import { $, attach, frames, onCleanup, record, seeded } from '../../support/scene.js';
 
@@ -54,6 +54,7 @@ async function run(kit, markupOf, steps, formAttributes = '') {
   for (const name of ['input', 'change', 'submit', 'reset', 'invalid']) {
     const note = (event) => {
       if (name === 'submit') event.preventDefault();
+      // A group of radios speaks for them, and has no id here.
       log.push(`  ${name} at ${event.target.id}: ${dataOf(form)}`);
     };
     document.addEventListener(name, note, { capture: true, signal: stop.signal });
@@ -90,6 +91,29 @@ const key = (id, name) => async () => {
   $(`#${id}`).focus();
   await press(name);
   return `${name} in ${id}`;
+};
+const withControl = async (name) => {
+  await keyDown('Control');
+  await press(name);
+  await keyUp('Control');
+};
+const paste = (id, text) => async () => {
+  const source = attach('<textarea></textarea>').firstChild;
+  source.value = text;
+  source.select();
+  await withControl('c');
+  source.remove();
+  $(`#${id}`).focus();
+  $(`#${id}`).select();
+  await withControl('v');
+  $(`#${id}`).blur();
+  return `paste ${JSON.stringify(text)} into ${id}`;
+};
+const radio = (value) => $(`[value=${value}]:is([type=radio], nc-radio)`);
+const onRadio = (value, name, act) => async () => (await act(radio(value)), `${name} ${value}`);
+const onOptions = (name, act) => async () => {
+  act($('#s'), [...$('#s').children]);
+  return `${name} in the options`;
 };
 const set = (id, property, value) => () => {
   $(`#${id}`)[property] = value;
@@ -229,6 +253,15 @@ describe('as with native controls', () => {
     });
   }
 
+  const DATES = [
+    '',
+    '2024-02-17',
+    '2024-03-31',
+    '2023-02-29',
+    '3/8/2024',
+    '0099-01-01',
+    '12024-01-01',
+  ];
   for (let seed = 1; seed <= SEEDS; seed++) {
     it(`seeded markup and operations give the same values, validity, data and events, seed ${seed}`, () => {
       const { pick } = seeded(seed * 15485863);
@@ -250,6 +283,11 @@ describe('as with native controls', () => {
         ['slider', `id="r" name="r" value="13" ${some('min="2"', 'max="50"', 'step="5"')}`],
         ['textarea', `id="a" name="a" ${some('required', 'maxlength="3"')}`, pick(['', 'x'])],
         ['select', `id="s" name="s"`, options()],
+        ['radios', ['x', 'y', 'z'].map((value) => `value="${value}" ${pick(['', '', 'checked'])}`)],
+        [
+          'input',
+          `id="d" name="d" type="date" ${some('required', 'value="2024-02-29"', 'min="2024-02-10"', 'max="2024-03-20"', 'step="7"')}`,
+        ],
       ];
       const operations = [
         () => enter(pick(['t', 'a']), pick(['a', 'bcde'])),
@@ -261,6 +299,20 @@ describe('as with native controls', () => {
         () => set(pick(['t', 'n']), 'defaultValue', pick(['6', '11'])),
         () => set(pick(['t', 'n', 'c', 'a']), 'required', pick([true, false])),
         () => set('s', 'disabled', pick([true, false])),
+        () => paste(pick(['t', 'a']), pick(['ab', 'abcdef', 'a\nb'])),
+        () => paste('n', pick(['12', '6.5'])),
+        () => onRadio(pick(['x', 'y', 'z']), 'click', (one) => one.click()),
+        () => onRadio(pick(['x', 'y', 'z']), 'check', (one) => (one.checked = true)),
+        () => onRadio(pick(['x', 'y', 'z']), 'uncheck', (one) => (one.checked = false)),
+        () => onRadio(pick(['x', 'y']), 'arrow from', (one) => (one.focus(), press('ArrowDown'))),
+        () => onOptions('remove the first', (_, [first]) => first?.remove()),
+        () => onOptions('add one', (select) => select.append(new Option('e'))),
+        () => set('d', pick(['value', 'defaultValue']), pick(DATES)),
+        () => set('d', pick(['min', 'max']), pick(['2024-02-20', '2024-03-05'])),
+        () => set('d', 'valueAsDate', pick([null, new Date(Date.UTC(2024, 2, 2, 23))])),
+        () => set('d', 'valueAsNumber', pick([NaN, 1709e9])),
+        () => call('d', pick(['stepUp', 'stepDown']), pick([1, 3])),
+        () => () => `${$('#d').valueAsNumber} ${$('#d').valueAsDate?.toISOString()}`,
         () => key('c', 'Space'),
         () => key('r', pick(['ArrowRight', 'Home'])),
         () => call('c', 'click'),
@@ -268,7 +320,7 @@ describe('as with native controls', () => {
         () => reset,
         () => (form) => `valid: ${form.checkValidity()}`,
       ];
-      const steps = Array.from({ length: 20 }, () => pick(operations)());
+      const steps = Array.from({ length: 30 }, () => pick(operations)());
       return expectAsNative(
         (kit) => parts.map(([name, ...rest]) => kit[name](...rest)).join(''),
         steps,
