@@ -1,7 +1,11 @@
+import { Language } from '../../src/controls/language.ts';
+import { trackSwipe } from '../../src/controls/swipe.ts';
 import {
   type DrawContext,
   type Drawing,
+  fireNative,
   flag,
+  NODE,
   prefersReducedMotion,
   type Rect,
   restrict,
@@ -34,6 +38,7 @@ export class NcCarousel extends NcSwitcher {
   /** Shows a dot for each child, unless it is `false`. */
   @attribute(onByDefault, true) declare dots: boolean;
 
+  readonly #language = new Language(this);
   readonly #toggle = createNative('button');
   /** What the user has chosen with the button, which outranks reduced motion. */
   #wanted: boolean | undefined;
@@ -42,7 +47,8 @@ export class NcCarousel extends NcSwitcher {
 
   constructor() {
     super(carouselSkin);
-    Object.assign(this.box, { role: 'group', ariaRoleDescription: 'carousel' });
+    this.box.role = 'group';
+    trackSwipe(this, this.box, (direction) => this.#swiped(direction));
     this.box.prepend(this.#toggle);
     this.#toggle.addEventListener('click', () => {
       this.#wanted = !this.playing;
@@ -82,18 +88,21 @@ export class NcCarousel extends NcSwitcher {
 
   protected buttons(): PageButton[] {
     if (!this.dots) return [];
+    const { words, locale = 'en' } = this.#language;
     return this.pages.map((page, i) => ({
       ...this.#slot(i),
-      label: page.ariaLabel ?? `Slide ${i + 1}`,
+      label: page.ariaLabel ?? words.slide.replaceAll('{n}', (i + 1).toLocaleString(locale)),
       disabled: false,
     }));
   }
 
   protected override draw(context: DrawContext): Drawing {
+    const { words } = this.#language;
+    this.box.ariaRoleDescription = words.carousel;
     this.box.ariaLabel = this.ariaLabel;
     this.control.hidden = !this.dots;
     this.#toggle.hidden = !this.autoplay;
-    this.#toggle.ariaLabel = this.playing ? 'Pause' : 'Play';
+    this.#toggle.ariaLabel = this.playing ? words.pause : words.play;
     this.place(this.#toggle, this.#slot(this.#dotCount));
     const attended = this.hasState('hover') || this.matches(':focus-within');
     this.#schedule(this.playing && (!attended || this.#toggle.matches(':focus')));
@@ -108,6 +117,15 @@ export class NcCarousel extends NcSwitcher {
     const { width = 0, height = 0 } = this.boxSize;
     const start = Math.round((width - this.buttonsWidth) / 2);
     return { x: start + index * DOT, y: height - DOT, width: DOT, height: DOT };
+  }
+
+  #swiped(direction: number): void {
+    const count = this.pages.length;
+    if (count < 2) return;
+    const step = this[NODE].style.direction === 'rtl' ? direction : -direction;
+    this.index = (this.current + step + count) % count;
+    fireNative(this, 'input');
+    fireNative(this, 'change');
   }
 
   #schedule(running: boolean): void {

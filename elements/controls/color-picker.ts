@@ -1,18 +1,22 @@
 import type { Data } from '../../src/controls/components/definitions.ts';
 import { hexToHsv, hexToRgb, type Hsv, hsvToHex, parseHex } from '../../src/controls/hsv.ts';
+import { Language } from '../../src/controls/language.ts';
 import { TextEditor } from '../../src/controls/text-editor.ts';
 import {
+  channelsOf,
   create,
   type DrawContext,
   type Drawing,
   MEASURE,
   NODE,
   type Outline,
+  parseColor,
   type Rect,
   trackDrag,
   type ValueType,
 } from '../../src/core/extension.ts';
 import { attribute } from '../base/attribute.ts';
+import { arrowStep } from './base/arrow-step.ts';
 import { createNative, placeNative } from './base/native-control.ts';
 import { resizeList } from './base/resize-list.ts';
 import { NcValued } from './base/valued.ts';
@@ -31,6 +35,15 @@ const hexList: ValueType<readonly string[]> = {
   format: (colors) => colors.join(' '),
 };
 
+/** `#rrggbb` for a hex code or any CSS colour, less its alpha; otherwise `undefined`. */
+function hexOfTyped(text: string): string | undefined {
+  const hex = parseHex(text);
+  const rgb = CSS.supports('color', text) && !/currentcolor/i.test(text) && parseColor(text);
+  if (hex || !rgb) return hex;
+  const pairs = channelsOf(text).map((level) => Math.round(level).toString(16).padStart(2, '0'));
+  return `#${pairs.slice(0, 3).join('')}`;
+}
+
 /**
  * Picks a colour by hue, saturation and brightness, by its hex code, or from presets. Its value is
  * `#rrggbb`. Its compositions are given `value`, `hsv` and `presets`.
@@ -41,11 +54,12 @@ export class NcColorPicker extends NcValued {
   /** Hex colours to offer as swatches. */
   @attribute(hexList, []) declare presets: readonly string[];
 
+  readonly #language = new Language(this);
   /** In the order of `Hsv`. */
-  readonly #sliders = Object.entries({ Hue: '360', Saturation: '100', Brightness: '100' }).map(
-    ([ariaLabel, max]) => createNative('input', { type: 'range', ariaLabel, max }),
+  readonly #sliders = ['360', '100', '100'].map((max) =>
+    createNative('input', { type: 'range', max }),
   );
-  readonly #hex = createNative('input', { ariaLabel: 'Hex', spellcheck: false, maxLength: 7 });
+  readonly #hex = createNative('input', { spellcheck: false });
   readonly #swatches = create('div');
   #hsv: Hsv = [0, 0, 0];
 
@@ -60,6 +74,7 @@ export class NcColorPicker extends NcValued {
         this.#pick(this.#hsv.with(channel, slider.valueAsNumber) as Hsv),
       );
       slider.addEventListener('change', () => this.edited('change'));
+      if (channel) slider.addEventListener('keydown', (event) => this.#onSquareKey(event));
     });
     // The picker fires its own, and only for a new colour.
     this.control.addEventListener('input', (event) => event.stopPropagation());
@@ -130,7 +145,12 @@ export class NcColorPicker extends NcValued {
   protected override draw(context: DrawContext): Drawing {
     const { presets } = this;
     const { square, hue, swatches } = this.#parts;
-    this.#sliders.forEach((slider, channel) => placeNative(slider, channel ? square : hue));
+    const { words } = this.#language;
+    this.#sliders.forEach((slider, channel) => {
+      slider.ariaLabel = [words.hue, words.saturation, words.brightness][channel];
+      placeNative(slider, channel ? square : hue);
+    });
+    this.#hex.ariaLabel = words.hex;
     resizeList(this.#swatches, presets.length, () => this.#createSwatch()).forEach((button, i) => {
       button.value = button.ariaLabel = presets[i];
       button.ariaPressed = String(presets[i] === this.value);
@@ -160,6 +180,21 @@ export class NcColorPicker extends NcValued {
     return changed;
   }
 
+  /** The square is two sliders, and a key moves the one that lies its way, whichever has the focus. */
+  #onSquareKey(event: KeyboardEvent): void {
+    const step =
+      { PageDown: 10, PageUp: -10 }[event.key] ?? arrowStep(event, this[NODE].style.direction);
+    if (!step || event.ctrlKey || event.metaKey) return;
+    event.preventDefault();
+    const vertical = /Up|Down/.test(event.key);
+    const channel = vertical ? 2 : 1;
+    const slider = this.#sliders[channel];
+    slider.valueAsNumber += vertical ? -step : step;
+    if (this.#pick(this.#hsv.with(channel, slider.valueAsNumber) as Hsv)) this.edited('change');
+    // A screen reader says the value of the one that has the focus.
+    slider.focus({ preventScroll: true });
+  }
+
   #createSwatch(): HTMLButtonElement {
     const button = createNative('button');
     button.addEventListener('click', () => {
@@ -177,7 +212,7 @@ export class NcColorPicker extends NcValued {
     };
     this.addController(new TextEditor(this[NODE], field, area));
     field.addEventListener('change', () => {
-      const changed = this.#pick(hexToHsv(parseHex(field.value) ?? this.value, this.#hsv));
+      const changed = this.#pick(hexToHsv(hexOfTyped(field.value) ?? this.value, this.#hsv));
       field.value = this.value;
       if (changed) this.edited('change');
     });

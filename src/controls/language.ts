@@ -1,9 +1,17 @@
 import type { ReactiveController, ReactiveControllerHost } from '@lit/reactive-element';
-import { flatAncestors, languageOf } from '../core/extension.ts';
+import { flatAncestors, languageOf, memoize } from '../core/extension.ts';
 import { wordListeners, type Words, wordsFor } from './words.ts';
 
 const following = new Set<Language>();
 let observer: MutationObserver | undefined;
+
+const localeOf = memoize((lang): string => {
+  try {
+    return Intl.getCanonicalLocales(lang.trim().replaceAll('_', '-'))[0];
+  } catch {
+    return '';
+  }
+});
 
 function checkAll(): void {
   for (const language of following) language.check();
@@ -23,7 +31,8 @@ function checkAll(): void {
 export class Language implements ReactiveController {
   readonly #host: HTMLElement & ReactiveControllerHost;
   readonly #changed: () => void;
-  #seen = '';
+  /** Each `lang` has an object of its own, so this tells of a change to either. */
+  #seen = wordsFor('');
 
   /** `changed` is called in place of the host's `requestUpdate()`. */
   constructor(host: HTMLElement & ReactiveControllerHost, changed = () => host.requestUpdate()) {
@@ -34,11 +43,7 @@ export class Language implements ReactiveController {
 
   /** The nearest `lang`, for `Intl`; `undefined` if there is none, or it is no language tag. */
   get locale(): string | undefined {
-    try {
-      return Intl.getCanonicalLocales(languageOf(this.#host).replaceAll('_', '-'))[0];
-    } catch {
-      return undefined;
-    }
+    return localeOf(languageOf(this.#host)) || undefined;
   }
 
   get words(): Words {
@@ -47,7 +52,7 @@ export class Language implements ReactiveController {
 
   hostConnected(): void {
     following.add(this);
-    wordListeners.add(this.#changed);
+    wordListeners.add(checkAll);
     observer ??= new MutationObserver(checkAll);
     const roots = flatAncestors(this.#host).map((element) => element.getRootNode());
     for (const root of new Set(roots))
@@ -57,15 +62,16 @@ export class Language implements ReactiveController {
 
   hostDisconnected(): void {
     following.delete(this);
-    wordListeners.delete(this.#changed);
-    if (!following.size) observer?.disconnect();
+    if (following.size) return;
+    wordListeners.delete(checkAll);
+    observer?.disconnect();
   }
 
   /** @internal */
   check(): void {
-    const lang = languageOf(this.#host);
-    if (lang === this.#seen) return;
-    this.#seen = lang;
+    const { words } = this;
+    if (words === this.#seen) return;
+    this.#seen = words;
     this.#changed();
   }
 }

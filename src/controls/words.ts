@@ -31,6 +31,9 @@ export type Words = Readonly<typeof ENGLISH>;
 
 const translations = new Map<string, Partial<Words>>();
 
+/** What `wordsFor` has given since the last translation was added. */
+const merged = new Map<string, Words>();
+
 /** Called when a translation has been added. */
 export const wordListeners = new Set<() => void>();
 
@@ -51,14 +54,22 @@ export function defineWords(lang: string, words: Partial<Words>): void {
   }
   const key = subtagsOf(lang).join('-');
   translations.set(key, { ...translations.get(key), ...words });
+  merged.clear();
   for (const listener of wordListeners) listener();
 }
 
-/** The words for a language tag. `de-CH` falls back on `de`, and that on English. */
+/**
+ * The words for a language tag. `de-CH` falls back on `de`, and that on English. They are the same
+ * object until a translation is added.
+ */
 export function wordsFor(lang: string): Words {
+  const known = merged.get(lang);
+  if (known) return known;
   const subtags = subtagsOf(lang);
   const found = subtags.map((_, i) => translations.get(subtags.slice(0, i + 1).join('-')));
-  return Object.assign({}, ENGLISH, ...found) as Words;
+  const words = Object.freeze(Object.assign({}, ENGLISH, ...found) as Words);
+  merged.set(lang, words);
+  return words;
 }
 
-const subtagsOf = (lang: string): string[] => lang.toLowerCase().split(/[-_]/);
+const subtagsOf = (lang: string): string[] => lang.trim().toLowerCase().split(/[-_]/);
