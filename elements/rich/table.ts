@@ -169,10 +169,10 @@ export class NcTable extends NcNative {
     stageOf(this)?.update();
     const grid = this.#grid;
     if (!grid.view) return;
-    grid.active = {
+    grid.goTo({
       ...grid.active,
       position: Math.max(0, Math.min(grid.view.count - 1, Math.trunc(position) || 0)),
-    };
+    });
     grid.scrollTo(offsetToShow(grid.view, grid.active));
   }
 

@@ -1,4 +1,5 @@
 import { drawShapes } from '../../../src/controls/components/shapes.ts';
+import { Language } from '../../../src/controls/language.ts';
 import { type Arranger, splitPadding, sum } from '../../../src/controls/layout/item.ts';
 import {
   boxOfRect,
@@ -31,10 +32,13 @@ export class DataGrid {
   readonly scroller = new Scroller();
   /** The cell that has the focus. */
   active: Address = { position: -1, column: 0 };
+  /** The position at which a range of selected rows starts. */
+  anchor = 0;
   hovered: number | undefined;
   /** The last press was on a scrollbar or a column's edge, so its click means nothing. */
   dragged = false;
   readonly #table: NcTable;
+  readonly #language: Language;
   readonly #bars: Scrollbars;
   #sheet: Sheet | undefined;
   /** A selection from script that has not been drawn yet. Its rows may still be to come. */
@@ -45,6 +49,7 @@ export class DataGrid {
 
   constructor(table: NcTable) {
     this.#table = table;
+    this.#language = new Language(table);
     let grabbed: Point;
     table.addEventListener(
       'pointerdown',
@@ -85,6 +90,7 @@ export class DataGrid {
     if (!sheet) return;
     this.#inferred ??= this.#guard('rows', () => inferColumns(sheet.rows)) ?? [];
     sheet.columns = columns ? this.#withKeys(columns, this.#inferred) : this.#inferred;
+    sheet.locale = this.#language.locale;
     sheet.sort(presorted ? undefined : sort, sortDirection === 'descending');
     return sheet;
   }
@@ -127,6 +133,12 @@ export class DataGrid {
     this.#table.requestUpdate();
   }
 
+  /** Moves the focus. Unless that extends a range, the next range starts there. */
+  goTo(address: Address, extend = false): void {
+    this.active = address;
+    if (!extend) this.anchor = Math.max(0, address.position);
+  }
+
   scrollTo(offset: Point): void {
     this.scroller.moveTo(offset);
     this.#table.requestUpdate();
@@ -152,6 +164,7 @@ export class DataGrid {
     const { count, columns, hasFooter } = sheet;
     if (count) this.#awaited = undefined;
     const view = this.view!;
+    this.anchor = Math.max(0, Math.min(this.anchor, count - 1));
     const active = (this.active = {
       position: Math.min(this.active.position, hasFooter ? count : count - 1),
       column: Math.max(0, Math.min(this.active.column, columns.length - 1)),

@@ -17,8 +17,6 @@ export class GridInput {
   edge = -1;
   readonly #table: NcTable;
   readonly #grid: DataGrid;
-  /** Where a range of selected rows starts. */
-  #anchor = 0;
   #whileFocused: AbortController | undefined;
 
   constructor(table: NcTable, grid: DataGrid) {
@@ -95,7 +93,7 @@ export class GridInput {
   #onClick(event: MouseEvent): void {
     const address = !(event.detail && this.#grid.dragged) && this.#addressOf(event);
     if (!address) return;
-    this.#grid.active = address;
+    this.#grid.goTo(address, event.shiftKey);
     this.#table.requestUpdate();
     if (address.position < 0) this.#sort(address.column);
     else this.#select(address.position, event.shiftKey, event.ctrlKey || event.metaKey);
@@ -130,16 +128,15 @@ export class GridInput {
     if (across && shiftKey && position < 0) {
       if (this.#resize(column, this.#widthOf(column) + across * RESIZE_STEP)) this.#resized(column);
     } else if (next) {
-      grid.active = next;
+      grid.goTo(next, shiftKey);
       grid.scrollTo(offsetToShow(view, next));
-      if (!shiftKey) this.#anchor = Math.max(0, next.position);
-      else if (next.position !== position) this.#select(next.position, true, false);
+      if (shiftKey && next.position !== position) this.#select(next.position, true, false);
     } else if (key === 'Enter' || key === ' ') {
       if (position < 0) this.#sort(column);
       else if (key === ' ') this.#select(position, shiftKey, true);
       else this.#activate(grid.active);
     } else if (command && key.toLowerCase() === 'a' && this.#table.selection === 'multiple') {
-      this.#anchor = 0;
+      grid.anchor = 0;
       this.#select(lastRow, true, false);
     } else {
       return;
@@ -153,11 +150,12 @@ export class GridInput {
     const { selected } = sheet;
     const before = selected.slice();
     const multiple = selection === 'multiple';
-    if (!extend || !multiple) this.#anchor = position;
+    if (!extend || !multiple) this.#grid.anchor = position;
     if (!toggle || !multiple) selected.fill(0);
     const on = toggle && !extend ? 1 - before[sheet.indexAt(position)] : 1;
-    const last = Math.min(sheet.count - 1, Math.max(this.#anchor, position));
-    for (let i = Math.min(this.#anchor, position); i <= last; i++) selected[sheet.indexAt(i)] = on;
+    const { anchor } = this.#grid;
+    const last = Math.min(sheet.count - 1, Math.max(anchor, position));
+    for (let i = Math.min(anchor, position); i <= last; i++) selected[sheet.indexAt(i)] = on;
     if (before.every((was, index) => was === selected[index])) return;
     this.#table.requestUpdate();
     fireNative(this.#table, 'input');
@@ -173,7 +171,7 @@ export class GridInput {
     const ascending = table.sortDirection === 'ascending';
     table.sortDirection = table.sort === key && ascending ? 'descending' : 'ascending';
     table.sort = table.sort === key && !ascending ? undefined : key;
-    this.#anchor = 0;
+    this.#grid.anchor = 0;
     this.#grid.scrollTo({ ...this.#grid.scroller.offset, y: 0 });
     fire(table, 'nc-sort', { key: table.sort, direction: table.sortDirection });
   }

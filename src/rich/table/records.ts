@@ -1,3 +1,4 @@
+import { memoize } from '../../core/extension.ts';
 import type { TableColumn } from './columns.ts';
 
 /** An array, or anything that makes its rows when they are asked for. */
@@ -27,9 +28,19 @@ export function valueOf(row: unknown, key: string | number): unknown {
   return (row as Record<string, unknown>)[key];
 }
 
-export function textOf(value: unknown): string {
+const numberFormatOf = memoize(
+  // With no groups, since a number can be a year or an id, and with all of its digits.
+  (locale) => new Intl.NumberFormat(locale, { useGrouping: false, maximumSignificantDigits: 21 }),
+);
+
+/** Whether it is a number that `String` writes with digits alone, and no exponent. */
+const isDecimal = (value: unknown): value is number | bigint =>
+  typeof value === 'bigint' || (Number.isFinite(value) && !String(value).includes('e'));
+
+export function textOf(value: unknown, locale?: string): string {
   try {
-    return value instanceof Date ? value.toLocaleDateString() : String(value ?? '');
+    if (locale && isDecimal(value)) return numberFormatOf(locale).format(value || 0);
+    return value instanceof Date ? value.toLocaleDateString(locale) : String(value ?? '');
   } catch {
     // Not every object can be turned into text.
     return '';
@@ -40,7 +51,11 @@ export function textOf(value: unknown): string {
  * The indices of some values in sorted order. Equal ones keep their order, numbers and dates come
  * before text, and blanks come last either way.
  */
-export function sortOrder(values: readonly unknown[], descending: boolean): Uint32Array {
+export function sortOrder(
+  values: readonly unknown[],
+  descending: boolean,
+  locale?: string,
+): Uint32Array {
   const keys = values.map((value) => {
     const numeric = typeof value === 'number' || typeof value === 'bigint' || value instanceof Date;
     const key = numeric ? Number(value) : textOf(value);
@@ -52,10 +67,7 @@ export function sortOrder(values: readonly unknown[], descending: boolean): Uint
   const distinct = [...counts.keys()];
   const numbers = new Float64Array(distinct.filter((key) => typeof key === 'number')).sort();
   const texts = distinct.filter((key): key is string => !!key && typeof key === 'string');
-  const ranked = [
-    ...numbers,
-    ...texts.sort(new Intl.Collator(undefined, { numeric: true }).compare),
-  ];
+  const ranked = [...numbers, ...texts.sort(new Intl.Collator(locale, { numeric: true }).compare)];
   if (descending) ranked.reverse();
   ranked.push('');
   let start = 0;
@@ -77,8 +89,11 @@ export function sortOrder(values: readonly unknown[], descending: boolean): Uint
 const FORMULA = /^[\s\p{C}]*[-=+@"＝＋－＠]/u;
 
 /** One field of tab-separated text. It can start neither a formula nor another field. */
-export function tsvField(text: string, value?: unknown): string {
+export function tsvField(text: string, value?: unknown, locale?: string): string {
   const flat = text.replace(/[\t-\r\x85\u2028\u2029]+/g, ' ');
-  if (!FORMULA.test(flat)) return flat;
-  return Number.isFinite(value) || typeof value === 'bigint' ? String(value) : `'${flat}`;
+  const numeric = Number.isFinite(value) || typeof value === 'bigint';
+  // Some languages have digits or a minus sign that spreadsheets do not read.
+  if (numeric && (FORMULA.test(flat) || text === textOf(value, locale)))
+    return String(value).replace('.', textOf(0.5, locale).includes(',') ? ',' : '.');
+  return FORMULA.test(flat) ? `'${flat}` : flat;
 }

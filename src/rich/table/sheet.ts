@@ -22,6 +22,8 @@ export class Sheet {
   readonly rows: TableRows;
   readonly count: number;
   columns: readonly TableColumn[] = [];
+  /** For writing numbers and dates, and for sorting text. */
+  locale: string | undefined;
   /** For each index, whether that row is selected. */
   readonly selected: Uint8Array;
   readonly guard: Guard;
@@ -42,12 +44,14 @@ export class Sheet {
 
   /** Without a key, rows are in their own order. */
   sort(key: string | undefined, descending: boolean): void {
-    const sortedBy = key === undefined ? '' : `${descending} ${key}`;
+    const sortedBy = key === undefined ? '' : `${this.locale} ${descending} ${key}`;
     if (sortedBy === this.#sortedBy) return;
     this.#sortedBy = sortedBy;
     const values = (): unknown[] =>
       Array.from({ length: this.count }, (_, i) => valueOf(this.rows.at(i), key!));
-    this.#order = sortedBy ? this.guard('rows', () => sortOrder(values(), descending)) : undefined;
+    this.#order = sortedBy
+      ? this.guard('rows', () => sortOrder(values(), descending, this.locale))
+      : undefined;
   }
 
   indexAt(position: number): number {
@@ -63,6 +67,7 @@ export class Sheet {
     const value = this.guard('rows', () => valueOf(row, keyOf(column, at)));
     const text = textOf(
       column.format ? this.guard('format', () => column.format!(value, row)) : value,
+      this.locale,
     );
     return { value, text, row, index, style };
   }
@@ -81,7 +86,7 @@ export class Sheet {
       Math.max(widthOf(this.labelOf(at), bold) + ARROW, widthOf(textOf(footer), bold)),
     );
     // A font that arrives changes nothing but widths.
-    const inputs = [this.columns, font.font, widthOf('Wm0 a')];
+    const inputs = [this.columns, this.locale, font.font, widthOf('Wm0 a')];
     if (!this.#widths?.inputs.every((input, i) => input === inputs[i])) {
       const content = this.columns.map(() => 0);
       const step = Math.max(1, (this.count - 1) / SAMPLE);
@@ -108,7 +113,7 @@ export class Sheet {
   toTsv(position: number, column: number, style: Style): string {
     const field = (row: unknown, index: number, at: number): string => {
       const { text, value } = this.cellOf(row, index, at, style);
-      return tsvField(text, value);
+      return tsvField(text, value, this.locale);
     };
     const lines = [];
     for (let i = 0; i < this.count; i++) {

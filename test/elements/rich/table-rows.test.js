@@ -404,3 +404,65 @@ describe('<nc-table> with rows', () => {
     expect(table.selected).to.eql([]);
   });
 });
+
+describe('a range of rows in <nc-table>', () => {
+  it('starts at the row that was scrolled to', async () => {
+    const table = await show({ rows: MILLION, selection: 'multiple' });
+    table.scrollToRow(899_999);
+    table.focus();
+    await keys('Shift+ArrowDown');
+    expect(table.selected.length).to.equal(2);
+    expect(table.selected).to.eql([899_999, 900_000]);
+  });
+
+  it('starts at the focus after the rows have been fewer, or a header was clicked', async () => {
+    const columns = [{ label: 'Fixed', sortable: false }];
+    const table = await show({ rows: MILLION, columns, selection: 'multiple' });
+    table.scrollToRow(50);
+    for (const rows of [PEOPLE, MILLION]) await Object.assign(table, { rows }).updateComplete;
+    table.focus();
+    await keys('Shift+ArrowDown');
+    expect(table.selected).to.eql([3, 4]);
+    await clickAt(cellWith('Fixed'));
+    await keys('Shift+ArrowDown');
+    expect(table.selected).to.eql([0]);
+  });
+});
+
+describe('<nc-table> under a lang', () => {
+  async function under(lang) {
+    const before = drawn().join();
+    $('nc-canvas').lang = lang;
+    await until(() => drawn().join() !== before);
+    return drawn().filter((text) => text && text !== 'v');
+  }
+
+  it('writes numbers and dates in it, with all their digits and no groups', async () => {
+    const values = [2026, -1234.56789, 0.1 + 0.2, 1e21];
+    const rows = [...values, new Date(2026, 2, 8)].map((v) => ({ v }));
+    await show({ rows }, 'lang="fi"');
+    expect(await under('en-US')).to.eql([...values.map(String), '3/8/2026']);
+    expect(await under('de')).to.eql([
+      '2026',
+      '-1234,56789',
+      '0,30000000000000004',
+      '1e+21',
+      '8.3.2026',
+    ]);
+    expect((await under('ar-EG'))[0]).to.equal('٢٠٢٦');
+  });
+
+  it('sorts text in its order', async () => {
+    await show({ rows: ['z', 'ä', 'b'].map((v) => ({ v })), sort: 'v' }, 'lang="sv"');
+    expect(await under('de')).to.eql(['ä', 'b', 'z']);
+    expect(await under('sv')).to.eql(['b', 'z', 'ä']);
+  });
+
+  it('copies numbers with its decimal mark, and with plain digits and signs', async () => {
+    const table = await show({ rows: [[2.5, -2.5]], selected: [0] });
+    const copies = ['en', 'de', 'sv', 'ar-EG'].map((lang) =>
+      Object.assign(table, { lang }).toTSV(),
+    );
+    expect(copies).to.eql(['2.5\t-2.5', '2,5\t-2,5', '2,5\t-2,5', '2.5\t-2.5']);
+  });
+});
