@@ -1,14 +1,17 @@
 import type { Data } from '../../src/controls/components/definitions.ts';
 import { drawShapes } from '../../src/controls/components/shapes.ts';
+import { Language } from '../../src/controls/language.ts';
 import {
   create,
   type DrawContext,
   type Drawing,
   expandColors,
   fire,
+  languageOf,
   messageOf,
   NODE,
   outlineBounds,
+  parseOrFault,
   quote,
   rectOfBox,
   rectOutline,
@@ -21,7 +24,7 @@ import { type Entry, entryOf } from '../../src/rich/calendar/events.ts';
 import { showStandIns, type StandIn, subjectOf } from '../../src/rich/stand-ins.ts';
 import { arrowStep } from '../controls/base/arrow-step.ts';
 import { faded } from '../controls/skins/common.ts';
-import { NcCalendarAttributes } from './calendar/attributes.ts';
+import { locale as localeType, NcCalendarAttributes } from './calendar/attributes.ts';
 import { Period } from './calendar/period.ts';
 import { Sketch, type Spot } from './calendar/sketch.ts';
 import { calendarSkin, sketchCalendar, titleOf } from './calendar/skin.ts';
@@ -46,11 +49,14 @@ export class NcCalendar extends NcCalendarAttributes {
 
   /** Lends the browser's own rules and messages for a date. */
   readonly #validator = Object.assign(create('input'), { type: 'date' });
+  readonly #language = new Language(this);
   readonly #toolbar = create('div');
   readonly #events = create('div');
   #entries: { of: unknown[]; list: Entry[] } | undefined;
   /** The day that the keys last went to. */
   #cursor: number | undefined;
+  /** The day that `date` was last moved to show. It stays in view when the view changes. */
+  #shownFor: number | undefined;
   #spots: readonly Spot[] = [];
   #hovered: Spot | undefined;
   #width = 0;
@@ -67,7 +73,7 @@ export class NcCalendar extends NcCalendarAttributes {
 
   /** The first and the last day that it shows. In the month view, those of its months. */
   get range(): CalendarRange {
-    const { first, last } = new Period(this);
+    const { first, last } = this.#period;
     return { start: isoOf(Math.max(first, FIRST_DAY)), end: isoOf(Math.min(last, LAST_DAY)) };
   }
 
@@ -92,6 +98,19 @@ export class NcCalendar extends NcCalendarAttributes {
     return this.#validator.value;
   }
 
+  /** @internal */
+  viewChanged(): void {
+    const day = this.#shownFor;
+    if (day === undefined || this.#period.has(day)) return;
+    this.date = isoOf(day);
+    this.#shownFor = day;
+  }
+
+  /** @internal */
+  dateSet(): void {
+    this.#shownFor = undefined;
+  }
+
   protected get skinData(): Data {
     const { value, view } = this;
     const [start, end] = this.#hours;
@@ -103,7 +122,7 @@ export class NcCalendar extends NcCalendarAttributes {
   }
 
   protected override get ownName(): string {
-    return titleOf(new Period(this));
+    return titleOf(this.#period);
   }
 
   protected override get defaultCursor(): string {
@@ -121,7 +140,7 @@ export class NcCalendar extends NcCalendarAttributes {
     this.#validator.value = day === undefined ? '' : value!;
     if (day === undefined || value === before || !this[NODE].scene) return;
     this.#cursor = day;
-    if (this.date) this.date = isoOf(new Period(this).startFor(day));
+    if (this.date) this.#show(day);
   }
 
   protected override mirror(name: string, value: string | null): void {
@@ -151,7 +170,7 @@ export class NcCalendar extends NcCalendarAttributes {
     const behind = super.draw(context);
     const { style } = context;
     const size = rectOfBox(outlineBounds(behind.outline));
-    const period = new Period(this);
+    const period = this.#period;
     const { locale, today, least, most } = period;
     const [active, disabled] = [this.#activeIn(period), this.hasState('disabled')];
     const [entries, selected, hovered] = [this.#readEntries(), parseDay(this.value), this.#hovered];
@@ -194,6 +213,13 @@ export class NcCalendar extends NcCalendarAttributes {
     return { outline: behind.outline, primitives: [...behind.primitives, ...primitives], focus };
   }
 
+  get #period(): Period {
+    const locale = this.locale ?? this.#language.locale;
+    // A `lang` that gives no locale is reported.
+    parseOrFault(this[NODE], 'lang', localeType, locale ? null : languageOf(this));
+    return new Period(this, locale ?? navigator.language);
+  }
+
   get #hours(): number[] {
     const { startHour, endHour } = this;
     if (endHour > startHour) this[NODE].clearFault('hours');
@@ -226,25 +252,31 @@ export class NcCalendar extends NcCalendarAttributes {
   }
 
   #turn(step: number): void {
-    const period = new Period(this);
+    const period = this.#period;
     if (!period.canGo(step)) return;
     this.#cursor = period.limit(step ? period.shift(this.#activeIn(period), step) : period.today);
-    this.date = isoOf(step ? period.shift(period.first, step) : period.startFor(period.today));
+    if (step) this.date = isoOf(period.shift(period.first, step));
+    else this.#show(period.today);
     this.requestUpdate();
+  }
+
+  #show(day: number): void {
+    this.date = isoOf(this.#period.startFor(day));
+    this.#shownFor = day;
   }
 
   /** Runs something that the user asked for, and tells of it if that shows other days. */
   #navigating(act: (period: Period) => void): void {
-    const period = new Period(this);
+    const period = this.#period;
     act(period);
-    if (new Period(this).first !== period.first) fire(this, 'nc-navigate', this.range);
+    if (this.#period.first !== period.first) fire(this, 'nc-navigate', this.range);
   }
 
   #goTo(day: number, choose: boolean): void {
     this.#navigating((period) => {
       if (period.limit(day) !== day && choose) return;
       this.#cursor = period.limit(day);
-      this.date = isoOf(period.startFor(this.#cursor));
+      this.#show(this.#cursor);
       this.requestUpdate();
       if (!choose || isoOf(day) === this.value) return;
       this.#validator.value = isoOf(day);
@@ -280,7 +312,7 @@ export class NcCalendar extends NcCalendarAttributes {
   }
 
   #onKey(event: KeyboardEvent): void {
-    const period = new Period(this);
+    const period = this.#period;
     const active = this.#activeIn(period);
     const choose = event.key === 'Enter' || event.key === ' ';
     const day = choose

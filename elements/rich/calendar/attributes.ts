@@ -22,24 +22,28 @@ const date: ValueType<string> = {
 };
 
 // `Intl` throws on those that it does not know.
-export const locale = restrict(
-  text,
+export const locale = restrict<string>(
+  { ...text, parse: (value) => text.parse(value)?.replaceAll('_', '-') },
   'a language tag such as en-GB',
   (tag) => !!new Intl.Locale(tag),
 );
 const zone = restrict(text, 'a time zone such as Europe/Oslo', (name) => wallTime(0, name) < 1);
 const events = jsonList<CalendarEvent>('a list of events, each with a title and a start');
 
+const reshapes = { changed: (calendar: NcCalendarAttributes) => calendar.viewChanged() };
+const dateSet = (calendar: NcCalendarAttributes): void => calendar.dateSet();
+
 /** What can be set on a calendar. */
 export abstract class NcCalendarAttributes extends NcValued {
   /** Whole months, or days with their hours. */
-  @attribute(keyword('month', 'day'), 'month') declare view: 'month' | 'day';
+  @attribute(keyword('month', 'day'), 'month', reshapes) declare view: 'month' | 'day';
   /** The first day that it shows, or a day of the first month. Unset, it shows its value, or today. */
-  @attribute(date) declare date: string | undefined;
+  @attribute(date, undefined, { changed: dateSet, repeated: dateSet }) declare date:
+    string | undefined;
   /** How many months the month view shows. */
-  @attribute(countBetween(1, 24), 1) declare months: number;
+  @attribute(countBetween(1, 24), 1, reshapes) declare months: number;
   /** How many days the day view shows. Seven are a week, from its first weekday. */
-  @attribute(countBetween(1, 31), 1) declare days: number;
+  @attribute(countBetween(1, 31), 1, reshapes) declare days: number;
   /** The hour at which the day view starts, from 0. */
   @attribute(countBetween(0, 23), 0) declare startHour: number;
   /** The hour at which the day view ends, up to 24. */
@@ -58,4 +62,10 @@ export abstract class NcCalendarAttributes extends NcValued {
   @reflected(date) declare max: string | undefined;
   /** It is invalid while no date is chosen. */
   @reflected(formFlag, false) declare required: boolean;
+
+  /** @internal */
+  abstract viewChanged(): void;
+
+  /** @internal */
+  abstract dateSet(): void;
 }

@@ -1,4 +1,3 @@
-import { flatAncestors, NODE, parseOrFault } from '../../../src/core/extension.ts';
 import {
   addMonths,
   FIRST_DAY,
@@ -9,7 +8,7 @@ import {
   wallTime,
   weekStart,
 } from '../../../src/rich/calendar/days.ts';
-import { locale as localeType, type NcCalendarAttributes } from './attributes.ts';
+import type { NcCalendarAttributes } from './attributes.ts';
 
 /** The days that a calendar shows, as its attributes have them at one moment. */
 export class Period {
@@ -24,14 +23,8 @@ export class Period {
   readonly length: number;
   readonly monthly: boolean;
 
-  constructor(calendar: NcCalendarAttributes) {
-    const lang = flatAncestors(calendar)
-      .find((element) => element.hasAttribute('lang'))
-      ?.getAttribute('lang');
-    this.locale =
-      calendar.locale ??
-      parseOrFault(calendar[NODE], 'lang', localeType, lang?.replace('_', '-')) ??
-      navigator.language;
+  constructor(calendar: NcCalendarAttributes, locale: string) {
+    this.locale = locale;
     this.firstWeekday = calendar.firstWeekday ?? firstWeekdayOf(this.locale);
     this.today = Math.floor(wallTime(Date.now(), calendar.timeZone));
     this.least = parseDay(calendar.min) ?? FIRST_DAY;

@@ -23,14 +23,19 @@ export interface Entry {
   readonly allDay: boolean;
 }
 
-const TIME = /^(.{10})(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:\d\d)?)?$/;
+const TIME = /^(.{10})(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(?: ?(Z|[+-]\d\d(?::?\d\d)?))?)?$/i;
+
+/** `Date.parse` is sure to know only `Z` and `+01:00`. */
+const standardOffset = (offset = 'Z'): string =>
+  /z/i.test(offset) ? 'Z' : `${offset.slice(0, 3)}:${offset.slice(3).slice(-2) || '00'}`;
 
 function read(time: EventTime, zone?: string): { wall: number; whole?: boolean; instant?: number } {
   const [, date, clock, offset] = (typeof time === 'string' && TIME.exec(time)) || [];
   const day = parseDay(date);
   if (day !== undefined && !clock) return { wall: day, whole: true };
   const given = typeof time === 'number' || time instanceof Date ? Number(time) : NaN;
-  const instant = day === undefined ? given : Date.parse(`${date}T${clock}${offset ?? 'Z'}`);
+  const instant =
+    day === undefined ? given : Date.parse(`${date}T${clock}${standardOffset(offset)}`);
   if (!(Math.abs(instant) < 1e15))
     throw new Error('a time is a Date, or text such as 2026-03-08T09:30');
   return clock && !offset ? { wall: instant / DAY } : { wall: wallTime(instant, zone), instant };

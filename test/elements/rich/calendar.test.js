@@ -1,7 +1,16 @@
 import { expect } from '@open-wc/testing';
 import { accessibilityTree, devtools, keyDown, keyUp, mouse, press } from '../../support/input.js';
 import { countDifferences, pixelsOf } from '../../support/pixels.js';
-import { $, frames, mount, onCleanup, record, seeded, takeFaults } from '../../support/scene.js';
+import {
+  $,
+  frames,
+  mount,
+  onCleanup,
+  record,
+  seeded,
+  takeFaults,
+  until,
+} from '../../support/scene.js';
 import {
   clickAt,
   expectCollected,
@@ -413,4 +422,51 @@ describe('<nc-calendar> in a form', () => {
   });
 
   it('goes when it is removed', () => expectCollected('<nc-calendar></nc-calendar>'));
+});
+
+describe('<nc-calendar>', () => {
+  it('reads an offset however ISO 8601 or a database writes it', async () => {
+    const times = ['T10:30+01:00', 'T10:30+0100', ' 10:30:00+01', ' 04:00:00 -0530', 't09:30z'];
+    const events = times.map((time, i) => ({ title: `Call ${i}`, start: `2026-03-08${time}` }));
+    await show(
+      `view="day" date="2026-03-08" time-zone="UTC" locale="en-GB" font-size="10" ${FULL}`,
+      { events },
+    );
+    expect(hoursOf('Call')).to.eql(times.map(() => [9.5, 10.5]));
+  });
+
+  it('follows a change of lang, with underscores too, and reports one that is no tag', async () => {
+    const calendar = await show('date="2026-03-08"', {}, 'lang="de"');
+    const title = () => all('[aria-live]')[0].textContent;
+    $('nc-canvas').lang = 'zh_Hans_CN';
+    await until(() => title() !== 'März 2026');
+    expect(title()).to.equal('2026年3月');
+    await Object.assign(calendar, { locale: 'fr_CA' }).updateComplete;
+    expect(title()).to.equal('mars 2026');
+    await Object.assign(calendar, { locale: null, lang: 'not a tag' }).updateComplete;
+    expect(takeFaults().map(({ message }) => /lang=.*language tag/.test(message))).to.eql([true]);
+  });
+
+  it('keeps today in view when the view changes after Today', async () => {
+    const calendar = await show(`date="2001-01-01" months="3" locale="en" ${FULL}`);
+    await clickAt(labelled('Today')[0]);
+    for (const view of [{ view: 'day', days: 7 }, { days: 1 }, { view: 'month', months: 1 }]) {
+      await Object.assign(calendar, view).updateComplete;
+      expect(all('[aria-current=date]').length, JSON.stringify(view)).to.equal(1);
+    }
+  });
+
+  it('keeps a chosen day in view too, until date is set or it is turned', async () => {
+    const calendar = await show('date="2026-03-01" locale="en"');
+    const startIn = (properties) => Object.assign(calendar, properties).range.start;
+    await clickAt(labelled('March 18')[0]);
+    expect(startIn({ view: 'day' })).to.equal('2026-03-18');
+    calendar.days = 7;
+    calendar.value = '2026-04-02';
+    expect(startIn({ view: 'month' })).to.equal('2026-04-01');
+    calendar.value = '2026-04-20';
+    expect(startIn({ date: '2026-04-01', days: 1, view: 'day' })).to.equal('2026-04-01');
+    Object.assign(calendar, { view: 'month', value: '2026-04-21' }).next();
+    expect(startIn({ view: 'day' })).to.equal('2026-05-01');
+  });
 });
