@@ -66,7 +66,8 @@ describe('the manual', () => {
         return [...content.querySelectorAll('*')].flatMap((element) => {
           const known = customElements.get(element.localName)?.observedAttributes;
           // A name is also how <nc-states> knows its children.
-          const general = /^(?:id|class|style|name|aria-.*|onclick|slot|bob)$/;
+          const general =
+            /^(?:id|class|style|name|aria-.*|x-(?:data|init|model)|onclick|slot|bob)$/;
           return element
             .getAttributeNames()
             .filter((name) => known && !known.includes(name) && !general.test(name))
