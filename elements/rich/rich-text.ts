@@ -8,6 +8,7 @@ import {
   exactText,
   extent,
   type Extent,
+  flag,
   followVariables,
   keyword,
   MEASURE,
@@ -37,7 +38,10 @@ import { sectionElement, TEXT_LAYER_CSS, textLayerOf } from '../../src/rich/text
 import { attribute } from '../base/attribute.ts';
 import { NcElement } from '../base/element.ts';
 import { mix } from '../controls/skins/common.ts';
+import { crossOrigin } from '../core/image.ts';
 import { toJson } from './json.ts';
+import { followHeadingLink } from './text/headings.ts';
+import { withImages } from './text/images.ts';
 import { Typesetter } from './text/typesetter.ts';
 
 const attributedText: ValueType<AttributedText> = {
@@ -91,6 +95,11 @@ export class NcRichText extends NcElement {
   @attribute(keyword('text', 'none'), 'text') declare selection: 'text' | 'none';
   /** Where the links of `value` and `markdown` open; `_blank` is a new tab. */
   @attribute(text) declare target: string | undefined;
+  /** Fetches and draws the images of `markdown`, in place of their alternative text. */
+  @attribute(flag, false) declare images: boolean;
+  /** Requests its images with CORS, which exporting those from another origin needs. */
+  @attribute(crossOrigin, undefined, { name: 'crossorigin' })
+  declare crossOrigin: 'anonymous' | 'use-credentials' | undefined;
 
   get [PIVOTS_AT_CENTER](): boolean {
     return true;
@@ -118,6 +127,7 @@ export class NcRichText extends NcElement {
     container.hidden = true;
     this.#layer.addEventListener('focusin', () => this.requestUpdate());
     this.#layer.addEventListener('click', (event) => this.#passClickOn(event));
+    this.#layer.addEventListener('click', (event) => followHeadingLink(this.#layer, event));
     followVariables(this[NODE], () => {
       if (this.#typesetter.checkTheme() || this.#childrenRestyled()) this.requestUpdate();
     });
@@ -173,7 +183,15 @@ export class NcRichText extends NcElement {
     const { align, maxLines } = this;
     this.#read(context);
     const options = { width: this.boxSize.width, maxLines, align, em: context.style.fontSize };
-    return this.#typesetter.set(this.#blocks, options, context);
+    const blocks = this.images
+      ? withImages(this.#blocks, (src) => this.#imageAt(src, context))
+      : this.#blocks;
+    return this.#typesetter.set(blocks, options, context);
+  }
+
+  #imageAt(src: string, context: DrawContext): HTMLImageElement | undefined {
+    const { image, state } = context.image(src, this.crossOrigin);
+    return state === 'ready' && image.naturalWidth ? image : undefined;
   }
 
   #outlineOf(page: Page): RectOutline {
@@ -204,11 +222,13 @@ export class NcRichText extends NcElement {
       );
     }
     if (source === '') source = parser!.dedent(content);
+    if (this.#reader && this.#reader.images !== this.images)
+      this.#reader = this.#source = undefined;
     if (source === undefined) this.#blocks = blocksOfHtml(this, context.style);
     else if (source !== this.#source) {
       this.#blocks =
         typeof source === 'string'
-          ? (this.#reader ??= new parser!.MarkdownReader()).read(source)
+          ? (this.#reader ??= new parser!.MarkdownReader(this.images)).read(source)
           : blocksOfText(source);
     }
     this.#source = source;

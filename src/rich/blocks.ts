@@ -4,6 +4,10 @@ import type { AttributedText, TextSpan, TextStyle } from './attributed-text.ts';
 export interface Span extends TextSpan {
   /** The author's element that it was read from. */
   readonly source?: Element;
+  /** The image that it stands for. Its text is then one U+FFFC. */
+  readonly image?: { readonly src: string; readonly alt: string };
+  /** That image, once it can be drawn. */
+  readonly loaded?: HTMLImageElement;
 }
 
 /** What all three kinds of content become. Lengths are in em. */

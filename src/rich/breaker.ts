@@ -3,6 +3,7 @@ import {
   materializeRichInlineLineRange,
   measureRichInlineStats,
   prepareRichInline,
+  type RichInlineBox,
   type RichInlineItem,
   walkRichInlineLineRanges,
 } from '@chenglou/pretext/rich-inline';
@@ -14,10 +15,11 @@ export interface Breakable {
   breakAt(width: number): [start: number, end: number][];
 }
 
-export function prepareBreakable(items: RichInlineItem[]): Breakable {
+/** A box counts as one character. */
+export function prepareBreakable(items: (RichInlineItem | RichInlineBox)[]): Breakable {
   const prepared = prepareRichInline(items, { whiteSpace: 'pre-wrap' });
   const starts = [0];
-  for (const { text } of items) starts.push(starts.at(-1)! + text.length);
+  for (const { text } of items) starts.push(starts.at(-1)! + (text?.length ?? 1));
   return {
     naturalWidth: measureRichInlineStats(prepared, Infinity).maxLineWidth,
     breakAt(width) {
@@ -27,7 +29,11 @@ export function prepareBreakable(items: RichInlineItem[]): Breakable {
         const [first, last] = [fragments[0], fragments.at(-1)];
         lines.push(
           last
-            ? [starts[first.itemIndex] + first.sourceStart, starts[last.itemIndex] + last.sourceEnd]
+            ? [
+                starts[first.itemIndex] + first.sourceStart,
+                starts[last.itemIndex] +
+                  (items[last.itemIndex].text === undefined ? 1 : last.sourceEnd),
+              ]
             : [0, 0],
         );
       });

@@ -17,11 +17,16 @@ const START: Checkpoint = { offset: 0, blocks: 0, definitions: 0 };
 
 /** Turns Markdown into blocks. Those well before the first change stay the same objects. */
 export class MarkdownReader {
+  readonly images: boolean;
   #source = '';
   #blocks: readonly Block[] = [];
   #checkpoints = [START];
   /** The targets of reference links, in the order they are defined. */
   #definitions: Definition[] = [];
+
+  constructor(images = false) {
+    this.images = images;
+  }
 
   read(markdown: string): readonly Block[] {
     const source = markdown.includes('\r') ? markdown.replace(/\r\n?/g, '\n') : markdown;
@@ -53,7 +58,7 @@ export class MarkdownReader {
     const checkpoints = this.#checkpoints.slice(0, index);
     for (const { offset, tokens, defined } of parts) {
       checkpoints.push({ offset, blocks: blocks.length, definitions: from.definitions + defined });
-      for (const block of blocksOf(tokens)) blocks.push(block);
+      for (const block of blocksOf(tokens, this.images)) blocks.push(block);
     }
     this.#source = source;
     this.#blocks = blocks;

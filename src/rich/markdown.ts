@@ -33,23 +33,34 @@ function decode(text: string): string {
   });
 }
 
-function spansOf(tokens: readonly Token[], style: TextStyle = {}): Span[] {
+function spansOf(tokens: readonly Token[], images: boolean, style: TextStyle = {}): Span[] {
   return (tokens as MarkedToken[]).flatMap((token): Span | Span[] => {
     if (token.type === 'br') return { text: LINE_BREAK };
     if (token.type === 'checkbox') return [];
     if (token.type === 'codespan') return { text: token.text, style: { ...style, token: 'code' } };
-    if (token.type === 'link') return spansOf(token.tokens, { ...style, href: decode(token.href) });
+    if (token.type === 'link')
+      return spansOf(token.tokens, images, { ...style, href: decode(token.href) });
+    if (token.type === 'image' && images && token.href) {
+      const alt = collapseSpaces(spansOf(token.tokens, false))
+        .map(({ text }) => text)
+        .join('');
+      return { text: '\ufffc', style, image: { src: decode(token.href), alt } };
+    }
     if ('tokens' in token && token.tokens)
-      return spansOf(token.tokens, { ...style, ...EMPHASIS[token.type] });
+      return spansOf(token.tokens, images, { ...style, ...EMPHASIS[token.type] });
     if (token.type === 'text') return { text: decode(token.raw), style };
     return { text: token.type === 'escape' ? token.text : token.raw, style };
   });
 }
 
-const inline = (tokens: readonly Token[]): Span[] => collapseSpaces(spansOf(tokens));
-
-export function blocksOf(tokens: readonly Token[], around: Omit<Block, 'cells'> = {}): Block[] {
+/** Without `images`, an image is only its alternative text. */
+export function blocksOf(
+  tokens: readonly Token[],
+  images = false,
+  around: Omit<Block, 'cells'> = {},
+): Block[] {
   const { indent = 0, bars = [], level = 0 } = around;
+  const inline = (inside: readonly Token[]): Span[] => collapseSpaces(spansOf(inside, images));
   const block = (tag: string, spans: Span[], more?: Partial<Block>): Block => ({
     ...around,
     gap: GAP,
@@ -62,7 +73,7 @@ export function blocksOf(tokens: readonly Token[], around: Omit<Block, 'cells'> 
     const room = ordered ? 1 + 0.6 * String(last).length : 1.6;
     const inside = { ...around, indent: indent + room, level: level + 1 };
     return items.flatMap((item, i) => {
-      const [first = { ...inside, cells: [[]] }, ...rest] = blocksOf(item.tokens, inside);
+      const [first = { ...inside, cells: [[]] }, ...rest] = blocksOf(item.tokens, images, inside);
       const bullet = ordered ? `${Number(start) + i}.` : BULLETS[level % BULLETS.length];
       const marker = item.task ? (item.checked ? '☑' : '☐') : bullet;
       const gap = loose || !(i || level) ? GAP : ITEM_GAP;
@@ -90,7 +101,7 @@ export function blocksOf(tokens: readonly Token[], around: Omit<Block, 'cells'> 
       case 'list':
         return itemsOf(token);
       case 'blockquote':
-        return blocksOf(token.tokens, {
+        return blocksOf(token.tokens, images, {
           ...around,
           indent: indent + 1.1,
           bars: [...bars, indent],

@@ -1,6 +1,7 @@
-import { greatest } from '../controls/layout/item.ts';
+import { greatest, sum } from '../controls/layout/item.ts';
 import type { Rect, Size, TextAlign } from '../core/extension.ts';
 import { type Block, countShared, type Span } from './blocks.ts';
+import { shareWidth } from './column-widths.ts';
 import type { Line, Paragraph } from './paragraph.ts';
 
 /** `x` counts from the side at which lines start. */
@@ -61,11 +62,20 @@ export function layOutPage(
 ): Page {
   const paddingOf = ({ tag = '' }: Block): number[] =>
     (PADDING[tag] ?? [0, 0]).map((n) => Math.round(n * em));
-  const naturalWidth = (block: Block): number => {
-    const widest = greatest(block.cells.map((spans) => paragraphOf(spans, block).naturalWidth));
-    return Math.ceil(
-      (block.indent ?? 0) * em + (widest + 2 * paddingOf(block)[1]) * block.cells.length,
-    );
+  /** What each column takes, with its padding. A block that starts no table is one column. */
+  const columnsAt = (start: number, measure: 'naturalWidth' | 'leastWidth'): number[] => {
+    let end = start + 1;
+    while (blocks[end]?.tag === 'td') end++;
+    const rows = blocks.slice(start, end);
+    return rows[0].cells.map((_, i) => {
+      const widest = greatest(rows.map((row) => paragraphOf(row.cells[i], row)[measure]));
+      return Math.ceil(widest) + 2 * paddingOf(rows[0])[1];
+    });
+  };
+  /** A table's first row answers for all of it. */
+  const naturalWidthAt = (index: number): number => {
+    const { tag, indent = 0 } = blocks[index];
+    return tag === 'td' ? 0 : Math.ceil(indent * em + sum(columnsAt(index, 'naturalWidth')));
   };
   const shared = previous && !maxLines ? countShared(blocks, previous.source) : -1;
   const unchanged = shared === blocks.length && shared === previous!.source.length;
@@ -73,7 +83,12 @@ export function layOutPage(
   // The block after a section decides where it ends.
   let sections = previous?.sections.filter(({ end }) => end < shared) ?? [];
   const { end: measured = 0, widest: widestKept = 0 } = sections.at(-1) ?? {};
-  const width = given ?? Math.max(widestKept, greatest(blocks.slice(measured).map(naturalWidth)));
+  const width =
+    given ??
+    Math.max(
+      widestKept,
+      greatest(blocks.slice(measured).map((_, i) => naturalWidthAt(measured + i))),
+    );
   if (width !== previous?.width) sections = [];
 
   let { end = 0, widest = 0 } = sections.at(-1) ?? {};
@@ -85,23 +100,30 @@ export function layOutPage(
     placed = [];
   };
   let [y, linesLeft] = [last ? last.y + last.height : 0, maxLines || Infinity];
-  for (const block of blocks.slice(end)) {
-    if (linesLeft <= 0) break;
+  let columns: number[] = [];
+  for (let index = end; index < blocks.length && linesLeft > 0; index++) {
+    const block = blocks[index];
     if (placed.length >= SECTION_LENGTH && !continues(block, last!.block)) endSection();
-    if (given === undefined) widest = Math.max(widest, naturalWidth(block));
+    if (given === undefined) widest = Math.max(widest, naturalWidthAt(index));
     if (last && block.gap) y = Math.round(y + block.gap * em);
     const x = (block.indent ?? 0) * em;
     const [down, across] = paddingOf(block);
-    const share = (width - x) / block.cells.length;
-    const room = Math.max(0, share - 2 * across);
+    if (!block.aligns) columns = [width - x];
+    else if (block.tag === 'th')
+      columns = shareWidth(Math.max(0, width - x), columnsAt(index, 'naturalWidth'), () =>
+        columnsAt(index, 'leastWidth'),
+      );
+    let edge = x;
     const cells = block.cells.map((spans, i): PlacedParagraph => {
       const paragraph = paragraphOf(spans, block);
+      const room = Math.max(0, columns[i] - 2 * across);
       let lines = paragraph.linesAt(room);
       if (lines.length > linesLeft || (lines.length === linesLeft && block !== blocks.at(-1))) {
         lines = [...lines.slice(0, linesLeft - 1), paragraph.cut(lines[linesLeft - 1], room)];
       }
       const height = lines.reduce((total, line) => total + line.height, 0);
-      const frame = { x: x + i * share + across, y: y + down, width: room, height };
+      const frame = { x: edge + across, y: y + down, width: room, height };
+      edge += columns[i];
       return { ...frame, paragraph, lines, align: block.aligns?.[i] ?? align };
     });
     let marker: PlacedParagraph | undefined;

@@ -14,6 +14,7 @@ import {
   type Primitive,
   type Rect,
   rectOutline,
+  sizeOfImage,
   type Stroke,
   strokeReach,
   type Style,
@@ -168,8 +169,16 @@ function marksOf(line: Line, x: number, top: number, palette: Map<Look, Paints>)
   const baseline = top + line.ascent;
   // All backgrounds go first, so that none covers the overhang of an italic before it.
   const [under, over]: Mark[][] = [[], []];
-  for (const { run, block, width } of line.pieces) {
+  for (const { run, block, width, image } of line.pieces) {
     const { look } = run;
+    if (image) {
+      const { element, height } = image;
+      const source = { x: 0, y: 0, ...sizeOfImage(element) };
+      const rect = { x, y: baseline - height, width, height };
+      over.push([{ kind: 'image', image: element, source, rect }, look.opacity]);
+      x += width;
+      continue;
+    }
     const { padding, fontSize, opacity } = look;
     const { fill, stroke, background } = palette.get(look)!;
     const { fontBoundingBoxAscent: up, fontBoundingBoxDescent: down } = block.lines[0].metrics;

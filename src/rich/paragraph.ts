@@ -36,6 +36,8 @@ export interface Piece {
   readonly block: TextBlock;
   /** With the padding. */
   readonly width: number;
+  /** What is drawn in place of its text, standing on the baseline. */
+  readonly image?: { readonly element: HTMLImageElement; readonly height: number };
 }
 
 export interface Line {
@@ -58,6 +60,9 @@ const JOINED = /^[ئبت-خس-ؿـ-هىيپچکگی]\p{M}*\|[آ-يٱ-ۓ]/u;
 /** Two full-width marks in a row share their blank halves, even in different styles. */
 const PUNCTUATION = /[\u3001-\u301f\uff01-\uff0f\uff1a-\uff1f]{2}/;
 
+/** What no line is broken in: an ideograph or the like, or a word up to a hyphen. */
+const WORD = /[\u2e80-\ud7a3]|[^\u2e80-\ud7a3\u200b\ufffc \n-]+-*/gu;
+
 /** Text in several styles, measured once and broken into lines at any width. */
 export class Paragraph {
   readonly runs: readonly Run[];
@@ -66,6 +71,7 @@ export class Paragraph {
   readonly #text: string;
   readonly #levels: number[] | undefined;
   readonly #breakable: Breakable;
+  #leastWidth: number | undefined;
   readonly #lines = new Map<number, Line[]>();
 
   constructor(
@@ -87,17 +93,30 @@ export class Paragraph {
     this.#text = text;
     this.#levels = bidiLevels(text, context.style.direction === 'rtl');
     this.#breakable = prepareBreaks(
-      this.runs.map(({ start, end, face, look }) => ({
-        text: text.slice(start, end),
-        font: face.font,
-        letterSpacing: face.letterSpacing,
-        extraWidth: 2 * look.padding,
-      })),
+      this.runs.map(({ span, start, end, face, look }) =>
+        span.loaded
+          ? { width: span.loaded.naturalWidth }
+          : {
+              text: text.slice(start, end),
+              font: face.font,
+              letterSpacing: face.letterSpacing,
+              extraWidth: 2 * look.padding,
+            },
+      ),
     );
   }
 
   get naturalWidth(): number {
     return this.#breakable.naturalWidth;
+  }
+
+  /** The width of its longest word. Images shrink, so they do not count. */
+  get leastWidth(): number {
+    return (this.#leastWidth ??= [...this.#text.matchAll(WORD)].reduce(
+      (most, { index, 0: word }) =>
+        Math.max(most, this.#line(index, index + word.length, '').width),
+      0,
+    ));
   }
 
   linesAt(width: number): Line[] {
@@ -107,7 +126,7 @@ export class Paragraph {
       this.#lines.get(key) ??
       this.#breakable.breakAt(key).map(([start, end]) => {
         const hyphenated = /^\u00ad[^\n]/.test(this.#text.slice(end - 1, end + 1));
-        return this.#line(start, end, hyphenated ? '-' : '');
+        return this.#line(start, end, hyphenated ? '-' : '', key);
       });
     this.#lines.delete(key);
     if (this.#lines.size >= WIDTHS_KEPT) this.#lines.delete([...this.#lines.keys()][0]);
@@ -118,11 +137,11 @@ export class Paragraph {
   /** As much of a line as fits with an ellipsis after it. */
   cut({ start, text }: Line, width: number): Line {
     const ends = graphemeBoundaries(text.replace(/\u00ad-$/, ''));
-    const cutAt = (index: number): Line => this.#line(start, start + ends[index], '…');
+    const cutAt = (index: number): Line => this.#line(start, start + ends[index], '…', width);
     return cutAt(lastPassing(ends.length - 1, (index) => cutAt(index).width <= width));
   }
 
-  #line(start: number, end: number, suffix: string): Line {
+  #line(start: number, end: number, suffix: string, room = Infinity): Line {
     const [all, levels, { runs, strut }] = [this.#text, this.#levels, this];
     while (end > start && ' \n'.includes(all[end - 1])) end--;
     const joiner = (at: number): string =>
@@ -142,7 +161,9 @@ export class Paragraph {
       for (to = levels ? from : limit; to < limit && levels![to] === level;) to++;
       const piece = pieceOf(runs[index], joiner(from) + all.slice(from, to) + joiner(to), level);
       const pair = to < end ? all.slice(to - 1, to + 1) : '';
-      pieces.push(PUNCTUATION.test(pair) ? kerned(piece, pair) : piece);
+      const { loaded } = piece.run.span;
+      if (loaded) pieces.push(illustrated(piece, loaded, room));
+      else pieces.push(PUNCTUATION.test(pair) ? kerned(piece, pair) : piece);
     }
     if (suffix) {
       const last = pieces.at(-1);
@@ -152,10 +173,10 @@ export class Paragraph {
 
     let { ascent } = strut.face;
     let [descent, width, reach] = [strut.face.lineHeight - ascent, 0, 0];
-    for (const { block, width: own } of pieces) {
+    for (const { block, width: own, image } of pieces) {
       const { metrics: m } = block.lines[0];
       const below = block.lineHeight - block.ascent;
-      ascent = Math.max(ascent, block.ascent);
+      ascent = Math.max(ascent, block.ascent, Math.ceil(image?.height ?? 0));
       descent = Math.max(descent, below);
       width += own;
       reach = Math.max(
@@ -184,6 +205,13 @@ function pieceOf(run: Run, text: string, level: number): Piece {
   const metrics = measureText(text, font);
   const block = { ...font, lines: [{ text, metrics }] };
   return { run, level, block, width: metrics.width + 2 * run.look.padding };
+}
+
+/** An image has its own size, unless the line has less room. */
+function illustrated(piece: Piece, element: HTMLImageElement, room: number): Piece {
+  const width = Math.min(element.naturalWidth, room);
+  const height = (element.naturalHeight * width) / element.naturalWidth;
+  return { ...piece, width, image: { element, height } };
 }
 
 function kerned(piece: Piece, pair: string): Piece {

@@ -30,7 +30,6 @@ export const TEXT_LAYER_CSS = css`
     outline: 0;
     color: inherit;
     text-decoration: none;
-    flex: none;
     -webkit-box-decoration-break: clone;
     box-decoration-break: clone;
   }
@@ -43,6 +42,27 @@ export const TEXT_LAYER_CSS = css`
   }
   #text span {
     display: inline;
+    height: auto;
+    /* Firefox would clip the clicks on an image to the height of its text. */
+    overflow: visible;
+  }
+  /* It is drawn as four spaces, wherever on its line it is. */
+  #text span.tab {
+    display: inline-block;
+    white-space: pre;
+    tab-size: 4;
+  }
+  #text span.image {
+    display: inline-block;
+    max-width: 100%;
+  }
+  #text table {
+    table-layout: fixed;
+    border-spacing: 0;
+  }
+  #text th,
+  #text td {
+    vertical-align: top;
   }
   #text ::selection {
     background: var(--selection);
@@ -64,6 +84,27 @@ function cssOf({ face, look }: Run): string {
   return `font:${face.font};line-height:${face.lineHeight}px;letter-spacing:${face.letterSpacing}px;padding:0 ${look.padding}px;`;
 }
 
+/** Tabs stay tabs, for copying. */
+function textOf(text: string): string | StandIn<Element>[] {
+  if (!text.includes('\t')) return text;
+  return text
+    .split(/(\t)/)
+    .filter(Boolean)
+    .map((content) => ({
+      tag: 'span',
+      attributes: content === '\t' ? { class: 'tab' } : undefined,
+      content,
+    }));
+}
+
+function imageOf({ naturalWidth, naturalHeight }: HTMLImageElement, alt: string): StandIn<Element> {
+  return {
+    tag: 'span',
+    attributes: { class: 'image', ...(alt && { role: 'img', 'aria-label': alt }) },
+    css: `width:${naturalWidth}px;aspect-ratio:${naturalWidth}/${naturalHeight}`,
+  };
+}
+
 function contentOf(paragraph: Paragraph): StandIn<Element>[] {
   let content = contents.get(paragraph);
   if (content) return content;
@@ -72,11 +113,10 @@ function contentOf(paragraph: Paragraph): StandIn<Element>[] {
   paragraph.runs.forEach((run, i) => {
     const { span, href } = run;
     const refused = span.style?.href && !href;
-    const text = span.text.replaceAll('\t', '    ');
     const standIn = {
       tag: 'span',
       css: cssOf(run),
-      content: text,
+      content: span.loaded ? [imageOf(span.loaded, span.image!.alt)] : textOf(span.text),
       subject: refused ? undefined : span.source,
     };
     // One link can have several styles.
@@ -91,6 +131,8 @@ function contentOf(paragraph: Paragraph): StandIn<Element>[] {
 
 const bottomOf = ({ cells }: PlacedBlock): number =>
   Math.max(...cells.map(({ y, height }) => y + height));
+
+const endOf = ({ x, width }: PlacedParagraph): number => x + width;
 
 const topOf = ({ above }: Section): number => (above ? bottomOf(above) : 0);
 
@@ -130,26 +172,29 @@ function standInsOf(blocks: readonly PlacedBlock[], top: number): StandIn<Elemen
     const role = aligns ? 'table' : level ? 'list' : undefined;
     if (role !== group.role || tag === 'th') {
       group = { role, members: role ? [] : layer };
-      if (role) layer.push({ key: role, attributes: { role }, content: group.members });
+      // A real table is copied as rows with tabs in them.
+      const table = aligns && { tag: 'table', css: `width:${endOf(cells.at(-1)!)}px` };
+      if (role) layer.push({ ...table, key: role, attributes: { role }, content: group.members });
       item = group.members;
     }
     let end = 0;
     const standIns = cells.map((cell: PlacedParagraph): StandIn<Element> => {
       const { x, y, width, height, align, paragraph } = cell;
-      const css = `${cssOf(paragraph.strut)}margin-top:${y - bottom}px;margin-inline-start:${x - end}px;width:${width}px;height:${height}px;text-align:${align}`;
-      end = x + width;
+      const gap = aligns ? 'padding' : 'margin';
+      const css = `${cssOf(paragraph.strut)}${gap}-top:${y - bottom}px;${gap}-inline-start:${x - end}px;width:${width}px;height:${height}px;text-align:${align}`;
+      end = endOf(cell);
       const attributes = { role: aligns && (tag === 'th' ? 'columnheader' : 'cell') };
       return {
-        tag: aligns ? 'div' : tag,
+        tag,
         key: paragraph,
         attributes,
         css,
-        content: contentOf(paragraph),
+        content: aligns && !paragraph.runs.length ? [] : contentOf(paragraph),
       };
     });
     bottom = bottomOf(placed);
     if (aligns) {
-      item.push({ attributes: { role: 'row' }, css: 'display:flex', content: standIns });
+      item.push({ tag: 'tr', attributes: { role: 'row' }, content: standIns });
       continue;
     }
     if (role && (marker || item === group.members)) {

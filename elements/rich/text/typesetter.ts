@@ -19,6 +19,8 @@ async function loadBreaker(): Promise<void> {
   [breaker] = await Promise.all([import('../../../src/rich/breaker.ts'), loadLineBreaker()]);
 }
 
+const sameElements = (a: Span, b: Span): boolean => a.source === b.source && a.loaded === b.loaded;
+
 /** Lays out one element's blocks, and keeps each paragraph for as long as it stays the same. */
 export class Typesetter {
   readonly #node: SceneNode;
@@ -66,11 +68,11 @@ export class Typesetter {
       const { style } = block;
       const key =
         this.#keys.get(spans) ??
-        JSON.stringify([style, spans.map((span) => [span.text, span.style])]);
+        JSON.stringify([style, spans.map((span) => [span.text, span.style, span.image])]);
       this.#keys.set(spans, key);
       const own = this.#paragraphs.get(block) ?? new Map<string, Paragraph>();
       let paragraph = own.get(key) ?? spare.get(key);
-      if (!paragraph?.runs.every(({ span }, i) => span.source === spans[i].source)) {
+      if (!paragraph?.runs.every(({ span }, i) => sameElements(span, spans[i]))) {
         paragraph = new Paragraph(
           spans,
           (inner) => looks.of(style, inner),
