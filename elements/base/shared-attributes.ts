@@ -69,7 +69,7 @@ export abstract class NcSharedAttributes extends NcAttributes {
   /** Room around it in a layout, as CSS `margin`: lengths, percentages and `auto`. */
   @attribute(deferredText, undefined, needs('controls', 'margin')) declare margin:
     string | undefined;
-  /** Its width over its height in a layout, such as `16 / 9`. It gives the side that is not set. */
+  /** Its width over its height, such as `16 / 9`. It gives the side that is not set. */
   @attribute(deferredText, undefined, needs('controls', 'aspect-ratio')) declare aspectRatio:
     string | undefined;
   /** The least width that a layout gives it: px, a percentage, `min-content` or `max-content`. */

@@ -1,5 +1,6 @@
 import {
   adoptStyles,
+  BASELINE,
   copyEvent,
   count,
   create,
@@ -18,6 +19,7 @@ import {
   readTextContent,
   rectOutline,
   type RectOutline,
+  type Size,
   SIZING,
   type SizingMode,
   Slots,
@@ -115,6 +117,8 @@ export class NcRichText extends NcElement {
   #source: AttributedText | string | undefined;
   #blocks: readonly Block[] = [];
   #page: Page | undefined;
+  /** The last that was typeset, to be measured or drawn. */
+  #measured: Page | undefined;
   #reader: MarkdownReader | undefined;
   /** What the layer shows. */
   #layered: { page: Page; target: string } | undefined;
@@ -153,6 +157,12 @@ export class NcRichText extends NcElement {
     return this.#outlineOf(this.#typeset(context));
   }
 
+  [BASELINE](size: Size): number | undefined {
+    stageOf(this)?.measure(this[NODE], size);
+    const first = this.#measured?.sections[0]?.blocks[0]?.cells[0];
+    return first?.lines[0] && first.y + first.lines[0].ascent;
+  }
+
   protected override get presence(): Presence {
     return 'box';
   }
@@ -186,7 +196,7 @@ export class NcRichText extends NcElement {
     const blocks = this.images
       ? withImages(this.#blocks, (src) => this.#imageAt(src, context))
       : this.#blocks;
-    return this.#typesetter.set(blocks, options, context);
+    return (this.#measured = this.#typesetter.set(blocks, options, context));
   }
 
   #imageAt(src: string, context: DrawContext): HTMLImageElement | undefined {

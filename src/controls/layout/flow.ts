@@ -1,9 +1,10 @@
 import {
+  BASELINE,
   box,
   type Box,
   composeMatrix,
-  type Extent,
   extent,
+  type Extent,
   IDENTITY,
   include,
   matrix,
@@ -12,6 +13,7 @@ import {
   outlineBounds,
   parseOrFault,
   protocolsOf,
+  rectOfBox,
   SCENE_SPACE,
   type SceneNode,
   SHARED_TEXT,
@@ -20,6 +22,7 @@ import {
   type Stage,
   TRANSFORM,
   transformBox,
+  transformPoint,
   type ValueType,
 } from '../../core/extension.ts';
 import { aspectRatios } from './aspect-ratio.ts';
@@ -78,36 +81,72 @@ export function followsHeight(node: SceneNode): boolean {
   );
 }
 
-/** The box that a node will have once it settles. As in CSS, what is placed against something else takes no room. */
-export function boundsInFlow(stage: Stage, root: SceneNode): Box {
-  // An origin needs its node's box first. Without these, each level of nesting would double the work.
-  const matrices = new Map<SceneNode, Matrix>();
+/** Whether it takes a side from `aspect-ratio`, which it does outside a layout too. */
+export function isSizedByRatio(node: SceneNode): boolean {
+  const protocols = protocolsOf(node);
+  return (
+    protocols[SHARED_TEXT]?.('aspectRatio') !== undefined &&
+    protocols[SIZING] === 'resizable' &&
+    !node.isPart
+  );
+}
 
-  function matrixOf(node: SceneNode): Matrix {
-    if (!(node.dirty & TRANSFORM || (node.dirty && node.origin))) return node.matrix;
-    if (!matrices.has(node))
-      matrices.set(
-        node,
-        composeMatrix(node, matrix(), () => boundsOf(node, IDENTITY)),
-      );
-    return matrices.get(node)!;
+/** Measures what a layout cannot resize, such as a group or a link, as it will be once it settles. */
+export class FixedContent {
+  readonly #stage: Stage;
+  /** An origin needs its node's box first. Without these, each level of nesting would double the work. */
+  readonly #matrices = new Map<SceneNode, Matrix>();
+
+  constructor(stage: Stage) {
+    this.#stage = stage;
   }
 
-  function boundsOf(node: SceneNode, transform: Matrix): Box {
-    const outline = stage.measure(node);
+  bounds(node: SceneNode, transform: Matrix = IDENTITY): Box {
+    const outline = this.#stage.measure(node);
     if (outline) return transformBox(transform, outlineBounds(outline));
     const bounds = box();
-    for (const child of node.children?.list ?? []) {
-      const elsewhere =
-        child.portal || child.proxyFor || protocolsOf(child)[SCENE_SPACE] || isDependent(child);
-      if (child.shown && !elsewhere)
-        include(bounds, boundsOf(child, multiply(transform, matrixOf(child))));
-    }
+    for (const child of node.children?.list ?? [])
+      if (takesRoom(child))
+        include(bounds, this.bounds(child, multiply(transform, this.#matrixOf(child))));
     return bounds;
   }
 
-  return boundsOf(root, IDENTITY);
+  /** The `y` of the first baseline among a node's descendants. */
+  baselineInside(node: SceneNode, transform: Matrix = IDENTITY): number | undefined {
+    for (const child of node.children?.list ?? []) {
+      if (!takesRoom(child)) continue;
+      const y = this.#baselineOf(child, multiply(transform, this.#matrixOf(child)));
+      if (y !== undefined) return y;
+    }
+  }
+
+  #baselineOf(node: SceneNode, transform: Matrix): number | undefined {
+    const protocols = protocolsOf(node);
+    if (isLayout(node) || !protocols[BASELINE]) return this.baselineInside(node, transform);
+    const { x, y, width, height } = rectOfBox(this.bounds(node));
+    const own = protocols[BASELINE]({ width, height });
+    return own === undefined ? own : transformPoint(transform, x, y + own).y;
+  }
+
+  #matrixOf(node: SceneNode): Matrix {
+    if (!(node.dirty & TRANSFORM || (node.dirty && node.origin))) return node.matrix;
+    if (!this.#matrices.has(node))
+      this.#matrices.set(
+        node,
+        composeMatrix(node, matrix(), () => this.bounds(node)),
+      );
+    return this.#matrices.get(node)!;
+  }
 }
+
+/** As in CSS, what is placed against something else takes no room. */
+const takesRoom = (node: SceneNode): boolean =>
+  node.shown &&
+  !(node.portal || node.proxyFor || protocolsOf(node)[SCENE_SPACE] || isDependent(node));
+
+/** The box that a node will have once it settles. */
+export const boundsInFlow = (stage: Stage, node: SceneNode): Box =>
+  new FixedContent(stage).bounds(node);
 
 /** What a node asks of the layout that holds it. */
 export function itemStyleOf(node: SceneNode): AskedStyle {

@@ -29,7 +29,14 @@ import {
 } from '../../core/extension.ts';
 import { limitByRatio } from './aspect-ratio.ts';
 import { baselineOf } from './baselines.ts';
-import { boundsInFlow, isInFlow, isLayout, itemStyleOf, type WidthLimit } from './flow.ts';
+import {
+  boundsInFlow,
+  FixedContent,
+  isInFlow,
+  isLayout,
+  itemStyleOf,
+  type WidthLimit,
+} from './flow.ts';
 import {
   type Arrangement,
   type Arranger,
@@ -248,7 +255,7 @@ export class LayoutBox implements Item {
 
   #findBaseline({ width, height, definite = false }: Omit<Place, 'x' | 'y'>): number | undefined {
     if (!isLayout(this.node)) {
-      const own = protocolsOf(this.node)[BASELINE]?.({ width, height });
+      const own = protocolsOf(this.node)[BASELINE]?.({ width, height }) ?? this.#baselineInside();
       return own === undefined ? own : finite('its baseline', own);
     }
     const arrangement = this.#arrange(width, height, definite);
@@ -257,6 +264,12 @@ export class LayoutBox implements Item {
     if (!child) return;
     const baseline = place.y + baselineOf(child, place);
     return this.scrolls ? Math.min(baseline, height) : baseline;
+  }
+
+  #baselineInside(): number | undefined {
+    if (this.#sizable) return;
+    const y = new FixedContent(this.#stage).baselineInside(this.node);
+    return y === undefined ? y : y - this.#measure({}).y;
   }
 
   /** Its padding and border together, clockwise from the top. */

@@ -25,7 +25,7 @@ import {
   TRANSFORM,
   transformBox,
 } from '../../core/extension.ts';
-import { isDependent, isInFlow, isLayout, layoutAttributesOf } from './flow.ts';
+import { isDependent, isInFlow, isLayout, isSizedByRatio, layoutAttributesOf } from './flow.ts';
 import { clamp, heightAt, widthIn } from './item.ts';
 import { LayoutBox } from './layout-box.ts';
 import { FLOAT, layoutProtocolsOf } from './protocols.ts';
@@ -103,7 +103,7 @@ export class LayoutPass {
     if (!inside && !(node.dirty & RESHAPED)) return false;
     const inFlow = isInFlow(node);
     const dependent = isDependent(node);
-    if (!inFlow && !dependent && !isLayout(node))
+    if (!inFlow && !dependent && !isLayout(node) && !isSizedByRatio(node))
       return this.#boxes.has(node) && this.#release(node);
 
     const box = this.#boxOf(node);

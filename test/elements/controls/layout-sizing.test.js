@@ -54,6 +54,20 @@ describe('aspect-ratio', () => {
     expect(sizeOf('nc-image')).to.eql([160, 160]);
   });
 
+  it('gives a side outside a layout too, and moves nothing', async () => {
+    await scene(`<nc-rect id="wide" x="7" width="60" aspect-ratio="2"></nc-rect>
+      <nc-group><nc-rect id="tall" height="20" aspect-ratio="2"></nc-rect></nc-group>
+      <nc-circle x="50" y="50" radius="9" aspect-ratio="2"></nc-circle>`);
+    const leftOf = (selector) =>
+      $(selector).getBoundingClientRect().x - $('nc-canvas').getBoundingClientRect().x;
+    expect([sizeOf('#wide'), sizeOf('#tall')].flat()).to.eql([60, 30, 40, 20]);
+    expect(['#wide', 'nc-circle'].map(leftOf)).to.eql([7, 41]);
+    $('#wide').width = 80;
+    expect(sizeOf('#wide')).to.eql([80, 40]);
+    $('#wide').aspectRatio = null;
+    expect(sizeOf('#wide')).to.eql([80, 0]);
+  });
+
   it('names a wrong value', async () => {
     await scene(
       `<nc-row>${['16:9', '1/0', '-1', '1/2/3'].map((ratio) => `<nc-rect aspect-ratio="${ratio}"></nc-rect>`).join('')}</nc-row>`,
@@ -67,8 +81,8 @@ describe('aspect-ratio', () => {
 describe('align="baseline"', () => {
   for (const [tag, attributes] of [
     ['row', ''],
-    ['grid', 'columns="8"'],
-    ['tiles', 'columns="8"'],
+    ['grid', 'columns="11"'],
+    ['tiles', 'columns="11"'],
   ]) {
     it(`draws text, controls and nested layouts on one line in <nc-${tag}>`, async () => {
       const canvas = await scene(
@@ -81,18 +95,24 @@ describe('align="baseline"', () => {
           <nc-select><nc-option>Select</nc-option></nc-select>
           <nc-textarea value="Area" rows="4" width="100"></nc-textarea>
           <nc-column padding="9" border="2px solid"><nc-text>Nested</nc-text><nc-rect height="30"></nc-rect></nc-column>
+          <nc-link href="#"><nc-text baseline="middle">Link</nc-text></nc-link>
+          <nc-group><nc-circle radius="30"></nc-circle><nc-row y="5" padding="4" scale="2"><nc-text>Group</nc-text></nc-row></nc-group>
+          <nc-rich-text font-size="22"><b>Rich</b></nc-rich-text>
         </nc-${tag}>`,
         'width="1200" height="300"',
       );
       const expectOneLine = () => {
         const baselines = drawnBaselines(canvas);
-        expect(Object.keys(baselines)).to.have.length(8);
+        expect(Object.keys(baselines)).to.have.length(11);
         for (const [text, y] of Object.entries(baselines))
           expect(y, text).to.be.closeTo(baselines.Big, 1);
       };
       expectOneLine();
       $('nc-column nc-text').fontSize = 25;
       $('nc-column').padding = [60, 0, 0];
+      $('nc-link nc-text').fontSize = 30;
+      $('nc-group nc-row').y = 20;
+      $('nc-rich-text').fontSize = 33;
       expectOneLine();
     });
   }
@@ -125,16 +145,15 @@ describe('min-width="min-content"', () => {
 });
 
 describe('border', () => {
-  for (const [border, radius] of [
+  for (const [border, radius, background = 'yellow'] of [
     ['4px solid red', 0],
     ['solid 6px #00f8', 20],
-    ['12px solid green', 4],
-    ['thick solid', 9],
+    // CSS keeps a background out of an opaque border's anti-aliased curve. The kit does not.
+    ['12px solid green', 4, 'none'],
+    ['thick solid', 9, 'none'],
     ['60px solid red', 0],
   ]) {
     it(`is painted as CSS paints ${border} with a radius of ${radius}`, async () => {
-      // On so tight a curve, the background shows through the border's anti-aliasing.
-      const background = radius === 4 ? 'none' : 'yellow';
       const canvas = await scene(`<nc-column width="160" height="120" background="${background}"
         border="${border}" corner-radius="${radius}"></nc-column>`);
       const css = `box-sizing:border-box;width:160px;height:120px;background:${background};border:${border};border-radius:${radius}px`;
