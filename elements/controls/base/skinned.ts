@@ -156,8 +156,17 @@ export abstract class NcSkinned<
     const { subject } = this;
     const oneRow = { ...subject, data: { ...subject.data, rows: 1 } };
     const row = isTag(this.control, 'textarea') ? this.#builtIn?.size?.(oneRow) : undefined;
+    const height = row?.height ?? size.height - this.#heightFromWrapping(size);
     const { lineHeight, ascent } = layOutText('', subject.style, {});
-    return Math.round(((row?.height ?? size.height) - lineHeight) / 2) + ascent;
+    return Math.round((height - lineHeight) / 2) + ascent;
+  }
+
+  /** How much of a size goes to the lines of its label after the first. */
+  #heightFromWrapping({ width, height }: Size): number {
+    if (!this.hasBuiltInLook) return 0;
+    const heightAt = (width?: number): number =>
+      this.#builtIn?.size?.({ ...this.subject, width }).height ?? 0;
+    return Math.max(0, Math.min(height, heightAt(width)) - heightAt());
   }
 
   [AFTER_LAYOUT](): boolean {

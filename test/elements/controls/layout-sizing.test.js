@@ -117,6 +117,14 @@ describe('align="baseline"', () => {
     });
   }
 
+  it('goes by the first line of a label that wraps', async () => {
+    const canvas = await scene(`<nc-row align="baseline"><nc-text font-size="30">Big</nc-text>
+      <nc-checkbox width="90">Several wrapped lines</nc-checkbox></nc-row>`);
+    const baselines = drawnBaselines(canvas);
+    expect(baselines).to.have.keys('Big', 'Several', 'wrapped', 'lines');
+    expect(baselines.Several).to.be.closeTo(baselines.Big, 1);
+  });
+
   it('asks a user’s element, as min-content does', async () => {
     class Glyph extends customElements.get('nc-rect') {
       [BASELINE]({ height }) {
