@@ -22,6 +22,7 @@ import { limit, type Notation, NOTATIONS } from './base/notations.ts';
 import { trackSteppers } from './base/steppers.ts';
 import { submitOnEnter } from './base/submit-on-enter.ts';
 import { NcTextField } from './base/text-field.ts';
+import { LazyDatePicker } from './date-picker/loader.ts';
 import type { FieldButtonName } from './skins/field-buttons.ts';
 import { inputSkin } from './skins/field.ts';
 
@@ -41,6 +42,7 @@ const DIRECTIONS: Record<string, number> = { decrease: -1, increase: 1 };
  * A field for one line of text, a number or a date.
  *
  * @tag nc-input
+ * @cssstate open - Its calendar is showing.
  */
 export class NcInput extends NcTextField<HTMLInputElement> {
   /** What it takes, as on `<input>`. */
@@ -64,6 +66,7 @@ export class NcInput extends NcTextField<HTMLInputElement> {
   /** The language that its text is in. */
   #locale: string | undefined;
   #buttons: FieldButtons | undefined;
+  #picker: LazyDatePicker | undefined;
 
   constructor() {
     super(inputSkin, createNative('input'), 1);
@@ -106,6 +109,13 @@ export class NcInput extends NcTextField<HTMLInputElement> {
     this.stepUp(-steps);
   }
 
+  /** Takes the focus and opens its calendar, if it is a date field that the user can change. */
+  showPicker(): void {
+    if (!this.#hasPicker || !this.isConnected || this.#picker?.open) return;
+    if (!this.matches(':focus-within')) this.#buttons!.focus('chooseDate');
+    (this.#picker ??= this.#createPicker()).show();
+  }
+
   /** @internal */
   override attributeRead(name: string, value: string | null): void {
     // Steps count from the `value` attribute where there is no `min`.
@@ -124,6 +134,7 @@ export class NcInput extends NcTextField<HTMLInputElement> {
   buttonsChanged(): void {
     const names: FieldButtonName[] = [];
     if (this.type === 'number' && this.steppers) names.push('decrease', 'increase');
+    if (this.type === 'date') names.push('chooseDate');
     if (names.length) this.#buttons ??= this.#createButtons();
     this.#buttons?.show(names);
   }
@@ -209,6 +220,8 @@ export class NcInput extends NcTextField<HTMLInputElement> {
     this.setOnControl('aria-valuenow', number || null);
     this.setOnControl('aria-valuetext', text === number ? null : text);
     super.sync();
+    if (this.#hasPicker) this.#picker?.follow();
+    else this.#picker?.hide();
   }
 
   protected override createControl(): HTMLElement {
@@ -229,6 +242,10 @@ export class NcInput extends NcTextField<HTMLInputElement> {
 
   get #isEditable(): boolean {
     return !this.readOnly && !this.hasState('disabled');
+  }
+
+  get #hasPicker(): boolean {
+    return this.type === 'date' && this.#isEditable;
   }
 
   #judge(): HTMLInputElement {
@@ -275,6 +292,10 @@ export class NcInput extends NcTextField<HTMLInputElement> {
   }
 
   #onArrow(event: KeyboardEvent): void {
+    if (event.altKey && event.key === 'ArrowDown' && this.#hasPicker) {
+      event.preventDefault();
+      return this.showPicker();
+    }
     const direction = { ArrowUp: 1, ArrowDown: -1 }[event.key];
     if (!direction || this.type !== 'number' || this.readOnly || event.isComposing) return;
     event.preventDefault();
@@ -301,6 +322,29 @@ export class NcInput extends NcTextField<HTMLInputElement> {
     return true;
   }
 
+  #togglePicker(): void {
+    if (this.#picker?.open) return this.#picker.hide();
+    // Not all browsers focus a button that is pressed. Back in the text, a phone would show its keyboard.
+    this.#buttons!.focus('chooseDate');
+    this.showPicker();
+  }
+
+  #createPicker(): LazyDatePicker {
+    const picker = new LazyDatePicker({
+      element: this,
+      native: () => this.#judge(),
+      toggled: (open) => this.setState('open', open),
+      choose: (date) => {
+        if (date === this.value) return;
+        this.#show(date);
+        this.edited('input', 'change');
+      },
+    });
+    for (const type of ['focus', 'pointerdown'])
+      this.control.addEventListener(type, () => picker.hide());
+    return picker;
+  }
+
   #createButtons(): FieldButtons {
     const canStep = (direction: number): boolean =>
       this.#isEditable && this.type === 'number' && this.#afterStep(direction) !== this.value;
@@ -309,6 +353,7 @@ export class NcInput extends NcTextField<HTMLInputElement> {
       words: () => this.#language.words,
       isDisabled: (name) => (name in DIRECTIONS ? !canStep(DIRECTIONS[name]) : !this.#isEditable),
       clicked: (name, { detail }) => {
+        if (name === 'chooseDate') return this.#togglePicker();
         // A pointer has stepped it already; a screen reader only clicks.
         if (!detail && canStep(DIRECTIONS[name]) && this.#step(DIRECTIONS[name]))
           this.edited('change');

@@ -1,6 +1,7 @@
 import type { Data } from '../../src/controls/components/definitions.ts';
 import { LEAST_WIDTH } from '../../src/controls/layout/protocols.ts';
 import {
+  BASELINE,
   BEFORE_LAYOUT,
   create,
   type DrawContext,
@@ -11,6 +12,7 @@ import {
   MEASURE,
   NODE,
   type Outline,
+  type Size,
   Slots,
   textStyleOf,
 } from '../../src/core/extension.ts';
@@ -62,6 +64,11 @@ export class NcRadio extends NcSkinned<HTMLInputElement> {
 
   get [LEAST_WIDTH](): number | undefined {
     if (this.hasBuiltInLook) return radioSkin.leastWidth(this.ownText, textStyleOf(this[NODE]));
+  }
+
+  override [BASELINE](size: Size): number {
+    if (!this.hasBuiltInLook) return super[BASELINE](size);
+    return super[BASELINE](radioSkin.firstLine(this.ownText, textStyleOf(this[NODE]), size));
   }
 
   /** Whether it is the chosen one. Setting it sets its group's `value`. */

@@ -19,7 +19,7 @@ import {
   type SizingMode,
   stageOf,
 } from '../../src/core/extension.ts';
-import { FIRST_DAY, isoOf, LAST_DAY, parseDay } from '../../src/rich/calendar/days.ts';
+import { FIRST_DAY, isoOf, LAST_DAY, parseDay } from '../../src/controls/days.ts';
 import { type Entry, entryOf } from '../../src/rich/calendar/events.ts';
 import { showStandIns, type StandIn, subjectOf } from '../../src/rich/stand-ins.ts';
 import { arrowStep } from '../controls/base/arrow-step.ts';

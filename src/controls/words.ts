@@ -17,6 +17,8 @@ const ENGLISH = {
   chooseDate: 'Choose a date',
   previousMonth: 'Previous month',
   nextMonth: 'Next month',
+  previousYear: 'Previous year',
+  nextYear: 'Next year',
   /** Stand for the parts of a date in an empty date field. */
   dayMask: 'dd',
   monthMask: 'mm',

@@ -67,7 +67,7 @@ describe('the manual', () => {
           const known = customElements.get(element.localName)?.observedAttributes;
           // A name is also how <nc-states> knows its children.
           const general =
-            /^(?:id|class|style|name|aria-.*|x-(?:data|init|model)|onclick|slot|bob)$/;
+            /^(?:id|class|style|lang|autofocus|name|aria-.*|x-(?:data|init|model)|onclick|slot|bob)$/;
           return element
             .getAttributeNames()
             .filter((name) => known && !known.includes(name) && !general.test(name))

@@ -138,6 +138,22 @@ describe('code that is loaded on demand, and fails once', () => {
       assert.match(complaintsOf(page).join(), /<nc-[\w-]+> (?:cannot wrap|could not load)/);
     });
   }
+
+  it('is tried again by the next press, for the calendar of a date field', async (test) => {
+    const page = await openPage(
+      test,
+      '<script type="module" src="/dist/nc-auto.js"></script><nc-canvas><nc-input type="date"></nc-input></nc-canvas>',
+    );
+    const button = page.getByRole('button', { name: 'Choose a date' });
+    await button.waitFor();
+    await page.route('**/date-picker-*.js', (route) => route.abort(), { times: 1 });
+    const reported = page.waitForEvent('console', (message) => /calendar/.test(message.text()));
+    await button.click();
+    await reported;
+    assert.match(complaintsOf(page).join(), /<nc-input> could not load its calendar/);
+    await button.click();
+    await page.getByRole('grid').waitFor({ state: 'attached' });
+  });
 });
 
 describe('a page whose policy lists its Trusted Types', () => {

@@ -1,6 +1,6 @@
 import type { Data } from '../../../src/controls/components/definitions.ts';
 import { LEAST_WIDTH } from '../../../src/controls/layout/protocols.ts';
-import { exactText, NODE, textStyleOf } from '../../../src/core/extension.ts';
+import { BASELINE, exactText, NODE, type Size, textStyleOf } from '../../../src/core/extension.ts';
 import { formFlag, live, reflected } from '../../base/form-attributes.ts';
 import type { ChoiceSkin } from '../skins/choice.ts';
 import { NcControl } from './control.ts';
@@ -34,6 +34,11 @@ export abstract class NcCheckable extends NcControl<HTMLInputElement> {
 
   get [LEAST_WIDTH](): number | undefined {
     if (this.hasBuiltInLook) return this.#skin.leastWidth(this.ownText, textStyleOf(this[NODE]));
+  }
+
+  override [BASELINE](size: Size): number {
+    if (!this.hasBuiltInLook) return super[BASELINE](size);
+    return super[BASELINE](this.#skin.firstLine(this.ownText, textStyleOf(this[NODE]), size));
   }
 
   /** Its `checked` attribute, which a form's reset returns to. */

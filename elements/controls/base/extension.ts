@@ -1,6 +1,6 @@
 import { followsHeight } from '../../../src/controls/layout/flow.ts';
 import { LayoutPass } from '../../../src/controls/layout/layout-pass.ts';
-import { AFTER_LAYOUT, layoutProtocolsOf } from '../../../src/controls/layout/protocols.ts';
+import { AFTER_LAYOUT, FLOAT, layoutProtocolsOf } from '../../../src/controls/layout/protocols.ts';
 import { Modality } from '../../../src/controls/modality.ts';
 import { Popup } from '../../../src/controls/popup/popup.ts';
 import {
@@ -12,6 +12,7 @@ import {
   internalOwnerOf,
   LAYOUT,
   PAINT,
+  pathTo,
   type Point,
   type SceneNode,
   type Stage,
@@ -78,7 +79,10 @@ export function modalityOf(element: Element): Modality | undefined {
 
 function outermostOwner(node: SceneNode): SceneNode {
   const owner = internalOwnerOf(node.element);
-  return owner?.scene === node.scene ? outermostOwner(owner) : node;
+  if (owner?.scene !== node.scene) return node;
+  // A popover that an element has made for itself is no part of its look.
+  const made = pathTo(node).find(({ parent }) => parent === owner);
+  return made && layoutProtocolsOf(made)[FLOAT] ? node : outermostOwner(owner);
 }
 
 /** Calls a protocol on each element that has changed. Returns whether any call returned `true`. */

@@ -6,11 +6,13 @@ import {
   type DrawContext,
   type Drawing,
   NODE,
+  nodeOf,
   type Outline,
   type Point,
   type Rect,
   rectOutline,
   type Size,
+  stageOf,
   type Style,
 } from '../../../src/core/extension.ts';
 import type { NcElement } from '../../base/element.ts';
@@ -71,15 +73,23 @@ export class FieldButtons {
     this.#element.requestUpdate();
   }
 
+  focus(name: FieldButtonName): void {
+    stageOf(this.#element)?.updateBoxes();
+    this.#natives.get(name)?.focus({ preventScroll: true });
+  }
+
   /** The button under a pointer. */
-  nameAt({ localX, localY }: PointerEvent): FieldButtonName | undefined {
-    const point = { x: localX, y: localY };
+  nameAt(event: PointerEvent): FieldButtonName | undefined {
+    // A calendar is inside the field too, and has a space of its own.
+    if (event.composedPath().find((target) => nodeOf(target as Node)) !== this.#element) return;
+    const point = { x: event.localX, y: event.localY };
     return [...this.#natives.keys()].find((name) => contains(this.#rectOf(name, true), point));
   }
 
   #create(name: FieldButtonName): HTMLButtonElement {
     // The arrow keys do what steppers do.
     const native = createNative('button', { tabIndex: name === 'chooseDate' ? 0 : -1 });
+    if (name === 'chooseDate') native.ariaHasPopup = 'dialog';
     native.style.cssText = 'touch-action:manipulation;user-select:none;-webkit-user-select:none';
     native.addEventListener('click', (event) => this.#host.clicked(name, event));
     for (const type of ['focus', 'blur'])
@@ -108,6 +118,7 @@ export class FieldButtons {
       const disabled = host.isDisabled(name);
       native.ariaLabel = host.words()[name];
       native.ariaDisabled = disabled ? 'true' : null;
+      if (native.ariaHasPopup) native.ariaExpanded = String(subject.states.has('open'));
       native.disabled = subject.states.has('disabled');
       placeNative(native, this.#rectOf(name, true));
       const pressure = name !== this.#hovered ? 0 : subject.states.has('active') ? 24 : 12;

@@ -54,6 +54,8 @@ function paints(
 export interface ChoiceSkin extends Definition<ChoiceData> {
   /** The width at which its label is as narrow as its longest word. */
   leastWidth(label: string, style: Style): number;
+  /** A box without the height that its label's later lines add. */
+  firstLine(label: string, style: Style, box: Size): Size;
 }
 
 /** Scripts with no spaces between words, whose lines can break almost anywhere. */
@@ -99,6 +101,10 @@ function choiceSkin(
     size: ({ data, style, width }) => ({
       width: widthFor(data.label, style),
       height: oneLineHeight(style) + (width === undefined ? 0 : wrap(data.label, style, width)[1]),
+    }),
+    firstLine: (label, style, { width, height }) => ({
+      width,
+      height: height - wrap(label, style, width, height)[1],
     }),
     leastWidth: (label, style) =>
       label

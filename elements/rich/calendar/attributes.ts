@@ -5,7 +5,7 @@ import {
   text,
   type ValueType,
 } from '../../../src/core/extension.ts';
-import { isoOf, parseDay, wallTime } from '../../../src/rich/calendar/days.ts';
+import { isoOf, parseDay, wallTime } from '../../../src/controls/days.ts';
 import type { CalendarEvent } from '../../../src/rich/calendar/events.ts';
 import { attribute } from '../../base/attribute.ts';
 import { formFlag, reflected } from '../../base/form-attributes.ts';

@@ -1,6 +1,6 @@
 import { greatest } from '../../../src/controls/layout/item.ts';
 import type { Rect } from '../../../src/core/extension.ts';
-import { dateOf, formatter } from '../../../src/rich/calendar/days.ts';
+import { dateOf, formatter } from '../../../src/controls/days.ts';
 import {
   assignLanes,
   entriesWithin,

@@ -1,5 +1,5 @@
 import type { Rect } from '../../../src/core/extension.ts';
-import { monthStart, weekStart } from '../../../src/rich/calendar/days.ts';
+import { monthStart, weekStart } from '../../../src/controls/days.ts';
 import { entriesWithin } from '../../../src/rich/calendar/events.ts';
 import { cssAt, type StandIn } from '../../../src/rich/stand-ins.ts';
 import { hairline, plate } from '../look.ts';

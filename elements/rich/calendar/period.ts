@@ -7,7 +7,7 @@ import {
   parseDay,
   wallTime,
   weekStart,
-} from '../../../src/rich/calendar/days.ts';
+} from '../../../src/controls/days.ts';
 import type { NcCalendarAttributes } from './attributes.ts';
 
 /** The days that a calendar shows, as its attributes have them at one moment. */

@@ -1,6 +1,6 @@
 import type { Shape, TextShape } from '../../../src/controls/components/shapes.ts';
 import { type Rect, rectOutline, type Style } from '../../../src/core/extension.ts';
-import { dateOf, formatter } from '../../../src/rich/calendar/days.ts';
+import { dateOf, formatter } from '../../../src/controls/days.ts';
 import {
   assignLanes,
   type CalendarEvent,

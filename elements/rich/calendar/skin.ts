@@ -1,6 +1,6 @@
 import type { Definition } from '../../../src/controls/components/definitions.ts';
 import type { Size } from '../../../src/core/extension.ts';
-import { dateOf, formatter } from '../../../src/rich/calendar/days.ts';
+import { dateOf, formatter } from '../../../src/controls/days.ts';
 import type { StandIn } from '../../../src/rich/stand-ins.ts';
 import { face } from '../../controls/skins/common.ts';
 import { sketchDays } from './day-view.ts';

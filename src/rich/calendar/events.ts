@@ -1,4 +1,4 @@
-import { DAY, parseDay, wallTime } from './days.ts';
+import { DAY, parseDay, wallTime } from '../../controls/days.ts';
 
 /** `2026-03-08` is a whole day, `2026-03-08T09:30` a time on the calendar's clock, and the rest instants. */
 export type EventTime = string | number | Date;

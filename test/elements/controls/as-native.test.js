@@ -1,6 +1,14 @@
 // The same markup and operations go to native controls and to the kit's, and a form has to see no difference.
 import { expect } from '@open-wc/testing';
-import { keyDown, keyUp, mouse, press, skipInFirefox, type } from '../../support/input.js';
+import {
+  isFirefox,
+  keyDown,
+  keyUp,
+  mouse,
+  press,
+  skipInFirefox,
+  type,
+} from '../../support/input.js';
 import { countDifferences, pixelsOf } from '../../support/pixels.js';
 import { $, attach, frames, onCleanup, record, seeded } from '../../support/scene.js';
 
@@ -41,7 +49,9 @@ const dataOf = (form) => String(new URLSearchParams(new FormData(form)));
 function stateOf({ id, value, checked, validity, willValidate }) {
   // A native control that is not validated keeps some flags, and has no use for them.
   const flags = willValidate ? FLAGS.filter((flag) => validity[flag]) : [];
-  return `${id}=${JSON.stringify(value)}${checked ? ' checked' : ''} ${flags}`;
+  // Firefox finds bad input in a date field that a script has emptied.
+  const kept = flags.filter((flag) => !(isFirefox && id === 'd' && flag === 'badInput'));
+  return `${id}=${JSON.stringify(value)}${checked ? ' checked' : ''} ${kept}`;
 }
 
 /** What a script sees of a form, after each step and from inside its listeners. */

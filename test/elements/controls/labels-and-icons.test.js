@@ -56,6 +56,19 @@ describe('a long label', () => {
     }
   }
 
+  it('stands on the baseline of its first line', async () => {
+    await scene(
+      `<nc-row align="baseline"><nc-text>A</nc-text><nc-checkbox width="200">${LONG}</nc-checkbox>
+      <nc-radio-group><nc-radio width="200">${LONG}</nc-radio></nc-radio-group></nc-row>`,
+      SIZE,
+    );
+    const [text, ...lines] = await textsDrawn();
+    const firsts = lines.filter((line) => line.text.startsWith('I agree'));
+    expect(firsts).to.have.length(2);
+    for (const [i, tag] of ['nc-checkbox', 'nc-radio'].entries())
+      expect(rectOf(tag).y + firsts[i].y).to.be.closeTo(rectOf('nc-text').y + text.y, 1);
+  });
+
   it('is cut to a height that it is given, and keeps its words whole in a row', async () => {
     await scene(
       `<nc-checkbox width="200" height="48">${LONG}</nc-checkbox>

@@ -1,6 +1,6 @@
 // A day is a number counted from 1970-01-01, and a wall time is what a clock on the wall shows, as a
 // number of days with a fraction. Neither has a zone, so adding to them is safe across clock changes.
-import { memoize } from '../../core/extension.ts';
+import { memoize } from '../core/extension.ts';
 
 export const DAY = 86_400_000;
 /** The years 1 to 9999. A date input has no year 0. */
