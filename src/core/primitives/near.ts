@@ -1,6 +1,9 @@
 import { closedPath, cropPath, extentOf, FAR, transformOutline } from '../geometry/crop-path.ts';
+import { flattenPath } from '../geometry/flatten-path.ts';
 import { type Outline, outlineBounds } from '../geometry/outline.ts';
+import { PathBuilder } from '../geometry/path-builder.ts';
 import { scalePen, strokeReach } from '../geometry/stroke.ts';
+import { toPathOutline } from '../geometry/to-path.ts';
 import { type Box, boxOfRect, inflate, rectOfBox, transformBox } from '../math/box.ts';
 import {
   invert,
@@ -26,6 +29,8 @@ import {
 
 /** Past this, or its inverse, rasterisers take lengths or a matrix for zero. */
 const EXTREME_SCALE = 4096;
+/** Stretched this much more one way than the other, a curve takes a rasteriser seconds to stroke. */
+const EXTREME_SKEW = 1e7;
 
 /** Whether floats would draw a primitive visibly wrong under a transform to the device. */
 export function isFar(primitive: Primitive, m: Matrix): boolean {
@@ -54,7 +59,9 @@ export function bringNear(primitive: Primitive, m: Matrix, view: Box): [Primitiv
     const scale = scalable ? 2 ** Math.round(Math.log2(stretch(m)[1])) : 1;
     const [toNear, toDevice] = frameAt(transformPoint(toLocal, view.minX, view.minY), scale);
     const area = transformBox(invert(toDevice)!, inflate(view, 4));
-    return [nearPaths(primitive, toNear, area), toDevice];
+    const [least, greatest] = stretch(m);
+    const isSmeared = !!primitive.stroke && greatest > least * EXTREME_SKEW;
+    return [nearPaths(isSmeared ? straightened(primitive) : primitive, toNear, area), toDevice];
   }
   const standIn = primitive.kind === 'text' && scalable && standInFont(primitive.font);
   const [toNear, toDevice] = frameAt(primitive.rect, standIn ? 1 / standIn.scale : 1);
@@ -78,6 +85,15 @@ export function nearClip(clip: Clip, m: Matrix, view: Box): [Clip, Matrix] {
   if (!isFar(shape, m)) return [clip, m];
   const [[near], toDevice] = bringNear(shape, m, view);
   return near?.kind === 'path' ? [{ ...clip, outline: near.outline }, toDevice] : [clip, m];
+}
+
+function straightened(shape: PathPrimitive): PathPrimitive {
+  const path = new PathBuilder();
+  for (const { points, closed } of flattenPath(toPathOutline(shape.outline))) {
+    points.forEach(({ x, y }, i) => (i ? path.lineTo(x, y) : path.moveTo(x, y)));
+    if (closed) path.close();
+  }
+  return { ...shape, outline: path.build() };
 }
 
 /** `area` is what has to come out right, in the near space. */
