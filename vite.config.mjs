@@ -22,6 +22,7 @@ export default defineConfig({
     alias: {
       'nc-elements/themes.css': path('elements/controls/themes.css'),
       'nc-elements/cloak.css': path('elements/core/cloak.css'),
+      'nc-elements/widgets': path('elements/widgets/define.ts'),
       'nc-elements': path('elements/define.ts'),
     },
   },

@@ -20,6 +20,7 @@ declare global {
     'nc-collisions': kit.NcCollisions;
     'nc-color-picker': kit.NcColorPicker;
     'nc-column': kit.NcColumn;
+    'nc-combobox': kit.NcCombobox;
     'nc-component': kit.NcComponent;
     'nc-composition': kit.NcComposition;
     'nc-cone': kit.NcCone;
@@ -31,6 +32,7 @@ declare global {
     'nc-debug': kit.NcDebug;
     'nc-definition': kit.NcDefinition;
     'nc-delay': kit.NcDelay;
+    'nc-details': kit.NcDetails;
     'nc-dialog': kit.NcDialog;
     'nc-diamond': kit.NcDiamond;
     'nc-draw': kit.NcDraw;
@@ -53,6 +55,8 @@ declare global {
     'nc-line': kit.NcLine;
     'nc-line-3d': kit.NcLine3d;
     'nc-link': kit.NcLink;
+    'nc-menu': kit.NcMenu;
+    'nc-menu-item': kit.NcMenuItem;
     'nc-mesh': kit.NcMesh;
     'nc-motion': kit.NcMotion;
     'nc-option': kit.NcOption;
@@ -88,6 +92,7 @@ declare global {
     'nc-sound': kit.NcSound;
     'nc-space': kit.NcSpace;
     'nc-sphere': kit.NcSphere;
+    'nc-split': kit.NcSplit;
     'nc-sprite': kit.NcSprite;
     'nc-stack': kit.NcStack;
     'nc-star': kit.NcStar;
@@ -106,9 +111,12 @@ declare global {
     'nc-textarea': kit.NcTextarea;
     'nc-tilemap': kit.NcTilemap;
     'nc-tiles': kit.NcTiles;
+    'nc-toast': kit.NcToast;
     'nc-toggle-button': kit.NcToggleButton;
     'nc-tooltip': kit.NcTooltip;
     'nc-transformer': kit.NcTransformer;
+    'nc-tree': kit.NcTree;
+    'nc-tree-item': kit.NcTreeItem;
     'nc-triangle': kit.NcTriangle;
     'nc-triangle-3d': kit.NcTriangle3d;
     'nc-tween': kit.NcTween;
@@ -140,6 +148,7 @@ declare global {
     'nc-release': CustomEvent<kit.Key>;
     'nc-resize': CustomEvent<kit.ResizeDetail>;
     'nc-rowactivate': CustomEvent<kit.TableActivation>;
+    'nc-search': CustomEvent<kit.SearchDetail>;
     'nc-select': CustomEvent<null>;
     'nc-show': CustomEvent<null>;
     'nc-sort': CustomEvent<kit.TableSort>;

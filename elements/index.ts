@@ -6,3 +6,5 @@ export * from './motion/index.ts';
 export * from './rich/index.ts';
 export * from './shapes/index.ts';
 export * from './solid/index.ts';
+// Their classes would load `lit-html`.
+export type * from './widgets/index.ts';

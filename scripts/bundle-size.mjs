@@ -14,6 +14,7 @@ export const BUDGETS = {
   '3d': 91_000,
   draw: 103_000,
   rich: 140_000,
+  widgets: 140_000,
   define: 245_000,
 };
 

@@ -11,6 +11,7 @@ export const FAMILY_ENTRIES = {
   '3d': 'elements/solid/define.ts',
   draw: 'elements/draw/define.ts',
   rich: 'elements/rich/define.ts',
+  widgets: 'elements/widgets/define.ts',
 };
 
 /** The entries for writing elements and extensions. */

@@ -18,14 +18,24 @@ const LAYERS = [
 ];
 
 /** The families that each one's entry brings along, and that it may therefore import. */
-const BRINGS = { game: ['motion'], rich: ['controls'], motion: ['editor'], editor: ['motion'] };
+const BRINGS = {
+  game: ['motion'],
+  rich: ['controls'],
+  widgets: ['controls'],
+  motion: ['editor'],
+  editor: ['motion'],
+};
+
+/** The widgets are built on these public entries alone. */
+const PUBLIC = ['elements/widget.ts', 'elements/extension.ts', 'elements/controls/index.ts'];
 
 function placeOf(file) {
   const [tree, family, folder] = relative(root, file).split(/[\\/]/);
   const isCore = family === 'core' || (tree === 'elements' && family === 'base');
   // These gather the families, so they can import any.
   const isEntry = tree === 'elements' && (!folder || family === 'auto');
-  return { tree, family, folder, isCore, isEntry };
+  const isPublic = PUBLIC.includes([tree, family, folder].filter(Boolean).join('/'));
+  return { tree, family, folder, isCore, isEntry, isPublic };
 }
 
 const layerOf = ({ folder }) => LAYERS.findIndex((line) => line.includes(folder));
@@ -34,7 +44,9 @@ const layerOf = ({ folder }) => LAYERS.findIndex((line) => line.includes(folder)
 function ruleAgainst(from, to) {
   if (from.tree === 'src' && to.tree === 'elements') return 'the engine knows no tag';
   if (from.isEntry) return;
-  if (from.isCore) {
+  if (from.family === 'widgets' && to.family !== 'widgets' && from.folder !== 'define.ts') {
+    if (!to.isPublic) return 'a widget uses the public API alone';
+  } else if (from.isCore) {
     // The generated map of all tags is only types, and every entry brings it.
     if (!to.isCore && to.family !== 'globals.ts') return 'the core knows no family';
     if (from.tree === 'src' && layerOf(to) > layerOf(from)) return 'that layer comes later';

@@ -3,8 +3,9 @@ import '../core/define.ts';
 import { defineExtension, type Extension } from '../../src/core/extension.ts';
 import type { NcElement } from '../base/element.ts';
 import { requireFamily, setFamilyLoader } from '../base/families.ts';
+import { waitForFamilies } from '../base/load-family.ts';
 import { registerCore } from '../core/family.ts';
-import { loadFamily, waitForFamilies } from './loader.ts';
+import { loadFamily } from './loader.ts';
 import { pollRoots, watchRoot } from './watcher.ts';
 
 export * from '../core/index.ts';

@@ -1,5 +1,5 @@
 import { styleHost } from '../../src/core/dom/host-style.ts';
-import { PAINT } from '../../src/core/scene/dirty.ts';
+import { PAINT, RULES } from '../../src/core/scene/dirty.ts';
 import { nodeOf } from '../../src/core/scene/node.ts';
 import { NcBehavior } from './behavior.ts';
 
@@ -13,6 +13,8 @@ export function conceal(element: HTMLElement, concealed: boolean): void {
   if (concealedElements.has(element) !== concealed) {
     concealedElements[concealed ? 'add' : 'delete'](element);
     styleHost(element, 'display', concealed ? 'none !important' : '');
+    // Its `display` may have been read with its CSS.
+    node.mark(RULES);
   }
   const hidden = concealed || element.hasAttribute('hidden');
   if (node.hidden === hidden) return;

@@ -1,7 +1,8 @@
 import { shared } from '../../src/core/version.ts';
 
 /** The families, by the names of their entries. */
-export type FamilyName = 'controls' | 'motion' | 'game' | 'shapes' | '3d' | 'draw' | 'rich';
+export type FamilyName =
+  'controls' | 'motion' | 'game' | 'shapes' | '3d' | 'draw' | 'rich' | 'widgets';
 
 /** Starts to load a family that an element needs. */
 export type FamilyLoader = (family: FamilyName, element: Element) => void;
@@ -16,6 +17,15 @@ const families = shared('families', () => ({
   loader: undefined as FamilyLoader | undefined,
 }));
 
+/** Those that an entry loads on demand where the page has no loader for all. */
+const offered = shared('offered-families', () => new Map<FamilyName, FamilyLoader>());
+
+export function offerFamily(family: FamilyName, loader: FamilyLoader): void {
+  offered.set(family, loader);
+  const first = families.wanted.get(family)?.deref();
+  if (first) loader(family, first);
+}
+
 /** Notes that a family is there. Returns whether that is news. */
 export function markLoaded(family: FamilyName): boolean {
   if (families.loaded.has(family)) return false;
@@ -29,7 +39,7 @@ export function markLoaded(family: FamilyName): boolean {
  * otherwise warned of, unless it comes soon. Returns whether it is being loaded.
  */
 export function requireFamily(family: FamilyName, element: Element, reason: string): boolean {
-  const { loaded, wanted, loader } = families;
+  const { loaded, wanted, loader = offered.get(family) } = families;
   if (loaded.has(family)) return false;
   if (loader) {
     loader(family, element);

@@ -2,7 +2,7 @@ import { FLOAT, type Floated } from '../../src/controls/layout/protocols.ts';
 import { areasOf } from '../../src/controls/popup/areas.ts';
 import { floatingPopup, holdsScroller } from '../../src/controls/popup/floating.ts';
 import { contains } from '../../src/controls/popup/placement.ts';
-import { focusedIn, tabbablesIn } from '../../src/controls/tabbables.ts';
+import { focusedIn, holdsFocus, tabbablesIn } from '../../src/controls/tabbables.ts';
 import {
   anchorPoint,
   boxOutline,
@@ -184,7 +184,7 @@ export class NcDialog extends NcPanel {
     root.prepend(this.#guards[0]);
     root.append(this.#guards[1]);
     this.querySelector<HTMLElement>('[autofocus]')?.focus();
-    if (!this.matches(':focus-within')) (tabbablesIn(this.control)[0] ?? this.control).focus();
+    if (!holdsFocus(this)) (tabbablesIn(this.control)[0] ?? this.control).focus();
   }
 
   #onKey(event: KeyboardEvent): void {

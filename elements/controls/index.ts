@@ -34,7 +34,7 @@ export { NcHtml } from './html.ts';
 
 export type { Hsv } from '../../src/controls/hsv.ts';
 export type { Reference } from '../../src/controls/popup/floating.ts';
-export type { Placement } from '../../src/controls/popup/placement.ts';
+export { type Placement, PLACEMENTS } from '../../src/controls/popup/placement.ts';
 export { Invoker, type InvokerState } from './base/invoker.ts';
 export type { Variant } from './skins/button.ts';
 

@@ -7,7 +7,7 @@ export const labelOf = (option: Element): string => option.getAttribute('label')
 export const valueOf = (option: Element): string => option.getAttribute('value') ?? textOf(option);
 
 /**
- * One choice in an `<nc-select>`, labelled by its text content.
+ * One choice in an `<nc-select>` or an `<nc-combobox>`, labelled by its text content. A shape inside it is its icon.
  *
  * @tag nc-option
  * @attr {string} label - What the list shows. The default is its text content.
@@ -38,12 +38,16 @@ export class NcOption extends NcData {
   /** Whether it is the chosen one. The attribute is the default. */
   get selected(): boolean {
     const select = this.closest('nc-select');
+    if (select?.multiple) return select.values.includes(this.value);
     return select ? select.value === this.value : this.hasAttribute('selected');
   }
 
   set selected(selected: boolean) {
     const select = this.closest('nc-select');
-    if (select && selected) select.value = this.value;
+    if (select?.multiple) {
+      const others = select.values.filter((value) => value !== this.value);
+      select.values = selected ? [...others, this.value] : others;
+    } else if (select && selected) select.value = this.value;
     else this.toggleAttribute('selected', !!selected);
   }
 

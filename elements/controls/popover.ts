@@ -13,9 +13,11 @@ import {
 } from '../../src/controls/popup/floating.ts';
 import { dismissLightly } from '../../src/controls/popup/light-dismiss.ts';
 import { contains, type Placement, PLACEMENTS } from '../../src/controls/popup/placement.ts';
-import { focusedIn } from '../../src/controls/tabbables.ts';
+import { focusedIn, holdsFocus } from '../../src/controls/tabbables.ts';
 import {
   anchorPoint,
+  type DrawContext,
+  type Drawing,
   flag,
   isElement,
   isEmpty,
@@ -23,12 +25,15 @@ import {
   LAYOUT,
   length,
   matrix,
+  MEASURE,
   NODE,
+  type Outline,
   type Presence,
   rectOfBox,
   type Size,
   stageOf,
   text,
+  withBoxShadows,
 } from '../../src/core/extension.ts';
 import { attribute } from '../base/attribute.ts';
 import { conceal, keepConcealed } from '../base/conceal.ts';
@@ -39,6 +44,7 @@ import { gaps, sides, type Sides } from './layout/base.ts';
 import { popoverSkin } from './skins/surfaces.ts';
 
 const FROM_EDGE = 4;
+const SHADOW = { x: 0, y: 4, deviation: 7, spread: 0, inset: false, color: '#0003' };
 
 const following = { changed: (popover: NcPopover) => popover.attributeRead() };
 
@@ -77,7 +83,6 @@ export class NcPopover extends NcSkinned {
   constructor() {
     super(popoverSkin);
     this[NODE].portal = true;
-    this[NODE].attributes = { shadow: '0 4 14 #0003' };
     conceal(this, true);
   }
 
@@ -188,6 +193,20 @@ export class NcPopover extends NcSkinned {
     return this.control ? 'box' : 'none';
   }
 
+  /** Its own `draw` keeps the outline. */
+  override [MEASURE](): Outline {
+    return super[MEASURE]();
+  }
+
+  protected override draw(context: DrawContext): Drawing {
+    const drawing = super.draw(context);
+    if (!this.hasBuiltInLook) return drawing;
+    return {
+      ...drawing,
+      primitives: withBoxShadows(drawing.primitives!, drawing.outline!, [SHADOW]),
+    };
+  }
+
   #enter(): void {
     this.#opener = focusedIn(this.ownerDocument);
     conceal(this, false);
@@ -197,7 +216,7 @@ export class NcPopover extends NcSkinned {
   }
 
   #leave(): void {
-    const opener = this.matches(':focus-within') ? this.#opener : undefined;
+    const opener = holdsFocus(this) ? this.#opener : undefined;
     this.#opener = undefined;
     this.#popup.close();
     conceal(this, true);

@@ -2,8 +2,9 @@ import type { CSSResultGroup, CSSResultOrNative } from 'lit';
 import { render, type RootPart } from 'lit/html.js';
 import { grid } from '../../src/controls/layout/grid.ts';
 import type { Arranger } from '../../src/controls/layout/item.ts';
-import { ARRANGER } from '../../src/controls/layout/protocols.ts';
-import { adoptStyles, NODE, Slots } from '../../src/core/extension.ts';
+import { AFTER_LAYOUT, ARRANGER } from '../../src/controls/layout/protocols.ts';
+import { adoptStyles, editTemplate, NODE, Slots } from '../../src/core/extension.ts';
+import { type Theme, themeOf } from './base/theme.ts';
 import { NcLayout } from './layout/base.ts';
 
 /**
@@ -21,14 +22,20 @@ export abstract class NcWidget extends NcLayout {
   /** CSS for its shadow root, from Lit's `css` tag. */
   static styles: CSSResultGroup | undefined;
 
+  /** `manual` is for a widget that hands out its children with `ChildSlots`. */
+  static slotAssignment: SlotAssignmentMode = 'named';
+
   /** Holds what it has rendered. */
-  protected readonly renderRoot: HTMLElement = Slots.attachTemplate(this);
+  protected readonly renderRoot: HTMLElement;
 
   #part: RootPart | undefined;
+  /** The theme that it last read, as text. */
+  #theme: string | undefined;
 
   constructor() {
     super();
-    const { styles = [] } = new.target;
+    const { styles = [], slotAssignment } = new.target;
+    this.renderRoot = Slots.attachTemplate(this, slotAssignment);
     adoptStyles(
       this.shadowRoot!,
       ...(([styles] as unknown[]).flat(Infinity) as CSSResultOrNative[]),
@@ -48,13 +55,31 @@ export abstract class NcWidget extends NcLayout {
     return grid({ stacked: true, padding: this.padding });
   }
 
+  [AFTER_LAYOUT](): boolean {
+    const before = this.#theme;
+    if (before === undefined || before === JSON.stringify(this.theme)) return false;
+    this.#render();
+    return true;
+  }
+
+  /** Its tokens. Once it has read them, it renders again when they change. */
+  protected get theme(): Theme {
+    const theme = themeOf(this[NODE].style);
+    this.#theme = JSON.stringify(theme);
+    return theme;
+  }
+
   /** Is called after each change to an attribute or property, and after `requestUpdate()`. */
   protected abstract render(): unknown;
 
   #render(): void {
     const options = { host: this, isConnected: this.isConnected };
     this[NODE].attempt('could not be rendered', () => {
-      this.#part = render(this.render(), this.renderRoot, options);
+      const template = this.render();
+      editTemplate(
+        this.renderRoot,
+        () => (this.#part = render(template, this.renderRoot, options)),
+      );
     });
   }
 }

@@ -12,4 +12,5 @@ export const FAMILY_TAGS: Record<FamilyName, string> = {
   '3d': 'cone cube cylinder group-3d light line-3d mesh plane point-3d polygon-3d prism rect-3d space sphere text-3d triangle-3d',
   draw: 'debug draw instances',
   rich: 'calendar rich-text table table-cell table-row',
+  widgets: 'combobox details menu menu-item split toast tree tree-item',
 };

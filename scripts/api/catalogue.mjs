@@ -13,6 +13,7 @@ export const FAMILIES = {
   solid: { entry: '3d', title: '3D' },
   draw: { entry: 'draw', title: 'Immediate mode and instances' },
   rich: { entry: 'rich', title: 'Rich text, tables and calendars' },
+  widgets: { entry: 'widgets', title: 'Menus, trees and other widgets' },
 };
 
 /** The editor's tags are registered by the motion entry. */

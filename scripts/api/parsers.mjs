@@ -22,6 +22,7 @@ const UNITS = ['px a second', 'px', 'degrees', 'seconds'];
 
 async function loadSource() {
   const contents = `export * from './elements/index.ts';
+    export * from './elements/widgets/index.ts';
     export { attributesOf } from './elements/base/attribute.ts';
     export { INITIAL_STYLE } from './src/core/values/style.ts';`;
   await build({

@@ -1,4 +1,4 @@
-import { closestNode, flatChildNodes, isHtml } from '../core/extension.ts';
+import { closestNode, flatAncestors, flatChildNodes, isHtml } from '../core/extension.ts';
 
 /** What Tab stops at inside an element, in the order of the flat tree. */
 export function tabbablesIn(element: Element): HTMLElement[] {
@@ -15,8 +15,14 @@ export function tabbablesIn(element: Element): HTMLElement[] {
 }
 
 /** What has the focus, inside any open shadow roots. */
-export function focusedIn(document: Document): HTMLElement | undefined {
-  let focused = document.activeElement;
+export function focusedIn(root: DocumentOrShadowRoot): HTMLElement | undefined {
+  let focused = root.activeElement;
   while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
   return (focused as HTMLElement | null) ?? undefined;
+}
+
+/** As `:focus-within`, which does not see into the top layer, and so into a popup. */
+export function holdsFocus(element: Element): boolean {
+  const roots = new Set(flatAncestors(element).map((up) => up.getRootNode() as Document));
+  return [...roots].some((root) => flatAncestors(focusedIn(root) ?? null).includes(element));
 }

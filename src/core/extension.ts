@@ -114,8 +114,10 @@ export { evaluate } from './values/math.ts';
 export { languageOf, textStyleOf } from './dom/language.ts';
 export { isElement, isHtml, isTag, isText, windowOf } from './dom/realm.ts';
 export { followPreference, prefersReducedMotion } from './dom/reduced-motion.ts';
+export { SlotList } from './dom/slot-list.ts';
 export { Slots } from './dom/slots.ts';
 export { readTextContent, readTextRuns } from './dom/text-content.ts';
+export { editTemplate } from './dom/tree-sync.ts';
 export { trackDrag } from './input/drag.ts';
 export { copyEvent } from './input/events.ts';
 

@@ -18,7 +18,10 @@ const imports = Object.fromEntries([
     `nc-elements${entry}`,
     '/nc-elements.js',
   ]),
-  ...['extension', 'widget'].map((entry) => [`nc-elements/${entry}`, `/dist/auto/${entry}.js`]),
+  ...['extension', 'widget', 'widgets'].map((entry) => [
+    `nc-elements/${entry}`,
+    `/dist/auto/${entry}.js`,
+  ]),
   ...LIBRARIES.map((name) => [name, `/${name}.js`]),
 ]);
 const HEAD = `<!doctype html><html lang="en"><meta charset="utf-8">
@@ -61,7 +64,8 @@ describe('the manual', () => {
   it('uses only attributes that their tags have', async (test) => {
     const page = await open(await serve(test, { ...FILES, '/': HEAD }));
     const unknown = await page.evaluate(
-      (html) => {
+      async (html) => {
+        await import('nc-elements/widgets');
         const { content } = Object.assign(document.createElement('template'), { innerHTML: html });
         return [...content.querySelectorAll('*')].flatMap((element) => {
           const known = customElements.get(element.localName)?.observedAttributes;

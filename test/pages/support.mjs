@@ -13,6 +13,8 @@ export const IMPORT_MAP = `<script type="importmap">${JSON.stringify({
     '@lit/context': '/node_modules/@lit/context/index.js',
     '@lit/reactive-element': '/node_modules/@lit/reactive-element/reactive-element.js',
     '@lit/reactive-element/': '/node_modules/@lit/reactive-element/',
+    '@floating-ui/core': '/node_modules/@floating-ui/core/dist/floating-ui.core.mjs',
+    '@floating-ui/utils': '/node_modules/@floating-ui/utils/dist/floating-ui.utils.mjs',
     '@chenglou/pretext': '/node_modules/@chenglou/pretext/dist/layout.js',
   },
 })}</script>`;

@@ -100,6 +100,13 @@ export function examplesOf(urlOf = dataUrl) {
       `<nc-table><nc-table-row><nc-table-cell>Cell</nc-table-cell><nc-table-cell>${dot}</nc-table-cell></nc-table-row></nc-table>`,
       '<nc-calendar date="2020-02-10" scale=".4"></nc-calendar>',
     ],
+    widgets: [
+      '<nc-menu bar><nc-menu-item>File<nc-menu><nc-menu-item shortcut="F9">New</nc-menu-item></nc-menu></nc-menu-item></nc-menu>',
+      '<nc-combobox width="80" value="One"><nc-option>One</nc-option></nc-combobox>',
+      `<nc-tree><nc-tree-item open>A<nc-tree-item>${dot}B</nc-tree-item></nc-tree-item></nc-tree>`,
+      `<nc-split width="70" height="40">${bar}${dot}</nc-split>`,
+      `<nc-details open>More${bar}</nc-details>`,
+    ],
   };
 }
 

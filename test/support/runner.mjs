@@ -1,17 +1,20 @@
 // The server's side of the browser tests.
 import { appendFileSync } from 'node:fs';
 import { relative } from 'node:path';
+import { FAMILY_ENTRIES } from '../../scripts/bundle.mjs';
 import { bidiSession } from './bidi.mjs';
 
 const ENTRIES = {
   'nc-elements': 'define',
   'nc-elements/extension': 'extension',
   'nc-elements/widget': 'widget',
+  'nc-elements/widgets': 'widgets',
 };
 
 /** Lets tests import the package by name, and get the source or the build. */
 export function packageAlias(built) {
-  const pathOf = (entry) => (built ? `/dist/${entry}.js` : `/elements/${entry}.ts`);
+  const sourceOf = (entry) => FAMILY_ENTRIES[entry] ?? `elements/${entry}.ts`;
+  const pathOf = (entry) => (built ? `/dist/${entry}.js` : `/${sourceOf(entry)}`);
   return {
     name: 'package-alias',
     resolveImport: ({ source }) => (source in ENTRIES ? pathOf(ENTRIES[source]) : undefined),

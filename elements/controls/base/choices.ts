@@ -11,7 +11,20 @@ export interface Choice {
   readonly hidden: boolean;
   /** The `<optgroup>` that it is in. */
   readonly group: Element | undefined;
+  /** Its children that are shapes with no text. */
+  readonly icons: readonly Element[];
 }
+
+/** What to observe, to hear of all that `choicesIn` reads. */
+export const OPTION_CHANGES: MutationObserverInit = {
+  subtree: true,
+  childList: true,
+  characterData: true,
+  attributeFilter: ['label', 'value', 'disabled', 'selected', 'hidden'],
+};
+
+const isIcon = (child: Element): boolean =>
+  child.localName.includes('-') && !child.textContent.trim();
 
 /** The `<nc-option>`s and `<option>`s among some nodes, through wrappers and slots. */
 export function choicesIn(nodes: Iterable<Node>, group?: Element): Choice[] {
@@ -23,7 +36,16 @@ export function choicesIn(nodes: Iterable<Node>, group?: Element): Choice[] {
     const has = (name: string): boolean =>
       element.hasAttribute(name) || !!group?.hasAttribute(name);
     const [label, value] = [labelOf(element), valueOf(element)];
-    return { element, label, value, disabled: has('disabled'), hidden: has('hidden'), group };
+    const icons = element.firstElementChild ? [...element.children].filter(isIcon) : [];
+    return {
+      element,
+      label,
+      value,
+      disabled: has('disabled'),
+      hidden: has('hidden'),
+      group,
+      icons,
+    };
   });
 }
 

@@ -184,6 +184,11 @@ export abstract class NcControl<
   /** What a form submits for it; `null` is nothing. */
   protected abstract get formValue(): string | null;
 
+  /** What a form submits in place of that, for a control with several values. */
+  protected get formEntries(): FormData | undefined {
+    return undefined;
+  }
+
   /** What the browser keeps for it, to give to `restore`; `null` is nothing. */
   protected get formState(): string | null {
     return this.formValue;
@@ -254,7 +259,10 @@ export abstract class NcControl<
     const forgets = /^off$/i.test(
       this.getAttribute('autocomplete') ?? this.form?.getAttribute('autocomplete') ?? '',
     );
-    this.internals.setFormValue(this.formValue, (forgets ? null : this.formState) ?? NO_STATE);
+    this.internals.setFormValue(
+      this.formEntries ?? this.formValue,
+      (forgets ? null : this.formState) ?? NO_STATE,
+    );
     this.internals.setValidity(
       message ? { ...flags, customError: !!this.#customError } : {},
       message,

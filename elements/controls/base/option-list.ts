@@ -18,9 +18,11 @@ import {
   TRANSFORM,
   worldMatrix,
 } from '../../../src/core/extension.ts';
-import { LIST_PADDING, type ListData, listSkin } from '../skins/field.ts';
+import { sidePadding } from '../skins/common.ts';
+import { iconSize, LIST_PADDING, type ListData, listSkin } from '../skins/field.ts';
 import type { Choice } from './choices.ts';
 import { createNative } from './native-control.ts';
+import { iconRoomOf, OptionIcons } from './option-icons.ts';
 import { resizeList } from './resize-list.ts';
 
 /** A line of the list: a choice with its index, or the heading of a group, with none. */
@@ -45,6 +47,8 @@ function rowsOf(choices: readonly Choice[]): Row[] {
 
 const MAX_ROWS = 8;
 const GAP = 4;
+/** The width at the end of the list in which a press takes its scrollbar. */
+const LANE = 12;
 const ROW_SHARE = 0.875;
 const LISTBOX_STYLE =
   `border-block:${LIST_PADDING}px solid;overflow-y:auto;scrollbar-width:none;overscroll-behavior:contain;` +
@@ -62,6 +66,9 @@ export class OptionList {
   readonly #owner: SceneNode;
   readonly #part: SceneNode;
   readonly #popup: Popup;
+  readonly #icons: OptionIcons;
+  #choices: readonly Choice[] = [];
+  #iconRoom = 0;
   #rows: readonly Row[] = [];
   #selected: readonly number[] = [];
   #field: Size = { width: 0, height: 0 };
@@ -81,7 +88,8 @@ export class OptionList {
       invalidate: () => this.#place(),
       takesEscape: () => true,
     });
-    this.listbox.addEventListener('scroll', () => this.#part.mark(GEOMETRY));
+    this.#icons = new OptionIcons(this.#part);
+    this.listbox.addEventListener('scroll', () => this.#redraw());
   }
 
   get active(): number {
@@ -101,6 +109,8 @@ export class OptionList {
     ));
     const all = (this.#rows = rowsOf(choices));
     this.#field = field;
+    this.#choices = choices;
+    this.#iconRoom = iconRoomOf(choices, this.#owner.style);
     this.#selected = selected;
     this.#part.hidden = false;
     this.#part.mark(GEOMETRY);
@@ -125,13 +135,14 @@ export class OptionList {
   hide(): void {
     this.#popup.close();
     this.listbox.hidden = this.#part.hidden = true;
-    this.#part.mark(GEOMETRY);
+    this.#redraw();
   }
 
   activate(index: number, reveal: boolean): void {
     const { listbox } = this;
-    if (index !== this.#active) this.#part.mark(GEOMETRY);
+    const changed = index !== this.#active;
     this.#active = index;
+    if (changed) this.#redraw();
     if (!reveal) return;
     const row = this.#rowOf(index);
     const top = row * this.#rowHeight;
@@ -151,9 +162,47 @@ export class OptionList {
   choiceAt(x: number, y: number): number | undefined {
     const { x: left, y: top, width, height } = this.#rect;
     if (this.#part.hidden || x < left || x >= left + width || y < top || y >= top + height) return;
-    const inside = y >= top + LIST_PADDING && y < top + height - LIST_PADDING;
+    const inside = y >= top + LIST_PADDING && y < top + height - LIST_PADDING && !this.#isInLane(x);
     const row = Math.floor((y - top - LIST_PADDING + this.listbox.scrollTop) / this.#rowHeight);
     return inside ? (this.#rows[row]?.index ?? -1) : -1;
+  }
+
+  /** If a point in the owner's space is on the scrollbar, returns a function that drags that to another `y`. */
+  grabScrollbar(x: number, y: number): ((y: number) => void) | undefined {
+    if (this.choiceAt(x, y) === undefined || !this.#isInLane(x)) return;
+    const { listbox } = this;
+    const { scrollTop, scrollHeight, clientHeight } = listbox;
+    const offsetAt = (y: number): number =>
+      ((y - this.#rect.y - LIST_PADDING) * scrollHeight) / clientHeight;
+    const inThumb = offsetAt(y) - scrollTop;
+    // A press beside the thumb takes it by its middle.
+    const held = inThumb >= 0 && inThumb <= clientHeight ? inThumb : clientHeight / 2;
+    return (y) => (listbox.scrollTop = offsetAt(y) - held);
+  }
+
+  #isInLane(x: number): boolean {
+    const { x: left, width, height } = this.#rect;
+    const fromEnd = this.#owner.style.direction === 'rtl' ? x - left : left + width - x;
+    return fromEnd <= LANE && this.#rows.length * this.#rowHeight > height - 2 * LIST_PADDING;
+  }
+
+  #redraw(): void {
+    const { style } = this.#owner;
+    const [width, height] = [iconSize(style), this.#rowHeight];
+    const x =
+      style.direction === 'rtl'
+        ? this.#rect.width - sidePadding(style) - width
+        : sidePadding(style);
+    const rows = this.#part.hidden || !this.#iconRoom ? [] : this.#inView();
+    this.#icons.show(
+      rows.flatMap(({ index, y }) => {
+        const ink = index === this.#active ? style.onAccent : undefined;
+        return index === undefined
+          ? []
+          : { choice: this.#choices[index], x, y, width, height, ink };
+      }),
+    );
+    this.#part.mark(GEOMETRY);
   }
 
   #place(): void {
@@ -172,8 +221,9 @@ export class OptionList {
     });
     this.#rect = rect;
     Object.assign(this.#part, { x: rect.x, y: rect.y });
-    this.#part.mark(TRANSFORM | GEOMETRY);
+    this.#part.mark(TRANSFORM);
     this.#showBox(stage);
+    this.#redraw();
   }
 
   #showBox(stage: Stage): void {
@@ -211,6 +261,7 @@ export class OptionList {
     const data = {
       rows,
       rowHeight,
+      iconRoom: this.#iconRoom,
       view: [scrollTop / total, (scrollTop + inView) / total],
     } satisfies ListData;
     const subject = { data, style: context.style, states: new Set<string>(), width, height };

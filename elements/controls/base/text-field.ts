@@ -6,10 +6,12 @@ import {
   LIVE_ATTRIBUTES,
   NODE,
   type Rect,
+  size,
   SIZING,
   type SizingMode,
   text,
 } from '../../../src/core/extension.ts';
+import { attribute } from '../../base/attribute.ts';
 import { formFlag, reflected } from '../../base/form-attributes.ts';
 import { sidePadding } from '../skins/common.ts';
 import { NcValued } from './valued.ts';
@@ -34,6 +36,8 @@ export abstract class NcTextField<Control extends Field = Field> extends NcValue
   @reflected(count) declare maxLength: number | undefined;
   /** What the browser may fill in, as on `<input>`. */
   @reflected(text, '') declare autocomplete: string;
+  /** Room after its text, in px, for something that you draw there. */
+  @attribute(size) declare paddingEnd: number | undefined;
 
   /** The author's `role`, which has moved to the native field. */
   #role: string | null = null;
@@ -160,7 +164,7 @@ export abstract class NcTextField<Control extends Field = Field> extends NcValue
 
   /** The room between its text and its end, in px. */
   protected get endPadding(): number {
-    return sidePadding(this[NODE].style);
+    return this.paddingEnd ?? sidePadding(this[NODE].style);
   }
 
   protected override get entered(): string {

@@ -1,5 +1,4 @@
 import { DAY, isoOf } from '../../../src/controls/days.ts';
-import { focusedIn } from '../../../src/controls/tabbables.ts';
 import { addExtra, create, NODE, Slots } from '../../../src/core/extension.ts';
 import type { NcElement } from '../../base/element.ts';
 import { register } from '../../base/register.ts';
@@ -20,8 +19,6 @@ export class DatePicker {
   readonly #field: DateField;
   readonly #popover = document.createElement('nc-popover');
   readonly #grid: MonthGrid;
-  /** The field's text or its button, which gets the focus back. */
-  #opener: HTMLElement | undefined;
 
   constructor(field: DateField) {
     register({ [monthSkin.name]: MonthGrid });
@@ -30,8 +27,6 @@ export class DatePicker {
     const popover = Object.assign(this.#popover, { reference: field.element, padding: 8 });
     popover.append(this.#grid);
     popover.addEventListener('toggle', () => {
-      if (!popover.open && this.#grid.shadowRoot!.activeElement)
-        this.#opener?.focus({ preventScroll: true });
       field.toggled(popover.open);
     });
     // A press on its padding leaves the focus where it is.
@@ -48,7 +43,6 @@ export class DatePicker {
   }
 
   show(): void {
-    this.#opener = focusedIn(this.#popover.ownerDocument);
     this.#popover.showPopover();
     this.follow();
     this.#grid.focus({ preventScroll: true });

@@ -5,6 +5,7 @@ import {
   create,
   type DrawContext,
   type Drawing,
+  flag,
   matrix,
   MODIFIER_ORDER,
   multiply,
@@ -21,6 +22,7 @@ import {
   stageOf,
   TRANSFORM,
 } from '../../../src/core/extension.ts';
+import { attribute } from '../../base/attribute.ts';
 import { scrollers } from '../base/scrollers.ts';
 import { NcFlex } from './flex.ts';
 import { Scrollbars } from './scrollbars.ts';
@@ -33,6 +35,9 @@ import { Scrollbars } from './scrollbars.ts';
  * @fires {Event} scroll - It has scrolled.
  */
 export class NcScroll extends NcFlex {
+  /** Tab stops at it, so that keys can scroll it. Turn that off where moving the focus inside it does so. */
+  @attribute(flag, true) declare tabStop: boolean;
+
   readonly [SCROLLS]: boolean = true;
   #offset: Point = { x: 0, y: 0 };
   readonly #spacer = create('div');
@@ -158,6 +163,10 @@ export class NcScroll extends NcFlex {
     const { x, y, width, height } = this.#view;
     const outline = rectOutline(x, y, width, height, this.cornerRadius);
     const fill = context.paint(context.style.background, outlineBounds(outline));
+    if (this.tabStop !== this.#scroller.hasAttribute('tabindex')) {
+      if (this.tabStop) this.#scroller.tabIndex = 0;
+      else this.#scroller.removeAttribute('tabindex');
+    }
     // Writing even the same direction restyles all that it holds.
     const { direction } = context.style;
     if (this.#scroller.dir !== direction) this.#scroller.dir = direction;

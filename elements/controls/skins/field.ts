@@ -52,7 +52,11 @@ export interface SelectData {
   readonly label: string;
   readonly value: string;
   readonly labels: readonly string[];
+  /** What to leave before the label for an icon; 0 if no option has one. */
+  readonly iconRoom: number;
 }
+
+export const iconSize = (style: Style): number => Math.round(style.fontSize * 1.25);
 
 /** From the end of a select to the middle of its arrow. */
 const arrowInset = (style: Style): number => sidePadding(style) + 5;
@@ -66,6 +70,7 @@ export const selectSkin: Definition<SelectData> = {
   size: ({ data, style }) => ({
     width:
       data.labels.reduce((most, label) => Math.max(most, textWidth(label, style)), 60) +
+      data.iconRoom +
       sidePadding(style) +
       arrowRoom(style),
     height: rowHeight(style),
@@ -73,9 +78,16 @@ export const selectSkin: Definition<SelectData> = {
   states: fieldStates<SelectData>(({ data, style, states, width, height }) => {
     const [x, y] = [width - arrowInset(style), height / 2];
     const drop = states.has('open') ? -2 : 2;
+    const room = states.has('empty') || states.has('multiple') ? 0 : data.iconRoom;
     const fill = states.has('empty') ? muted(style) : style.text;
     return [
-      { text: data.label, x: sidePadding(style), y, width: textRoom(width, style), fill },
+      {
+        text: data.label,
+        x: sidePadding(style) + room,
+        y,
+        width: textRoom(width - room, style),
+        fill,
+      },
       {
         outline: polylineOutline([x - 4, y - drop, x, y + drop, x + 4, y - drop]),
         stroke: muted(style),
@@ -97,6 +109,8 @@ export interface ListData {
     active: boolean;
   }[];
   readonly rowHeight: number;
+  /** What to leave before each label for an icon. */
+  readonly iconRoom: number;
   /** The part of the list in view, from 0 to 1. */
   readonly view: readonly [from: number, to: number];
 }
@@ -129,9 +143,9 @@ export const listSkin: Definition<ListData> = {
             { outline: plate, fill: active ? style.accent : undefined },
             {
               text: label,
-              x: sidePadding(style),
+              x: sidePadding(style) + (heading ? 0 : data.iconRoom),
               y: middle,
-              width: textRoom(width, style),
+              width: textRoom(width - data.iconRoom, style),
               fill: heading ? muted(style) : ink,
               font: heading ? { fontWeight: 600, fontSize: style.fontSize * 0.8125 } : undefined,
             },

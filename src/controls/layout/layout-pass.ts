@@ -19,6 +19,7 @@ import {
   type Rect,
   rectOfBox,
   resolveExtent,
+  sameMatrix,
   type SceneNode,
   type Size,
   type Stage,
@@ -55,10 +56,26 @@ export class LayoutPass {
     for (const box of this.#stale.reverse()) box.node.attempt(FAILED, () => box.arrangeChildren());
     this.#stale = [];
     const depth = ({ node }: LayoutBox): number => pathTo(node).length;
+    const floats: LayoutBox[] = [];
     for (const box of [...this.#dependent].sort((a, b) => depth(a) - depth(b))) {
-      if (box.node.scene !== this.#stage.scene) this.#dependent.delete(box);
-      else if (isShown(box.node)) box.node.attempt(FAILED, () => this.#placeAlone(box));
+      if (box.node.scene !== this.#stage.scene) {
+        this.#dependent.delete(box);
+      } else if (isShown(box.node)) {
+        box.node.attempt(FAILED, () => this.#placeAlone(box));
+        if (layoutProtocolsOf(box.node)[FLOAT]) floats.push(box);
+      }
     }
+    // One can hang from another that was placed after it.
+    for (let rounds = floats.length - 1; rounds > 0; rounds--) {
+      if (!floats.filter((box) => this.#floatAgain(box)).length) break;
+    }
+  }
+
+  /** Returns whether that has moved it. */
+  #floatAgain(box: LayoutBox): boolean {
+    const before = liveMatrix(box.node);
+    box.node.attempt(FAILED, () => this.#float(box));
+    return !sameMatrix(before, liveMatrix(box.node));
   }
 
   #boxOf(node: SceneNode): LayoutBox {
@@ -79,6 +96,7 @@ export class LayoutPass {
     if (!arranges && node.children?.changes === TRANSFORM) return true;
     let affected = false;
     for (const child of node.children?.changed ?? []) {
+      if (child.isPart && child.children) this.#refreshChildren(child);
       if (child.parent !== node || child.isPart) continue;
       // A layout is not moved by its children's transforms, but a group's box is.
       const changed = child.dirty !== TRANSFORM && this.#tryRefresh(child);

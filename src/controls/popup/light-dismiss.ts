@@ -1,4 +1,5 @@
 import { flatAncestors, stageOfNode, windowOf } from '../../core/extension.ts';
+import { holdsFocus } from '../tabbables.ts';
 import type { Popup } from './popup.ts';
 
 /**
@@ -30,7 +31,7 @@ export function dismissLightly(
       (up) => up.matches(':focus') && !up.shadowRoot?.activeElement,
     );
     if (event.target === view || around) return;
-    if (!own().some((element) => element.matches(':focus-within'))) dismiss();
+    if (!own().some(holdsFocus)) dismiss();
   }
 
   function onKey(event: KeyboardEvent): void {

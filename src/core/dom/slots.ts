@@ -91,7 +91,7 @@ export class Slots {
 
   /** `delegatesFocus` counts only the first time, when the shadow root is made. */
   static of(host: Host, delegatesFocus = false): Slots {
-    return (host[SLOTS] ??= new Slots(host, delegatesFocus, false));
+    return (host[SLOTS] ??= new Slots(host, { slotAssignment: 'manual', delegatesFocus }, false));
   }
 
   /** `false` for an element whose subclass has attached a shadow root of its own. @internal */
@@ -103,8 +103,8 @@ export class Slots {
    * Gives a new element a shadow root with ordinary slots, and returns the place in it to render to.
    * What is there then takes the place of its children in the scene.
    */
-  static attachTemplate(host: Host): HTMLElement {
-    const { container } = (host[SLOTS] = new Slots(host, false, true));
+  static attachTemplate(host: Host, slotAssignment: SlotAssignmentMode = 'named'): HTMLElement {
+    const { container } = (host[SLOTS] = new Slots(host, { slotAssignment }, true));
     setTemplate(host, container);
     return container;
   }
@@ -118,9 +118,8 @@ export class Slots {
     }
   }
 
-  private constructor(host: Element, delegatesFocus: boolean, templated: boolean) {
-    const slotAssignment = templated ? 'named' : 'manual';
-    this.root = host.attachShadow({ mode: 'open', slotAssignment, delegatesFocus });
+  private constructor(host: Element, init: Partial<ShadowRootInit>, templated: boolean) {
+    this.root = host.attachShadow({ mode: 'open', ...init });
     adoptStyles(this.root, templated ? TEMPLATE_STYLES : STYLES);
     this.container = templated
       ? create('div', 'widget-content')

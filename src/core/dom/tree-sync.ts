@@ -33,6 +33,21 @@ export function onSlotChange({ target }: Event): void {
   contentChanged(target as Node);
 }
 
+/** Runs something that edits a template. Unlike the kit's elements, slots and wrappers do not tell when they come or go. */
+export function editTemplate(container: HTMLElement, edit: () => void): void {
+  const observer = new MutationObserver(() => {});
+  observer.observe(container, { childList: true, subtree: true });
+  try {
+    edit();
+  } finally {
+    const isWrapper = (node: Node): boolean => isElement(node) && !nodeOf(node);
+    for (const { target, addedNodes, removedNodes } of observer.takeRecords()) {
+      if ([...addedNodes, ...removedNodes].some(isWrapper)) contentChanged(target);
+    }
+    observer.disconnect();
+  }
+}
+
 /** Makes the scene's tree match the flat tree. */
 export function syncTree(scene: Scene): void {
   const { restructured } = scene;
@@ -40,8 +55,8 @@ export function syncTree(scene: Scene): void {
   for (const [node, arrivals] of restructured) {
     // Without a shadow root, the page renders whatever has arrived.
     if (arrivals === Infinity || !node.element.shadowRoot) scene.presenceChanged.add(node);
-    if (node.scene === scene && !node.isPart)
-      syncChildren(scene, node, lastArrivals(node, arrivals));
+    if (node.scene === scene)
+      syncChildren(scene, node, node.isPart ? undefined : lastArrivals(node, arrivals));
   }
   restructured.clear();
 }
@@ -64,7 +79,7 @@ const contentOf = ({ element }: SceneNode): Element => templateOf(element) ?? el
 
 function syncChildren(scene: Scene, parent: SceneNode, appended?: SceneNode[]): void {
   const found = appended ?? [...(parent.extras ?? [])];
-  let child = !appended && contentOf(parent).firstElementChild;
+  let child = !appended && !parent.isPart && contentOf(parent).firstElementChild;
   for (; child; child = child.nextElementSibling) collect(child, parent, found);
   for (const added of scene.setChildren(parent, found, !!appended)) {
     if (added.extras || (!added.isPart && contentOf(added).firstElementChild))

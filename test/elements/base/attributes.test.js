@@ -1,5 +1,6 @@
 import { withInherited } from '../../../scripts/api/inheritance.mjs';
 import { expect } from '@open-wc/testing';
+import 'nc-elements/widgets';
 import fc from 'fast-check';
 import { attribute, NcShape, polylineOutline, register, types } from 'nc-elements';
 import { colorAt, EXACT, expectSamePicture, pixelsOf } from '../../support/pixels.js';

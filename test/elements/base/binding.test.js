@@ -1,6 +1,7 @@
 // Every attribute of every tag, set in each way that a framework sets one.
 import { withInherited } from '../../../scripts/api/inheritance.mjs';
 import { expect } from '@open-wc/testing';
+import 'nc-elements/widgets';
 import { tagsOf } from '../../../scripts/api/catalogue.mjs';
 import { $, attach, create, scene } from '../../support/scene.js';
 
@@ -23,7 +24,7 @@ const TEXTS = [
 
 /** These hold what no text can, or only what their children or map allow. */
 const UNSAMPLED =
-  /^nc-(?:draw render|instances items|table rows|tilemap edits|(?:select|radio-group|content) value)$/;
+  /^nc-(?:draw render|instances items|table rows|tilemap edits|(?:select|radio-group|content) value|select values)$/;
 
 /** An element that is not upgraded until it joins the page. */
 const undefinedTag = (tag) => document.implementation.createHTMLDocument().createElement(tag);

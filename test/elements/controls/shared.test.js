@@ -1,5 +1,6 @@
 // What every form control has in common, as one table.
 import { expect } from '@open-wc/testing';
+import 'nc-elements/widgets';
 import { accessibilityTree, devtools, mouse, press, type } from '../../support/input.js';
 import { countDifferences, EXACT, expectSamePicture, pixelsOf } from '../../support/pixels.js';
 import { $, expectRect, frames, mount, onCleanup, record } from '../../support/scene.js';
@@ -101,6 +102,26 @@ const CONTROLS = [
     set: { value: 'c' },
     values: ['a', 'b', 'c'],
     empty: 'placeholder="Pick"',
+  },
+  {
+    tag: 'nc-select',
+    role: 'combobox',
+    attributes: 'multiple',
+    content: OPTIONS,
+    edit: keys('Space', 'ArrowDown', 'Enter', 'Escape'),
+    set: { values: ['c'] },
+    values: [null, 'b', 'c'],
+    empty: 'multiple',
+  },
+  {
+    tag: 'nc-combobox',
+    role: 'combobox',
+    attributes: 'value="a"',
+    content: OPTIONS,
+    edit: keys('ArrowDown', 'ArrowDown', 'Enter'),
+    set: { value: 'c' },
+    values: ['a', 'b', 'c'],
+    empty: '',
   },
   {
     tag: 'nc-color-picker',

@@ -129,6 +129,19 @@ describe('a widget', () => {
     expect(colors()).to.eql(['0000ff', CLEAR, CLEAR]);
   });
 
+  it('shows and drops its children with a slot that it renders only at times', async () => {
+    const Fold = widget(function () {
+      return html`<nc-row>${this.id === 'open' ? html`<slot></slot>` : ''}</nc-row>`;
+    });
+    register({ 'a-fold': Fold });
+    await scene(`<a-fold>${square()}</a-fold>`);
+    const widths = ['open', 'closed'].map((id) => {
+      Object.assign($('a-fold'), { id }).requestUpdate();
+      return $('a-fold').getBBox().width;
+    });
+    expect(widths).to.eql([20, 0]);
+  });
+
   it('passes slots on through another, and a control in one takes input', async () => {
     const canvas = await scene('<w-nested><nc-checkbox>On</nc-checkbox></w-nested>');
     expect(colorAt(canvas, 5, 5)).to.equal('ff0000');

@@ -38,7 +38,8 @@ function trackObservers() {
     const { observe, disconnect } = prototype;
     // These watch an element's own text, and go when it does.
     const isShared = (target, options) =>
-      target.localName?.startsWith('nc-') && options?.characterData;
+      [target, target.parentNode].some((node) => node?.localName?.startsWith('nc-')) &&
+      options?.characterData;
     prototype.observe = function (target, options) {
       if (!isShared(target, options)) watching.add(this);
       return observe.call(this, target, options);
