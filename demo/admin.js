@@ -82,10 +82,10 @@ function edit(product) {
 }
 
 function toast(text, ...buttons) {
-  const message = create('nc-toast', { open: true });
+  const message = create('nc-toast', { open: true, placement: 'bottom' });
   message.append(text, ...buttons);
   message.addEventListener('toggle', () => message.open || message.remove());
-  $('nc-canvas').append(message);
+  $('form nc-canvas').append(message);
 }
 
 function insert(product, index) {
@@ -137,11 +137,10 @@ table.addEventListener(
   () => table.selected.length && edit(table.rows[table.selected[0]].product),
 );
 
-$('nc-canvas').addEventListener('nc-resize', ({ target }) => {
-  const { width } = target.getBoundingClientRect();
-  $('#panes').orientation = width < 560 ? 'vertical' : 'horizontal';
-  $('#fields').columns = width < 560 ? 1 : width < 800 ? 2 : 3;
-});
+const narrow = matchMedia('(max-width: 700px)');
+const orient = () => ($('#panes').orientation = narrow.matches ? 'vertical' : 'horizontal');
+narrow.addEventListener('change', orient);
 
+orient();
 translate('en');
 edit(current);

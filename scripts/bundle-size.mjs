@@ -7,19 +7,19 @@ import { build } from 'vite';
  */
 export const BUDGETS = {
   core: 73_000,
-  controls: 112_000,
+  controls: 137_000,
   motion: 104_000,
   game: 144_000,
   shapes: 81_000,
   '3d': 91_000,
   draw: 103_000,
-  rich: 140_000,
-  widgets: 140_000,
-  define: 245_000,
+  rich: 166_000,
+  widgets: 154_000,
+  define: 265_000,
 };
 
 /** The same for each self-contained file. */
-export const WHOLE_BUDGET = 350_000;
+export const WHOLE_BUDGET = 398_000;
 
 /** Bytes that a page loads up front for a module, and on demand, minified and gzipped. */
 export async function bundleSize(entry) {

@@ -74,6 +74,7 @@ describe('the gallery’s admin app', () => {
       await page.getByRole(role, { name, exact: true }).tap();
       await settled(page);
     };
+    assert.ok((await page.getByRole('textbox', { name: 'Name' }).boundingBox()).width > 300);
     await tap('menuitem', 'View');
     await tap('menuitem', 'Language');
     await tap('menuitemradio', 'العربية');
