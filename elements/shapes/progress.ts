@@ -10,7 +10,9 @@ import {
   type PathPrimitive,
   protocolsOf,
   type SceneNode,
+  withMarkers,
 } from '../../src/core/extension.ts';
+import { NcShape } from '../base/shape.ts';
 
 const measures = new WeakMap<Outline, PathMeasure>();
 
@@ -24,9 +26,15 @@ export const drawOnExtension: Extension = {
 function draw(node: SceneNode, drawing: Drawing, context: DrawContext): Drawing {
   const share = protocolsOf(node)[DRAWN_SHARE] ?? 1;
   if (share >= 1) return drawing;
-  const primitives = drawing.primitives.map((part) =>
-    part.kind === 'path' && part.outline === drawing.outline ? trim(part, share, context) : part,
-  );
+  const { element } = node;
+  const primitives = drawing.primitives.flatMap((part) => {
+    if (part.kind !== 'path' || part.outline !== drawing.outline) return part;
+    const drawn = trim(part, share, context);
+    if (!(element instanceof NcShape)) return drawn;
+    const { markerStart, markerEnd } = element;
+    const plain = markerStart === 'none' && markerEnd === 'none';
+    return plain ? drawn : withMarkers(drawn, markerStart, markerEnd);
+  });
   return { ...drawing, primitives };
 }
 

@@ -150,6 +150,7 @@ export { withBoxShadows } from './primitives/box-shadow.ts';
 export type { BoxShadow, Clip, Effects, Filter, Shadow } from './primitives/effects.ts';
 export { expandPart } from './primitives/expand.ts';
 export { type Picture, repaintedCanvases, sizeOfImage } from './primitives/images.ts';
+export { type Marker, withMarkers } from './primitives/markers.ts';
 export {
   type Batch,
   type CustomPrimitive,

@@ -62,7 +62,6 @@ const REPLACED: Record<string, [needs: string, advice: string]> = {
   'visible display': ['x', 'Write hidden to hide it.'],
   'text label value content': ['max-lines', 'Write the text between its tags.'],
   points: ['x1', 'Write x1, y1, x2 and y2, or use <nc-polyline>.'],
-  'markerend markerstart': ['x1', 'Use <nc-arrow>.'],
 };
 
 function valuesFor<T>(table: Record<string, T>, name: string): T[] {
