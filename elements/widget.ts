@@ -13,7 +13,7 @@ export {
   OPTION_CHANGES,
 } from './controls/base/choices.ts';
 export type { Theme } from './controls/base/theme.ts';
-export { liveCopy } from '../src/controls/components/live-copy.ts';
+export { liveCopy } from '../src/core/extension.ts';
 export { holdsFocus } from '../src/controls/tabbables.ts';
 export { Typeahead } from '../src/controls/typeahead.ts';
 export { NcFormWidget } from './controls/form-widget.ts';

@@ -117,6 +117,10 @@ export abstract class NcSharedAttributes extends NcAttributes {
   @attribute(size, 0, needs('motion', 'drag-snap')) declare dragSnap: number;
   /** From 0 to 1: the share of its way to the pointer that is left after each 1/60 s. */
   @attribute(amount, 0, needs('motion', 'drag-friction')) declare dragFriction: number;
+  /** A drag that is held at the edge of the view pans the camera, or else scrolls. On a transformer, it is for all its drags. */
+  @attribute(flag, false, needs('motion', 'drag-scroll')) declare dragScroll: boolean;
+  /** A transformer keeps its proportions. On a transformer, it is for all its children. */
+  @attribute(flag, false, needs('motion', 'keep-ratio')) declare keepRatio: boolean;
   /** Makes it a drop target: for anything when bare, or for what matches a selector. */
   @attribute(flagOrText, false, needs('motion', 'droppable')) declare droppable: boolean | string;
   /** The least `x` that it is drawn at, in px. */

@@ -16,6 +16,7 @@ import {
   SIZING,
   type SizingMode,
   Slots,
+  stageOf,
   windowOf,
 } from '../../src/core/extension.ts';
 import { attribute } from '../base/attribute.ts';
@@ -34,6 +35,8 @@ const STYLES = css`
     display: flow-root;
   }
 `;
+
+const FIELDS = 'input, textarea, select, [contenteditable], [autofocus]';
 
 /**
  * Real HTML that follows the scene's transforms. It lies above everything that is drawn.
@@ -81,6 +84,12 @@ export class NcHtml extends NcElement {
     // jsdom has none.
     this.#observer = ResizeObserver && new ResizeObserver(() => this.requestUpdate());
     this.#observer?.observe(this.#content);
+    const field = this.querySelector<HTMLElement>(FIELDS);
+    const stage = field && stageOf(this);
+    if (!stage?.stats.frames) return;
+    // A script may focus it at once, and until it has its box it cannot take the focus.
+    stage.updateBoxes();
+    this.querySelector<HTMLElement>('[autofocus]')?.focus({ preventScroll: true });
   }
 
   override disconnectedCallback(): void {

@@ -1,21 +1,71 @@
 import {
+  angle,
   DESCENDANT,
   fire,
-  fireNative,
+  flag,
+  focusCanvas,
+  isElement,
   keyword,
+  listOf,
+  LIVE_ATTRIBUTES,
+  liveCopy,
   makeFocusable,
   NODE,
   nodeOf,
+  oneOf,
   type Point,
+  quote,
+  restrict,
   type SceneNode,
+  shortcutKeyOf,
   size,
+  type Stage,
   stageOf,
+  stageOfNode,
+  text,
   whileStaged,
 } from '../../src/core/extension.ts';
+import {
+  type AlignEdge,
+  alignment,
+  DIRECTIONS,
+  type DistributeDirection,
+  distribution,
+  EDGES,
+  ORDERS,
+  reorder,
+  type StackOrder,
+} from '../../src/editor/arrange.ts';
+import type { Constrain } from '../../src/editor/constraint.ts';
 import { Editor, selectableIn } from '../../src/editor/editor.ts';
-import { type Edit, History, insertion, watch } from '../../src/editor/history.ts';
+import { COMPASS } from '../../src/editor/frame.ts';
+import { group, obstacleToUngrouping, ungroup } from '../../src/editor/grouping.ts';
+import {
+  type Edit,
+  type EditDetail,
+  type EditReason,
+  History,
+  inDocumentOrder,
+  insertion,
+  remove,
+  sequence,
+  watch,
+} from '../../src/editor/history.ts';
+import { KeyRun } from '../../src/editor/key-run.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcElement } from '../base/element.ts';
+import { isSelector } from '../motion/reference.ts';
+import { followClipboard } from './clipboard.ts';
+
+/** How far a duplicate lies from its original, in px. */
+const DUPLICATE_OFFSET = 10;
+
+const compassPoints = restrict(text, `some of ${COMPASS.join(', ')}`, (list) =>
+  list.split(/\s+/).every((name) => COMPASS.includes(name)),
+);
+
+/** On each canvas, the transformer that was last pressed or focused. */
+const keyHolders = new WeakMap<Stage, WeakRef<NcTransformer>>();
 
 /**
  * Lets the user select its children, and move, resize and turn them, with undo and redo.
@@ -24,41 +74,116 @@ import { NcElement } from '../base/element.ts';
  * @fires {CustomEvent<null>} nc-select - The user has changed the selection.
  * @fires {CustomEvent<null>} nc-transform - The selection is being moved, resized or turned.
  * @fires {CustomEvent<null>} nc-delete - What is selected is about to be removed. Cancel it to keep that.
- * @fires {Event} change - An edit has been made, undone or redone.
+ * @fires {CustomEvent<EditDetail>} change - An edit has been made, undone or redone.
+ * @attr {string} selected - A selector for the children that are selected, until the user selects others.
  */
 export class NcTransformer extends NcElement {
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'selected'];
+  }
+
   /** Which handles the selection has. It can always be moved. */
   @attribute(keyword('all', 'resize', 'rotate', 'none'), 'all')
   declare handles: 'all' | 'resize' | 'rotate' | 'none';
   /** How near an edge or a middle has to come to another's to snap to it, in screen px; 0 is never. */
   @attribute(size, 6) declare snap: number;
+  /** Which of the handles that resize it has, as points of the compass such as `nw ne se sw`. Unset, all. */
+  @attribute(compassPoints) declare resizeHandles: string | undefined;
+  /** The side of a handle, in screen px. */
+  @attribute(size, 8) declare handleSize: number;
+  /** The radius of a handle's corners, in screen px. */
+  @attribute(size, 1.5) declare handleRadius: number;
+  /** The angles that a turn snaps to, in degrees. Unset, multiples of 45. */
+  @attribute(listOf(angle)) declare rotationSnaps: readonly number[] | undefined;
+  /** A handle that is dragged past the opposite side mirrors the selection. */
+  @attribute(flag, false) declare flip: boolean;
+  /** What a corner of a text changes: its scale, or its font size. */
+  @attribute(keyword('scale', 'font'), 'scale') declare textResize: 'scale' | 'font';
+  /** A right click selects what it is on, as for a context menu. */
+  @attribute(flag, false) declare contextSelect: boolean;
+  /** Its children can be cut, copied and pasted, as markup. */
+  @attribute(flag, false) declare clipboard: boolean;
+  /** `off` leaves undo, redo and their keys to the app. */
+  @attribute(keyword('on', 'off'), 'on') declare history: 'on' | 'off';
 
+  #constrain: Constrain<NcElement> | undefined;
   readonly #history = new History();
+  readonly #keyRun = new KeyRun({
+    holdsBack: () => this.history === 'off',
+    commit: (edit, reason, run) => this.#commit({ ...edit, run }, reason),
+  });
   readonly #editor = new Editor({
     node: this[NODE],
     selected: () => this.#selected.filter(({ parent }) => parent === this[NODE]),
     select: (nodes) => this.#choose(nodes),
-    allows: (kind) => this.handles === 'all' || this.handles === kind,
+    handles: () => ({
+      resizing: /all|resize/.test(this.handles)
+        ? (this.resizeHandles?.split(/\s+/) ?? COMPASS)
+        : [],
+      turns: /all|rotate/.test(this.handles),
+      size: this.handleSize,
+      radius: this.handleRadius,
+    }),
+    rules: () => ({
+      keepRatio: this.keepRatio,
+      flip: this.flip,
+      textResize: this.textResize,
+      rotationSnaps: this.rotationSnaps ?? [0, 45, 90, 135, 180, 225, 270, 315],
+      constrain: this.#constrain as Constrain | undefined,
+    }),
     snap: () => this.snap,
     changing: () => fire(this, 'nc-transform'),
-    commit: (edit) => this.record(edit),
+    commit: (edit, reason) => this.#commit(edit, reason),
+    commitKey: (edit, reason) => this.#keyRun.add(edit, reason),
   });
   #selected: readonly SceneNode[] = [];
+  /** Says what is selected while that is given as text, since the children may come later. */
+  #selector: string | undefined;
   #cursor = '';
 
   constructor() {
     super();
-    whileStaged(this[NODE], (stage) => makeFocusable(stage, this.ariaLabel ?? 'Editor'));
+    whileStaged(this[NODE], (stage) => {
+      const stops = [
+        makeFocusable(stage, this.ariaLabel ?? 'Editor'),
+        followClipboard(
+          this,
+          stage,
+          () => this.hasKeys || !keyHolders.get(stage)?.deref()?.isConnected,
+        ),
+      ];
+      return () => stops.forEach((stop) => stop());
+    });
+    this.addEventListener('contextmenu', (event) => this.#onContextMenu(event), true);
   }
 
-  /** The selected children. Each matches `:state(selected)`. */
+  /** The selected children. Each matches `:state(selected)`. It can be set to elements, or to a selector. */
   get selected(): NcElement[] {
     stageOf(this)?.update();
     return this.#selected.map(({ element }) => element as NcElement);
   }
 
-  set selected(elements: Iterable<Element> | null | undefined) {
-    this.#select([...new Set(elements)].flatMap((element) => nodeOf(element) ?? []));
+  set selected(elements: Iterable<Element> | string | null | undefined) {
+    this.#keyRun.end();
+    const node = this[NODE];
+    const isWrong = typeof elements === 'string' && !!elements && !isSelector(elements);
+    if (isWrong) node.fault('selected', `has selected="${quote(elements)}"; expected a selector`);
+    else node.clearFault('selected');
+    this.#selector = typeof elements === 'string' && !isWrong ? elements || undefined : undefined;
+    if (this.#selector) node.mark(DESCENDANT);
+    else
+      this.#select(
+        [...new Set<unknown>(elements)].flatMap((one) => (isElement(one) && nodeOf(one)) || []),
+      );
+  }
+
+  /** Sees each step that would move, resize or turn a child, and returns the values to use, or `false`. */
+  get constrain(): Constrain<NcElement> | undefined {
+    return this.#constrain;
+  }
+
+  set constrain(constrain: Constrain<NcElement> | null | undefined) {
+    this.#constrain = constrain ?? undefined;
   }
 
   /** Whether there is an edit to undo. */
@@ -73,25 +198,26 @@ export class NcTransformer extends NcElement {
 
   /** Takes back the latest edit. */
   undo(): void {
-    if (this.#history.step('undo')) this.#changed();
+    this.#step('undo');
   }
 
   /** Makes the edit that was last undone again. */
   redo(): void {
-    if (this.#history.step('redo')) this.#changed();
+    this.#step('redo');
   }
 
   /** Adds a change of your own, which has been made, to what can be undone. */
   record(edit: Edit): void {
-    this.#history.record(edit);
-    this.#changed();
+    if (!edit.run) this.#keyRun.end();
+    if (this.history === 'on') this.#history.record(edit);
+    this.#fireChange({ reason: edit.reason ?? 'custom', changes: edit.changes ?? [] });
   }
 
   /** Appends children and selects them, as one edit. */
   insert(...elements: Element[]): void {
     this.append(...elements);
     this.selected = elements;
-    this.record(insertion(elements));
+    this.#commit(insertion(elements), 'insert');
   }
 
   /** Sets properties of all that is selected, as one edit. */
@@ -102,8 +228,7 @@ export class NcTransformer extends NcElement {
       for (const name in properties)
         if (name in element) Object.assign(element, { [name]: properties[name] });
     }
-    const edit = editSince();
-    if (edit) this.record(edit);
+    this.#commit(editSince(), 'assign');
   }
 
   /** Removes all that is selected, as one edit, unless `nc-delete` is cancelled. */
@@ -112,10 +237,98 @@ export class NcTransformer extends NcElement {
     // A listener may have changed it.
     const { selected } = this;
     if (!selected.length) return;
-    const { undo: redo, redo: undo } = insertion(selected);
-    redo();
+    const edit = remove(selected);
     this.#choose([]);
-    this.record({ undo, redo });
+    this.#commit(edit, 'delete');
+  }
+
+  /** Inserts copies of all that is selected, a little to the side and with no ids. */
+  duplicate(): void {
+    const copies = inDocumentOrder(this.selected).map((element) => {
+      const copy = liveCopy(element);
+      for (const named of [copy, ...copy.querySelectorAll('[id]')]) named.removeAttribute('id');
+      return Object.assign(copy, {
+        x: element.x + DUPLICATE_OFFSET,
+        y: element.y + DUPLICATE_OFFSET,
+      });
+    });
+    if (copies.length) this.insert(...copies);
+  }
+
+  /** Lines up an edge or the middle of all that is selected, as one edit. */
+  alignSelection(edge: AlignEdge): void {
+    oneOf('the edge to align', edge, EDGES);
+    if (this.selected.length) this.#editor.moveEach((nodes) => alignment(nodes, edge));
+  }
+
+  /** Leaves equal gaps between all that is selected, as one edit. */
+  distribute(direction: DistributeDirection): void {
+    oneOf('the direction to distribute in', direction, DIRECTIONS);
+    if (this.selected.length) this.#editor.moveEach((nodes) => distribution(nodes, direction));
+  }
+
+  /** Moves all that is selected in the order of painting, as one edit. */
+  reorder(order: StackOrder): void {
+    oneOf('the order', order, ORDERS);
+    const { selected } = this;
+    const all = selectableIn(this[NODE]).map(({ element }) => element);
+    this.#commit(reorder(selected, all, order), 'reorder');
+  }
+
+  /** Puts all that is selected in a new `<nc-group>`, and selects that, as one edit. */
+  group(): void {
+    const { selected } = this;
+    if (!selected.length) return;
+    const holder = this.ownerDocument.createElement('nc-group');
+    const edit = group(selected, holder);
+    this.selected = [holder];
+    this.#commit(edit, 'group');
+  }
+
+  /** Puts the children of each selected `<nc-group>` in its place, and selects them, as one edit. */
+  ungroup(): void {
+    const edits: Edit[] = [];
+    const freed = this.selected.flatMap((element) => {
+      if (element.localName !== 'nc-group') return element;
+      const [node, children] = [element[NODE], [...element.children]];
+      const obstacle = obstacleToUngrouping(node);
+      if (obstacle) node.fault('ungroup', `has a ${obstacle}, which ungrouping would lose`);
+      else edits.push(ungroup(stageOfNode(node)!, node));
+      return obstacle ? element : children;
+    });
+    this.selected = freed;
+    this.#commit(sequence(...edits), 'ungroup');
+  }
+
+  /** Gives it the keys of its canvas. */
+  override focus(options?: FocusOptions): void {
+    const stage = stageOf(this);
+    if (!stage || this.hasAttribute('tabindex')) return super.focus(options);
+    stage.update();
+    this.takeKeys();
+    focusCanvas(stage, options);
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    if (name === 'selected') this.selected = value;
+    else super.attributeChangedCallback(name, old, value);
+  }
+
+  /** A selection is no part of a document. */
+  override [LIVE_ATTRIBUTES](): Map<string, string> {
+    const attributes = super[LIVE_ATTRIBUTES]();
+    attributes.delete('selected');
+    return attributes;
+  }
+
+  /** @internal */
+  get hasKeys(): boolean {
+    return keyHolders.get(stageOf(this)!)?.deref() === this;
+  }
+
+  /** @internal */
+  takeKeys(): void {
+    keyHolders.set(stageOf(this)!, new WeakRef(this));
   }
 
   /** @internal */
@@ -128,9 +341,13 @@ export class NcTransformer extends NcElement {
    * @internal
    */
   showSelection(): boolean {
-    const count = this.#selected.length;
-    this.#select(this.#selected.filter(({ parent }) => parent === this[NODE]));
-    return this.#editor.showMarks() || count !== this.#selected.length;
+    const selector = this.#selector;
+    const changed = this.#select(
+      selector
+        ? selectableIn(this[NODE]).filter(({ element }) => element.matches(selector))
+        : this.#selected.filter(({ parent }) => parent === this[NODE]),
+    );
+    return this.#editor.showMarks() || changed;
   }
 
   /**
@@ -149,10 +366,13 @@ export class NcTransformer extends NcElement {
    */
   key(event: KeyboardEvent): boolean {
     if (this.#editor.busy) return false;
-    const key = event.key.toLowerCase();
+    const key = shortcutKeyOf(event);
     const all = selectableIn(this[NODE]);
     const [first] = this.#selected;
     if (event.ctrlKey || event.metaKey) {
+      // The app's own undo has to know of the run.
+      this.#keyRun.end();
+      if (this.history === 'off' && key !== 'a') return false;
       if (key === 'y' || (key === 'z' && event.shiftKey)) this.redo();
       else if (key === 'z') this.undo();
       else if (key === 'a') this.#choose(all);
@@ -175,7 +395,16 @@ export class NcTransformer extends NcElement {
   }
 
   #choose(nodes: readonly SceneNode[]): void {
+    this.#keyRun.end();
+    this.#selector = undefined;
     if (this.#select(nodes)) fire(this, 'nc-select');
+  }
+
+  #onContextMenu(event: MouseEvent): void {
+    const child = selectableIn(this[NODE]).find(({ element }) =>
+      event.composedPath().includes(element),
+    );
+    if (this.contextSelect && child && !this.#selected.includes(child)) this.#choose([child]);
   }
 
   /** Returns whether that is a change. */
@@ -188,7 +417,17 @@ export class NcTransformer extends NcElement {
     return changed.length > 0;
   }
 
-  #changed(): void {
-    fireNative(this, 'change');
+  #step(direction: 'undo' | 'redo'): void {
+    const changes = this.#history.step(direction);
+    if (changes) this.#fireChange({ reason: direction, changes });
+  }
+
+  #commit(edit: Edit | undefined, reason: EditReason): void {
+    if (edit) this.record({ ...edit, reason });
+  }
+
+  /** As a control's `change`, it stays in its shadow root. */
+  #fireChange(detail: EditDetail): void {
+    this.dispatchEvent(new CustomEvent('change', { bubbles: true, detail }));
   }
 }

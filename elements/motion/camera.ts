@@ -91,6 +91,8 @@ export class NcCamera extends NcLens {
   readonly #chase = new Ticking(this[NODE], (dt) => this.#approach(dt), 'react');
 
   #home: Partial<NcCamera> | undefined;
+  /** The usual zooms, and any beyond them that it has had, which the user can go back to. */
+  #zooms = USUAL_ZOOMS;
   #followed: Element | undefined;
   #recalled = '';
   #announced = '';
@@ -194,11 +196,10 @@ export class NcCamera extends NcLens {
 
   #carry(from: Point, to: Point, factor = 1): void {
     const held = this.toWorld(from);
-    const {
-      zoom,
-      minZoom = Math.min(zoom, USUAL_ZOOMS.least),
-      maxZoom = Math.max(zoom, USUAL_ZOOMS.most),
-    } = this;
+    const { zoom } = this;
+    const { least, most } = this.#zooms;
+    this.#zooms = { least: Math.min(zoom, least), most: Math.max(zoom, most) };
+    const { minZoom = this.#zooms.least, maxZoom = this.#zooms.most } = this;
     this.#leaveHome();
     this.zoom = clamp(zoom * factor, minZoom, maxZoom);
     const now = untransformPoint(liveMatrix(this[NODE]), to.x, to.y);

@@ -3,6 +3,7 @@ import {
   comparePaintOrder,
   Gestures,
   type Grab,
+  isElement,
   isOnCanvas,
   isShown,
   NODE,
@@ -18,15 +19,29 @@ import {
   SCROLLS,
   type Stage,
 } from '../../src/core/extension.ts';
-import { dragAxes } from '../../src/motion/drag/constraints.ts';
+import { dragAxes, movable } from '../../src/motion/drag/constraints.ts';
 import { Drag, isDragged } from '../../src/motion/drag/drag.ts';
 import { dragByKeys } from '../../src/motion/drag/key-drag.ts';
 import type { NcElement } from '../base/element.ts';
 import { NcTransformer } from '../editor/transformer.ts';
 import { cameraOf, type NcCamera } from './camera.ts';
+import { scrollingAtEdges } from './edge-scroll.ts';
+import { PinchHandover } from './pinch-handover.ts';
 
 const isUsable = (element: NcElement): boolean =>
   isShown(element[NODE]) && !pathTo(element[NODE]).some((node) => node.element.inert);
+
+/** Whether a wheel is over a text area or other real HTML that has more than it shows. */
+function isOverScroller(event: WheelEvent): boolean {
+  const path = event.composedPath();
+  return path.slice(0, path.indexOf(event.currentTarget!)).some((target) => {
+    if (!isElement(target) || nodeOf(target) || event.ctrlKey) return false;
+    return (
+      /auto|scroll/.test(getComputedStyle(target).overflowY) &&
+      target.scrollHeight > target.clientHeight
+    );
+  });
+}
 
 /** Decides who gets a press, a wheel or a key on one canvas: a handle, a drag, a selection or a camera. */
 export class Manipulator {
@@ -36,8 +51,8 @@ export class Manipulator {
   readonly #stage: Stage;
   /** While Space is held, a drag pans whatever it starts on. */
   #panning = false;
-  /** The transformer that was last pressed, which gets the keys. */
-  #editing: WeakRef<NcTransformer> | undefined;
+  /** The edit that a finger is making. */
+  #fingerEdit: PinchHandover | undefined;
 
   constructor(stage: Stage) {
     const canvas = stage.element;
@@ -70,15 +85,29 @@ export class Manipulator {
     const { event, nodes, point } = press;
     const camera = this.#cameraFor(nodes[0], point);
     if (event.button || this.#panning) return camera?.navigation.grab(press);
-    for (const transformer of this.transformers.values()) {
+    const pinches = event.pointerType === 'touch' && !!camera?.controls.includes('pinch');
+    if (pinches && this.#fingerEdit?.held) this.#fingerEdit.handTo(camera!.navigation);
+    this.#fingerEdit = undefined;
+    const isPinch = pinches && camera!.navigation.isHeld;
+    const editing = (transformer: NcTransformer, grab: Grab | undefined): Grab | undefined => {
+      transformer.takeKeys();
+      const whole = grab && this.#scrolling(grab, transformer[NODE]);
+      return whole && pinches ? (this.#fingerEdit = new PinchHandover(whole, press)) : whole;
+    };
+    for (const transformer of isPinch ? [] : this.transformers.values()) {
       const grab = isUsable(transformer) && transformer.editor.grabHandle(press);
-      if (grab) return grab;
+      if (grab) return editing(transformer, grab);
     }
     for (const node of nodes) {
       const holder = node.parent?.element;
+      if (holder instanceof NcTransformer)
+        return isPinch
+          ? camera!.navigation.grab(press)
+          : editing(holder, holder.editor.grabChild(press, node));
       if (dragAxes(node) && node.parent)
-        return isDragged(node) ? undefined : new Drag(this.#stage, node, point);
-      if (holder instanceof NcTransformer) return this.#edit(holder).editor.grabChild(press, node);
+        return isDragged(node)
+          ? undefined
+          : this.#scrolling(new Drag(this.#stage, node, point), node);
     }
     const transformer = this.#inFrontOf(nodes[0], this.transformers).find((candidate) => {
       const own = cameraOf(candidate[NODE]);
@@ -86,7 +115,7 @@ export class Manipulator {
     });
     // A finger has no other button to pan with.
     const pan = (!transformer || event.pointerType === 'touch') && camera?.navigation.grab(press);
-    if (!pan) return transformer && this.#edit(transformer).editor.grabSpace(press);
+    if (!pan) return transformer && editing(transformer, transformer.editor.grabSpace(press));
     const { release } = pan;
     return Object.assign(pan, {
       release(clicked: boolean) {
@@ -96,9 +125,8 @@ export class Manipulator {
     });
   }
 
-  #edit(transformer: NcTransformer): NcTransformer {
-    this.#editing = new WeakRef(transformer);
-    return transformer;
+  #scrolling(grab: Grab, node: SceneNode): Grab {
+    return movable(node).dragScroll ? scrollingAtEdges(grab, this.#stage, node) : grab;
   }
 
   /** The camera that holds a node, or else the topmost one that it is only the backdrop of. */
@@ -132,7 +160,8 @@ export class Manipulator {
     const scroller = nodes
       .map((node) => protocolsOf(node))
       .find((own) => own[SCROLLS] || own[SCENE_SPACE])?.[SCROLLS];
-    if (!scroller && camera?.navigation.wheel(event, point)) event.preventDefault();
+    if (!scroller && !isOverScroller(event) && camera?.navigation.wheel(event, point))
+      event.preventDefault();
   }
 
   #onKey(event: KeyboardEvent): void {
@@ -140,8 +169,7 @@ export class Manipulator {
     const { root } = this.#stage;
     const transformers = this.#inFrontOf(root, this.transformers);
     const cameras = this.#inFrontOf(root, this.cameras);
-    const transformer =
-      transformers.find((each) => each === this.#editing?.deref()) ?? transformers[0];
+    const transformer = transformers.find(({ hasKeys }) => hasKeys) ?? transformers[0];
     const space =
       event.key === ' ' &&
       !!transformer &&

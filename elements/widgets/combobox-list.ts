@@ -61,7 +61,7 @@ export function renderList(view: ListView): unknown {
               align="center"
               justify="center"
               .style=${index === active ? `--nc-accent:${ink};--nc-text:${ink}` : ''}
-              >${guard([icons], () => icons.map(liveCopy))}</nc-stack
+              >${guard([icons], () => icons.map((icon) => liveCopy(icon)))}</nc-stack
             >`
           : nothing
       }

@@ -1,4 +1,4 @@
-import { attribute, fireNative, flag, flatAncestors } from '../extension.ts';
+import { attribute, fireNative, flag, flatAncestors, shortcutKeyOf } from '../extension.ts';
 import { html, NcWidget, nothing, Typeahead } from '../widget.ts';
 import { itemsIn } from './children.ts';
 import { NcTreeItem } from './tree-item.ts';
@@ -139,7 +139,7 @@ export class NcTree extends NcWidget {
       else parentOf(item)?.focus();
     } else if (key === '*') {
       for (const sibling of (parentOf(item) ?? this).items) sibling.open ||= sibling.canOpen;
-    } else if (key === 'a' && command && this.multiple) {
+    } else if (shortcutKeyOf(event) === 'a' && command && this.multiple) {
       this.#select(shown);
     } else if (this.#typeahead.take(event)) {
       shown[

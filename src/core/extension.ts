@@ -5,7 +5,14 @@
 export type { Clock } from './stage/clock.ts';
 export { defineExtension, type Extension, type ExtensionHooks } from './stage/extensions.ts';
 export { Gestures, type Grab, type Press } from './stage/gestures.ts';
-export { arrowOf, isOnCanvas, makeFocusable } from './stage/keys.ts';
+export {
+  arrowOf,
+  focusCanvas,
+  hasCanvasFocus,
+  isOnCanvas,
+  makeFocusable,
+  shortcutKeyOf,
+} from './stage/keys.ts';
 export { NodeMap, setPerStage, whileStaged } from './stage/node-state.ts';
 export { type CachePolicy, PixelCache } from './stage/pixel-cache.ts';
 export { type FrameTiming, type RenderMode, Scheduler } from './stage/scheduler.ts';
@@ -112,6 +119,8 @@ export {
 export { styleHost } from './dom/host-style.ts';
 export { evaluate } from './values/math.ts';
 export { languageOf, textStyleOf } from './dom/language.ts';
+export { liveCopy } from './dom/live-copy.ts';
+export { toMarkup } from './dom/markup.ts';
 export { isElement, isHtml, isTag, isText, windowOf } from './dom/realm.ts';
 export { followPreference, prefersReducedMotion } from './dom/reduced-motion.ts';
 export { SlotList } from './dom/slot-list.ts';

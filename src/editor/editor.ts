@@ -3,13 +3,11 @@ import {
   box,
   type Box,
   DESCENDANT,
-  geometryBounds,
   type Grab,
   includePoint,
   matrix,
   type Matrix,
   multiply,
-  overlaps,
   type Point,
   type Press,
   type SceneNode,
@@ -19,12 +17,14 @@ import {
   untransformPoint,
   worldMatrix,
 } from '../core/extension.ts';
+import { movable } from '../motion/drag/constraints.ts';
 import { stepIn } from '../motion/drag/key-drag.ts';
-import { cursorOf, frameOf, type Handle, HANDLE_SIZE, handlesOf } from './frame.ts';
-import { type Edit, watch } from './history.ts';
+import { cursorOf, frameOf, type Handle, type HandleOptions, handlesOf } from './frame.ts';
+import { type Edit, type EditReason, watch } from './history.ts';
+import { touches } from './marquee.ts';
 import { RESHAPED } from './reshape.ts';
 import { SelectionMarks } from './selection-marks.ts';
-import { Transformation } from './transformation.ts';
+import { type Rules, Transformation } from './transformation.ts';
 
 /** A transformer, as its gestures see it. */
 export interface EditorHost {
@@ -32,12 +32,15 @@ export interface EditorHost {
   selected(): SceneNode[];
   /** The user has chosen these. */
   select(nodes: readonly SceneNode[]): void;
-  allows(handles: 'resize' | 'rotate'): boolean;
+  handles(): HandleOptions;
+  rules(): Rules;
   /** How far snapping reaches, in screen px. */
   snap(): number;
   /** The selection is being changed. */
   changing(): void;
-  commit(edit: Edit): void;
+  commit(edit: Edit, reason: EditReason): void;
+  /** The same for a key, which may be one of a run. */
+  commitKey(edit: Edit, reason: EditReason): void;
 }
 
 /** The children of a transformer that the user can select. */
@@ -75,22 +78,25 @@ export class Editor {
       .flatMap((some) => frameOf(some) ?? [])
       .map((frame) => multiply(toCss, frame));
     [this.#frame] = frames;
-    this.#handles =
-      frames.length && !this.#marquee
-        ? handlesOf(frames[0], host.allows('resize'), host.allows('rotate'))
-        : [];
+    const look = host.handles();
+    this.#handles = frames.length && !this.#marquee ? handlesOf(frames[0], look) : [];
     const guides = this.#guides.map(({ minX, minY, maxX, maxY }) =>
       multiply(toCss, matrix(maxX - minX, 0, 0, maxY - minY, minX, minY)),
     );
     return this.#marks.show(
-      { frames, guides, handles: this.#handles, marquee: this.#marqueeOnScreen },
+      { frames, guides, look, handles: this.#handles, marquee: this.#marqueeOnScreen },
       toCss,
     );
   }
 
-  /** The handle at a point of the canvas. */
-  handleAt(point: Point, reach = HANDLE_SIZE * 0.75): Handle | undefined {
+  /** The handle at a point of the canvas. `sizes` is how far it reaches, in sides of a handle. */
+  handleAt(point: Point, sizes = 0.75): Handle | undefined {
+    if (!this.#handles.length) return;
     const { x, y } = transformPoint(this.#stage.viewport.toCss, point.x, point.y);
+    // The middle of a small selection is for moving it.
+    const inFrame = untransformPoint(this.#frame, x, y);
+    if (Math.max(Math.abs(inFrame.x - 0.5), Math.abs(inFrame.y - 0.5)) < 0.25) return;
+    const reach = sizes * this.#host.handles().size;
     const distance = ([, at]: [Handle, Point]): number =>
       Math.max(Math.abs(at.x - x), Math.abs(at.y - y));
     return this.#handles
@@ -106,13 +112,17 @@ export class Editor {
   grabHandle(press: Press): Grab | undefined {
     const handle = this.handleAt(
       press.point,
-      press.event.pointerType === 'touch' ? 1.5 * HANDLE_SIZE : undefined,
+      press.event.pointerType === 'touch' ? 1.5 : undefined,
     );
     if (!handle || this.#busy) return;
-    return this.#transforming(press, (change, from, to, snap, keys) => {
-      if (handle.turns) change.turnBetween(from, to, snap, keys);
-      else change.resize(handle, { x: to.x - from.x, y: to.y - from.y }, snap, keys);
-    });
+    return this.#transforming(
+      press,
+      handle.turns ? 'rotate' : 'resize',
+      (change, from, to, snap, keys) => {
+        if (handle.turns) change.turnBetween(from, to, snap, keys);
+        else change.resize(handle, { x: to.x - from.x, y: to.y - from.y }, snap, keys);
+      },
+    );
   }
 
   grabChild(press: Press, child: SceneNode): Grab | undefined {
@@ -122,7 +132,7 @@ export class Editor {
     const adds = press.event.shiftKey;
     const had = before.includes(child);
     if (!had) host.select(adds ? [...before, child] : [child]);
-    const grab = this.#transforming(press, (change, from, to, snap, keys) =>
+    const grab = this.#transforming(press, 'move', (change, from, to, snap, keys) =>
       change.move({ x: to.x - from.x, y: to.y - from.y }, snap, keys),
     );
     // Only a click narrows a selection, since a press may be the start of moving all of it.
@@ -151,7 +161,7 @@ export class Editor {
         this.#marquee = [from, this.#toOwn(to)];
         const [toCss, area] = [this.#toCss, this.#marqueeOnScreen!];
         const touched = (node: SceneNode): boolean =>
-          overlaps(area, geometryBounds(node, multiply(toCss, node.matrix)));
+          touches(node, multiply(toCss, node.matrix), area);
         host.select([...new Set([...kept, ...selectableIn(host.node).filter(touched)])]);
         this.#refresh();
       },
@@ -171,17 +181,13 @@ export class Editor {
   nudge(event: KeyboardEvent): boolean {
     const host = this.#host;
     const way = arrowOf(event);
-    const turn = host.allows('rotate')
-      ? Number(']}'.includes(event.key)) - Number('[{'.includes(event.key))
-      : 0;
-    if (
-      !(way || turn) ||
-      !host.selected().length ||
-      (way && event.altKey && !host.allows('resize'))
-    )
+    const { turns, resizing } = host.handles();
+    const turn = turns ? Number(']}'.includes(event.key)) - Number('[{'.includes(event.key)) : 0;
+    if (!(way || turn) || !host.selected().length || (way && event.altKey && !resizing.length))
       return false;
     const [change, editSince] = this.#begin();
-    const length = event.shiftKey ? 10 : 1;
+    const grid = host.selected().reduce((most, node) => Math.max(most, movable(node).dragSnap), 0);
+    const length = (grid || 1) * (event.shiftKey ? 10 : 1);
     if (!way) {
       change.turn(turn * (event.shiftKey ? 15 : 1));
     } else if (event.altKey) {
@@ -194,8 +200,16 @@ export class Editor {
     }
     host.changing();
     const edit = editSince();
-    if (edit) host.commit(edit);
+    if (edit) host.commitKey(edit, !way ? 'rotate' : event.altKey ? 'resize' : 'move');
     return true;
+  }
+
+  /** Moves each of the selection by a distance of its own, as one edit. */
+  moveEach(offsetsOf: (nodes: readonly SceneNode[]) => Point[]): void {
+    const [change, editSince] = this.#begin();
+    change.moveEach(offsetsOf(this.#host.selected()));
+    const edit = editSince();
+    if (edit) this.#host.commit(edit, 'move');
   }
 
   get #stage(): Stage {
@@ -227,11 +241,12 @@ export class Editor {
       nodes.map((node) => node.element),
       RESHAPED,
     );
-    return [new Transformation(this.#stage, this.#host.node, nodes), editSince];
+    return [new Transformation(this.#stage, this.#host.node, nodes, this.#host.rules()), editSince];
   }
 
   #transforming(
     { point }: Press,
+    reason: EditReason,
     apply: (
       change: Transformation,
       from: Point,
@@ -264,7 +279,7 @@ export class Editor {
         const edit = editSince();
         this.#guides = [];
         this.#refresh();
-        if (edit && !cancelled) return host.commit(edit);
+        if (edit && !cancelled) return host.commit(edit, reason);
         edit?.undo();
         host.changing();
       },

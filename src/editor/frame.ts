@@ -3,13 +3,16 @@ import {
   type Box,
   geometryBounds,
   include,
+  intersection,
   isEmpty,
   matrix,
   type Matrix,
   multiply,
+  outlineBounds,
   type Point,
   rectOfBox,
   type SceneNode,
+  transformBox,
   transformPoint,
 } from '../core/extension.ts';
 
@@ -18,11 +21,23 @@ export interface Handle extends Point {
   readonly turns?: boolean;
 }
 
-export const HANDLE_SIZE = 8;
+/** Which handles a frame has, and their look. */
+export interface HandleOptions {
+  /** Points of the compass. */
+  readonly resizing: readonly string[];
+  readonly turns: boolean;
+  /** Their side, and that of their corners, in screen px. */
+  readonly size: number;
+  readonly radius: number;
+}
+
+/** In the order of `RESIZING`. */
+export const COMPASS = ['nw', 'ne', 'se', 'sw', 'n', 'e', 's', 'w'];
+
 /** Pixels between the frame and the handle that turns it. */
 const STALK = 24;
-/** A side shorter than this on screen has no handle, which would crowd out the corners. */
-const SHORTEST_SIDE = 3 * HANDLE_SIZE;
+/** A side shorter than this many handles has none, which would crowd out the corners. */
+const SHORTEST_SIDE = 3;
 /** Stands for the thickness of a straight line, so that its frame can be inverted. */
 export const THINNEST = 1e-6;
 
@@ -30,15 +45,22 @@ export const THINNEST = 1e-6;
 const RESIZING: Handle[] = [[0, 0], [1, 0], [1, 1], [0, 1], [0.5, 0], [1, 0.5], [0.5, 1], [0, 0.5]].map(([x, y]) => ({ x, y }));
 const TURNING: Handle = { x: 0.5, y: 0, turns: true };
 
+/** As `geometryBounds`, less what a group's clip cuts off. */
+export function shownBounds(node: SceneNode, transform: Matrix = matrix()): Box {
+  if (node.outline || !node.clipping) return geometryBounds(node, transform);
+  const shown = intersection(geometryBounds(node), outlineBounds(node.clipping.outline));
+  return isEmpty(shown) ? box() : transformBox(transform, shown);
+}
+
 /** Around siblings, in their parent's space. */
 export function boundsOfAll(nodes: readonly SceneNode[]): Box {
-  return nodes.reduce((all, node) => include(all, geometryBounds(node, node.matrix)), box());
+  return nodes.reduce((all, node) => include(all, shownBounds(node, node.matrix)), box());
 }
 
 /** From the unit square to the parent's space. One node has a frame that turns with it. */
 export function frameOf(nodes: readonly SceneNode[]): Matrix | undefined {
   const only = nodes.length === 1 ? nodes[0] : undefined;
-  const bounds = only ? geometryBounds(only) : boundsOfAll(nodes);
+  const bounds = only ? shownBounds(only) : boundsOfAll(nodes);
   if (isEmpty(bounds)) return;
   const { x, y, width, height } = rectOfBox(bounds);
   const frame = matrix(width || THINNEST, 0, 0, height || THINNEST, x, y);
@@ -46,11 +68,15 @@ export function frameOf(nodes: readonly SceneNode[]): Matrix | undefined {
 }
 
 /** The handles that a frame shows, each with its place on screen. */
-export function handlesOf(onScreen: Matrix, resizes: boolean, turns: boolean): [Handle, Point][] {
+export function handlesOf(
+  onScreen: Matrix,
+  { resizing, turns, size }: HandleOptions,
+): [Handle, Point][] {
   const [width, height] = [Math.hypot(onScreen.a, onScreen.b), Math.hypot(onScreen.c, onScreen.d)];
-  const fits = ({ x, y }: Handle): boolean =>
-    (x !== 0.5 || width > SHORTEST_SIDE) && (y !== 0.5 || height > SHORTEST_SIDE);
-  return [...(resizes ? RESIZING.filter(fits) : []), ...(turns ? [TURNING] : [])].map((handle) => [
+  const least = resizing.some((name) => name.length > 1) ? SHORTEST_SIDE * size : -1;
+  const shows = ({ x, y }: Handle, i: number): boolean =>
+    resizing.includes(COMPASS[i]) && (x !== 0.5 || width > least) && (y !== 0.5 || height > least);
+  return [...RESIZING.filter(shows), ...(turns ? [TURNING] : [])].map((handle) => [
     handle,
     transformPoint(onScreen, handle.x, handle.turns ? -STALK / height : handle.y),
   ]);

@@ -1,7 +1,6 @@
 import {
   type Dimension,
   DIMENSIONS,
-  geometryBounds,
   type Matrix,
   multiply,
   type Point,
@@ -11,7 +10,9 @@ import {
   type SceneNode,
   transformPoint,
 } from '../core/extension.ts';
+import { movable } from '../motion/drag/constraints.ts';
 import { nudge } from '../motion/offsets.ts';
+import { shownBounds } from './frame.ts';
 
 /** All that reshaping can change. */
 export const RESHAPED = [
@@ -25,12 +26,13 @@ export const RESHAPED = [
   'radius',
   'radiusX',
   'radiusY',
+  'fontSize',
 ] as const;
 
 type Sizes = Partial<Record<(typeof RESHAPED)[number], number>>;
 
 /** Finer than anyone can see, and short in markup. */
-const tidy = (value: number, digits = 3): number => Number(value.toFixed(digits)) || 0;
+export const tidy = (value: number, digits = 3): number => Number(value.toFixed(digits)) || 0;
 
 const has = (node: SceneNode, dimension: Dimension): boolean =>
   !!protocolsOf(node)[DIMENSIONS]?.includes(dimension);
@@ -39,11 +41,14 @@ const isCircle = (node: SceneNode): boolean =>
 /** Text has a width to wrap at, and no height to set. */
 const wraps = (node: SceneNode): boolean => has(node, 'width') && !has(node, 'height');
 
+const hasWidth = ({ element }: SceneNode): boolean => (element as Sizes).width !== undefined;
+
 /** Whether stretching more one way than the other would distort something that cannot show it. */
 export function keepsRatio(nodes: readonly SceneNode[], vertically: boolean): boolean {
   const alone = nodes.length === 1;
   return nodes.some(
     (node) =>
+      movable(node).keepRatio ||
       isCircle(node) ||
       (wraps(node) && (vertically || !alone)) ||
       (!alone && node.rotation % 90 !== 0),
@@ -56,13 +61,48 @@ export class Reshaping {
   readonly #matrix: Matrix;
   readonly #box: Rect;
   readonly #start: Required<Pick<Sizes, 'x' | 'y' | 'rotation' | 'scaleX' | 'scaleY'>>;
+  readonly #fontSize: number;
 
   constructor(node: SceneNode) {
     const { x, y, rotation, scaleX, scaleY } = node;
     this.#node = node;
     this.#matrix = { ...node.matrix };
-    this.#box = rectOfBox(geometryBounds(node));
+    this.#box = rectOfBox(shownBounds(node));
     this.#start = { x, y, rotation, scaleX, scaleY };
+    this.#fontSize = node.style.fontSize;
+  }
+
+  get node(): SceneNode {
+    return this.#node;
+  }
+
+  /** Where a shift would put it. */
+  positionAfter({ x, y }: Point): Point {
+    return { x: this.#start.x + x, y: this.#start.y + y };
+  }
+
+  /** The least and the greatest factor on a side that its limits allow. Only those in px count. */
+  factorsFor(side: 'width' | 'height'): [least: number, most: number] {
+    const limits = this.#node.element as Partial<Record<string, unknown>> & HTMLElement;
+    const [least, most] =
+      side === 'width' ? [limits.minWidth, limits.maxWidth] : [limits.minHeight, limits.maxHeight];
+    const { a, b, c, d } = this.#matrix;
+    const length = this.#box[side] * (side === 'width' ? Math.hypot(a, b) : Math.hypot(c, d));
+    const factor = (limit: unknown, unset: number): number =>
+      typeof limit === 'number' && length ? limit / length : unset;
+    return [factor(least, 0), factor(most, Infinity)];
+  }
+
+  /** Call after `stretch`. `isAlone` says that the axes are its own, and not its parent's. */
+  mirror(across: boolean, down: boolean, isAlone: boolean): void {
+    const { scaleX, scaleY, rotation } = this.#start;
+    const signed = (now: number, start: number, flips: boolean): number =>
+      Math.abs(now) * Math.sign(flips ? -start : start);
+    this.#set({
+      scaleX: signed(this.#node.scaleX, scaleX, across),
+      scaleY: signed(this.#node.scaleY, scaleY, down),
+      rotation: isAlone || across === down ? rotation : tidy(-rotation),
+    });
   }
 
   shift({ x, y }: Point): void {
@@ -74,7 +114,7 @@ export class Reshaping {
   }
 
   /** Changes its real size where it has one, so that strokes and corners keep theirs. */
-  stretch(change: Matrix): void {
+  stretch(change: Matrix, byFont: boolean): void {
     const node = this.#node;
     const [before, after] = [this.#matrix, multiply(change, this.#matrix)];
     const across = Math.hypot(after.a, after.b) / Math.hypot(before.a, before.b);
@@ -85,6 +125,8 @@ export class Reshaping {
     else if (has(node, 'radiusX')) this.#set({ radiusX: width / 2, radiusY: height / 2 });
     else if (node.outline && has(node, 'width') && has(node, 'height'))
       this.#set({ width, height });
+    else if (wraps(node) && byFont && Math.abs(down - across) < 1e-9)
+      this.#set({ fontSize: tidy(this.#fontSize * down, 2), ...(hasWidth(node) && { width }) });
     else if (wraps(node) && Math.abs(down - 1) < 1e-9)
       this.#set({ width, scaleX: this.#start.scaleX, scaleY: this.#start.scaleY });
     else
@@ -103,7 +145,7 @@ export class Reshaping {
     const pointOf = (transform: Matrix, { x, y, width, height }: Rect): Point =>
       transformPoint(transform, x + share.x * width, y + share.y * height);
     const wanted = pointOf(multiply(change, this.#matrix), this.#box);
-    const now = pointOf(node.matrix, rectOfBox(geometryBounds(node)));
+    const now = pointOf(node.matrix, rectOfBox(shownBounds(node)));
     this.#set({ x: tidy(node.x + wanted.x - now.x), y: tidy(node.y + wanted.y - now.y) });
   }
 

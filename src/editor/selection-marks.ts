@@ -28,13 +28,14 @@ import {
   TRANSFORM,
   transformPoint,
 } from '../core/extension.ts';
-import { type Handle, HANDLE_SIZE } from './frame.ts';
+import type { Handle, HandleOptions } from './frame.ts';
 
 /** What shows a selection. All of it is in CSS pixels of the canvas, so that no zoom changes its size. */
 export interface Marks {
   /** Each leads from the unit square. */
   readonly frames: readonly Matrix[];
   readonly handles: readonly [Handle, Point][];
+  readonly look: Pick<HandleOptions, 'size' | 'radius'>;
   readonly guides: readonly Matrix[];
   readonly marquee?: Box;
 }
@@ -55,7 +56,7 @@ function squareUnder(frame: Matrix): Outline {
 /** Draws a selection's frame, handles and guides above the whole scene. */
 export class SelectionMarks {
   readonly #part: SceneNode;
-  #marks: Marks = { frames: [], handles: [], guides: [] };
+  #marks: Marks = { frames: [], handles: [], look: { size: 0, radius: 0 }, guides: [] };
   #fromCss: Matrix = IDENTITY;
   #shown = '';
 
@@ -81,7 +82,7 @@ export class SelectionMarks {
 
   #draw(context: DrawContext): Drawing | undefined {
     if (!this.#shown) return;
-    const { frames, handles, guides, marquee } = this.#marks;
+    const { frames, handles, look, guides, marquee } = this.#marks;
     const { accent, danger, surface } = context.style;
     const paint = (color: string): Paint => context.paint(color, box(0, 0, 1, 1))!;
     const pen = (color: string, width: number): Stroke => ({
@@ -89,12 +90,12 @@ export class SelectionMarks {
       join: 'round',
       paint: paint(color),
     });
-    const half = HANDLE_SIZE / 2;
+    const half = look.size / 2;
     const knob = ([{ turns }, { x, y }]: [Handle, Point]): PathPrimitive[] => {
       const top = transformPoint(frames[0], 0.5, 0);
       const outline = turns
         ? ellipseOutline(x, y, half + 1)
-        : rectOutline(x - half, y - half, HANDLE_SIZE, HANDLE_SIZE, 1.5);
+        : rectOutline(x - half, y - half, look.size, look.size, look.radius);
       const stalk = turns
         ? [pathPrimitive(polylineOutline([top.x, top.y, x, y]), null, pen(accent, 1))]
         : [];

@@ -1,7 +1,8 @@
-import { liveCopy, watchProperties } from '../../../src/controls/components/live-copy.ts';
+import { watchProperties } from '../../../src/controls/components/watch-properties.ts';
 import {
   addExtra,
   create,
+  liveCopy,
   NODE,
   type Rect,
   type SceneNode,
@@ -64,7 +65,7 @@ export class OptionIcons {
       align: 'center',
       justify: 'center',
     });
-    const fill = (): void => stack.replaceChildren(...icons.map(liveCopy));
+    const fill = (): void => stack.replaceChildren(...icons.map((icon) => liveCopy(icon)));
     fill();
     (this.#frame ??= this.#createFrame()).append(stack);
     return { stack, unwatch: watchProperties(element, fill) };

@@ -1,6 +1,7 @@
 import { defineComponent } from '../../../src/controls/components/definitions.ts';
-import { liveCopy, watchProperties } from '../../../src/controls/components/live-copy.ts';
-import { size } from '../../../src/core/extension.ts';
+import { FIELD } from '../../../src/controls/components/template.ts';
+import { watchProperties } from '../../../src/controls/components/watch-properties.ts';
+import { liveCopy, size } from '../../../src/core/extension.ts';
 import { NcData } from '../base/data-element.ts';
 
 /**
@@ -69,7 +70,9 @@ export class NcDefinition extends NcData {
 
   #copyCompositions(): Element[] {
     this.#unwatch?.();
-    const copies = [...this.querySelectorAll(':scope > nc-composition')].map(liveCopy);
+    const copies = [...this.querySelectorAll(':scope > nc-composition')].map((source) =>
+      liveCopy(source, FIELD),
+    );
     this.#unwatch = watchProperties(this, () => this.#checkSoon());
     return copies;
   }

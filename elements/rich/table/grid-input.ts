@@ -1,4 +1,11 @@
-import { fire, fireNative, type Point, stageOf, trackDrag } from '../../../src/core/extension.ts';
+import {
+  fire,
+  fireNative,
+  type Point,
+  stageOf,
+  trackDrag,
+  shortcutKeyOf,
+} from '../../../src/core/extension.ts';
 import { subjectOf } from '../../../src/rich/stand-ins.ts';
 import { limitWidth } from '../../../src/rich/table/columns.ts';
 import { keyOf } from '../../../src/rich/table/records.ts';
@@ -135,7 +142,7 @@ export class GridInput {
       if (position < 0) this.#sort(column);
       else if (key === ' ') this.#select(position, shiftKey, true);
       else this.#activate(grid.active);
-    } else if (command && key.toLowerCase() === 'a' && this.#table.selection === 'multiple') {
+    } else if (command && shortcutKeyOf(event) === 'a' && this.#table.selection === 'multiple') {
       grid.anchor = 0;
       this.#select(lastRow, true, false);
     } else {

@@ -15,6 +15,12 @@ export function arrowOf({ key }: KeyboardEvent): Point | undefined {
   return ARROWS.get(key);
 }
 
+/** The key of a shortcut, in lower case. On a keyboard that is not Latin, it is the Latin letter in that place. */
+export function shortcutKeyOf({ key, code }: KeyboardEvent): string {
+  const latin = /^\P{ASCII}$/u.test(key) && /^Key(.)$/.exec(code)?.[1];
+  return (latin || key).toLowerCase();
+}
+
 const RING = css`
   #frame:focus-visible {
     outline: 0;
@@ -61,4 +67,14 @@ export function makeFocusable(stage: Stage, label: string): () => void {
 export function isOnCanvas(stage: Stage, event: KeyboardEvent): boolean {
   const [target] = event.composedPath();
   return target === frameOf(stage) || target === stage.element;
+}
+
+/** Gives the focus to a canvas that `makeFocusable` has made a tab stop. */
+export function focusCanvas(stage: Stage, options?: FocusOptions): void {
+  frameOf(stage).focus(options);
+}
+
+/** Whether the canvas as a whole has the focus, and not something in it. */
+export function hasCanvasFocus(stage: Stage): boolean {
+  return stage.element.shadowRoot!.activeElement === frameOf(stage);
 }

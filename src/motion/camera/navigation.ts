@@ -39,6 +39,17 @@ export class Navigation {
     this.#camera = camera;
   }
 
+  /** Whether it has a finger already, which another would make a pinch with. */
+  get isHeld(): boolean {
+    return this.#pointers.size > 0;
+  }
+
+  /** Moves the view by a distance on the canvas. */
+  panBy({ x, y }: Point): void {
+    const centre = this.#camera.centre();
+    this.#camera.carry({ x: centre.x + x, y: centre.y + y }, centre);
+  }
+
   grab({ event, point }: Press): Grab | undefined {
     const camera = this.#camera;
     const pointers = this.#pointers;
@@ -98,7 +109,7 @@ export class Navigation {
     const way = arrowOf(event);
     const factor = KEY_ZOOM.get(event.key);
     const step = KEY_STEP * (event.shiftKey ? 4 : 1);
-    if (way) camera.carry({ x: centre.x + way.x * step, y: centre.y + way.y * step }, centre);
+    if (way) this.panBy({ x: way.x * step, y: way.y * step });
     else if (factor) this.#zoom(centre, factor);
     else if (event.key === '0' || event.key === 'Home') camera.home();
     else return false;

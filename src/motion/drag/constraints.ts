@@ -26,6 +26,8 @@ export interface Movable extends HTMLElement, Point {
   readonly dragBounds?: string;
   readonly dragSnap: number;
   readonly dragFriction: number;
+  readonly dragScroll: boolean;
+  readonly keepRatio: boolean;
   readonly droppable: boolean | string;
   readonly minX?: number;
   readonly maxX?: number;
@@ -65,7 +67,7 @@ export function constrain(element: Movable): boolean {
 }
 
 /** The box that it has to stay in, in its parent's space. */
-function boundsOf(node: SceneNode): Box | undefined {
+export function dragBoundsOf(node: SceneNode): Box | undefined {
   const bounds = parseOrFault(node, 'drag-bounds', dragBounds, movable(node).dragBounds);
   if (typeof bounds !== 'string') return bounds && boxOfRect(bounds);
   const { parent } = node;
@@ -78,12 +80,11 @@ function boundsOf(node: SceneNode): Box | undefined {
 }
 
 /** The nearest `x` and `y` to those wanted that a drag allows. The scene has to be up to date. */
-export function allowedPosition(node: SceneNode, wanted: Point): Point {
+export function allowedPosition(node: SceneNode, wanted: Point, axes = dragAxes(node)): Point {
   const element = movable(node);
   const { dragSnap: grid } = element;
-  const bounds = boundsOf(node);
+  const bounds = dragBoundsOf(node);
   const own = geometryBounds(node, node.matrix);
-  const axes = dragAxes(node);
   const along = (axis: 'x' | 'y', min: 'minX' | 'minY', max: 'maxX' | 'maxY'): number => {
     if (!axes.includes(axis)) return element[axis];
     let [least = -Infinity, most = Infinity] = [element[min], element[max]];

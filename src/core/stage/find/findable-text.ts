@@ -1,5 +1,6 @@
 import { windowOf } from '../../dom/realm.ts';
 import type { SceneNode } from '../../scene/node.ts';
+import { shortcutKeyOf } from '../keys.ts';
 import type { Stage } from '../stage.ts';
 import { Copies, copiesOf, type Copy } from './copies.ts';
 import { cssOfOwnText, placeOwnText } from './own-text.ts';
@@ -18,8 +19,8 @@ interface Placement {
 
 const NOWHERE: Placement = { own: '', copies: [], key: '' };
 
-const opensFind = ({ key, ctrlKey, metaKey }: KeyboardEvent): boolean =>
-  key === 'F3' || ((ctrlKey || metaKey) && /^[fg]$/i.test(key));
+const opensFind = (event: KeyboardEvent): boolean =>
+  event.key === 'F3' || ((event.ctrlKey || event.metaKey) && /^[fg]$/.test(shortcutKeyOf(event)));
 
 /** Keeps real text over a canvas's drawn text, for find in page. No frame does any of the work. */
 export class FindableText {
