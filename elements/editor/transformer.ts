@@ -54,8 +54,10 @@ import {
 import { KeyRun } from '../../src/editor/key-run.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcElement } from '../base/element.ts';
+import { NcImage } from '../core/image.ts';
 import { isSelector } from '../motion/reference.ts';
 import { followClipboard } from './clipboard.ts';
+import { cornersOf } from './corners.ts';
 
 /** How far a duplicate lies from its original, in px. */
 const DUPLICATE_OFFSET = 10;
@@ -99,6 +101,10 @@ export class NcTransformer extends NcElement {
   @attribute(flag, false) declare flip: boolean;
   /** What a corner of a text changes: its scale, or its font size. */
   @attribute(keyword('scale', 'font'), 'scale') declare textResize: 'scale' | 'font';
+  /** A line, polyline or polygon that is selected alone has handles on its corners, in place of its frame. */
+  @attribute(flag, false) declare editPoints: boolean;
+  /** The handles of an image that is selected alone crop it. */
+  @attribute(flag, false) declare cropImages: boolean;
   /** A right click selects what it is on, as for a context menu. */
   @attribute(flag, false) declare contextSelect: boolean;
   /** Its children can be cut, copied and pasted, as markup. */
@@ -131,6 +137,8 @@ export class NcTransformer extends NcElement {
       rotationSnaps: this.rotationSnaps ?? [0, 45, 90, 135, 180, 225, 270, 315],
       constrain: this.#constrain as Constrain | undefined,
     }),
+    cornersOf: ({ element }) => (this.editPoints ? cornersOf(element) : undefined),
+    crops: ({ element }) => this.cropImages && element instanceof NcImage,
     snap: () => this.snap,
     changing: () => fire(this, 'nc-transform'),
     commit: (edit, reason) => this.#commit(edit, reason),
@@ -155,6 +163,9 @@ export class NcTransformer extends NcElement {
       return () => stops.forEach((stop) => stop());
     });
     this.addEventListener('contextmenu', (event) => this.#onContextMenu(event), true);
+    this.addEventListener('dblclick', ({ canvasX: x, canvasY: y }) =>
+      this.#editor.doubleClick({ x, y }),
+    );
   }
 
   /** The selected children. Each matches `:state(selected)`. It can be set to elements, or to a selector. */
@@ -377,6 +388,8 @@ export class NcTransformer extends NcElement {
       else if (key === 'z') this.undo();
       else if (key === 'a') this.#choose(all);
       else return false;
+    } else if (this.#editor.cornerKey(event)) {
+      return true;
     } else if (all.length && (key === 'pagedown' || key === 'pageup')) {
       const index = all.indexOf(first);
       this.#choose([all.at(key === 'pageup' ? Math.max(0, index) - 1 : (index + 1) % all.length)!]);

@@ -3,7 +3,12 @@ import { differing, type Properties, readProperties, writeProperties } from './h
 import { RESHAPED } from './reshape.ts';
 
 /** Properties that a step of an edit would give an element. */
-export type Proposal = Readonly<Partial<Record<(typeof RESHAPED)[number], number>>>;
+export type Proposal = Readonly<
+  Partial<
+    Record<(typeof RESHAPED)[number] | 'x1' | 'y1' | 'x2' | 'y2', number> &
+      Record<'points' | 'crop', readonly number[]>
+  >
+>;
 
 /** Returns the values to use in place of those proposed; `false` or `null` refuses the step. */
 export type Constrain<Target = HTMLElement> = (
@@ -15,10 +20,16 @@ export type Constrain<Target = HTMLElement> = (
 export class Constraint {
   readonly #nodes: readonly SceneNode[];
   readonly #constrain: Constrain | undefined;
+  readonly #names: readonly string[];
   readonly #starts: Properties[];
   #accepted: Properties[];
 
-  constructor(nodes: readonly SceneNode[], constrain: Constrain | undefined) {
+  constructor(
+    nodes: readonly SceneNode[],
+    constrain: Constrain | undefined,
+    names: readonly string[] = RESHAPED,
+  ) {
+    this.#names = names;
     this.#nodes = constrain ? nodes : [];
     this.#constrain = constrain;
     this.#starts = this.#accepted = this.#read();
@@ -48,6 +59,6 @@ export class Constraint {
   }
 
   #read(): Properties[] {
-    return this.#nodes.map(({ element }) => readProperties(element, RESHAPED));
+    return this.#nodes.map(({ element }) => readProperties(element, this.#names));
   }
 }

@@ -19,6 +19,9 @@ import {
 } from '../core/extension.ts';
 import { movable } from '../motion/drag/constraints.ts';
 import { stepIn } from '../motion/drag/key-drag.ts';
+import { CornerEditor } from './corner-editor.ts';
+import { CORNERED, cornerHandles, type Corners } from './corners.ts';
+import { CROPPED, cropper, pictureOf } from './crop.ts';
 import { cursorOf, frameOf, type Handle, type HandleOptions, handlesOf } from './frame.ts';
 import { type Edit, type EditReason, watch } from './history.ts';
 import { touches } from './marquee.ts';
@@ -34,6 +37,10 @@ export interface EditorHost {
   select(nodes: readonly SceneNode[]): void;
   handles(): HandleOptions;
   rules(): Rules;
+  /** Those of a child, if they are to be edited. */
+  cornersOf(node: SceneNode): Corners | undefined;
+  /** Whether a child's handles crop it. */
+  crops(node: SceneNode): boolean;
   /** How far snapping reaches, in screen px. */
   snap(): number;
   /** The selection is being changed. */
@@ -52,6 +59,7 @@ export function selectableIn({ children }: SceneNode): SceneNode[] {
 export class Editor {
   readonly #host: EditorHost;
   readonly #marks: SelectionMarks;
+  readonly #corners: CornerEditor;
   #handles: [Handle, Point][] = [];
   #frame = matrix();
   #guides: Box[] = [];
@@ -62,6 +70,11 @@ export class Editor {
   constructor(host: EditorHost) {
     this.#host = host;
     this.#marks = new SelectionMarks(host.node);
+    this.#corners = new CornerEditor({
+      subject: () => this.#cornered,
+      constrain: () => host.rules().constrain,
+      commit: (edit, isKey) => host[isKey ? 'commitKey' : 'commit'](edit, 'reshape'),
+    });
   }
 
   /** A pointer is at work, and keys have to wait. */
@@ -79,12 +92,23 @@ export class Editor {
       .map((frame) => multiply(toCss, frame));
     [this.#frame] = frames;
     const look = host.handles();
-    this.#handles = frames.length && !this.#marquee ? handlesOf(frames[0], look) : [];
+    const { current } = this.#corners;
+    const cornered = this.#cornered;
+    const own =
+      cornered &&
+      cornerHandles(cornered.corners, multiply(toCss, cornered.node.matrix), look.size, current);
+    this.#handles = !frames.length || this.#marquee ? [] : (own ?? handlesOf(frames[0], look));
     const guides = this.#guides.map(({ minX, minY, maxX, maxY }) =>
       multiply(toCss, matrix(maxX - minX, 0, 0, maxY - minY, minX, minY)),
     );
     return this.#marks.show(
-      { frames, guides, look, handles: this.#handles, marquee: this.#marqueeOnScreen },
+      {
+        frames: own && !this.#marquee ? [] : frames,
+        guides,
+        look,
+        handles: this.#handles,
+        marquee: this.#marqueeOnScreen,
+      },
       toCss,
     );
   }
@@ -95,7 +119,8 @@ export class Editor {
     const { x, y } = transformPoint(this.#stage.viewport.toCss, point.x, point.y);
     // The middle of a small selection is for moving it.
     const inFrame = untransformPoint(this.#frame, x, y);
-    if (Math.max(Math.abs(inFrame.x - 0.5), Math.abs(inFrame.y - 0.5)) < 0.25) return;
+    const inMiddle = Math.max(Math.abs(inFrame.x - 0.5), Math.abs(inFrame.y - 0.5)) < 0.25;
+    if (inMiddle && !this.#cornered) return;
     const reach = sizes * this.#host.handles().size;
     const distance = ([, at]: [Handle, Point]): number =>
       Math.max(Math.abs(at.x - x), Math.abs(at.y - y));
@@ -115,6 +140,20 @@ export class Editor {
       press.event.pointerType === 'touch' ? 1.5 : undefined,
     );
     if (!handle || this.#busy) return;
+    const [only, ...others] = this.#host.selected();
+    if (handle.corner !== undefined) {
+      const grab = this.#dragging(press, 'reshape', CORNERED, () => this.#corners.drag(handle));
+      const release = (clicked: boolean): void => {
+        this.#busy = false;
+        if (clicked) this.#corners.click(handle);
+        this.#refresh();
+      };
+      return { ...grab, release };
+    }
+    if (!handle.turns && !others.length && this.#host.crops(only) && pictureOf(only))
+      return this.#dragging(press, 'crop', CROPPED, () =>
+        cropper(only, handle, this.#host.rules().constrain),
+      );
     return this.#transforming(
       press,
       handle.turns ? 'rotate' : 'resize',
@@ -131,6 +170,8 @@ export class Editor {
     const before = host.selected();
     const adds = press.event.shiftKey;
     const had = before.includes(child);
+    this.#corners.forget();
+    this.#refresh();
     if (!had) host.select(adds ? [...before, child] : [child]);
     const grab = this.#transforming(press, 'move', (change, from, to, snap, keys) =>
       change.move({ x: to.x - from.x, y: to.y - from.y }, snap, keys),
@@ -141,6 +182,20 @@ export class Editor {
       if (clicked && had) host.select(adds ? before.filter((node) => node !== child) : [child]);
     };
     return { ...grab, release };
+  }
+
+  /** A double click removes a corner. */
+  doubleClick(point: Point): void {
+    const { corner, adds } = this.handleAt(point) ?? {};
+    if (corner !== undefined && !adds) this.#corners.remove(corner);
+  }
+
+  /** Returns whether a key was for the corners of the selection. */
+  cornerKey(event: KeyboardEvent): boolean {
+    this.#stage.update();
+    const used = this.#corners.key(event);
+    if (used) this.#refresh();
+    return used;
   }
 
   clear(): void {
@@ -216,6 +271,12 @@ export class Editor {
     return stageOfNode(this.#host.node)!;
   }
 
+  get #cornered(): { node: SceneNode; corners: Corners } | undefined {
+    const [node, ...others] = this.#host.selected();
+    const corners = node && !others.length ? this.#host.cornersOf(node) : undefined;
+    return corners && { node, corners };
+  }
+
   get #toCss(): Matrix {
     return multiply(this.#stage.viewport.toCss, worldMatrix(this.#host.node));
   }
@@ -245,7 +306,7 @@ export class Editor {
   }
 
   #transforming(
-    { point }: Press,
+    press: Press,
     reason: EditReason,
     apply: (
       change: Transformation,
@@ -256,22 +317,41 @@ export class Editor {
     ) => void,
   ): Grab {
     const host = this.#host;
+    return this.#dragging(press, reason, RESHAPED, (from) => {
+      const change = new Transformation(this.#stage, host.node, host.selected(), host.rules());
+      return (by, keys) => {
+        const snap = keys.ctrlKey || keys.metaKey ? 0 : host.snap();
+        apply(change, from, { x: from.x + by.x, y: from.y + by.y }, snap, keys);
+        this.#guides = change.guides;
+      };
+    });
+  }
+
+  /** A drag that changes some properties of the selection. `begin` returns what follows the pointer. */
+  #dragging(
+    { point }: Press,
+    reason: EditReason,
+    names: readonly string[],
+    begin: (from: Point) => (by: Point, keys: PointerEvent) => void,
+  ): Grab {
+    const host = this.#host;
     const from = this.#toOwn(point);
-    let change: Transformation;
+    let follow: ReturnType<typeof begin>;
     let editSince: () => Edit | undefined;
     this.#busy = true;
     return {
       element: host.node.element,
-      start: () => !!([change, editSince] = this.#begin()),
-      move: (to, event) => {
-        apply(
-          change,
-          from,
-          this.#toOwn(to),
-          event.ctrlKey || event.metaKey ? 0 : host.snap(),
-          event,
-        );
-        this.#guides = change.guides;
+      start: () => {
+        this.#stage.update();
+        const elements = host.selected().map(({ element }) => element);
+        if (!elements.length) return false;
+        editSince = watch(elements, names);
+        follow = begin(from);
+        return true;
+      },
+      move: (point, event) => {
+        const { x, y } = this.#toOwn(point);
+        follow({ x: x - from.x, y: y - from.y }, event);
         this.#refresh();
         host.changing();
       },

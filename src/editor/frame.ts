@@ -19,6 +19,10 @@ import {
 /** A point of a frame, in shares of its sides. The one that turns it stands off its top. */
 export interface Handle extends Point {
   readonly turns?: boolean;
+  /** In place of that, the index of a shape's corner that it moves, or `adds` another after. */
+  readonly corner?: number;
+  readonly adds?: boolean;
+  readonly isCurrent?: boolean;
 }
 
 /** Which handles a frame has, and their look. */
@@ -84,8 +88,9 @@ export function handlesOf(
 
 const CURSORS = ['ew', 'nwse', 'ns', 'nesw'];
 
-export function cursorOf({ a, b, c, d }: Matrix, { x, y, turns }: Handle): string {
+export function cursorOf({ a, b, c, d }: Matrix, { x, y, turns, corner, adds }: Handle): string {
   if (turns) return 'grab';
+  if (corner !== undefined) return adds ? 'copy' : 'move';
   const [across, down] = [(x - 0.5) / Math.hypot(a, b), (y - 0.5) / Math.hypot(c, d)];
   const eighths = Math.round(
     Math.atan2(b * across + d * down, a * across + c * down) / (Math.PI / 4),

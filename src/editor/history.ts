@@ -26,6 +26,8 @@ export type EditReason =
   | 'move'
   | 'resize'
   | 'rotate'
+  | 'reshape'
+  | 'crop'
   | 'insert'
   | 'delete'
   | 'assign'

@@ -71,7 +71,10 @@ export class SelectionMarks {
 
   /** `toCss` leads from the owner's space. Returns whether that is a change. */
   show(marks: Marks, toCss: Matrix): boolean {
-    const shown = marks.frames.length || marks.marquee ? JSON.stringify([marks, toCss]) : '';
+    const shown =
+      marks.frames.length || marks.handles.length || marks.marquee
+        ? JSON.stringify([marks, toCss])
+        : '';
     if (shown === this.#shown) return false;
     this.#shown = shown;
     this.#marks = marks;
@@ -91,7 +94,16 @@ export class SelectionMarks {
       paint: paint(color),
     });
     const half = look.size / 2;
-    const knob = ([{ turns }, { x, y }]: [Handle, Point]): PathPrimitive[] => {
+    const knob = ([{ turns, corner, adds, isCurrent }, { x, y }]: [
+      Handle,
+      Point,
+    ]): PathPrimitive[] => {
+      if (corner !== undefined) {
+        const dot = ellipseOutline(x, y, adds ? half - 1 : half + 1);
+        return [
+          pathPrimitive(dot, paint(isCurrent ? accent : surface), pen(accent, adds ? 1 : 1.5)),
+        ];
+      }
       const top = transformPoint(frames[0], 0.5, 0);
       const outline = turns
         ? ellipseOutline(x, y, half + 1)

@@ -1,6 +1,7 @@
 // What an app can ask of a transformer, beyond its defaults.
 import { expect } from '@open-wc/testing';
 import { keyDown, keyUp, mouse, press, touch } from '../../support/input.js';
+import { colorAt, quartersUrl } from '../../support/pixels.js';
 import {
   $,
   create,
@@ -230,6 +231,82 @@ describe('a transformer’s options', () => {
     await frames(2);
     expect([$('nc-camera').x, $('nc-camera').y]).to.eql([x, 150]);
     expect(boxOf('a').x).to.be.closeTo(365, 0.01);
+  });
+});
+
+describe('a transformer with edit-points', () => {
+  const POLYGON = '<nc-polygon id="p" x="100" y="100" points="0 0 100 0 100 100"></nc-polygon>';
+
+  it('has a line’s end follow the pointer under any transform, and the other stay', async () => {
+    await editor(
+      '<nc-line id="l" x="99" y="80" x2="80" y2="20" rotation="40" scale="1.5" origin="center"></nc-line>',
+      'selected="#l" edit-points',
+    );
+    const line = $('#l');
+    const ends = () =>
+      [line.toScene(line.x1, line.y1), line.toScene(line.x2, line.y2)].flatMap(({ x, y }) => [
+        x,
+        y,
+      ]);
+    const before = ends();
+    const [x, y] = before.slice(2).map(Math.round);
+    await drag([x, y], [x + 70, y - 30]);
+    ends().forEach((value, i) => expect(value).to.be.closeTo(before[i] + [0, 0, 70, -30][i], 0.01));
+  });
+
+  it('adds a corner by a drag and removes one by a double click, down to three', async () => {
+    const transformer = await editor(POLYGON, 'selected="#p" edit-points');
+    const heard = record(
+      transformer,
+      'change',
+      ({ detail }) => `${detail.reason} ${$('#p').points}`,
+    );
+    await drag([150, 100], [150, 60]);
+    for (const [x, y] of [
+      [200, 100],
+      [200, 200],
+    ]) {
+      await mouse.click(x, y);
+      await mouse.click(x, y, { clickCount: 2 });
+    }
+    transformer.undo();
+    expect(heard).to.eql([
+      'reshape 0,0,50,-40,100,0,100,100',
+      'reshape 0,0,50,-40,100,100',
+      'undo 0,0,50,-40,100,0,100,100',
+    ]);
+  });
+
+  it('works by keys', async () => {
+    const transformer = await editor(POLYGON, 'selected="#p" edit-points');
+    transformer.focus();
+    for (const key of [',', 'Enter', 'ArrowLeft', '.', 'Delete', 'Escape', 'ArrowDown'])
+      await press(key);
+    expect([$('#p').points, $('#p').y]).to.eql([[100, 0, 100, 100, 49, 50], 101]);
+  });
+});
+
+describe('a transformer with crop-images', () => {
+  it('moves an edge while the picture stays, and no further than the picture goes', async () => {
+    const transformer = await editor(
+      `<nc-image id="i" x="100" y="100" width="200" src="${quartersUrl(40, 20)}"></nc-image>`,
+      'selected="#i" crop-images',
+    );
+    const colors = () =>
+      [
+        [170, 140],
+        [260, 180],
+      ].map((at) => colorAt($('nc-canvas'), ...at));
+    const before = colors();
+    await drag([100, 100], [150, 125]);
+    await transformer.updateComplete;
+    expect([$('#i').crop, colors()]).to.eql([[10, 5, 30, 15], before]);
+    expectRect(boxOf('i'), { x: 150, y: 125, width: 150, height: 75 });
+    await drag([150, 162], [20, 162]);
+    expectRect(boxOf('i'), { x: 100, y: 125, width: 200, height: 75 });
+    transformer.undo();
+    transformer.undo();
+    expect([$('#i').crop, $('#i').height]).to.eql([undefined, undefined]);
   });
 });
 
