@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { examplesIn } from '../pages/docs-fixtures.mjs';
 import { serve, usePages } from '../pages/support.mjs';
-import { QUIETLY, run, useFolder } from './projects.mjs';
+import { install, useFolder } from './projects.mjs';
 
 const RECIPE = examplesIn('docs/frameworks.md', 'html').find((html) => html.includes('x-model'));
 const [AS_CHECKBOX] = RECIPE.match(/x-init=".*?"/);
@@ -14,11 +14,7 @@ describe('Alpine', () => {
   const open = usePages();
   const project = useFolder();
 
-  before(() => {
-    const { packages } = JSON.parse(readFileSync('test/frameworks/package-lock.json', 'utf8'));
-    const { version } = packages['node_modules/alpinejs'];
-    run(project, `npm install --prefix . --ignore-scripts ${QUIETLY} alpinejs@${version}`);
-  });
+  before(() => install(project, 'alpinejs'));
 
   async function start(test, markup) {
     const files = {

@@ -1,6 +1,6 @@
 // Projects outside the checkout, where nothing resolves but what they have installed.
 import { execSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after } from 'node:test';
@@ -31,4 +31,11 @@ export function pack(folder) {
     folder,
     readdirSync(folder).find((name) => name.endsWith('.tgz')),
   );
+}
+
+/** Installs a few packages alone, at the versions that the apps are locked to. */
+export function install(folder, ...names) {
+  const { packages } = JSON.parse(readFileSync('test/frameworks/package-lock.json', 'utf8'));
+  const locked = names.map((name) => `${name}@${packages[`node_modules/${name}`].version}`);
+  run(folder, `npm install --prefix . --ignore-scripts ${QUIETLY} ${locked.join(' ')}`);
 }

@@ -145,4 +145,24 @@ describe('going back to a form', () => {
       assert.deepEqual(await dataAroundBack(test, formOf(fields, true), steps), expected);
     });
   }
+
+  it('restores a combobox, and a select with several values', async (test) => {
+    const options = ['a', 'b', 'c'].map((name) => `<nc-option>${name}</nc-option>`).join('');
+    const url = await serve(test, {
+      '/away': '<!doctype html>Away',
+      '/': `<!doctype html><script type="module" src="/dist/nc-elements.js"></script>
+        <form><nc-canvas height="300"><nc-combobox name="one" aria-label="one">${options}</nc-combobox>
+        <nc-select name="some" x="210" multiple>${options}</nc-select></nc-canvas></form>`,
+    });
+    const page = await open(url);
+    await page.getByRole('combobox', { name: 'one' }).fill('b');
+    for (const key of ['Tab', 'Enter', 'Space', 'End', 'Space']) await page.keyboard.press(key);
+    await page.goto(new URL('/away', url).href);
+    await page.goBack();
+    await page.locator('nc-canvas').evaluate((canvas) => canvas.updateComplete);
+    const entries = await page.evaluate(() =>
+      String(new URLSearchParams(new FormData(document.forms[0]))),
+    );
+    assert.equal(entries, 'one=b&some=a&some=c');
+  });
 });
