@@ -104,8 +104,8 @@ export class NcCombobox extends NcFormWidget {
     if (this.isDisabled) return;
     this.focus();
     this.#open = true;
-    const chosen = this.#shown.findIndex((choice) => choice.element === this.#chosen?.element);
-    this.#highlight(chosen);
+    const chosen = this.#chosen?.element;
+    this.#highlight(this.#shown.findIndex(({ element }) => element === chosen));
   }
 
   /** As on `<input>`. */

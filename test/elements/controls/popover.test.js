@@ -148,6 +148,7 @@ describe('a tooltip', () => {
     );
     await tapOn($('nc-circle'));
     await until(isShown);
+    await settled();
     expect(rectOf('#tip').height).to.be.at.least(14);
     const { x, y } = centreOf($('#tip'));
     expect(Math.hypot(x - 150, y - 150)).to.be.below(70);
@@ -160,6 +161,7 @@ describe('a tooltip', () => {
     await scene(`<nc-button x="50" y="90">Go${TIP}</nc-button>`);
     await touch('touchStart', centreOf($('nc-button')));
     await until(isShown);
+    await settled();
     expect(rectOf('#tip').bottom).to.be.below(centreOf($('nc-button')).y);
     await touch('touchEnd');
   });

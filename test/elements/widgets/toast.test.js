@@ -63,7 +63,7 @@ describe('<nc-toast>', () => {
     await until(() => timers.size);
     await keys('Tab');
     await until(() => !timers.size);
-    document.activeElement.blur();
+    await mouse.click(5, 5);
     await until(() => timers.size);
     for (const call of timers.values()) call();
     await canvas.updateComplete;
