@@ -14,6 +14,7 @@ import {
   MIN_CONTENT,
   SIZING,
   type SizingMode,
+  TAKES_POINTER,
 } from '../../src/core/scene/protocols.ts';
 import { stageOf } from '../../src/core/stage/stage.ts';
 import { alignFraction, placeText, type TextAlign } from '../../src/core/text/place-text.ts';
@@ -27,11 +28,16 @@ import {
 import { count, extent, type Extent, flag, keyword } from '../../src/core/values/values.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcElement } from '../base/element.ts';
+import { requireFamily } from '../base/families.ts';
+import { EDITOR, EDITOR_CHANGED, type InPlaceEditor } from './text-editor.ts';
 
 /**
  * Draws its text content. A `stroke` outlines the letters, under their fill.
  *
  * @tag nc-text
+ * @cssstate editing - The user is editing it.
+ * @fires {Event} input - The user has changed its text, or has cancelled that.
+ * @fires {Event} change - An edit has ended, and the text is not what it was.
  */
 export class NcText extends NcElement {
   /** Wraps lines to this width, in px, and makes `x` the left edge. */
@@ -47,9 +53,18 @@ export class NcText extends NcElement {
   @attribute(count, 0) declare maxLines: number;
   /** Whether newlines and runs of spaces are kept, as in CSS. */
   @attribute(keyword('normal', 'pre-line', 'pre-wrap'), 'normal') declare whiteSpace: WhiteSpace;
+  /** A double click or Enter edits it where it stands. It needs `nc-elements/motion`. */
+  @attribute(flag, false, { changed: (text) => requireFamily('motion', text, 'has editable') })
+  declare editable: boolean;
+
+  declare [EDITOR]?: InPlaceEditor;
 
   override get [SIZING](): SizingMode {
     return 'compressible';
+  }
+
+  get [TAKES_POINTER](): boolean {
+    return !!this[EDITOR]?.editing;
   }
 
   #lines: string[] = [];
@@ -58,6 +73,23 @@ export class NcText extends NcElement {
   get lines(): readonly string[] {
     stageOf(this)?.update();
     return this.#lines;
+  }
+
+  /** Starts to edit it with all its text selected, if it is `editable`. */
+  edit(): void {
+    stageOf(this)?.update();
+    if (this[EDITOR]) this[EDITOR].start();
+    else void this.updateComplete.then(() => this[EDITOR]?.start());
+  }
+
+  /** Called when its editor comes, or is turned on or off. */
+  [EDITOR_CHANGED](): void {
+    this.refreshPresence();
+  }
+
+  override focus(options?: FocusOptions): void {
+    super.focus(options);
+    this[EDITOR]?.focus(options);
   }
 
   [MEASURE](context: DrawContext): Outline {
@@ -69,11 +101,11 @@ export class NcText extends NcElement {
   }
 
   [MIN_CONTENT](): number {
-    return minContentWidth(readTextContent(this), textStyleOf(this[NODE]), this.#options);
+    return minContentWidth(this.#content, textStyleOf(this[NODE]), this.#options);
   }
 
   protected override get presence(): Presence {
-    return 'text';
+    return this[EDITOR]?.enabled ? 'box' : 'text';
   }
 
   protected override draw(context: DrawContext): Drawing {
@@ -83,16 +115,22 @@ export class NcText extends NcElement {
     const bounds = outlineBounds(outline);
     const { fill, stroke, text } = context.style;
     const paints = [context.fill(fill || text, bounds), context.stroke(stroke, bounds)] as const;
-    return { outline, primitives: placeText(block, outline, this.align, ...paints) };
+    const drawing = { outline, primitives: placeText(block, outline, this.align, ...paints) };
+    return this[EDITOR]?.decorate(drawing, block, context) ?? drawing;
   }
 
   #layOut(context: DrawContext): TextBlock {
-    return context.text(readTextContent(this), this.#options);
+    return context.text(this.#content, this.#options);
+  }
+
+  get #content(): string {
+    return this[EDITOR]?.draft ?? readTextContent(this);
   }
 
   get #options(): TextOptions {
     const maxLines = this.maxLines || Number(this.ellipsis);
-    return { width: this.boxSize.width, maxLines, whiteSpace: this.whiteSpace };
+    const options = { width: this.boxSize.width, maxLines, whiteSpace: this.whiteSpace };
+    return this[EDITOR]?.editing ? { ...options, maxLines: 0, whiteSpace: 'pre-wrap' } : options;
   }
 
   #outlineOf(block: TextBlock): RectOutline {

@@ -14,6 +14,7 @@ import { constrain, isConstrained } from '../../src/motion/drag/constraints.ts';
 import { nudge } from '../../src/motion/offsets.ts';
 import { Ticking } from '../../src/motion/ticking.ts';
 import type { NcElement } from '../base/element.ts';
+import { equipIfEditable } from '../editor/text/loader.ts';
 import { NcTransformer } from '../editor/transformer.ts';
 import { NcAnimation } from './animation.ts';
 import { NcCamera } from './camera.ts';
@@ -71,6 +72,7 @@ class MotionHooks implements ExtensionHooks {
     if (node.cache && element instanceof NcCamera) cameras.set(node, element);
     if (node.extras && element instanceof NcTransformer) transformers.set(node, element);
     if (isConstrained(element)) this.#constrained.set(node, element);
+    if (node.presence !== 'none') equipIfEditable(node);
     this.#layers.notice(node);
   }
 

@@ -14,6 +14,7 @@ export {
   shortcutKeyOf,
 } from './stage/keys.ts';
 export { NodeMap, setPerStage, whileStaged } from './stage/node-state.ts';
+export { loadOnDemand } from './stage/on-demand.ts';
 export { type CachePolicy, PixelCache } from './stage/pixel-cache.ts';
 export { type FrameTiming, type RenderMode, Scheduler } from './stage/scheduler.ts';
 export { type Stage, stageOf, stageOfNode, type Stats } from './stage/stage.ts';

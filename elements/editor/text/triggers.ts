@@ -1,0 +1,66 @@
+import {
+  forEachNode,
+  isOnCanvas,
+  isShown,
+  NODE,
+  pathTo,
+  type Stage,
+} from '../../../src/core/extension.ts';
+import { EDITOR, type InPlaceEditor } from '../../core/text-editor.ts';
+import type { NcText } from '../../core/text.ts';
+import { NcTransformer } from '../transformer.ts';
+
+/** The most milliseconds from one tap of a double tap to the next. */
+const DOUBLE_TAP = 500;
+
+const isPlainEnter = (event: KeyboardEvent): boolean =>
+  event.key === 'Enter' &&
+  !(event.defaultPrevented || event.repeat || event.ctrlKey || event.metaKey || event.altKey);
+
+/** The nearest transformer around a text. */
+export function transformerOf(text: NcText): NcTransformer | undefined {
+  return pathTo(text[NODE])
+    .map(({ element }) => element)
+    .findLast((element) => element instanceof NcTransformer);
+}
+
+/** Starts an edit on a double click, a double tap, Enter, or a screen reader's click. */
+export function listenForStart(text: NcText, editor: InPlaceEditor): void {
+  let [finger, tappedAt] = [false, -Infinity];
+  text.addEventListener('pointerdown', ({ pointerType }) => (finger = pointerType === 'touch'));
+  text.addEventListener('dblclick', (event) => event.defaultPrevented || editor.start());
+  // Not every phone fires `dblclick`.
+  text.addEventListener('click', (event) => {
+    const again = finger && event.timeStamp - tappedAt < DOUBLE_TAP;
+    tappedAt = finger ? event.timeStamp : -Infinity;
+    if ((again || !event.detail) && !event.defaultPrevented) editor.start();
+  });
+  text.addEventListener('keydown', (event) => {
+    if (!editor.enabled || editor.editing || !(isPlainEnter(event) || event.key === ' ')) return;
+    event.preventDefault();
+    editor.start();
+  });
+}
+
+const listening = new WeakSet<Stage>();
+
+/** Has Enter edit the first editable text in what a transformer has selected, if that is one thing. */
+export function editSelectionByKey(stage: Stage): void {
+  if (listening.has(stage)) return;
+  listening.add(stage);
+  stage.element.addEventListener('keydown', (event) => {
+    if (!isPlainEnter(event) || !isOnCanvas(stage, event)) return;
+    stage.update();
+    let editor: InPlaceEditor | undefined;
+    forEachNode(stage.root, ({ element }) => {
+      if (!(element instanceof NcTransformer) || element.selected.length !== 1) return;
+      forEachNode(element.selected[0][NODE], (node) => {
+        const own = (node.element as NcText)[EDITOR];
+        if (own?.enabled && isShown(node)) editor ??= own;
+      });
+    });
+    if (!editor) return;
+    event.preventDefault();
+    editor.start();
+  });
+}
