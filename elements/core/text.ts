@@ -17,7 +17,7 @@ import {
   TAKES_POINTER,
 } from '../../src/core/scene/protocols.ts';
 import { stageOf } from '../../src/core/stage/stage.ts';
-import { alignFraction, placeText, type TextAlign } from '../../src/core/text/place-text.ts';
+import { alignFraction, placeText, type ParagraphAlign } from '../../src/core/text/place-text.ts';
 import {
   layOutText,
   minContentWidth,
@@ -43,7 +43,8 @@ export class NcText extends NcElement {
   /** Wraps lines to this width, in px, and makes `x` the left edge. */
   @attribute(extent) declare width: Extent | undefined;
   /** Where lines lie within `width`; without one, which part of them lies at `x`. */
-  @attribute(keyword('start', 'end', 'left', 'center', 'right'), 'start') declare align: TextAlign;
+  @attribute(keyword('start', 'end', 'left', 'center', 'right', 'justify'), 'start')
+  declare align: ParagraphAlign;
   /** Which part of the text lies at `y`; `alphabetic` is the first line's baseline. */
   @attribute(keyword('top', 'middle', 'alphabetic', 'bottom'), 'top')
   declare baseline: 'top' | 'middle' | 'alphabetic' | 'bottom';
@@ -129,7 +130,12 @@ export class NcText extends NcElement {
 
   get #options(): TextOptions {
     const maxLines = this.maxLines || Number(this.ellipsis);
-    const options = { width: this.boxSize.width, maxLines, whiteSpace: this.whiteSpace };
+    const options = {
+      width: this.boxSize.width,
+      maxLines,
+      whiteSpace: this.whiteSpace,
+      justify: this.align === 'justify',
+    };
     return this[EDITOR]?.editing ? { ...options, maxLines: 0, whiteSpace: 'pre-wrap' } : options;
   }
 

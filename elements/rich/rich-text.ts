@@ -25,7 +25,7 @@ import {
   Slots,
   stageOf,
   text,
-  type TextAlign,
+  type ParagraphAlign,
   type ValueType,
   PIVOTS_AT_CENTER,
 } from '../../src/core/extension.ts';
@@ -87,7 +87,8 @@ export class NcRichText extends NcElement {
   /** Wraps lines to this width, in px or as a percentage. Unset, it fits the longest. */
   @attribute(extent) declare width: Extent | undefined;
   /** Where lines lie within its width. */
-  @attribute(keyword('start', 'end', 'left', 'center', 'right'), 'start') declare align: TextAlign;
+  @attribute(keyword('start', 'end', 'left', 'center', 'right', 'justify'), 'start')
+  declare align: ParagraphAlign;
   /** Which part of the text lies at `y`. In a layout it is always the top. */
   @attribute(keyword('top', 'middle', 'bottom'), 'top') declare baseline:
     'top' | 'middle' | 'bottom';

@@ -148,9 +148,15 @@ export { holdImage, type ImageHold } from './assets/image-pool.ts';
 export type { ImageAsset } from './assets/images.ts';
 export { retryLoad } from './assets/retry.ts';
 export { bidiLevels, reorderByLevel } from './text/bidi.ts';
+export { countGaps, justifyLine } from './text/justify.ts';
 export { currentFontEpoch, loadLineBreaker } from './text/line-breaker.ts';
 export { type Font, fontOf, measureText } from './text/measure.ts';
-export { alignFraction, placeText, type TextAlign } from './text/place-text.ts';
+export {
+  alignFraction,
+  type ParagraphAlign,
+  placeText,
+  type TextAlign,
+} from './text/place-text.ts';
 export { layOutText, LINE_BREAK, type TextBlock, type TextOptions } from './text/text-block.ts';
 export { bendText } from './text/text-on-path.ts';
 export { transformText } from './text/transform-text.ts';
@@ -229,6 +235,7 @@ export * as cssTypes from './values/css-values.ts';
 // Maths and geometry.
 export { anchorPoint, popupPoint } from './geometry/anchor.ts';
 export { edgeIsNear, fillContains, strokeContains } from './geometry/contains.ts';
+export { transformOutline } from './geometry/crop-path.ts';
 export { cornersAround, sectorOutline, stretchOutline } from './geometry/figures.ts';
 export { fitImage, type ImageFit } from './geometry/fit-image.ts';
 export { type Chain, flattenPath } from './geometry/flatten-path.ts';
@@ -247,7 +254,7 @@ export { PathBuilder, polylineOutline } from './geometry/path-builder.ts';
 export { parsePathData } from './geometry/path-data.ts';
 export { PathMeasure } from './geometry/path-measure.ts';
 export { SheetCells } from './geometry/sheet-cells.ts';
-export { solidPen, strokeReach } from './geometry/stroke.ts';
+export { scalePen, solidPen, strokeReach } from './geometry/stroke.ts';
 export { cornerRadii, toPathOutline } from './geometry/to-path.ts';
 export { MAX_AREA, MAX_NESTING, MAX_REACH, MAX_SIDE, MAX_TRACKS } from './limits.ts';
 export {

@@ -2,7 +2,7 @@ import { css } from '@lit/reactive-element/css-tag.js';
 import {
   alignFraction,
   type Style,
-  type TextAlign,
+  type ParagraphAlign,
   type TextBlock,
   withCurrentColor,
 } from '../core/extension.ts';
@@ -37,7 +37,7 @@ export const FIELD_STYLES = css`
 export function fieldCss(
   { font, lineHeight, letterSpacing, direction }: TextBlock,
   style: Style,
-  align: TextAlign,
+  align: ParagraphAlign,
   wraps: boolean,
 ): string {
   // Text that does not wrap needs room for the next letter, or it would scroll until the next frame.

@@ -1,5 +1,5 @@
 import { greatest, sum } from '../controls/layout/item.ts';
-import type { Rect, Size, TextAlign } from '../core/extension.ts';
+import type { Rect, Size, ParagraphAlign } from '../core/extension.ts';
 import { type Block, countShared, type Span } from './blocks.ts';
 import { shareWidth } from './column-widths.ts';
 import type { Line, Paragraph } from './paragraph.ts';
@@ -8,7 +8,7 @@ import type { Line, Paragraph } from './paragraph.ts';
 export interface PlacedParagraph extends Rect {
   readonly paragraph: Paragraph;
   readonly lines: readonly Line[];
-  readonly align: TextAlign;
+  readonly align: ParagraphAlign;
 }
 
 export interface PlacedBlock extends Rect {
@@ -36,7 +36,7 @@ export interface Page extends Size {
 export interface PageOptions {
   readonly width?: number;
   readonly maxLines: number;
-  readonly align: TextAlign;
+  readonly align: ParagraphAlign;
   readonly em: number;
 }
 

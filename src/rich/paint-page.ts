@@ -19,6 +19,7 @@ import {
   strokeReach,
   type Style,
 } from '../core/extension.ts';
+import { canJustify, justify } from './justify.ts';
 import type { Page, PlacedParagraph, Section } from './page.ts';
 import type { Line, Look, TextContext } from './paragraph.ts';
 
@@ -32,7 +33,7 @@ type Mark = [primitive: Primitive, opacity: number];
 
 /** A line or a decoration, placed as if the page started at 0. */
 type Strip = { readonly bounds: Box } & (
-  | { readonly line: Line; readonly x: number; readonly y: number }
+  | { readonly line: Line; readonly x: number; readonly y: number; readonly justifiedTo?: number }
   | { readonly rect: Rect; readonly color: string; readonly radius?: Look['radius'] }
 );
 
@@ -93,7 +94,10 @@ export function paintPage(page: Page, pageTop: number, context: TextContext): Ba
   /** A strip's marks are made when it first comes into view. */
   const marks = new Map<Strip, Mark[]>();
   const make = (strip: Strip): Mark[] => {
-    if ('line' in strip) return marksOf(strip.line, strip.x, pageTop + strip.y, palette);
+    if ('line' in strip) {
+      const line = strip.justifiedTo ? justify(strip.line, strip.justifiedTo) : strip.line;
+      return marksOf(line, strip.x, pageTop + strip.y, palette);
+    }
     const { x, y, width, height } = strip.rect;
     const outline = rectOutline(x, pageTop + y, width, height, strip.radius);
     return [[pathPrimitive(outline, colors.get(strip.color)!), 1]];
@@ -132,11 +136,14 @@ function sheetOf(section: Section, pageWidth: number, style: Style): Sheet {
     for (const { look } of [paragraph.strut, ...paragraph.runs]) looks.add(look);
     let bottom = cell.y;
     for (const line of lines) {
-      const x = leftOf(cell) + (width - line.width) * alignFraction(align, style.direction);
+      const widens =
+        align === 'justify' && line !== lines.at(-1) && paragraph.wraps(line) && canJustify(line);
+      const own = widens ? width : line.width;
+      const x = leftOf(cell) + (width - own) * alignFraction(align, style.direction);
       const y = bottom;
       bottom += line.height;
-      const bounds = inflate(box(x, y, x + line.width, bottom), line.reach + INK_MARGIN);
-      strips.push({ bounds, line, x, y });
+      const bounds = inflate(box(x, y, x + own, bottom), line.reach + INK_MARGIN);
+      strips.push({ bounds, line, x, y, justifiedTo: widens ? width : undefined });
     }
   };
 
@@ -169,14 +176,14 @@ function marksOf(line: Line, x: number, top: number, palette: Map<Look, Paints>)
   const baseline = top + line.ascent;
   // All backgrounds go first, so that none covers the overhang of an italic before it.
   const [under, over]: Mark[][] = [[], []];
-  for (const { run, block, width, image } of line.pieces) {
+  for (const { run, block, width, image, gapAfter = 0 } of line.pieces) {
     const { look } = run;
     if (image) {
       const { element, height } = image;
       const source = { x: 0, y: 0, ...sizeOfImage(element) };
       const rect = { x, y: baseline - height, width, height };
       over.push([{ kind: 'image', image: element, source, rect }, look.opacity]);
-      x += width;
+      x += width + gapAfter;
       continue;
     }
     const { padding, fontSize, opacity } = look;

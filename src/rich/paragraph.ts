@@ -38,6 +38,8 @@ export interface Piece {
   readonly width: number;
   /** What is drawn in place of its text, standing on the baseline. */
   readonly image?: { readonly element: HTMLImageElement; readonly height: number };
+  /** Room that justifying has put after an image. */
+  readonly gapAfter?: number;
 }
 
 export interface Line {
@@ -132,6 +134,13 @@ export class Paragraph {
     if (this.#lines.size >= WIDTHS_KEPT) this.#lines.delete([...this.#lines.keys()][0]);
     this.#lines.set(key, lines);
     return lines;
+  }
+
+  /** Whether a line ends for lack of room, and not at a newline or the end. */
+  wraps({ start, text }: Line): boolean {
+    let end = start + text.replace(/\u00ad-$/, '\u00ad').length;
+    while (this.#text[end] === ' ') end++;
+    return end < this.#text.length && this.#text[end] !== '\n';
   }
 
   /** As much of a line as fits with an ellipsis after it. */

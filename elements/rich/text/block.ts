@@ -12,7 +12,7 @@ import {
   refuseValue,
   type SceneNode,
   type Style,
-  type TextAlign,
+  type ParagraphAlign,
 } from '../../../src/core/extension.ts';
 import { AttributedText, type TextSource } from '../../../src/rich/attributed-text.ts';
 import { blocksOfText } from '../../../src/rich/blocks.ts';
@@ -25,11 +25,11 @@ export interface RichTextProps extends BlockProps {
   /** Wraps lines to this, in px. Unset, it fits the longest. */
   width?: number;
   maxLines?: number;
-  align?: TextAlign;
+  align?: ParagraphAlign;
   baseline?: 'top' | 'middle' | 'bottom';
 }
 
-const ALIGNS = ['start', 'end', 'left', 'center', 'right'] as const;
+const ALIGNS = ['start', 'end', 'left', 'center', 'right', 'justify'] as const;
 
 /** The typesetters of an element's blocks, in their order. Each frame has its own resources. */
 const pools = new WeakMap<

@@ -26,6 +26,10 @@ export function breakLines(paragraph: string, font: Font, width: number): string
     .lines.map(({ text }) => text.replace(/ +$/, ''));
 }
 
+/** Widens a line that `breakLines` has made. */
+export const justified: NonNullable<typeof pretext>['justifyLine'] = (...parameters) =>
+  pretext!.justifyLine(...parameters);
+
 /** The pieces of a paragraph that a line cannot end within; none until the line breaker has loaded. */
 export function wordsOf(paragraph: string, { font }: Font): readonly string[] {
   const words = pretext?.prepareWithSegments(paragraph, standInFont(font)?.font ?? font).segments;

@@ -3,27 +3,35 @@ import type { Paint, Stroke, TextPrimitive } from '../primitives/primitives.ts';
 import type { TextBlock, TextLine } from './text-block.ts';
 
 export type TextAlign = 'start' | 'end' | 'left' | 'center' | 'right';
+/** `justify` widens the lines that wrap, and is `start` for the rest. */
+export type ParagraphAlign = TextAlign | 'justify';
 
 /** Ink metrics are rounded at the font's own size, and zooming in magnifies the error. */
 const INK_MARGIN = 1.5;
 
 /** How much of the spare width lies to the left of a line: 0, a half or all. */
-export function alignFraction(align: TextAlign, direction: 'ltr' | 'rtl'): number {
+export function alignFraction(align: ParagraphAlign, direction: 'ltr' | 'rtl'): number {
+  if (align === 'justify') align = 'start';
   if (align === 'center') return 0.5;
   return Number(align === 'right' || align === (direction === 'rtl' ? 'start' : 'end'));
 }
 
-/** One primitive for each line of a block, or each piece between tabs, running down from the top of `frame`. */
+/** One primitive for each line of a block, or each piece of a line, running down from the top of `frame`. */
 export function placeText(
   block: TextBlock,
   frame: Omit<Rect, 'height'>,
-  align: TextAlign,
+  align: ParagraphAlign,
   fill: Paint | null,
   stroke: Stroke | null = null,
 ): TextPrimitive[] {
   const { font, letterSpacing, direction, lineHeight, ascent, decoration } = block;
   const fraction = alignFraction(align, direction);
-  const place = ({ text, metrics }: TextLine, x: number, top: number): TextPrimitive | [] => {
+  const place = (
+    { text, metrics }: TextLine,
+    x: number,
+    top: number,
+    direction = block.direction,
+  ): TextPrimitive | [] => {
     if (!text) return [];
     const y = top + ascent;
     const ink = box(
@@ -48,7 +56,7 @@ export function placeText(
     if (!line.pieces) return place(line, x, top);
     return line.pieces.flatMap((piece) => {
       const left = direction === 'rtl' ? width - piece.start - piece.metrics.width : piece.start;
-      return place(piece, x + left, top);
+      return place(piece, x + left, top, piece.direction);
     });
   });
 }

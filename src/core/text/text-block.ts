@@ -1,6 +1,6 @@
 import type { Decoration } from '../primitives/primitives.ts';
 import type { Style } from '../values/style.ts';
-import { breakLines, wordsOf } from './line-breaker.ts';
+import { breakLines, justified, wordsOf } from './line-breaker.ts';
 import { type Font, fontOf, mapMetrics, measureText } from './measure.ts';
 import { transformText } from './transform-text.ts';
 
@@ -15,6 +15,8 @@ export interface TextOptions {
   /** Text beyond this many lines is cut, and an ellipsis marks the place. */
   readonly maxLines?: number;
   readonly whiteSpace?: WhiteSpace;
+  /** Widens each line that wraps to `width`. */
+  readonly justify?: boolean;
   /** Differences from the element's own font. */
   readonly font?: Partial<Style>;
 }
@@ -22,8 +24,10 @@ export interface TextOptions {
 export interface TextLine {
   readonly text: string;
   readonly metrics: TextMetrics;
-  /** The pieces between its tabs, each with its distance from the start. @internal */
-  readonly pieces?: readonly (TextLine & { readonly start: number })[];
+  /** The pieces between its tabs or widened gaps, each with its distance from the start. @internal */
+  readonly pieces?: readonly (TextLine & { readonly start: number } & Partial<
+      Pick<Font, 'direction'>
+    >)[];
 }
 
 /** Text broken into lines and measured, but not yet placed. */
@@ -61,7 +65,10 @@ export function layOutText(content: string, style: Style, options: TextOptions):
     if (fits(whole) || maxLines === 1) return whole;
     const broken = breakLines(paragraph, font, width);
     unbroken ||= !broken;
-    return broken?.map(lineOf) ?? whole;
+    if (!broken || !options.justify) return broken?.map(lineOf) ?? whole;
+    return broken
+      .map(lineOf)
+      .map((line, i) => (i < broken.length - 1 ? justified(line, font, width) : line));
   });
   if (maxLines && (lines.length > maxLines || (maxLines === 1 && !lines.every(fits)))) {
     lines = lines.slice(0, maxLines);

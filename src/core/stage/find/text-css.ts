@@ -51,7 +51,7 @@ function placed({ a, b, c, d, e, f }: Matrix, width: number, height: number): st
 export function cssOverLines(
   lines: readonly TextPrimitive[],
   transform: Matrix,
-  { width: wrapAt, whiteSpace = 'normal' }: TextOptions,
+  { width: wrapAt, whiteSpace = 'normal', justify }: TextOptions,
   top = lines[0].rect.y,
 ): string {
   const [{ font, letterSpacing, direction, rect }] = lines;
@@ -61,7 +61,7 @@ export function cssOverLines(
     lines.every(
       ({ rect }) => Math.abs(rect.x - bounds.minX - (width - rect.width) * share) < SLACK,
     );
-  const align = allAt(0) ? 'left' : allAt(1) ? 'right' : 'center';
+  const align = justify ? 'justify' : allAt(0) ? 'left' : allAt(1) ? 'right' : 'center';
   const wraps = wrapAt !== undefined && lines.length > 1;
   return (
     placed(
