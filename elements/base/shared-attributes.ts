@@ -38,6 +38,8 @@ const callback: ValueType<unknown> = {
 /** A list becomes its text. */
 const anyText: ValueType<string> = { ...text, parse: (value) => text.parse(String(value)) };
 
+const vectorEffect = keyword('none', 'non-scaling-stroke', 'non-scaling-size');
+
 const widthLimit = orKeyword(extent, 'min-content', 'max-content');
 
 /** An attribute that is on when it is bare, and can say more. */
@@ -133,6 +135,9 @@ export abstract class NcSharedAttributes extends NcAttributes {
   @attribute(length, undefined, needs('motion', 'max-y')) declare maxY: number | undefined;
   /** The name of an `<nc-layer>` to be drawn in. It still follows its own parent. */
   @attribute(text, undefined, needs('motion', 'layer')) declare layer: string | undefined;
+  /** Keeps its stroke, or all of it, the same size on screen however it is zoomed. */
+  @attribute(vectorEffect, 'none', needs('motion', 'vector-effect')) declare vectorEffect:
+    'none' | 'non-scaling-stroke' | 'non-scaling-size';
 
   /** If it is defined, the canvas's clock calls it in each step with the seconds that have passed. */
   update?(dt: number): void;

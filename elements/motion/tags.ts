@@ -7,6 +7,7 @@ import { NcInterval } from './interval.ts';
 import { NcLayer } from './layer.ts';
 import { NcMotion } from './motion.ts';
 import { NcTween } from './tween.ts';
+import { vectorEffectsExtension } from './vector-effects.ts';
 
 export const MOTION_TAGS = {
   'nc-camera': NcCamera,
@@ -18,4 +19,8 @@ export const MOTION_TAGS = {
   'nc-interval': NcInterval,
 };
 
-export const MOTION: Family = { name: 'motion', tags: MOTION_TAGS, extensions: [motionExtension] };
+export const MOTION: Family = {
+  name: 'motion',
+  tags: MOTION_TAGS,
+  extensions: [motionExtension, vectorEffectsExtension],
+};
