@@ -28,6 +28,7 @@ export type EditReason =
   | 'rotate'
   | 'reshape'
   | 'crop'
+  | 'text'
   | 'insert'
   | 'delete'
   | 'assign'

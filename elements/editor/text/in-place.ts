@@ -199,10 +199,15 @@ export class InPlace implements InPlaceEditor {
     if (!changed || outcome === 'cancel') restore();
     if (!changed) return;
     if (outcome === 'cancel') return fireNative(text, 'input');
-    const edit = { undo: restore, redo: snapshot(text) };
-    const transformer = transformerOf(text);
-    fireNative(text, 'change');
-    transformer?.record(edit);
+    const [redo, transformer] = [snapshot(text), transformerOf(text)];
+    // A transformer tells of the edit itself, and its listeners expect a `detail`.
+    text.dispatchEvent(new Event('change', { bubbles: !transformer }));
+    const change = {
+      element: text,
+      before: { textContent: before },
+      after: { textContent: field.value },
+    };
+    transformer?.record({ undo: restore, redo, reason: 'text', changes: [change] });
   }
 
   #updateBox(): void {

@@ -302,6 +302,28 @@ describe('editable text in a transformer', () => {
     expect(text().textContent).to.equal('Bye');
   });
 
+  it("is told of once, by the transformer's change", async () => {
+    const canvas = await editing(markup);
+    const [details, own] = [
+      record(canvas, 'change', ({ detail }) => detail),
+      record(text(), 'change'),
+    ];
+    await type('Bye');
+    await mouse.click(300, 250);
+    const [before, after] = [{ textContent: 'Hello there' }, { textContent: 'Bye' }];
+    expect(details).to.eql([{ reason: 'text', changes: [{ element: text(), before, after }] }]);
+    expect(own).to.have.length(1);
+  });
+
+  it('copies and pastes its letters, and not the selected element', async () => {
+    await editing(markup);
+    await chord('Control', 'x');
+    await chord('Control', 'v');
+    await chord('Control', 'v');
+    await until(() => text().textContent === 'Hello thereHello there');
+    expect($('nc-transformer').children).to.have.length(1);
+  });
+
   it('stays selected after Escape, and can be dragged again', async () => {
     await scene(markup, SIZE);
     await doubleClick(30, 11);
