@@ -59,7 +59,12 @@ export function usePages(moreArguments = []) {
   };
 }
 
-const TYPES = { '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
+const TYPES = {
+  '.js': 'text/javascript',
+  '.mjs': 'text/javascript',
+  '.css': 'text/css',
+  '.svg': 'image/svg+xml',
+};
 
 /** Serves some files from memory and the rest from the project, until the test ends. */
 export const serve = (test, files, headers) => serveFolder(test, '.', files, headers);
