@@ -4,6 +4,7 @@ import { loadEntry } from './base/load-family.ts';
 export * from './controls/define.ts';
 export * from './core/define.ts';
 export * from './draw/define.ts';
+export * from './editor/define.ts';
 export * from './game/define.ts';
 export * from './motion/define.ts';
 export * from './rich/define.ts';

@@ -24,6 +24,7 @@ declare global {
     'nc-component': kit.NcComponent;
     'nc-composition': kit.NcComposition;
     'nc-cone': kit.NcCone;
+    'nc-connector': kit.NcConnector;
     'nc-content': kit.NcContent;
     'nc-cross': kit.NcCross;
     'nc-cube': kit.NcCube;
@@ -38,6 +39,7 @@ declare global {
     'nc-draw': kit.NcDraw;
     'nc-ellipse': kit.NcEllipse;
     'nc-grid': kit.NcGrid;
+    'nc-grid-background': kit.NcGridBackground;
     'nc-group': kit.NcGroup;
     'nc-group-3d': kit.NcGroup3d;
     'nc-heart': kit.NcHeart;
@@ -58,6 +60,7 @@ declare global {
     'nc-menu': kit.NcMenu;
     'nc-menu-item': kit.NcMenuItem;
     'nc-mesh': kit.NcMesh;
+    'nc-minimap': kit.NcMinimap;
     'nc-motion': kit.NcMotion;
     'nc-option': kit.NcOption;
     'nc-panel': kit.NcPanel;
@@ -72,6 +75,7 @@ declare global {
     'nc-polygon-3d': kit.NcPolygon3d;
     'nc-polyline': kit.NcPolyline;
     'nc-popover': kit.NcPopover;
+    'nc-port': kit.NcPort;
     'nc-portal': kit.NcPortal;
     'nc-preload': kit.NcPreload;
     'nc-prism': kit.NcPrism;
@@ -128,6 +132,8 @@ declare global {
     'nc-collisionstart': CustomEvent<kit.Contact>;
     'nc-collisionstay': CustomEvent<kit.Contact>;
     'nc-columnresize': CustomEvent<kit.TableResize>;
+    'nc-connect': CustomEvent<kit.ConnectDetail>;
+    'nc-connectstart': CustomEvent<kit.ConnectDetail>;
     'nc-delete': CustomEvent<null>;
     'nc-drag': CustomEvent<kit.DragDetail>;
     'nc-dragend': CustomEvent<kit.DragDetail>;

@@ -1,6 +1,7 @@
 export * from './controls/index.ts';
 export * from './core/index.ts';
 export * from './draw/index.ts';
+export * from './editor/index.ts';
 export * from './game/index.ts';
 export * from './motion/index.ts';
 export * from './rich/index.ts';

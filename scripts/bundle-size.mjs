@@ -9,6 +9,7 @@ export const BUDGETS = {
   core: 73_000,
   controls: 137_000,
   motion: 104_000,
+  editor: 120_000,
   game: 144_000,
   shapes: 81_000,
   '3d': 91_000,

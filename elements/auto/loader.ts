@@ -4,6 +4,7 @@ import { loadEntry } from '../base/load-family.ts';
 const ENTRIES: Record<FamilyName, () => Promise<unknown>> = {
   controls: () => import('../controls/define.ts'),
   motion: () => import('../motion/define.ts'),
+  editor: () => import('../editor/define.ts'),
   game: () => import('../game/define.ts'),
   shapes: () => import('../shapes/define.ts'),
   '3d': () => import('../solid/define.ts'),

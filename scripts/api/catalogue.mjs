@@ -8,6 +8,7 @@ export const FAMILIES = {
   core: { entry: 'core', title: 'Core' },
   controls: { entry: 'controls', title: 'Layout and controls' },
   motion: { entry: 'motion', title: 'Motion' },
+  editor: { entry: 'editor', title: 'Diagrams' },
   game: { entry: 'game', title: 'Games' },
   shapes: { entry: 'shapes', title: 'Shape catalogue' },
   solid: { entry: '3d', title: '3D' },
@@ -16,8 +17,9 @@ export const FAMILIES = {
   widgets: { entry: 'widgets', title: 'Menus, trees and other widgets' },
 };
 
-/** The editor's tags are registered by the motion entry. */
-const familyOf = (folder) => (folder === 'editor' ? 'motion' : folder);
+/** The transformer is registered by the motion entry. */
+const familyOf = (path) =>
+  path === 'elements/editor/transformer.ts' ? 'motion' : path.split('/')[1];
 
 export function classesOf({ modules }) {
   return modules.flatMap(({ path, declarations }) =>
@@ -31,7 +33,7 @@ export function classesOf({ modules }) {
         cssStates: [],
         cssParts: [],
         ...JSON.parse(JSON.stringify(doc)),
-        family: familyOf(path.split('/')[1]),
+        family: familyOf(path),
       })),
   );
 }

@@ -71,6 +71,12 @@ export function examplesOf(urlOf = dataUrl) {
       `<nc-layer name="top" y-sort>${dot}${bar}</nc-layer>`,
       `<nc-transformer>${bar}</nc-transformer>`,
     ],
+    editor: [
+      `<nc-group><nc-rect class="start" width="20" height="14"><nc-port></nc-port></nc-rect><nc-circle class="end" x="50" y="30" radius="6"></nc-circle>
+        <nc-connector from=".start > nc-port" to=".end" routing="curved" marker-end="arrow" label="to"></nc-connector></nc-group>`,
+      `<nc-group clip="circle(20 at 9 9)">${dot}<nc-grid-background pattern="lines"></nc-grid-background></nc-group>`,
+      `<nc-group><nc-camera>${bar}</nc-camera><nc-minimap width="50" height="36"></nc-minimap></nc-group>`,
+    ],
     game: [
       `<nc-sprite src="${sheet}" frame-width="8" frame="1" scale="3"></nc-sprite>`,
       `<nc-background src="${sheet}" width="40" height="20"></nc-background>`,

@@ -46,6 +46,8 @@ export interface NodeObserver {
   propertyChanged?(): void;
   /** It, or something inside it, has been brought up to date after a change other than its own move. */
   settled?(): void;
+  /** It has been brought up to date after its own move, and no other change. */
+  moved?(): void;
 }
 
 /** An attribute's value that depends on CSS. @internal */

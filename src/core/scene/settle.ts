@@ -78,7 +78,7 @@ export function settle(scene: Scene, view: Matrix, rebuild: Rebuild): void {
         : children && dirty & MOVED;
     if (shifts) scene.shifted.add(node);
     if (node.portal) scene.portals.touch(node);
-    if (dirty !== TRANSFORM) node.notify('settled');
+    node.notify(dirty === TRANSFORM ? 'moved' : 'settled');
     if (dirty & GEOMETRY && !(dirty & MOVED) && !children && !effects && !clipping && toDevice)
       return !addChangedArea(node, primitives, toDevice);
     return whole;

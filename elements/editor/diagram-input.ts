@@ -1,0 +1,88 @@
+import {
+  Gestures,
+  type Grab,
+  NODE,
+  type Press,
+  type Stage,
+  untransformPoint,
+  worldMatrix,
+} from '../../src/core/extension.ts';
+import { Connection } from './connection.ts';
+import { NcConnector } from './connector.ts';
+import { NcMinimap } from './minimap.ts';
+import { NcPort } from './port.ts';
+
+const portOf = (event: Event): NcPort | undefined =>
+  event.composedPath().find((target) => target instanceof NcPort);
+
+/** Gives the presses and keys of one canvas to its ports, connectors and minimaps. */
+export class DiagramInput {
+  readonly gestures: Gestures;
+  readonly #stage: Stage;
+  /** The connector that is being drawn by keyboard. */
+  #keyed: Connection | undefined;
+
+  constructor(stage: Stage) {
+    const canvas = stage.element;
+    this.#stage = stage;
+    this.gestures = new Gestures(stage, (press) => this.#claim(press), true);
+    canvas.addEventListener('keydown', (event) => this.#onKey(event), true);
+    canvas.addEventListener('focusin', (event) => {
+      const port = portOf(event);
+      if (port) this.#keyed?.offer(port);
+    });
+    canvas.addEventListener('focusout', ({ relatedTarget }) => {
+      // Focus that stays inside a shadow root does not get here.
+      if (!canvas.contains(relatedTarget as Node | null)) this.#endKeyed(true);
+    });
+  }
+
+  #claim(press: Press): Grab | undefined {
+    this.#endKeyed(true);
+    const grab = press.event.button ? undefined : this.#grab(press);
+    // This keeps the press from a camera, or from an ancestor that can be dragged.
+    if (grab) press.event.preventDefault();
+    return grab;
+  }
+
+  #grab({ nodes: [{ element }], point }: Press): Grab | undefined {
+    if (element instanceof NcMinimap) return element.grab(point);
+    if (element instanceof NcPort && !element.disabled) {
+      return grabOf(element, () => Connection.draw(this.#stage, element));
+    }
+    if (!(element instanceof NcConnector)) return;
+    const end = element.endAt(untransformPoint(worldMatrix(element[NODE]), point.x, point.y));
+    return end && grabOf(element, () => Connection.move(this.#stage, element, end));
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    const port = portOf(event);
+    if (event.defaultPrevented || event.repeat) return;
+    if (event.key === 'Escape' && this.#keyed) {
+      this.#endKeyed(true);
+    } else if (!port || port.disabled || (event.key !== 'Enter' && event.key !== ' ')) {
+      return;
+    } else if (!this.#keyed) {
+      this.#keyed = Connection.draw(this.#stage, port);
+    } else if (this.#keyed.offer(port)) {
+      this.#endKeyed(false);
+    }
+    event.preventDefault();
+  }
+
+  #endKeyed(cancelled: boolean): void {
+    const connection = this.#keyed;
+    this.#keyed = undefined;
+    connection?.end(cancelled);
+  }
+}
+
+function grabOf(element: Element, begin: () => Connection | undefined): Grab {
+  let connection: Connection | undefined;
+  return {
+    element,
+    start: () => !!(connection = begin()),
+    move: (point) => connection!.moveTo(point),
+    end: (cancelled) => connection!.end(cancelled),
+  };
+}

@@ -1,0 +1,24 @@
+import {
+  type Batch,
+  type Box,
+  IDENTITY,
+  type Matrix,
+  multiply,
+  type Point,
+  type Primitive,
+} from '../../core/extension.ts';
+
+/** An area that takes the pointer, and draws nothing. */
+export function hitArea(bounds: Box, contains: (point: Point) => boolean): Batch {
+  return { kind: 'batch', bounds, contains, render() {} };
+}
+
+/** Draws a primitive under a transform, and lets the pointer through. */
+export function scenery(bounds: Box, primitive: Primitive, m: Matrix = IDENTITY): Batch {
+  return {
+    kind: 'batch',
+    bounds,
+    render: (renderer, toDevice, opacity) =>
+      renderer.draw(primitive, multiply(toDevice, m), opacity),
+  };
+}
