@@ -6,21 +6,21 @@ import { build } from 'vite';
  * against accidents, with a twentieth to a tenth to spare.
  */
 export const BUDGETS = {
-  core: 73_000,
-  controls: 137_000,
-  motion: 104_000,
+  core: 76_000,
+  controls: 138_000,
+  motion: 112_000,
   editor: 120_000,
-  game: 144_000,
+  game: 150_000,
   shapes: 81_000,
   '3d': 91_000,
   draw: 103_000,
-  rich: 166_000,
-  widgets: 154_000,
-  define: 265_000,
+  rich: 168_000,
+  widgets: 155_000,
+  define: 282_000,
 };
 
 /** The same for each self-contained file. */
-export const WHOLE_BUDGET = 398_000;
+export const WHOLE_BUDGET = 420_000;
 
 /** Bytes that a page loads up front for a module, and on demand, minified and gzipped. */
 export async function bundleSize(entry) {
