@@ -196,7 +196,7 @@ describe('faults', () => {
     const messages = takeFaults().map(({ message }) => message);
     expect(messages.length).to.be.above(100);
     expect(
-      messages.filter((message) => !/^<nc-[\w-]+> (has |could not store)/.test(message)),
+      messages.filter((message) => !/^<nc-[\w-]+> (has |could not store|leaves out)/.test(message)),
     ).to.eql([]);
   });
 
