@@ -27,9 +27,16 @@ import {
 } from '../../src/core/text/text-block.ts';
 import { count, extent, type Extent, flag, keyword } from '../../src/core/values/values.ts';
 import { attribute } from '../base/attribute.ts';
+import { unlessReplaced } from '../base/deferred.ts';
 import { NcElement } from '../base/element.ts';
 import { requireFamily } from '../base/families.ts';
-import { EDITOR, EDITOR_CHANGED, type InPlaceEditor } from './text-editor.ts';
+import {
+  EDITOR,
+  EDITOR_CHANGED,
+  type InPlaceEditor,
+  IS_EDITABLE,
+  startEdit,
+} from './text-editor.ts';
 
 /**
  * Draws its text content. A `stroke` outlines the letters, under their fill.
@@ -64,8 +71,13 @@ export class NcText extends NcElement {
     return 'compressible';
   }
 
+  /** A subclass may have an `editable` of its own. */
+  get [IS_EDITABLE](): boolean {
+    return unlessReplaced(this, NcText.prototype, 'editable') === 'true';
+  }
+
   get [TAKES_POINTER](): boolean {
-    return !!this[EDITOR]?.editing;
+    return !!this[EDITOR]?.field;
   }
 
   #lines: string[] = [];
@@ -78,9 +90,7 @@ export class NcText extends NcElement {
 
   /** Starts to edit it with all its text selected, if it is `editable`. */
   edit(): void {
-    stageOf(this)?.update();
-    if (this[EDITOR]) this[EDITOR].start();
-    else void this.updateComplete.then(() => this[EDITOR]?.start());
+    startEdit(this);
   }
 
   /** Called when its editor comes, or is turned on or off. */
@@ -117,7 +127,7 @@ export class NcText extends NcElement {
     const { fill, stroke, text } = context.style;
     const paints = [context.fill(fill || text, bounds), context.stroke(stroke, bounds)] as const;
     const drawing = { outline, primitives: placeText(block, outline, this.align, ...paints) };
-    return this[EDITOR]?.decorate(drawing, block, context) ?? drawing;
+    return this[EDITOR]?.decorate(drawing, context) ?? drawing;
   }
 
   #layOut(context: DrawContext): TextBlock {
@@ -125,7 +135,7 @@ export class NcText extends NcElement {
   }
 
   get #content(): string {
-    return this[EDITOR]?.draft ?? readTextContent(this);
+    return this[EDITOR]?.field?.draft ?? readTextContent(this);
   }
 
   get #options(): TextOptions {
@@ -136,7 +146,7 @@ export class NcText extends NcElement {
       whiteSpace: this.whiteSpace,
       justify: this.align === 'justify',
     };
-    return this[EDITOR]?.editing ? { ...options, maxLines: 0, whiteSpace: 'pre-wrap' } : options;
+    return this[EDITOR]?.field ? { ...options, maxLines: 0, whiteSpace: 'pre-wrap' } : options;
   }
 
   #outlineOf(block: TextBlock): RectOutline {

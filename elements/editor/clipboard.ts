@@ -1,4 +1,5 @@
 import { hasCanvasFocus, messageOf, NODE, type Stage, toMarkup } from '../../src/core/extension.ts';
+import { renameCopies } from '../../src/editor/copies.ts';
 import { inDocumentOrder } from '../../src/editor/history.ts';
 import { readPasted } from '../../src/editor/paste.ts';
 import type { NcTransformer } from './transformer.ts';
@@ -27,6 +28,7 @@ export function followClipboard(
     if (!/<nc-/i.test(markup)) return false;
     try {
       const { elements, leftOut } = readPasted(markup, ownerDocument);
+      renameCopies(elements, transformer.getRootNode() as ParentNode);
       if (elements.length) transformer.insert(...elements);
       if (leftOut.size)
         node.fault('paste', `has left out of what was pasted: ${[...leftOut].join(', ')}`);

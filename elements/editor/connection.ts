@@ -9,10 +9,13 @@ import {
   transformPoint,
   worldMatrix,
 } from '../../src/core/extension.ts';
+import { freeId } from '../../src/editor/copies.ts';
 import { distance } from '../../src/editor/diagram/terminal.ts';
+import { insertion, watch } from '../../src/editor/history.ts';
 import type { EndName } from './connector-ends.ts';
 import type { ConnectDetail, NcConnector } from './connector.ts';
 import { NcPort } from './port.ts';
+import { transformerOf } from './transformer.ts';
 
 /** One end of a connector, from when the user takes hold of it until it is let go. */
 export class Connection {
@@ -34,7 +37,7 @@ export class Connection {
     connector.setAttribute('reconnectable', '');
     if (!fire<ConnectDetail>(port, 'nc-connectstart', { connector, from: port, to: null }, true))
       return;
-    const holder = sceneSpaceOf(port[NODE])?.element ?? stage.element;
+    const holder = transformerOf(port) ?? sceneSpaceOf(port[NODE])?.element ?? stage.element;
     if (!connector.isConnected) holder.append(connector);
     return new Connection(stage, connector, 'to', port, port);
   }
@@ -90,8 +93,12 @@ export class Connection {
       !cancelled && target?.isConnected && this.#fixed.isConnected && target !== before;
     const [from, to] = this.#end === 'to' ? [this.#fixed, target!] : [target!, this.#fixed];
     if (changed && fire<ConnectDetail>(this.#source, 'nc-connect', { connector, from, to }, true)) {
+      const isNew = this.#source !== connector;
+      const editSince = watch([connector], [this.#end]);
       this.#attach(this.#end, target);
-      if (this.#source !== connector) this.#attach('from', from);
+      if (isNew) this.#attach('from', from);
+      const edit = isNew && connector.isConnected ? insertion([connector]) : editSince();
+      if (edit) transformerOf(connector)?.record({ ...edit, reason: isNew ? 'insert' : 'connect' });
     } else if (this.#source !== connector) {
       connector.remove();
     }
@@ -135,10 +142,7 @@ export class Connection {
     const connector = this.#connector;
     const root = connector.getRootNode() as ParentNode;
     if (element.getRootNode() === root) {
-      for (let n = 1; !element.id; n++) {
-        const id = `${element instanceof NcPort ? 'port' : 'node'}-${n}`;
-        if (!root.querySelector(`#${id}`)) element.id = id;
-      }
+      element.id ||= freeId(root, element instanceof NcPort ? 'port' : 'node');
       const selector = `#${CSS.escape(element.id)}`;
       if (this.#stage.element.querySelector(selector) === element)
         return connector.setAttribute(end, selector);

@@ -18,6 +18,7 @@ import {
   polylineOutline,
   ratio,
   rectOutline,
+  type SceneNode,
   size,
   SIZING,
   type SizingMode,
@@ -27,7 +28,7 @@ import {
   text,
   type ValueType,
 } from '../../src/core/extension.ts';
-import { FOLLOWS } from '../../src/editor/diagram/body.ts';
+import { FOLLOWS, JOINS } from '../../src/editor/diagram/body.ts';
 import { hitArea } from '../../src/editor/diagram/passive.ts';
 import { route, type Routing } from '../../src/editor/diagram/route.ts';
 import { distance, type Side, SIDES, type Terminal } from '../../src/editor/diagram/terminal.ts';
@@ -116,6 +117,11 @@ export class NcConnector extends NcShape {
   get toElement(): Element | null {
     stageOf(this)?.update();
     return this.ends.to.node?.element ?? null;
+  }
+
+  /** @internal */
+  get [JOINS](): SceneNode[] {
+    return [this.ends.from.node, this.ends.to.node].filter((node) => !!node);
   }
 
   override get [SIZING](): SizingMode {

@@ -1,6 +1,7 @@
 import {
   Gestures,
   type Grab,
+  isOnCanvas,
   NODE,
   type Press,
   type Stage,
@@ -11,6 +12,7 @@ import { Connection } from './connection.ts';
 import { NcConnector } from './connector.ts';
 import { NcMinimap } from './minimap.ts';
 import { NcPort } from './port.ts';
+import { transformerOf } from './transformer.ts';
 
 const portOf = (event: Event): NcPort | undefined =>
   event.composedPath().find((target) => target instanceof NcPort);
@@ -19,7 +21,7 @@ const portOf = (event: Event): NcPort | undefined =>
 export class DiagramInput {
   readonly gestures: Gestures;
   readonly #stage: Stage;
-  /** The connector that is being drawn by keyboard. */
+  /** The connector that is being drawn or moved by keyboard. */
   #keyed: Connection | undefined;
 
   constructor(stage: Stage) {
@@ -60,6 +62,10 @@ export class DiagramInput {
     if (event.defaultPrevented || event.repeat) return;
     if (event.key === 'Escape' && this.#keyed) {
       this.#endKeyed(true);
+    } else if (event.key === 'Enter' && !port && !this.#keyed) {
+      const connector = this.#connectorFor(event);
+      if (!connector?.reconnectable) return;
+      this.#keyed = Connection.move(this.#stage, connector, event.shiftKey ? 'from' : 'to');
     } else if (!port || port.disabled || (event.key !== 'Enter' && event.key !== ' ')) {
       return;
     } else if (!this.#keyed) {
@@ -68,6 +74,15 @@ export class DiagramInput {
       this.#endKeyed(false);
     }
     event.preventDefault();
+  }
+
+  /** The one that has the focus, or that is all that a transformer has selected. */
+  #connectorFor(event: KeyboardEvent): NcConnector | undefined {
+    const focused = event.composedPath().find((target) => target instanceof NcConnector);
+    if (focused || !isOnCanvas(this.#stage, event)) return focused;
+    const selected = this.#stage.element.querySelectorAll(':state(selected)');
+    const connector = [...selected].find((element) => element instanceof NcConnector);
+    return connector && transformerOf(connector)?.selected.length === 1 ? connector : undefined;
   }
 
   #endKeyed(cancelled: boolean): void {

@@ -13,6 +13,7 @@ import {
   NODE,
   nodeOf,
   oneOf,
+  pathTo,
   type Point,
   quote,
   restrict,
@@ -37,6 +38,8 @@ import {
   type StackOrder,
 } from '../../src/editor/arrange.ts';
 import type { Constrain } from '../../src/editor/constraint.ts';
+import { renameCopies } from '../../src/editor/copies.ts';
+import { connectorsOf, follows } from '../../src/editor/diagram/body.ts';
 import { Editor, selectableIn } from '../../src/editor/editor.ts';
 import { COMPASS } from '../../src/editor/frame.ts';
 import { group, obstacleToUngrouping, ungroup } from '../../src/editor/grouping.ts';
@@ -242,27 +245,25 @@ export class NcTransformer extends NcElement {
     this.#commit(editSince(), 'assign');
   }
 
-  /** Removes all that is selected, as one edit, unless `nc-delete` is cancelled. */
+  /** Removes all that is selected, and the connectors among its children that end on that, as one edit, unless `nc-delete` is cancelled. */
   deleteSelection(): void {
     if (!this.selected.length || !fire(this, 'nc-delete', null, true)) return;
     // A listener may have changed it.
     const { selected } = this;
     if (!selected.length) return;
-    const edit = remove(selected);
+    const attached = connectorsOf(this.#selected).map(({ element }) => element);
+    const edit = remove([...selected, ...attached]);
     this.#choose([]);
     this.#commit(edit, 'delete');
   }
 
-  /** Inserts copies of all that is selected, a little to the side and with no ids. */
+  /** Inserts copies of all that is selected, a little to the side. They have no ids, but for new ones that their connectors name. */
   duplicate(): void {
     const copies = inDocumentOrder(this.selected).map((element) => {
-      const copy = liveCopy(element);
-      for (const named of [copy, ...copy.querySelectorAll('[id]')]) named.removeAttribute('id');
-      return Object.assign(copy, {
-        x: element.x + DUPLICATE_OFFSET,
-        y: element.y + DUPLICATE_OFFSET,
-      });
+      const offset = follows(element[NODE]) ? 0 : DUPLICATE_OFFSET;
+      return Object.assign(liveCopy(element), { x: element.x + offset, y: element.y + offset });
     });
+    renameCopies(copies, this.getRootNode() as ParentNode);
     if (copies.length) this.insert(...copies);
   }
 
@@ -443,4 +444,11 @@ export class NcTransformer extends NcElement {
   #fireChange(detail: EditDetail): void {
     this.dispatchEvent(new CustomEvent('change', { bubbles: true, detail }));
   }
+}
+
+/** The nearest transformer around an element. */
+export function transformerOf(element: NcElement): NcTransformer | undefined {
+  return pathTo(element[NODE].parent)
+    .map((node) => node.element)
+    .findLast((up) => up instanceof NcTransformer);
 }

@@ -24,6 +24,7 @@ import {
   type SizingMode,
   Slots,
   stageOf,
+  TAKES_POINTER,
   text,
   type ParagraphAlign,
   type ValueType,
@@ -38,10 +39,22 @@ import { paintPage, topOf } from '../../src/rich/paint-page.ts';
 import { showStandIns, subjectOf } from '../../src/rich/stand-ins.ts';
 import { sectionElement, TEXT_LAYER_CSS, textLayerOf } from '../../src/rich/text-layer.ts';
 import { attribute } from '../base/attribute.ts';
+import { unlessReplaced } from '../base/deferred.ts';
 import { NcElement } from '../base/element.ts';
+import { requireFamily } from '../base/families.ts';
 import { mix } from '../controls/skins/common.ts';
 import { crossOrigin } from '../core/image.ts';
+import {
+  EDITOR,
+  EDITOR_CHANGED,
+  type InPlaceEditor,
+  IS_EDITABLE,
+  OPEN_FIELD,
+  startEdit,
+  type TextField,
+} from '../core/text-editor.ts';
 import { toJson } from './json.ts';
+import type { RichField } from './text/field.ts';
 import { followHeadingLink } from './text/headings.ts';
 import { withImages } from './text/images.ts';
 import { Typesetter } from './text/typesetter.ts';
@@ -72,11 +85,18 @@ function spansIn(attributeText: string | null): unknown {
 const MAX_LENGTH = 2_000_000;
 
 let parser: typeof import('../../src/rich/markdown-reader.ts') | undefined;
+let editing: typeof import('./text/field.ts') | undefined;
+
+/** Gives empty text a line to put the caret in. */
+const EMPTY_LINE: readonly Block[] = [{ cells: [[]] }];
 
 /**
  * Text in several styles: its `value`, or its `markdown`, or else its inline HTML children.
  *
  * @tag nc-rich-text
+ * @cssstate editing - The user is editing it.
+ * @fires {Event} input - The user has changed its text, or has cancelled that.
+ * @fires {Event} change - An edit has ended, and the text is not what it was.
  * @cssprop --nc-token-link-fill - One of `--nc-token-*`, `--nc-variant-*` and `--nc-state-*`, which have a name and then a style.
  */
 export class NcRichText extends NcElement {
@@ -103,6 +123,19 @@ export class NcRichText extends NcElement {
   /** Requests its images with CORS, which exporting those from another origin needs. */
   @attribute(crossOrigin, undefined, { name: 'crossorigin' })
   declare crossOrigin: 'anonymous' | 'use-credentials' | undefined;
+  /** A double click or Enter edits its `value` or its children where it stands. It needs `nc-elements/motion`. */
+  @attribute(flag, false, { changed: (text) => requireFamily('motion', text, 'has editable') })
+  declare editable: boolean;
+
+  declare [EDITOR]?: InPlaceEditor;
+
+  get [IS_EDITABLE](): boolean {
+    return this.#asksForEditor && (this.value !== undefined || this.markdown === undefined);
+  }
+
+  get [TAKES_POINTER](): boolean {
+    return !!this.#field;
+  }
 
   get [PIVOTS_AT_CENTER](): boolean {
     return true;
@@ -146,6 +179,26 @@ export class NcRichText extends NcElement {
     return cells.flatMap(({ lines }) => lines.map((line) => line.text));
   }
 
+  /** Starts to edit it with all its text selected, if it is `editable`. */
+  edit(): void {
+    startEdit(this);
+  }
+
+  [EDITOR_CHANGED](): void {
+    this.requestUpdate();
+  }
+
+  [OPEN_FIELD](): TextField | undefined {
+    stageOf(this)?.update();
+    if (!editing || !this.#page?.sections.length) return;
+    return new editing.RichField(this, () => this.#page!);
+  }
+
+  override focus(options?: FocusOptions): void {
+    super.focus(options);
+    this[EDITOR]?.focus(options);
+  }
+
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(
       name,
@@ -169,7 +222,7 @@ export class NcRichText extends NcElement {
   }
 
   protected override get defaultCursor(): string {
-    return this.selection === 'text' ? 'text' : '';
+    return this.#selectable ? 'text' : '';
   }
 
   protected override createControl(): HTMLElement {
@@ -183,20 +236,45 @@ export class NcRichText extends NcElement {
     const link = this[NODE].focusRing && this.#layer.querySelector<HTMLElement>(':focus');
     const outline = this.#outlineOf(page);
     const top = outline.y;
-    return {
+    const drawing = {
       outline,
       primitives: page.sections.length ? [paintPage(page, top, context)] : [],
       focus: link ? this.#outlineOfLink(link, top) : undefined,
     };
+    return this[EDITOR]?.decorate(drawing, context) ?? drawing;
+  }
+
+  /** A subclass may have an `editable` of its own. */
+  get #asksForEditor(): boolean {
+    return unlessReplaced(this, NcRichText.prototype, 'editable') === 'true';
+  }
+
+  get #field(): RichField | undefined {
+    return this[EDITOR]?.field as RichField | undefined;
+  }
+
+  /** Editable text is selected in its field. */
+  get #selectable(): boolean {
+    return this.selection === 'text' && !this[EDITOR]?.enabled;
+  }
+
+  /** What it draws while it is editable. */
+  #editableBlocks(context: DrawContext): readonly Block[] {
+    if (!editing) context.waitFor(import('./text/field.ts').then((loaded) => (editing = loaded)));
+    const blocks = this.#field?.blocks ?? this.#blocks;
+    return blocks.length ? blocks : EMPTY_LINE;
   }
 
   #typeset(context: DrawContext): Page {
-    const { align, maxLines } = this;
+    const { align } = this;
+    const maxLines = this.#field ? 0 : this.maxLines;
     this.#read(context);
+    if (this.#asksForEditor && !this[IS_EDITABLE])
+      this[NODE].fault('editing', 'has editable, but Markdown cannot be edited in place');
+    else this[NODE].clearFault('editing');
     const options = { width: this.boxSize.width, maxLines, align, em: context.style.fontSize };
-    const blocks = this.images
-      ? withImages(this.#blocks, (src) => this.#imageAt(src, context))
-      : this.#blocks;
+    const own = this[IS_EDITABLE] ? this.#editableBlocks(context) : this.#blocks;
+    const blocks = this.images ? withImages(own, (src) => this.#imageAt(src, context)) : own;
     return (this.#measured = this.#typesetter.set(blocks, options, context));
   }
 
@@ -254,7 +332,8 @@ export class NcRichText extends NcElement {
 
   #showLayer(): void {
     const { direction, accent } = this[NODE].style;
-    const select = `user-select:${this.selection};`;
+    const select = `user-select:${this.#selectable ? 'text' : 'none'};`;
+    this.#layer.hidden = !!this.#field;
     this.#layer.style.cssText = `${select}-webkit-${select}direction:${direction};--selection:${mix(accent, 32)}`;
     const [before, page, target] = [this.#layered, this.#page!, this.target ?? ''];
     if (page === before?.page && target === before.target) return;

@@ -22,11 +22,12 @@ import { stepIn } from '../motion/drag/key-drag.ts';
 import { CornerEditor } from './corner-editor.ts';
 import { CORNERED, cornerHandles, type Corners } from './corners.ts';
 import { CROPPED, cropper, pictureOf } from './crop.ts';
+import { follows } from './diagram/body.ts';
 import { cursorOf, frameOf, type Handle, type HandleOptions, handlesOf } from './frame.ts';
 import { type Edit, type EditReason, watch } from './history.ts';
 import { touches } from './marquee.ts';
 import { RESHAPED } from './reshape.ts';
-import { SelectionMarks } from './selection-marks.ts';
+import { routeOf, SelectionMarks } from './selection-marks.ts';
 import { type Rules, Transformation } from './transformation.ts';
 
 /** A transformer, as its gestures see it. */
@@ -85,7 +86,7 @@ export class Editor {
   /** Brings the marks up to date with the settled scene. Returns whether they have changed. */
   showMarks(): boolean {
     const host = this.#host;
-    const nodes = host.selected().filter((node) => node.shown);
+    const nodes = this.#movable.filter((node) => node.shown);
     const toCss = this.#toCss;
     const frames = (nodes.length > 1 ? [nodes, ...nodes.map((node) => [node])] : [nodes])
       .flatMap((some) => frameOf(some) ?? [])
@@ -105,6 +106,10 @@ export class Editor {
       {
         frames: own && !this.#marquee ? [] : frames,
         guides,
+        routes: host
+          .selected()
+          .filter((node) => node.shown && follows(node))
+          .map((node) => routeOf(node, multiply(toCss, node.matrix))),
         look,
         handles: this.#handles,
         marquee: this.#marqueeOnScreen,
@@ -140,7 +145,7 @@ export class Editor {
       press.event.pointerType === 'touch' ? 1.5 : undefined,
     );
     if (!handle || this.#busy) return;
-    const [only, ...others] = this.#host.selected();
+    const [only, ...others] = this.#movable;
     if (handle.corner !== undefined) {
       const grab = this.#dragging(press, 'reshape', CORNERED, () => this.#corners.drag(handle));
       const release = (clicked: boolean): void => {
@@ -238,15 +243,15 @@ export class Editor {
     const way = arrowOf(event);
     const { turns, resizing } = host.handles();
     const turn = turns ? Number(']}'.includes(event.key)) - Number('[{'.includes(event.key)) : 0;
-    if (!(way || turn) || !host.selected().length || (way && event.altKey && !resizing.length))
+    if (!(way || turn) || !this.#movable.length || (way && event.altKey && !resizing.length))
       return false;
     const [change, editSince] = this.#begin();
-    const grid = host.selected().reduce((most, node) => Math.max(most, movable(node).dragSnap), 0);
+    const grid = this.#movable.reduce((most, node) => Math.max(most, movable(node).dragSnap), 0);
     const length = (grid || 1) * (event.shiftKey ? 10 : 1);
     if (!way) {
       change.turn(turn * (event.shiftKey ? 15 : 1));
     } else if (event.altKey) {
-      const { a, b, c, d } = frameOf(host.selected()) ?? matrix();
+      const { a, b, c, d } = frameOf(this.#movable) ?? matrix();
       const [x, y] = way.x ? [a, b] : [c, d];
       const scale = ((way.x + way.y) * length) / Math.hypot(x, y);
       change.resize(way.x ? { x: 1, y: 0.5 } : { x: 0.5, y: 1 }, { x: x * scale, y: y * scale }, 0);
@@ -261,14 +266,20 @@ export class Editor {
 
   /** Moves each of the selection by a distance of its own, as one edit. */
   moveEach(offsetsOf: (nodes: readonly SceneNode[]) => Point[]): void {
+    if (!this.#movable.length) return;
     const [change, editSince] = this.#begin();
-    change.moveEach(offsetsOf(this.#host.selected()));
+    change.moveEach(offsetsOf(this.#movable));
     const edit = editSince();
     if (edit) this.#host.commit(edit, 'move');
   }
 
   get #stage(): Stage {
     return stageOfNode(this.#host.node)!;
+  }
+
+  /** What is selected, less connectors, which only follow. */
+  get #movable(): SceneNode[] {
+    return this.#host.selected().filter((node) => !follows(node));
   }
 
   get #cornered(): { node: SceneNode; corners: Corners } | undefined {
@@ -297,7 +308,7 @@ export class Editor {
 
   #begin(): [Transformation, () => Edit | undefined] {
     this.#stage.update();
-    const nodes = this.#host.selected();
+    const nodes = this.#movable;
     const editSince = watch(
       nodes.map((node) => node.element),
       RESHAPED,
@@ -318,7 +329,7 @@ export class Editor {
   ): Grab {
     const host = this.#host;
     return this.#dragging(press, reason, RESHAPED, (from) => {
-      const change = new Transformation(this.#stage, host.node, host.selected(), host.rules());
+      const change = new Transformation(this.#stage, host.node, this.#movable, host.rules());
       return (by, keys) => {
         const snap = keys.ctrlKey || keys.metaKey ? 0 : host.snap();
         apply(change, from, { x: from.x + by.x, y: from.y + by.y }, snap, keys);
@@ -343,7 +354,7 @@ export class Editor {
       element: host.node.element,
       start: () => {
         this.#stage.update();
-        const elements = host.selected().map(({ element }) => element);
+        const elements = this.#movable.map(({ element }) => element);
         if (!elements.length) return false;
         editSince = watch(elements, names);
         follow = begin(from);

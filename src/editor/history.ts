@@ -28,6 +28,7 @@ export type EditReason =
   | 'rotate'
   | 'reshape'
   | 'crop'
+  | 'connect'
   | 'text'
   | 'insert'
   | 'delete'

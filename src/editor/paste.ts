@@ -4,7 +4,7 @@ import { isElement, isText, nodeOf } from '../core/extension.ts';
 const FORMATTING = /^(?:a|b|br|code|del|em|i|ins|mark|s|small|span|strong|sub|sup|u)$/;
 /** These hold HTML of any kind, or change what other elements do. */
 const REFUSED = /^nc-(?:html|canvas|definition|content)$/;
-const GENERAL = /^(?:class|dir|lang|href)$/;
+const GENERAL = /^(?:id|class|dir|lang|href|role|tabindex|aria-[a-z]+)$/;
 const LINKS = /^(?:href|formaction)$/;
 
 export interface Pasted {
@@ -28,8 +28,6 @@ export function readPasted(markup: string, document: Document): Pasted {
       (Class as { observedAttributes?: string[] } | undefined)?.observedAttributes ?? [];
     const element = document.createElement(tag);
     for (const { name, value } of source.attributes) {
-      // The original may still have it.
-      if (name === 'id') continue;
       const isKnown = (known.includes(name) || GENERAL.test(name)) && !name.startsWith('on');
       if (isKnown && (!LINKS.test(name) || isWebLink(value, document)))
         element.setAttribute(name, value);

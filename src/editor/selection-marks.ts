@@ -8,6 +8,7 @@ import {
   type DrawContext,
   type Drawing,
   ellipseOutline,
+  flattenPath,
   GEOMETRY,
   IDENTITY,
   include,
@@ -25,6 +26,7 @@ import {
   type SceneNode,
   solidPen,
   type Stroke,
+  toPathOutline,
   TRANSFORM,
   transformPoint,
 } from '../core/extension.ts';
@@ -37,7 +39,15 @@ export interface Marks {
   readonly handles: readonly [Handle, Point][];
   readonly look: Pick<HandleOptions, 'size' | 'radius'>;
   readonly guides: readonly Matrix[];
+  /** The points along each connector. */
+  readonly routes: readonly number[][];
   readonly marquee?: Box;
+}
+
+export function routeOf({ outline }: SceneNode, toCss: Matrix): number[] {
+  const [chain] = outline ? flattenPath(toPathOutline(outline)) : [];
+  const points = chain?.points.map(({ x, y }) => transformPoint(toCss, x, y)) ?? [];
+  return points.flatMap(({ x, y }) => [x, y]);
 }
 
 function squareUnder(frame: Matrix): Outline {
@@ -56,7 +66,7 @@ function squareUnder(frame: Matrix): Outline {
 /** Draws a selection's frame, handles and guides above the whole scene. */
 export class SelectionMarks {
   readonly #part: SceneNode;
-  #marks: Marks = { frames: [], handles: [], look: { size: 0, radius: 0 }, guides: [] };
+  #marks: Marks = { frames: [], handles: [], look: { size: 0, radius: 0 }, guides: [], routes: [] };
   #fromCss: Matrix = IDENTITY;
   #shown = '';
 
@@ -72,7 +82,7 @@ export class SelectionMarks {
   /** `toCss` leads from the owner's space. Returns whether that is a change. */
   show(marks: Marks, toCss: Matrix): boolean {
     const shown =
-      marks.frames.length || marks.handles.length || marks.marquee
+      marks.frames.length || marks.handles.length || marks.routes.length || marks.marquee
         ? JSON.stringify([marks, toCss])
         : '';
     if (shown === this.#shown) return false;
@@ -85,7 +95,7 @@ export class SelectionMarks {
 
   #draw(context: DrawContext): Drawing | undefined {
     if (!this.#shown) return;
-    const { frames, handles, look, guides, marquee } = this.#marks;
+    const { frames, handles, look, guides, routes, marquee } = this.#marks;
     const { accent, danger, surface } = context.style;
     const paint = (color: string): Paint => context.paint(color, box(0, 0, 1, 1))!;
     const pen = (color: string, width: number): Stroke => ({
@@ -93,6 +103,8 @@ export class SelectionMarks {
       join: 'round',
       paint: paint(color),
     });
+    const tint = (percent: number): string =>
+      `color-mix(in srgb, ${accent} ${percent}%, transparent)`;
     const half = look.size / 2;
     const knob = ([{ turns, corner, adds, isCurrent }, { x, y }]: [
       Handle,
@@ -115,19 +127,12 @@ export class SelectionMarks {
     };
     const primitives = [
       ...guides.map((guide) => pathPrimitive(squareUnder(guide), null, pen(danger, 1))),
+      ...routes.map((route) => pathPrimitive(polylineOutline(route), null, pen(tint(30), 8))),
       ...frames.map((frame, i) =>
         pathPrimitive(squareUnder(frame), null, pen(accent, i ? 1 : 1.5)),
       ),
       ...handles.toReversed().flatMap(knob),
-      ...(marquee
-        ? [
-            pathPrimitive(
-              boxOutline(marquee),
-              paint(`color-mix(in srgb, ${accent} 12%, transparent)`),
-              pen(accent, 1),
-            ),
-          ]
-        : []),
+      ...(marquee ? [pathPrimitive(boxOutline(marquee), paint(tint(12)), pen(accent, 1))] : []),
     ];
     const bounds = primitives.reduce((all, primitive) => include(all, inkBounds(primitive)), box());
     // As a batch they take no pointer, so what lies under a frame's edge can still be picked.

@@ -19,7 +19,6 @@ export const FIELD_STYLES = css`
     position: absolute;
     top: 0;
     height: 100%;
-    overflow: hidden;
     overflow-wrap: break-word;
     cursor: text;
     color: transparent;
@@ -27,7 +26,18 @@ export const FIELD_STYLES = css`
     user-select: text;
     -webkit-user-select: text;
   }
-  #editor::selection {
+  /* Browsers make an element editable through this property, which has just been reset. */
+  div#editor {
+    -webkit-user-modify: read-write;
+  }
+  #editor span {
+    all: unset;
+  }
+  textarea#editor {
+    overflow: hidden;
+  }
+  #editor::selection,
+  #editor ::selection {
     color: transparent;
     background: color-mix(in srgb, var(--selection) 30%, transparent);
   }

@@ -18,6 +18,7 @@ import {
 } from '../core/extension.ts';
 import { allowedPosition, dragAxes, dragBoundsOf, movable } from '../motion/drag/constraints.ts';
 import { type Constrain, Constraint } from './constraint.ts';
+import { follows } from './diagram/body.ts';
 import { boundsOfAll, frameOf, type Handle, shownBounds, THINNEST } from './frame.ts';
 import { keepsRatio, Reshaping } from './reshape.ts';
 import { type Axis, guidesFor, shiftBox, snapOffset } from './snapping.ts';
@@ -75,7 +76,9 @@ export class Transformation {
     this.#rotation = nodes.length === 1 ? nodes[0].rotation : 0;
     this.#scale = stretch(multiply(stage.viewport.toCss, worldMatrix(parent)))[1];
     this.#others = parent
-      .children!.list.filter((node) => node.shown && !node.isPart && !moving.has(node))
+      .children!.list.filter(
+        (node) => node.shown && !node.isPart && !moving.has(node) && !follows(node),
+      )
       .map((node) => shownBounds(node, node.matrix))
       .filter((bounds) => !isEmpty(bounds));
   }

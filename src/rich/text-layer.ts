@@ -80,7 +80,7 @@ const groupParts = new WeakMap<Section, StandIn<Element>>();
 /** The browser checks in each frame whether a part is in view, unless its group is not. */
 const GROUP_LENGTH = 16;
 
-function cssOf({ face, look }: Run): string {
+export function cssOf({ face, look }: Run): string {
   return `font:${face.font};line-height:${face.lineHeight}px;letter-spacing:${face.letterSpacing}px;padding:0 ${look.padding}px;`;
 }
 

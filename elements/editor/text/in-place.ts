@@ -1,7 +1,6 @@
 import {
   adoptStyles,
   box,
-  create,
   type DrawContext,
   type Drawing,
   fireNative,
@@ -10,38 +9,41 @@ import {
   outlineBounds,
   overlaps,
   type Point,
-  readTextContent,
   Slots,
   stageOf,
-  type TextBlock,
   whileStaged,
 } from '../../../src/core/extension.ts';
-import { plainTextOf, snapshot, writeText } from '../../../src/editor/text-content.ts';
-import { FIELD_STYLES, fieldCss } from '../../../src/editor/text-field.ts';
-import { EDITOR_CHANGED, type InPlaceEditor } from '../../core/text-editor.ts';
-import type { NcText } from '../../core/text.ts';
-import { isEditable } from './editable.ts';
-import { editSelectionByKey, listenForStart, transformerOf } from './triggers.ts';
+import { snapshot } from '../../../src/editor/text-content.ts';
+import { FIELD_STYLES } from '../../../src/editor/text-field.ts';
+import {
+  type EditableText,
+  EDITOR_CHANGED,
+  type InPlaceEditor,
+  IS_EDITABLE,
+  OPEN_FIELD,
+  type TextField,
+} from '../../core/text-editor.ts';
+import { NcText } from '../../core/text.ts';
+import { transformerOf } from '../transformer.ts';
+import { PlainField } from './plain-field.ts';
+import { editSelectionByKey, listenForStart } from './triggers.ts';
 
 /** One edit, from its start to its commit or cancel. */
 interface Session {
-  readonly field: HTMLTextAreaElement;
-  readonly before: string;
+  readonly field: TextField;
+  readonly before: TextField['values'];
   readonly restore: () => void;
   /** What had the focus, and gets it back when a key ends the edit. */
   readonly opener: HTMLElement | null;
-  /** The element's text when the field last agreed with it. */
-  content: string;
 }
 
-/** Edits an `<nc-text>` through a transparent text area over its letters. */
+/** Starts and ends the edits of a text, each made through a transparent field over its letters. */
 export class InPlace implements InPlaceEditor {
   enabled = false;
-  readonly #text: NcText;
+  readonly #text: EditableText;
   #session: Session | undefined;
-  #css = '';
 
-  constructor(text: NcText) {
+  constructor(text: EditableText) {
     this.#text = text;
     adoptStyles(Slots.of(text).root, FIELD_STYLES);
     listenForStart(text, this);
@@ -51,19 +53,12 @@ export class InPlace implements InPlaceEditor {
     });
   }
 
-  get editing(): boolean {
-    return !!this.#session;
-  }
-
-  get draft(): string | undefined {
-    if (!this.#session) return;
-    this.#followContent(this.#session);
-    // The newline keeps an empty last line, for the caret.
-    return `${this.#session.field.value}\n`;
+  get field(): TextField | undefined {
+    return this.#session?.field;
   }
 
   refresh(): void {
-    const enabled = isEditable(this.#text);
+    const enabled = this.#text[IS_EDITABLE];
     if (enabled === this.enabled) return;
     this.enabled = enabled;
     if (!enabled) this.#commitSoon();
@@ -71,10 +66,8 @@ export class InPlace implements InPlaceEditor {
     this.#text[NODE].mark(GEOMETRY);
   }
 
-  decorate(drawing: Drawing, block: TextBlock, context: DrawContext): Drawing {
-    const text = this.#text;
-    const wraps = typeof (text[NODE].assignedSize ?? text).width === 'number';
-    if (this.#session) this.#css = fieldCss(block, context.style, text.align, wraps);
+  decorate(drawing: Drawing, context: DrawContext): Drawing {
+    this.field?.drawn?.(context);
     context.afterFrame(() => this.#updateBox());
     if (!this.#session) return drawing;
     // A press beside a short line places the caret too.
@@ -86,33 +79,33 @@ export class InPlace implements InPlaceEditor {
 
   focus(options?: FocusOptions): void {
     this.#updateBox();
-    (this.#session?.field ?? this.#control)?.focus(options);
+    (this.field?.element ?? this.#control)?.focus(options);
   }
 
   start(): void {
     const text = this.#text;
     const stage = stageOf(text);
     if (!this.enabled || this.#session || !stage) return;
-    const field = create('textarea', 'editor');
-    field.value = plainTextOf(text, text.whiteSpace);
-    field.ariaLabel = text.ariaLabel ?? field.value;
-    field.spellcheck = text.hasAttribute('spellcheck') && text.spellcheck;
-    field.enterKeyHint = this.#keepsNewlines ? 'enter' : 'done';
+    const field = text instanceof NcText ? new PlainField(text) : text[OPEN_FIELD]?.();
+    if (!field) return;
+    const { element } = field;
+    if (text.ariaLabel) element.ariaLabel = text.ariaLabel;
+    element.spellcheck = text.hasAttribute('spellcheck') && text.spellcheck;
+    element.enterKeyHint = field.takesEnter ? 'enter' : 'done';
     const session = {
       field,
-      before: field.value,
-      restore: snapshot(text),
+      before: field.values,
+      restore: this.#snapshot(field),
       opener: focusedIn(text.ownerDocument),
-      content: readTextContent(text),
     };
     this.#setSession(session);
     stage.updateBoxes();
-    this.#control?.append(field);
+    this.#control?.append(element);
     this.#updateBox();
-    field.select();
-    field.focus({ preventScroll: true });
+    element.focus({ preventScroll: true });
     // It is hidden or inert.
-    if (text.shadowRoot!.activeElement !== field) return this.#end(session, 'commit');
+    if (text.shadowRoot!.activeElement !== element) return this.#end(session, 'commit');
+    field.selectAll();
     this.#listen(session);
   }
 
@@ -121,8 +114,8 @@ export class InPlace implements InPlaceEditor {
     return Slots.of(this.#text).container.parentElement;
   }
 
-  get #keepsNewlines(): boolean {
-    return this.#text.whiteSpace !== 'normal';
+  #snapshot(field: TextField): () => void {
+    return field.snapshot?.() ?? snapshot(this.#text);
   }
 
   #setSession(session: Session | undefined): void {
@@ -134,14 +127,8 @@ export class InPlace implements InPlaceEditor {
   }
 
   #listen(session: Session): void {
-    const { field } = session;
+    const field = session.field.element;
     const text = this.#text;
-    // The field's own event goes on from here, as the element's.
-    field.addEventListener('input', () => {
-      writeText(text, field.value, text.whiteSpace);
-      session.content = readTextContent(text);
-      text[NODE].mark(GEOMETRY);
-    });
     field.addEventListener('keydown', (event) => this.#onKey(session, event));
     field.addEventListener('blur', () => {
       // Going to another window leaves the field the active element.
@@ -158,21 +145,11 @@ export class InPlace implements InPlaceEditor {
     // Safari ends a composition before it tells of the key that did so.
     if (event.isComposing || event.keyCode === 229 || event.defaultPrevented) return;
     const { key, ctrlKey, metaKey, shiftKey } = event;
-    const commits = key === 'Enter' && (ctrlKey || metaKey || !(shiftKey || this.#keepsNewlines));
+    const commits =
+      key === 'Enter' && (ctrlKey || metaKey || !(shiftKey || session.field.takesEnter));
     if (!commits && key !== 'Escape') return;
     event.preventDefault();
     this.#end(session, commits ? 'commit' : 'cancel', true);
-  }
-
-  /** The app can put other text in its place, as when it limits the length. */
-  #followContent(session: Session): void {
-    const content = readTextContent(this.#text);
-    if (content === session.content) return;
-    session.content = content;
-    const { field } = session;
-    const { selectionStart, selectionEnd } = field;
-    field.value = plainTextOf(this.#text, this.#text.whiteSpace);
-    field.setSelectionRange(selectionStart, selectionEnd);
   }
 
   /** For the middle of an update, in which no event can be fired. */
@@ -185,8 +162,7 @@ export class InPlace implements InPlaceEditor {
     if (session !== this.#session) return;
     const text = this.#text;
     const { field, before, restore, opener } = session;
-    this.#followContent(session);
-    const changed = field.value !== before;
+    const { changed, values: after } = field;
     this.#setSession(undefined);
     this.#updateBox();
     if (returnFocus) {
@@ -195,18 +171,14 @@ export class InPlace implements InPlaceEditor {
       text[NODE].focusRing = text.shadowRoot!.activeElement === this.#control;
     }
     // The browser can be in the middle of removing it, with all around it.
-    queueMicrotask(() => field.remove());
+    queueMicrotask(() => field.element.remove());
     if (!changed || outcome === 'cancel') restore();
     if (!changed) return;
     if (outcome === 'cancel') return fireNative(text, 'input');
-    const [redo, transformer] = [snapshot(text), transformerOf(text)];
+    const [redo, transformer] = [this.#snapshot(field), transformerOf(text)];
     // A transformer tells of the edit itself, and its listeners expect a `detail`.
     text.dispatchEvent(new Event('change', { bubbles: !transformer }));
-    const change = {
-      element: text,
-      before: { textContent: before },
-      after: { textContent: field.value },
-    };
+    const change = { element: text, before, after };
     transformer?.record({ undo: restore, redo, reason: 'text', changes: [change] });
   }
 
@@ -222,10 +194,7 @@ export class InPlace implements InPlaceEditor {
       if (!isStop) control.removeAttribute(name);
       else if (!control.hasAttribute(name)) control.setAttribute(name, value);
     }
-    if (!field) return;
-    field.style.cssText = this.#css;
-    // It has scrolled to the caret while its box was a line short.
-    field.scrollTo(0, 0);
+    field?.place();
   }
 }
 

@@ -1,14 +1,12 @@
 import { loadOnDemand, type SceneNode, stageOfNode } from '../../../src/core/extension.ts';
-import { EDITOR } from '../../core/text-editor.ts';
-import { NcText } from '../../core/text.ts';
-import { isEditable } from './editable.ts';
+import { type EditableText, EDITOR, IS_EDITABLE } from '../../core/text-editor.ts';
 
 let editing: typeof import('./in-place.ts') | undefined;
 
 /** Gives editable text its editor, whose code is loaded for the first. */
 export function equipIfEditable(node: SceneNode): void {
-  const text = node.element;
-  if (!(text instanceof NcText) || !(text[EDITOR] || isEditable(text))) return;
+  const text = node.element as EditableText;
+  if (!text[EDITOR] && !text[IS_EDITABLE]) return;
   const equip = (): void => (text[EDITOR] ??= new editing!.InPlace(text)).refresh();
   if (editing) return equip();
   loadOnDemand(stageOfNode(node)!, 'the text editor', async () => {

@@ -1,13 +1,12 @@
 import {
   forEachNode,
+  isElement,
   isOnCanvas,
   isShown,
   NODE,
-  pathTo,
   type Stage,
 } from '../../../src/core/extension.ts';
-import { EDITOR, type InPlaceEditor } from '../../core/text-editor.ts';
-import type { NcText } from '../../core/text.ts';
+import { type EditableText, EDITOR, type InPlaceEditor } from '../../core/text-editor.ts';
 import { NcTransformer } from '../transformer.ts';
 
 /** The most milliseconds from one tap of a double tap to the next. */
@@ -17,15 +16,16 @@ const isPlainEnter = (event: KeyboardEvent): boolean =>
   event.key === 'Enter' &&
   !(event.defaultPrevented || event.repeat || event.ctrlKey || event.metaKey || event.altKey);
 
-/** The nearest transformer around a text. */
-export function transformerOf(text: NcText): NcTransformer | undefined {
-  return pathTo(text[NODE])
-    .map(({ element }) => element)
-    .findLast((element) => element instanceof NcTransformer);
+/** A link inside a text keeps its own click and its own Enter. */
+function isOnLink(event: Event): boolean {
+  const path = event.composedPath();
+  return path
+    .slice(0, path.indexOf(event.currentTarget!))
+    .some((target) => isElement(target) && target.matches('a[href]'));
 }
 
 /** Starts an edit on a double click, a double tap, Enter, or a screen reader's click. */
-export function listenForStart(text: NcText, editor: InPlaceEditor): void {
+export function listenForStart(text: EditableText, editor: InPlaceEditor): void {
   let [finger, tappedAt] = [false, -Infinity];
   text.addEventListener('pointerdown', ({ pointerType }) => (finger = pointerType === 'touch'));
   text.addEventListener('dblclick', (event) => event.defaultPrevented || editor.start());
@@ -33,10 +33,11 @@ export function listenForStart(text: NcText, editor: InPlaceEditor): void {
   text.addEventListener('click', (event) => {
     const again = finger && event.timeStamp - tappedAt < DOUBLE_TAP;
     tappedAt = finger ? event.timeStamp : -Infinity;
-    if ((again || !event.detail) && !event.defaultPrevented) editor.start();
+    if ((again || !event.detail) && !event.defaultPrevented && !isOnLink(event)) editor.start();
   });
   text.addEventListener('keydown', (event) => {
-    if (!editor.enabled || editor.editing || !(isPlainEnter(event) || event.key === ' ')) return;
+    if (!editor.enabled || editor.field || isOnLink(event)) return;
+    if (!(isPlainEnter(event) || event.key === ' ')) return;
     event.preventDefault();
     editor.start();
   });
@@ -55,7 +56,7 @@ export function editSelectionByKey(stage: Stage): void {
     forEachNode(stage.root, ({ element }) => {
       if (!(element instanceof NcTransformer) || element.selected.length !== 1) return;
       forEachNode(element.selected[0][NODE], (node) => {
-        const own = (node.element as NcText)[EDITOR];
+        const own = (node.element as EditableText)[EDITOR];
         if (own?.enabled && isShown(node)) editor ??= own;
       });
     });

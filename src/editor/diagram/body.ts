@@ -9,6 +9,7 @@ import {
   multiply,
   type Outline,
   outlineBounds,
+  pathTo,
   protocolsOf,
   type SceneNode,
   transformBox,
@@ -19,6 +20,19 @@ export const FOLLOWS: unique symbol = Symbol.for('nc-elements.follows');
 
 export const follows = (node: SceneNode): boolean =>
   !!protocolsOf<{ [FOLLOWS]: boolean }>(node)[FOLLOWS];
+
+/** The nodes that a connector ends on. */
+export const JOINS: unique symbol = Symbol.for('nc-elements.joins');
+
+/** The siblings of some nodes that end on one of them, or on something inside one. */
+export function connectorsOf(nodes: readonly SceneNode[]): SceneNode[] {
+  const among = new Set(nodes);
+  const joins = (sibling: SceneNode): boolean =>
+    !!protocolsOf<{ [JOINS]: SceneNode[] }>(sibling)[JOINS]?.some((end) =>
+      pathTo(end).some((up) => among.has(up)),
+    );
+  return nodes[0]?.parent?.children?.list.filter((one) => !among.has(one) && joins(one)) ?? [];
+}
 
 /** Calls back with the box of each outermost shape inside a node, in that node's space. */
 export function forEachBody(
