@@ -76,7 +76,9 @@ export default {
   concurrentBrowsers: 1,
   nodeResolve: true,
   testRunnerHtml: (runner) => page(runner, NC_SEEDS && `data-seeds="${NC_SEEDS}"`),
-  testFramework: { config: { timeout: 120_000, forbidOnly: true } },
+  testFramework: {
+    config: { timeout: Number(process.env.NC_TIMEOUT ?? 120_000), forbidOnly: true },
+  },
   testsFinishTimeout: 600_000,
   filterBrowserLogs: ({ args }) => !String(args[0]).startsWith('Lit is in dev mode'),
   middleware: [heldResponses()],

@@ -46,6 +46,7 @@ declare global {
     'nc-hexagon': kit.NcHexagon;
     'nc-html': kit.NcHtml;
     'nc-image': kit.NcImage;
+    'nc-ink': kit.NcInk;
     'nc-input': kit.NcInput;
     'nc-instances': kit.NcInstances;
     'nc-interval': kit.NcInterval;

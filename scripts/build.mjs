@@ -24,7 +24,7 @@ ts.createProgram(fileNames, options).emit();
 // keeps. It can drop whole files, so they stay apart.
 await build({
   input: ENTRIES,
-  external: /^(?:lit|@lit\/|@chenglou\/|@floating-ui\/|marked|fzstd)/,
+  external: /^(?:lit|@lit\/|@chenglou\/|@floating-ui\/|marked|fzstd|perfect-freehand)/,
   transform: { target: 'es2022' },
   // Inlining would leave bare imports behind, which users' bundlers warn of.
   optimization: { inlineConst: false },

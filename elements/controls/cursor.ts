@@ -6,7 +6,6 @@ import {
   MODIFIER_ORDER,
   multiply,
   NODE,
-  OVERLAY,
   type Point,
   raisePortal,
   type SceneNode,
@@ -29,8 +28,6 @@ export class NcCursor extends NcElement {
   #at: Point = { x: 0, y: 0 };
   #pressed = false;
   #listeners: AbortController | undefined;
-
-  readonly [OVERLAY] = true;
 
   constructor() {
     super();

@@ -2,6 +2,7 @@ import type { Family } from '../core/family.ts';
 import { NcConnector } from './connector.ts';
 import { editorExtension } from './extension.ts';
 import { NcGridBackground } from './grid-background.ts';
+import { NcInk } from './ink.ts';
 import { NcMinimap } from './minimap.ts';
 import { NcPort } from './port.ts';
 
@@ -12,6 +13,7 @@ export const EDITOR: Family = {
     'nc-connector': NcConnector,
     'nc-grid-background': NcGridBackground,
     'nc-minimap': NcMinimap,
+    'nc-ink': NcInk,
   },
   extensions: [editorExtension],
 };

@@ -16,6 +16,7 @@ export const IMPORT_MAP = `<script type="importmap">${JSON.stringify({
     '@floating-ui/core': '/node_modules/@floating-ui/core/dist/floating-ui.core.mjs',
     '@floating-ui/utils': '/node_modules/@floating-ui/utils/dist/floating-ui.utils.mjs',
     '@chenglou/pretext': '/node_modules/@chenglou/pretext/dist/layout.js',
+    'perfect-freehand': '/node_modules/perfect-freehand/dist/esm/index.mjs',
   },
 })}</script>`;
 

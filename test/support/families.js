@@ -76,6 +76,7 @@ export function examplesOf(urlOf = dataUrl) {
         <nc-connector from=".start > nc-port" to=".end" routing="curved" marker-end="arrow" label="to"></nc-connector></nc-group>`,
       `<nc-group clip="circle(20 at 9 9)">${dot}<nc-grid-background pattern="lines"></nc-grid-background></nc-group>`,
       `<nc-group><nc-camera>${bar}</nc-camera><nc-minimap width="50" height="36"></nc-minimap></nc-group>`,
+      '<nc-ink points="5 5 20 15 35 8 50 25" pressures="0.2 0.6 1 0.4"></nc-ink>',
     ],
     game: [
       `<nc-sprite src="${sheet}" frame-width="8" frame="1" scale="3"></nc-sprite>`,

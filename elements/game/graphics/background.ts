@@ -1,5 +1,4 @@
 import {
-  BACKDROP,
   type Box,
   type Drawing,
   EMPTY_BOX,
@@ -65,11 +64,6 @@ export class NcBackground extends NcLoading<HTMLImageElement> {
         this.#view = view;
       },
     });
-  }
-
-  get [BACKDROP](): boolean {
-    const { width, height } = this.boxSize;
-    return width === undefined || height === undefined;
   }
 
   /** @internal */

@@ -6,7 +6,6 @@ import {
   GEOMETRY,
   NODE,
   nodeOf,
-  OVERLAY,
   type Point,
   rectOutline,
   restrict,
@@ -60,8 +59,6 @@ export class NcCollisions extends NcBehavior {
   readonly #footings = new WeakMap<SceneNode, Footing>();
   #contacts: Contacts = new Map();
   #outlines: SceneNode | undefined;
-
-  readonly [OVERLAY] = true;
 
   constructor() {
     super();

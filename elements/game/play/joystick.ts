@@ -10,7 +10,6 @@ import {
   keyword,
   NODE,
   outlineBounds,
-  OVERLAY,
   pathPrimitive,
   type Point,
   type Presence,
@@ -95,8 +94,6 @@ export class NcJoystick extends NcElement {
   /** Where a finger came down, and where it is. */
   #grip: { from: Point; to: Point } | undefined;
   #touched = false;
-
-  readonly [OVERLAY] = true;
 
   constructor() {
     super();

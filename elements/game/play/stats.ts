@@ -5,7 +5,6 @@ import {
   type FrameTiming,
   NODE,
   outlineBounds,
-  OVERLAY,
   pathPrimitive,
   placeText,
   rectOutline,
@@ -29,8 +28,6 @@ export class NcStats extends NcElement {
 
   #text = '';
   #sinceReading = 0;
-
-  readonly [OVERLAY] = true;
 
   constructor() {
     super();
