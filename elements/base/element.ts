@@ -12,7 +12,7 @@ import {
   SIZING,
   type SizingMode,
 } from '../../src/core/scene/protocols.ts';
-
+import type { ImageOptions, SvgFileOptions } from '../../src/core/stage/export/options.ts';
 import { PixelCache } from '../../src/core/stage/pixel-cache.ts';
 import { stageOf } from '../../src/core/stage/stage.ts';
 import type { Extent } from '../../src/core/values/values.ts';
@@ -132,6 +132,26 @@ export class NcElement extends NcSharedAttributes {
   /** A point at 0, 0. Libraries such as D3 use `getScreenCTM()` only on elements that have this. */
   createSVGPoint(): DOMPoint {
     return new DOMPoint();
+  }
+
+  /**
+   * An image file of all that it paints, whatever is in view, with no handles or focus rings.
+   *
+   * @example
+   * const png = await page.toBlob({ scale: 2, padding: 16, background: 'white' });
+   */
+  async toBlob(options?: ImageOptions): Promise<Blob> {
+    return (await import('./export.ts')).exportImage(this[NODE], options);
+  }
+
+  /**
+   * The same picture as an SVG document, with shapes as vectors and text as text.
+   *
+   * @example
+   * const file = new Blob([await page.toSVG({ embedFonts: true })], { type: 'image/svg+xml' });
+   */
+  async toSVG(options?: SvgFileOptions): Promise<string> {
+    return (await import('./export.ts')).exportSvg(this[NODE], options);
   }
 
   override addEventListener<Type extends keyof HTMLElementEventMap>(

@@ -6,6 +6,7 @@ import {
   MODIFIER_ORDER,
   multiply,
   NODE,
+  OVERLAY,
   type Point,
   raisePortal,
   type SceneNode,
@@ -28,6 +29,8 @@ export class NcCursor extends NcElement {
   #at: Point = { x: 0, y: 0 };
   #pressed = false;
   #listeners: AbortController | undefined;
+
+  readonly [OVERLAY] = true;
 
   constructor() {
     super();

@@ -8,6 +8,7 @@ import {
   create,
   matrix,
   NODE,
+  OVERLAY,
   type Presence,
   type Rect,
   type Size,
@@ -41,6 +42,8 @@ export class NcTooltip extends NcSkinned {
   readonly #popup = floatingPopup(this[NODE], this.control, 'when-lifted', () => true);
   #side: 'top' | 'bottom' = 'bottom';
   #target: Rect = { x: 0, y: 0, width: 0, height: 0 };
+
+  readonly [OVERLAY] = true;
 
   constructor() {
     super(tooltipSkin, Object.assign(create('div'), { role: 'tooltip' }));

@@ -14,7 +14,6 @@ import { rectOfBox } from '../../src/core/math/box.ts';
 import type { Point } from '../../src/core/math/matrix.ts';
 import { pathPrimitive } from '../../src/core/primitives/primitives.ts';
 import type { Renderer } from '../../src/core/primitives/renderer.ts';
-import type { SvgOptions } from '../../src/core/render/svg/svg-renderer.ts';
 import type { TerminalOptions } from '../../src/core/render/terminal/terminal-renderer.ts';
 import type { Fit } from '../../src/core/render/viewport.ts';
 import { WebGLRenderer } from '../../src/core/render/webgl/webgl-renderer.ts';
@@ -23,7 +22,11 @@ import type { DrawContext, Drawing } from '../../src/core/scene/drawing.ts';
 import { NODE, type NodeHooks, SceneNode } from '../../src/core/scene/node.ts';
 import { LIVE_ATTRIBUTES } from '../../src/core/scene/protocols.ts';
 import type { Clock } from '../../src/core/stage/clock.ts';
-import type { ExportOptions, ImageOptions } from '../../src/core/stage/export.ts';
+import type {
+  ExportOptions,
+  ImageOptions,
+  SvgFileOptions,
+} from '../../src/core/stage/export/options.ts';
 import type { FrameTiming, RenderMode } from '../../src/core/stage/scheduler.ts';
 import { SHELL_STYLES } from '../../src/core/stage/shell.ts';
 import { Stage, type Stats } from '../../src/core/stage/stage.ts';
@@ -263,17 +266,17 @@ export class NcCanvas extends ReactiveElement {
 
   /** The picture as an image file, once its assets have loaded. */
   async toBlob(options?: ImageOptions): Promise<Blob> {
-    return (await import('../../src/core/stage/export.ts')).exportImage(this.#stage, options);
+    return (await import('../base/export.ts')).exportImage(this[NODE], options);
   }
 
   /** The picture as an SVG document, with shapes as vectors and text as text. */
-  async toSVG(options?: ExportOptions & SvgOptions): Promise<string> {
-    return (await import('../../src/core/stage/export.ts')).exportSvg(this.#stage, options);
+  async toSVG(options?: SvgFileOptions): Promise<string> {
+    return (await import('../base/export.ts')).exportSvg(this[NODE], options);
   }
 
   /** The picture in characters for a terminal, as ASCII or in ANSI colour. */
   async toText(options?: ExportOptions & TerminalOptions): Promise<string> {
-    return (await import('../../src/core/stage/export.ts')).exportText(this.#stage, options);
+    return (await import('../base/export.ts')).exportText(this[NODE], options);
   }
 
   /** The canvas and its scene as markup, with the values that properties have now. */

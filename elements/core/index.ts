@@ -51,6 +51,10 @@ export type { Effects, Filter, Shadow } from '../../src/core/primitives/effects.
 export type { ScenePosition } from '../../src/core/input/events.ts';
 export type { Box, Rect, Size } from '../../src/core/math/box.ts';
 export type { Matrix, Point } from '../../src/core/math/matrix.ts';
-export type { ExportOptions, ImageOptions } from '../../src/core/stage/export.ts';
+export type {
+  ExportOptions,
+  ImageOptions,
+  SvgFileOptions,
+} from '../../src/core/stage/export/options.ts';
 export type { FrameTiming, RenderMode } from '../../src/core/stage/scheduler.ts';
 export type { Stats } from '../../src/core/stage/stage.ts';

@@ -84,7 +84,8 @@ class VectorEffects implements ExtensionHooks {
 
   /** It has no translation, so that panning draws nothing again. */
   #toScreen(node: SceneNode | null): Matrix {
-    const { a, b, c, d } = multiply(this.#stage.viewport.toCss, worldMatrix(node));
+    const { toCss } = this.#stage.exportView ?? this.#stage.viewport;
+    const { a, b, c, d } = multiply(toCss, worldMatrix(node));
     return { a, b, c, d, e: 0, f: 0 };
   }
 }

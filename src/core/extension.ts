@@ -72,6 +72,7 @@ export type { NodeCache } from './scene/node-cache.ts';
 export { NODE, type NodeObserver, nodeOf, type Presence, type SceneNode } from './scene/node.ts';
 export { addExtra, createPart, removeExtras } from './scene/parts.ts';
 export {
+  BACKDROP,
   BASELINE,
   BEFORE_LAYOUT,
   CHILD_STYLE,
@@ -81,6 +82,7 @@ export {
   LIVE_ATTRIBUTES,
   MEASURE,
   MIN_CONTENT,
+  OVERLAY,
   type Protocols,
   PIVOTS_AT_CENTER,
   protocolsOf,

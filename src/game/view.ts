@@ -40,9 +40,10 @@ export const viewExtension: Extension = {
       for (const viewer of viewersOf(stage)) viewer.node.attempt(FAILED, () => viewer.layOut?.());
     },
     adjust() {
+      const { visible } = stage.exportView ?? stage.viewport;
       for (const viewer of viewersOf(stage)) {
         const toLocal = invert(worldMatrix(viewer.node));
-        const view = toLocal ? transformBox(toLocal, stage.viewport.visible) : EMPTY_BOX;
+        const view = toLocal ? transformBox(toLocal, visible) : EMPTY_BOX;
         viewer.node.attempt(FAILED, () => viewer.see(view, stage));
       }
     },

@@ -1,4 +1,5 @@
 import {
+  BACKDROP,
   type Box,
   type Drawing,
   EMPTY_BOX,
@@ -64,6 +65,11 @@ export class NcBackground extends NcLoading<HTMLImageElement> {
         this.#view = view;
       },
     });
+  }
+
+  get [BACKDROP](): boolean {
+    const { width, height } = this.boxSize;
+    return width === undefined || height === undefined;
   }
 
   /** @internal */

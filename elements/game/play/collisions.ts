@@ -6,6 +6,7 @@ import {
   GEOMETRY,
   NODE,
   nodeOf,
+  OVERLAY,
   type Point,
   rectOutline,
   restrict,
@@ -59,6 +60,8 @@ export class NcCollisions extends NcBehavior {
   readonly #footings = new WeakMap<SceneNode, Footing>();
   #contacts: Contacts = new Map();
   #outlines: SceneNode | undefined;
+
+  readonly [OVERLAY] = true;
 
   constructor() {
     super();

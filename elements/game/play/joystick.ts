@@ -10,6 +10,7 @@ import {
   keyword,
   NODE,
   outlineBounds,
+  OVERLAY,
   pathPrimitive,
   type Point,
   type Presence,
@@ -94,6 +95,8 @@ export class NcJoystick extends NcElement {
   /** Where a finger came down, and where it is. */
   #grip: { from: Point; to: Point } | undefined;
   #touched = false;
+
+  readonly [OVERLAY] = true;
 
   constructor() {
     super();

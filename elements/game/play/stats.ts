@@ -5,6 +5,7 @@ import {
   type FrameTiming,
   NODE,
   outlineBounds,
+  OVERLAY,
   pathPrimitive,
   placeText,
   rectOutline,
@@ -28,6 +29,8 @@ export class NcStats extends NcElement {
 
   #text = '';
   #sinceReading = 0;
+
+  readonly [OVERLAY] = true;
 
   constructor() {
     super();

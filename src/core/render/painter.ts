@@ -23,6 +23,13 @@ import type { SceneNode } from '../scene/node.ts';
 import { messageOf } from '../values/messages.ts';
 import { casterOf } from './shadow-caster.ts';
 
+/** What an export leaves out. */
+export interface PaintFilter {
+  omits(node: SceneNode): boolean;
+  /** Whether focus rings are drawn. */
+  readonly rings: boolean;
+}
+
 /** Walks a scene in paint order and hands a renderer the primitives that touch some regions. */
 export class Painter implements NodePainter {
   /** How many nodes have been drawn. */
@@ -30,27 +37,33 @@ export class Painter implements NodePainter {
   readonly renderer: Renderer;
   /** How many of the open layers blur or cast a shadow. */
   #blurs = 0;
+  readonly #filter: PaintFilter | undefined;
 
-  constructor(renderer: Renderer) {
+  constructor(renderer: Renderer, filter?: PaintFilter) {
     this.renderer = renderer;
+    this.#filter = filter;
   }
 
+  /** `view` leads from the own space of `space`, or without one from the canvas's logical pixels. */
   paint(
     nodes: readonly SceneNode[],
     view: Matrix,
     bounds: Box,
     regions: readonly Box[] | null,
+    space?: SceneNode,
   ): void {
     const target = { bounds, regions: (regions ?? [bounds]).map((part) => inflate(part, BLEED)) };
     for (const node of nodes) {
       // In the order of a walk from the root, so that it rounds as that does.
-      const toDevice = pathTo(node).reduce((outer, up) => multiply(outer, up.matrix), view);
+      const path = pathTo(node).slice(space && pathTo(space).length);
+      const toDevice = path.reduce((outer, up) => multiply(outer, up.matrix), view);
       this.#node(node, toDevice, target);
     }
   }
 
   #node(node: SceneNode, toDevice: Matrix, target: PaintTarget): void {
     node = node.proxyFor ?? node;
+    if (this.#filter?.omits(node)) return;
     const { clipping, effects } = node;
     if (!clipping && !effects) return this.#content(node, toDevice, target, 1);
     if (effects?.opacity === 0) return;
@@ -71,6 +84,9 @@ export class Painter implements NodePainter {
   #drawShadows(node: SceneNode, effects: Effects, toDevice: Matrix): boolean {
     const { shadow, filters, opacity, blend } = effects;
     if (!shadow || filters.length || opacity < 1 || blend !== 'normal') return false;
+    // The one shape inside it may be one that is left out.
+    if (this.#filter && node.children?.list.some((child) => this.#filter!.omits(child)))
+      return false;
     const [shape, toNode] = (this.renderer.drawShadows && casterOf(node)) ?? [];
     return (
       !!shape && this.renderer.drawShadows!(effects, toDevice, shape, multiply(toDevice, toNode!))
@@ -119,7 +135,7 @@ export class Painter implements NodePainter {
         this.#node(child, multiply(toDevice, child.matrix, childToDevice), target);
       }
     }
-    if (ring) this.#draw(node, ring, toDevice, opacity, target);
+    if (ring && this.#filter?.rings !== false) this.#draw(node, ring, toDevice, opacity, target);
   }
 
   #draw(node: SceneNode, part: Part, toDevice: Matrix, opacity: number, target: PaintTarget): void {

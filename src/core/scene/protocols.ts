@@ -35,6 +35,10 @@ export const PIVOTS_AT_CENTER: unique symbol = Symbol.for('nc-elements.pivots-at
 export const SHOWS_HTML: unique symbol = Symbol.for('nc-elements.shows-html');
 /** How much of a shape's edge is drawn. */
 export const DRAWN_SHARE: unique symbol = Symbol.for('nc-elements.drawn-share');
+/** An element is an aid to editing or debugging, and no part of a document. */
+export const OVERLAY: unique symbol = Symbol.for('nc-elements.overlay');
+/** An element fills whatever is in view. */
+export const BACKDROP: unique symbol = Symbol.for('nc-elements.backdrop');
 /** Gives the attributes that `toHTML()` writes. */
 export const LIVE_ATTRIBUTES: unique symbol = Symbol.for('nc-elements.live-attributes');
 /** `toHTML()` writes an element as the author has it. */
@@ -77,6 +81,10 @@ export interface Protocols {
   readonly [SHOWS_HTML]?: boolean;
   /** From 0 to 1. */
   readonly [DRAWN_SHARE]?: number;
+  /** An export of what holds it leaves it out. */
+  readonly [OVERLAY]?: boolean;
+  /** So it adds nothing to the size of an export. */
+  readonly [BACKDROP]?: boolean;
   /** They would give another element its current values. */
   [LIVE_ATTRIBUTES]?(): Map<string, string>;
   /** So is all inside it. */

@@ -117,6 +117,8 @@ export class Stage {
   pixelated = false;
   /** It is there while the canvas has `height="auto"`. @internal */
   autoHeight: AutoHeight | undefined;
+  /** While an export is drawn, this stands in for `viewport` with whatever draws by the view. */
+  exportView: Pick<Viewport, 'visible' | 'toCss'> | undefined;
   /** How often everything has been declared out of date. @internal */
   invalidations = 0;
 

@@ -3,6 +3,7 @@ import { matrix, RADIANS_PER_DEGREE } from '../../math/matrix.ts';
 import { type Picture, sizeOfImage } from '../../primitives/images.ts';
 import type { ConicGradient, Paint, Pattern } from '../../primitives/primitives.ts';
 import { colorAtOffset } from '../colors.ts';
+import { colorAttributes } from './plain-color.ts';
 import { type Attributes, short, tag, transformText } from './xml.ts';
 
 /** SVG has no conic gradient, so one is cut into this many flat wedges. */
@@ -52,7 +53,7 @@ export class Definitions {
     if (paint.type === 'pattern') return `url(${this.#pattern(paint, inflate(ink, 2))})`;
     if (paint.type === 'conic') return `url(${this.#conic(paint, inflate(ink, 2))})`;
     const stops = paint.stops.map(({ offset, color }) =>
-      tag('stop', { offset, 'stop-color': color }),
+      tag('stop', { offset, ...colorAttributes('stop-color', color) }),
     );
     let place: Attributes;
     if (paint.type === 'linear') {
@@ -88,8 +89,8 @@ export class Definitions {
     );
     const wedges = cuts.slice(1).map((end, i) => {
       const [r, g, b, alpha] = colorAtOffset(stops, (cuts[i] + end) / 2);
-      const fill = `rgba(${[r, g, b].map(Math.round).join()},${short(alpha)})`;
-      return tag('path', { d: `M${short(x)} ${short(y)} ${rim(cuts[i])} ${rim(end)}`, fill });
+      const fill = colorAttributes('fill', `rgb(${[r, g, b].map(Math.round).join()})`, alpha);
+      return tag('path', { d: `M${short(x)} ${short(y)} ${rim(cuts[i])} ${rim(end)}`, ...fill });
     });
     const attributes = { patternUnits: IN_USER_SPACE, ...tile, 'shape-rendering': 'crispEdges' };
     return this.add('pattern', attributes, wedges.join(''));

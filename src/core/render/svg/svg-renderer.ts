@@ -17,6 +17,7 @@ import type { Outlined } from '../base-renderer.ts';
 import { inDevicePixels } from '../canvas2d/composite.ts';
 import { type StringFrame, StringRenderer } from '../string-renderer.ts';
 import { Definitions } from './definitions.ts';
+import { colorAttributes } from './plain-color.ts';
 import { type Attributes, escapeXml, openGroup, pathData, tag, transformText } from './xml.ts';
 
 export interface SvgOptions {
@@ -31,6 +32,8 @@ export interface SvgOptions {
  * new SvgRenderer().render([pathPrimitive(ellipseOutline(9, 9, 8), 'teal')], { width: 18, height: 18 });
  */
 export class SvgRenderer extends StringRenderer {
+  /** A stylesheet for the document, such as `@font-face` rules. */
+  css = '';
   readonly #urlOf: (image: Picture) => string;
   #frame: StringFrame = { canvas: { width: 0, height: 0 } };
   #definitions: Definitions;
@@ -56,7 +59,8 @@ export class SvgRenderer extends StringRenderer {
 
   toString(): string {
     const { width, height } = this.#frame.canvas;
-    const { markup } = this.#definitions;
+    const markup =
+      (this.css && `${tag('style', {}, escapeXml(this.css))}\n`) + this.#definitions.markup;
     const attributes = {
       xmlns: 'http://www.w3.org/2000/svg',
       width,
@@ -186,11 +190,9 @@ export class SvgRenderer extends StringRenderer {
     const attributes = {
       ...geometry,
       transform: transformText(transform),
-      fill: this.#definitions.paint(fill, ink),
-      'fill-opacity': opacity < 1 && opacity,
+      ...colorAttributes('fill', this.#definitions.paint(fill, ink), opacity),
       ...(stroke && {
-        stroke: this.#definitions.paint(stroke.paint, ink),
-        'stroke-opacity': opacity < 1 && opacity,
+        ...colorAttributes('stroke', this.#definitions.paint(stroke.paint, ink), opacity),
         'stroke-width': stroke.width,
         'stroke-linecap': stroke.cap !== 'butt' && stroke.cap,
         'stroke-linejoin': stroke.join !== 'miter' && stroke.join,
@@ -208,7 +210,12 @@ export class SvgRenderer extends StringRenderer {
       step = tag('feGaussianBlur', { stdDeviation: filter.deviation * stretch(transform)[0] });
     } else {
       const { x: dx, y: dy, deviation, color } = inDevicePixels(filter.shadow, transform);
-      step = tag('feDropShadow', { dx, dy, stdDeviation: deviation, 'flood-color': color });
+      step = tag('feDropShadow', {
+        dx,
+        dy,
+        stdDeviation: deviation,
+        ...colorAttributes('flood-color', color),
+      });
     }
     return this.#filterOf(step, bounds);
   }
@@ -230,7 +237,7 @@ function shadowList(shadows: readonly Shadow[], transform: Matrix): string {
     return [
       tag('feGaussianBlur', { in: 'SourceAlpha', stdDeviation: deviation }),
       tag('feOffset', { dx, dy, result: 'shape' }),
-      tag('feFlood', { 'flood-color': color }),
+      tag('feFlood', colorAttributes('flood-color', color)),
       tag('feComposite', { in2: 'shape', operator: 'in', result: `shadow${i}` }),
     ];
   });
