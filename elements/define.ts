@@ -10,6 +10,7 @@ export * from './motion/define.ts';
 export * from './rich/define.ts';
 export * from './shapes/define.ts';
 export * from './solid/define.ts';
+export * from './svg/define.ts';
 
 // The files that hold everything cannot import another entry.
 export * as extension from './extension.ts';

@@ -7,5 +7,6 @@ export * from './motion/index.ts';
 export * from './rich/index.ts';
 export * from './shapes/index.ts';
 export * from './solid/index.ts';
+export * from './svg/index.ts';
 // Their classes would load `lit-html`.
 export type * from './widgets/index.ts';

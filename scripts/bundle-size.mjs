@@ -10,6 +10,7 @@ export const BUDGETS = {
   controls: 138_000,
   motion: 112_000,
   editor: 120_000,
+  svg: 102_000,
   game: 150_000,
   shapes: 81_000,
   '3d': 91_000,

@@ -7,6 +7,7 @@ export const FAMILY_ENTRIES = {
   controls: 'elements/controls/define.ts',
   motion: 'elements/motion/define.ts',
   editor: 'elements/editor/define.ts',
+  svg: 'elements/svg/define.ts',
   game: 'elements/game/define.ts',
   shapes: 'elements/shapes/define.ts',
   '3d': 'elements/solid/define.ts',

@@ -78,7 +78,7 @@ async function slowTests() {
   if (findFirefox()) await node([RUNNER], { ...BUILT, NC_BROWSER: 'firefox' });
   else console.log('Firefox was not found, so the browser tests ran in Chromium alone.');
   const pages = ['test/pages', 'test/frameworks'].flatMap((folder) => filesIn(folder, '.test.mjs'));
-  if (process.env.NC_CORPUS) pages.push('test/corpus/corpus.test.mjs');
+  if (process.env.NC_CORPUS) pages.push(...filesIn('test/corpus', '.test.mjs'));
   await nodeTests('pages', pages, '--test-concurrency=1');
 }
 

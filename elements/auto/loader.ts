@@ -5,6 +5,7 @@ const ENTRIES: Record<FamilyName, () => Promise<unknown>> = {
   controls: () => import('../controls/define.ts'),
   motion: () => import('../motion/define.ts'),
   editor: () => import('../editor/define.ts'),
+  svg: () => import('../svg/define.ts'),
   game: () => import('../game/define.ts'),
   shapes: () => import('../shapes/define.ts'),
   '3d': () => import('../solid/define.ts'),

@@ -1,7 +1,10 @@
+import { NODE } from '../../src/core/scene/node.ts';
+import { setTransformList } from '../../src/core/scene/transform-attribute.ts';
 import * as cssTypes from '../../src/core/values/css-values.ts';
 import type { Blend, PointerEvents } from '../../src/core/values/style.ts';
+import { transform } from '../../src/core/values/transform.ts';
 import { angle, flag, length, number } from '../../src/core/values/values.ts';
-import { attribute, placement, themed } from './attribute.ts';
+import { attribute, placement, themed, VALUES } from './attribute.ts';
 import { NcBase } from './base.ts';
 
 /** The attributes that the core gives every element in a canvas. */
@@ -22,6 +25,12 @@ export abstract class NcAttributes extends NcBase {
   @placement(angle, 0) declare skewX: number;
   /** Vertical slant, in degrees. */
   @placement(angle, 0) declare skewY: number;
+  /** A list such as `rotate(45 10 10)`, as in SVG. It applies in the parent's space, around all those. */
+  @attribute(transform, undefined, {
+    invalidates: 'transform',
+    changed: (element) => setTransformList(element[NODE], element[VALUES].transform as string),
+  })
+  declare transform: string | undefined;
   /** The pivot: lengths from the `x`, `y` point, or keywords and percentages of the element's box. */
   @placement(cssTypes.origin, undefined) declare origin: string | undefined;
   /** Place among its siblings; higher is drawn later. Equal ones follow DOM order. */
@@ -50,6 +59,10 @@ export abstract class NcAttributes extends NcBase {
   @themed declare strokeCap: 'butt' | 'round' | 'square';
   /** Shape of the stroke's corners. */
   @themed declare strokeJoin: 'miter' | 'round' | 'bevel';
+  /** How many stroke widths long a mitred corner can be before it is bevelled. */
+  @themed declare strokeMiterlimit: number;
+  /** Which is painted first. `normal` is a shape's fill, and the stroke of text. */
+  @themed declare paintOrder: 'normal' | 'fill' | 'stroke';
   /** What counts as inside where an outline crosses itself. */
   @themed declare fillRule: 'nonzero' | 'evenodd';
   /** From 0 to 1, for the element and its children as a whole. */

@@ -2,7 +2,7 @@ import { shared } from '../../src/core/version.ts';
 
 /** The families, by the names of their entries. */
 export type FamilyName =
-  'controls' | 'motion' | 'editor' | 'game' | 'shapes' | '3d' | 'draw' | 'rich' | 'widgets';
+  'controls' | 'motion' | 'editor' | 'svg' | 'game' | 'shapes' | '3d' | 'draw' | 'rich' | 'widgets';
 
 /** Starts to load a family that an element needs. */
 export type FamilyLoader = (family: FamilyName, element: Element) => void;

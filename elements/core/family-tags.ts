@@ -7,6 +7,7 @@ export const FAMILY_TAGS: Record<FamilyName, string> = {
     'button carousel checkbox color-picker column component composition content cursor definition dialog grid html input label option panel popover progress radio radio-group row scroll select slider stack switch tab tabs textarea tiles toggle-button tooltip',
   motion: 'camera delay interval layer motion transformer tween',
   editor: 'connector grid-background ink minimap port',
+  svg: 'pattern svg',
   game: 'background bitmap-text body collider collisions joystick keys particles preload scene sound sprite states stats tilemap',
   shapes:
     'arrow cloud cross diamond heart hexagon parallelogram pie pin regular-polygon right-triangle ring star stick-figure text-path triangle',

@@ -1,11 +1,13 @@
 import { NcArc } from './arc.ts';
 import { NcCanvas } from './canvas.ts';
 import { NcCircle } from './circle.ts';
+import { NcClipPath } from './clip-path.ts';
 import { NcEllipse } from './ellipse.ts';
 import { NcGroup } from './group.ts';
 import { NcImage } from './image.ts';
 import { NcLine } from './line.ts';
 import { NcLink } from './link.ts';
+import { NcMask } from './mask.ts';
 import { NcPath } from './path.ts';
 import { NcPolygon } from './polygon.ts';
 import { NcPolyline } from './polyline.ts';
@@ -28,4 +30,6 @@ export const CORE_TAGS = {
   'nc-image': NcImage,
   'nc-link': NcLink,
   'nc-portal': NcPortal,
+  'nc-clip-path': NcClipPath,
+  'nc-mask': NcMask,
 };

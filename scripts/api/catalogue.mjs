@@ -9,6 +9,7 @@ export const FAMILIES = {
   controls: { entry: 'controls', title: 'Layout and controls' },
   motion: { entry: 'motion', title: 'Motion' },
   editor: { entry: 'editor', title: 'Diagrams' },
+  svg: { entry: 'svg', title: 'SVG' },
   game: { entry: 'game', title: 'Games' },
   shapes: { entry: 'shapes', title: 'Shape catalogue' },
   solid: { entry: '3d', title: '3D' },

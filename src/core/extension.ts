@@ -59,8 +59,10 @@ export { lowerPortal, patchesOf, raisePortal, setPortal, setSortKey } from './sc
 export { parseOrFault } from './scene/faults.ts';
 export { Grid } from './scene/grid.ts';
 export { liveMatrix } from './scene/live-matrix.ts';
+export { masksOf, type Purpose } from './scene/masks.ts';
 export {
   comparePaintOrder,
+  cutBounds,
   geometryBounds,
   isShown,
   paintedBounds,
@@ -136,11 +138,12 @@ export { copyEvent } from './input/events.ts';
 // Style and renderers.
 export { BaseRenderer, type Outlined } from './render/base-renderer.ts';
 export { Canvas2DRenderer } from './render/canvas2d/canvas2d-renderer.ts';
-export { needsLayer } from './render/painter.ts';
+export { needsLayer, pictureOf } from './render/painter.ts';
 export { type StringFrame, StringRenderer } from './render/string-renderer.ts';
 export { SvgRenderer } from './render/svg/svg-renderer.ts';
 export { TerminalRenderer } from './render/terminal/terminal-renderer.ts';
 export type { Viewport } from './render/viewport.ts';
+export { cssMatrix, pivotOf } from './style/css-transform.ts';
 export { resolveEffects } from './style/effects.ts';
 export { fadePaint } from './style/fade.ts';
 export { withCurrentColor } from './style/paint.ts';
@@ -165,7 +168,7 @@ export { transformText } from './text/transform-text.ts';
 
 // What can be drawn, and the values of attributes.
 export { withBoxShadows } from './primitives/box-shadow.ts';
-export type { BoxShadow, Clip, Effects, Filter, Shadow } from './primitives/effects.ts';
+export type { BoxShadow, Clip, Effects, Filter, MaskMode, Shadow } from './primitives/effects.ts';
 export { expandPart } from './primitives/expand.ts';
 export { type Picture, repaintedCanvases, sizeOfImage } from './primitives/images.ts';
 export { type Marker, withMarkers } from './primitives/markers.ts';
@@ -202,13 +205,16 @@ export {
   THEMED,
 } from './values/style.ts';
 export {
+  ANGLE_UNITS,
   LENGTH_UNITS,
   parseCall,
   parseQuantity,
   split,
   splitList,
   substituteVariables,
+  unquote,
 } from './values/syntax.ts';
+export { parseTransform } from './values/transform.ts';
 export {
   alignment,
   amount,
@@ -253,12 +259,12 @@ export {
   type RectOutline,
 } from './geometry/outline.ts';
 export { PathBuilder, polylineOutline } from './geometry/path-builder.ts';
-export { parsePathData } from './geometry/path-data.ts';
+export { offerPathData, parsePathData, tracePathData } from './geometry/path-data.ts';
 export { PathMeasure } from './geometry/path-measure.ts';
 export { SheetCells } from './geometry/sheet-cells.ts';
 export { scalePen, solidPen, strokeReach } from './geometry/stroke.ts';
 export { cornerRadii, toPathOutline } from './geometry/to-path.ts';
-export { MAX_AREA, MAX_NESTING, MAX_REACH, MAX_SIDE, MAX_TRACKS } from './limits.ts';
+export { MAX_AREA, MAX_LOAD_TIME, MAX_NESTING, MAX_REACH, MAX_SIDE, MAX_TRACKS } from './limits.ts';
 export {
   area,
   box,
@@ -294,6 +300,6 @@ export {
   transformPoint,
   untransformPoint,
 } from './math/matrix.ts';
-export { poseMatrix } from './math/pose.ts';
+export { type Pose, poseMatrix, poseOf } from './math/pose.ts';
 export { hashToUnit } from './math/random.ts';
 export { memoize } from './memoize.ts';

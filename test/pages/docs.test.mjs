@@ -14,7 +14,7 @@ const PAGES = [
 ];
 
 const imports = Object.fromEntries([
-  ...['', '/controls', '/draw', '/editor', '/game', '/rich'].map((entry) => [
+  ...['', '/controls', '/draw', '/editor', '/game', '/rich', '/svg'].map((entry) => [
     `nc-elements${entry}`,
     '/nc-elements.js',
   ]),

@@ -48,6 +48,8 @@ export function examplesOf(urlOf = dataUrl) {
       `<nc-link href="#">${bar}</nc-link>`,
       `<nc-group>${bar}${dot}</nc-group>`,
       `<nc-portal>${dot}</nc-portal>`,
+      `<nc-group>${bar}<nc-clip-path>${dot}<nc-circle x="24" radius="7"></nc-circle></nc-clip-path></nc-group>`,
+      `<nc-group>${bar}<nc-mask>${dot}</nc-mask></nc-group>`,
     ],
     controls: [
       `<nc-row gap="4">${bar}${dot}</nc-row>`,
@@ -77,6 +79,10 @@ export function examplesOf(urlOf = dataUrl) {
       `<nc-group clip="circle(20 at 9 9)">${dot}<nc-grid-background pattern="lines"></nc-grid-background></nc-group>`,
       `<nc-group><nc-camera>${bar}</nc-camera><nc-minimap width="50" height="36"></nc-minimap></nc-group>`,
       '<nc-ink points="5 5 20 15 35 8 50 25" pressures="0.2 0.6 1 0.4"></nc-ink>',
+    ],
+    svg: [
+      `<nc-svg src="${sheet}" width="36"></nc-svg>`,
+      `<nc-rect width="40" height="24" fill="child"><nc-pattern width="12" height="12">${dot}</nc-pattern></nc-rect>`,
     ],
     game: [
       `<nc-sprite src="${sheet}" frame-width="8" frame="1" scale="3"></nc-sprite>`,

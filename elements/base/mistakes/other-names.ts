@@ -56,7 +56,6 @@ const RENAMED: Record<string, string> = {
 
 /** For other names, what to do instead. It applies to elements that have the attribute that comes first. */
 const REPLACED: Record<string, [needs: string, advice: string]> = {
-  transform: ['x', 'Write x, y, rotation and scale.'],
   viewbox: ['render-mode', 'Write width and height.'],
   cursor: ['render-mode', 'Write it in CSS.'],
   'visible display': ['x', 'Write hidden to hide it.'],
@@ -81,7 +80,7 @@ export function adviceOnAttribute(name: string, own: readonly string[]): string 
 
 const TAGS: Record<string, string> = {
   'g container': 'Write <nc-group>.',
-  svg: 'Write its shapes as nc- tags, or put it in <nc-html>.',
+  svg: 'Put it in <nc-svg>.',
   stage: 'Write <nc-canvas>.',
   'rectangle box square': 'Write <nc-rect>.',
   oval: 'Write <nc-ellipse>.',
@@ -92,7 +91,8 @@ const TAGS: Record<string, string> = {
   foreignobject: 'Write <nc-html>.',
   'use symbol defs': 'Write <nc-definition> and <nc-component>.',
   'lineargradient radialgradient gradient': 'Write a CSS gradient in the fill attribute.',
-  'clippath mask': 'Write a CSS shape in the clip attribute.',
+  clippath: 'Write <nc-clip-path>.',
+  mask: 'Write <nc-mask>.',
   'animate animatetransform': 'Write <nc-tween>.',
   'graphics shape': 'Write a tag for each shape, or <nc-draw>.',
 };

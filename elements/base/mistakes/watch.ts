@@ -67,7 +67,7 @@ export function isStranger(element: Element): boolean {
   if (element.localName.startsWith('nc-')) return isUndefined(element);
   const isForeign = !isHtml(element) || element.constructor.name === 'HTMLUnknownElement';
   // Of an `<svg>` and its content, only the first is named.
-  return isForeign && !element.parentElement?.closest('nc-html, svg, math');
+  return isForeign && !element.parentElement?.closest('nc-html, nc-svg, svg, math');
 }
 
 export function isKnownAttribute(element: Element, name: string): boolean {

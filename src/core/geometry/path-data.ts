@@ -20,13 +20,36 @@ const COMMAND = /\s*([a-z])/iy;
 const NUMBER = /\s*(?:,\s*)?([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)/iy;
 const FLAG = /\s*(?:,\s*)?([01])/y;
 
+let offered: [text: string, outline: PathOutline] | undefined;
+
+/** Spares the next `parsePathData` of this text its work, as when an element is about to be given it. */
+export function offerPathData(text: string, outline: PathOutline): void {
+  offered = [text, outline];
+}
+
 /**
  * Parses SVG path data.
  * @throws SyntaxError naming the place where the data stops making sense.
  */
 export function parsePathData(text: string): PathOutline {
-  const data = text.trimEnd();
+  const [known, outline] = offered ?? [];
+  offered = undefined;
+  if (known === text) return outline!;
   const path = new PathBuilder();
+  tracePathData(text, path);
+  return path.build();
+}
+
+/**
+ * Traces SVG path data for as long as it makes sense. `traced` is told where each command ends.
+ * @throws SyntaxError as `parsePathData` does.
+ */
+export function tracePathData(
+  text: string,
+  path: PathBuilder,
+  traced?: (end: number) => void,
+): void {
+  const data = text.trimEnd();
   let position = 0;
   const read = (pattern: RegExp): string | undefined => {
     pattern.lastIndex = position;
@@ -74,8 +97,8 @@ export function parsePathData(text: string): PathOutline {
     else if (command === 'A') arcToPoint(path, n);
     else if (n.length === 4) path.quadraticTo(n[0], n[1], n[2], n[3]);
     else path.cubicTo(n[0], n[1], n[2], n[3], n[4], n[5]);
+    traced?.(position);
   }
-  return path.build();
 }
 
 /** Finds the centre of an SVG arc in the space where its ellipse is the unit circle. */

@@ -7,6 +7,8 @@ export interface Pen {
   readonly join: CanvasLineJoin;
   readonly dash: readonly number[];
   readonly dashOffset: number;
+  /** How many widths long a mitred corner can be. Without it, 4. */
+  readonly miterLimit?: number;
 }
 
 export function solidPen(width: number): Pen {
@@ -19,19 +21,20 @@ export function scalePen(pen: Pen, scale: number): Pen {
 }
 
 /** SVG's default, so that both draw the same corners. */
-const MITER_LIMIT = 4;
+export const MITER_LIMIT = 4;
 
 /** How far a stroke can reach beyond the bounds of its outline, or of text if none is given. */
-export function strokeReach({ width, cap, join }: Pen, outline?: Outline): number {
+export function strokeReach(pen: Pen, outline?: Outline): number {
+  const { width, cap, join, miterLimit = MITER_LIMIT } = pen;
   const mitred = join === 'miter' && (!outline || outline.type === 'path');
-  return (width / 2) * (mitred ? MITER_LIMIT : cap === 'square' ? Math.SQRT2 : 1);
+  return (width / 2) * Math.max(mitred ? miterLimit : 1, cap === 'square' ? Math.SQRT2 : 1);
 }
 
 export function applyPen(context: CanvasPathDrawingStyles, pen: Pen): void {
   context.lineWidth = pen.width;
   context.lineCap = pen.cap;
   context.lineJoin = pen.join;
-  context.miterLimit = MITER_LIMIT;
+  context.miterLimit = pen.miterLimit ?? MITER_LIMIT;
   context.lineDashOffset = pen.dashOffset;
   context.setLineDash(pen.dash);
 }

@@ -35,3 +35,18 @@ export function poseMatrix(pose: Pose, m: Matrix): Matrix {
   m.f = pose.y;
   return m;
 }
+
+/** The pose that gives a matrix which does not flatten the plane. */
+export function poseOf({ a, b, c, d, e, f }: Matrix): Pose {
+  const scaleX = Math.hypot(a, b);
+  return {
+    x: e,
+    y: f,
+    rotation: Math.atan2(b, a) / RADIANS_PER_DEGREE,
+    scale: 1,
+    scaleX,
+    scaleY: (a * d - b * c) / scaleX,
+    skewX: Math.atan((a * c + b * d) / scaleX ** 2) / RADIANS_PER_DEGREE,
+    skewY: 0,
+  };
+}

@@ -29,6 +29,8 @@ export type Filter =
   /** A function that changes only colours, as CSS text. */
   | { readonly type: 'color'; readonly css: string };
 
+export type MaskMode = 'alpha' | 'luminance';
+
 /** What is done to an element and its children as a whole, in the order of these fields. */
 export interface Effects {
   readonly filters: readonly Filter[];
@@ -42,4 +44,8 @@ export interface Effects {
   readonly blend: Blend;
   /** How far the filters and the shadow carry a pixel, in the element's space. */
   readonly reach: number;
+  /** The layer ends with one or more masks. Only a renderer that has `masks` gets this. */
+  readonly masked?: boolean;
+  /** The layer is not shown. It masks what the layer around it, which has the same bounds, holds so far. */
+  readonly mask?: MaskMode;
 }

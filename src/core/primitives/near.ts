@@ -135,9 +135,12 @@ function movePaints({ fill, stroke }: Paints, m: Matrix): Paints {
 function movePaint(paint: Paint, m: Matrix): Paint {
   const move = ({ x, y }: Point): Point => transformPoint(m, x, y);
   if (typeof paint === 'string') return paint;
+  if (paint.type === 'pattern' && paint.transform)
+    return { ...paint, transform: multiply(m, paint.transform) };
   if (paint.type === 'pattern') return { ...paint, origin: move(paint.origin) };
   if (paint.type === 'linear') return { ...paint, from: move(paint.from), to: move(paint.to) };
   const center = move(paint.center);
   if (paint.type === 'conic') return { ...paint, center };
-  return { ...paint, center, radiusX: paint.radiusX * m.a, radiusY: paint.radiusY * m.a };
+  const focus = paint.focus && { ...paint.focus, ...move(paint.focus) };
+  return { ...paint, center, focus, radiusX: paint.radiusX * m.a, radiusY: paint.radiusY * m.a };
 }

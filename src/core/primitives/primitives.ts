@@ -22,6 +22,10 @@ export interface RadialGradient {
   readonly center: Point;
   readonly radiusX: number;
   readonly radiusY: number;
+  /** Degrees by which the ellipse is turned clockwise. */
+  readonly rotation?: number;
+  /** Where it starts, if not at the centre, and the share of the radii that it starts with. */
+  readonly focus?: Point & { readonly size: number };
   readonly stops: readonly ColorStop[];
 }
 
@@ -37,10 +41,12 @@ export type Gradient = LinearGradient | RadialGradient | ConicGradient;
 
 export interface Pattern {
   readonly type: 'pattern';
-  readonly image: HTMLImageElement;
+  readonly image: HTMLImageElement | HTMLCanvasElement;
   /** The top-left of one tile. */
   readonly origin: Point;
   readonly repeat: string;
+  /** From the space of the tiles, which `origin` is in, to the primitive's. */
+  readonly transform?: Matrix;
   /** From 0 to 1. Without it, the image is painted as it is. */
   readonly opacity?: number;
 }

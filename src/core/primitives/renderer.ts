@@ -29,6 +29,8 @@ export interface Renderer {
    * already have a 2D context, and so can give no other kind.
    */
   readonly canvas?: HTMLCanvasElement;
+  /** Whether it knows layers that are masks. If not, a masked element comes as an image. */
+  readonly masks?: boolean;
   beginFrame?(frame: Frame): void;
   draw(primitive: Primitive, transform: Matrix, opacity: number): void;
   /** Returns whether it drew a primitive of a user's own. If not, `draw` gets that one's fallback. */

@@ -4,23 +4,27 @@ import { strokeReach } from '../geometry/stroke.ts';
 import { MAX_NESTED_BLURS, MAX_REACH } from '../limits.ts';
 import {
   area,
+  box,
   type Box,
   inflate,
   intersection,
   isEmpty,
   overlaps,
   roundOut,
+  type Size,
   transformBox,
 } from '../math/box.ts';
-import { invert, matrix, type Matrix, multiply, stretch } from '../math/matrix.ts';
+import { IDENTITY, invert, matrix, type Matrix, multiply, stretch } from '../math/matrix.ts';
 import type { Effects } from '../primitives/effects.ts';
 import type { Part, PathPrimitive } from '../primitives/primitives.ts';
 import type { Renderer } from '../primitives/renderer.ts';
 import { BLEED } from '../scene/damage.ts';
-import { pathTo, unclippedBounds } from '../scene/measure.ts';
+import { masksOf } from '../scene/masks.ts';
+import { paintedBounds, pathTo, unclippedBounds } from '../scene/measure.ts';
 import type { NodePainter, PaintTarget } from '../scene/node-cache.ts';
 import type { SceneNode } from '../scene/node.ts';
 import { messageOf } from '../values/messages.ts';
+import { NO_EFFECTS, plainClipOf, rasterize, silhouetteOf } from './masking.ts';
 import { casterOf } from './shadow-caster.ts';
 
 /** What an export leaves out. */
@@ -38,6 +42,7 @@ export class Painter implements NodePainter {
   /** How many of the open layers blur or cast a shadow. */
   #blurs = 0;
   readonly #filter: PaintFilter | undefined;
+  #inClipPath = false;
 
   constructor(renderer: Renderer, filter?: PaintFilter) {
     this.renderer = renderer;
@@ -64,8 +69,9 @@ export class Painter implements NodePainter {
   #node(node: SceneNode, toDevice: Matrix, target: PaintTarget): void {
     node = node.proxyFor ?? node;
     if (this.#filter?.omits(node)) return;
-    const { clipping, effects } = node;
-    if (!clipping && !effects) return this.#content(node, toDevice, target, 1);
+    const { clipping, definitions } = node;
+    const effects = this.#inClipPath ? null : node.effects;
+    if (!clipping && !effects && !definitions) return this.#content(node, toDevice, target, 1);
     if (effects?.opacity === 0) return;
     if (clipping) {
       const clip = inflate(transformBox(toDevice, outlineBounds(clipping.outline)), BLEED);
@@ -73,11 +79,76 @@ export class Painter implements NodePainter {
       target = { bounds: target.bounds, regions: regions.filter((part) => !isEmpty(part)) };
       this.renderer.beginClip?.(clipping, toDevice);
     }
+    if (definitions) this.#cut(node, effects, toDevice, target);
+    else this.#withEffects(node, effects, toDevice, target);
+    if (clipping) this.renderer.endClip?.();
+  }
+
+  #withEffects(
+    node: SceneNode,
+    effects: Effects | null,
+    toDevice: Matrix,
+    target: PaintTarget,
+  ): void {
     const layered = effects && needsLayer(effects, node.primitives, node.children?.list.length);
     if (layered && !this.#drawShadows(node, effects, toDevice))
       this.#layer(node, this.#withinLimit(node, effects), toDevice, target);
     else this.#content(node, toDevice, target, effects?.opacity ?? 1);
-    if (clipping) this.renderer.endClip?.();
+  }
+
+  /** Draws a node through its clip paths and masks. */
+  #cut(node: SceneNode, effects: Effects | null, toDevice: Matrix, target: PaintTarget): void {
+    const { renderer } = this;
+    const all = masksOf(node);
+    const masks = all.filter((mask) => {
+      const plain = plainClipOf(mask);
+      if (plain) renderer.beginClip?.(plain[0], multiply(toDevice, plain[1]));
+      return !plain;
+    });
+    if (masks.length) this.#masked(node, masks, effects ?? NO_EFFECTS, toDevice, target);
+    else this.#withEffects(node, effects, toDevice, target);
+    for (let open = all.length - masks.length; open; open--) renderer.endClip?.();
+  }
+
+  /** As in SVG, a mask comes after filters and shadows, and before opacity and blending. */
+  #masked(
+    node: SceneNode,
+    masks: SceneNode[],
+    effects: Effects,
+    toDevice: Matrix,
+    outer: PaintTarget,
+  ): void {
+    const { renderer } = this;
+    const painted = inflate(transformBox(toDevice, paintedBounds(node)), BLEED);
+    const bounds = roundOut(intersection(painted, outer.bounds));
+    if (!area(bounds) || !outer.regions.some((part) => overlaps(part, bounds))) return;
+    const last = { ...NO_EFFECTS, opacity: effects.opacity, blend: effects.blend };
+    const first = { ...effects, opacity: 1, blend: 'normal' } as const;
+    if (!renderer.masks) {
+      const picture = rasterize(bounds, (onPicture, shift) => {
+        const all = transformBox(shift, bounds);
+        const target = { bounds: all, regions: [all] };
+        new Painter(onPicture, this.#filter).#masked(node, masks, first, multiply(shift, toDevice), target);
+      });
+      const blends = last.blend !== 'normal' && renderer.beginLayer;
+      if (blends) renderer.beginLayer!(last, toDevice, bounds);
+      this.#draw(node, picture, IDENTITY, blends ? 1 : last.opacity, outer);
+      if (blends) renderer.endLayer?.();
+      return;
+    }
+    const target = { bounds, regions: outer.regions };
+    const inClipPath = this.#inClipPath;
+    renderer.beginLayer?.({ ...last, masked: true }, toDevice, bounds);
+    this.#withEffects(node, first, toDevice, target);
+    for (const mask of masks) {
+      const mode = mask.purpose === 'luminance' ? 'luminance' : 'alpha';
+      renderer.beginLayer?.({ ...NO_EFFECTS, mask: mode }, toDevice, bounds);
+      this.#inClipPath = mask.purpose === 'clip';
+      this.#node(mask, multiply(toDevice, mask.matrix), target);
+      this.#inClipPath = inClipPath;
+      mask.attempt('could not be applied', () => renderer.endLayer?.());
+    }
+    renderer.endLayer?.();
   }
 
   /** Returns whether the node's only effects are shadows, and those could be drawn with no layer. */
@@ -141,6 +212,7 @@ export class Painter implements NodePainter {
   #draw(node: SceneNode, part: Part, toDevice: Matrix, opacity: number, target: PaintTarget): void {
     try {
       const { renderer } = this;
+      if (this.#inClipPath) part = silhouetteOf(part);
       if (part.kind === 'batch')
         part.render(renderer, toDevice, opacity, areasOf(target, toDevice));
       else if (part.kind === 'path' && isLongPath(part.outline) && renderer.partial)
@@ -150,6 +222,14 @@ export class Painter implements NodePainter {
       node.fault('render', `could not be rendered: ${messageOf(error)}`);
     }
   }
+}
+
+/** A picture of what a node holds under a transform, such as a tile of a pattern. */
+export function pictureOf(node: SceneNode, toPixels: Matrix, size: Size): HTMLCanvasElement {
+  const bounds = box(0, 0, size.width, size.height);
+  return rasterize(bounds, (renderer) =>
+    new Painter(renderer).paintAfresh(node, toPixels, { bounds, regions: [bounds] }, 1),
+  ).image;
 }
 
 /** The parts of a target that matter, in the space that `toDevice` leads from. */

@@ -48,6 +48,7 @@ export function casterOf(node: SceneNode): Caster | undefined {
 
 function isPlainBack(back: SceneNode, siblings: readonly SceneNode[]): boolean {
   const { effects, clipping, ring, portal, shown, matrix } = back;
+  if (back.definitions) return false;
   const upright = !matrix.b && !matrix.c;
   return (
     siblings.length <= MAX_CHILDREN && shown && upright && !(effects || clipping || ring || portal)

@@ -2,6 +2,7 @@ import { outlineBounds } from '../geometry/outline.ts';
 import { box, type Box, include, inflate, intersection, transformBox } from '../math/box.ts';
 import { matrix, type Matrix, multiply } from '../math/matrix.ts';
 import { inkBounds } from '../primitives/primitives.ts';
+import { masksOf } from './masks.ts';
 import type { SceneNode } from './node.ts';
 import { protocolsOf, SCENE_SPACE } from './protocols.ts';
 
@@ -47,8 +48,16 @@ export function unclippedBounds(node: SceneNode): Box {
 }
 
 export function paintedBounds(node: SceneNode): Box {
-  const bounds = unclippedBounds(node);
-  return node.clipping ? intersection(bounds, outlineBounds(node.clipping.outline)) : bounds;
+  return cutBounds(node, unclippedBounds(node));
+}
+
+/** What the node's clip and masks can leave of a box in its own space. */
+export function cutBounds(node: SceneNode, bounds: Box): Box {
+  if (node.clipping) bounds = intersection(bounds, outlineBounds(node.clipping.outline));
+  if (!node.definitions) return bounds;
+  for (const mask of masksOf(node))
+    bounds = intersection(bounds, transformBox(mask.matrix, paintedBounds(mask)));
+  return bounds;
 }
 
 /** Orders any two nodes of a scene as they are painted, leaving portals aside. */

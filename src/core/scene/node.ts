@@ -11,6 +11,7 @@ import { sharedKey } from '../version.ts';
 import type { Children } from './children.ts';
 import { DESCENDANT, NEW } from './dirty.ts';
 import type { DrawContext, Drawing } from './drawing.ts';
+import type { Purpose } from './masks.ts';
 import type { NodeCache } from './node-cache.ts';
 import type { Scene } from './scene.ts';
 import type { TransformModifier } from './transform.ts';
@@ -102,6 +103,8 @@ export class SceneNode {
   extras: SceneNode[] | undefined;
   /** A second node of its parent's element, for a piece that needs its own clip or order. */
   isPart = false;
+  /** With one it serves its parent, as a mask does, and is not drawn in its place. Set it before it joins a scene. */
+  declare purpose?: Purpose;
   /** Draws it from earlier pixels where it can. */
   cache: NodeCache | undefined;
 
@@ -135,6 +138,8 @@ export class SceneNode {
   ink: Box | undefined = EMPTY_BOX;
   clipping: Clip | undefined;
   effects: Effects | null = null;
+  /** The children that have a `purpose`. Like that, it takes no room in the many nodes without. */
+  declare definitions?: readonly SceneNode[];
 
   #observers: readonly NodeObserver[] | undefined;
   #faults: Map<string, string> | undefined;
@@ -146,7 +151,7 @@ export class SceneNode {
   }
 
   get shown(): boolean {
-    return !this.hidden && this.style.display !== 'none';
+    return !this.hidden && this.style.display !== 'none' && !this.purpose;
   }
 
   /** Records a change. Only the first since the last update costs more than setting a bit. */
@@ -232,6 +237,7 @@ export class SceneNode {
     this.scene = this.parent = this.children = null;
     this.primitives = NO_PRIMITIVES;
     this.ink = EMPTY_BOX;
+    this.definitions &&= undefined;
     this.notify('sceneChanged');
   }
 }

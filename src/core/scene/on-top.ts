@@ -11,6 +11,7 @@ export function arrivalsOnTop(node: SceneNode): SceneNode[] | undefined {
   const treated = node.clipping || node.effects || node.cache || node.ring || node.origin;
   if (!children || treated || node.dirty & ~(CHILDREN | DESCENDANT)) return;
   const { changed, vacated, changes } = children;
+  if (node.definitions || changed.some(({ purpose }) => purpose)) return;
   const fresh = changed.every((child) => isEmpty(children.boundsOf(child)));
   if (vacated.length || changes & ORDER || (!fresh && changed[1])) return;
   if (children.endsWith(changed)) return fresh ? changed : arrivalsOnTop(changed[0]);

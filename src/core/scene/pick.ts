@@ -10,6 +10,7 @@ import {
   transformPoint,
 } from '../math/matrix.ts';
 import { inkBounds, type Part } from '../primitives/primitives.ts';
+import { masksAllow } from './masks.ts';
 import { geometryBounds, worldMatrix } from './measure.ts';
 import type { SceneNode } from './node.ts';
 import type { Scene } from './scene.ts';
@@ -39,6 +40,7 @@ export function pick(
     const { clipping, children } = node;
     if (clipping && !fillContains(clipping.outline, clipping.rule, local, scaleOf(toScreen)))
       return null;
+    if (node.definitions && !masksAllow(node, local, scaleOf(toScreen))) return null;
     const candidates = children?.within([transformBox(toLocal, around)]) ?? [];
     for (let i = candidates.length - 1; i >= 0; i--) {
       const found = search(candidates[i], toScreen);

@@ -53,7 +53,7 @@ export function settle(scene: Scene, view: Matrix, rebuild: Rebuild): void {
       dirty |= GEOMETRY;
     if (node.origin && (dirty & GEOMETRY || dependsOnBox(node.origin))) dirty |= TRANSFORM;
     if (node.modifiers?.some((modifier) => modifier.dependsOnBox)) dirty |= TRANSFORM;
-    const whole =
+    let whole =
       !!(dirty & (TRANSFORM | GEOMETRY | PAINT | ORDER)) ||
       // A blur carries any change outwards, and a first or last child makes or ends a layer.
       !!(effects && (effects.reach || dirty & CHILDREN)) ||
@@ -65,8 +65,16 @@ export function settle(scene: Scene, view: Matrix, rebuild: Rebuild): void {
       const piecemeal = toDevice && !whole && !damage.full && !node.portal && node.shown;
       const encloses = Number(node.presence === 'box' && !outline);
       enclosing += encloses;
-      visitChildren(node, children, piecemeal ? multiply(toDevice, node.matrix) : null);
+      const redefined =
+        visitChildren(node, children, piecemeal ? multiply(toDevice, node.matrix) : null) ||
+        node.definitions?.some(({ parent }) => parent !== node);
       enclosing -= encloses;
+      if (redefined) {
+        const definitions = children.list.filter(({ purpose }) => purpose);
+        node.definitions = definitions.length ? definitions : undefined;
+        dirty |= GEOMETRY;
+        whole = true;
+      }
     }
     if (dirty & PRESENCE) updatePresence(node);
     if (dirty & GEOMETRY) rebuild(node);
@@ -84,7 +92,8 @@ export function settle(scene: Scene, view: Matrix, rebuild: Rebuild): void {
     return whole;
   }
 
-  function visitChildren(parent: SceneNode, children: Children, toDevice: Matrix | null): void {
+  /** Returns whether a mask or another definition is among those that have changed. */
+  function visitChildren(parent: SceneNode, children: Children, toDevice: Matrix | null): boolean {
     const { changed, vacated, boxes } = children;
     children.changed = [];
     children.vacated = [];
@@ -92,9 +101,11 @@ export function settle(scene: Scene, view: Matrix, rebuild: Rebuild): void {
     if (toDevice) for (const bounds of vacated) damage.add(bounds, toDevice);
     if (changed.length > boxes.length / 4) children.dropGrid();
     let sort = false;
+    let redefined = false;
     for (const child of changed) {
       if (child.parent !== parent || !child.dirty) continue;
       if (child.dirty & ORDER) sort = true;
+      if (child.purpose) redefined = true;
       const whole = visit(child, toDevice);
       // Drawing runs users' code, which can remove anything.
       if (child.parent !== parent) continue;
@@ -109,6 +120,7 @@ export function settle(scene: Scene, view: Matrix, rebuild: Rebuild): void {
       reordered = true;
     }
     children.finishUpdate();
+    return redefined;
   }
 
   /** Returns whether the node has changed only in some place, and that has been noted. */

@@ -22,6 +22,8 @@ export interface TransformModifier {
 export const MODIFIER_ORDER = {
   /** What an element does to its own matrix, as a camera or a scroller does. */
   own: 100,
+  /** Its `transform` attribute. */
+  attribute: 150,
   /** Its place in a layout. */
   layout: 200,
   /** The transforms that CSS gives it. */

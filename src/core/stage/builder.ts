@@ -3,9 +3,10 @@ import { TIMED_OUT } from '../assets/pending.ts';
 import { retryLoad } from '../assets/retry.ts';
 import { isInvisible, syncVisibility } from '../dom/visibility.ts';
 import { type Outline, outlineBounds, roundedLike } from '../geometry/outline.ts';
-import { solidPen } from '../geometry/stroke.ts';
+import { MITER_LIMIT, solidPen } from '../geometry/stroke.ts';
 import { box, type Box, EMPTY_BOX, include, inflate, rectOfBox, type Size } from '../math/box.ts';
 import type { Clip } from '../primitives/effects.ts';
+import { inPaintOrder } from '../primitives/paint-order.ts';
 import {
   inkBounds,
   type Layered,
@@ -109,9 +110,15 @@ export class Builder implements DrawContext, PaintSources {
 
   stroke(value: string, bounds: Box): Stroke | null {
     const { strokeWidth: width, strokeCap: cap, strokeJoin: join } = this.style;
-    const { strokeDash: dash, strokeDashOffset: dashOffset } = this.style;
+    const {
+      strokeDash: dash,
+      strokeDashOffset: dashOffset,
+      strokeMiterlimit: miterLimit,
+    } = this.style;
     const paint = width > 0 && fadePaint(this.paint(value, bounds), this.style.strokeOpacity);
-    return paint ? { paint, width, cap, join, dash, dashOffset } : null;
+    if (!paint) return null;
+    const stroke = { paint, width, cap, join, dash, dashOffset };
+    return miterLimit === MITER_LIMIT ? stroke : { ...stroke, miterLimit };
   }
 
   image(url: string, crossOrigin?: string): ImageAsset {
@@ -194,6 +201,7 @@ export class Builder implements DrawContext, PaintSources {
   #primitives(node: SceneNode, drawing: Drawing | undefined): readonly Part[] {
     let parts = drawing?.primitives ?? [];
     if (isInvisible(node)) return drawing?.honorsVisibility ? parts : [];
+    if (node.style.paintOrder !== 'normal') parts = inPaintOrder(parts, node.style.paintOrder);
     if (this.#expands) parts = this.#finishes()?.expandParts(parts) ?? parts;
     return (node.effects?.boxShadows && this.#finishes()?.addBoxShadows(node, parts)) ?? parts;
   }

@@ -40,6 +40,7 @@ export const CSS_PROPERTIES: ReadonlyMap<string, CssProperty> = new Map<string, 
   entry('stroke-dashoffset', 'strokeDashOffset', 'scene'),
   entry('stroke-linecap', 'strokeCap', 'scene'),
   entry('stroke-linejoin', 'strokeJoin', 'scene'),
+  ...alike('scene', 'strokeMiterlimit', 'paintOrder'),
   entry('visibility', 'visibility', 'scene', {
     convert: (value: string) => (value === 'collapse' ? 'hidden' : value),
   }),

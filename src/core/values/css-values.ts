@@ -1,5 +1,6 @@
 import { memoize } from '../memoize.ts';
 import { resolveClip } from './clip.ts';
+import { parsePlacedGradient } from './placed-gradient.ts';
 import { resolvePosition } from './position.ts';
 import { parseCall, split, splitList } from './syntax.ts';
 import { keyword, length, number, ratio, restrict, size, text, type ValueType } from './values.ts';
@@ -49,7 +50,7 @@ function isPaint(value: string): boolean {
 }
 
 function isImage(value: string): boolean {
-  if (/^none$/i.test(value)) return true;
+  if (/^(?:none|child)$/i.test(value) || parsePlacedGradient(value)) return true;
   const [image = '', ...repeat] = split(value);
   const [name] = parseCall(image);
   return (
@@ -62,6 +63,17 @@ function isImage(value: string): boolean {
 
 export const paint = lowerCase(css('a colour, a gradient, url() or none', isPaint));
 export const color = valueOf('color');
+
+/** Takes SVG's lists too, and gives whichever of the two comes first. */
+export const paintOrder: ValueType<'normal' | 'fill' | 'stroke'> = {
+  expected: 'normal, fill or stroke',
+  parse(value) {
+    const order = text.parse(value)?.toLowerCase() ?? '';
+    if (order === 'normal') return order;
+    if (!/^(?:(?:fill|stroke|markers)(?:\s+|$)){1,3}$/.test(order)) return;
+    return /fill|stroke/.exec(order)?.[0] === 'stroke' ? 'stroke' : 'fill';
+  },
+};
 
 export const shadow = css('shadows such as "2 2 4 gray", or none', (value) =>
   CSS.supports('box-shadow', withPixelUnits(value)),

@@ -1,5 +1,15 @@
 import * as cssTypes from './css-values.ts';
-import { dashes, keyword, length, radii, ratio, size, type ValueType } from './values.ts';
+import {
+  dashes,
+  keyword,
+  length,
+  number,
+  radii,
+  ratio,
+  restrict,
+  size,
+  type ValueType,
+} from './values.ts';
 
 const pointerEvents = keyword('auto', 'none', 'all', 'fill', 'stroke', 'bounding-box');
 
@@ -25,6 +35,9 @@ export interface Style {
   strokeDashOffset: number;
   strokeCap: CanvasLineCap;
   strokeJoin: CanvasLineJoin;
+  strokeMiterlimit: number;
+  /** Which is painted first. `normal` is a shape's fill, and the stroke of text. */
+  paintOrder: 'normal' | 'fill' | 'stroke';
   fillRule: CanvasFillRule;
   opacity: number;
   blend: Blend;
@@ -129,6 +142,8 @@ export const INITIAL_STYLE: Readonly<Style> = {
   strokeDashOffset: 0,
   strokeCap: 'butt',
   strokeJoin: 'miter',
+  strokeMiterlimit: 4,
+  paintOrder: 'normal',
   fillRule: 'nonzero',
   fontFamily: 'sans-serif',
   fontSize: 16,
@@ -173,6 +188,8 @@ export const THEMED = {
   strokeDashOffset: length,
   strokeCap: keyword('butt', 'round', 'square'),
   strokeJoin: keyword('miter', 'round', 'bevel'),
+  strokeMiterlimit: restrict(number, 'a number of 1 or more', (limit) => limit >= 1),
+  paintOrder: cssTypes.paintOrder,
   fillRule: keyword('nonzero', 'evenodd'),
   opacity: ratio,
   blend: cssTypes.blend as ValueType<Blend>,

@@ -11,6 +11,7 @@ import {
 import { invert, matrix, type Matrix, multiply } from '../../math/matrix.ts';
 import type { Clip, Effects } from '../../primitives/effects.ts';
 import { bringNear, isFar, nearClip } from '../../primitives/near.ts';
+import { ovalMatrix } from '../../primitives/oval.ts';
 import {
   inkBounds,
   type Paint,
@@ -21,6 +22,7 @@ import {
 } from '../../primitives/primitives.ts';
 import type { Frame, Renderer } from '../../primitives/renderer.ts';
 import { BLEED } from '../../scene/damage.ts';
+import { applyMask } from './apply-mask.ts';
 import { castShadow } from './cast-shadow.ts';
 import { composite, inDevicePixels } from './composite.ts';
 import { LayerPool } from './layer-pool.ts';
@@ -39,6 +41,7 @@ interface OpenLayer {
 /** The default renderer. */
 export class Canvas2DRenderer implements Renderer {
   readonly partial = true;
+  readonly masks: boolean = true;
   #frame!: Frame;
   #sheet!: Sheet;
   #front: Sheet | undefined;
@@ -102,7 +105,13 @@ export class Canvas2DRenderer implements Renderer {
 
   endLayer(): void {
     const { parent, effects, transform } = this.#layers.pop()!;
-    const { filters, shadow, moreShadows = [], opacity, blend } = effects;
+    const { filters, shadow, moreShadows = [], opacity, blend, mask } = effects;
+    if (mask) {
+      const drawn = this.#sheet;
+      this.#sheet = parent;
+      applyMask(drawn, parent, mask);
+      return this.#pool.give(drawn);
+    }
     // A canvas fades and blends a shadow apart from what casts it, so the two are joined first.
     const twice = shadow && (opacity < 1 || blend !== 'normal' || moreShadows.length);
     let layer = this.#sheet;
@@ -168,7 +177,11 @@ export class Canvas2DRenderer implements Renderer {
   }
 
   #mark(mark: typeof fillShape, paint: Paint, shape: Shape, transform: Matrix): void {
-    if (typeof paint !== 'string' && paint.type === 'radial' && paint.radiusX !== paint.radiusY) {
+    if (
+      typeof paint !== 'string' &&
+      paint.type === 'radial' &&
+      (paint.radiusX !== paint.radiusY || paint.rotation)
+    ) {
       return this.#markWithOval(mark, paint, shape, transform);
     }
     const sheet = this.#sheet;
@@ -190,8 +203,9 @@ export class Canvas2DRenderer implements Renderer {
   #markWithOval(mark: typeof fillShape, oval: RadialGradient, shape: Shape, m: Matrix): void {
     const ink = roundOut(inflate(transformBox(m, inkBounds(shape)), BLEED));
     const bounds = intersection(ink, this.#sheet.bounds);
-    const squash = oval.radiusY / oval.radiusX;
-    const toDevice = multiply(m, matrix(1, 0, 0, squash, 0, oval.center.y * (1 - squash)));
+    const { center, radiusX: radius } = oval;
+    const toUnit = matrix(1 / radius, 0, 0, 1 / radius, -center.x / radius, -center.y / radius);
+    const toDevice = multiply(m, multiply(ovalMatrix(oval), toUnit));
     const fromDevice = invert(toDevice);
     if (!area(bounds) || !fromDevice) return;
     const stencil = this.#pool.take(bounds, this.#frame.pixelated);

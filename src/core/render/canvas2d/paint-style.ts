@@ -1,4 +1,5 @@
-import { RADIANS_PER_DEGREE } from '../../math/matrix.ts';
+import { IDENTITY, matrix, multiply, RADIANS_PER_DEGREE } from '../../math/matrix.ts';
+import { unitFocus } from '../../primitives/oval.ts';
 import type { Gradient, Paint, Pattern } from '../../primitives/primitives.ts';
 import { polyfills } from '../../text/polyfill-hook.ts';
 
@@ -20,26 +21,26 @@ export class PaintStyles {
 }
 
 function pattern(
-  { image, origin, repeat }: Pattern,
+  { image, origin, repeat, transform = IDENTITY }: Pattern,
   context: CanvasRenderingContext2D,
 ): CanvasPaint {
   polyfills.apply?.(context);
   const made = context.createPattern(image, repeat);
-  made?.setTransform({ e: origin.x, f: origin.y });
+  made?.setTransform(multiply(transform, matrix(1, 0, 0, 1, origin.x, origin.y)));
   return made ?? 'transparent';
 }
 
-/** A canvas has only round radial gradients; an oval one comes out with its `radiusX`. */
+/** A canvas has only round radial gradients; an oval one comes out unturned, with its `radiusX`. */
 function gradient(paint: Gradient, context: CanvasRenderingContext2D): CanvasGradient {
   let made: CanvasGradient;
   if (paint.type === 'linear') {
     made = context.createLinearGradient(paint.from.x, paint.from.y, paint.to.x, paint.to.y);
+  } else if (paint.type === 'radial') {
+    const [{ x, y }, r, focus] = [paint.center, paint.radiusX, unitFocus(paint)];
+    made = context.createRadialGradient(x + focus.x * r, y + focus.y * r, focus.size * r, x, y, r);
   } else {
     const { x, y } = paint.center;
-    made =
-      paint.type === 'radial'
-        ? context.createRadialGradient(x, y, 0, x, y, paint.radiusX)
-        : context.createConicGradient((paint.angle - 90) * RADIANS_PER_DEGREE, x, y);
+    made = context.createConicGradient((paint.angle - 90) * RADIANS_PER_DEGREE, x, y);
   }
   for (const { offset, color } of paint.stops) made.addColorStop(offset, color);
   return made;

@@ -1,6 +1,7 @@
 import { type Box, inflate, rectOfBox } from '../../math/box.ts';
-import { matrix, RADIANS_PER_DEGREE } from '../../math/matrix.ts';
+import { RADIANS_PER_DEGREE } from '../../math/matrix.ts';
 import { type Picture, sizeOfImage } from '../../primitives/images.ts';
+import { ovalMatrix, unitFocus } from '../../primitives/oval.ts';
 import type { ConicGradient, Paint, Pattern } from '../../primitives/primitives.ts';
 import { colorAtOffset } from '../colors.ts';
 import { colorAttributes } from './plain-color.ts';
@@ -59,20 +60,22 @@ export class Definitions {
     if (paint.type === 'linear') {
       place = { x1: paint.from.x, y1: paint.from.y, x2: paint.to.x, y2: paint.to.y };
     } else {
-      const oval = matrix(paint.radiusX, 0, 0, paint.radiusY, paint.center.x, paint.center.y);
-      place = { cx: 0, cy: 0, r: 1, gradientTransform: transformText(oval) };
+      const { x: fx, y: fy, size: fr } = unitFocus(paint);
+      const gradientTransform = transformText(ovalMatrix(paint));
+      place = { cx: 0, cy: 0, r: 1, ...(paint.focus && { fx, fy, fr }), gradientTransform };
     }
     const attributes = { gradientUnits: IN_USER_SPACE, ...place };
     return `url(${this.add(`${paint.type}Gradient`, attributes, stops.join(''))})`;
   }
 
   /** Along an axis that does not repeat, the tile is made too large to come round again. */
-  #pattern({ image, origin, repeat, opacity = 1 }: Pattern, ink: Box): string {
+  #pattern({ image, origin, repeat, opacity = 1, transform }: Pattern, ink: Box): string {
     const tile = { ...origin, ...sizeOfImage(image) };
     if (/no|y/.test(repeat)) tile.width += Math.max(ink.maxX - tile.x, tile.x - ink.minX);
     if (/no|x/.test(repeat)) tile.height += Math.max(ink.maxY - tile.y, tile.y - ink.minY);
     const content = opacity < 1 ? tag('g', { opacity }, this.image(image)) : this.image(image);
-    return this.add('pattern', { patternUnits: IN_USER_SPACE, ...tile }, content);
+    const patternTransform = transform && transformText(transform);
+    return this.add('pattern', { patternUnits: IN_USER_SPACE, ...tile, patternTransform }, content);
   }
 
   #conic({ center, angle, stops }: ConicGradient, ink: Box): string {

@@ -25,6 +25,17 @@ export interface SvgOptions {
   readonly imageUrl?: (image: HTMLImageElement | HTMLCanvasElement) => string | undefined;
 }
 
+interface OpenLayer {
+  /** The markup that ends it. */
+  readonly end: string;
+  /** The clips around it. */
+  readonly clips: string[];
+  /** Where its content starts in the body. */
+  readonly start: number;
+  /** If it is a mask, the attributes of that. */
+  readonly mask?: Attributes;
+}
+
 /**
  * Writes an SVG document, with shapes as vectors and text as text.
  *
@@ -34,14 +45,14 @@ export interface SvgOptions {
 export class SvgRenderer extends StringRenderer {
   /** A stylesheet for the document, such as `@font-face` rules. */
   css = '';
+  readonly masks = true;
   readonly #urlOf: (image: Picture) => string;
   #frame: StringFrame = { canvas: { width: 0, height: 0 } };
   #definitions: Definitions;
   #body = '';
   /** The opening tags of the clips inside the innermost layer. */
   #clips: string[] = [];
-  /** For each open layer, the markup that ends it and the clips around it. */
-  #layers: [string, string[]][] = [];
+  #layers: OpenLayer[] = [];
 
   constructor({ imageUrl }: SvgOptions = {}) {
     super();
@@ -139,6 +150,13 @@ export class SvgRenderer extends StringRenderer {
 
   beginLayer(effects: Effects, transform: Matrix, bounds: Box): void {
     const { filters, shadow, moreShadows, opacity, blend } = effects;
+    if (effects.mask) {
+      const style = effects.mask === 'alpha' && 'mask-type:alpha';
+      const mask = { maskUnits: 'userSpaceOnUse', ...rectOfBox(bounds), style };
+      this.#layers.push({ end: '', clips: this.#clips, start: this.#body.length, mask });
+      this.#clips = [];
+      return;
+    }
     // Nothing blends through a clip in SVG, so the clips are ended, and begun again inside.
     const blends = blend !== 'normal';
     const clips = blends ? this.#clips : [];
@@ -154,14 +172,20 @@ export class SvgRenderer extends StringRenderer {
     this.#body += '</g>'.repeat(clips.length) + groups.join('');
     // Chromium skips a filter whose content is all out of view, though its shadow may not be.
     if (steps.length) this.#body += tag('rect', { ...rectOfBox(bounds), 'fill-opacity': 0 });
-    this.#layers.push(['</g>'.repeat(groups.length) + clips.join(''), this.#clips]);
+    const end = '</g>'.repeat(groups.length) + clips.join('');
+    this.#layers.push({ end, clips: this.#clips, start: this.#body.length });
     this.#clips = [];
   }
 
   endLayer(): void {
-    const [end, clips] = this.#layers.pop()!;
+    const { end, clips, start, mask } = this.#layers.pop()!;
     this.#body += end;
     this.#clips = clips;
+    if (!mask) return;
+    const body = this.#body;
+    const from = this.#layers.at(-1)!.start;
+    const url = `url(${this.#definitions.add('mask', mask, body.slice(start))})`;
+    this.#body = body.slice(0, from) + tag('g', { mask: url }, body.slice(from, start));
   }
 
   /** Adds markup as it is, in the space that `transform` leads from. */
@@ -196,6 +220,7 @@ export class SvgRenderer extends StringRenderer {
         'stroke-width': stroke.width,
         'stroke-linecap': stroke.cap !== 'butt' && stroke.cap,
         'stroke-linejoin': stroke.join !== 'miter' && stroke.join,
+        'stroke-miterlimit': stroke.miterLimit,
         'stroke-dasharray': dashed && stroke.dash.join(' '),
         'stroke-dashoffset': dashed && stroke.dashOffset,
       }),

@@ -1,4 +1,4 @@
-import type { Point } from '../../math/matrix.ts';
+import { IDENTITY, type Point, untransformPoint } from '../../math/matrix.ts';
 import { copyImage, type Picture, sizeOfImage } from '../../primitives/images.ts';
 import type { Paint } from '../../primitives/primitives.ts';
 import { channelsOf, type Rgba } from '../../values/color.ts';
@@ -37,11 +37,12 @@ export class Shaders {
   ofPaint(paint: Paint): Shader {
     if (typeof paint === 'string') return () => channelsOf(paint);
     if (paint.type !== 'pattern') return (at) => colorAtOffset(paint.stops, offsetAt(paint, at));
-    const { image, origin, repeat, opacity = 1 } = paint;
+    const { image, origin, repeat, opacity = 1, transform = IDENTITY } = paint;
     const { width, height } = sizeOfImage(image);
     const wrap = (at: number, side: number, once: RegExp): number =>
       once.test(repeat) ? at : ((at % side) + side) % side;
-    return ({ x, y }) => {
+    return (at) => {
+      const { x, y } = untransformPoint(transform, at.x, at.y);
       const [red, green, blue, alpha] = this.ofImage(image)({
         x: wrap(x - origin.x, width, /no|y/),
         y: wrap(y - origin.y, height, /no|x/),

@@ -114,7 +114,7 @@ export class Batcher {
 
   beginLayer(effects: Effects, m: Matrix, bounds: Box): void {
     if (this.#recording) return this.#recording.beginLayer(effects, m, bounds);
-    const filtered = effects.shadow || effects.filters.length;
+    const filtered = effects.shadow || effects.filters.length || effects.masked;
     this.#layers.push(effects);
     if (!filtered || effects.blend !== 'normal') {
       const edges = roundOut(intersection(bounds, this.#quads.pass.edges));

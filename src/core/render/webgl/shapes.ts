@@ -42,7 +42,8 @@ export function strokeOutline(
   const across = round ? outline.radiusX : outline.width / 2;
   const down = round ? outline.radiusY : outline.height / 2;
   const inner = round ? (across === down ? across : -1) : evenRadius(outline);
-  if (inner < 0 || (!inner && join === 'bevel') || !fits(m, across, down)) return false;
+  const bevelled = join === 'bevel' || stroke.miterLimit! < Math.SQRT2;
+  if (inner < 0 || (!inner && bevelled) || !fits(m, across, down)) return false;
   const reach = width / 2;
   const radius = inner || join === 'round' ? inner + reach : 0;
   const [x, y] = round ? [outline.x, outline.y] : [outline.x + across, outline.y + down];

@@ -24,6 +24,7 @@ export interface WebGLHost {
 /** Draws with WebGL2 for as long as it has a context. */
 export class WebGLRenderer implements Renderer {
   readonly partial = true;
+  readonly masks = true;
   canvas = document.createElement('canvas');
   /** While it is not, another renderer has to stand in. */
   usable = true;
