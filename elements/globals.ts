@@ -15,6 +15,7 @@ declare global {
     'nc-carousel': kit.NcCarousel;
     'nc-checkbox': kit.NcCheckbox;
     'nc-circle': kit.NcCircle;
+    'nc-clip-path': kit.NcClipPath;
     'nc-cloud': kit.NcCloud;
     'nc-collider': kit.NcCollider;
     'nc-collisions': kit.NcCollisions;
@@ -58,6 +59,7 @@ declare global {
     'nc-line': kit.NcLine;
     'nc-line-3d': kit.NcLine3d;
     'nc-link': kit.NcLink;
+    'nc-mask': kit.NcMask;
     'nc-menu': kit.NcMenu;
     'nc-menu-item': kit.NcMenuItem;
     'nc-mesh': kit.NcMesh;
@@ -68,6 +70,7 @@ declare global {
     'nc-parallelogram': kit.NcParallelogram;
     'nc-particles': kit.NcParticles;
     'nc-path': kit.NcPath;
+    'nc-pattern': kit.NcPattern;
     'nc-pie': kit.NcPie;
     'nc-pin': kit.NcPin;
     'nc-plane': kit.NcPlane;
@@ -104,6 +107,7 @@ declare global {
     'nc-states': kit.NcStates;
     'nc-stats': kit.NcStats;
     'nc-stick-figure': kit.NcStickFigure;
+    'nc-svg': kit.NcSvg;
     'nc-switch': kit.NcSwitch;
     'nc-tab': kit.NcTab;
     'nc-table': kit.NcTable;
