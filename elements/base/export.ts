@@ -2,6 +2,8 @@ import type { SceneNode } from '../../src/core/scene/node.ts';
 import * as formats from '../../src/core/stage/export/formats.ts';
 import type { ExportOptions } from '../../src/core/stage/export/options.ts';
 
+export { toMarkupWithFiles } from '../../src/core/stage/export/embed-files.ts';
+
 /** The diagram tags that count as overlays. */
 const DIAGRAM_AIDS = 'nc-port, nc-minimap, nc-grid-background';
 

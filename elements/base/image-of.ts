@@ -9,17 +9,27 @@ interface ImageUser extends EventTarget {
   readonly crossOrigin?: string;
 }
 
-const announced = new WeakMap<ImageUser, string>();
+const announced = new WeakMap<ImageUser, [type: string | undefined, subject: unknown]>();
+
+/** Fires `load` or `error`, unless that was the last word on the same image. */
+export function announce(
+  element: ImageUser,
+  context: DrawContext,
+  type: 'load' | 'error' | undefined,
+  subject: unknown,
+): void {
+  const [lastType, lastSubject] = announced.get(element) ?? [];
+  if (type === lastType && subject === lastSubject) return;
+  announced.set(element, [type, subject]);
+  if (type) context.afterFrame(() => element.dispatchEvent(new Event(type)));
+}
 
 /** The image that an element's `src` names. It fires `load` or `error` once for each. */
 export function imageOf(element: ImageUser, context: DrawContext): ImageAsset | undefined {
   const { src } = element;
   const asset = src ? context.image(src, element.crossOrigin) : undefined;
-  const outcome = `${asset?.state} ${src}`;
-  if (asset?.state === 'loading' || outcome === announced.get(element)) return asset;
-  announced.set(element, outcome);
-  const type = asset?.state === 'ready' ? 'load' : 'error';
-  if (asset) context.afterFrame(() => element.dispatchEvent(new Event(type)));
+  if (asset?.state !== 'loading')
+    announce(element, context, asset && (asset.state === 'ready' ? 'load' : 'error'), src);
   return asset;
 }
 

@@ -280,8 +280,12 @@ export class NcCanvas extends ReactiveElement {
   }
 
   /** The canvas and its scene as markup, with the values that properties have now. */
-  toHTML(): string {
-    return toMarkup(this);
+  toHTML(options?: { embedImages?: false }): string;
+  /** The same, with the files of `blob:` URLs and of each `source` in it, so that it outlasts the page. */
+  toHTML(options: { embedImages: true }): Promise<string>;
+  toHTML(options?: { embedImages?: boolean }): string | Promise<string> {
+    if (!options?.embedImages) return toMarkup(this);
+    return import('../base/export.ts').then(({ toMarkupWithFiles }) => toMarkupWithFiles(this));
   }
 
   override connectedCallback(): void {

@@ -53,6 +53,7 @@ export type { Effects, Filter, Shadow } from '../../src/core/primitives/effects.
 export type { ScenePosition } from '../../src/core/input/events.ts';
 export type { Box, Rect, Size } from '../../src/core/math/box.ts';
 export type { Matrix, Point } from '../../src/core/math/matrix.ts';
+export type { PictureSource } from '../../src/core/primitives/images.ts';
 export type {
   ExportOptions,
   ImageOptions,

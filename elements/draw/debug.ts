@@ -1,4 +1,4 @@
-import { keyword, NODE, whileStaged } from '../../src/core/extension.ts';
+import { keyword, NODE, UNSAVED, whileStaged } from '../../src/core/extension.ts';
 import { DebugView } from '../../src/draw/debug-view.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcBehavior } from '../base/behavior.ts';
@@ -7,7 +7,7 @@ const shows = keyword('all', 'bounds', 'repaints');
 
 /**
  * Outlines each element of its canvas, and flashes the areas that each frame repaints. It lies over
- * the picture, so it causes no repaints and is in no export.
+ * the picture, so it causes no repaints and is in no export, nor in `toHTML()`.
  *
  * @tag nc-debug
  */
@@ -16,6 +16,7 @@ export class NcDebug extends NcBehavior {
   @attribute(shows, 'all', { changed: (debug: NcDebug) => debug.refresh?.() })
   declare show: 'all' | 'bounds' | 'repaints';
 
+  readonly [UNSAVED] = true;
   /** @internal */
   refresh: (() => void) | undefined;
 

@@ -15,6 +15,7 @@ export {
 } from './stage/keys.ts';
 export { NodeMap, setPerStage, whileStaged } from './stage/node-state.ts';
 export { loadOnDemand } from './stage/on-demand.ts';
+export { PictureFeed } from './stage/picture-feed.ts';
 export { type CachePolicy, PixelCache } from './stage/pixel-cache.ts';
 export { type FrameTiming, type RenderMode, Scheduler } from './stage/scheduler.ts';
 export { type Stage, stageOf, stageOfNode, type Stats } from './stage/stage.ts';
@@ -96,6 +97,7 @@ export {
   SIZING,
   type SizingMode,
   TAKES_POINTER,
+  UNSAVED,
   VERBATIM,
 } from './scene/protocols.ts';
 export { forEachNode, type Scene } from './scene/scene.ts';
@@ -170,7 +172,15 @@ export { transformText } from './text/transform-text.ts';
 export { withBoxShadows } from './primitives/box-shadow.ts';
 export type { BoxShadow, Clip, Effects, Filter, MaskMode, Shadow } from './primitives/effects.ts';
 export { expandPart } from './primitives/expand.ts';
-export { type Picture, repaintedCanvases, sizeOfImage } from './primitives/images.ts';
+export {
+  kindOfSource,
+  paintOn,
+  type Picture,
+  type PictureSource,
+  repaintedCanvases,
+  sizeOfImage,
+  SMOOTHING,
+} from './primitives/images.ts';
 export { type Marker, withMarkers } from './primitives/markers.ts';
 export {
   type Batch,

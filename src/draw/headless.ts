@@ -2,6 +2,8 @@ import {
   type DrawResources,
   fontOf,
   INITIAL_STYLE,
+  type Picture,
+  type PictureSource,
   quote,
   resolveEffects,
   type Size,
@@ -81,7 +83,8 @@ const RESOURCES: Omit<DrawResources, 'fault'> = {
     return value === 'none' ? null : value;
   },
   text: estimateText,
-  image: (src) => (typeof src === 'object' && !('data' in src) ? src : needsBrowser(String(src))),
+  image: (src) =>
+    isPlainPicture(src) ? src : needsBrowser(typeof src === 'string' ? src : 'that image'),
   effects(style) {
     const compute = (property: string, value: string): string =>
       property === 'filter'
@@ -112,4 +115,9 @@ export function renderBlocks(
   const items = compile(blocks, { ...RESOURCES, fault: (problem) => problems.push(problem) });
   if (problems.length) throw new Error(`renderBlocks() ${problems[0]}`);
   return renderer.render([batchOfItems(items.flat())], size);
+}
+
+/** A renderer can take it as it is. */
+function isPlainPicture(src: string | PictureSource): src is Picture {
+  return typeof src === 'object' && 'width' in src && !('data' in src);
 }

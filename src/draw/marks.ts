@@ -29,6 +29,7 @@ import {
   rectOutline,
   refuseValue,
   sizeOfImage,
+  SMOOTHING,
   type Stroke,
   type Style,
 } from '../core/extension.ts';
@@ -40,6 +41,7 @@ const JOINS = ['miter', 'round', 'bevel'] as const;
 const RULES = ['nonzero', 'evenodd'] as const;
 const ALIGNS = ['start', 'end', 'left', 'center', 'right'] as const;
 const BASELINES = ['top', 'middle', 'alphabetic', 'bottom'] as const;
+const RENDERINGS = ['auto', 'smooth', 'pixelated'] as const;
 const FITS = ['fill', 'contain', 'cover', 'none', 'scale-down'] as const;
 
 /** The style, with whatever a block's props say instead. */
@@ -175,7 +177,7 @@ const text: Mark<P.TextProps> = (props, inherited, resources) => {
 };
 
 const image: Mark<P.ImageProps> = (props, _, resources) => {
-  const { src, crop, fit = 'fill' } = props;
+  const { src, crop, fit = 'fill', imageRendering = 'auto' } = props;
   const image = resources.image(src, props.crossOrigin);
   if (!image) return;
   const natural = sizeOfImage(image);
@@ -189,7 +191,8 @@ const image: Mark<P.ImageProps> = (props, _, resources) => {
     finite('height', props.height, height * scale),
   );
   const placed = fitImage({ x, y, width, height }, outline, oneOf('fit', fit, FITS));
-  return { outline, primitives: placed ? [{ kind: 'image', image, ...placed }] : [] };
+  const smoothing = SMOOTHING[oneOf('imageRendering', imageRendering, RENDERINGS)];
+  return { outline, primitives: placed ? [{ kind: 'image', image, ...placed, smoothing }] : [] };
 };
 
 const nothing = (): undefined => {};

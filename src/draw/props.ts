@@ -1,4 +1,12 @@
-import type { BlockProps, ImageFit, Outline, Part, Point, TextAlign } from '../core/extension.ts';
+import type {
+  BlockProps,
+  ImageFit,
+  Outline,
+  Part,
+  PictureSource,
+  Point,
+  TextAlign,
+} from '../core/extension.ts';
 
 export type {
   Block,
@@ -61,8 +69,10 @@ export interface TextProps extends BlockProps {
 }
 
 export interface ImageProps extends BlockProps {
-  /** A canvas or `ImageData` is read again for each frame. */
-  src: string | HTMLImageElement | HTMLCanvasElement | ImageData;
+  /** A canvas or `ImageData` is read again for each frame, and a video brings a frame with each of its own. */
+  src: string | PictureSource;
+  /** Whether it is smoothed as it is scaled. `auto` follows the canvas's `pixelated`. */
+  imageRendering?: 'auto' | 'smooth' | 'pixelated';
   width?: number;
   height?: number;
   fit?: ImageFit;

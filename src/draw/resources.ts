@@ -3,8 +3,12 @@ import {
   type DrawContext,
   type DrawResources,
   expandColors,
+  kindOfSource,
   type Paint,
+  paintOn,
   type Picture,
+  PictureFeed,
+  type PictureSource,
   refuseValue,
   repaintedCanvases,
   type SceneNode,
@@ -12,16 +16,12 @@ import {
   type ValueType,
 } from '../core/extension.ts';
 
-const holders = new WeakMap<ImageData, HTMLCanvasElement>();
+const holders = new WeakMap<object, HTMLCanvasElement | undefined>();
 
-/** Renderers take no `ImageData`, so it is put on a canvas. */
-function holderOf(pixels: ImageData): HTMLCanvasElement {
-  const { width, height } = pixels;
-  const canvas =
-    holders.get(pixels) ?? Object.assign(document.createElement('canvas'), { width, height });
-  holders.set(pixels, canvas);
-  canvas.getContext('2d')!.putImageData(pixels, 0, 0);
-  return canvas;
+/** Renderers take no `ImageData` or `OffscreenCanvas`, so those are put on a canvas. */
+function holderOf(pixels: ImageData | OffscreenCanvas): HTMLCanvasElement | undefined {
+  holders.set(pixels, paintOn(holders.get(pixels), pixels));
+  return holders.get(pixels);
 }
 
 /** What blocks need, from a node that is being drawn. They report to `fault`. */
@@ -37,15 +37,22 @@ export function resourcesOf(
     const parsed = !text.includes('var(') && type.parse(text);
     return (parsed || refuseValue(name, value, type.expected)) as T;
   };
-  const pictureOf = (src: Picture | ImageData): Picture | undefined => {
-    const picture = src instanceof ImageData ? holderOf(src) : src;
-    if (picture?.localName === 'canvas') repaintedCanvases.add(picture);
-    else if (picture?.localName !== 'img')
-      refuseValue('src', src, 'a URL, an image, a canvas or ImageData');
-    else if (!(picture as HTMLImageElement).complete) {
-      return void context.waitFor((picture as HTMLImageElement).decode());
+  const pictureOf = (src: PictureSource): Picture | undefined => {
+    const kind = kindOfSource(src);
+    if (!kind)
+      refuseValue(
+        'src',
+        src,
+        'a URL, an image, a canvas, a video, a Blob, an ImageBitmap or ImageData',
+      );
+    if ((src as Picture).localName === 'canvas') {
+      repaintedCanvases.add(src);
+      return src as Picture;
     }
-    return picture;
+    if (kind === 'canvas' || kind === 'pixels') return holderOf(src as ImageData);
+    const feed = PictureFeed.of(src);
+    if (feed.problem) fault(`could not show an image: ${feed.problem}`);
+    return feed.pictureFor(node, context);
   };
   return {
     style: node.style,

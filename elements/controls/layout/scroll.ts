@@ -6,6 +6,9 @@ import {
   type DrawContext,
   type Drawing,
   flag,
+  length,
+  listOf,
+  LIVE_ATTRIBUTES,
   matrix,
   MODIFIER_ORDER,
   multiply,
@@ -16,6 +19,7 @@ import {
   type Presence,
   type Rect,
   rectOutline,
+  restrict,
   SCROLLS,
   type Size,
   Slots,
@@ -25,7 +29,10 @@ import {
 import { attribute } from '../../base/attribute.ts';
 import { scrollers } from '../base/scrollers.ts';
 import { NcFlex } from './flex.ts';
+import { ScrollStart } from './scroll-start.ts';
 import { Scrollbars } from './scrollbars.ts';
+
+const position = restrict(listOf(length), 'x and y', (list) => list.length === 2);
 
 /**
  * A column that scrolls. A real scroller lies over it, so wheel, touch, keys and focus scroll it
@@ -37,9 +44,13 @@ import { Scrollbars } from './scrollbars.ts';
 export class NcScroll extends NcFlex {
   /** Tab stops at it, so that keys can scroll it. Turn that off where moving the focus inside it does so. */
   @attribute(flag, true) declare tabStop: boolean;
+  /** The `scrollLeft` and `scrollTop` that it starts at. `toHTML()` writes the live ones here. */
+  @attribute(position, undefined, { changed: (scroll: NcScroll) => scroll.startChanged() })
+  declare scrollStart: readonly number[] | undefined;
 
   readonly [SCROLLS]: boolean = true;
   #offset: Point = { x: 0, y: 0 };
+  readonly #start = new ScrollStart(this[NODE], () => this.#offset);
   readonly #spacer = create('div');
   readonly #scroller = Object.assign(create('div', '', this.#spacer), { tabIndex: 0 });
   readonly #bars = new Scrollbars(
@@ -135,6 +146,7 @@ export class NcScroll extends NcFlex {
     super.connectedCallback();
     // A scroller that has left the page comes back at its start, and fires no event for that.
     this.#offset = { x: 0, y: 0 };
+    this.startChanged();
     scrollers.add(this.#follow);
   }
 
@@ -148,6 +160,20 @@ export class NcScroll extends NcFlex {
     this.#spacer.style.cssText = `position:absolute;top:0;inset-inline-start:0;width:${content.width}px;height:${content.height}px`;
     this.#spacer.style.pointerEvents = 'none';
     this.#bars.update();
+    this.#start.pursue();
+  }
+
+  override [LIVE_ATTRIBUTES](): Map<string, string> {
+    const attributes = super[LIVE_ATTRIBUTES]();
+    const { x, y } = this.#start.goal ?? this.#offset;
+    if (x || y) attributes.set('scroll-start', `${x} ${y}`);
+    else attributes.delete('scroll-start');
+    return attributes;
+  }
+
+  /** @internal */
+  startChanged(): void {
+    this.#start.aim(this.scrollStart);
   }
 
   protected override get presence(): Presence {
@@ -195,6 +221,7 @@ export class NcScroll extends NcFlex {
     const { scrollLeft: x, scrollTop: y } = this.#scroller;
     if (x === this.#offset.x && y === this.#offset.y) return false;
     this.#offset = { x, y };
+    this.#start.moved();
     this[NODE].mark(TRANSFORM);
     this.#bars.update();
     return true;

@@ -1,5 +1,5 @@
 import { nodeOf } from '../scene/node.ts';
-import { LIVE_ATTRIBUTES, type Protocols, VERBATIM } from '../scene/protocols.ts';
+import { LIVE_ATTRIBUTES, type Protocols, UNSAVED, VERBATIM } from '../scene/protocols.ts';
 import { flatChildNodes, shadowRootOf } from './flat-tree.ts';
 import { isHtml, isTag, isText } from './realm.ts';
 
@@ -18,20 +18,25 @@ const ESCAPES: Record<string, string> = {
 };
 
 /** Writes the flat tree as HTML: components and slots give way to what they render. */
-export function toMarkup(node: Node, verbatim?: boolean): string {
+export function toMarkup(
+  node: Node,
+  verbatim?: boolean,
+  rewrite = (name: string, value: string): string => value,
+): string {
   if (isText(node)) return escape(node.data);
   if (!isHtml(node) || LEFT_OUT.test(node.localName)) return '';
   const protocols = node as Protocols;
+  if (protocols[UNSAVED]) return '';
   verbatim ||= protocols[VERBATIM];
   const kept = verbatim || nodeOf(node);
   const children = kept ? node.childNodes : flatChildNodes(node);
-  const content = Array.from(children, (child) => toMarkup(child, verbatim)).join('');
+  const content = Array.from(children, (child) => toMarkup(child, verbatim, rewrite)).join('');
   if (!kept && (isTag(node, 'slot') || shadowRootOf(node))) return content;
 
   const attributes = [
     ...((!verbatim && protocols[LIVE_ATTRIBUTES]?.()) || authoredAttributes(node)),
   ]
-    .map(([name, value]) => (value ? ` ${name}="${escape(value)}"` : ` ${name}`))
+    .map(([name, value]) => (value ? ` ${name}="${escape(rewrite(name, value))}"` : ` ${name}`))
     .join('');
   const tag = node.localName;
   return `<${tag}${attributes}>${VOID.test(tag) ? '' : `${content}</${tag}>`}`;

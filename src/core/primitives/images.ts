@@ -3,6 +3,38 @@ import type { ImagePrimitive } from './primitives.ts';
 
 export type Picture = ImagePrimitive['image'];
 
+/** Anything that holds a picture. */
+export type PictureSource =
+  | Blob
+  | ImageBitmap
+  | ImageData
+  | OffscreenCanvas
+  | HTMLCanvasElement
+  | HTMLImageElement
+  | HTMLVideoElement;
+
+/** By `Symbol.toStringTag`, since `instanceof` fails across windows. */
+const KINDS = new Map<unknown, 'blob' | 'bitmap' | 'pixels' | 'canvas' | 'image' | 'video'>([
+  ['Blob', 'blob'],
+  ['File', 'blob'],
+  ['ImageBitmap', 'bitmap'],
+  ['ImageData', 'pixels'],
+  ['OffscreenCanvas', 'canvas'],
+  ['HTMLCanvasElement', 'canvas'],
+  ['HTMLImageElement', 'image'],
+  ['HTMLVideoElement', 'video'],
+]);
+
+/** `undefined` for what is no `PictureSource`. */
+export const kindOfSource = (value: unknown): ReturnType<typeof KINDS.get> =>
+  KINDS.get((value as { [Symbol.toStringTag]?: string } | undefined)?.[Symbol.toStringTag]);
+
+/** A primitive's `smoothing` for each value of `image-rendering`. */
+export const SMOOTHING = { auto: undefined, smooth: true, pixelated: false };
+
+/** The files of images whose URLs have been revoked. */
+export const filesOfImages = new WeakMap<Picture, Blob>();
+
 /** Canvases whose pixels may have changed since a renderer took its copy. */
 export const repaintedCanvases = new WeakSet<object>();
 
@@ -20,6 +52,23 @@ export function copyImage(
   const context = canvas.getContext('2d')!;
   context.drawImage(image, 0, 0, width, height);
   return context;
+}
+
+/** Puts a source's pixels on a canvas, or a new one. It gives `undefined` if there are none. */
+export function paintOn(
+  canvas: HTMLCanvasElement = document.createElement('canvas'),
+  source: Exclude<PictureSource, Blob>,
+): HTMLCanvasElement | undefined {
+  const { videoWidth: width = source.width, videoHeight: height = source.height } =
+    source as HTMLVideoElement;
+  if (!width || !height) return;
+  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+  const context = canvas.getContext('2d')!;
+  context.globalCompositeOperation = 'copy';
+  if (kindOfSource(source) === 'pixels') context.putImageData(source as ImageData, 0, 0);
+  else context.drawImage(source as CanvasImageSource, 0, 0);
+  repaintedCanvases.add(canvas);
+  return canvas;
 }
 
 /** Whether it came from another origin without CORS, so that its pixels cannot be read. */

@@ -108,6 +108,8 @@ export interface ImagePrimitive {
   /** The part of the image to draw, in its own pixels. */
   readonly source: Rect;
   readonly rect: Rect;
+  /** Whether it is smoothed as it is scaled. Without this, the frame's `pixelated` decides. */
+  readonly smoothing?: boolean;
 }
 
 /** Something to draw: plain data in its element's space, never changed once made. */

@@ -2,7 +2,7 @@ import type { Outline } from '../geometry/outline.ts';
 import type { Box } from '../math/box.ts';
 import type { Matrix, Point } from '../math/matrix.ts';
 import type { Effects } from '../primitives/effects.ts';
-import type { Picture } from '../primitives/images.ts';
+import type { Picture, PictureSource } from '../primitives/images.ts';
 import type { Paint } from '../primitives/primitives.ts';
 import type { TextBlock, TextOptions } from '../text/text-block.ts';
 import type { Style } from '../values/style.ts';
@@ -97,7 +97,7 @@ export interface DrawResources {
   paint(value: string, bounds: Box): Paint | null;
   text(content: string, options: TextOptions): TextBlock;
   /** `undefined` until it has loaded. */
-  image(src: string | Picture | ImageData, crossOrigin?: string): Picture | undefined;
+  image(src: string | PictureSource, crossOrigin?: string): Picture | undefined;
   effects(style: Style): Effects | null;
   /** Some block takes the pointer from this many screen px away. */
   tolerate?(distance: number): void;

@@ -41,6 +41,8 @@ export const OVERLAY: unique symbol = Symbol.for('nc-elements.overlay');
 export const BACKDROP: unique symbol = Symbol.for('nc-elements.backdrop');
 /** Gives the attributes that `toHTML()` writes. */
 export const LIVE_ATTRIBUTES: unique symbol = Symbol.for('nc-elements.live-attributes');
+/** `toHTML()` leaves an element out. */
+export const UNSAVED: unique symbol = Symbol.for('nc-elements.unsaved');
 /** `toHTML()` writes an element as the author has it. */
 export const VERBATIM: unique symbol = Symbol.for('nc-elements.verbatim');
 
@@ -87,6 +89,8 @@ export interface Protocols {
   readonly [BACKDROP]?: boolean;
   /** They would give another element its current values. */
   [LIVE_ATTRIBUTES]?(): Map<string, string>;
+  /** It leaves out all inside it too. */
+  readonly [UNSAVED]?: boolean;
   /** So is all inside it. */
   readonly [VERBATIM]?: boolean;
 }

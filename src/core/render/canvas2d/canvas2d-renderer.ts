@@ -13,6 +13,7 @@ import type { Clip, Effects } from '../../primitives/effects.ts';
 import { bringNear, isFar, nearClip } from '../../primitives/near.ts';
 import { ovalMatrix } from '../../primitives/oval.ts';
 import {
+  type ImagePrimitive,
   inkBounds,
   type Paint,
   type PathPrimitive,
@@ -169,11 +170,22 @@ export class Canvas2DRenderer implements Renderer {
   }
 
   #drawNear(primitive: Primitive, transform: Matrix): void {
-    if (primitive.kind === 'image') return drawImage(this.#sheet, primitive, transform);
+    if (primitive.kind === 'image') return this.#drawImage(primitive, transform);
     const { fill, stroke, kind } = primitive;
     if (stroke && kind === 'text') this.#mark(strokeShape, stroke.paint, primitive, transform);
     if (fill) this.#mark(fillShape, fill, primitive, transform);
     if (stroke && kind === 'path') this.#mark(strokeShape, stroke.paint, primitive, transform);
+  }
+
+  #drawImage(image: ImagePrimitive, transform: Matrix): void {
+    const sheet = this.#sheet;
+    if (image.smoothing === undefined) return drawImage(sheet, image, transform);
+    sheet.context.imageSmoothingEnabled = image.smoothing;
+    try {
+      drawImage(sheet, image, transform);
+    } finally {
+      sheet.context.imageSmoothingEnabled = !this.#frame.pixelated;
+    }
   }
 
   #mark(mark: typeof fillShape, paint: Paint, shape: Shape, transform: Matrix): void {

@@ -77,7 +77,7 @@ export class SvgRenderer extends StringRenderer {
       width,
       height,
       viewBox: `0 0 ${width} ${height}`,
-      style: this.#frame.pixelated && 'image-rendering:pixelated',
+      ...(this.#frame.pixelated && imageRendering(false)),
     };
     return tag('svg', attributes, `\n${markup && `<defs>\n${markup}</defs>\n`}${this.#body}`);
   }
@@ -127,11 +127,16 @@ export class SvgRenderer extends StringRenderer {
     this.#mark('text', attributes, text, transform, opacity, escapeXml(text.text));
   }
 
-  override drawImage({ image, source, rect }: ImagePrimitive, m: Matrix, opacity: number): void {
+  override drawImage(primitive: ImagePrimitive, m: Matrix, opacity: number): void {
+    const { image, source, rect, smoothing } = primitive;
     const { x, y, width, height } = rect;
     const viewBox = `${source.x} ${source.y} ${source.width} ${source.height}`;
     const window = { x, y, width, height, viewBox, preserveAspectRatio: 'none' };
-    this.write(tag('svg', window, this.#definitions.image(image)), m, opacity);
+    this.write(
+      tag('svg', { ...window, ...imageRendering(smoothing) }, this.#definitions.image(image)),
+      m,
+      opacity,
+    );
   }
 
   beginClip(clip: Clip, toDevice: Matrix): void {
@@ -253,6 +258,14 @@ export class SvgRenderer extends StringRenderer {
     };
     return { filter: `url(${this.#definitions.add('filter', attributes, steps)})` };
   }
+}
+
+/** The attribute is for readers of SVG 1.1, and the style overrides it in browsers. */
+function imageRendering(smoothing: boolean | undefined): Attributes {
+  if (smoothing === undefined) return {};
+  return smoothing
+    ? { 'image-rendering': 'optimizeQuality', style: 'image-rendering:auto' }
+    : { 'image-rendering': 'optimizeSpeed', style: 'image-rendering:pixelated' };
 }
 
 /** Filter steps for shadows that are each cast by the content alone, with the first on top. */

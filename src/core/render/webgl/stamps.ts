@@ -17,7 +17,7 @@ import {
   stretch,
   transformPoint,
 } from '../../math/matrix.ts';
-import { sizeOfImage } from '../../primitives/images.ts';
+import { filesOfImages, sizeOfImage } from '../../primitives/images.ts';
 import { type ImagePrimitive, inkBounds, type Primitive } from '../../primitives/primitives.ts';
 import { idOf, matrixKey, toPhase } from './keys.ts';
 import type { Quads, Slot } from './quads.ts';
@@ -65,7 +65,7 @@ export class Stamps {
     }
     const from = { x: slot.x + x, y: slot.y + y, width, height, texture: slot.texture };
     // Upright edges are left hard, so that tiles meet without a seam.
-    const flags = (this.pixelated ? NEAREST : 0) | (m.b || m.c ? 0 : SHARP);
+    const flags = (this.#isPixelated(primitive) ? NEAREST : 0) | (m.b || m.c ? 0 : SHARP);
     this.#quads.picture(m, rect, from, flags, opacity);
   }
 
@@ -77,7 +77,7 @@ export class Stamps {
       (renderer, shift) =>
         renderer.draw({ ...primitive, [omitted]: null }, multiply(shift, transform), 1);
 
-    if ((m.b || m.c) && !(this.pixelated && primitive.kind === 'image')) {
+    if ((m.b || m.c) && !(primitive.kind === 'image' && this.#isPixelated(primitive))) {
       // Half octaves, so that the same pixels serve while it turns, moves and grows a little.
       const scale = 2 ** (Math.floor(2 * Math.log2(OVERSAMPLING * stretch(m)[1]) + 1e-6) / 2);
       const upright = matrix(scale, 0, 0, scale);
@@ -108,6 +108,10 @@ export class Stamps {
     this.#quads.picture(IDENTITY, rect, slot, NEAREST | SHARP, opacity);
   }
 
+  #isPixelated({ smoothing = !this.pixelated }: ImagePrimitive): boolean {
+    return !smoothing;
+  }
+
   #slot(key: string, bounds: Box, job: Job): Slot {
     return this.#rasters.find(key) ?? this.#rasters.add(key, bounds, job);
   }
@@ -126,5 +130,6 @@ function onPhase(primitive: Primitive, m: Matrix): Matrix {
 
 /** An SVG image is sharp at any scale, as a texture of it would not be. */
 function isVector(image: ImagePrimitive['image']): boolean {
+  if (filesOfImages.get(image)?.type.startsWith('image/svg')) return true;
   return 'src' in image && /^data:image\/svg|^(?!data:).*\.svg\b/i.test(image.src);
 }

@@ -1,4 +1,4 @@
-import { copyImage, type Picture } from '../../primitives/images.ts';
+import { copyImage, filesOfImages, type Picture } from '../../primitives/images.ts';
 import { dataUrlOf, fetchAgain } from './data-url.ts';
 
 /** A PNG of these would lose vectors, or be far larger. */
@@ -11,7 +11,8 @@ const JPEG_QUALITY = 0.95;
 export async function embedImage(image: Picture): Promise<string> {
   const { currentSrc: src = '' } = image as HTMLImageElement;
   if (/^data:image\/(?:png|svg)/.test(src)) return src;
-  const file = WORTH_KEEPING.test(src) ? await fetchAgain(src) : undefined;
+  const file =
+    filesOfImages.get(image) ?? (WORTH_KEEPING.test(src) ? await fetchAgain(src) : undefined);
   if (file?.type.startsWith('image/svg')) return dataUrlOf(file);
   if (file?.type !== 'image/jpeg') return copyImage(image).canvas.toDataURL();
   // Browsers turn a photo as its Exif data says, and other readers do not.

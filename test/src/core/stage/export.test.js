@@ -178,6 +178,68 @@ describe('toHTML()', () => {
     expect(copy.toHTML()).to.equal(canvas.toHTML());
   });
 
+  it('embeds the files of blob: URLs on request, revoked or not, and leaves words alone', async () => {
+    const file = await (await fetch(quartersUrl())).blob();
+    const [kept, revoked] = [URL.createObjectURL(file), URL.createObjectURL(file)];
+    const words = `<nc-text y="99" title="${kept}">${kept}</nc-text>`;
+    const canvas = await scene(`<nc-image src="${revoked}"></nc-image>${words}
+      <nc-rect y="30" width="90" height="30" fill="url(${kept})"></nc-rect>`);
+    URL.revokeObjectURL(revoked);
+    const saved = await canvas.toHTML({ embedImages: true });
+    expect(saved).to.contain(words);
+    expect(saved.replace(words, '')).not.to.contain('blob:');
+    expectSamePicture(await mount(saved), pixelsOf(canvas), EXACT);
+
+    const dead = URL.createObjectURL(file);
+    URL.revokeObjectURL(dead);
+    canvas.append(create('nc-link', { href: dead }));
+    expect(await failureOf(canvas.toHTML({ embedImages: true }))).to.contain(
+      `cannot embed "${dead}"`,
+    );
+  });
+
+  const rows = ['red', 'lime', 'blue', 'gold']
+    .map((fill) => `<nc-rect width="300" height="90" shrink="0" fill="${fill}"></nc-rect>`)
+    .join('');
+
+  for (const [direction, left] of [
+    ['ltr', 30],
+    ['rtl', -30],
+  ]) {
+    it(`keeps the position of an nc-scroll, in ${direction}`, async () => {
+      const canvas = await scene(
+        `<nc-scroll width="150" height="100">${rows}</nc-scroll>`,
+        `width="200" height="200" dir="${direction}"`,
+      );
+      expect(canvas.toHTML()).not.to.contain('scroll-start');
+      canvas.firstChild.scrollTo(left, 150);
+      await canvas.updateComplete;
+      const copy = await mount(canvas.toHTML());
+      expect([copy.firstChild.scrollLeft, copy.firstChild.scrollTop]).to.eql([left, 150]);
+      expectSamePicture(copy, pixelsOf(canvas), EXACT);
+      copy.firstChild.scrollTo(0, 0);
+      expect(copy.toHTML()).not.to.contain('scroll-start');
+    });
+  }
+
+  it('has an nc-scroll reach its position when it is shown or has grown, unless it was scrolled', async () => {
+    const scroll = (more, content = rows) =>
+      `<nc-scroll width="150" height="100" scroll-start="0 400" ${more}>${content}</nc-scroll>`;
+    const canvas = await scene(scroll('hidden', rows + rows) + scroll('') + scroll(''));
+    const [hidden, short, scrolled] = canvas.children;
+    expect(canvas.toHTML().match(/scroll-start="0 400"/g)).to.have.length(3);
+    hidden.hidden = false;
+    scrolled.scrollTop = 20;
+    for (const element of [short, scrolled]) element.insertAdjacentHTML('beforeend', rows);
+    await canvas.updateComplete;
+    expect([...canvas.children].map(({ scrollTop }) => scrollTop)).to.eql([400, 400, 20]);
+  });
+
+  it('leaves out nc-debug', async () => {
+    const canvas = await scene('<nc-group><nc-debug></nc-debug></nc-group>', '');
+    expect(canvas.toHTML()).to.equal('<nc-canvas><nc-group></nc-group></nc-canvas>');
+  });
+
   it('keeps users’ text as text', async () => {
     const hostile = '"></nc-text><img src=x onerror="window.ran=1">&amp;<script>';
     const canvas = await scene('<style>b{}</style>');
