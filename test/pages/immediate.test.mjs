@@ -67,7 +67,7 @@ describe('renderBlocks() in plain Node', () => {
     for (const part of [
       /<linearGradient/,
       /<clipPath/,
-      /<feDropShadow dx="2" dy="3" stdDeviation="2" flood-color="teal"/,
+      /stdDeviation="2"\/><feOffset dx="2" dy="3" [^>]*><feFlood flood-color="teal"/,
     ])
       assert.match(svg, part);
   });

@@ -40,11 +40,12 @@ const SCENES = [
     'clip="circle(20)" rotation="20"',
     'stroke="black" stroke-width="4" stroke-dash="9 5" stroke-cap="round" corner-radius="2 20"',
   ].map((effect) => behind + rect(`fill="teal" ${effect}`)),
-  ...['png', 'jpeg', 'webp', 'turned'].map(
+  ...['png', 'jpeg', 'webp'].map(
     (format) => `<nc-image src="{${format}}" width="120" crop="5 0 30 20"></nc-image>`,
   ),
+  '<nc-image src="{turned}" width="20"></nc-image>',
   '<nc-image src="{png}" crop="18 8 4 4" width="120" image-rendering="pixelated"></nc-image>',
-  '<nc-text font="italic bold 40px \'Liberation Serif\'" fill="oklch(.5 .2 20)">A &amp; b</nc-text>',
+  '<nc-text font="italic bold 40px \'Liberation Serif\'" fill="oklch(.5 .2 20)">R&amp;D</nc-text>',
   '<nc-button variant="primary" width="120" height="60">Save</nc-button>',
   '<nc-button disabled width="120" height="60">Save</nc-button>',
 ];

@@ -166,9 +166,8 @@ export class SvgRenderer extends StringRenderer {
     const blends = blend !== 'normal';
     const clips = blends ? this.#clips : [];
     const steps = filters.map((filter) => this.#filter(filter, transform, bounds));
-    if (shadow && moreShadows) {
-      steps.push(this.#filterOf(shadowList([shadow, ...moreShadows], transform), bounds));
-    } else if (shadow) steps.push(this.#filter({ type: 'drop-shadow', shadow }, transform, bounds));
+    if (shadow)
+      steps.push(this.#filterOf(shadowList([shadow, ...(moreShadows ?? [])], transform), bounds));
     const groups = [
       openGroup({ opacity, style: blends && `mix-blend-mode:${blend}` }),
       ...clips,
@@ -235,18 +234,9 @@ export class SvgRenderer extends StringRenderer {
 
   #filter(filter: Filter, transform: Matrix, bounds: Box): Attributes {
     if (filter.type === 'color') return { style: `filter:${filter.css}` };
-    let step: string;
-    if (filter.type === 'blur') {
-      step = tag('feGaussianBlur', { stdDeviation: filter.deviation * stretch(transform)[0] });
-    } else {
-      const { x: dx, y: dy, deviation, color } = inDevicePixels(filter.shadow, transform);
-      step = tag('feDropShadow', {
-        dx,
-        dy,
-        stdDeviation: deviation,
-        ...colorAttributes('flood-color', color),
-      });
-    }
+    if (filter.type !== 'blur')
+      return this.#filterOf(shadowList([filter.shadow], transform), bounds);
+    const step = tag('feGaussianBlur', { stdDeviation: filter.deviation * stretch(transform)[0] });
     return this.#filterOf(step, bounds);
   }
 
@@ -260,15 +250,21 @@ export class SvgRenderer extends StringRenderer {
   }
 }
 
-/** The attribute is for readers of SVG 1.1, and the style overrides it in browsers. */
+/**
+ * The attribute is for readers of SVG 1.1, and the style overrides it in browsers. Capitals hide the
+ * style from resvg, which would drop the attribute for a value that it does not know.
+ */
 function imageRendering(smoothing: boolean | undefined): Attributes {
   if (smoothing === undefined) return {};
   return smoothing
     ? { 'image-rendering': 'optimizeQuality', style: 'image-rendering:auto' }
-    : { 'image-rendering': 'optimizeSpeed', style: 'image-rendering:pixelated' };
+    : { 'image-rendering': 'optimizeSpeed', style: 'IMAGE-RENDERING:pixelated' };
 }
 
-/** Filter steps for shadows that are each cast by the content alone, with the first on top. */
+/**
+ * Filter steps for shadows that are each cast by the content alone, with the first on top.
+ * `feDropShadow` is shorter, but SVG 1.1 lacks it, and resvg gets its colour wrong.
+ */
 function shadowList(shadows: readonly Shadow[], transform: Matrix): string {
   const steps = shadows.flatMap((shadow, i) => {
     const { x: dx, y: dy, deviation, color } = inDevicePixels(shadow, transform);

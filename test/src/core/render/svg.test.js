@@ -19,7 +19,7 @@ describe('toSVG()', () => {
     expect(
       [...new Set(all(root, '*').map(({ localName }) => localName))].sort().join(' '),
     ).to.equal(
-      'circle clipPath defs ellipse feDropShadow filter g linearGradient path pattern radialGradient rect stop text',
+      'circle clipPath defs ellipse feComposite feFlood feGaussianBlur feMerge feMergeNode feOffset filter g linearGradient path pattern radialGradient rect stop text',
     );
     expect(all(root, 'text').map(({ textContent }) => textContent)).to.eql([
       'Plain <text> & more',
