@@ -24,7 +24,7 @@ const TEXTS = [
 
 /** These hold what no text can, or only what their children or map allow. */
 const UNSAMPLED =
-  /^nc-(?:draw render|instances items|table rows|tilemap edits|(?:select|radio-group|content) value|select values|transformer selected)$/;
+  /^nc-(?:draw render|image source|instances items|table rows|tilemap edits|(?:select|radio-group|content) value|select values|transformer selected)$/;
 
 /** An element that is not upgraded until it joins the page. */
 const undefinedTag = (tag) => document.implementation.createHTMLDocument().createElement(tag);
