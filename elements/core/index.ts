@@ -16,6 +16,7 @@ export { NcPolyline } from './polyline.ts';
 export { NcPortal } from './portal.ts';
 export { NcRect } from './rect.ts';
 export { NcText } from './text.ts';
+export { findMistakes } from '../base/mistakes/watch.ts';
 
 // For writing elements.
 export { attribute, type AttributeOptions, type Invalidation } from '../base/attribute.ts';

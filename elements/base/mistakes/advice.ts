@@ -8,15 +8,18 @@ export interface Mistake {
   readonly attribute?: string;
 }
 
-/** Warns with what to write, unless it is an attribute that looks like the author's own. `tags` are the kit's. */
-export function warnOf({ kind, element, attribute }: Mistake, tags: readonly string[]): void {
+/** Says what to write, unless it is an attribute that looks like the author's own. `tags` are the kit's. */
+export function adviceOn(
+  { kind, element, attribute }: Mistake,
+  tags: readonly string[],
+): string | undefined {
   const problem =
     kind === 'outside'
       ? 'is outside any canvas, so it is not drawn. Put it inside an <nc-canvas>.'
       : kind === 'tag'
         ? describeTag(element, tags)
         : describeAttribute(element, attribute!, tags);
-  if (problem) console.warn(`<${element.localName}> ${problem}`, element);
+  return problem ? `<${element.localName}> ${problem}` : undefined;
 }
 
 function describeAttribute(

@@ -2,6 +2,8 @@ import { flatAncestors } from '../../../src/core/dom/flat-tree.ts';
 import { isElement, isHtml } from '../../../src/core/dom/realm.ts';
 import { nodeOf } from '../../../src/core/scene/node.ts';
 import { isExtensionAttribute } from '../../../src/core/stage/extensions.ts';
+import { stageOf } from '../../../src/core/stage/stage.ts';
+import type { Fault } from '../../core/canvas.ts';
 import { FAMILY_TAGS } from '../../core/family-tags.ts';
 import { afterGrace } from '../families.ts';
 import { registeredTags } from '../register.ts';
@@ -95,12 +97,43 @@ function checkDue(): void {
 }
 
 function check(element: Element): void {
-  const node = nodeOf(element);
-  if (!node) return reportIfLasting(element, isUnknownTag, 'tag');
-  if (!node.scene && !node.hidden) reportIfLasting(element, isOutsideCanvas, 'outside');
-  for (const attribute of element.getAttributeNames()) {
-    if (!isKnownAttribute(element, attribute)) report({ kind: 'attribute', element, attribute });
+  for (const mistake of mistakesOf(element)) {
+    if (mistake.kind === 'attribute') report(mistake);
+    else reportIfLasting(element, mistake.kind);
   }
+}
+
+function mistakesOf(element: Element): Mistake[] {
+  const node = nodeOf(element);
+  if (!node) return isUnknownTag(element) ? [{ kind: 'tag', element }] : [];
+  const mistakes: Mistake[] = [];
+  if (!node.scene && !node.hidden && isOutsideCanvas(element))
+    mistakes.push({ kind: 'outside', element });
+  for (const attribute of element.getAttributeNames()) {
+    if (!isKnownAttribute(element, attribute))
+      mistakes.push({ kind: 'attribute', element, attribute });
+  }
+  return mistakes;
+}
+
+/**
+ * All the markup inside an element or a shadow root that the kit can make nothing of, with what to
+ * write. The console gets the same messages, but only once for each tag and name.
+ *
+ * @example
+ * for (const { element, message } of await findMistakes(preview)) console.log(message, element);
+ */
+export async function findMistakes(root: ParentNode): Promise<Fault[]> {
+  const { adviceOn } = await import('./advice.ts');
+  const tags = [...registeredTags, ...familyTags];
+  return [...root.querySelectorAll<HTMLElement>('*')]
+    .filter((element) => nodeOf(element) || element.localName.startsWith('nc-') || stageOf(element))
+    .flatMap(mistakesOf)
+    .map((mistake) => ({
+      element: mistake.element as HTMLElement,
+      message: adviceOn(mistake, tags),
+    }))
+    .filter((fault): fault is Fault => !!fault.message);
 }
 
 const familyTags = Object.values(FAMILY_TAGS).flatMap((names) =>
@@ -125,12 +158,8 @@ function isOutsideCanvas(element: Element): boolean {
 }
 
 /** Scripts that define tags and move elements may still be on their way. */
-function reportIfLasting(
-  element: Element,
-  isWrong: (element: Element) => boolean,
-  kind: 'tag' | 'outside',
-): void {
-  if (!isWrong(element)) return;
+function reportIfLasting(element: Element, kind: 'tag' | 'outside'): void {
+  const isWrong = kind === 'tag' ? isUnknownTag : isOutsideCanvas;
   const suspect = new WeakRef(element);
   afterGrace(() => {
     const element = suspect.deref();
@@ -145,7 +174,10 @@ function report(mistake: Mistake): void {
   if (reported.has(key)) return;
   reported.add(key);
   import('./advice.ts').then(
-    ({ warnOf }) => warnOf(mistake, [...registeredTags, ...familyTags]),
+    ({ adviceOn }) => {
+      const message = adviceOn(mistake, [...registeredTags, ...familyTags]);
+      if (message) console.warn(message, mistake.element);
+    },
     // The next such element has it asked for again.
     () => reported.delete(key),
   );
