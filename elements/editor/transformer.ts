@@ -42,7 +42,7 @@ import { renameCopies } from '../../src/editor/copies.ts';
 import { connectorsOf, follows } from '../../src/editor/diagram/body.ts';
 import { Editor, selectableIn } from '../../src/editor/editor.ts';
 import { COMPASS } from '../../src/editor/frame.ts';
-import { group, obstacleToUngrouping, ungroup } from '../../src/editor/grouping.ts';
+import { freedBy, group, obstacleToUngrouping, ungroup } from '../../src/editor/grouping.ts';
 import {
   type Edit,
   type EditDetail,
@@ -302,7 +302,7 @@ export class NcTransformer extends NcElement {
     const edits: Edit[] = [];
     const freed = this.selected.flatMap((element) => {
       if (element.localName !== 'nc-group') return element;
-      const [node, children] = [element[NODE], [...element.children]];
+      const [node, children] = [element[NODE], freedBy(element[NODE])];
       const obstacle = obstacleToUngrouping(node);
       if (obstacle) node.fault('ungroup', `has a ${obstacle}, which ungrouping would lose`);
       else edits.push(ungroup(stageOfNode(node)!, node));

@@ -101,6 +101,7 @@ export {
   VERBATIM,
 } from './scene/protocols.ts';
 export { forEachNode, type Scene } from './scene/scene.ts';
+export { attributeMatrix, positionAfterMove } from './scene/transform-attribute.ts';
 export {
   addModifier,
   attachModifier,

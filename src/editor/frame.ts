@@ -1,14 +1,14 @@
 import {
   box,
   type Box,
+  cutBounds,
   geometryBounds,
   include,
-  intersection,
   isEmpty,
+  masksOf,
   matrix,
   type Matrix,
   multiply,
-  outlineBounds,
   type Point,
   rectOfBox,
   type SceneNode,
@@ -49,10 +49,11 @@ export const THINNEST = 1e-6;
 const RESIZING: Handle[] = [[0, 0], [1, 0], [1, 1], [0, 1], [0.5, 0], [1, 0.5], [0.5, 1], [0, 0.5]].map(([x, y]) => ({ x, y }));
 const TURNING: Handle = { x: 0.5, y: 0, turns: true };
 
-/** As `geometryBounds`, less what a group's clip cuts off. */
+/** As `geometryBounds`, less what masks, or a group's clip, cut off. */
 export function shownBounds(node: SceneNode, transform: Matrix = matrix()): Box {
-  if (node.outline || !node.clipping) return geometryBounds(node, transform);
-  const shown = intersection(geometryBounds(node), outlineBounds(node.clipping.outline));
+  const isCut = masksOf(node).length || (node.clipping && !node.outline);
+  if (!isCut) return geometryBounds(node, transform);
+  const shown = cutBounds(node, geometryBounds(node));
   return isEmpty(shown) ? box() : transformBox(transform, shown);
 }
 

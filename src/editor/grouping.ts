@@ -3,7 +3,7 @@ import {
   multiply,
   nodeOf,
   NOT_INHERITED,
-  RADIANS_PER_DEGREE,
+  poseOf,
   type SceneNode,
   type Stage,
 } from '../core/extension.ts';
@@ -18,9 +18,10 @@ import {
   watch,
   writeProperties,
 } from './history.ts';
+import { handDownMasks } from './masks.ts';
 import { tidy } from './reshape.ts';
 
-const POSE = ['x', 'y', 'rotation', 'scale', 'scaleX', 'scaleY', 'skewX', 'skewY'];
+const POSE = ['x', 'y', 'rotation', 'scale', 'scaleX', 'scaleY', 'skewX', 'skewY', 'transform'];
 
 /** Puts siblings in an empty group, in the place of the topmost. */
 export function group(elements: readonly Element[], holder: Element): Edit {
@@ -39,9 +40,14 @@ export function obstacleToUngrouping({ clipping, attributes = {} }: SceneNode): 
     : Object.keys(attributes ?? {}).find((name) => name in NOT_INHERITED && name !== 'opacity');
 }
 
+/** The children that ungrouping sets free. Masks are not among them: each of those gets a copy. */
+export function freedBy({ element }: SceneNode): Element[] {
+  return [...element.children].filter((child) => !nodeOf(child)?.purpose);
+}
+
 /** Puts a group's children in its place, each looking as it did. The scene has to be up to date. */
 export function ungroup(stage: Stage, holder: SceneNode): Edit {
-  const children = [...holder.element.children];
+  const children = freedBy(holder);
   const nodes = children
     .flatMap((child) => nodeOf(child) ?? [])
     .filter(({ element }) => 'skewX' in element);
@@ -51,16 +57,18 @@ export function ungroup(stage: Stage, holder: SceneNode): Edit {
     nodes.map(({ element }) => element),
     [...POSE, 'opacity', ...Object.keys(inherited)],
   );
+  const masks = nodes.flatMap((node) => handDownMasks(holder, node));
+  const masked = masks.length ? insertion(masks) : undefined;
   const left = inverse(insertion(children));
   holder.element.after(...children);
-  const edits = [left, insertion(children), remove([holder.element])];
+  const edits = [masked, left, insertion(children), remove([holder.element])];
   nodes.forEach((node, i) => {
     const faded = opacity === 1 ? {} : { opacity: opacity * node.style.opacity };
     writeProperties(node.element, {
       ...inherited,
       ...node.attributes,
       ...faded,
-      ...poseOf(matrices[i]),
+      ...tidyPose(matrices[i]),
     });
   });
   // An `origin` shifts an element by what only its new matrix tells.
@@ -74,14 +82,7 @@ export function ungroup(stage: Stage, holder: SceneNode): Edit {
   return sequence(...edits, editSince())!;
 }
 
-function poseOf({ a, b, c, d }: Matrix): Properties {
-  const scaleX = Math.hypot(a, b);
-  return {
-    rotation: tidy(Math.atan2(b, a) / RADIANS_PER_DEGREE, 6),
-    scale: 1,
-    scaleX: tidy(scaleX, 6),
-    scaleY: tidy((a * d - b * c) / scaleX, 6),
-    skewX: tidy(Math.atan((a * c + b * d) / scaleX ** 2) / RADIANS_PER_DEGREE, 6),
-    skewY: 0,
-  };
+function tidyPose(matrix: Matrix): Properties {
+  const entries = Object.entries(poseOf(matrix)).map(([name, value]) => [name, tidy(value, 6)] as const);
+  return { ...Object.fromEntries(entries), transform: undefined };
 }

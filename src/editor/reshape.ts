@@ -1,9 +1,11 @@
 import {
+  attributeMatrix,
   type Dimension,
   DIMENSIONS,
   type Matrix,
   multiply,
   type Point,
+  positionAfterMove,
   protocolsOf,
   type Rect,
   rectOfBox,
@@ -35,7 +37,8 @@ type Sizes = Partial<Record<(typeof RESHAPED)[number], number>>;
 export const tidy = (value: number, digits = 3): number => Number(value.toFixed(digits)) || 0;
 
 const has = (node: SceneNode, dimension: Dimension): boolean =>
-  !!protocolsOf(node)[DIMENSIONS]?.includes(dimension);
+  // A mask would not follow a new size, so a masked shape is scaled.
+  !node.definitions && !!protocolsOf(node)[DIMENSIONS]?.includes(dimension);
 const isCircle = (node: SceneNode): boolean =>
   node.outline?.type === 'ellipse' && has(node, 'radius');
 /** Text has a width to wrap at, and no height to set. */
@@ -105,12 +108,15 @@ export class Reshaping {
     });
   }
 
-  shift({ x, y }: Point): void {
-    this.#set({ x: tidy(this.#start.x + x), y: tidy(this.#start.y + y) });
+  shift(by: Point): void {
+    this.#moveTo(positionAfterMove(this.#node, this.#start, by));
   }
 
   turn(degrees: number): void {
-    this.#set({ rotation: tidy((this.#start.rotation + degrees) % 360) });
+    // Inside a `transform` that mirrors, it has to turn the other way.
+    const { a, b, c, d } = attributeMatrix(this.#node);
+    const turn = a * d < b * c ? -degrees : degrees;
+    this.#set({ rotation: tidy((this.#start.rotation + turn) % 360) });
   }
 
   /** Changes its real size where it has one, so that strokes and corners keep theirs. */
@@ -146,7 +152,11 @@ export class Reshaping {
       transformPoint(transform, x + share.x * width, y + share.y * height);
     const wanted = pointOf(multiply(change, this.#matrix), this.#box);
     const now = pointOf(node.matrix, rectOfBox(shownBounds(node)));
-    this.#set({ x: tidy(node.x + wanted.x - now.x), y: tidy(node.y + wanted.y - now.y) });
+    this.#moveTo(positionAfterMove(node, node, { x: wanted.x - now.x, y: wanted.y - now.y }));
+  }
+
+  #moveTo({ x, y }: Point): void {
+    this.#set({ x: tidy(x), y: tidy(y) });
   }
 
   #set(values: Sizes): void {

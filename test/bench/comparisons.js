@@ -1,8 +1,9 @@
 // Runs the scenes in comparisons/, each of which brings its own contenders.
 //
 // A file there exports `SCENES`: by name, `{ title, contenders, limits, warmUp, steps }`. A contender
-// is `async (container) => step`, where `step(frame)` is what gets timed; it may return a note, such
-// as a count of draw calls. A limit is `[contender, baseline, greatest ratio]`.
+// is `async (container) => step`, where `step(frame)` is what gets timed; it may be async, and may
+// return a note, such as a count of draw calls.
+// A limit is `[contender, baseline, greatest ratio]`.
 const files = import.meta.glob('./comparisons/*.js');
 
 export async function listComparisons() {
@@ -24,6 +25,7 @@ export async function* measureComparison(contender, { file, name }, nextFrame) {
     await nextFrame();
     const start = performance.now();
     note = step(frame);
+    if (note instanceof Promise) note = await note;
     if (frame >= warmUp) times.push(performance.now() - start);
     yield;
   }

@@ -69,7 +69,7 @@ describe('mistakes in markup', () => {
       '<nc-cavnas> is not a tag of nc-elements. Write <nc-canvas>.',
       '<nc-cirlce> is not a tag of nc-elements. Write <nc-circle>.',
       '<nc-group> is outside any canvas, so it is not drawn. Put it inside an <nc-canvas>.',
-      '<svg> is not drawn in a canvas. Write its shapes as nc- tags, or put it in <nc-html>.',
+      '<svg> is not drawn in a canvas. Put it in <nc-svg>.',
     ]);
   });
 
@@ -110,7 +110,7 @@ describe('mistakes in markup', () => {
   });
 
   it('loads nothing for a correct page of every family', async (test) => {
-    const html = `${inCanvas(`${everyFamily()}<nc-html><svg><circle r="2"/></svg></nc-html>`)}
+    const html = `${inCanvas(`${everyFamily()}<nc-html><svg><circle r="2"/></svg></nc-html><nc-svg><svg><circle r="2"/></svg></nc-svg>`)}
       <nc-definition name="a"><nc-composition><nc-rect></nc-rect></nc-composition></nc-definition>
       <nc-sound></nc-sound>`;
     assert.deepEqual(

@@ -2,6 +2,7 @@ import {
   fire,
   type Grab,
   type Point,
+  positionAfterMove,
   type SceneNode,
   sceneSpaceOf,
   type Stage,
@@ -86,7 +87,8 @@ export class Drag implements Grab, Ticker {
     this.#stage.update();
     const wanted = untransformPoint(worldMatrix(node.parent), point.x, point.y);
     const now = transformPoint(node.matrix, this.#grabbed.x, this.#grabbed.y);
-    this.moveTo({ x: node.x + wanted.x - now.x, y: node.y + wanted.y - now.y }, () => point);
+    const by = { x: wanted.x - now.x, y: wanted.y - now.y };
+    this.moveTo(positionAfterMove(node, node, by), () => point);
   }
 
   /** `pointer` is asked for once the element has moved. */

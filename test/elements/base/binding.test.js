@@ -19,7 +19,7 @@ const TAGS = tagsOf(withInherited(await (await fetch('/custom-elements.json')).j
 const TEXTS = [
   '2', '0.25', '4', '1 2', '1 2 3', '1 2 3 4', '1 2 3 4 5 6 7 8 9', '#ff0000', 'circle()', 'M0 0h9', 'a',
   '2026-03-08', 'en-GB', 'Europe/Oslo', 'blur(2px)', 'bold 16px serif', 'multiply', 'italic', 'pointer',
-  'x: 2', 'linear', 'number', '{"frames":{}}', '[{"title":"a","start":"2026-03-08"}]', '', 'false',
+  'x: 2', 'linear', 'number', '{"frames":{}}', '[{"title":"a","start":"2026-03-08"}]', '', 'false', 'rotate(9)',
 ];
 
 /** These hold what no text can, or only what their children or map allow. */

@@ -1,7 +1,7 @@
 // One case for each row of the manual's table of bounds. Each goes far enough beyond its bound that
 // doing the work, rather than refusing it, would not end.
 import { expect } from '@open-wc/testing';
-import { group, motions } from 'nc-elements';
+import { group, importSVG, motions } from 'nc-elements';
 import { faultText, file, strip } from '../../support/art.js';
 import { colorAt, svgUrl } from '../../support/pixels.js';
 import { $, create, frames, onCleanup, record, scene } from '../../support/scene.js';
@@ -178,6 +178,35 @@ const CASES = {
       create('nc-table', { rows, width: 99, height: 1e6, rowHeight: 1, scale: 1e-4 }),
     ).updateComplete;
     expect(read.size).to.be.within(1000, 2100);
+  },
+  'Elements of an SVG inside one another': rejects(
+    () => importSVG(`<svg>${'<g>'.repeat(1e5)}`),
+    '<g> is nested over 120 deep',
+  ),
+  async 'Elements that an SVG copies by reference'() {
+    const levels = (level) => Array.from({ length: 30 }, (_, i) => level(`a${i + 1}`, `#a${i}`)).join('');
+    const uses = levels((id, last) => `<g id="${id}"><use href="${last}"/><use href="${last}"/></g>`);
+    const { element, skipped } = await importSVG(
+      `<svg><defs><circle id="a0" r="9"/>${uses}</defs><use id="bomb" href="#a30"/><circle r="9"/></svg>`,
+    );
+    expect([element.children.length, skipped[0].name]).to.eql([1, '<use id="bomb">']);
+    const masks = levels((id, last) => `<mask id="${id}">${`<circle r="9" mask="url(${last})"/>`.repeat(2)}</mask>`);
+    await rejects(
+      () => importSVG(`<svg>${masks}<circle r="9" mask="url(#a30)"/></svg>`),
+      '<mask id="a30"> is copied into over 50000 elements',
+    )();
+  },
+  "Characters that an SVG's entities add"() {
+    const entities = Array.from({ length: 40 }, (_, i) => `<!ENTITY a${i + 1} "&a${i};&a${i};">`);
+    const text = `<!DOCTYPE svg [<!ENTITY a0 "ha">${entities.join('')}]><svg>&a40;</svg>`;
+    return rejects(() => importSVG(text), 'grows past 1000000 characters')();
+  },
+  async "A pattern's tile, in device pixels"() {
+    const tile = '<nc-rect width="1e6" height="1e6" fill="red"></nc-rect>';
+    const canvas = await scene(
+      `<nc-circle radius="99" fill="child"><nc-pattern width="1e6" height="1e6">${tile}</nc-pattern></nc-circle>`,
+    );
+    expect(colorAt(canvas, 9, 9)).to.equal('ff0000');
   },
   "A calendar's `months`; `days`": refuses(
     '<nc-calendar months="1e9" days="1e9"></nc-calendar>',
