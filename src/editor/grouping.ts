@@ -83,6 +83,8 @@ export function ungroup(stage: Stage, holder: SceneNode): Edit {
 }
 
 function tidyPose(matrix: Matrix): Properties {
-  const entries = Object.entries(poseOf(matrix)).map(([name, value]) => [name, tidy(value, 6)] as const);
+  const entries = Object.entries(poseOf(matrix)).map(
+    ([name, value]) => [name, tidy(value, 6)] as const,
+  );
   return { ...Object.fromEntries(entries), transform: undefined };
 }

@@ -39,7 +39,8 @@ export function handDownMasks(group: SceneNode, child: SceneNode): Element[] {
 function leavesWhole(mask: SceneNode, node: SceneNode): boolean {
   const [shape, another] = mask.children?.list ?? [];
   const isPlain = (one: SceneNode): boolean => !one.definitions && !one.clipping;
-  if (mask.purpose !== 'clip' || another || !shape?.shown || ![mask, shape].every(isPlain)) return false;
+  if (mask.purpose !== 'clip' || another || !shape?.shown || ![mask, shape].every(isPlain))
+    return false;
   const toShape = invert(multiply(mask.matrix, shape.matrix));
   if (shape.outline?.type !== 'rect' || shape.outline.radii || !toShape) return false;
   const painted = transformBox(multiply(toShape, node.matrix), paintedBounds(node));

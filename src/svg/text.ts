@@ -125,8 +125,9 @@ function place(piece: Piece, element: SVGTextElement, isAlone: boolean, { job }:
   const first = start + piece.text.indexOf(text);
   const font = getComputedStyle(item.element);
   const from = element.getStartPositionOfChar(first);
-  let [left, right] = [from.x, from.x];
+  let [left, right, y] = [from.x, from.x, from.y];
   if (!element.getRotationOfChar(first)) {
+    if (hasOwnBaseline(item)) y = element.getExtentOfChar(first).y + ascentOf(font, element);
     const last = Math.min(first + text.length, element.getNumberOfChars()) - 1;
     // In text of mixed directions, any character can be the leftmost.
     const indices = /[\u0590-\u08ff]/.test(text)
@@ -157,8 +158,27 @@ function place(piece: Piece, element: SVGTextElement, isAlone: boolean, { job }:
   return {
     ...plan('text', attributes),
     text,
-    origin: { x: left + (right - left) * share, y: from.y },
+    origin: { x: left + (right - left) * share, y },
   };
+}
+
+const hasOwnBaseline = ({ declared, parent }: Item): boolean =>
+  [...declared].some((name) => name.includes('baseline')) || (!!parent && hasOwnBaseline(parent));
+
+/** A character's position is on whichever baseline it has, so the alphabetic one is found from its top. */
+function ascentOf(
+  { fontFamily, fontSize, fontWeight }: CSSStyleDeclaration,
+  beside: Element,
+): number {
+  const sample = beside.cloneNode() as SVGTextElement;
+  Object.assign(sample.style, { fontFamily, fontSize, fontWeight });
+  for (const name of ['dominant-baseline', 'alignment-baseline'])
+    sample.style.setProperty(name, 'alphabetic', 'important');
+  sample.append('x');
+  beside.after(sample);
+  const ascent = sample.getStartPositionOfChar(0).y - sample.getExtentOfChar(0).y;
+  sample.remove();
+  return ascent;
 }
 
 function decorationOf(item: Item | undefined, sandbox: Sandbox): string | undefined {

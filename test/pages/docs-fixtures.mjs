@@ -24,7 +24,7 @@ const glyphs = [...'12 coins'].map(
 const bundle = readFileSync('dist/nc-elements.js');
 
 /** Other packages that they import. */
-export const LIBRARIES = ['d3-selection', 'd3-zoom', 'gsap'];
+export const LIBRARIES = ['d3-axis', 'd3-scale', 'd3-selection', 'd3-zoom', 'gsap'];
 
 function bundled(name) {
   const stdin = { contents: `export * from '${name}';`, resolveDir: '.' };

@@ -26,10 +26,12 @@ const HOSTILE = `<?xml version="1.0"?><?xml-stylesheet href="/leak/sheet.css"?>
 const FILES = {
   '/': `<!doctype html><script type="module" src="/dist/nc-elements.js"></script><nc-canvas width="100" height="100"></nc-canvas>`,
   '/hostile.svg': HOSTILE,
-  '/leak/picture.svg': '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><rect width="9" height="9" fill="blue"/></svg>',
+  '/leak/picture.svg':
+    '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><rect width="9" height="9" fill="blue"/></svg>',
 };
 const STRICT = {
-  'Content-Security-Policy': "default-src 'self'; require-trusted-types-for 'script'; trusted-types 'none'",
+  'Content-Security-Policy':
+    "default-src 'self'; require-trusted-types-for 'script'; trusted-types 'none'",
 };
 
 describe('an untrusted SVG', () => {
@@ -42,7 +44,10 @@ describe('an untrusted SVG', () => {
     const skipped = await page.evaluate(async (allowed) => {
       const { importSVG } = await import('/dist/nc-elements.js');
       const file = await (await fetch('/hostile.svg')).blob();
-      const result = await importSVG(file, allowed ? { allowImage: (url) => url.origin === location.origin } : {});
+      const result = await importSVG(
+        file,
+        allowed ? { allowImage: (url) => url.origin === location.origin } : {},
+      );
       document.querySelector('nc-canvas').append(result.element);
       return result.skipped.map(({ name, reason }) => `${name}: ${reason}`).join('\n');
     }, allows);
@@ -50,7 +55,10 @@ describe('an untrusted SVG', () => {
     return { page, leaks, skipped };
   }
 
-  for (const [name, headers] of Object.entries({ 'no policy': {}, 'Trusted Types and a strict CSP': STRICT })) {
+  for (const [name, headers] of Object.entries({
+    'no policy': {},
+    'Trusted Types and a strict CSP': STRICT,
+  })) {
     it(`runs nothing and fetches nothing, under ${name}`, async (test) => {
       const { page, leaks, skipped } = await load(test, headers);
       await page.mouse.click(28, 28);
@@ -58,7 +66,15 @@ describe('an untrusted SVG', () => {
       assert.doesNotMatch(markup, /ran = 1|script|nc-link|nc-image|url\(|<img/i);
       assert.equal(await page.evaluate(() => window.ran), undefined);
       assert.deepEqual(leaks, []);
-      for (const words of ['<script>', 'onload handler', '@import', '@font-face', 'is not allowed', 'its link to', '<use id="loop">: its href "#loop" leads back'])
+      for (const words of [
+        '<script>',
+        'onload handler',
+        '@import',
+        '@font-face',
+        'is not allowed',
+        'its link to',
+        '<use id="loop">: its href "#loop" leads back',
+      ])
         assert.ok(skipped.includes(words), `${words} is not in:\n${skipped}`);
     });
   }

@@ -17,7 +17,11 @@ export function setTransformList(node: SceneNode, list: string | undefined): voi
   modifiers.delete(node);
   const outer = list && parseTransform(list);
   if (!outer) return;
-  modifiers.set(node, { outer, order: MODIFIER_ORDER.attribute, apply: (m) => multiply(outer, m, m) });
+  modifiers.set(node, {
+    outer,
+    order: MODIFIER_ORDER.attribute,
+    apply: (m) => multiply(outer, m, m),
+  });
   addModifier(node, modifiers.get(node)!);
 }
 

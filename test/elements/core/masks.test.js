@@ -2,7 +2,14 @@
 import { expect } from '@open-wc/testing';
 import { faultText } from '../../support/art.js';
 import { mouse } from '../../support/input.js';
-import { CLEAR, colorAt, decode, expectSamePicture, pixelsOf, svgPixels } from '../../support/pixels.js';
+import {
+  CLEAR,
+  colorAt,
+  decode,
+  expectSamePicture,
+  pixelsOf,
+  svgPixels,
+} from '../../support/pixels.js';
 import { $, create, expectRect, scene } from '../../support/scene.js';
 
 const MASKED = `<nc-rect id="card" x="20" y="20" width="160" height="160" fill="red"><nc-mask>
@@ -50,21 +57,29 @@ describe("SVG's features in the core", () => {
     it(`exports ${name}`, async () => {
       const text = await (await scene(markup)).toSVG();
       expect(text).not.to.include('<image');
-      expectSamePicture(await decode(`data:image/svg+xml,${encodeURIComponent(text)}`), await svgPixels(svg));
+      expectSamePicture(
+        await decode(`data:image/svg+xml,${encodeURIComponent(text)}`),
+        await svgPixels(svg),
+      );
     });
   }
 
   it('gives a renderer that knows no masks a picture of the masked element', async () => {
     const canvas = await scene(MASKED);
     const drawn = [];
-    await Object.assign(canvas, { renderer: { draw: (primitive) => drawn.push(primitive) } }).updateComplete;
+    await Object.assign(canvas, { renderer: { draw: (primitive) => drawn.push(primitive) } })
+      .updateComplete;
     const { image, rect } = drawn.at(-1);
     expect([30, 80].map((x) => colorAt(image, x - rect.x, 100 - rect.y))).to.eql(['ff0000', CLEAR]);
   });
 
   it('picks only what a mask lets through, and never the mask', async () => {
     const canvas = await scene(MASKED);
-    expect([30, 80, 160].map((x) => canvas.hitTest(x, 100)?.id)).to.eql(['card', undefined, undefined]);
+    expect([30, 80, 160].map((x) => canvas.hitTest(x, 100)?.id)).to.eql([
+      'card',
+      undefined,
+      undefined,
+    ]);
   });
 
   it('follows a mask that changes, goes and comes', async () => {
@@ -90,19 +105,29 @@ describe("SVG's features in the core", () => {
     'a transformer': (shape) => `<nc-transformer snap="0">${shape}</nc-transformer>`,
   })) {
     it(`moves an element with a transform along with the pointer, by ${how}`, async () => {
-      await scene(around('<nc-rect x="20" y="-40" width="30" height="30" transform="rotate(90) scale(2)"></nc-rect>'));
+      await scene(
+        around(
+          '<nc-rect x="20" y="-40" width="30" height="30" transform="rotate(90) scale(2)"></nc-rect>',
+        ),
+      );
       const { x, y } = $('nc-rect').toScene(0, 0);
       await mouse.move(50, 70);
       await mouse.down();
       await mouse.move(110, 90);
       await mouse.up();
-      expectRect({ ...$('nc-rect').toScene(0, 0), width: 0, height: 0 }, { x: x + 60, y: y + 20, width: 0, height: 0 });
+      expectRect(
+        { ...$('nc-rect').toScene(0, 0), width: 0, height: 0 },
+        { x: x + 60, y: y + 20, width: 0, height: 0 },
+      );
     });
   }
 
   it('refuses bad values by name', async () => {
-    await scene('<nc-rect transform="spin(3)" stroke-miterlimit="0" paint-order="up" fill="linear-gradient(from 0 to 9, red)"></nc-rect>');
+    await scene(
+      '<nc-rect transform="spin(3)" stroke-miterlimit="0" paint-order="up" fill="linear-gradient(from 0 to 9, red)"></nc-rect>',
+    );
     const text = faultText();
-    for (const name of ['transform', 'stroke-miterlimit', 'paint-order', 'fill']) expect(text).to.include(`has ${name}=`);
+    for (const name of ['transform', 'stroke-miterlimit', 'paint-order', 'fill'])
+      expect(text).to.include(`has ${name}=`);
   });
 });

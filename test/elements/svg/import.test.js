@@ -20,34 +20,50 @@ const DRAWINGS = {
   ...PROGRAMS,
 };
 
+/** A canvas and an SVG anti-alias and blur a little differently. */
+const CLOSE = { level: 90, pixels: 30, flatLevel: 16 };
+
 describe('importSVG', () => {
   for (const [name, text] of Object.entries(DRAWINGS)) {
     it(`draws ${name} as the browser does, also after toHTML() and toSVG()`, async () => {
       const { canvas, skipped } = await show(text);
       expect(skipped).to.eql([]);
       const reference = await browsersOwn(text);
-      expectSamePicture(canvas, reference, { level: 90, pixels: 30 });
+      expectSamePicture(canvas, reference, CLOSE);
       const copy = attach(canvas.toHTML()).firstChild;
       await copy.updateComplete;
       expectSamePicture(copy, pixelsOf(canvas), { level: 2, pixels: 0 });
-      expectSamePicture(await browsersOwn(await canvas.toSVG()), reference, { level: 90, pixels: 30 });
+      expectSamePicture(await browsersOwn(await canvas.toSVG()), reference, CLOSE);
     });
   }
 
   it('puts text where the browser does, and keeps it text', async () => {
     const { element } = await show(file(TEXT));
     const texts = [...element.querySelectorAll('nc-text')];
-    expect(texts.map((one) => one.textContent).join('|')).to.equal('Two words|A|red|one|below|End|a|b|c');
+    expect(texts.map((one) => one.textContent).join('|')).to.equal(
+      'Two words|A|red|one|below|End|a|b|c',
+    );
     expect([texts[0].align, Math.round(texts[0].x), texts[0].y]).to.eql(['center', 100, 30]);
     // Glyphs are hinted differently, so this compares where the ink lies in each band of rows.
     const [ours, theirs] = [pixelsOf($('nc-canvas')), await browsersOwn(file(TEXT))];
-    for (const rows of [[0, 40], [45, 78], [80, 110], [120, 160], [165, 200]])
+    for (const rows of [
+      [0, 40],
+      [45, 78],
+      [80, 110],
+      [120, 160],
+      [165, 200],
+    ])
       expectRect(inkIn(ours, ...rows), inkIn(theirs, ...rows), 1.5);
   });
 
   it('makes ordinary elements that keep their ids and classes, and take the pointer', async () => {
     const { canvas, element, width, height } = await show(
-      new Blob([file('<g id="pair" class="a b" fill="red"><rect id="box" x="5" y="5" width="20" height="10"/><circle cx="40" cy="10" r="5" fill="blue"/></g>', 'viewBox="0 0 50 25"')]),
+      new Blob([
+        file(
+          '<g id="pair" class="a b" fill="red"><rect id="box" x="5" y="5" width="20" height="10"/><circle cx="40" cy="10" r="5" fill="blue"/></g>',
+          'viewBox="0 0 50 25"',
+        ),
+      ]),
       { width: 200 },
     );
     expect([width, height]).to.eql([200, 100]);
@@ -80,7 +96,12 @@ describe('importSVG', () => {
       file(`<foreignObject id="html"/><filter id="f"><feTurbulence/></filter><path id="p" d="M0 0h9v9H0z L oops"/>
         <rect id="r" x="50" width="9" height="9" filter="url(#f)"><animate attributeName="x"/></rect>`),
     );
-    expect(skipped.map(({ name }) => name)).to.have.members(['<foreignObject id="html">', '<path id="p">', '<rect id="r">', '<animate>']);
+    expect(skipped.map(({ name }) => name)).to.have.members([
+      '<foreignObject id="html">',
+      '<path id="p">',
+      '<rect id="r">',
+      '<animate>',
+    ]);
     expect([colorAt(canvas, 4, 4), colorAt(canvas, 54, 4)]).to.eql(['000000', '000000']);
   });
 
@@ -111,11 +132,23 @@ function inkIn({ data, width }, top, bottom) {
 describe('an imported drawing in a transformer', () => {
   const AROUND = '<nc-transformer snap="0"></nc-transformer>';
 
-  for (const name of ['transforms', 'gradients', 'clips', 'masks', 'markers', 'Illustrator', 'use, symbols and nested viewports']) {
+  for (const name of [
+    'transforms',
+    'gradients',
+    'clips',
+    'masks',
+    'markers',
+    'Illustrator',
+    'use, symbols and nested viewports',
+  ]) {
     it(`keeps every place of ${name} through ungrouping and undoing`, async () => {
       const { canvas, element } = await show(DRAWINGS[name], {}, AROUND);
       await Object.assign(element, { x: 30, rotation: 10, scaleX: 0.8 }).updateComplete;
-      const [transformer, before, markup] = [$('nc-transformer'), pixelsOf(canvas), canvas.toHTML()];
+      const [transformer, before, markup] = [
+        $('nc-transformer'),
+        pixelsOf(canvas),
+        canvas.toHTML(),
+      ];
       let rounds = 0;
       for (; $('nc-transformer > nc-group'); rounds++) {
         transformer.selected = 'nc-transformer > nc-group';
@@ -132,7 +165,9 @@ describe('an imported drawing in a transformer', () => {
 
   it('resizes a masked shape with its mask', async () => {
     const { canvas, element } = await show(
-      file('<clipPath id="c"><circle cx="60" cy="60" r="40"/></clipPath><rect x="20" y="20" width="160" height="160" clip-path="url(#c)"/>'),
+      file(
+        '<clipPath id="c"><circle cx="60" cy="60" r="40"/></clipPath><rect x="20" y="20" width="160" height="160" clip-path="url(#c)"/>',
+      ),
       {},
       AROUND,
     );
@@ -145,7 +180,10 @@ describe('an imported drawing in a transformer', () => {
     await mouse.move(180, 140);
     await mouse.up();
     await Object.assign(transformer, { selected: [] }).updateComplete;
-    expectSamePicture(canvas, await browsersOwn(file('<ellipse cx="100" cy="80" rx="80" ry="60"/>')));
+    expectSamePicture(
+      canvas,
+      await browsersOwn(file('<ellipse cx="100" cy="80" rx="80" ry="60"/>')),
+    );
   });
 });
 
@@ -155,16 +193,39 @@ describe('export and then import', () => {
     const n = (low, high) => between(low, high).toFixed(1);
     const color = () => pick(['red', 'teal', '#08f8', 'gold', 'oklch(60% 0.1 300)']);
     const paint = () =>
-      pick([color(), color(), `linear-gradient(${n(0, 360)}deg, ${color()}, ${color()})`, `radial-gradient(${color()}, ${color()})`]);
-    const extra = pick(['', '', `opacity="${n(0.3, 0.9)}"`, 'clip="circle(25 at 10 10)"', 'shadow="4 4 4 #0008"', 'filter="blur(2px)"', 'blend="multiply"', 'stroke-dash="8 4"', 'paint-order="stroke"', 'transform="skewX(9)"']);
+      pick([
+        color(),
+        color(),
+        `linear-gradient(${n(0, 360)}deg, ${color()}, ${color()})`,
+        `radial-gradient(${color()}, ${color()})`,
+      ]);
+    const extra = pick([
+      '',
+      '',
+      `opacity="${n(0.3, 0.9)}"`,
+      'clip="circle(25 at 10 10)"',
+      'shadow="4 4 4 #0008"',
+      'filter="blur(2px)"',
+      'blend="multiply"',
+      'stroke-dash="8 4"',
+      'paint-order="stroke"',
+      'transform="skewX(9)"',
+    ]);
     const reach = depth ? 30 : 160;
     const common = `x="${n(10, reach)}" y="${n(10, reach)}" rotation="${n(0, 90)}" fill="${paint()}" stroke="${pick(['none', color()])}" stroke-width="${n(2, 6)}" ${extra}`;
-    const mask = pick(['', '', '', '<nc-mask><nc-circle radius="30" fill="#ccc" stroke="none"></nc-circle></nc-mask>']);
+    const mask = pick([
+      '',
+      '',
+      '',
+      '<nc-mask><nc-circle radius="30" fill="#ccc" stroke="none"></nc-circle></nc-mask>',
+    ]);
     const [tag, own, content = ''] = pick([
       ['rect', `width="${n(20, 60)}" height="${n(20, 60)}" corner-radius="${n(0, 9)}"`],
       ['ellipse', `radius-x="${n(9, 40)}" radius-y="${n(9, 40)}"`],
       ['path', `d="M0 0C${n(0, 60)} -20 ${n(0, 60)} 60 50 ${n(0, 40)}L9 40Z"`],
-      depth ? ['circle', 'radius="20"'] : ['group', '', randomElement(random, 1) + randomElement(random, 1)],
+      depth
+        ? ['circle', 'radius="20"']
+        : ['group', '', randomElement(random, 1) + randomElement(random, 1)],
     ]);
     return `<nc-${tag} ${own} ${common}>${content}${mask}</nc-${tag}>`;
   }
@@ -173,7 +234,9 @@ describe('export and then import', () => {
     it(`gives the same picture, for seed ${seed}`, async () => {
       const random = seeded(seed * 7919);
       const content = Array.from({ length: 5 }, () => randomElement(random)).join('');
-      await scene(`<nc-group id="art" clip="xywh(0 0 200 200)"><nc-rect width="200" height="200" fill="white"></nc-rect>${content}</nc-group>`);
+      await scene(
+        `<nc-group id="art" clip="xywh(0 0 200 200)"><nc-rect width="200" height="200" fill="white"></nc-rect>${content}</nc-group>`,
+      );
       const original = pixelsOf($('nc-canvas'));
       const { canvas, skipped } = await show(await $('#art').toSVG());
       expect(skipped).to.eql([]);

@@ -5,7 +5,16 @@ import { select } from 'd3-selection';
 import { faultText } from '../../support/art.js';
 import { mouse } from '../../support/input.js';
 import { CLEAR, colorAt, expectSamePicture, pixelsOf, svgUrl } from '../../support/pixels.js';
-import { $, addStyle, attach, expectRect, onCleanup, record, scene, until } from '../../support/scene.js';
+import {
+  $,
+  addStyle,
+  attach,
+  expectRect,
+  onCleanup,
+  record,
+  scene,
+  until,
+} from '../../support/scene.js';
 
 const SQUARE = '<rect width="10" height="10" fill="currentColor"/>';
 const ICON = svgUrl(SQUARE, 'viewBox="0 0 10 10"');
@@ -26,7 +35,12 @@ describe('<nc-svg>', () => {
     expectRect($('nc-svg').getBBox(), { x: 0, y: 0, width: 40, height: 40 });
     Object.assign($('nc-svg'), { width: 100, height: 50 });
     canvas.flush();
-    expect([30, 40, 80, 90].map((x) => colorAt(canvas, x, 45))).to.eql([CLEAR, '000000', '000000', CLEAR]);
+    expect([30, 40, 80, 90].map((x) => colorAt(canvas, x, 45))).to.eql([
+      CLEAR,
+      '000000',
+      '000000',
+      CLEAR,
+    ]);
     const targets = record(canvas, 'click', ({ target }) => target.localName);
     await mouse.click(60, 20);
     expect(targets).to.eql(['nc-svg']);
@@ -34,7 +48,9 @@ describe('<nc-svg>', () => {
 
   it('takes currentColor, and the fill that the file leaves open', async () => {
     const style = addStyle('nc-svg { color: red; fill: blue }');
-    const canvas = await scene(`<nc-svg src="${svgUrl(`${SQUARE}<rect x="10" width="10" height="10"/>`)}"></nc-svg>`);
+    const canvas = await scene(
+      `<nc-svg src="${svgUrl(`${SQUARE}<rect x="10" width="10" height="10"/>`)}"></nc-svg>`,
+    );
     expect([colorAt(canvas, 5, 5), colorAt(canvas, 15, 5)]).to.eql(['ff0000', '0000ff']);
     style.textContent = 'nc-svg { color: lime }';
     await until(() => colorAt(canvas, 5, 5) === '00ff00');
@@ -43,7 +59,9 @@ describe('<nc-svg>', () => {
 
   it("follows its child, and the page's CSS on that", async () => {
     const style = addStyle('.mark { fill: red }');
-    const canvas = await scene('<nc-svg><svg><rect class="mark" width="20" height="20"/></svg></nc-svg>');
+    const canvas = await scene(
+      '<nc-svg><svg><rect class="mark" width="20" height="20"/></svg></nc-svg>',
+    );
     expect(colorAt(canvas, 5, 5)).to.equal('ff0000');
     $('.mark').setAttribute('x', 50);
     await canvas.updateComplete;
@@ -56,9 +74,12 @@ describe('<nc-svg>', () => {
   });
 
   it('lets D3 draw an axis in it', async () => {
-    const canvas = await scene('<nc-svg y="50"><svg><g transform="translate(20 0)"></g></svg></nc-svg>');
+    const canvas = await scene(
+      '<nc-svg y="50"><svg><g transform="translate(20 0)"></g></svg></nc-svg>',
+    );
     const labels = () => [...$('nc-svg').content.querySelectorAll('nc-text')];
-    const draw = (end) => select('nc-svg g').call(axisBottom(scaleLinear([0, end], [0, 160])).ticks(2));
+    const draw = (end) =>
+      select('nc-svg g').call(axisBottom(scaleLinear([0, end], [0, 160])).ticks(2));
     draw(10);
     await canvas.updateComplete;
     expect(labels().map((label) => label.textContent)).to.eql(['0', '5', '10']);
@@ -74,7 +95,9 @@ describe('<nc-svg>', () => {
     child: `<nc-svg width="16"><svg viewBox="0 0 10 10">${SQUARE}</svg></nc-svg>`,
   })) {
     it(`is an icon in a button, from a ${kind}`, async () => {
-      const canvas = await scene(`<nc-button style="--nc-on-accent: lime">${icon} Save</nc-button>`);
+      const canvas = await scene(
+        `<nc-button variant="primary" style="--nc-on-accent: lime">${icon} Save</nc-button>`,
+      );
       const clicks = record($('nc-button'), 'click');
       const { x, y } = $('nc-svg').toScene(8, 8);
       expect(colorAt(canvas, Math.round(x), Math.round(y))).to.equal('00ff00');
@@ -85,9 +108,15 @@ describe('<nc-svg>', () => {
   }
 
   it('fetches and parses an icon once for 1,000 copies', async () => {
-    const url = URL.createObjectURL(new Blob(['<svg viewBox="0 0 4 4"><path d="M0 0h4v4H0z"/></svg>']));
+    const url = URL.createObjectURL(
+      new Blob(['<svg viewBox="0 0 4 4"><path d="M0 0h4v4H0z"/></svg>']),
+    );
     const [fetches, standIns] = [count(window, 'fetch'), count(document, 'createElementNS')];
-    const copies = Array.from({ length: 1000 }, (_, i) => `<nc-svg src="${url}" width="4" x="${(i % 40) * 5}" y="${Math.floor(i / 40) * 5}"></nc-svg>`);
+    const copies = Array.from(
+      { length: 1000 },
+      (_, i) =>
+        `<nc-svg src="${url}" width="4" x="${(i % 40) * 5}" y="${Math.floor(i / 40) * 5}"></nc-svg>`,
+    );
     const canvas = await scene(copies.join(''));
     expect(fetches.length).to.equal(1);
     expect(standIns.map(([, tag]) => tag)).to.eql(['svg', 'path']);

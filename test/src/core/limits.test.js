@@ -184,13 +184,18 @@ const CASES = {
     '<g> is nested over 120 deep',
   ),
   async 'Elements that an SVG copies by reference'() {
-    const levels = (level) => Array.from({ length: 30 }, (_, i) => level(`a${i + 1}`, `#a${i}`)).join('');
-    const uses = levels((id, last) => `<g id="${id}"><use href="${last}"/><use href="${last}"/></g>`);
+    const levels = (level) =>
+      Array.from({ length: 30 }, (_, i) => level(`a${i + 1}`, `#a${i}`)).join('');
+    const uses = levels(
+      (id, last) => `<g id="${id}"><use href="${last}"/><use href="${last}"/></g>`,
+    );
     const { element, skipped } = await importSVG(
       `<svg><defs><circle id="a0" r="9"/>${uses}</defs><use id="bomb" href="#a30"/><circle r="9"/></svg>`,
     );
     expect([element.children.length, skipped[0].name]).to.eql([1, '<use id="bomb">']);
-    const masks = levels((id, last) => `<mask id="${id}">${`<circle r="9" mask="url(${last})"/>`.repeat(2)}</mask>`);
+    const masks = levels(
+      (id, last) => `<mask id="${id}">${`<circle r="9" mask="url(${last})"/>`.repeat(2)}</mask>`,
+    );
     await rejects(
       () => importSVG(`<svg>${masks}<circle r="9" mask="url(#a30)"/></svg>`),
       '<mask id="a30"> is copied into over 50000 elements',
