@@ -1,12 +1,14 @@
-import { outlineBounds } from '../../geometry/outline.ts';
 import { tightBounds } from '../../geometry/tight-bounds.ts';
 import { box, type Box, include, inflate, intersection, transformBox } from '../../math/box.ts';
 import { type Matrix, multiply, stretch } from '../../math/matrix.ts';
 import { inkBounds } from '../../primitives/primitives.ts';
 import type { PaintFilter } from '../../render/painter.ts';
-import { pathTo, worldMatrix } from '../../scene/measure.ts';
+import { cutBounds, pathTo, worldMatrix } from '../../scene/measure.ts';
 import type { SceneNode } from '../../scene/node.ts';
 import { BACKDROP, OVERLAY, protocolsOf, SCENE_SPACE } from '../../scene/protocols.ts';
+
+/** Finite, so that it can be transformed. */
+const ANYWHERE = box(-1e30, -1e30, 1e30, 1e30);
 
 /** The nodes that an export of one node draws, and the room that they take. */
 export class Content implements PaintFilter {
@@ -62,7 +64,7 @@ export class Content implements PaintFilter {
   }
 
   #boundsOf(node: SceneNode, toSpace: Matrix): Box {
-    const { outline, primitives, ring, children, effects, clipping } = node;
+    const { outline, primitives, ring, children, effects, clipping, definitions } = node;
     if (node !== this.#node && protocolsOf(node)[BACKDROP]) return box();
     let bounds = outline ? tightBounds(outline, null, toSpace) : box();
     for (const part of ring && this.rings ? [...primitives, ring] : primitives) {
@@ -75,8 +77,8 @@ export class Content implements PaintFilter {
       include(bounds, this.#boundsOf(drawn, multiply(toSpace, child.matrix)));
     }
     if (effects?.reach) bounds = inflate(bounds, effects.reach * stretch(toSpace)[1]);
-    if (!clipping) return bounds;
-    return intersection(bounds, transformBox(toSpace, outlineBounds(clipping.outline)));
+    if (!clipping && !definitions) return bounds;
+    return intersection(bounds, transformBox(toSpace, cutBounds(node, ANYWHERE)));
   }
 }
 

@@ -108,6 +108,15 @@ describe('exporting an element', () => {
     expect([right - left, ...sizeOf(await exported($('#b')))]).to.eql([40, 10, 10]);
   });
 
+  it('ends at a mask or a clip path', async () => {
+    for (const tag of ['nc-mask', 'nc-clip-path']) {
+      const canvas = await scene(`<nc-rect width="99" height="99" fill="red">
+        <${tag}><nc-rect x="30" width="20" height="10" fill="white"></nc-rect></${tag}></nc-rect>`);
+      const pixels = await exported(canvas.firstChild);
+      expect([...sizeOf(pixels), colorAt(pixels, 0, 0)]).to.eql([20, 10, 'ff0000']);
+    }
+  });
+
   it('draws what it holds in a portal or a layer, and nothing of others', async () => {
     await scene(`<nc-group>
         <nc-portal><nc-rect x="10" width="10" height="10" fill="lime"></nc-rect></nc-portal>
@@ -146,7 +155,9 @@ describe('exporting an element', () => {
       expectSamePicture(await exportedSvg(element), expected, EXACT);
     }
     expectSamePicture(await exported(canvas, { overlays: false }), pixelsOf(plain), EXACT);
-    expectSamePicture(await exported(canvas), pixelsOf(canvas), EXACT);
+    // Its figures change from frame to frame.
+    $('nc-stats').remove();
+    expectSamePicture(await exported(canvas), pixelsOf(canvas));
     expect((await exported($('nc-transformer'), { overlays: true })).width).to.be.above(60);
     expect(sizeOf(await exported($('nc-minimap')))).to.eql([160, 100]);
   });
