@@ -38,14 +38,21 @@ const calendar = $('#main');
 calendar.events = $('#agenda').events = events;
 calendar.value = $('#arrival').min = at(0);
 
-$('#view').addEventListener('change', ({ target: { value } }) => {
+// On a phone, seven columns have no room for the titles of events.
+const narrow = matchMedia('(width < 600px)');
+function showView() {
+  const { value } = $('#view');
   const monthly = value === 'month';
+  $('#week').textContent = narrow.matches ? '3 days' : 'Week';
   Object.assign(calendar, {
     view: monthly ? 'month' : 'day',
-    days: monthly ? null : value,
+    days: monthly ? null : Math.min(value, narrow.matches ? 3 : 7),
     date: calendar.value,
   });
-});
+}
+$('#view').addEventListener('change', showView);
+narrow.addEventListener('change', showView);
+showView();
 $('#locale').addEventListener('change', ({ target: { value } }) => {
   Object.assign(calendar, { locale: value, dir: value.startsWith('ar') ? 'rtl' : 'ltr' });
 });
@@ -56,6 +63,11 @@ calendar.addEventListener('nc-navigate', ({ detail }) => {
 calendar.addEventListener('nc-eventclick', ({ detail }) => {
   $('#log').value = `Clicked “${detail.title}”, which starts ${detail.start.replace('T', ' at ')}.`;
 });
-$('form').addEventListener('change', ({ currentTarget }) => {
-  $('#submitted').textContent = new URLSearchParams(new FormData(currentTarget));
-});
+
+function showForm() {
+  const data = new FormData($('form'));
+  $('#submitted').textContent = data.get('arrival') ? new URLSearchParams(data) : 'no date';
+}
+$('form').addEventListener('change', showForm);
+// Back restores the form by then, with no event of its own.
+addEventListener('pageshow', showForm);

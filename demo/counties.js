@@ -4,11 +4,28 @@ import atlasUrl from 'us-atlas/counties-albers-10m.json?url';
 
 const SIZE_CLASSES = 6;
 
-const atlas = await (await fetch(atlasUrl)).json();
 const canvas = document.querySelector('nc-canvas');
 const map = document.querySelector('#counties');
 const tip = document.querySelector('#tip');
 const readout = document.querySelector('#readout');
+const retry = document.querySelector('#retry');
+
+/** Resolves once the data has come, however many tries that takes. */
+async function loadAtlas() {
+  try {
+    const response = await fetch(atlasUrl, { signal: AbortSignal.timeout(60_000) });
+    if (!response.ok) throw new Error(`the server answered ${response.status}`);
+    return await response.json();
+  } catch (error) {
+    readout.textContent = `The map could not be loaded: ${error.message}`;
+    retry.hidden = false;
+    await new Promise((resolve) => retry.addEventListener('click', resolve, { once: true }));
+    retry.hidden = true;
+    readout.textContent = 'Loading…';
+    return loadAtlas();
+  }
+}
+const atlas = await loadAtlas();
 
 const ringsOf = ({ type, coordinates }) => (type === 'Polygon' ? coordinates : coordinates.flat());
 const toPathData = (lines, end = '') => lines.map((line) => `M${line.join(' ')}${end}`).join('');

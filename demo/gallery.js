@@ -5,6 +5,12 @@ import { addSwitches } from './site/switches.js';
 
 addNavigation();
 addSwitches();
+// Back restores a control with no event, so one that only sets up a picture would disagree with it.
+const CONTROLS =
+  'input, select, nc-input, nc-select, nc-checkbox, nc-switch, nc-slider, nc-radio-group';
+for (const control of document.querySelectorAll(CONTROLS)) {
+  if (!control.closest('form')) control.setAttribute('autocomplete', 'off');
+}
 if (!document.body.classList.contains('wide')) {
   import('./site/source.js').then(({ addSource }) => addSource(here));
 }

@@ -26,13 +26,14 @@ function start() {
   round = { found: 0, gems: $$('.gem').length, hearts: 3, began: clock.time, facing: FACING.down };
   showRound();
   $('#level').show();
+  $('#pause-button').disabled = false;
 }
 
 function showRound() {
   $('#score').textContent = `${round.found} / ${round.gems}`;
   $$('#hearts > *').forEach((heart, i) => heart.classList.toggle('lost', i >= round.hearts));
   if (round.hearts && round.found < round.gems) return;
-  round.over = true;
+  round.over = $('#pause-button').disabled = true;
   $('#outcome').state = round.hearts ? 'won' : 'lost';
   const seconds = Math.round(clock.time - round.began);
   $('#summary').textContent = `${round.found} of ${round.gems} gems in ${seconds} seconds`;
@@ -43,6 +44,7 @@ function setPaused(paused) {
   if (!round || round.over) return;
   clock.paused = paused;
   $('#paused').hidden = !paused;
+  $('#pause-button').textContent = paused ? 'Resume' : 'Pause';
 }
 
 if ($('nc-preload').complete) $('#title').show();
@@ -52,6 +54,7 @@ on('.play', 'click', start);
 on('.play', 'nc-press', start);
 on('#end', 'nc-show', () => $(`[name=${$('#outcome').state}] nc-sound`).playOnce());
 on('#pause', 'nc-press', () => setPaused(!clock.paused));
+on('#pause-button', 'click', () => setPaused(!clock.paused));
 on('nc-canvas', 'pointerdown', () => clock.paused && setPaused(false));
 onWindow($('#level'), 'blur', () => setPaused(true));
 

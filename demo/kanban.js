@@ -1,4 +1,5 @@
 import { cancelTweens, tween } from 'nc-elements';
+import { remembered } from './site/dom.js';
 
 const COLORS = { Design: '#d6409f', Engine: '#0090ff', Docs: '#12a594', Bug: '#e5484d' };
 const TASKS = [
@@ -22,9 +23,14 @@ const TASKS = [
 const canvas = document.querySelector('nc-canvas');
 const lanes = [...canvas.querySelectorAll('.lane')];
 const cardsIn = (parent) => [...parent.querySelectorAll('.task')];
+const placeOf = (card) =>
+  `${card.parentNode.ariaLabel}, place ${cardsIn(card.parentNode).indexOf(card) + 1}`;
+const taskOf = (card) => [...card.querySelectorAll('nc-text')].map((text) => text.textContent);
 
+const board = remembered('kanban');
+const tasks = JSON.parse(board.get()) ?? TASKS;
 lanes.forEach((lane, i) => {
-  for (const [title, tag] of TASKS[i]) {
+  for (const [title, tag] of tasks[i]) {
     const card = document.importNode(
       document.querySelector('template').content.firstElementChild,
       true,
@@ -44,6 +50,7 @@ function showCounts() {
 /** Puts a card in a lane. In a layout, `x` and `y` are offsets, so every card glides to 0, 0. */
 function place(card, lane, index) {
   const cards = cardsIn(canvas);
+  const start = placeOf(card);
   const before = cards.map((each) => each.toScene(0, 0));
   lane.insertBefore(card, cardsIn(lane).filter((other) => other !== card)[index] ?? null);
   cards.forEach((each, i) => {
@@ -56,8 +63,10 @@ function place(card, lane, index) {
     );
   });
   showCounts();
+  board.set(JSON.stringify(lanes.map((each) => cardsIn(each).map(taskOf))));
+  const end = placeOf(card);
   document.querySelector('#status').textContent =
-    `Moved to ${lane.ariaLabel}, place ${cardsIn(lane).indexOf(card) + 1}.`;
+    end === start ? `Still in ${end}.` : `Moved to ${end}.`;
 }
 
 canvas.addEventListener('nc-dragstart', ({ target: card }) => {
@@ -66,12 +75,16 @@ canvas.addEventListener('nc-dragstart', ({ target: card }) => {
   tween(card, { rotation: 3 }, { duration: 0.15 });
 });
 
-canvas.addEventListener('nc-dragend', ({ target: card, detail: { dropTarget, sceneY } }) => {
-  if (!dropTarget) return place(card, card.parentNode, cardsIn(card.parentNode).indexOf(card));
-  const isAbove = (other) =>
-    other !== card && other.toScene(0, other.getBBox().height / 2).y < sceneY;
-  place(card, dropTarget, cardsIn(dropTarget).filter(isAbove).length);
-});
+canvas.addEventListener(
+  'nc-dragend',
+  ({ target: card, detail: { dropTarget, sceneY, cancelled } }) => {
+    if (cancelled || !dropTarget)
+      return place(card, card.parentNode, cardsIn(card.parentNode).indexOf(card));
+    const isAbove = (other) =>
+      other !== card && other.toScene(0, other.getBBox().height / 2).y < sceneY;
+    place(card, dropTarget, cardsIn(dropTarget).filter(isAbove).length);
+  },
+);
 
 // Heard before the canvas, which would move the card a pixel at a time.
 canvas.firstElementChild.addEventListener('keydown', (event) => {

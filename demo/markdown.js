@@ -1,8 +1,15 @@
 import { AttributedText } from 'nc-elements';
+import { remembered } from './site/dom.js';
 
 const source = document.querySelector('#source');
 const show = () => (document.querySelector('#notes').markdown = source.value);
-source.addEventListener('input', show);
+const draft = remembered('markdown');
+source.addEventListener('input', () => {
+  draft.set(source.value);
+  show();
+});
+// Emptying it brings the example back at the next visit.
+source.value = draft.get() || source.value;
 show();
 
 const PATTERNS = [

@@ -1,5 +1,7 @@
+import { findMistakes } from 'nc-elements';
 import { element, remembered } from './site/dom.js';
 import { createEditor } from './site/editor.js';
+import { syntaxProblems } from './site/markup-problems.js';
 import { followDebugSwitch } from './site/switches.js';
 import controls from './starters/controls.txt?raw';
 import motion from './starters/motion.txt?raw';
@@ -16,13 +18,17 @@ const preview = document.querySelector('.preview').attachShadow({ mode: 'open' }
 
 const report = (textContent) => faults.append(element('li', { textContent }));
 
-function show(markup) {
+const starterOf = (markup) => Object.keys(STARTERS).find((name) => STARTERS[name] === markup);
+let shown;
+
+async function show(markup) {
   faults.replaceChildren();
-  preview.innerHTML = markup;
-  const unknown = [...preview.querySelectorAll(':not(:defined)')].map(({ localName }) => localName);
-  for (const tag of new Set(unknown)) report(`<${tag}> is not a tag of the kit`);
+  preview.innerHTML = shown = markup;
   followDebugSwitch(preview);
-  select.value = Object.keys(STARTERS).find((name) => STARTERS[name] === markup) ?? '';
+  select.value = starterOf(markup) ?? '';
+  syntaxProblems(markup).forEach(report);
+  const mistakes = await findMistakes(preview);
+  if (markup === shown) new Set(mistakes.map(({ message }) => message)).forEach(report);
 }
 
 preview.addEventListener('nc-error', (event) => {
@@ -36,5 +42,9 @@ const replace = createEditor(document.querySelector('#editor'), first, (markup) 
   show(markup);
 });
 select.append(...Object.keys(STARTERS).map((name) => new Option(name)));
-select.addEventListener('change', () => replace(STARTERS[select.value]));
+select.addEventListener('change', () => {
+  const isOwn = shown.trim() && !starterOf(shown);
+  if (!isOwn || confirm('Replace your draft with this starter?')) replace(STARTERS[select.value]);
+  else select.value = '';
+});
 show(first);

@@ -1,4 +1,5 @@
 import 'nc-elements/themes.css';
+import { remembered } from './site/dom.js';
 import { isDark } from './site/switches.js';
 
 const form = document.querySelector('form');
@@ -9,10 +10,14 @@ const inputs = [...form.querySelectorAll('input')];
 // The rule that is shown is the one that themes the canvas.
 const sheet = document.head.appendChild(document.createElement('style'));
 const tokens = new Map();
+/** A theme that has been changed from its preset. */
+const draft = remembered('theme');
+let edited = false;
+let base;
 
 function apply() {
   const lines = [...tokens].map(([name, value]) => `  ${name}: ${value};\n`);
-  sheet.textContent = rule.textContent = `main nc-canvas {\n${lines.join('')}}`;
+  sheet.textContent = rule.textContent = `nc-canvas {\n${lines.join('')}}`;
   status.textContent = '';
 }
 
@@ -23,13 +28,14 @@ function toHex(paint) {
   return context.fillStyle;
 }
 
-function startFromPreset() {
+function startFromPreset(changes = {}) {
+  base = preset.value;
   const sample = document.body.appendChild(document.createElement('div'));
   sample.className = preset.value;
   const style = getComputedStyle(sample);
   tokens.set('color-scheme', style.colorScheme);
   for (const input of inputs) {
-    const value = style.getPropertyValue(input.name) || toHex(style.color);
+    const value = changes[input.name] || style.getPropertyValue(input.name) || toHex(style.color);
     tokens.set(input.name, value);
     input.value = input.type === 'range' ? parseFloat(value) : toHex(value);
   }
@@ -40,10 +46,17 @@ function startFromPreset() {
 for (const input of inputs) {
   input.addEventListener('input', () => {
     tokens.set(input.name, input.type === 'range' ? `${input.value}px` : input.value);
+    edited = true;
+    draft.set(new URLSearchParams([['preset', base], ...tokens]));
     apply();
   });
 }
-preset.addEventListener('change', startFromPreset);
+preset.addEventListener('change', () => {
+  if (edited && !confirm('Start again, and drop your changes?')) return void (preset.value = base);
+  edited = false;
+  draft.set('');
+  startFromPreset();
+});
 copy.addEventListener('click', async () => {
   try {
     await navigator.clipboard.writeText(rule.textContent);
@@ -54,5 +67,7 @@ copy.addEventListener('click', async () => {
   }
 });
 
-if (isDark()) preset.value = 'nc-dark';
-startFromPreset();
+const kept = Object.fromEntries(new URLSearchParams(draft.get() ?? ''));
+edited = !!kept.preset;
+preset.value = kept.preset ?? (isDark() ? 'nc-dark' : 'nc-light');
+startFromPreset(kept);

@@ -1,9 +1,14 @@
 import { tween } from 'nc-elements';
+import { remembered } from './site/dom.js';
 
-const STORED = 'whiteboard-markup';
+const NOTE_PADDING = 6;
+const SMALLEST_FONT = 9;
+
+const saved = remembered('whiteboard-markup', '');
 const $ = (selector) => document.querySelector(selector);
 const board = () => $('nc-transformer');
 const textOf = (shape) => shape?.querySelector('nc-text');
+const oneLine = (words) => words.trim().replace(/\s+/g, ' ');
 
 /** Adds a shape in the middle of the view. */
 function add(tag, properties, offset = { x: 0, y: 0 }) {
@@ -39,8 +44,38 @@ function addNote() {
   $('#words').select();
 }
 
+/** A long text is set smaller, and at last cut short, so that it stays on its note. */
+function fitText(note) {
+  const text = textOf(note);
+  if (!text) return;
+  const room = note.height - 2 * NOTE_PADDING;
+  const height = () => text.getBBox().height;
+  Object.assign(text, {
+    fontSize: (text.dataset.size ??= text.getAttribute('font-size') ?? 16),
+    maxLines: null,
+  });
+  while (height() > room && text.fontSize > SMALLEST_FONT) text.fontSize--;
+  if (height() <= room) return;
+  text.maxLines = 1;
+  text.maxLines = Math.max(1, Math.floor(room / height()));
+}
+
+/** The markup that this page last saved or loaded, and whether the board has changed since. */
+let known = null;
+let unsaved = false;
+
+function save() {
+  if (saved.get() !== known && !confirm('Another tab has saved a board. Replace it?')) return;
+  const markup = $('nc-canvas').toHTML();
+  saved.set(markup);
+  if (saved.get() !== markup) return alert('This browser would not store the board.');
+  [known, unsaved] = [markup, false];
+}
+
 function load() {
-  const stored = new DOMParser().parseFromString(localStorage[STORED], 'text/html');
+  if (unsaved && !confirm('Load the saved board, and drop your changes?')) return;
+  [known, unsaved] = [saved.get(), false];
+  const stored = new DOMParser().parseFromString(known, 'text/html');
   $('nc-canvas').replaceWith(document.importNode(stored.querySelector('nc-canvas'), true));
 }
 
@@ -53,7 +88,7 @@ const ACTIONS = {
   undo: () => board().undo(),
   redo: () => board().redo(),
   fit: () => tween($('nc-camera'), $('nc-camera').viewOf(), { duration: 0.4 }),
-  save: () => (localStorage[STORED] = $('nc-canvas').toHTML()),
+  save,
   load,
 };
 
@@ -66,11 +101,12 @@ function refresh() {
     remove: selected[0],
     undo: canUndo,
     redo: canRedo,
-    load: localStorage[STORED],
+    load: saved.get(),
   };
+  if (known || unsaved) $('#status').textContent = unsaved ? 'Not saved' : 'Saved';
   for (const id in enabled) $(`#${id}`).disabled = !enabled[id];
   $('#color').value = selected[0]?.fill ?? '#8b92a6';
-  $('#words').value = text ? text.textContent.trim().replace(/\s+/g, ' ') : '';
+  $('#words').value = text ? oneLine(text.textContent) : '';
 }
 
 $('.toolbar').addEventListener('click', ({ target }) => {
@@ -88,17 +124,29 @@ $('#words').addEventListener('input', ({ target }) => {
   const text = textOf(board().selected[0]);
   typing ??= { text, before: text.textContent };
   text.textContent = target.value;
+  fitText(text.parentNode);
+  $('#undo').disabled = false;
 });
-$('#words').addEventListener('change', () => {
-  const { text, before } = typing;
-  const after = text.textContent;
+function endTyping() {
+  const { text, before } = typing ?? {};
+  const after = text?.textContent;
   typing = undefined;
-  board().record({
-    undo: () => (text.textContent = before),
-    redo: () => (text.textContent = after),
-  });
-});
+  if (!text || after === oneLine(before)) return;
+  const show = (words) => () => {
+    text.textContent = words;
+    fitText(text.parentNode);
+  };
+  board().record({ undo: show(before), redo: show(after) });
+}
+// A field whose text ends as it began fires no `change`.
+for (const type of ['change', 'blur']) $('#words').addEventListener(type, endTyping);
 
+$('.card').addEventListener('nc-transform', () => board().selected.forEach(fitText));
+$('.card').addEventListener('change', ({ detail }) => {
+  unsaved ||= !!detail;
+  for (const { element } of detail?.changes ?? []) fitText(element);
+});
+addEventListener('beforeunload', (event) => (unsaved || typing) && event.preventDefault());
 for (const type of ['nc-select', 'change']) $('.card').addEventListener(type, refresh);
 // Before the press can change the selection.
 $('.card').addEventListener(
@@ -106,4 +154,5 @@ $('.card').addEventListener(
   ({ target }) => target.id === 'words' || $('#words').blur(),
   true,
 );
+if (saved.get()) load();
 refresh();

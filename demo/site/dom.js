@@ -5,8 +5,8 @@ export function element(tag, properties, ...children) {
 }
 
 /** A value that this browser keeps. Where storage is barred, it is not kept. */
-export function remembered(name) {
-  const key = `nc-elements:gallery:${name}`;
+export function remembered(name, prefix = 'nc-elements:gallery:') {
+  const key = prefix + name;
   const attempt = (step) => {
     try {
       return step();
