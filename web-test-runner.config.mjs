@@ -8,9 +8,12 @@ import {
   totalsReporter,
   withFreshTabs,
 } from './test/support/runner.mjs';
+import { webkitLauncher } from './test/support/webkit-launcher.mjs';
 
 const { NC_BROWSER, NC_BUILT, NC_SEEDS } = process.env;
 const inFirefox = NC_BROWSER === 'firefox';
+const inWebKit = NC_BROWSER === 'webkit';
+const VIEWPORT = { width: 1000, height: 600 };
 const executablePath = inFirefox ? findFirefox() : await ensureBrowser();
 
 const launchOptions = (ratio) =>
@@ -49,7 +52,7 @@ const browser = (ratio = 1) =>
         const page = await context.newPage();
         const setViewport = page.setViewport.bind(page);
         // A factor of 0 leaves the browser's own pixel ratio alone.
-        page.setViewport = () => setViewport({ width: 1000, height: 600, deviceScaleFactor: 0 });
+        page.setViewport = () => setViewport({ ...VIEWPORT, deviceScaleFactor: 0 });
         return page;
       },
       launchOptions: launchOptions(ratio),
@@ -69,16 +72,19 @@ const page = (runner, attributes = '') => `<!doctype html>
 <body style="margin: 0; font: 16px 'Liberation Sans', Arial, sans-serif">
 <script type="module" src="${runner}"></script>`;
 
+const ratios = { firefox: [1.25, 2], webkit: [] }[NC_BROWSER] ?? [1, 1.25, 1.5, 2, 2.625];
+
 export default {
   files: 'test/{src,elements}/**/*.test.js',
-  browsers: [browser()],
-  groups: (inFirefox ? [1.25, 2] : [1, 1.25, 1.5, 2, 2.625]).map(atRatio),
+  browsers: [inWebKit ? webkitLauncher({ ...VIEWPORT, concurrency: 3 }) : browser()],
+  groups: ratios.map(atRatio),
   concurrentBrowsers: 1,
   nodeResolve: true,
   testRunnerHtml: (runner) => page(runner, NC_SEEDS && `data-seeds="${NC_SEEDS}"`),
   testFramework: {
     config: { timeout: Number(process.env.NC_TIMEOUT ?? 120_000), forbidOnly: true },
   },
+  browserStartTimeout: 90_000,
   testsFinishTimeout: 600_000,
   filterBrowserLogs: ({ args }) => !String(args[0]).startsWith('Lit is in dev mode'),
   middleware: [heldResponses()],

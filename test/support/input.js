@@ -2,6 +2,7 @@
 import { executeServerCommand, sendKeys } from '@web/test-runner-commands';
 
 export const isFirefox = navigator.userAgent.includes('Firefox');
+export const isWebKit = navigator.vendor.startsWith('Apple');
 
 let running;
 beforeEach(function () {
@@ -13,10 +14,15 @@ export function skipInFirefox(reason) {
   if (isFirefox && reason) running.skip();
 }
 
-/** A test that needs what Firefox's driver cannot do is skipped there, from this point on. */
+/** The same, in WebKit. */
+export function skipInWebKit(reason) {
+  if (isWebKit && reason) running.skip();
+}
+
+/** A test that needs what the browser's driver cannot do is skipped there, from this point on. */
 export async function devtools(method, params) {
   const result = await executeServerCommand('devtools', { method, params });
-  if (result?.unsupported) skipInFirefox(`no ${method}`);
+  if (result?.unsupported) running.skip();
   return result;
 }
 
@@ -80,7 +86,10 @@ const keyName = (key) => (key === 'Space' ? ' ' : key);
 export const press = (key) => sendKeys({ press: keyName(key) });
 export const keyDown = (key) => sendKeys({ down: keyName(key) });
 export const keyUp = (key) => sendKeys({ up: keyName(key) });
-export const type = (text) => sendKeys({ type: text });
+export function type(text) {
+  if (/[^\n -~]/.test(text)) skipInWebKit('its driver types only what is on a US keyboard');
+  return sendKeys({ type: text });
+}
 
 export async function resetInput() {
   if (!used) return;

@@ -3,6 +3,7 @@ import { appendFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import { FAMILY_ENTRIES } from '../../scripts/bundle.mjs';
 import { bidiSession } from './bidi.mjs';
+import { WebDriverPage } from './webdriver.mjs';
 
 const ENTRIES = {
   'nc-elements': 'define',
@@ -29,6 +30,7 @@ export function devtoolsCommand() {
     async executeCommand({ command, payload, session }) {
       if (command !== 'devtools') return;
       const page = session.browser.getPage(session.id);
+      if (page instanceof WebDriverPage) return page.send(payload.method, payload.params);
       if (!sessions.has(page))
         sessions.set(
           page,
