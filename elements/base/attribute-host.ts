@@ -66,6 +66,9 @@ export function liveAttributesOf(element: AttributeHost): Map<string, string> {
   return attributes;
 }
 
+/** WebKit collects a set that no script holds. The next one is then empty, though `:state()` still matches. */
+const stateSets = new WeakMap<ElementInternals, CustomStateSet>();
+
 /** Sets or clears a `:state()`, and has the CSS on the element read again. */
 export function showState(
   node: SceneNode,
@@ -74,8 +77,10 @@ export function showState(
   on: boolean,
 ): void {
   // jsdom has no states.
-  if (!internals.states || internals.states.has(state) === on) return;
-  if (on) internals.states.add(state);
-  else internals.states.delete(state);
+  const { states } = internals;
+  if (!states || states.has(state) === on) return;
+  stateSets.set(internals, states);
+  if (on) states.add(state);
+  else states.delete(state);
   node.scene?.host.stateChanged(node, state);
 }

@@ -74,8 +74,9 @@ export class FieldCopy {
     // After a newline, Chromium has no rectangle on an empty line, and Firefox has the line before's.
     const { direction, width, lineHeight: height } = this.#style;
     const y = this.lineAt(index) * height;
+    // In right-to-left text, WebKit has that of an empty last line beyond the edge.
     return rects[0]?.y === y
-      ? rects
+      ? [{ ...rects[0], x: Math.min(rects[0].x, width) }]
       : [{ x: direction === 'rtl' ? width : 0, y, width: 0, height }];
   }
 

@@ -22,7 +22,8 @@ export function skipInWebKit(reason) {
 /** A test that needs what the browser's driver cannot do is skipped there, from this point on. */
 export async function devtools(method, params) {
   const result = await executeServerCommand('devtools', { method, params });
-  if (result?.unsupported) running.skip();
+  // Not while cleaning up after a test that has ended.
+  if (result?.unsupported && !running.state && !running.pending) running.skip();
   return result;
 }
 
@@ -84,14 +85,27 @@ export async function touch(type, ...touchPoints) {
 const keyName = (key) => (key === 'Space' ? ' ' : key);
 
 export const press = (key) => sendKeys({ press: keyName(key) });
-export const keyDown = (key) => sendKeys({ down: keyName(key) });
-export const keyUp = (key) => sendKeys({ up: keyName(key) });
+
+const heldKeys = new Set();
+
+export function keyDown(key) {
+  if (heldKeys.has(key)) skipInWebKit('its driver does not repeat a key');
+  heldKeys.add(key);
+  return sendKeys({ down: keyName(key) });
+}
+
+export function keyUp(key) {
+  heldKeys.delete(key);
+  return sendKeys({ up: keyName(key) });
+}
+
 export function type(text) {
   if (/[^\n -~]/.test(text)) skipInWebKit('its driver types only what is on a US keyboard');
   return sendKeys({ type: text });
 }
 
 export async function resetInput() {
+  for (const key of heldKeys) await keyUp(key);
   if (!used) return;
   if (held !== 'none') await mouse.up();
   await mouse.move(780, 580);

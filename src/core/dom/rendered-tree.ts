@@ -7,8 +7,9 @@ import { Branch } from './branch.ts';
 import { CHUNK_WEIGHT, divide } from './chunk.ts';
 import { DomBox } from './dom-box.ts';
 import { flatParent, templateOf } from './flat-tree.ts';
+import { styleHost } from './host-style.ts';
 import { isElement, isText } from './realm.ts';
-import { BOXLESS, Slots } from './slots.ts';
+import { BOXLESS, IS_WEBKIT, Slots } from './slots.ts';
 
 const NO_BRANCHES: readonly Branch[] = [];
 
@@ -65,6 +66,9 @@ export class RenderedTree {
     if (boxless === this.#boxless.has(node)) return;
     this.#boxless[boxless ? 'add' : 'delete'](node);
     node.setState(BOXLESS, boxless);
+    // WebKit applies a `::slotted` rule for a state only once something else restyles the element.
+    if (IS_WEBKIT && node.element.shadowRoot && Slots.canHost(node.element))
+      styleHost(node.element, 'min-height', boxless ? '0' : '');
     // The rule for that state is in the parent's shadow root.
     if (boxless && !branch.parent?.node.element.shadowRoot && branch.parent)
       this.#slot(branch.parent);

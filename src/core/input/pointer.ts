@@ -85,8 +85,11 @@ export class Pointer {
 
   /** Fires all that is queued, or as far as the last event of one type. */
   fireQueued(upTo?: string): void {
+    // WebKit's `mouseover` comes before its `pointerenter`, so that has to go on waiting.
+    const family = upTo?.startsWith('mouse') ? 'mouse' : '';
     while (this.#queue.some(([, type]) => !upTo || type === upTo)) {
-      const [target, type, relatedTarget] = this.#queue.shift()!;
+      const next = this.#queue.findIndex(([, type]) => type.startsWith(family));
+      const [[target, type, relatedTarget]] = this.#queue.splice(next, 1);
       const bubbles = !/enter|leave/.test(type);
       const cancelable = /over|out/.test(type);
       const init = { bubbles, composed: bubbles, cancelable, relatedTarget, detail: 0 };

@@ -1,6 +1,7 @@
 import { canDrawIn, windowOf } from '../dom/realm.ts';
 import { onExtensionDefined } from './extensions.ts';
 import { loadOnDemand } from './on-demand.ts';
+import { polyfills } from '../text/polyfill-hook.ts';
 import type { Stage } from './stage.ts';
 
 /** Starts a stage's parts when its canvas enters a page, and stops them when it leaves. */
@@ -48,7 +49,7 @@ export class Connection {
     stage.scheduler.start(stage.element);
     onExtensionDefined(stage.wake, signal);
     // No browser has this and lacks `letterSpacing`.
-    if (!('filter' in CanvasRenderingContext2D.prototype)) {
+    if (!polyfills.apply && !('filter' in CanvasRenderingContext2D.prototype)) {
       loadOnDemand(stage, 'its polyfills', async () =>
         (await import('./polyfills.ts')).usePolyfills(stage),
       );

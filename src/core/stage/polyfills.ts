@@ -1,4 +1,3 @@
-import { copyImage } from '../primitives/images.ts';
 import { filtered } from '../render/filter-polyfill.ts';
 import { polyfills } from '../text/polyfill-hook.ts';
 import type { Stage } from './stage.ts';
@@ -11,7 +10,6 @@ const graphemes = new Intl.Segmenter();
 const UNSPACED = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
 
 const polyfilled = new WeakSet<Context>();
-const tiles = new WeakMap<HTMLImageElement, HTMLCanvasElement>();
 
 /** The stage may have measured and drawn without them, so it does that again. */
 export function usePolyfills(stage: Stage): void {
@@ -26,16 +24,6 @@ function polyfill(context: Context): void {
   polyfilled.add(context);
   if (!Object.hasOwn(native, 'filter')) addFilter(context);
   if (!Object.hasOwn(native, 'letterSpacing')) addLetterSpacing(context);
-  tileFromCopies(context);
-}
-
-/** In WebKit a pattern of any SVG image taints the canvas, but one of a copy of it does not. */
-function tileFromCopies(context: Context): void {
-  context.createPattern = (image: HTMLImageElement, repeat) => {
-    if (!image.naturalWidth || !image.naturalHeight) return null;
-    if (!tiles.has(image)) tiles.set(image, copyImage(image).canvas);
-    return native.createPattern.call(context, tiles.get(image)!, repeat);
-  };
 }
 
 /** A filter is only ever set for one image, which is a layer. */

@@ -28,10 +28,14 @@ export class ComputedValues {
   }
 
   #read(name: string): string {
-    // `getComputedStyle` resolves percentages in these against a box, which a shape does not have.
-    const typed =
-      /^transform(?:-origin)?$/.test(name) && this.#element.computedStyleMap?.().get(name);
-    const text = typed ? String(typed) : this.#style.getPropertyValue(name).trim();
+    const resolved = (): string => this.#style.getPropertyValue(name).trim();
+    // `getComputedStyle` resolves percentages in the first two against a box, which a shape does not
+    // have. WebKit's gives `none` for the others on an inline element.
+    const depends =
+      /^transform(?:-origin)?$/.test(name) ||
+      (/^(?:translate|rotate|scale)$/.test(name) && resolved() === 'none');
+    const typed = depends && this.#element.computedStyleMap?.().get(name);
+    const text = typed ? String(typed) : resolved();
     return text === UNSET ? '' : text;
   }
 }

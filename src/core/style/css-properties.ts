@@ -75,6 +75,8 @@ const INDIRECT =
 /** The name under which the cascade knows a declared property; `undefined` if it cannot matter. */
 export function sceneProperty(name: string): string | undefined {
   if (name.startsWith('text-decoration')) return 'text-decoration';
+  // In WebKit it is a shorthand, for one property on each axis.
+  if (name.startsWith('transform-origin')) return 'transform-origin';
   return CSS_PROPERTIES.has(name) || INDIRECT.test(name) ? name : undefined;
 }
 

@@ -92,8 +92,18 @@ export const blend = lowerCase(valueOf('mix-blend-mode'));
 export const fontVariant = keyword('normal', 'small-caps');
 export const textTransform = keyword('none', 'uppercase', 'lowercase', 'capitalize');
 
-export const textDecoration = css('a CSS text-decoration', (value) =>
-  CSS.supports('text-decoration', withPixelUnits(value)),
+/** Where `text-decoration` names only the lines, as in WebKit, the prefixed one takes the rest but a thickness. */
+function isPrefixedDecoration(value: string): boolean {
+  const words = split(value);
+  const thickness = words.findIndex((word) => CSS.supports('text-decoration-thickness', word));
+  return CSS.supports('-webkit-text-decoration', words.filter((_, i) => i !== thickness).join(' '));
+}
+
+export const textDecoration = css(
+  'a CSS text-decoration',
+  (value) =>
+    CSS.supports('text-decoration', withPixelUnits(value)) ||
+    isPrefixedDecoration(withPixelUnits(value)),
 );
 
 export const letterSpacing: ValueType<number> = {

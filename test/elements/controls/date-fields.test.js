@@ -6,6 +6,7 @@ import {
   keyUp,
   mouse,
   press,
+  skipInWebKit,
   touch,
   type,
 } from '../../support/input.js';
@@ -124,6 +125,7 @@ describe('a date field’s calendar', () => {
       ['Shift+Tab', 'Next year'],
       ['Tab', 'Friday, March 11, 2022'],
     ]) {
+      if (keys === 'Shift+Tab') skipInWebKit('on GTK it names this key Unidentified');
       await chord(keys);
       expect(focusedName(), keys).to.equal(name);
     }

@@ -1,4 +1,14 @@
-import { $, frames } from '../../support/scene.js';
+import { isWebKit } from '../../support/input.js';
+import { $, frames, onCleanup } from '../../support/scene.js';
+import { preferReducedMotion } from '../../support/time.js';
+
+/** Keeps the caret from blinking. WebKit's driver cannot ask for reduced motion. */
+export async function steadyCaret() {
+  if (!isWebKit) return preferReducedMotion();
+  const { setInterval } = window;
+  window.setInterval = () => 0;
+  onCleanup(() => (window.setInterval = setInterval));
+}
 
 /** The text and the bars (caret, selection, underline) that the field draws now. */
 export async function drawn() {

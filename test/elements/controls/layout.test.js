@@ -257,10 +257,9 @@ describe('<nc-scroll>', () => {
   it('scrolls by the keyboard', async () => {
     await page();
     await press('Tab');
-    const ended = once($('nc-scroll').shadowRoot.activeElement, 'scrollend');
     await press('End');
-    await ended;
-    expect([$('nc-scroll').scrollTop, scrollY]).to.eql([400, 0]);
+    await until(() => $('nc-scroll').scrollTop === 400);
+    expect(scrollY).to.equal(0);
   });
 
   it('has a scrollbar to drag, also from outside the canvas', async () => {

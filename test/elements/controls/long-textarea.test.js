@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
-import { devtools, mouse, press, type } from '../../support/input.js';
+import { mouse, press, type } from '../../support/input.js';
 import { $, frames, onCleanup, scene, seeded } from '../../support/scene.js';
-import { drawn } from './drawn-field.js';
+import { drawn, steadyCaret } from './drawn-field.js';
 
 const LINE = 22;
 const WORDS = ['the ', 'quick ', 'a', '12.5 ', '(x) ', 'unbreakablylongwordthatmustbreakanyway '];
@@ -41,12 +41,7 @@ function countWork() {
 }
 
 describe('a long text area', () => {
-  beforeEach(() =>
-    devtools('Emulation.setEmulatedMedia', {
-      features: [{ name: 'prefers-reduced-motion', value: 'reduce' }],
-    }),
-  );
-  afterEach(() => devtools('Emulation.setEmulatedMedia', { features: [] }));
+  beforeEach(steadyCaret);
 
   for (const [name, words, attributes, x] of [
     ['many paragraphs', [...WORDS, '\n', '\n\n', '你好世界'], '', 13],

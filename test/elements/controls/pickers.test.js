@@ -4,6 +4,7 @@ import {
   mouse,
   press,
   skipInFirefox,
+  skipInWebKit,
   touch,
   type,
 } from '../../support/input.js';
@@ -83,6 +84,7 @@ describe('<nc-slider>', () => {
       );
       await mouse.click(...point);
       expect($('nc-slider').valueAsNumber).to.equal(0.5);
+      if (name === 'right-to-left') skipInWebKit('its own range input’s arrow keys ignore dir');
       await press(key);
       expect($('nc-slider').value).to.equal('0.75');
       await canvas.updateComplete;
@@ -255,6 +257,7 @@ describe('<nc-color-picker>', () => {
 
   it('picks the colour that is drawn under the pointer', async () => {
     skipInFirefox('a driven mouse lands on whole pixels');
+    skipInWebKit('a driven mouse lands on whole pixels');
     const canvas = await picker();
     const channels = (hex) => hex.match(/\w\w/g).map((pair) => parseInt(pair, 16));
     for (const [x, y] of [

@@ -1,8 +1,8 @@
 import { expect } from '@open-wc/testing';
-import { devtools, keyDown, keyUp, mouse, press, type } from '../../support/input.js';
+import { devtools, keyDown, keyUp, mouse, press, skipInWebKit, type } from '../../support/input.js';
 import { colorAt, countPainted, EXACT, expectSamePicture, pixelsOf } from '../../support/pixels.js';
 import { $, attach, frames, mount, record, takeFaults } from '../../support/scene.js';
-import { drawn } from './drawn-field.js';
+import { drawn, steadyCaret } from './drawn-field.js';
 
 const form = (content) =>
   mount(
@@ -19,12 +19,7 @@ const widthOf = (text) =>
   attach(`<span style="white-space:pre">${text}</span>`).firstChild.getBoundingClientRect().width;
 
 describe('text fields', () => {
-  beforeEach(() =>
-    devtools('Emulation.setEmulatedMedia', {
-      features: [{ name: 'prefers-reduced-motion', value: 'reduce' }],
-    }),
-  );
-  afterEach(() => devtools('Emulation.setEmulatedMedia', { features: [] }));
+  beforeEach(steadyCaret);
 
   it('put the caret where the mouse clicks between drawn letters, even when turned', async () => {
     await form('<nc-input x="60" y="20" rotation="20" value="Hello world"></nc-input>');
@@ -61,6 +56,7 @@ describe('text fields', () => {
     await type('ab');
     for (const key of ['a', 'x', 'v', 'v']) await withKey('Control', key);
     expect($('nc-input').value).to.equal('abab');
+    skipInWebKit('on GTK it leaves the key for undo to the application');
     await withKey('Control', 'z');
     expect([$('nc-input').value, (await drawn()).lines[0].text]).to.eql(['ab', 'ab']);
   });

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { accessibilityTree, devtools, mouse, press } from '../../support/input.js';
+import { accessibilityTree, devtools, mouse, press, skipInWebKit } from '../../support/input.js';
 import { colorAt } from '../../support/pixels.js';
 import { $, frames, onCleanup, once, record, scene, takeFaults } from '../../support/scene.js';
 
@@ -72,6 +72,7 @@ describe('<nc-link>', () => {
   };
   for (const [name, [attributes, options]] of Object.entries(NEW_TABS)) {
     it(`opens one new tab, with no opener, for ${name}`, async () => {
+      skipInWebKit('its driver cannot count or close tabs');
       await scene(link(`href="/test/support/opened.html" ${attributes}`));
       const channel = new BroadcastChannel('opened');
       const opened = once(channel, 'message');

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { skipInFirefox } from '../../support/input.js';
+import { skipInFirefox, skipInWebKit } from '../../support/input.js';
 import { decode, expectSamePicture, htmlPixels, pixelsOf } from '../../support/pixels.js';
 import { $, addStyle, attach, scene } from '../../support/scene.js';
 
@@ -67,6 +67,7 @@ describe('text-decoration', () => {
   ]) {
     it(`draws "${decoration}" as the browser does`, async () => {
       skipInFirefox('it places the lines by font tables that a canvas cannot read');
+      skipInWebKit('its own lines are thinner, and its property takes no colour or style');
       const canvas = await scene(
         `<nc-text font="${FONT}" fill="green" text-decoration="${decoration}">Hello all</nc-text>`,
       );

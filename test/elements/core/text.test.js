@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { accessibilityTree, skipInFirefox } from '../../support/input.js';
+import { accessibilityTree, skipInFirefox, skipInWebKit } from '../../support/input.js';
 import {
   colorAt,
   countPainted,
@@ -170,6 +170,7 @@ describe('<nc-text>', () => {
   for (const spacing of [0, 2]) {
     it(`orders and joins right-to-left text as a <span> does, with letter spacing ${spacing}`, async () => {
       if (spacing) skipInFirefox('its canvas spaces joined letters too');
+      if (spacing) skipInWebKit('it spaces joined letters too');
       const content = 'مرحبا ABC 123!';
       const canvas = await mount(`<div dir="rtl"><nc-canvas width="200" height="200">
         <nc-text width="200" y="60" baseline="alphabetic" font="24px serif" letter-spacing="${spacing}">${content}</nc-text>

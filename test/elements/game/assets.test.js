@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { loadAsset, preload } from 'nc-elements';
 import { faultText, file, noise, strip } from '../../support/art.js';
-import { devtools, skipInFirefox } from '../../support/input.js';
+import { devtools, skipInFirefox, skipInWebKit } from '../../support/input.js';
 import { colorAt } from '../../support/pixels.js';
 import { $, attach, create, frames, once, onCleanup, record, scene } from '../../support/scene.js';
 
@@ -138,6 +138,7 @@ describe('the asset cache', () => {
 
   it('refuses an image that is cut short', async () => {
     skipInFirefox('it decodes such an image as far as it goes');
+    skipInWebKit('it decodes such an image as far as it goes');
     const bytes = new Uint8Array(await (await fetch(noise(200, 200).toDataURL())).arrayBuffer());
     const error = await failureOf(valueOf(file(bytes.slice(0, bytes.length / 2), 'image/png')));
     expect(error.message).to.contain('damaged');

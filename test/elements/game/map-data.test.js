@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { TERRAIN_DIRECTIONS } from 'nc-elements';
 import { faultText, file, paint, strip } from '../../support/art.js';
-import { isFirefox } from '../../support/input.js';
+import { isFirefox, isWebKit } from '../../support/input.js';
 import {
   CLEAR,
   colorAt,
@@ -206,7 +206,7 @@ describe('<nc-tilemap> with MapData', () => {
     map.setTile(1, 1, 'lava');
     const [before, half, after] = [0, 1, 1].map((dt) => (canvas.clock.step(dt), at(16, 16)));
     expect([before, after]).to.eql([GREEN, RED]);
-    expect(half).to.match(isFirefox ? /^(7e|7f|80){2}00$/ : /^(7f|80){2}00$/);
+    expect(half).to.match(isFirefox || isWebKit ? /^(7e|7f|80){2}00$/ : /^(7f|80){2}00$/);
   });
 
   it('sorts objects, and its children among them', async () => {

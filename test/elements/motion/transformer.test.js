@@ -1,5 +1,13 @@
 import { expect } from '@open-wc/testing';
-import { keyDown, keyUp, mouse, press, skipInFirefox, touch } from '../../support/input.js';
+import {
+  keyDown,
+  keyUp,
+  mouse,
+  press,
+  skipInFirefox,
+  skipInWebKit,
+  touch,
+} from '../../support/input.js';
 import { colorAt, EXACT, expectSamePicture, pixelsOf } from '../../support/pixels.js';
 import {
   $,
@@ -106,6 +114,7 @@ describe('<nc-transformer>', () => {
 
   it('keeps a handle under the pointer and its opposite still, for any shape and transform', async () => {
     skipInFirefox('a driven mouse lands on whole pixels');
+    skipInWebKit('a driven mouse lands on whole pixels');
     const random = seeded(3);
     for (const tag of [
       'nc-rect width="60" height="40" origin="center"',

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { isFirefox, mouse, skipInFirefox } from '../../support/input.js';
+import { isFirefox, isWebKit, mouse, skipInFirefox, skipInWebKit } from '../../support/input.js';
 import { decode, expectSamePicture, pixelsOf } from '../../support/pixels.js';
 import { $, attach, scene } from '../../support/scene.js';
 import { textsOf } from './support.js';
@@ -54,7 +54,8 @@ function expectAsBrowser(canvas, markup, dir) {
     const distances = letters
       .filter((each) => each.row === row && each.letter === visual.trim()[0])
       .map((each) => Math.abs(each.left - left));
-    expect(Math.min(...distances), `"${text}" in row ${row}`).to.be.below(1);
+    // WebKit rounds the boxes of a range outwards to whole pixels.
+    expect(Math.min(...distances), `"${text}" in row ${row}`).to.be.below(isWebKit ? 2 : 1);
   }
 }
 
@@ -70,6 +71,7 @@ for (const tag of ['nc-text', 'nc-rich-text']) {
       it(`sets ${name} as the browser does`, async () => {
         if (name === 'mixed directions') skipInFirefox('it puts these up to 2 px from Chromium');
         if (name === 'several styles') skipInFirefox('it ends the first line a space short');
+        if (name === 'ideographs') skipInWebKit('it does not widen between ideographs');
         expectAsBrowser(await justified(tag, markup, `dir="${dir}"`), markup, dir);
       });
     }
@@ -105,6 +107,7 @@ for (const tag of ['nc-text', 'nc-rich-text']) {
         expectSamePicture(picture, expected, { level: 128, pixels: 12 });
       }
       expect((await canvas.toText({ columns: 40 })).trim().split(/\s+/)).to.eql(PROSE.split(' '));
+      skipInWebKit('its canvas sets text between pixels, and WebGL’s copies lie on whole ones');
       canvas.renderer = 'webgl';
       await canvas.updateComplete;
       expectSamePicture(canvas, expected, { level: 128, pixels: 12 });

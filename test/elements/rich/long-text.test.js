@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { Lexer } from 'marked';
 import { MarkdownReader } from '../../../src/rich/markdown-reader.ts';
 import { blocksOf } from '../../../src/rich/markdown.ts';
-import { press } from '../../support/input.js';
+import { isWebKit, press } from '../../support/input.js';
 import { $, create, frames, once, scene, seeded } from '../../support/scene.js';
 import { clickAt, primitivesOf, standIns, textsOf } from './support.js';
 
@@ -127,7 +127,8 @@ describe('long rich text, far out of view', () => {
 
   it('is found in the page, and selected with the rest', async () => {
     await showLong(END);
-    expect(window.find('very end has a link')).to.equal(true);
+    // WebKit's does not look in shadow roots.
+    if (!isWebKit) expect(window.find('very end has a link')).to.equal(true);
     getSelection().selectAllChildren(standIns($('nc-rich-text'), '#text')[0]);
     await frames(1);
     expect(String(getSelection()).match(/Chapter \d+/g)).to.have.length(400);

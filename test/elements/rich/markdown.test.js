@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { accessibilityTree, press } from '../../support/input.js';
+import { accessibilityTree, press, skipInWebKit } from '../../support/input.js';
 import { CLEAR, colorAt } from '../../support/pixels.js';
 import {
   $,
@@ -212,6 +212,7 @@ describe('a table in Markdown', () => {
     [undefined, 'ltr'],
   ]) {
     it(`has the columns of an HTML table, at width ${width} under ${dir}`, async () => {
+      if (width === 300) skipInWebKit('its own table shares out a shortage of width differently');
       await show(tableOf(ROWS), `${FONT} dir="${dir}" ${width ? `width="${width}"` : ''}`);
       const cells = (row, i) =>
         row

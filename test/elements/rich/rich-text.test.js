@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { AttributedText } from 'nc-elements';
-import { accessibilityTree, mouse, press } from '../../support/input.js';
+import { accessibilityTree, mouse, press, skipInWebKit } from '../../support/input.js';
 import {
   colorAt,
   countDifferences,
@@ -337,6 +337,7 @@ describe('the text of <nc-rich-text>', () => {
   });
 
   it('is found in the page across styles and lines, and can be scrolled to', async () => {
+    skipInWebKit('its window.find() does not look in shadow roots');
     const canvas = await scene(
       '<nc-scroll width="120" height="100"><nc-rich-text></nc-rich-text></nc-scroll>',
     );

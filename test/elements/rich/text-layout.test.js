@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { AttributedText } from 'nc-elements';
-import { skipInFirefox } from '../../support/input.js';
+import { skipInFirefox, skipInWebKit } from '../../support/input.js';
 import { countDifferences, pixelsOf } from '../../support/pixels.js';
 import { $, attach, expectRect, onCleanup, scene, seeded } from '../../support/scene.js';
 import { expectSameAsFullRedraw, standIns, textsOf } from './support.js';
@@ -170,6 +170,7 @@ describe('the layout of <nc-rich-text>', () => {
 
   it('keeps Arabic letters joined across a change of colour', async () => {
     skipInFirefox('its fallback font kerns across the cut');
+    skipInWebKit('its pieces add up to less than the whole word');
     const canvas = await scene('<nc-rich-text font-size="40"></nc-rich-text>');
     const plain = new AttributedText('مستقبل', { fill: 'black' });
     $('nc-rich-text').value = plain;

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { accessibilityTree } from '../../support/input.js';
+import { accessibilityTree, skipInWebKit } from '../../support/input.js';
 import { decode, EXACT, expectSamePicture, pixelsOf, svgPixels } from '../../support/pixels.js';
 import { mount, scene, takeFaults } from '../../support/scene.js';
 
@@ -12,11 +12,13 @@ const CLOSE = { level: 130, pixels: 12 };
 
 const along = (d, more = '', text = TEXT) =>
   scene(`<nc-text-path d="${d}" ${FONT} ${more}>${text}</nc-text-path>`);
-const inSvg = (d, more = '', text = TEXT) =>
-  svgPixels(
+const inSvg = (d, more = '', text = TEXT) => {
+  skipInWebKit('its textPath differs from its canvas even on a straight line');
+  return svgPixels(
     `<path id="p" d="${d}" fill="none"/><text ${FONT}>` +
       `<textPath href="#p" ${more}>${text}</textPath></text>`,
   );
+};
 
 describe('<nc-text-path>', () => {
   for (const [ours, theirs] of [

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { mouse } from '../../support/input.js';
+import { mouse, skipInWebKit } from '../../support/input.js';
 import {
   CLEAR,
   colorAt,
@@ -212,6 +212,7 @@ describe('a changing 3D scene', () => {
     $('nc-cube').faceColors = ['red', 'top: blue'];
     await canvas.updateComplete;
     expectSamePicture(await mount(canvas.toHTML()), pixelsOf(canvas), EXACT);
+    skipInWebKit('its SVG sets slanted text differently from its canvas');
     const svg = await decode(`data:image/svg+xml,${encodeURIComponent(await canvas.toSVG())}`);
     expectSamePicture(canvas, svg, { level: 110, pixels: 20 });
   });

@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { easing, easingNames } from 'nc-elements';
+import { skipInWebKit } from '../../support/input.js';
 
 const { cos, sin, sqrt, PI } = Math;
 const TIMES = Array.from({ length: 49 }, (_, i) => (i + 1) / 50 - 0.003);
@@ -113,6 +114,7 @@ describe('linear()', () => {
     'linear(0 50%, 1 50%)',
   ]) {
     it(`follows the browser for ${name}`, () => {
+      if (name.includes('30% 1.2')) skipInWebKit('it takes no percentage before its number');
       const animation = new Animation(new KeyframeEffect(null, [], { duration: 1, easing: name }));
       expectCurve(
         name,

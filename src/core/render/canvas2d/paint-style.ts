@@ -1,7 +1,7 @@
 import { IDENTITY, matrix, multiply, RADIANS_PER_DEGREE } from '../../math/matrix.ts';
+import { copyImage, type Picture, sizeOfImage } from '../../primitives/images.ts';
 import { unitFocus } from '../../primitives/oval.ts';
 import type { Gradient, Paint, Pattern } from '../../primitives/primitives.ts';
-import { polyfills } from '../../text/polyfill-hook.ts';
 
 type CanvasPaint = string | CanvasGradient | CanvasPattern;
 
@@ -20,12 +20,21 @@ export class PaintStyles {
   }
 }
 
+const copies = new WeakMap<Picture, HTMLCanvasElement>();
+
+/** In WebKit a pattern of any SVG image taints the canvas, but one of a copy of it does not. */
+function copyOf(image: Picture): HTMLCanvasElement | undefined {
+  const { width, height } = sizeOfImage(image);
+  if (width && height && !copies.has(image)) copies.set(image, copyImage(image).canvas);
+  return copies.get(image);
+}
+
 function pattern(
   { image, origin, repeat, transform = IDENTITY }: Pattern,
   context: CanvasRenderingContext2D,
 ): CanvasPaint {
-  polyfills.apply?.(context);
-  const made = context.createPattern(image, repeat);
+  const tile = 'filter' in CanvasRenderingContext2D.prototype ? image : copyOf(image);
+  const made = tile && context.createPattern(tile, repeat);
   made?.setTransform(multiply(transform, matrix(1, 0, 0, 1, origin.x, origin.y)));
   return made ?? 'transparent';
 }

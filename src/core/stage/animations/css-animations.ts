@@ -1,5 +1,5 @@
 import { windowOf } from '../../dom/realm.ts';
-import { Slots } from '../../dom/slots.ts';
+import { IS_WEBKIT, Slots } from '../../dom/slots.ts';
 import { ALL_RULES, GEOMETRY, RULES } from '../../scene/dirty.ts';
 import { nodeOf, type SceneNode } from '../../scene/node.ts';
 import type { Restyle } from '../../style/cascade.ts';
@@ -113,7 +113,8 @@ export class CssAnimations {
   /** The browser has begun the transitions of the elements that it renders anyway, by values of its own. */
   #adoptTransitions(nodes: SceneNode[]): Map<SceneNode, Animation[]> {
     const begun = new Map<SceneNode, Animation[]>();
-    if (!this.#stage.scene.present.size && !this.#tracks.size) return begun;
+    // WebKit also begins those of elements that it skips.
+    if (!IS_WEBKIT && !this.#stage.scene.present.size && !this.#tracks.size) return begun;
     const all = animationsOf(nodes);
     for (const node of nodes) {
       const transitions = all.get(node)?.filter(isTransition);

@@ -222,7 +222,7 @@ describe('<nc-sound>', () => {
     sound.src = [`${BROKEN}|/missing.ogg`, LOW];
     sound.play();
     const [{ message }] = await Promise.all([once(sound, 'error'), once(sound, 'playing')]);
-    expect(message).to.match(/^"blob:.*decode.*; "\/missing.ogg": the server answered 404$/i);
+    expect(message).to.match(/^"blob:.*decod.*; "\/missing.ogg": the server answered 404$/i);
     expect((await render(0.2, { 0.12: () => sound.pause() }))(0.1)).to.eql([0.1]);
     sound.src = BROKEN;
     sound.play();

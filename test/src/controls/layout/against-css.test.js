@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { skipInFirefox } from '../../../support/input.js';
+import { skipInFirefox, skipInWebKit } from '../../../support/input.js';
 import { attach, scene, seeded } from '../../../support/scene.js';
 
 const CSS_NAMES = {
@@ -264,6 +264,8 @@ describe('layout, against the browser’s flexbox and grid', () => {
     it(`agrees to 0.5 px on 400 seeded ${name}, in both directions`, async () => {
       if (name !== 'rows and columns')
         skipInFirefox('its layout differs from Chromium’s where content overflows');
+      if (!/^grids(?: with minmax|$)/.test(name))
+        skipInWebKit('its flexbox and grid differ from Chromium’s in some of these');
       // Text that wraps has the line breaker load.
       const canvas = await scene('<nc-text width="1">a b</nc-text>');
       const twin = attach();

@@ -1,6 +1,6 @@
 // Scenes with many real boxes, which the page moves and skips in chunks.
 import { expect } from '@open-wc/testing';
-import { mouse, press, type } from '../../../support/input.js';
+import { mouse, press, skipInWebKit, type } from '../../../support/input.js';
 import {
   $,
   addStyle,
@@ -61,6 +61,7 @@ const countWrites = () =>
 
 describe('a control far out of view', () => {
   it('is not rendered, while one in view is', async () => {
+    skipInWebKit('it has no overflow-clip-margin, so no chunk is skipped');
     await list(400);
     await until(() => isRendered($('#b1')));
     expect(isRendered($('#b390'))).to.equal(false);
@@ -108,6 +109,8 @@ describe('a control far out of view', () => {
     await list(200);
     onCleanup(() => getSelection().removeAllRanges());
     expect(window.find('Row 190;')).to.equal(true);
+    // WebKit scrolls to the match, which the scene hears of in the next frame.
+    await frames(2);
     const match = getSelection().getRangeAt(0).getBoundingClientRect();
     const drawn = $('#b190').previousSibling.getBoundingClientRect();
     expect(match.x).to.be.closeTo(drawn.x, 2);

@@ -3,7 +3,14 @@ import { drag } from 'd3-drag';
 import { pointer, select } from 'd3-selection';
 import { zoom } from 'd3-zoom';
 import { gsap } from 'gsap';
-import { devtools, isFirefox, mouse, skipInFirefox, touch } from '../../../support/input.js';
+import {
+  devtools,
+  isFirefox,
+  mouse,
+  skipInFirefox,
+  skipInWebKit,
+  touch,
+} from '../../../support/input.js';
 import { $, attach, frames, record, scene } from '../../../support/scene.js';
 
 // Firefox's own getScreenCTM() turns an <svg>'s border and padding along with the shape.
@@ -74,6 +81,7 @@ describe('the same code on SVG and on a canvas', () => {
   for (const around of ['', 'transform:rotate(5deg) scale(.8);transform-origin:0 0']) {
     it(`gets the same matrices and points ${around}`, () =>
       expectAsInSvg(async (note) => {
+        if (around) skipInWebKit('its own getScreenCTM() leaves out CSS transforms');
         for (const element of ['#root', '#group', '#a'].map($)) {
           const matrices = [
             element.getScreenCTM(),

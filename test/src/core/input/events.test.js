@@ -1,5 +1,13 @@
 import { expect } from '@open-wc/testing';
-import { devtools, isFirefox, mouse, skipInFirefox, touch } from '../../../support/input.js';
+import {
+  devtools,
+  isFirefox,
+  isWebKit,
+  mouse,
+  skipInFirefox,
+  skipInWebKit,
+  touch,
+} from '../../../support/input.js';
 import {
   $,
   attach,
@@ -154,6 +162,10 @@ describe('events, against the same boxes in HTML', () => {
     it(name, async () => {
       if (name.startsWith('capturing'))
         skipInFirefox('it holds boundary events back once a capture ends');
+      if (/on its sibling|on one with a box/.test(name))
+        skipInWebKit('its HTML hovers the common ancestor for the sake of a click');
+      if (/from a shape with a box|on the group|capture early/.test(name))
+        skipInWebKit('its HTML has other buttons and boundary events around a capture');
       const expected = await hear(HTML, play);
       const actual = await hear(CANVAS, play);
       expect(expected.length).to.be.above(10);
@@ -197,8 +209,8 @@ describe('events', () => {
         [localX, localY].map((at) => at.toFixed(2)).join(),
       );
       await mouse.click(40.75, 20.5);
-      // Firefox's driver rounds the mouse's position.
-      expect(places).to.eql(Array(5).fill(isFirefox ? '41.00,21.00' : '40.75,20.50'));
+      // The other drivers round the mouse's position.
+      expect(places).to.eql(Array(5).fill(isFirefox || isWebKit ? '41.00,21.00' : '40.75,20.50'));
     });
   }
 

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { SCENES } from '../../../support/conformance.js';
-import { skipInFirefox } from '../../../support/input.js';
+import { skipInFirefox, skipInWebKit } from '../../../support/input.js';
 import { decode, expectSamePicture, svgPixels, pixelsOf } from '../../../support/pixels.js';
 import { scene } from '../../../support/scene.js';
 
@@ -24,9 +24,13 @@ describe('Canvas 2D, SVG and WebGL', () => {
       const canvas = await scene(content);
       const expected = pixelsOf(canvas);
       const svg = await svgPicture(canvas);
+      if (name === 'turned text')
+        skipInWebKit('it hints the pixels that WebGL turns, but not turned outlines');
       // WebGL turns the pixels of text, where the others turn its outlines.
       expectConforming(await webglPicture(canvas), expected, name === 'turned text' ? 128 : 80);
       if (['text', 'images'].includes(name)) skipInFirefox('its SVG puts these on whole pixels');
+      if (name === 'filters') skipInWebKit('it applies no CSS filter inside an SVG');
+      if (name === 'images') skipInWebKit('its SVG cuts a nested viewport with a hard edge');
       expectConforming(svg, expected);
     });
   }

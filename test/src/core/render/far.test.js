@@ -1,5 +1,6 @@
 // What lies far from the origin, or is seen at an extreme zoom, looks and is picked as it would be near.
 import { expect } from '@open-wc/testing';
+import { skipInWebKit } from '../../../support/input.js';
 import { decode, expectSamePicture, pixelsOf } from '../../../support/pixels.js';
 import { scene, seeded, takeFaults } from '../../../support/scene.js';
 
@@ -124,6 +125,7 @@ describe('a font of an extreme size', () => {
       const [far, near] = [await view({ ...NEAR, zoom }, text), await view(NEAR, text)];
       const onGpu = await view({ ...NEAR, zoom }, text, 'renderer="webgl"');
       expect(far.querySelector('nc-text').lines).to.eql(near.querySelector('nc-text').lines);
+      skipInWebKit('it rounds advances at 21 px, which adds 4 px to a line');
       const expected = inkOf(pixelsOf(near));
       for (const picture of [pixelsOf(far), pixelsOf(onGpu), await exported(far)])
         inkOf(picture).forEach((side, i) => expect(side).to.be.closeTo(expected[i], 3));

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { mouse } from '../../../support/input.js';
+import { mouse, skipInWebKit } from '../../../support/input.js';
 import { quartersUrl } from '../../../support/pixels.js';
 import { $, attach, create, frames, record, scene, seeded } from '../../../support/scene.js';
 
@@ -176,6 +176,7 @@ describe('picking', () => {
     expect(hovered()).to.equal(false);
 
     await mouse.move(150, 150);
+    skipInWebKit('it keeps even :hover until the mouse moves');
     cover.style.width = cover.style.height = '200px';
     await frames(3);
     expect(hovered()).to.equal(false);

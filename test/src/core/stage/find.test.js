@@ -1,6 +1,13 @@
 import { expect } from '@open-wc/testing';
 import { examplesOf } from '../../../support/families.js';
-import { accessibilityTree, keyDown, keyUp, mouse, press } from '../../../support/input.js';
+import {
+  accessibilityTree,
+  keyDown,
+  keyUp,
+  mouse,
+  press,
+  skipInWebKit,
+} from '../../../support/input.js';
 import {
   $,
   attach,
@@ -112,6 +119,7 @@ describe('find in page', () => {
   }
 
   it('finds text that has no element, and hides it from screen readers', async () => {
+    skipInWebKit('its window.find() does not look in shadow roots');
     const canvas = await scene('<nc-draw></nc-draw>', 'width="300" height="4000"');
     $('nc-draw').render = ({ painter }) => void painter.text('needle', 70, 3500);
     await canvas.updateComplete;

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { mouse, skipInFirefox } from '../../../support/input.js';
+import { mouse, skipInFirefox, skipInWebKit } from '../../../support/input.js';
 import { colorAt, expectSamePicture, svgPixels } from '../../../support/pixels.js';
 import {
   $,
@@ -70,10 +70,12 @@ describe('halfway, the same as SVG', () => {
   ];
   for (const [name, from, to] of CHANGES) {
     const keyframes = `@keyframes k{from{${from}}to{${to}}}`;
-    const halfway = () =>
-      svgPixels(
+    const halfway = () => {
+      if (to.includes('filter')) skipInWebKit('it applies no CSS filter inside an SVG');
+      return svgPixels(
         `<style>${PAINTED + keyframes} .${name}{animation:k ${SLOW} -500s paused}</style>${TWINS.svg}`,
       );
+    };
     it(`in a transition to ${to}`, async () => {
       addStyle(`${PAINTED} .${name}{${from};transition:all ${SLOW}} .${name}.on{${to}}`);
       const canvas = await scene(TWINS.kit);
@@ -254,6 +256,8 @@ describe('keyframes', () => {
     $('nc-rect').className = 'on';
     await once(canvas, 'animationend');
     await expectAsleep();
+    expect([color(canvas), ...events]).to.eql([LIME, 'animationstart', 'animationend']);
+    skipInWebKit('it restarts the animations in a slot that is given another node');
     canvas.append(create('nc-text', { textContent: 'More' }));
     await frames(3);
     expect([color(canvas), ...events]).to.eql([LIME, 'animationstart', 'animationend']);

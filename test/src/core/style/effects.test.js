@@ -1,4 +1,5 @@
-import { expectSamePicture, svgPixels } from '../../../support/pixels.js';
+import { isWebKit, skipInWebKit } from '../../../support/input.js';
+import { expectSamePicture, htmlPixels, svgPixels } from '../../../support/pixels.js';
 import { scene } from '../../../support/scene.js';
 
 const OURS = `<nc-rect x="40" y="40" width="70" height="70" fill="red" stroke="navy" stroke-width="12"></nc-rect>
@@ -36,11 +37,19 @@ const CASES = [
   ],
 ];
 
+/** WebKit applies no CSS filter inside an SVG, so there it goes on a box around one. */
+const reference = (css) =>
+  isWebKit
+    ? htmlPixels(`<div style="height:200px;transform-origin:0 0;${css}">
+        <svg xmlns="http://www.w3.org/2000/svg" width="200" height="200">${THEIRS}</svg></div>`)
+    : svgPixels(`<g style="${css}">${THEIRS}</g>`);
+
 describe('effects, against the browser’s SVG', () => {
   for (const [attributes, css] of CASES) {
     it(attributes, async () => {
+      if (css.includes('scale')) skipInWebKit('it scales the pixels of a filtered box');
       const canvas = await scene(`<nc-group ${attributes}>${OURS}</nc-group>`);
-      expectSamePicture(canvas, await svgPixels(`<g style="${css}">${THEIRS}</g>`), { level: 14 });
+      expectSamePicture(canvas, await reference(css), { level: 14 });
     });
   }
 

@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { Canvas2DRenderer, rectangle } from 'nc-elements';
+import { skipInWebKit } from '../../../support/input.js';
 import {
   colorAt,
   decode,
@@ -166,6 +167,7 @@ describe('a clip with oval corners', () => {
     'xywh(10% 10% 80% 80% round 20% / 10px)',
   ]) {
     it(`${clip} cuts as clip-path does`, async () => {
+      if (clip.includes('200px')) skipInWebKit('its clip-path ignores radii that overlap');
       const canvas = await scene(`<nc-rect ${CARD} fill="teal" clip="${clip}"></nc-rect>`);
       expectSamePicture(canvas, await card(`background:teal;clip-path:${clip}`), { level: 100 });
     });

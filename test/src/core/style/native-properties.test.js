@@ -1,5 +1,12 @@
 import { expect } from '@open-wc/testing';
-import { devtools, mouse, press, skipInFirefox, touch } from '../../../support/input.js';
+import {
+  devtools,
+  mouse,
+  press,
+  skipInFirefox,
+  skipInWebKit,
+  touch,
+} from '../../../support/input.js';
 import {
   CLEAR,
   colorAt,
@@ -51,7 +58,12 @@ describe('the same rules as on SVG', () => {
     `.a{rotate:90deg;${FILL_BOX}} .b{translate:50% calc(10px - 50%);${FILL_BOX}}`,
     `.b{rotate:y 60deg;${FILL_BOX}}`,
   ];
-  for (const css of RULES) it(css, async () => expectSamePicture(...(await drawTwins(css))));
+  for (const css of RULES) {
+    it(css, async () => {
+      if (css.includes('filter')) skipInWebKit('it applies no CSS filter inside an SVG');
+      expectSamePicture(...(await drawTwins(css)));
+    });
+  }
 
   it('takes percentages in transform', async () => {
     skipInFirefox('it has no computedStyleMap, and resolves them against no box');
@@ -92,6 +104,7 @@ describe('ordinary properties', () => {
   it('underlines text as the attribute does', async () => {
     const text = (more) => `<nc-text font-size="40" fill="red" ${more}>Words</nc-text>`;
     const byAttribute = await scene(text('text-decoration="underline 5px blue"'));
+    skipInWebKit('its text-decoration property takes only the lines');
     addStyle('.u{text-decoration:underline 5px blue}');
 
     expectSamePicture(await scene(text('class="u"')), pixelsOf(byAttribute), EXACT);
@@ -299,6 +312,7 @@ describe('conditions', () => {
 
   it('follows an attribute that a value is taken from', async () => {
     skipInFirefox('it has no typed attr()');
+    skipInWebKit('it has no typed attr()');
     addStyle('nc-rect{fill:attr(data-c type(<color>))}');
     const canvas = await scene(square('data-c="red"'));
     $('nc-rect').dataset.c = 'lime';

@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { attribute, NcShape, rectangle, rectOutline, tween, types } from 'nc-elements';
+import { skipInWebKit } from '../../../support/input.js';
 import {
   colorAt,
   decode,
@@ -34,6 +35,7 @@ const PAINTS = {
 describe('fill-opacity and stroke-opacity', () => {
   for (const [name, [paint, svgPaint, definition = '']] of Object.entries(PAINTS)) {
     it(`fade ${name} as in SVG, in each renderer`, async () => {
+      if (name === 'a pattern') skipInWebKit('its SVG ignores stroke-opacity on a pattern');
       const canvas = await scene(
         `<nc-group ${FADED}><nc-rect ${BOX} fill="${paint}" stroke="${paint}"></nc-rect></nc-group>`,
       );

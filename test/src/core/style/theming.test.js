@@ -244,6 +244,19 @@ describe('repainting with no call', () => {
     expect(await after(mouse.up())).to.eql([RED, CLEAR]);
   });
 
+  it('ends a state that has outlived a garbage collection', async () => {
+    await scene(square());
+    await mouse.move(25, 25);
+    expect($('nc-rect').matches(':state(hover)')).to.equal(true);
+    // WebKit's driver cannot ask for one.
+    for (let i = 0; i < 20; i++) {
+      Array.from({ length: 3e5 }, () => ({}));
+      await frames(1);
+    }
+    await mouse.move(400, 400);
+    expect($('nc-rect').matches(':state(hover)')).to.equal(false);
+  });
+
   it('needs restyle() only for a CSSOM edit of a shape’s rule', async () => {
     const { sheet } = addStyle('');
     const canvas = await scene(`<nc-group fill="red">${square()}</nc-group>`);
