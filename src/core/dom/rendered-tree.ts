@@ -7,7 +7,6 @@ import { Branch } from './branch.ts';
 import { CHUNK_WEIGHT, divide } from './chunk.ts';
 import { DomBox } from './dom-box.ts';
 import { flatParent, templateOf } from './flat-tree.ts';
-import { styleHost } from './host-style.ts';
 import { isElement, isText } from './realm.ts';
 import { BOXLESS, IS_WEBKIT, Slots } from './slots.ts';
 
@@ -65,10 +64,8 @@ export class RenderedTree {
     const boxless = moves && node.presence !== 'box' && !!node.parent;
     if (boxless === this.#boxless.has(node)) return;
     this.#boxless[boxless ? 'add' : 'delete'](node);
+    if (IS_WEBKIT && boxless && !node.element.shadowRoot) this.#slot(branch);
     node.setState(BOXLESS, boxless);
-    // WebKit applies a `::slotted` rule for a state only once something else restyles the element.
-    if (IS_WEBKIT && node.element.shadowRoot && Slots.canHost(node.element))
-      styleHost(node.element, 'min-height', boxless ? '0' : '');
     // The rule for that state is in the parent's shadow root.
     if (boxless && !branch.parent?.node.element.shadowRoot && branch.parent)
       this.#slot(branch.parent);
@@ -169,6 +166,8 @@ export class RenderedTree {
   #needsSlots(branch: Branch): boolean {
     const { element, presence } = branch.node;
     if (presence === 'box' || branch.animated) return true;
+    // WebKit restyles for a state in a `::slotted` rule only an element that has a shadow root.
+    if (IS_WEBKIT && this.#boxless.has(branch.node)) return true;
     if (element.shadowRoot) return !!branch.children?.size || Slots.canHost(element);
     if (!branch.children?.size) return false;
     if (presence !== 'none' || branch.chunks) return true;

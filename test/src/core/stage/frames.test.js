@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { devtools, mouse } from '../../../support/input.js';
+import { devtools, mouse, skipInWebKit } from '../../../support/input.js';
 import { CLEAR, colorAt, quartersUrl } from '../../../support/pixels.js';
 import {
   $,
@@ -143,6 +143,7 @@ describe('off screen', () => {
   });
 
   it('updateComplete settles though the page keeps starting loads', async () => {
+    skipInWebKit('it keeps the connections of cancelled images, which leaves none for the release');
     const canvas = await scene('<nc-image></nc-image>');
     let loads = 0;
     canvas.addEventListener(
