@@ -20,6 +20,7 @@ describe('<nc-link>', () => {
   });
 
   it('is followed once by a click on a shape, and not by one beside it', async () => {
+    skipInWebKit('it has no Navigation API');
     const canvas = await scene(link('href="#there"'));
     const navigations = record(navigation, 'navigate');
     const targets = record(canvas, 'click', ({ target }) => target.localName);

@@ -1,7 +1,7 @@
 // The features that the core shares with SVG, against the browser's own.
 import { expect } from '@open-wc/testing';
 import { faultText } from '../../support/art.js';
-import { mouse } from '../../support/input.js';
+import { mouse, skipInWebKit } from '../../support/input.js';
 import {
   CLEAR,
   colorAt,
@@ -45,10 +45,15 @@ const PAIRS = {
   ],
 };
 
+function skipCssFilter(svg) {
+  if (svg.includes('filter:')) skipInWebKit('it applies no CSS filter inside an SVG');
+}
+
 describe("SVG's features in the core", () => {
   for (const [name, [markup, svg]] of Object.entries(PAIRS)) {
     for (const renderer of ['', 'renderer="webgl"']) {
       it(`draws ${name} as SVG does ${renderer && 'in WebGL'}`, async () => {
+        skipCssFilter(svg);
         const canvas = await scene(markup, `width="200" height="200" ${renderer}`);
         expectSamePicture(canvas, await svgPixels(svg), { level: 100 });
       });
@@ -57,6 +62,7 @@ describe("SVG's features in the core", () => {
     it(`exports ${name}`, async () => {
       const text = await (await scene(markup)).toSVG();
       expect(text).not.to.include('<image');
+      skipCssFilter(svg);
       expectSamePicture(
         await decode(`data:image/svg+xml,${encodeURIComponent(text)}`),
         await svgPixels(svg),

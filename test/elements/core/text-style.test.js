@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { skipInFirefox, skipInWebKit } from '../../support/input.js';
+import { isWebKit, skipInFirefox, skipInWebKit } from '../../support/input.js';
 import { decode, expectSamePicture, htmlPixels, pixelsOf } from '../../support/pixels.js';
 import { $, addStyle, attach, scene } from '../../support/scene.js';
 
@@ -145,10 +145,12 @@ describe('more of CSS text', () => {
     ['rtl', 'אב\tגדה\tו'],
   ]) {
     it(`puts text after a tab at the next stop, in ${direction}`, async () => {
+      // At 20 px the baseline is between pixels, where WebKit's HTML and canvas round differently.
+      const font = `14px/${isWebKit ? 21 : 20}px sans-serif`;
       const canvas = await scene(
-        `<nc-text dir="${direction}" width="200" font="14px/20px sans-serif" white-space="pre-wrap">${content}</nc-text>`,
+        `<nc-text dir="${direction}" width="200" font="${font}" white-space="pre-wrap">${content}</nc-text>`,
       );
-      const css = 'font:14px/20px sans-serif;white-space:pre-wrap';
+      const css = `font:${font};white-space:pre-wrap`;
       const expected = await htmlPixels(`<div dir="${direction}" style="${css}">${content}</div>`);
       expectSamePicture(canvas, expected, { level: 110, pixels: 20 });
     });
