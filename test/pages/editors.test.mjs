@@ -1,124 +1,205 @@
-// The manifest is complete, and what is made from it works in the editors' own engines.
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
 import { describe, it } from 'node:test';
-import css from 'vscode-css-languageservice';
-import html from 'vscode-html-languageservice';
-import { ownEventsOf, tagsOf } from '../../scripts/api/catalogue.mjs';
+import { Resvg } from '@resvg/resvg-js';
+import { hover, useGallery } from './support.mjs';
 
-const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
-const tags = tagsOf(readJson('dist/custom-elements.json'));
+const PHONE = { viewport: { width: 390, height: 1000 }, hasTouch: true, isMobile: true };
+const open = useGallery();
 
-/** Those of each tag's items that fail a test, by name. */
-const failing = (key, test) => [
-  ...new Set(tags.flatMap((tag) => tag[key].filter((item) => !test(item)).map(({ name }) => name))),
-];
+const settled = (page) => page.locator('main nc-canvas').evaluate((one) => one.updateComplete);
+const read = (page, reader) => page.locator('main nc-transformer').evaluate(reader);
+const step = (title) => `main .step:has(nc-text:text-is("${title}"))`;
 
-const source = ['elements', 'src']
-  .flatMap((folder) => readdirSync(folder, { recursive: true }).map((name) => `${folder}/${name}`))
-  .filter((path) => path.endsWith('.ts') && !path.endsWith('globals.ts'))
-  .map((path) => readFileSync(path, 'utf8'))
-  .join('');
-const namesIn = (pattern) => [...new Set([...source.matchAll(pattern)].map(([, name]) => name))];
+async function editor(name, options) {
+  const page = await open(name, options);
+  await page.locator('main nc-transformer > *').first().waitFor({ state: 'attached' });
+  await settled(page);
+  return page;
+}
 
-describe('the manifest', () => {
-  it('describes every attribute, event, state and custom property', () => {
-    for (const key of ['attributes', 'events', 'cssStates', 'cssProperties']) {
-      assert.deepEqual(
-        failing(key, ({ description }) => description),
-        [],
-        key,
-      );
-    }
-    assert.deepEqual(
-      failing('events', ({ type }) => type?.text),
-      [],
+async function drag(page, from, to) {
+  await page.mouse.move(from.x, from.y);
+  await page.mouse.down();
+  await page.mouse.move(to.x, to.y, { steps: 4 });
+  await page.mouse.up();
+}
+
+async function swipe(page, from, to) {
+  const devtools = await page.context().newCDPSession(page);
+  const send = (type, ...touchPoints) =>
+    devtools.send('Input.dispatchTouchEvent', { type, touchPoints });
+  await send('touchStart', from);
+  for (const share of [0.3, 0.6, 1])
+    await send('touchMove', {
+      x: from.x + share * (to.x - from.x),
+      y: from.y + share * (to.y - from.y),
+    });
+  await send('touchEnd');
+}
+
+/** Reloads once all is saved, and checks that the same picture comes back. */
+async function expectKept(page, key) {
+  const picture = () =>
+    read(page, async (one) => [...new Uint8Array(await (await one.toBlob()).arrayBuffer())].join());
+  await page.waitForFunction((key) => localStorage[key], key);
+  await page.locator('main nc-canvas').evaluate((canvas) => canvas.toHTML({ embedImages: true }));
+  const before = await picture();
+  await page.reload();
+  await settled(page);
+  assert.ok((await picture()) === before, 'The picture has changed');
+}
+
+describe('the gallery’s node graph', () => {
+  const edges = (page) =>
+    read(page, (graph) =>
+      [...graph.querySelectorAll('nc-connector')].map(
+        ({ fromElement, toElement }) => `${fromElement.ariaLabel}, ${toElement.ariaLabel}`,
+      ),
     );
+
+  it('adds, names and joins a step by mouse, and opens it all again', async () => {
+    const page = await editor('graph.html');
+    await page.getByRole('button', { name: 'Add action' }).click();
+    await page.getByRole('textbox').waitFor({ state: 'attached' });
+    await page.keyboard.type('Refund\n');
+    await settled(page);
+    const ends = [`${step('In stock?')} .out`, step('Refund')];
+    await drag(page, await hover(page, ends[0]), await hover(page, ends[1]));
+    const joined = await edges(page);
+    assert.equal(joined.at(-1), 'Out of In stock?, Into Refund');
+    await drag(page, await hover(page, ends[0]), await hover(page, ends[1]));
+    await page.getByText('joined already').waitFor();
+    await expectKept(page, 'graph-markup');
+    assert.deepEqual(await edges(page), joined);
   });
 
-  it('gives every length, angle and time its unit, and every value its default', () => {
-    const isMeasure = ({ suffixes = [] }) => suffixes.some((suffix) => suffix !== '%');
-    assert.deepEqual(
-      failing('attributes', (one) => one.unit || !isMeasure(one)),
-      [],
-    );
-    for (const key of ['attributes', 'cssProperties']) {
-      assert.deepEqual(
-        failing(key, (one) => one.default || one.name.includes('token')),
-        [],
-        key,
-      );
-    }
+  it('joins, deletes and undoes by keyboard', async () => {
+    const page = await editor('graph.html');
+    await page.getByRole('button', { name: 'Out of Order placed' }).focus();
+    for (const key of ['Enter', 'Tab', 'Tab', 'Tab', 'Enter']) await page.keyboard.press(key);
+    assert.equal((await edges(page)).at(-1), 'Out of Order placed, Into Ship it');
+    await page.getByRole('button', { name: 'Fit' }).press('Enter');
+    for (const key of ['PageDown', 'Delete']) await page.keyboard.press(key);
+    assert.equal((await edges(page)).length, 4);
+    await page.keyboard.press('Control+z');
+    assert.equal((await edges(page)).length, 6);
   });
 
-  it('has the events and states that the source has', () => {
-    const isTag = (name) => tags.some(({ tagName }) => tagName === name);
-    const events = ownEventsOf(tags).map(({ name }) => name);
-    // The kit's private states, and identifiers in its CSS.
-    const unpublished = ['nc-boxless', 'nc-covered', 'nc-none', 'nc-unset'];
-    const quoted = namesIn(/'(nc-[a-z]+)'/g).filter((name) => !unpublished.includes(name));
-    assert.deepEqual(
-      quoted.filter((name) => !isTag(name) && !events.includes(name)),
-      [],
+  it('moves a step and joins it by touch on a phone', async () => {
+    const page = await editor('graph.html', PHONE);
+    await page.getByRole('button', { name: 'Add trigger' }).tap();
+    await page.getByRole('textbox').waitFor({ state: 'attached' });
+    await page.keyboard.type('Daily\n');
+    await settled(page);
+    const from = await hover(page, step('Daily'));
+    await swipe(page, from, { x: from.x - 90, y: from.y + 50 });
+    await settled(page);
+    assert.ok(Math.abs((await hover(page, step('Daily'))).y - from.y - 50) < 8);
+    await swipe(
+      page,
+      await hover(page, `${step('Daily')} .out`),
+      await hover(page, step('In stock?')),
     );
-    assert.deepEqual(
-      events.filter((name) => !quoted.includes(name)),
-      [],
-    );
-    const states = tags.flatMap(({ cssStates }) => cssStates.map(({ name }) => name));
-    assert.deepEqual(
-      namesIn(/setState\([^')]*'(\w+)'/g).filter((name) => !states.includes(name)),
-      [],
-    );
+    await page.waitForFunction(() => localStorage['graph-markup'].includes('from="#port-1"'));
+    assert.equal((await edges(page)).at(-1), 'Out of Daily, Into In stock?');
   });
 });
 
-describe('editor data', () => {
-  const at = (text, language) => [
-    html.TextDocument.create('test', language, 1, text),
-    { line: 0, character: text.length },
-  ];
-  const labels = ({ items }) => items.map(({ label }) => label);
+describe('the gallery’s design editor', () => {
+  const LOGO = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 20 10">
+    <rect width="10" height="10" fill="#f00"/><rect x="10" width="10" height="10" fill="#00f"/></svg>`;
+  const PHOTO = new Resvg(
+    '<svg xmlns="http://www.w3.org/2000/svg" width="40" height="20"><rect width="40" height="20" fill="#f0f"/></svg>',
+  )
+    .render()
+    .asPng();
 
-  it('completes tags, attributes and keywords in VS Code’s HTML service', () => {
-    const provider = html.newHTMLDataProvider('nc', readJson('dist/vscode.html-data.json'));
-    const service = html.getLanguageService({
-      customDataProviders: [provider],
-      useDefaultDataProvider: false,
-    });
-    const complete = (text) => {
-      const [document, position] = at(text, 'html');
-      return service.doComplete(document, position, service.parseHTMLDocument(document));
-    };
-    assert.deepEqual(
-      labels(complete('<nc-')).filter((name) => name.startsWith('nc-')),
-      tags.map(({ tagName }) => tagName),
+  /** Drops a file at a point of the design's page. */
+  async function drop(page, name, type, bytes, x, y) {
+    const count = await read(page, (design) => design.children.length);
+    await page.locator('#page').evaluate(
+      (sheet, [name, type, bytes, x, y]) => {
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File([new Uint8Array(bytes)], name, { type }));
+        const { x: clientX, y: clientY } = new DOMPoint(x, y).matrixTransform(sheet.getScreenCTM());
+        const init = { dataTransfer, clientX, clientY, bubbles: true, cancelable: true };
+        sheet.closest('nc-canvas').dispatchEvent(new DragEvent('drop', init));
+      },
+      [name, type, [...Buffer.from(bytes)], x, y],
     );
-    assert.deepEqual(labels(complete('<nc-button variant="')), [
-      'default',
-      'primary',
-      'danger',
-      'text',
-    ]);
-    const radius = complete('<nc-circle ').items.find(({ label }) => label === 'radius');
-    assert.match(radius.documentation.value, /in px.*Default: `0`/);
+    return count;
+  }
+
+  const added = (page, count) =>
+    page.locator('main nc-transformer > *').nth(count).waitFor({ state: 'attached' });
+
+  async function downloaded(page, name) {
+    const download = page.waitForEvent('download');
+    await page.getByRole('button', { name, exact: true }).click();
+    return readFile(await (await download).path());
+  }
+
+  function colorsIn(svg, ...points) {
+    const { pixels, width, height } = new Resvg(svg).render();
+    const colorAt = ([x, y]) =>
+      pixels.toString('hex', 4 * (y * width + x), 4 * (y * width + x) + 3);
+    return [width, height, ...points.map(colorAt)];
+  }
+
+  it('takes an SVG and a photo, recolours a part, and gives the page as PNG and SVG', async () => {
+    const page = await editor('design.html');
+    await added(page, await drop(page, 'photo.png', 'image/png', PHOTO, 480, 340));
+    await added(page, await drop(page, 'logo.svg', 'image/svg+xml', LOGO, 160, 300));
+    await page.getByLabel('Arrange').selectOption('Ungroup');
+    await settled(page);
+    const { x, y } = await hover(page, 'main nc-transformer > nc-rect:nth-last-child(2)');
+    await page.mouse.click(x, y);
+    await page.getByLabel('Colour').fill('#00ff00');
+
+    const points = [
+      [100, 300],
+      [220, 300],
+      [480, 340],
+    ];
+    const expected = [640, 440, '00ff00', '0000ff', 'ff00ff'];
+    assert.deepEqual(colorsIn(await downloaded(page, 'SVG'), ...points), expected);
+    const png = await downloaded(page, 'PNG');
+    assert.deepEqual([png.readUInt32BE(16), png.readUInt32BE(20)], [1280, 880]);
+    const framed = `<svg xmlns="http://www.w3.org/2000/svg" width="640" height="440">
+      <image width="640" height="440" href="data:image/png;base64,${png.toString('base64')}"/></svg>`;
+    assert.deepEqual(colorsIn(framed, ...points), expected);
+    await expectKept(page, 'design-markup');
   });
 
-  it('completes custom properties and states in its CSS service', () => {
-    const provider = css.newCSSDataProvider(readJson('dist/vscode.css-data.json'));
-    const service = css.getCSSLanguageService({ customDataProviders: [provider] });
-    const complete = (text) => {
-      const [document, position] = at(text, 'css');
-      return labels(service.doComplete(document, position, service.parseStylesheet(document)));
-    };
-    assert.ok(complete('nc-rect { ').includes('--nc-fill'));
-    assert.ok(complete('nc-rect:').includes(':state(hover)'));
+  it('says which file it could not open', async () => {
+    const page = await editor('design.html');
+    await drop(page, 'notes.txt', 'text/plain', 'hello', 100, 100);
+    await page.getByText('Could not open notes.txt').waitFor();
   });
 
-  it('has every tag and attribute in the web-types that package.json names', () => {
-    const { elements } = readJson(readJson('package.json')['web-types']).contributions.html;
-    const outline = (list, key) =>
-      list.map((tag) => [tag[key], tag.attributes.map(({ name }) => name)]);
-    assert.deepEqual(outline(elements, 'name'), outline(tags, 'tagName'));
+  it('moves and restyles text by keyboard', async () => {
+    const page = await editor('design.html');
+    await page.getByRole('button', { name: 'Text' }).press('Enter');
+    await page.getByRole('textbox', { name: 'Text' }).waitFor({ state: 'attached' });
+    for (const key of ['a', 'Control+b', 'b', 'Control+Enter', 'Shift+ArrowLeft'])
+      await page.keyboard.press(key);
+    assert.deepEqual(
+      await read(page, ({ lastElementChild: { x, value } }) => [x, ...value.toJSON()]),
+      [310, { text: 'a', style: {} }, { text: 'b', style: { fontWeight: 700 } }],
+    );
+    await expectKept(page, 'design-markup');
+  });
+
+  it('draws with a finger on a phone, as one step to undo', async () => {
+    const page = await editor('design.html', PHONE);
+    await page.getByRole('button', { name: 'Pen' }).tap();
+    await settled(page);
+    const from = await hover(page, '#page');
+    await swipe(page, from, { x: from.x + 80, y: from.y + 30 });
+    await page.getByText('Saved').waitFor();
+    assert.equal(await read(page, (design) => design.lastElementChild.points.length), 8);
+    await page.getByRole('button', { name: 'Undo' }).tap();
+    assert.equal(await page.locator('main nc-ink').count(), 0);
   });
 });
