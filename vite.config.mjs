@@ -33,6 +33,10 @@ export default defineConfig({
     // Older targets would have `light-dark()` and the like rewritten.
     target: ['chrome123', 'firefox126', 'safari17.5'],
     chunkSizeWarningLimit: 700,
-    rolldownOptions: { input: pages.map((name) => path(`demo/${name}`)) },
+    rolldownOptions: {
+      input: [...pages, 'manual/index.html', 'manual/frame.html'].map((name) =>
+        path(`demo/${name}`),
+      ),
+    },
   },
 });

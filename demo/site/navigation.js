@@ -37,7 +37,8 @@ export function addNavigation() {
   opener.addEventListener('click', () => (menu ??= createMenu()).showModal());
   const name = element('a', { className: 'name', href: 'index.html' }, 'nc-elements');
   const nav = document.querySelector('nav');
-  nav.append(element('div', {}, name, opener, ...linksTo(tools, 'tool')));
+  const manual = element('a', { className: 'tool', href: 'manual/index.html' }, 'Manual');
+  nav.append(element('div', {}, name, opener, manual, ...linksTo(tools, 'tool')));
   const section = current?.parentElement;
   if (section && section !== tools) nav.append(element('div', {}, ...linksTo(section)));
 }

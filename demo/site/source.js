@@ -1,8 +1,8 @@
 // Shows an example's own markup and script beside it.
 import { htmlLanguage } from '@codemirror/lang-html';
 import { javascriptLanguage } from '@codemirror/lang-javascript';
-import { classHighlighter, highlightCode } from '@lezer/highlight';
 import { element } from './dom.js';
+import { highlighted } from './highlight.js';
 
 const FILES = import.meta.glob(['../*.{html,js}', '!../index.html'], {
   query: '?raw',
@@ -22,14 +22,6 @@ function exampleIn(html) {
     /^ {4}<script type="module">[^]*?<\/script>/m.exec(html)?.[0],
   ];
   return parts.filter(Boolean).map(dedent).join('\n\n');
-}
-
-function highlighted(code, { parser }) {
-  const pieces = document.createDocumentFragment();
-  const add = (text, className) =>
-    pieces.append(className ? element('span', { className }, text) : text);
-  highlightCode(code, parser.parse(code), classHighlighter, add, () => add('\n'));
-  return pieces;
 }
 
 export async function addSource(page) {

@@ -149,7 +149,16 @@ const PROPS = [
   rock,
 ];
 
+const runnerAtlas = {
+  frames: Object.fromEntries(
+    runners.map((_, i) => [`runner-${i}`, { frame: { x: 16 * i, y: 0, w: 16, h: 16 } }]),
+  ),
+  animations: { run: [0, 1, 2, 3].map((i) => `runner-${i}`) },
+  meta: { image: 'runner.png' },
+};
+
 export const SPRITES = {
+  'runner.json': JSON.stringify(runnerAtlas),
   'fox.png': sheet(foxes, 16, 18, 4),
   'runner.png': sheet(runners, 16, 16),
   'floating-gem.png': sheet(floatingGems, 16, 16),

@@ -83,7 +83,7 @@ describe('the manual', () => {
     assert.deepEqual(unknown, []);
   });
 
-  it('links only to files and headings that exist, and the README to every page', () => {
+  it('links only to files and headings that exist, and the contents to every page', () => {
     const anchorsOf = (path) =>
       [...readFileSync(path, 'utf8').matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
         heading
@@ -104,8 +104,10 @@ describe('the manual', () => {
         .map(([link]) => `${path} ${link}`),
     );
     assert.deepEqual(broken, []);
-    const readme = readFileSync('README.md', 'utf8');
-    const unlisted = readdirSync('docs').filter((name) => !readme.includes(`(docs/${name}`));
+    const contents = readFileSync('docs/README.md', 'utf8');
+    const unlisted = readdirSync('docs').filter(
+      (name) => /^[^R].*\.md$/.test(name) && !contents.includes(`](${name})`),
+    );
     assert.deepEqual(unlisted, []);
   });
 });

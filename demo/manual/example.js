@@ -1,0 +1,62 @@
+// A piece of markup, running beside its source.
+import { element } from '../site/dom.js';
+import { codeIn, PAGES, readAll } from './pages.js';
+
+/** Milliseconds after the last key at which an example runs again. */
+const PAUSE = 300;
+
+const uses = (markup, tag) => new RegExp(`<${tag}[\\s>]`).test(markup);
+
+/** With the scripts of its page that define its own tags. */
+export function withDefinitions(markup, tokens) {
+  const needed = codeIn(tokens, 'js').filter((script) =>
+    [...script.matchAll(/customElements\.define\(\s*'([\w-]+)'/g)].some(([, tag]) =>
+      uses(markup, tag),
+    ),
+  );
+  return [markup, ...needed.map((script) => `<script type="module">\n${script}\n</script>`)].join(
+    '\n',
+  );
+}
+
+/** Resolves to a function that gives the guides' shortest example of a tag. */
+export async function examplesByTag() {
+  const guides = await readAll(PAGES.filter((page) => !/^reference\/|^installing$/.test(page)));
+  const all = guides
+    .flatMap(({ tokens }) =>
+      codeIn(tokens, 'html').map((markup) => withDefinitions(markup, tokens)),
+    )
+    .sort((a, b) => a.length - b.length);
+  return (tag) => all.find((markup) => uses(markup, tag));
+}
+
+const starts = new WeakMap();
+// Each has a copy of the kit, so it starts only when it is nearly in view.
+const nearby = new IntersectionObserver(
+  (entries) => {
+    for (const { target, isIntersecting } of entries) {
+      if (!isIntersecting) continue;
+      nearby.unobserve(target);
+      starts.get(target)();
+    }
+  },
+  { rootMargin: '300px' },
+);
+
+export function liveExample(markup) {
+  const figure = element('div', { className: 'example' });
+  starts.set(figure, async () => {
+    const { createEditor } = await import('../site/editor.js');
+    const frame = element('iframe', { src: 'frame.html', title: 'Result', markup });
+    const source = element('div');
+    let timer;
+    figure.append(frame, source);
+    createEditor(source, markup, (edited) => {
+      frame.markup = edited;
+      clearTimeout(timer);
+      timer = setTimeout(() => frame.contentWindow.location.reload(), PAUSE);
+    });
+  });
+  nearby.observe(figure);
+  return figure;
+}

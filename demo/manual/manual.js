@@ -1,0 +1,75 @@
+// Shows a page of docs/, with its examples running.
+import { htmlLanguage } from '@codemirror/lang-html';
+import { tsxLanguage } from '@codemirror/lang-javascript';
+import { marked } from 'marked';
+import { element, remembered } from '../site/dom.js';
+import { highlighted } from '../site/highlight.js';
+import { examplesByTag, liveExample, withDefinitions } from './example.js';
+import { anchorOf, PAGES, read, urlOf } from './pages.js';
+import { search } from './search.js';
+
+const $ = (selector) => document.querySelector(selector);
+const [article, contents, results, field] = ['article', '#contents', '#results', 'input'].map($);
+const page = new URLSearchParams(location.search).get('page') ?? 'README';
+
+/** Where a link in a page's Markdown leads on this site. */
+function resolve(href, from) {
+  if (/^(?:\w+:|#)/.test(href)) return href;
+  const { pathname, hash } = new URL(href, `file:///${from}`);
+  return urlOf(pathname.slice(1).replace(/\.md$/, ''), hash.slice(1));
+}
+
+function render(tokens) {
+  article.innerHTML = marked.parser(tokens);
+  for (const heading of article.querySelectorAll('h1, h2, h3'))
+    heading.id = anchorOf(heading.textContent);
+  for (const link of article.querySelectorAll('a'))
+    link.href = resolve(link.getAttribute('href'), page);
+  // It scrolls sideways on a phone.
+  for (const table of article.querySelectorAll('table')) table.tabIndex = 0;
+  for (const code of article.querySelectorAll('pre > code')) {
+    const [language, text] = [code.className.replace('language-', ''), code.textContent.trimEnd()];
+    if (language === 'html')
+      code.parentNode.replaceWith(liveExample(withDefinitions(text, tokens)));
+    else if (/^[jt]sx?$/.test(language)) code.replaceChildren(highlighted(text, tsxLanguage));
+    else if (text.startsWith('<')) code.replaceChildren(highlighted(text, htmlLanguage));
+  }
+  document.title = `${article.querySelector('h1').textContent} · nc-elements`;
+}
+
+async function illustrateTags() {
+  const exampleOf = await examplesByTag();
+  for (const heading of article.querySelectorAll('h2[id^="nc-"]'))
+    heading.nextElementSibling.after(liveExample(exampleOf(heading.id)));
+}
+
+function listContents(tokens) {
+  for (const { type, depth, text, items } of tokens) {
+    if (type === 'heading' && depth === 2) contents.append(element('strong', {}, text));
+    for (const item of items ?? []) {
+      const [link] = item.tokens[0].tokens;
+      const href = resolve(link.href, 'README');
+      contents.append(
+        element('a', { href, ariaCurrent: href === urlOf(page) ? 'page' : null }, link.text),
+      );
+    }
+  }
+  contents.open = matchMedia('(width >= 800px)').matches;
+}
+
+field.addEventListener('input', async () => {
+  const query = field.value;
+  const found = query.trim() ? await search(query) : [];
+  if (query !== field.value) return;
+  results.replaceChildren(...found);
+  results.hidden = !found.length;
+});
+// A result on this very page loads nothing.
+results.addEventListener('click', ({ target }) => (results.hidden = !!target.closest('a')));
+
+document.documentElement.style.colorScheme = remembered('scheme').get() ?? '';
+listContents(await read('README'));
+if (PAGES.includes(page)) render(await read(page));
+else article.append(element('h1', {}, 'No such page'), `The manual has no page “${page}”.`);
+if (page.startsWith('reference/')) await illustrateTags();
+document.getElementById(location.hash.slice(1))?.scrollIntoView();
