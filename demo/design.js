@@ -3,7 +3,7 @@ import { autosave, replaceAll, stamp } from './document.js';
 
 const $ = (selector) => document.querySelector(selector);
 const [design, camera, page] = [$('nc-transformer'), $('nc-camera'), $('#page')];
-const report = (message) => ($('[role=status]').textContent = message);
+const report = (message) => ($('#saved').textContent = message);
 const create = (tag, properties) => Object.assign(document.createElement(tag), properties);
 
 /** The longest side of a picture that has just been added. */
@@ -17,17 +17,11 @@ function add(tag, properties) {
 }
 
 async function drawingOf(file, { x, y }) {
-  const { element, skipped } = await importSVG(file);
-  // It has a size once it is in the scene.
-  design.append(element);
-  const box = element.getBBox();
-  const scale = PICTURE_SIDE / (Math.max(box.width, box.height) || 1);
-  Object.assign(element, {
-    x: x - scale * (box.x + box.width / 2),
-    y: y - scale * (box.y + box.height / 2),
-    scale,
-  });
-  return { element, note: skipped.length && `Left out of ${file.name}: ${skipped.join(', ')}.` };
+  const { element, skipped, width, height } = await importSVG(file);
+  const scale = PICTURE_SIDE / Math.max(width, height);
+  Object.assign(element, { x: x - (scale * width) / 2, y: y - (scale * height) / 2, scale });
+  const leftOut = skipped.map(({ name, reason }) => `${name}: ${reason}`).join('; ');
+  return { element, note: leftOut && `Left out of ${file.name}: ${leftOut}` };
 }
 
 async function photoOf(file, { x, y }) {
@@ -44,9 +38,9 @@ async function addPictures(files, at) {
       const read = file.type === 'image/svg+xml' ? drawingOf : photoOf;
       const { element, note } = await read(file, at);
       design.insert(element);
-      if (note) report(note);
+      $('#note').textContent = note ?? '';
     } catch (error) {
-      report(`Could not open ${file.name}: ${error.message}`);
+      $('#note').textContent = `Could not open ${file.name}: ${error.message}`;
     }
   }
 }
@@ -67,10 +61,10 @@ function recolour(color) {
   });
 }
 
-async function download(name, blob) {
+function download(name, blob) {
   const href = URL.createObjectURL(blob);
   create('a', { href, download: name }).click();
-  report(`Downloaded ${name}.`);
+  URL.revokeObjectURL(href);
 }
 
 const AREA = { region: { x: 0, y: 0, width: page.width, height: page.height }, background: '#fff' };
@@ -153,7 +147,10 @@ $('#paper').addEventListener('lostpointercapture', () => {
 });
 
 for (const type of ['nc-select', 'change']) design.addEventListener(type, refresh);
-$('nc-canvas').addEventListener('nc-error', ({ detail }) => report(detail.message));
+$('nc-canvas').addEventListener(
+  'nc-error',
+  ({ detail }) => ($('#note').textContent = detail.message),
+);
 if (!autosave(design, 'design-markup', report)) design.append(stamp('example'));
 refresh();
 camera.fitTo(page);

@@ -45,6 +45,8 @@ const nearby = new IntersectionObserver(
 
 export function liveExample(markup) {
   const figure = element('div', { className: 'example' });
+  // Keeps about its room, so that the page does not jump as it starts.
+  figure.style.setProperty('--lines', markup.split('\n').length);
   starts.set(figure, async () => {
     const { createEditor } = await import('../site/editor.js');
     const frame = element('iframe', { src: 'frame.html', title: 'Result', markup });

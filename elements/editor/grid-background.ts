@@ -11,6 +11,7 @@ import {
   type Matrix,
   multiply,
   NODE,
+  OVERLAY,
   pathPrimitive,
   pathTo,
   polylineOutline,
@@ -61,6 +62,8 @@ export class NcGridBackground extends NcElement {
   @attribute(positiveLength, 20) declare spacing: number;
   /** Whether it has a dot at each crossing, or whole lines. */
   @attribute(keyword('dots', 'lines'), 'dots') declare pattern: 'dots' | 'lines';
+
+  readonly [OVERLAY] = true;
 
   /** @internal */
   readonly [FOLLOWS] = true;

@@ -16,6 +16,7 @@ import {
   multiply,
   NODE,
   overlaps,
+  OVERLAY,
   PathBuilder,
   type PathOutline,
   pathPrimitive,
@@ -55,6 +56,8 @@ export class NcMinimap extends NcElement {
   @attribute(extent, 160) declare width: Extent;
   /** Height, in px or as a percentage. */
   @attribute(extent, 100) declare height: Extent;
+
+  readonly [OVERLAY] = true;
 
   #camera: NcCamera | undefined;
   /** A box for each shape, in the world. */

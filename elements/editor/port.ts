@@ -13,6 +13,7 @@ import {
   NODE,
   type Outline,
   outlineBounds,
+  OVERLAY,
   type Point,
   ratio,
   restrict,
@@ -53,6 +54,8 @@ export class NcPort extends NcShape {
   @attribute(restrict(text, 'a selector', isSelector)) declare accepts: string | undefined;
   /** The user can connect nothing to it or from it. */
   @attribute(flag, false) declare disabled: boolean;
+
+  readonly [OVERLAY] = true;
 
   /** @internal */
   readonly [FOLLOWS] = true;

@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { build } from 'esbuild';
+import { examplesIn } from '../pages/docs-fixtures.mjs';
 import { hover, serve, usePages } from '../pages/support.mjs';
 import { install, useFolder } from './projects.mjs';
 
@@ -11,19 +12,38 @@ describe('an app that owns its state and history', () => {
   const project = useFolder();
   before(() => install(project, 'react', 'react-dom', 'vue'));
 
+  async function openApp(test, source) {
+    const { outputFiles } = await build({
+      ...source,
+      nodePaths: [join(project, 'node_modules')],
+      ...{ bundle: true, write: false, format: 'esm', jsx: 'automatic' },
+    });
+    return open(
+      await serve(test, {
+        '/app.js': `import '/dist/nc-elements.js';${outputFiles[0].text}`,
+        '/': '<!doctype html><html lang="en"><main></main><script type="module" src="/app.js"></script>',
+      }),
+    );
+  }
+
+  it('follows the manual’s recipe for React state', async (test) => {
+    const contents = `${examplesIn('docs/recipes.md', 'jsx')[0].replace("import 'nc-elements';", '')}
+      import { createRoot } from 'react-dom/client';
+      createRoot(document.querySelector('main')).render(<Board />);`;
+    const page = await openApp(test, { stdin: { contents, loader: 'jsx', resolveDir: project } });
+    await page.locator('nc-rect').waitFor({ state: 'attached' });
+    const { x, y } = await hover(page, 'nc-rect');
+    await page.mouse.down();
+    await page.mouse.move(x + 50, y, { steps: 2 });
+    await page.mouse.up();
+    assert.equal(await page.locator('nc-rect').evaluate((rect) => rect.x), 70);
+    await page.keyboard.press('Delete');
+    await page.locator('nc-rect').waitFor({ state: 'detached' });
+  });
+
   for (const file of ['react.jsx', 'vue.js']) {
     it(`has its values shown, however it limits them, in ${file}`, async (test) => {
-      const { outputFiles } = await build({
-        entryPoints: [`test/frameworks/owned/${file}`],
-        nodePaths: [join(project, 'node_modules')],
-        ...{ bundle: true, write: false, format: 'esm', jsx: 'automatic' },
-      });
-      const page = await open(
-        await serve(test, {
-          '/app.js': `import '/dist/nc-elements.js';${outputFiles[0].text}`,
-          '/': '<!doctype html><html lang="en"><main></main><script type="module" src="/app.js"></script>',
-        }),
-      );
+      const page = await openApp(test, { entryPoints: [`test/frameworks/owned/${file}`] });
       async function expectEverywhere(state) {
         await page.getByText(JSON.stringify(state)).waitFor();
         const shown = await page
