@@ -3,6 +3,7 @@ import {
   type Grab,
   isOnCanvas,
   NODE,
+  type Point,
   type Press,
   type Stage,
   untransformPoint,
@@ -49,11 +50,18 @@ export class DiagramInput {
 
   #grab({ nodes: [{ element }], point }: Press): Grab | undefined {
     if (element instanceof NcMinimap) return element.grab(point);
-    if (element instanceof NcPort && !element.disabled) {
-      return grabOf(element, () => Connection.draw(this.#stage, element));
-    }
+    const within = (one: NcPort | NcConnector): Point =>
+      untransformPoint(worldMatrix(one[NODE]), point.x, point.y);
+    // A connector is drawn over its ports, and must not keep the user from drawing another.
+    const candidates =
+      element instanceof NcConnector ? [element.fromElement, element.toElement] : [element];
+    const port = candidates.find(
+      (one): one is NcPort =>
+        one instanceof NcPort && (one === element ? !one.disabled : one.reaches(within(one))),
+    );
+    if (port) return grabOf(port, () => Connection.draw(this.#stage, port));
     if (!(element instanceof NcConnector)) return;
-    const end = element.endAt(untransformPoint(worldMatrix(element[NODE]), point.x, point.y));
+    const end = element.endAt(within(element));
     return end && grabOf(element, () => Connection.move(this.#stage, element, end));
   }
 

@@ -81,6 +81,14 @@ export class NcPort extends NcShape {
     return this.outline();
   }
 
+  /**
+   * Whether it takes a press at a point of its own space.
+   * @internal
+   */
+  reaches({ x, y }: Point): boolean {
+    return !this.disabled && Math.hypot(x, y) <= this.radius + REACH;
+  }
+
   protected override get defaultCursor(): string {
     return this.disabled ? '' : 'crosshair';
   }
@@ -92,9 +100,8 @@ export class NcPort extends NcShape {
   protected override draw(context: DrawContext): Drawing {
     const drawing = super.draw(context);
     if (this.disabled) return drawing;
-    const reach = this.radius + REACH;
     const bounds = inflate(outlineBounds(drawing.outline), REACH);
-    const around = hitArea(bounds, ({ x, y }) => Math.hypot(x, y) <= reach);
+    const around = hitArea(bounds, (point) => this.reaches(point));
     return { ...drawing, primitives: [...drawing.primitives, around] };
   }
 

@@ -69,7 +69,7 @@ describe('the gallery’s node graph', () => {
     const joined = await edges(page);
     assert.equal(joined.at(-1), 'Out of In stock?, Into Refund');
     await drag(page, await hover(page, ends[0]), await hover(page, ends[1]));
-    await page.getByText('joined already').waitFor();
+    await page.locator('main').getByText('joined already').waitFor();
     await expectKept(page, 'graph-markup');
     assert.deepEqual(await edges(page), joined);
   });
@@ -197,7 +197,7 @@ describe('the gallery’s design editor', () => {
     await settled(page);
     const from = await hover(page, '#page');
     await swipe(page, from, { x: from.x + 80, y: from.y + 30 });
-    await page.getByText('Saved').waitFor();
+    await page.locator('main').getByText('Saved').waitFor();
     assert.equal(await read(page, (design) => design.lastElementChild.points.length), 8);
     await page.getByRole('button', { name: 'Undo' }).tap();
     assert.equal(await page.locator('main nc-ink').count(), 0);

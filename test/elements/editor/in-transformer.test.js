@@ -91,6 +91,20 @@ describe('a connector in a transformer', () => {
     expect(joined()).to.eql([]);
   });
 
+  it('leaves its port free to draw another from, however wide it is to the pointer', async () => {
+    await open(LINK.replace('reconnectable', 'reconnectable hit-tolerance="10"'));
+    await drag(82, 50, 250, 200);
+    expect(joined()).to.eql(['a-port b-port', 'a-port c-port']);
+  });
+
+  it('is exported without its ports or its mark', async () => {
+    await open();
+    const count = async () =>
+      (await editor().toSVG()).match(/<(?:rect|circle|ellipse|path)\b/g).length;
+    editor().selected = 'nc-connector';
+    expect(await count()).to.equal(4);
+  });
+
   it('has either end moved by keyboard while it is selected', async () => {
     await open();
     editor().selected = 'nc-connector';
