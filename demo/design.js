@@ -151,6 +151,6 @@ $('nc-canvas').addEventListener(
   'nc-error',
   ({ detail }) => ($('#note').textContent = detail.message),
 );
-if (!autosave(design, 'design-markup', report)) design.append(stamp('example'));
-refresh();
 camera.fitTo(page);
+if (!(await autosave(design, 'design', report))) design.append(stamp('example'));
+refresh();

@@ -1,21 +1,47 @@
 // What the editors share: a document that is a transformer's children, kept as markup.
 
-/** Keeps each edit in `localStorage`. Returns whether there was a document to open. */
-export function autosave(transformer, key, report) {
-  const canvas = transformer.closest('nc-canvas');
-  const stored = localStorage.getItem(key);
-  if (stored) transformer.replaceChildren(...childrenIn(stored));
+const resultOf = (request) =>
+  new Promise((resolve, reject) => {
+    request.onsuccess = () => resolve(request.result);
+    request.onerror = () => reject(request.error);
+  });
 
-  async function save() {
+/** One photo can be more than `localStorage` holds. */
+async function store(mode) {
+  const opening = indexedDB.open('nc-elements-gallery');
+  opening.onupgradeneeded = () => opening.result.createObjectStore('documents');
+  return (await resultOf(opening)).transaction('documents', mode).objectStore('documents');
+}
+
+/** Keeps each edit in the browser. Resolves to whether there was a document to open. */
+export async function autosave(transformer, key, report) {
+  let latest;
+  transformer.addEventListener('change', async (edit) => {
+    latest = edit;
+    report('Saving…');
     try {
-      localStorage.setItem(key, await canvas.toHTML({ embedImages: true }));
-      report('Saved in this browser.');
+      const markup = await transformer.closest('nc-canvas').toHTML({ embedImages: true });
+      const documents = await store('readwrite');
+      if (edit !== latest) return;
+      documents.put(markup, key);
+      await new Promise((resolve, reject) => {
+        documents.transaction.oncomplete = resolve;
+        documents.transaction.onabort = () => reject(documents.transaction.error);
+      });
+      if (edit === latest) report('Saved in this browser.');
     } catch (error) {
       report(`Not saved: ${error.message}`);
     }
+  });
+
+  try {
+    const stored = await resultOf((await store('readonly')).get(key));
+    if (stored) transformer.replaceChildren(...childrenIn(stored));
+    return !!stored;
+  } catch (error) {
+    report(`Could not open what was saved: ${error.message}`);
+    return false;
   }
-  transformer.addEventListener('change', save);
-  return !!stored;
 }
 
 function childrenIn(markup) {

@@ -112,11 +112,9 @@ graph.addEventListener('change', () => {
   refresh();
 });
 
-if (!autosave(graph, 'graph-markup', report)) graph.append(...example());
+if (!(await autosave(graph, 'graph', report))) graph.append(...example());
 refresh();
-$('nc-canvas').updateComplete.then(() => {
-  fit();
-  // On a phone all of it would be too small to read, so start at its first step.
-  const first = graph.querySelector('.step');
-  if (first && camera.zoom < 0.8) Object.assign(camera, { zoom: 0.8, x: first.x + 190 });
-});
+fit();
+// On a phone all of it would be too small to read, so start at its first step.
+const first = graph.querySelector('.step');
+if (first && camera.zoom < 0.8) Object.assign(camera, { zoom: 0.8, x: first.x + 190 });

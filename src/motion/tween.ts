@@ -27,7 +27,12 @@ const USUAL: Timing = { duration: 0.3, easing: 'ease-out-quad' };
 /** The tweens that have not ended, by their target. */
 const live = new WeakMap<object, Set<Tween>>();
 
-/** Cancels every tween of an element or other object, or every one on a clock. */
+/**
+ * Cancels every tween of an element or other object, or every one on a clock.
+ *
+ * @example
+ * card.addEventListener('pointerdown', () => cancelTweens(card));
+ */
 export function cancelTweens(target: object): void {
   const all = target instanceof FrameClock ? target.tickers : live.get(target);
   for (const tween of [...(all ?? [])]) if (tween instanceof Tween) tween.cancel();

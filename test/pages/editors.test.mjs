@@ -11,10 +11,16 @@ const settled = (page) => page.locator('main nc-canvas').evaluate((one) => one.u
 const read = (page, reader) => page.locator('main nc-transformer').evaluate(reader);
 const step = (title) => `main .step:has(nc-text:text-is("${title}"))`;
 
-async function editor(name, options) {
-  const page = await open(name, options);
+const saved = (page) => page.locator('main').getByText('Saved in').waitFor();
+
+async function opened(page) {
   await page.locator('main nc-transformer > *').first().waitFor({ state: 'attached' });
   await settled(page);
+}
+
+async function editor(name, options) {
+  const page = await open(name, options);
+  await opened(page);
   return page;
 }
 
@@ -39,14 +45,13 @@ async function swipe(page, from, to) {
 }
 
 /** Reloads once all is saved, and checks that the same picture comes back. */
-async function expectKept(page, key) {
+async function expectKept(page) {
   const picture = () =>
     read(page, async (one) => [...new Uint8Array(await (await one.toBlob()).arrayBuffer())].join());
-  await page.waitForFunction((key) => localStorage[key], key);
-  await page.locator('main nc-canvas').evaluate((canvas) => canvas.toHTML({ embedImages: true }));
+  await saved(page);
   const before = await picture();
   await page.reload();
-  await settled(page);
+  await opened(page);
   assert.ok((await picture()) === before, 'The picture has changed');
 }
 
@@ -68,9 +73,9 @@ describe('the gallery’s node graph', () => {
     await drag(page, await hover(page, ends[0]), await hover(page, ends[1]));
     const joined = await edges(page);
     assert.equal(joined.at(-1), 'Out of In stock?, Into Refund');
+    await expectKept(page);
     await drag(page, await hover(page, ends[0]), await hover(page, ends[1]));
     await page.locator('main').getByText('joined already').waitFor();
-    await expectKept(page, 'graph-markup');
     assert.deepEqual(await edges(page), joined);
   });
 
@@ -101,7 +106,7 @@ describe('the gallery’s node graph', () => {
       await hover(page, `${step('Daily')} .out`),
       await hover(page, step('In stock?')),
     );
-    await page.waitForFunction(() => localStorage['graph-markup'].includes('from="#port-1"'));
+    await page.locator('main nc-connector[from="#port-1"]').waitFor({ state: 'attached' });
     assert.equal((await edges(page)).at(-1), 'Out of Daily, Into In stock?');
   });
 });
@@ -150,6 +155,12 @@ describe('the gallery’s design editor', () => {
   it('takes an SVG and a photo, recolours a part, and gives the page as PNG and SVG', async () => {
     const page = await editor('design.html');
     await added(page, await drop(page, 'photo.png', 'image/png', PHOTO, 480, 340));
+    // What stays is a copy, which has to show the same file.
+    await page.getByLabel('Arrange').selectOption('Duplicate');
+    await page
+      .locator('main nc-image')
+      .first()
+      .evaluate((original) => original.remove());
     await added(page, await drop(page, 'logo.svg', 'image/svg+xml', LOGO, 160, 300));
     await page.getByLabel('Arrange').selectOption('Ungroup');
     await settled(page);
@@ -169,7 +180,7 @@ describe('the gallery’s design editor', () => {
     const framed = `<svg xmlns="http://www.w3.org/2000/svg" width="640" height="440">
       <image width="640" height="440" href="data:image/png;base64,${png.toString('base64')}"/></svg>`;
     assert.deepEqual(colorsIn(framed, ...points), expected);
-    await expectKept(page, 'design-markup');
+    await expectKept(page);
   });
 
   it('says which file it could not open', async () => {
@@ -188,7 +199,7 @@ describe('the gallery’s design editor', () => {
       await read(page, ({ lastElementChild: { x, value } }) => [x, ...value.toJSON()]),
       [310, { text: 'a', style: {} }, { text: 'b', style: { fontWeight: 700 } }],
     );
-    await expectKept(page, 'design-markup');
+    await expectKept(page);
   });
 
   it('draws with a finger on a phone, as one step to undo', async () => {
@@ -197,7 +208,7 @@ describe('the gallery’s design editor', () => {
     await settled(page);
     const from = await hover(page, '#page');
     await swipe(page, from, { x: from.x + 80, y: from.y + 30 });
-    await page.locator('main').getByText('Saved').waitFor();
+    await saved(page);
     assert.equal(await read(page, (design) => design.lastElementChild.points.length), 8);
     await page.getByRole('button', { name: 'Undo' }).tap();
     assert.equal(await page.locator('main nc-ink').count(), 0);

@@ -46,11 +46,7 @@ export async function visit(page, name) {
   await page.evaluate((types) => {
     window.events = [];
     for (const type of types)
-      addEventListener(
-        type,
-        ({ target }) => window.events.push(`${type} ${target.localName}`),
-        true,
-      );
+      addEventListener(type, ({ target }) => window.events.push(`${type} ${target.localName}`));
   }, EVENTS.split(' '));
   await VISITS[name](page);
   return page.evaluate(() => ({

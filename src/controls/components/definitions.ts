@@ -56,6 +56,13 @@ export const definitionListeners = new Set<(name: string) => void>();
 /**
  * Makes a definition known by its name. Naming it after a control's tag reskins every such control.
  * Returns a function that takes it back.
+ *
+ * @example
+ * defineComponent({
+ *   name: 'dot',
+ *   size: () => ({ width: 20, height: 20 }),
+ *   states: { default: () => [{ outline: ellipseOutline(10, 10, 10), fill: 'teal' }] },
+ * });
  */
 export function defineComponent<D = Data>(definition: Definition<D>): () => void {
   const { name } = definition;

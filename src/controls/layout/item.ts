@@ -167,7 +167,12 @@ export function heightAt(item: Item, width: number, whole?: number): number {
   );
 }
 
-/** The size that an item takes where nothing stretches or squeezes it. */
+/**
+ * The size that an item takes where nothing stretches or squeezes it.
+ *
+ * @example
+ * const widest = Math.max(...items.map((item) => naturalSize(item).width));
+ */
 export function naturalSize(item: Item): Size {
   const width = contribution(item, 'max');
   return { width, height: heightAt(item, width) };

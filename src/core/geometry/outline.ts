@@ -26,6 +26,12 @@ export interface PathOutline {
 /** A shape's geometry as plain data. Outlines are never changed once made. */
 export type Outline = RectOutline | EllipseOutline | PathOutline;
 
+/**
+ * A rectangle whose top-left is at `x`, `y`, with one to four corner radii.
+ *
+ * @example
+ * const card = rectOutline(0, 0, 120, 80, 8);
+ */
 export function rectOutline(
   x: number,
   y: number,
@@ -52,7 +58,12 @@ export function roundedLike(outline: Outline | undefined, bounds: Box, growth = 
   );
 }
 
-/** An ellipse about the centre `x`, `y`. */
+/**
+ * An ellipse about the centre `x`, `y`.
+ *
+ * @example
+ * const circle = ellipseOutline(0, 0, 20);
+ */
 export function ellipseOutline(
   x: number,
   y: number,
@@ -62,6 +73,12 @@ export function ellipseOutline(
   return { type: 'ellipse', x, y, radiusX, radiusY };
 }
 
+/**
+ * A box around an outline, with no room for a stroke.
+ *
+ * @example
+ * outlineBounds(ellipseOutline(0, 0, 20)).maxX; // 20
+ */
 export function outlineBounds(outline: Outline): Box {
   if (outline.type === 'rect') return boxOfRect(outline);
   if (outline.type === 'path') return outline.bounds;

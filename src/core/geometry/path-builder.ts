@@ -101,7 +101,12 @@ export class PathBuilder {
   }
 }
 
-/** Straight lines through a flat list of x and y. */
+/**
+ * Straight lines through a flat list of x and y.
+ *
+ * @example
+ * const triangle = polylineOutline([0, -20, 20, 20, -20, 20], true);
+ */
 export function polylineOutline(points: readonly number[], closed = false): PathOutline {
   const count = points.length >> 1;
   // A script may hand over a typed array.

@@ -30,6 +30,9 @@ export function offerPathData(text: string, outline: PathOutline): void {
 /**
  * Parses SVG path data.
  * @throws SyntaxError naming the place where the data stops making sense.
+ *
+ * @example
+ * const arch = parsePathData('M0 40Q40 -40 80 40Z');
  */
 export function parsePathData(text: string): PathOutline {
   const [known, outline] = offered ?? [];

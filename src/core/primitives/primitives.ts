@@ -135,6 +135,12 @@ export interface CustomPrimitive<Data = unknown> extends Batch {
 /** What an element's drawing is made of. */
 export type Part = Primitive | Batch;
 
+/**
+ * An outline with the paint to fill it and to stroke it.
+ *
+ * @example
+ * pathPrimitive(rectOutline(0, 0, 20, 20), 'red');
+ */
 export function pathPrimitive(
   outline: Outline,
   fill: Paint | null,
@@ -144,7 +150,12 @@ export function pathPrimitive(
   return { kind: 'path', outline, fill, fillRule, stroke };
 }
 
-/** A box around every pixel that the primitive can touch. */
+/**
+ * A box around every pixel that the primitive can touch.
+ *
+ * @example
+ * const { minX, maxX } = inkBounds(pathPrimitive(ellipseOutline(0, 0, 20), 'red'));
+ */
 export function inkBounds(primitive: Part): Box {
   if (primitive.kind === 'batch') return primitive.bounds;
   if (primitive.kind === 'image') return boxOfRect(primitive.rect);

@@ -16,7 +16,12 @@ export function alignFraction(align: ParagraphAlign, direction: 'ltr' | 'rtl'): 
   return Number(align === 'right' || align === (direction === 'rtl' ? 'start' : 'end'));
 }
 
-/** One primitive for each line of a block, or each piece of a line, running down from the top of `frame`. */
+/**
+ * One primitive for each line of a block, or each piece of a line, running down from the top of `frame`.
+ *
+ * @example
+ * placeText(context.text('Hello'), { x: 0, y: 0, width: 80 }, 'center', 'black');
+ */
 export function placeText(
   block: TextBlock,
   frame: Omit<Rect, 'height'>,
