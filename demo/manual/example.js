@@ -10,9 +10,7 @@ const uses = (markup, tag) => new RegExp(`<${tag}[\\s>]`).test(markup);
 /** With the scripts of its page that define its own tags. */
 export function withDefinitions(markup, tokens) {
   const needed = codeIn(tokens, 'js').filter((script) =>
-    [...script.matchAll(/customElements\.define\(\s*'([\w-]+)'/g)].some(([, tag]) =>
-      uses(markup, tag),
-    ),
+    [...script.matchAll(/register\(\{ '([\w-]+)'/g)].some(([, tag]) => uses(markup, tag)),
   );
   return [markup, ...needed.map((script) => `<script type="module">\n${script}\n</script>`)].join(
     '\n',

@@ -141,7 +141,10 @@ export class NcElement extends NcSharedAttributes {
    * const png = await page.toBlob({ scale: 2, padding: 16, background: 'white' });
    */
   async toBlob(options?: ImageOptions): Promise<Blob> {
-    return (await import('./export.ts')).exportImage(this[NODE], options);
+    return (await import('../../src/core/stage/export/formats.ts')).exportImage(
+      this[NODE],
+      options,
+    );
   }
 
   /**
@@ -151,7 +154,7 @@ export class NcElement extends NcSharedAttributes {
    * const file = new Blob([await page.toSVG({ embedFonts: true })], { type: 'image/svg+xml' });
    */
   async toSVG(options?: SvgFileOptions): Promise<string> {
-    return (await import('./export.ts')).exportSvg(this[NODE], options);
+    return (await import('../../src/core/stage/export/formats.ts')).exportSvg(this[NODE], options);
   }
 
   override addEventListener<Type extends keyof HTMLElementEventMap>(

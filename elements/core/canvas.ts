@@ -266,17 +266,20 @@ export class NcCanvas extends ReactiveElement {
 
   /** The picture as an image file, once its assets have loaded. */
   async toBlob(options?: ImageOptions): Promise<Blob> {
-    return (await import('../base/export.ts')).exportImage(this[NODE], options);
+    return (await import('../../src/core/stage/export/formats.ts')).exportImage(
+      this[NODE],
+      options,
+    );
   }
 
   /** The picture as an SVG document, with shapes as vectors and text as text. */
   async toSVG(options?: SvgFileOptions): Promise<string> {
-    return (await import('../base/export.ts')).exportSvg(this[NODE], options);
+    return (await import('../../src/core/stage/export/formats.ts')).exportSvg(this[NODE], options);
   }
 
   /** The picture in characters for a terminal, as ASCII or in ANSI colour. */
   async toText(options?: ExportOptions & TerminalOptions): Promise<string> {
-    return (await import('../base/export.ts')).exportText(this[NODE], options);
+    return (await import('../../src/core/stage/export/formats.ts')).exportText(this[NODE], options);
   }
 
   /** The canvas and its scene as markup, with the values that properties have now. */
@@ -285,7 +288,9 @@ export class NcCanvas extends ReactiveElement {
   toHTML(options: { embedImages: true }): Promise<string>;
   toHTML(options?: { embedImages?: boolean }): string | Promise<string> {
     if (!options?.embedImages) return toMarkup(this);
-    return import('../base/export.ts').then(({ toMarkupWithFiles }) => toMarkupWithFiles(this));
+    return import('../../src/core/stage/export/embed-files.ts').then(({ toMarkupWithFiles }) =>
+      toMarkupWithFiles(this),
+    );
   }
 
   override connectedCallback(): void {

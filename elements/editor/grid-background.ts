@@ -107,7 +107,7 @@ export class NcGridBackground extends NcElement {
     const world = camera?.[NODE] ?? node;
     const toCanvas = worldMatrix(world);
     const [toWorld, fromCanvas] = [invert(toCanvas), invert(worldMatrix(node))];
-    const area = transformBox(toWorld ?? IDENTITY, stage.viewport.visible);
+    const area = transformBox(toWorld ?? IDENTITY, (stage.exportView ?? stage.viewport).visible);
     const view =
       toWorld && fromCanvas && !isEmpty(area)
         ? { area, toOwn: multiply(fromCanvas, toCanvas), scale: Math.min(...stretch(toCanvas)) }

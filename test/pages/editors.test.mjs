@@ -49,6 +49,7 @@ async function expectKept(page) {
   const picture = () =>
     read(page, async (one) => [...new Uint8Array(await (await one.toBlob()).arrayBuffer())].join());
   await saved(page);
+  await read(page, (one) => void (one.selected = []));
   const before = await picture();
   await page.reload();
   await opened(page);
@@ -209,7 +210,13 @@ describe('the gallery’s design editor', () => {
     const from = await hover(page, '#page');
     await swipe(page, from, { x: from.x + 80, y: from.y + 30 });
     await saved(page);
-    assert.equal(await read(page, (design) => design.lastElementChild.points.length), 8);
+    const ink = await page
+      .locator('main nc-ink')
+      .evaluate((one) => one.getBoundingClientRect().toJSON());
+    assert.deepEqual(
+      [ink.left - from.x, ink.right - from.x - 80].filter((off) => Math.abs(off) > 4),
+      [],
+    );
     await page.getByRole('button', { name: 'Undo' }).tap();
     assert.equal(await page.locator('main nc-ink').count(), 0);
   });

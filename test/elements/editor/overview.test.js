@@ -107,3 +107,16 @@ describe('<nc-minimap>', () => {
     ]);
   });
 });
+
+describe('an export of a canvas with a grid', () => {
+  it('has the grid in a region outside the view', async () => {
+    const canvas = await scene(
+      '<nc-grid-background pattern="lines" stroke="black" stroke-width="4"></nc-grid-background><nc-camera x="50" y="50"></nc-camera>',
+      'width="100" height="100"',
+    );
+    const region = { x: 400, y: 400, width: 40, height: 40 };
+    const context = new OffscreenCanvas(40, 40).getContext('2d');
+    context.drawImage(await createImageBitmap(await canvas.toBlob({ region, scale: 1 })), 0, 0);
+    expect([20, 10].map((x) => context.getImageData(x, 10, 1, 1).data[3])).to.eql([255, 0]);
+  });
+});
