@@ -10,7 +10,9 @@ export const declaredAs = (property: string): string => `--svg-${property}`;
 
 /** Takes out all that an import does not read, or that could fetch. Returns the properties that are left. */
 export function sanitize(style: CSSStyleDeclaration, skip: Skip): string[] {
-  return [...style].filter((name) => {
+  // In WebKit `transform-origin` is a shorthand, for one property on each axis.
+  const names = new Set([...style].map((name) => name.replace(/^(transform-origin)-.$/, '$1')));
+  return [...names].filter((name) => {
     const value = style.getPropertyValue(name);
     const isRead = PROPERTIES.has(name) || GEOMETRY_PROPERTIES.has(name) || name.startsWith('--');
     const isSafe = isRead && !mayFetch(value);

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { importSVG } from 'nc-elements';
 import { FEATURES, file, PROGRAMS, TEXT } from '../../support/drawings.js';
-import { mouse } from '../../support/input.js';
+import { mouse, skipInWebKit } from '../../support/input.js';
 import { colorAt, decode, expectSamePicture, pixelsOf } from '../../support/pixels.js';
 import { $, addStyle, attach, expectRect, scene, seeded } from '../../support/scene.js';
 
@@ -28,6 +28,9 @@ describe('importSVG', () => {
     it(`draws ${name} as the browser does, also after toHTML() and toSVG()`, async () => {
       const { canvas, skipped } = await show(text);
       expect(skipped).to.eql([]);
+      if (name === 'markers') skipInWebKit('it puts a marker in the middle of an arc');
+      if (name === 'Illustrator')
+        skipInWebKit('on GTK a new canvas takes a miterLimit of 10 for 4');
       const reference = await browsersOwn(text);
       expectSamePicture(canvas, reference, CLOSE);
       const copy = attach(canvas.toHTML()).firstChild;
@@ -142,6 +145,8 @@ describe('an imported drawing in a transformer', () => {
     'use, symbols and nested viewports',
   ]) {
     it(`keeps every place of ${name} through ungrouping and undoing`, async () => {
+      if (name === 'Illustrator')
+        skipInWebKit('on GTK a new canvas takes a miterLimit of 10 for 4');
       const { canvas, element } = await show(DRAWINGS[name], {}, AROUND);
       await Object.assign(element, { x: 30, rotation: 10, scaleX: 0.8 }).updateComplete;
       const [transformer, before, markup] = [
