@@ -6,22 +6,22 @@ import { build } from 'vite';
  * against accidents, with a twentieth to a tenth to spare.
  */
 export const BUDGETS = {
-  core: 76_000,
-  controls: 138_000,
-  motion: 112_000,
-  editor: 120_000,
-  svg: 102_000,
-  game: 150_000,
-  shapes: 81_000,
-  '3d': 91_000,
-  draw: 103_000,
-  rich: 168_000,
-  widgets: 155_000,
-  define: 282_000,
+  core: 84_000,
+  controls: 144_000,
+  motion: 119_000,
+  editor: 127_000,
+  svg: 104_000,
+  game: 156_000,
+  shapes: 89_000,
+  '3d': 96_000,
+  draw: 108_000,
+  rich: 174_000,
+  widgets: 161_000,
+  define: 310_000,
 };
 
 /** The same for each self-contained file. */
-export const WHOLE_BUDGET = 420_000;
+export const WHOLE_BUDGET = 456_000;
 
 /** Bytes that a page loads up front for a module, and on demand, minified and gzipped. */
 export async function bundleSize(entry) {

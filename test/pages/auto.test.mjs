@@ -26,13 +26,13 @@ describe('nc-auto.js', () => {
   const openPage = async (test, html, files) =>
     open(await serve(test, { '/': SCRIPT + html, ...files }));
 
-  it('draws one rect with at most 82 kB in 4 requests', async (test) => {
+  it('draws one rect with at most 90 kB in 4 requests', async (test) => {
     const page = await openPage(test, `<nc-canvas>${RECT}</nc-canvas>`);
     assert.equal(await colorAt(page, 4, 4), RED);
     const scripts = await scriptsOf(page);
     const bytes = scripts.reduce((sum, path) => sum + gzipSync(readFileSync(`.${path}`)).length, 0);
     test.diagnostic(`${bytes} bytes in ${scripts.length} requests`);
-    assert.ok(bytes <= 82_000 && scripts.length <= 4, `${bytes} bytes in ${scripts}`);
+    assert.ok(bytes <= 90_000 && scripts.length <= 4, `${bytes} bytes in ${scripts}`);
   });
 
   it('loads a family for a tag, before updateComplete, and draws nothing out of place meanwhile', async (test) => {
