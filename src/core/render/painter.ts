@@ -128,7 +128,13 @@ export class Painter implements NodePainter {
       const picture = rasterize(bounds, (onPicture, shift) => {
         const all = transformBox(shift, bounds);
         const target = { bounds: all, regions: [all] };
-        new Painter(onPicture, this.#filter).#masked(node, masks, first, multiply(shift, toDevice), target);
+        new Painter(onPicture, this.#filter).#masked(
+          node,
+          masks,
+          first,
+          multiply(shift, toDevice),
+          target,
+        );
       });
       const blends = last.blend !== 'normal' && renderer.beginLayer;
       if (blends) renderer.beginLayer!(last, toDevice, bounds);
