@@ -18,7 +18,11 @@ export function applyMask(mask: Sheet, layer: Sheet, mode: MaskMode): void {
   layer.restore();
 }
 
-function luminanceAsAlpha(source: HTMLCanvasElement, width: number, height: number) {
+function luminanceAsAlpha(
+  source: HTMLCanvasElement,
+  width: number,
+  height: number,
+): HTMLCanvasElement {
   const context =
     reader ?? document.createElement('canvas').getContext('2d', { willReadFrequently: true })!;
   // A cross-origin image makes the read throw, and leaves the canvas unreadable.
