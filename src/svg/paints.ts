@@ -53,7 +53,9 @@ export function writePaints(item: Item, target: Plan, context: Context, bounds?:
   }
   const diagonal = wholeOf('r', context.viewport);
   const px = (text: string): number =>
-    sandbox.toPixels(text.replace(/px$/, ''), diagonal, item) ?? 0;
+    text === '1px' || text === '0px'
+      ? Number(text[0])
+      : (sandbox.toPixels(text, diagonal, item) ?? 0);
   const unit = dashUnitOf(item, target);
   const dashes = style['stroke-dasharray'] === 'none' ? [] : splitList(style['stroke-dasharray']);
   const lengths = dashes.map((dash) => tidy(px(dash) * unit));
@@ -69,8 +71,7 @@ export function writePaints(item: Item, target: Plan, context: Context, bounds?:
   write('visibility', style.visibility === 'visible' ? 'visible' : 'hidden');
   // Left to itself, the kit puts the stroke of text under its fill.
   const usual = target.kind === 'text' && style.stroke !== 'none' ? 'fill' : 'normal';
-  const [first] = paintOrderOf(style['paint-order']).filter((part) => part !== 'markers');
-  write('paint-order', first === 'stroke' ? first : usual);
+  write('paint-order', /^(?:markers )?stroke/.test(style['paint-order']) ? 'stroke' : usual);
 
   for (const role of ['fill', 'stroke'] as const) {
     const paint = ownPaint(style[role], context);

@@ -21,6 +21,8 @@ export interface Item {
   readonly children: Item[];
   /** The properties that its attributes, its `style` or a rule may set. */
   readonly declared: Set<string>;
+  /** Those that only an attribute sets, to a value that the browser need not be asked about. */
+  readonly literals: Map<string, string>;
   style?: Style;
 }
 
@@ -28,6 +30,7 @@ export interface Item {
 const INERT =
   /^(?:svg|g|defs|symbol|switch|a|path|rect|circle|ellipse|line|polyline|polygon|text|tspan|textPath|(?:linear|radial)Gradient|stop|pattern|clipPath|mask|marker|filter|fe(?!Image)[A-Z]\w*|image)$/;
 const TEXT_ATTRIBUTES = /^(?:d?[xy]|rotate|textLength|lengthAdjust|startOffset)$/;
+const PLAIN_PAINT = /^(?:#[\da-f]{6}|none)$/i;
 /** No file has this colour by chance, so what comes out as it was `currentColor`. */
 const CURRENT_COLOR = 'rgba(1, 2, 3, 0.996)';
 const PX_PER_UNIT = { '': 1, px: 1, in: 96, cm: 96 / 2.54, mm: 96 / 25.4, pt: 4 / 3, pc: 16 };
@@ -110,16 +113,20 @@ export class Sandbox {
   /** Only what an element declares is read from the browser, which is a tenth of the work. */
   styleOf(item: Item): Style {
     if (item.style) return item.style;
-    const { parent, declared, element } = item;
+    const { parent, declared, literals, element } = item;
     const style: Record<Property, string> = {
       ...(parent ? this.styleOf(parent) : INITIAL_STYLE),
       ...NOT_INHERITED,
     };
-    const computed = getComputedStyle(element);
+    let computed: CSSStyleDeclaration | undefined;
     // An inherited `currentColor` takes the element's own colour.
     for (const name of declared.has('color') ? [...declared, 'fill', 'stroke'] : declared) {
       if (!(name in style)) continue;
-      const value = computed.getPropertyValue(name).replace(CURRENT_COLOR, 'currentColor');
+      const value =
+        literals.get(name) ??
+        (computed ??= getComputedStyle(element))
+          .getPropertyValue(name)
+          .replace(CURRENT_COLOR, 'currentColor');
       if (value) style[name as Property] = value;
     }
     return (item.style = style);
@@ -159,7 +166,14 @@ export class Sandbox {
     // A `use` would not style children of its own. Anything else that is not inert is an empty box.
     const standIn = INERT.test(tag) ? tag : tag === 'use' ? 'g' : 'desc';
     const element = document.createElementNS(SVG_NAMESPACE, standIn) as SVGElement;
-    const item: Item = { source, parent, element, children: [], declared: new Set() };
+    const item: Item = {
+      source,
+      parent,
+      element,
+      children: [],
+      declared: new Set(),
+      literals: new Map(),
+    };
     if (isOriginal) this.#items.set(source, item);
     for (const [name, value] of source.attributes) this.#copyAttribute(item, name, value);
     if (!INERT.test(tag) && tag !== 'use') return item;
@@ -172,16 +186,19 @@ export class Sandbox {
     return item;
   }
 
-  #copyAttribute({ source, element, declared }: Item, name: string, value: string): void {
+  #copyAttribute(item: Item, name: string, value: string): void {
+    const { source, element, declared, literals } = item;
     const property = ALIASES.get(name) ?? name;
     if (PROPERTIES.has(property)) {
       if (mayFetch(value)) return this.#skip(source, `its ${name} refers to another file`);
       element.setAttribute(name, value);
+      if (/^(?:fill|stroke)$/.test(name) && PLAIN_PAINT.test(value) && !declared.has(name))
+        literals.set(name, value.toLowerCase());
       declared.add(property);
     } else if (name === 'style') {
       element.style.cssText = value;
       const skip = (reason: string): void => this.#skip(source, reason);
-      for (const kept of sanitize(element.style, skip)) declared.add(kept);
+      declare(item, sanitize(element.style, skip));
     } else if (/^on/i.test(name)) {
       this.#skip(source, `its ${name} handler is never kept`);
     } else if (
@@ -210,9 +227,16 @@ export class Sandbox {
       const usable = selector.includes('|') ? '*' : selector;
       const matches = [...top.element.querySelectorAll(usable)];
       if (top.element.matches(usable)) matches.push(top.element);
-      for (const match of matches)
-        for (const name of properties) items.get(match)?.declared.add(name);
+      for (const match of matches) declare(items.get(match)!, properties);
     }
+  }
+}
+
+/** Notes properties that CSS may set, and so take from their attributes. */
+function declare({ declared, literals }: Item, names: readonly string[]): void {
+  for (const name of names) {
+    declared.add(name);
+    literals.delete(name);
   }
 }
 

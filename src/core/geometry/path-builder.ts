@@ -38,9 +38,12 @@ export class PathBuilder {
 
   cubicTo(x1: number, y1: number, x2: number, y2: number, x: number, y: number): this {
     if (!this.#verbs) this.moveTo(x1, y1);
-    for (const t of [...turningPoints(this.x, x1, x2, x), ...turningPoints(this.y, y1, y2, y)]) {
-      includePoint(this.#bounds, cubicAt(t, this.x, x1, x2, x), cubicAt(t, this.y, y1, y2, y));
-    }
+    const include = (t: number): void => {
+      if (t > 0 && t < 1)
+        includePoint(this.#bounds, cubicAt(t, this.x, x1, x2, x), cubicAt(t, this.y, y1, y2, y));
+    };
+    forTurningPoints(this.x, x1, x2, x, include);
+    forTurningPoints(this.y, y1, y2, y, include);
     this.#coordinates.push(x1, y1, x2, y2, x, y);
     return this.#advance('C', x, y);
   }
@@ -123,12 +126,19 @@ function cubicAt(t: number, p0: number, p1: number, p2: number, p3: number): num
   return s * s * (s * p0 + 3 * t * p1) + t * t * (3 * s * p2 + t * p3);
 }
 
-/** Where one coordinate of a cubic curve changes direction. */
-function turningPoints(p0: number, p1: number, p2: number, p3: number): number[] {
+/** Where one coordinate of a cubic curve changes direction, also beyond its ends. */
+function forTurningPoints(
+  p0: number,
+  p1: number,
+  p2: number,
+  p3: number,
+  visit: (t: number) => void,
+): void {
   const a = p3 - p0 + 3 * (p1 - p2);
   const b = p0 - 2 * p1 + p2;
   const c = p1 - p0;
   // This form of the quadratic formula stays exact as `a` nears zero.
   const q = -(b + (b < 0 ? -1 : 1) * Math.sqrt(b * b - a * c));
-  return [q / a, c / q].filter((t) => t > 0 && t < 1);
+  visit(q / a);
+  visit(c / q);
 }

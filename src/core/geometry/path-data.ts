@@ -1,6 +1,7 @@
 import { RADIANS_PER_DEGREE } from '../math/matrix.ts';
 import type { PathOutline } from './outline.ts';
 import { PathBuilder } from './path-builder.ts';
+import { PathReader } from './path-reader.ts';
 
 /** Each command's arguments: `x` and `y` can be relative, `n` is a number and `f` a flag. */
 const ARGUMENTS: Partial<Record<string, string>> = {
@@ -15,10 +16,6 @@ const ARGUMENTS: Partial<Record<string, string>> = {
   A: 'nnnffxy',
   Z: '',
 };
-
-const COMMAND = /\s*([a-z])/iy;
-const NUMBER = /\s*(?:,\s*)?([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)/iy;
-const FLAG = /\s*(?:,\s*)?([01])/y;
 
 let offered: [text: string, outline: PathOutline] | undefined;
 
@@ -52,16 +49,9 @@ export function tracePathData(
   path: PathBuilder,
   traced?: (end: number) => void,
 ): void {
-  const data = text.trimEnd();
-  let position = 0;
-  const read = (pattern: RegExp): string | undefined => {
-    pattern.lastIndex = position;
-    const token = pattern.exec(data)?.[1];
-    if (token) position = pattern.lastIndex;
-    return token;
-  };
+  const reader = new PathReader(text.trimEnd());
   const fail = (missing: string): never => {
-    throw new SyntaxError(`${missing} is missing after character ${position}`);
+    throw new SyntaxError(`${missing} is missing after character ${reader.position}`);
   };
 
   let letter = '';
@@ -69,23 +59,28 @@ export function tracePathData(
   let control: number[] = [];
   const mirrored = (after: string): [number, number] =>
     after.includes(previous)
-      ? [2 * path.x - control[0], 2 * path.y - control[1]]
+      ? [2 * path.x - control.at(-4)!, 2 * path.y - control.at(-3)!]
       : [path.x, path.y];
 
-  while (position < data.length) {
-    letter = read(COMMAND) ?? letter;
+  while (!reader.isDone) {
+    letter = reader.letter() ?? letter;
     const command = letter.toUpperCase();
     if (!previous && command !== 'M') fail('the opening M');
     const relative = letter !== command;
-    const n = Array.from(ARGUMENTS[command] ?? fail('a command'), (kind) => {
-      const value = Number(read(kind === 'f' ? FLAG : NUMBER));
+    const kinds = ARGUMENTS[command] ?? fail('a command');
+    const n: number[] = [];
+    for (let i = 0; i < kinds.length; i++) {
+      const kind = kinds[i];
+      const value = kind === 'f' ? reader.flag() : reader.number();
       if (!Number.isFinite(value)) fail(kind === 'f' ? 'an arc flag' : 'a number');
-      return relative && (kind === 'x' || kind === 'y') ? value + path[kind] : value;
-    });
+      n.push(
+        !relative ? value : kind === 'x' ? value + path.x : kind === 'y' ? value + path.y : value,
+      );
+    }
 
     if (command === 'S') n.unshift(...mirrored('CS'));
     if (command === 'T') n.unshift(...mirrored('QT'));
-    control = n.slice(-4);
+    control = n;
     previous = command;
 
     if (command === 'M') {
@@ -100,7 +95,7 @@ export function tracePathData(
     else if (command === 'A') arcToPoint(path, n);
     else if (n.length === 4) path.quadraticTo(n[0], n[1], n[2], n[3]);
     else path.cubicTo(n[0], n[1], n[2], n[3], n[4], n[5]);
-    traced?.(position);
+    traced?.(reader.position);
   }
 }
 

@@ -44,6 +44,7 @@ export function withPixelUnits(shadow: string): string {
 
 /** As in CSS `background`, the first layer is on top, and only the last can be a colour. */
 function isPaint(value: string): boolean {
+  if (/^#(?:[\da-f]{3}){1,2}$/i.test(value)) return true;
   const layers = splitList(value);
   const last = layers.pop() ?? '';
   return layers.every(isImage) && (isImage(last) || CSS.supports('color', last));
