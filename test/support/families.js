@@ -115,7 +115,8 @@ export function examplesOf(urlOf = dataUrl) {
     ],
     widgets: [
       '<nc-menu bar><nc-menu-item>File<nc-menu><nc-menu-item shortcut="F9">New</nc-menu-item></nc-menu></nc-menu-item></nc-menu>',
-      '<nc-combobox width="80" value="One"><nc-option>One</nc-option></nc-combobox>',
+      // It keeps the label of an option that has gone, which a copy shows too only with `custom`.
+      '<nc-combobox width="80" value="One" custom><nc-option>One</nc-option></nc-combobox>',
       `<nc-tree><nc-tree-item open>A<nc-tree-item>${dot}B</nc-tree-item></nc-tree-item></nc-tree>`,
       `<nc-split width="70" height="40">${bar}${dot}</nc-split>`,
       `<nc-details open>More${bar}</nc-details>`,
