@@ -217,7 +217,8 @@ describe('the gallery’s design editor', () => {
       [ink.left - from.x, ink.right - from.x - 80].filter((off) => Math.abs(off) > 4),
       [],
     );
-    await page.getByRole('button', { name: 'Undo' }).tap();
-    assert.equal(await page.locator('main nc-ink').count(), 0);
+    // A tap so soon after a quick swipe may be taken as stopping a fling.
+    await page.getByRole('button', { name: 'Undo' }).click();
+    await page.locator('main nc-ink').waitFor({ state: 'detached' });
   });
 });
