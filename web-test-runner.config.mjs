@@ -10,7 +10,7 @@ import {
 } from './test/support/runner.mjs';
 import { webkitLauncher } from './test/support/webkit-launcher.mjs';
 
-const { NC_BROWSER, NC_BUILT, NC_SEEDS } = process.env;
+const { NC_BROWSER, NC_BUILT, NC_RATIOS, NC_SEEDS } = process.env;
 const inFirefox = NC_BROWSER === 'firefox';
 const inWebKit = NC_BROWSER === 'webkit';
 const VIEWPORT = { width: 1000, height: 600 };
@@ -75,7 +75,8 @@ const page = (runner, attributes = '') => `<!doctype html>
 const ratios = { firefox: [1.25, 2], webkit: [] }[NC_BROWSER] ?? [1, 1.25, 1.5, 2, 2.625];
 
 export default {
-  files: 'test/{src,elements}/**/*.test.js',
+  // With NC_RATIOS, only the groups run.
+  files: NC_RATIOS ? undefined : 'test/{src,elements}/**/*.test.js',
   browsers: [inWebKit ? webkitLauncher({ ...VIEWPORT, concurrency: 3 }) : browser()],
   groups: ratios.map(atRatio),
   concurrentBrowsers: 1,

@@ -74,8 +74,11 @@ async function quickTests() {
 async function slowTests() {
   await node(['scripts/build.mjs']);
   await node([VITE, 'build', '--logLevel=error']);
-  await node([RUNNER], BUILT);
-  if (findFirefox()) await node([RUNNER], { ...BUILT, NC_BROWSER: 'firefox' });
+  await node([RUNNER], { ...BUILT, NC_RATIOS: '1' });
+  // Chromium has run the tests against the source, so Firefox runs them against the build.
+  const second = findFirefox() ? { ...BUILT, NC_BROWSER: 'firefox' } : BUILT;
+  await inTwoBrowsers(second);
+  if (second.NC_BROWSER) await node([RUNNER], { ...second, NC_RATIOS: '1' });
   else console.log('Firefox was not found, so the browser tests ran in Chromium alone.');
   const pages = ['test/pages', 'test/frameworks'].flatMap((folder) => filesIn(folder, '.test.mjs'));
   if (process.env.NC_CORPUS) pages.push(...filesIn('test/corpus', '.test.mjs'));
