@@ -19,7 +19,8 @@ type Texts = ReadonlyMap<string, string>;
 const modifiers = new WeakMap<SceneNode, TransformModifier>();
 
 /** Whether CSS gives a node a transform, or is about to, as a transition does. */
-export function hasCssTransform({ matches, css }: SceneNode): boolean {
+export function hasCssTransform(node: SceneNode): boolean {
+  const { matches, css } = node;
   return TRANSFORMS.some((name) => matches.has(name) || css?.texts.has(name));
 }
 
