@@ -80,7 +80,8 @@ export class World {
   /** Call before nodes settle. */
   check(): void {
     const { root } = this;
-    this.#touched = !!root.dirty;
+    // A round can start over before `follow` has had its turn.
+    this.#touched ||= !!root.dirty;
     const changed = this.#placed
       ? hasChanged(root, DESCENDANT | TRANSFORM | PAINT)
       : root.dirty & CHILDREN || hasChanged(root, DESCENDANT);
