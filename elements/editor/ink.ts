@@ -11,8 +11,6 @@ import {
   ratio,
   size,
   stageOf,
-  untransformPoint,
-  worldMatrix,
 } from '../../src/core/extension.ts';
 import { tidy } from '../../src/editor/reshape.ts';
 import { attribute } from '../base/attribute.ts';
@@ -47,15 +45,12 @@ export class NcInk extends NcShape {
    * canvas.addEventListener('pointermove', (event) => event.buttons && ink.trace(event));
    */
   trace(event: PointerEvent): void {
-    const stage = stageOf(this);
-    if (!stage) throw new Error('<nc-ink> can trace a pointer only while it is in a canvas');
-    stage.update();
+    if (!stageOf(this))
+      throw new Error('<nc-ink> can trace a pointer only while it is in a canvas');
     const coalesced = event.getCoalescedEvents?.() ?? [];
     const samples = coalesced.length ? coalesced : [event];
-    const toCanvas = worldMatrix(this[NODE]);
-    const added = samples.flatMap(({ clientX, clientY }) => {
-      const onCanvas = stage.fromClient(clientX, clientY);
-      const { x, y } = untransformPoint(toCanvas, onCanvas.x, onCanvas.y);
+    const added = samples.flatMap((sample) => {
+      const { x, y } = this.fromClient(sample);
       return [tidy(x, 2), tidy(y, 2)];
     });
     if (event.pointerType === 'pen' || this.pressures) {
