@@ -1,5 +1,6 @@
-import { importSVG } from 'nc-elements';
+import { importSVG, tween } from 'nc-elements';
 import { autosave, replaceAll, stamp } from './document.js';
+import { arrowOf, earlierBoard, exampleBoard, isNoteText, manageNotes, noteOf } from './notes.js';
 
 const $ = (selector) => document.querySelector(selector);
 const [design, camera, page] = [$('nc-transformer'), $('nc-camera'), $('#page')];
@@ -8,7 +9,26 @@ const create = (tag, properties) => Object.assign(document.createElement(tag), p
 
 /** The longest side of a picture that has just been added. */
 const PICTURE_SIDE = 240;
-const MIDDLE = { x: page.width / 2, y: page.height / 2 };
+
+/** A poster has a page, which is what is shown and exported. A whiteboard has no edges. */
+const sheet = new URLSearchParams(location.search).has('whiteboard')
+  ? {
+      name: 'whiteboard',
+      key: 'whiteboard',
+      extent: design,
+      example: exampleBoard,
+      area: { padding: 24 },
+    }
+  : {
+      name: 'poster',
+      key: 'design',
+      extent: page,
+      example: () => stamp('poster-example').children,
+      area: { region: { x: 0, y: 0, width: page.width, height: page.height } },
+    };
+
+/** A point this far from the middle of the view. */
+const middle = (dx = 0, dy = 0) => ({ x: Math.round(camera.x + dx), y: Math.round(camera.y + dy) });
 
 function add(tag, properties) {
   const element = create(tag, { fill: $('#color').value, ...properties });
@@ -16,12 +36,18 @@ function add(tag, properties) {
   return element;
 }
 
+function addNote() {
+  const note = noteOf('New note', middle(-85, -55));
+  design.insert(note);
+  note.firstElementChild.edit();
+}
+
 async function drawingOf(file, { x, y }) {
   const { element, skipped, width, height } = await importSVG(file);
   const scale = PICTURE_SIDE / Math.max(width, height);
   Object.assign(element, { x: x - (scale * width) / 2, y: y - (scale * height) / 2, scale });
   const leftOut = skipped.map(({ name, reason }) => `${name}: ${reason}`).join('; ');
-  return { element, note: leftOut && `Left out of ${file.name}: ${leftOut}` };
+  return { element, problem: leftOut && `Left out of ${file.name}: ${leftOut}` };
 }
 
 async function photoOf(file, { x, y }) {
@@ -36,11 +62,11 @@ async function addPictures(files, at) {
   for (const file of files) {
     try {
       const read = file.type === 'image/svg+xml' ? drawingOf : photoOf;
-      const { element, note } = await read(file, at);
+      const { element, problem } = await read(file, at);
       design.insert(element);
-      $('#note').textContent = note ?? '';
+      $('#problem').textContent = problem ?? '';
     } catch (error) {
-      $('#note').textContent = `Could not open ${file.name}: ${error.message}`;
+      $('#problem').textContent = `Could not open ${file.name}: ${error.message}`;
     }
   }
 }
@@ -49,7 +75,7 @@ async function addPictures(files, at) {
 function recolour(color) {
   const shapes = design.selected.flatMap((one) => [one, ...one.querySelectorAll('*')]);
   const paints = shapes
-    .filter((shape) => 'fill' in shape)
+    .filter((shape) => 'fill' in shape && !isNoteText(shape))
     .map((shape) => [shape, shape.fill === 'none' ? 'stroke' : 'fill'])
     .map(([shape, name]) => ({ shape, name, before: shape[name] || undefined }));
   if (!paints.length) return;
@@ -67,7 +93,7 @@ function download(name, blob) {
   URL.revokeObjectURL(href);
 }
 
-const AREA = { region: { x: 0, y: 0, width: page.width, height: page.height }, background: '#fff' };
+const EXPORT = { ...sheet.area, background: '#fff' };
 
 function toggle(button) {
   const pressed = button.ariaPressed !== 'true';
@@ -76,20 +102,26 @@ function toggle(button) {
 }
 
 const ACTIONS = {
-  box: () => add('nc-rect', { x: MIDDLE.x - 70, y: MIDDLE.y - 45, width: 140, height: 90 }),
-  oval: () => add('nc-ellipse', { ...MIDDLE, radiusX: 70, radiusY: 45 }),
+  box: () => add('nc-rect', { ...middle(-70, -45), width: 140, height: 90 }),
+  oval: () => add('nc-ellipse', { ...middle(), radiusX: 70, radiusY: 45 }),
+  arrow: () => design.insert(arrowOf({ ...middle(), fill: $('#color').value })),
+  note: addNote,
   text: () =>
-    add('nc-rich-text', { ...MIDDLE, editable: true, fontSize: 28, value: 'Text' }).edit(),
+    add('nc-rich-text', { ...middle(), editable: true, fontSize: 28, value: 'Text' }).edit(),
   pen: (button) => ($('#paper').hidden = !toggle(button)),
   picture: () => $('#file').click(),
   crop: (button) => (design.cropImages = toggle(button)),
   remove: () => design.deleteSelection(),
   undo: () => design.undo(),
   redo: () => design.redo(),
-  reset: () => replaceAll(design, stamp('example').children),
-  png: async () => download('design.png', await design.toBlob({ ...AREA, scale: 2 })),
+  fit: () => tween(camera, camera.viewOf(sheet.extent), { duration: 0.4 }),
+  reset: () => replaceAll(design, sheet.example()),
+  png: async () => download(`${sheet.name}.png`, await design.toBlob({ ...EXPORT, scale: 2 })),
   svg: async () =>
-    download('design.svg', new Blob([await design.toSVG(AREA)], { type: 'image/svg+xml' })),
+    download(
+      `${sheet.name}.svg`,
+      new Blob([await design.toSVG(EXPORT)], { type: 'image/svg+xml' }),
+    ),
 };
 
 function refresh() {
@@ -101,13 +133,15 @@ function refresh() {
     crop: first?.matches('nc-image'),
     undo: canUndo,
     redo: canRedo,
+    png: design.children.length,
+    svg: design.children.length,
   };
   for (const id in enabled) $(`#${id}`).disabled = !enabled[id];
   if (/^#\w{6}$/.test(first?.fill)) $('#color').value = first.fill;
 }
 
-$('.toolbar').addEventListener('click', ({ target }) => {
-  if (!ACTIONS[target.id]) return;
+$('.editor').addEventListener('click', ({ target }) => {
+  if (!target.matches('button')) return;
   // So that Delete, the arrows and undo go on working.
   design.focus({ preventScroll: true });
   ACTIONS[target.id](target);
@@ -120,7 +154,7 @@ $('#arrange').addEventListener('change', ({ target }) => {
 });
 
 $('#file').addEventListener('change', async ({ target }) => {
-  await addPictures([...target.files], MIDDLE);
+  await addPictures([...target.files], middle());
   target.value = '';
 });
 $('nc-canvas').addEventListener('dragover', (event) => event.preventDefault());
@@ -149,8 +183,15 @@ $('#paper').addEventListener('lostpointercapture', () => {
 for (const type of ['nc-select', 'change']) design.addEventListener(type, refresh);
 $('nc-canvas').addEventListener(
   'nc-error',
-  ({ detail }) => ($('#note').textContent = detail.message),
+  ({ detail }) => ($('#problem').textContent = detail.message),
 );
-camera.fitTo(page);
-if (!(await autosave(design, 'design', report))) design.append(stamp('example'));
+$(`#${sheet.name}`).ariaCurrent = 'page';
+page.hidden = sheet.extent !== page;
+$('nc-grid-background').hidden = !page.hidden;
+manageNotes(design);
+if (!(await autosave(design, sheet.key, report)))
+  design.append(...((page.hidden && earlierBoard()) || sheet.example()));
+camera.fitTo(sheet.extent);
+// It is easy to lose one's place on a board with no edges.
+if (page.hidden) camera.remember = 'whiteboard';
 refresh();

@@ -13,40 +13,64 @@ async function store(mode) {
   return (await resultOf(opening)).transaction('documents', mode).objectStore('documents');
 }
 
+const read = async (key) => resultOf((await store('readonly')).get(key));
+
+/** Stores markup, unless something other than `expected` is there. Resolves to that, if so. */
+async function write(key, markup, expected) {
+  const documents = await store('readwrite');
+  const found = await resultOf(documents.get(key));
+  if (found && found !== expected) return found;
+  documents.put(markup, key);
+  await new Promise((resolve, reject) => {
+    documents.transaction.oncomplete = resolve;
+    documents.transaction.onabort = () => reject(documents.transaction.error);
+  });
+}
+
 /** Keeps each edit in the browser. Resolves to whether there was a document to open. */
 export async function autosave(transformer, key, report) {
-  let latest;
-  transformer.addEventListener('change', async (edit) => {
-    latest = edit;
-    report('Saving…');
-    try {
-      const markup = await transformer.closest('nc-canvas').toHTML({ embedImages: true });
-      const documents = await store('readwrite');
-      if (edit !== latest) return;
-      documents.put(markup, key);
-      await new Promise((resolve, reject) => {
-        documents.transaction.oncomplete = resolve;
-        documents.transaction.onabort = () => reject(documents.transaction.error);
-      });
-      if (edit === latest) report('Saved in this browser.');
-    } catch (error) {
-      report(`Not saved: ${error.message}`);
+  /** The markup that this tab last read or wrote. */
+  let known;
+  /** The latest edit, until it is stored. */
+  let unsaved;
+  let queue = Promise.resolve();
+
+  async function save(edit) {
+    if (edit !== unsaved) return;
+    const markup = await transformer.closest('nc-canvas').toHTML({ embedImages: true });
+    const theirs = await write(key, markup, known);
+    known = theirs ?? markup;
+    if (theirs) {
+      const question = 'Another tab has changed this. Replace its version? Cancel opens it here.';
+      return confirm(question) ? save(edit) : replaceAll(transformer, childrenIn(theirs));
     }
+    if (edit !== unsaved) return;
+    unsaved = undefined;
+    report('Saved in this browser.');
+  }
+
+  transformer.addEventListener('change', (edit) => {
+    unsaved = edit;
+    report('Saving…');
+    queue = queue.then(() => save(edit)).catch((error) => report(`Not saved: ${error.message}`));
+  });
+  addEventListener('beforeunload', (event) => {
+    if (unsaved || transformer.querySelector(':state(editing)')) event.preventDefault();
   });
 
   try {
-    const stored = await resultOf((await store('readonly')).get(key));
-    if (stored) transformer.replaceChildren(...childrenIn(stored));
-    return !!stored;
+    known = await read(key);
+    if (known) transformer.replaceChildren(...childrenIn(known));
+    return !!known;
   } catch (error) {
     report(`Could not open what was saved: ${error.message}`);
     return false;
   }
 }
 
-function childrenIn(markup) {
+export function childrenIn(markup) {
   const saved = new DOMParser().parseFromString(markup, 'text/html');
-  return document.importNode(saved.querySelector('nc-transformer'), true).childNodes;
+  return [...document.importNode(saved.querySelector('nc-transformer'), true).children];
 }
 
 /** Puts other children in a transformer, as a step that can be undone. */

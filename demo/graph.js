@@ -86,8 +86,8 @@ function refresh() {
   for (const id in enabled) $(`#${id}`).disabled = !enabled[id];
 }
 
-$('.toolbar').addEventListener('click', ({ target }) => {
-  if (!ACTIONS[target.id]) return;
+$('.editor').addEventListener('click', ({ target }) => {
+  if (!target.matches('button')) return;
   // So that Delete, the arrows and undo go on working.
   graph.focus({ preventScroll: true });
   ACTIONS[target.id]();

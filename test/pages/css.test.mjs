@@ -64,7 +64,7 @@ describe('a printed canvas', { skip: noPoppler }, () => {
   }
 });
 
-describe('the page that is animated by CSS', () => {
+describe('the page that is styled by CSS', () => {
   const open = useGallery();
   const settled = (page, selector) =>
     page.locator(selector).evaluate(async (element) => {

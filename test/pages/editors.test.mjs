@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFile } from 'node:fs/promises';
 import { describe, it } from 'node:test';
 import { Resvg } from '@resvg/resvg-js';
-import { hover, useGallery } from './support.mjs';
+import { answer, hover, useGallery } from './support.mjs';
 
 const PHONE = { viewport: { width: 390, height: 1000 }, hasTouch: true, isMobile: true };
 const open = useGallery();
@@ -220,5 +220,113 @@ describe('the gallery’s design editor', () => {
     // A tap so soon after a quick swipe may be taken as stopping a fling.
     await page.getByRole('button', { name: 'Undo' }).click();
     await page.locator('main nc-ink').waitFor({ state: 'detached' });
+  });
+});
+
+describe('the design editor’s whiteboard', () => {
+  const BOARD = 'design.html?whiteboard';
+  const click = (page, name) => page.getByRole('button', { name, exact: true }).click();
+  const ovals = (page) => page.locator('main nc-ellipse').count();
+  const picture = (page) =>
+    page.locator('main nc-canvas').evaluate(async (canvas) => {
+      canvas.querySelector('nc-transformer').selected = [];
+      document.activeElement.blur();
+      await canvas.updateComplete;
+      return canvas.canvas.toDataURL();
+    });
+
+  async function edit(page, words) {
+    const { x, y } = await hover(page, `main nc-rect:has-text("${words}")`);
+    await page.mouse.dblclick(x, y);
+    await page.getByRole('textbox').waitFor({ state: 'attached' });
+  }
+
+  async function retype(page, words, typed) {
+    await edit(page, words);
+    await page.keyboard.insertText(typed);
+    await page.keyboard.press('Enter');
+    await settled(page);
+  }
+
+  it('undoes a move and typing, and comes back with the same picture and view', async () => {
+    const page = await editor(BOARD);
+    const first = await picture(page);
+    // A letter that is typed and erased is no edit.
+    await edit(page, 'Measure');
+    for (const key of ['End', 'x', 'Backspace', 'Enter']) await page.keyboard.press(key);
+    const from = await hover(page, 'main nc-rect:has-text("manual")');
+    await drag(page, from, { x: from.x - 150, y: from.y - 40 });
+    await retype(page, 'manual', 'Changed <b>words</b>');
+    assert.ok((await picture(page)) !== first);
+    for (const name of ['Undo', 'Undo']) await click(page, name);
+    assert.ok((await picture(page)) === first, 'It is not as it was');
+    assert.equal(await page.getByRole('button', { name: 'Undo' }).isDisabled(), true);
+    for (const name of ['Redo', 'Redo', 'Oval', 'Arrow']) await click(page, name);
+    await page.mouse.move(from.x, from.y);
+    await page.mouse.wheel(0, 150);
+    await page.waitForFunction(
+      () => JSON.parse(localStorage['nc-elements:view:whiteboard'] ?? '{}').zoom < 1,
+    );
+    await saved(page);
+    const last = await picture(page);
+    await page.getByRole('link', { name: 'Poster' }).click();
+    await page.locator('main').getByText('Sunday at nine').first().waitFor({ state: 'attached' });
+    await page.getByRole('link', { name: 'Whiteboard' }).click();
+    await opened(page);
+    assert.ok((await picture(page)) === last, 'The picture has changed');
+  });
+
+  it('keeps a long text on its note, and legible when the note is recoloured', async () => {
+    const page = await editor(BOARD);
+    const text = page.locator('main nc-text', { hasText: 'manual' });
+    for (const words of ['manual, '.repeat(16), 'manual, '.repeat(150), 'manual'.repeat(70)]) {
+      await retype(page, 'manual', words);
+      const { width, height } = await text.evaluate((one) => one.getBBox().toJSON());
+      assert.ok(width <= 170 && height > 60 && height <= 110, `${width} by ${height}`);
+    }
+    await page.getByLabel('Colour').fill('#00ff00');
+    assert.deepEqual(await text.evaluate((one) => [one.parentNode.fill, one.fill]), [
+      '#00ff00',
+      '#1b1e28',
+    ]);
+  });
+
+  it('asks before it saves over another tab’s board, or leaves in the middle of an edit', async () => {
+    const page = await editor(BOARD);
+    const other = await page.context().newPage();
+    await other.goto(page.url());
+    await opened(other);
+    await click(other, 'Oval');
+    await saved(other);
+    await other.close();
+    assert.match(await answer(page, false, () => click(page, 'Arrow')), /Another tab/);
+    await saved(page);
+    assert.equal(await ovals(page), 1);
+    await click(page, 'Undo');
+    assert.deepEqual([await ovals(page), await page.locator('main nc-polygon').count()], [0, 5]);
+    await saved(page);
+
+    await edit(page, 'manual');
+    await page.keyboard.type('Mine');
+    await answer(page, false, () => page.evaluate(() => location.reload()));
+    assert.equal(await page.getByRole('textbox').inputValue(), 'Mine');
+  });
+
+  it('opens a board that the released gallery saved, whose notes can be edited', async () => {
+    const page = await open('hello.html');
+    await page.evaluate(() => {
+      localStorage['whiteboard-markup'] = `<nc-canvas><nc-camera controls><nc-transformer>
+        <nc-rect width="170" height="110" fill="#ffe58a">
+          <nc-text anchor="center" width="86%" align="center" fill="#1b1e28">Kept</nc-text>
+        </nc-rect>
+        <nc-ellipse x="300" radius-x="70" radius-y="45"></nc-ellipse>
+      </nc-transformer></nc-camera></nc-canvas>`;
+    });
+    await page.goto(new URL(BOARD, page.url()).href);
+    await opened(page);
+    await retype(page, 'Kept', 'Kept and changed');
+    await expectKept(page);
+    assert.equal(await ovals(page), 1);
+    assert.equal((await page.locator('main nc-text').textContent()).trim(), 'Kept and changed');
   });
 });

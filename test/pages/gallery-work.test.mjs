@@ -1,7 +1,7 @@
 // The gallery's pages keep what a user has made, say what is wrong, and work on a phone.
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { colorAt, complaintsOf, hover, useGallery } from './support.mjs';
+import { answer, colorAt, complaintsOf, hover, useGallery } from './support.mjs';
 
 const PHONE = {
   viewport: { width: 390, height: 740 },
@@ -22,16 +22,6 @@ const read = (page, selector, name) =>
 const rectOf = (page, selector) =>
   page.locator(selector).evaluate((element) => element.getBoundingClientRect().toJSON());
 const click = (page, name) => page.getByRole('button', { name, exact: true }).click();
-
-/** Answers the question that an action brings, and returns its words. */
-async function answer(page, yes, action) {
-  const asked = page.waitForEvent('dialog').then(async (dialog) => {
-    await (yes ? dialog.accept() : dialog.dismiss());
-    return dialog.message();
-  });
-  await action();
-  return asked;
-}
 
 async function leaveAndComeBack(page) {
   await page.goto(new URL('hello.html', page.url()).href);
@@ -204,68 +194,6 @@ describe('the kanban', () => {
     await touch('touchEnd');
     await page.getByText('Moved to Done').waitFor();
     assert.ok((await titles(page, 'Done')).includes('Sketch the empty state of the board'));
-  });
-});
-
-describe('the whiteboard', () => {
-  const ellipses = (page) => page.locator('nc-ellipse').count();
-  const select = async (page, words) => {
-    await drawn(page);
-    const { x, y } = await hover(page, `nc-rect:has-text("${words}")`);
-    await page.mouse.click(x, y);
-  };
-
-  it('comes back with the saved board, and asks before it drops changes', async () => {
-    const page = await open('whiteboard.html');
-    await click(page, 'Ellipse');
-    await click(page, 'Save');
-    await page.reload();
-    await click(page, 'Ellipse');
-    await click(page, 'Save');
-    await click(page, 'Ellipse');
-    assert.equal(await page.locator('#status').textContent(), 'Not saved');
-    await answer(page, false, () => click(page, 'Load'));
-    await answer(page, false, () => page.evaluate(() => location.reload()));
-    assert.equal(await ellipses(page), 3);
-    await answer(page, true, () => click(page, 'Load'));
-    assert.equal(await ellipses(page), 2);
-  });
-
-  it('asks before it saves over another tab’s board', async () => {
-    const page = await open('whiteboard.html');
-    const other = await page.context().newPage();
-    await other.goto(page.url());
-    await click(other, 'Ellipse');
-    await click(other, 'Save');
-    await page.bringToFront();
-    await page.waitForFunction(() => localStorage.length);
-    assert.match(await answer(page, false, () => click(page, 'Save')), /Another tab/);
-    await click(page, 'Load');
-    assert.equal(await ellipses(page), 1);
-  });
-
-  it('undoes the typing in one note after a letter was typed and erased in another', async () => {
-    const page = await open('whiteboard.html');
-    await select(page, 'manual');
-    await page.getByLabel('Text').press('x');
-    await page.getByLabel('Text').press('Backspace');
-    await select(page, 'Measure');
-    await page.getByLabel('Text').fill('Guess');
-    await click(page, 'Undo');
-    assert.equal(await page.locator('nc-text', { hasText: /Measure|manual/ }).count(), 2);
-    assert.equal(await page.getByRole('button', { name: 'Undo' }).isDisabled(), true);
-  });
-
-  it('keeps a long text on its note', async () => {
-    const page = await open('whiteboard.html');
-    await select(page, 'manual');
-    for (const words of ['many words '.repeat(12), 'many words '.repeat(99), 'many'.repeat(99)]) {
-      await page.getByLabel('Text').fill(words);
-      const { width, height } = await page
-        .locator('nc-text', { hasText: 'many' })
-        .evaluate((text) => text.getBBox().toJSON());
-      assert.ok(width <= 170 && height > 60 && height <= 110, `${width} by ${height}`);
-    }
   });
 });
 

@@ -47,13 +47,6 @@ describe('the gallery', () => {
     assert.match(await page.locator('.log li').first().textContent(), /^click#puck/);
   });
 
-  it('switches between light and dark', async () => {
-    const page = await open('theming.html', { colorScheme: 'light' });
-    assert.equal(await colorAt(page, 20, 20), '241,242,248,255');
-    await page.getByRole('switch').check();
-    assert.equal(await colorAt(page, 20, 20), '13,15,21,255');
-  });
-
   it('follows the count slider, and shows live statistics', async () => {
     const page = await open('stress.html');
     await page.getByRole('slider').fill('2000');

@@ -47,31 +47,6 @@ describe('the gallery’s motion pages', () => {
     assert.equal(await page.getByRole('status').textContent(), 'Moved to Done, place 1.');
   });
 
-  it('edits the whiteboard, undoes that, and reloads its markup to the same picture', async () => {
-    const page = await open('whiteboard.html');
-    const click = (name) => page.getByRole('button', { name }).click();
-    const deselect = () => page.mouse.click(550, 810);
-    const first = await picture(page);
-    await drag(page, 'nc-rect:has-text("manual")', 200, 40);
-    await page.getByLabel('Text').fill('Changed <b>words</b>');
-    await deselect();
-    assert.notEqual(await picture(page), first);
-    await click('Undo');
-    await click('Undo');
-    assert.equal(await picture(page), first);
-    await click('Redo');
-    await click('Redo');
-    await click('Ellipse');
-    await deselect();
-    await page.mouse.wheel(0, 150);
-    await page.waitForFunction(() => document.querySelector('nc-camera').zoom < 1);
-    await click('Save');
-    const saved = await picture(page);
-    await page.reload();
-    await click('Load');
-    assert.equal(await picture(page), saved);
-  });
-
   it('explains each chart’s marks', async () => {
     const page = await open('charts.html', { reducedMotion: 'reduce' });
     await page.locator('#gauge nc-text', { hasText: '%' }).waitFor({ state: 'attached' });

@@ -17,8 +17,8 @@ describe('the gallery’s site', () => {
   const open = useGallery();
 
   it('goes to another example through the menu of thumbnails', async () => {
-    // This page's own rule makes canvases 540 px high.
-    const page = await open('whiteboard.html');
+    // This page's own rule makes a card's canvas 540 px high.
+    const page = await open('design.html');
     await page.getByRole('button', { name: 'Examples' }).click();
     assert.ok((await page.locator('#menu nc-canvas').count()) > 20);
     assert.ok((await page.locator('#menu nc-canvas').first().boundingBox()).height <= 130);
@@ -45,12 +45,23 @@ describe('the gallery’s site', () => {
     assert.ok(below.y >= above.y + above.height);
   });
 
-  it('keeps the choice of dark from page to page', async () => {
-    const page = await open('hello.html', { colorScheme: 'light' });
+  it('repaints a scene at the Dark switch, and keeps the choice from page to page', async () => {
+    const page = await open('css.html', { colorScheme: 'light', reducedMotion: 'reduce' });
+    const barTurns = (color) =>
+      page.waitForFunction((expected) => {
+        const { canvas } = document.querySelector('.week').closest('nc-canvas');
+        const [x, y] = [0.68 * canvas.width, canvas.height / 2];
+        const copy = new OffscreenCanvas(1, 1).getContext('2d');
+        copy.drawImage(canvas, -Math.round(x), -Math.round(y));
+        return copy.getImageData(0, 0, 1, 1).data.join() === expected;
+      }, color);
+    await barTurns('59,98,224,255');
     await page.getByRole('button', { name: 'Dark' }).click();
-    await page.getByRole('link', { name: 'Theming' }).click();
+    await barTurns('127,156,255,255');
+    await page.getByRole('link', { name: 'Hello' }).click();
+    await page.getByRole('link', { name: 'Styled by CSS' }).click();
     await page.getByRole('button', { name: 'Dark', pressed: true }).waitFor();
-    assert.equal(await colorAt(page, 20, 20), '13,15,21,255');
+    await barTurns('127,156,255,255');
   });
 
   it('turns the debug overlay on and off, in the playground too', async () => {

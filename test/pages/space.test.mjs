@@ -5,7 +5,7 @@ import { hover, useGallery } from './support.mjs';
 const read = (page, selector, name) =>
   page.locator(selector).evaluate((element, key) => element[key], name);
 
-describe('the gallery’s catalogue and 3D pages', () => {
+describe('the gallery’s shapes and 3D pages', () => {
   const open = useGallery();
 
   it('works the controls on the tilted panel, before and after an orbit', async () => {
@@ -32,8 +32,8 @@ describe('the gallery’s catalogue and 3D pages', () => {
     assert.equal(await read(page, 'nc-space', 'pitch'), 22);
   });
 
-  it('draws the catalogue’s paths on as its slider moves', async () => {
-    const page = await open('catalogue.html');
+  it('draws paths on as a slider moves', async () => {
+    const page = await open('shapes.html');
     const picture = () =>
       page.locator('#traced').evaluate(async (traced) => {
         const canvas = traced.closest('nc-canvas');

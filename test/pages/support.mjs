@@ -114,6 +114,16 @@ export async function hover(page, selector) {
   return { x, y };
 }
 
+/** Answers the question that an action brings, and returns its words. */
+export async function answer(page, yes, action) {
+  const asked = page.waitForEvent('dialog').then(async (dialog) => {
+    await (yes ? dialog.accept() : dialog.dismiss());
+    return dialog.message();
+  });
+  await action();
+  return asked;
+}
+
 /** The start of each canvas that has fewer colours than a picture would, once all are drawn. */
 export function blankCanvases(page, fewest = 8) {
   return page.locator('nc-canvas').evaluateAll(async (canvases, least) => {

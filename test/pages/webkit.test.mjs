@@ -7,7 +7,7 @@ import { useWebKit } from './webkit.mjs';
 
 const [RED, BLUE] = ['255,0,0,255', '0,0,255,255'];
 
-const PAGES = 'controls motion whiteboard game space renderers instances markdown table calendar';
+const PAGES = 'controls motion design game space renderers instances markdown table calendar';
 
 describe('in WebKit', { skip: !hasWebKit() && 'WebKitWebDriver or xvfb-run was not found' }, () => {
   const open = useWebKit();
