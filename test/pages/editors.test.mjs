@@ -238,7 +238,7 @@ describe('the design editor’s whiteboard', () => {
   async function edit(page, words) {
     const { x, y } = await hover(page, `main nc-rect:has-text("${words}")`);
     await page.mouse.dblclick(x, y);
-    await page.getByRole('textbox').waitFor({ state: 'attached' });
+    await page.locator('main textarea').waitFor({ state: 'attached' });
   }
 
   async function retype(page, words, typed) {
@@ -309,7 +309,7 @@ describe('the design editor’s whiteboard', () => {
     await edit(page, 'manual');
     await page.keyboard.type('Mine');
     await answer(page, false, () => page.evaluate(() => location.reload()));
-    assert.equal(await page.getByRole('textbox').inputValue(), 'Mine');
+    assert.equal(await page.locator('main textarea').inputValue(), 'Mine');
   });
 
   it('opens a board that the released gallery saved, whose notes can be edited', async () => {
