@@ -19,8 +19,8 @@ describe('the gallery’s rich pages', () => {
     await notes.getByRole('heading', { name: 'Shopping' }).getByText('Shopping').dblclick();
     assert.deepEqual(await notes.evaluate(({ lines }) => lines), ['Shopping', '<i>raw</i> on']);
     assert.equal((await copy(page)).trim(), 'Shopping');
-    await page.getByRole('link', { name: 'a link to the theming page' }).click();
-    await page.waitForURL(/theming\.html$/);
+    await page.getByRole('link', { name: 'a link to the page on CSS' }).click();
+    await page.waitForURL(/css\.html$/);
   });
 
   it('goes to the millionth row, selects and copies it, and sorts', async () => {
