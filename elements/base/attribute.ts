@@ -180,7 +180,12 @@ function writeField(node: SceneNode, field: string, value: unknown): boolean {
   return true;
 }
 
-/** Declares an attribute that takes part in the cascade, beside its `--nc-*` custom property. */
+/**
+ * Declares an attribute that takes part in the cascade, beside its `--nc-*` custom property.
+ *
+ * @example
+ * static attributes = { background: themed };
+ */
 export function themed(prototype: AttributeHost, property: ThemedName): void {
   const name = kebabCase(property);
   const type: ValueType<unknown> = THEMED[property];

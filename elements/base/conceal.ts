@@ -5,7 +5,12 @@ import { NcBehavior } from './behavior.ts';
 
 const concealedElements = new WeakSet<Element>();
 
-/** Hides an element from the scene and the page, without touching the author's attributes. */
+/**
+ * Hides an element from the scene and the page, without touching the author's attributes.
+ *
+ * @example
+ * conceal(element, !isOpen);
+ */
 export function conceal(element: HTMLElement, concealed: boolean): void {
   // It is never shown, and revealing it would give it a place in layouts.
   if (element instanceof NcBehavior) return;
@@ -22,7 +27,15 @@ export function conceal(element: HTMLElement, concealed: boolean): void {
   node.mark(PAINT);
 }
 
-/** Removing `hidden` shows an element's node, so one that conceals itself calls this afterwards. */
+/**
+ * Removing `hidden` shows an element's node, so one that conceals itself calls this afterwards.
+ *
+ * @example
+ * attributeChangedCallback(name, old, value) {
+ *   super.attributeChangedCallback(name, old, value);
+ *   if (name === 'hidden') keepConcealed(this);
+ * }
+ */
 export function keepConcealed(element: HTMLElement): void {
   conceal(element, concealedElements.has(element));
 }

@@ -11,7 +11,13 @@ const pool = new Map<string, { image: HTMLImageElement; holds: number }>();
 export const hasLoaded = (image?: HTMLImageElement): boolean =>
   !!image?.complete && image.naturalWidth > 0;
 
-/** Requests an image, unless something on the page holds it and `fresh` is not set. */
+/**
+ * Requests an image, unless something on the page holds it and `fresh` is not set.
+ *
+ * @example
+ * const { image, release } = holdImage('tiles.png');
+ * await image.decode().finally(release);
+ */
 export function holdImage(src: string, crossOrigin?: string, fresh?: boolean): ImageHold {
   const url = URL.canParse(src, document.baseURI) ? new URL(src, document.baseURI).href : src;
   // A copy that has come with CORS serves those that need none too.

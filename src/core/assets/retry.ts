@@ -4,6 +4,10 @@ const DELAYS = [1, 4, 16];
 /**
  * Tries a load that has just failed again: a few times with growing delays, and whenever the browser
  * comes back online. It stops at the first success, or when the signal aborts.
+ *
+ * @example
+ * const load = () => fetch('level.json');
+ * load().catch(() => retryLoad(load, () => stage.invalidate(), AbortSignal.timeout(60_000)));
  */
 export function retryLoad(
   load: () => Promise<unknown>,

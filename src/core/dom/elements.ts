@@ -2,7 +2,12 @@ import type { CSSResultOrNative } from '@lit/reactive-element/css-tag.js';
 import { shared } from '../version.ts';
 import { type View, windowOf } from './realm.ts';
 
-/** Makes an element of the kit's own shadow DOM, without the parsing that Trusted Types guard. */
+/**
+ * Makes an element of the kit's own shadow DOM, without the parsing that Trusted Types guard.
+ *
+ * @example
+ * create('div', 'box', create('input')).outerHTML; // '<div id="box"><input></div>'
+ */
 export function create<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
   id = '',
@@ -45,7 +50,14 @@ function adopt(root: ShadowRoot, sources: SheetSource[]): void {
   (root.adoptedStyleSheets ??= []).push(...sources.map((source) => source(windowOf(root))));
 }
 
-/** Adds styles to a shadow root. They are constructed sheets, which a strict CSP allows. */
+/**
+ * Adds styles to a shadow root. They are constructed sheets, which a strict CSP allows.
+ *
+ * @example
+ * const sheet = new CSSStyleSheet();
+ * sheet.replaceSync('input { all: unset }');
+ * adoptStyles(Slots.of(element).root, sheet);
+ */
 export function adoptStyles(root: ShadowRoot, ...styles: CSSResultOrNative[]): void {
   adopt(
     root,
@@ -53,7 +65,12 @@ export function adoptStyles(root: ShadowRoot, ...styles: CSSResultOrNative[]): v
   );
 }
 
-/** Takes away all that `adoptStyles` has added. */
+/**
+ * Takes away all that `adoptStyles` has added.
+ *
+ * @example
+ * clearStyles(element.shadowRoot);
+ */
 export function clearStyles(root: ShadowRoot): void {
   sourcesByRoot.delete(root);
   root.adoptedStyleSheets = [];

@@ -1,4 +1,9 @@
-/** Fires one of the kit's own events, which bubble and are composed. Returns `false` if cancelled. */
+/**
+ * Fires one of the kit's own events, which bubble and are composed. Returns `false` if cancelled.
+ *
+ * @example
+ * if (fire(element, 'my-close', { reason: 'escape' }, true)) element.remove();
+ */
 export function fire<T>(
   target: EventTarget,
   type: string,

@@ -2,7 +2,12 @@ import { LIVE_ATTRIBUTES, type Protocols } from '../scene/protocols.ts';
 
 const treeOf = (root: Element): (Element & Protocols)[] => [root, ...root.querySelectorAll('*')];
 
-/** A deep copy whose attributes include the values that were set as properties. Text that matches `kept` stays. */
+/**
+ * A deep copy whose attributes include the values that were set as properties. Text that matches `kept` stays.
+ *
+ * @example
+ * element.after(liveCopy(element));
+ */
 export function liveCopy(source: Element, kept?: RegExp): Element {
   const root = source.cloneNode(true) as Element;
   const copies = treeOf(root);

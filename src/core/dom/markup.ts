@@ -17,7 +17,12 @@ const ESCAPES: Record<string, string> = {
   '\r': '&#13;',
 };
 
-/** Writes the flat tree as HTML: components and slots give way to what they render. */
+/**
+ * Writes the flat tree as HTML: components and slots give way to what they render.
+ *
+ * @example
+ * const saved = toMarkup(element);
+ */
 export function toMarkup(
   node: Node,
   verbatim?: boolean,

@@ -3,19 +3,42 @@
 
 export type View = Window & typeof globalThis;
 
-/** The window that shows a node. A document with none, such as a template's, gives this one. */
+/**
+ * The window that shows a node. A document with none, such as a template's, gives this one.
+ *
+ * @example
+ * windowOf(element).requestAnimationFrame(() => element.focus());
+ */
 export function windowOf(node: Node): View {
   return (node.ownerDocument ?? (node as Document)).defaultView ?? window;
 }
 
+/**
+ * Whether a value is an element, of any window.
+ *
+ * @example
+ * isElement(document.body); // true
+ */
 export function isElement(value: unknown): value is Element {
   return (value as Node | undefined)?.nodeType === Node.ELEMENT_NODE;
 }
 
+/**
+ * Whether a value is an HTML element, of any window.
+ *
+ * @example
+ * isHtml(document.createElementNS('http://www.w3.org/2000/svg', 'g')); // false
+ */
 export function isHtml(value: unknown): value is HTMLElement {
   return isElement(value) && value.namespaceURI === 'http://www.w3.org/1999/xhtml';
 }
 
+/**
+ * Whether a value is an HTML element with a tag, of any window.
+ *
+ * @example
+ * isTag(document.body, 'body'); // true
+ */
 export function isTag<Tag extends keyof HTMLElementTagNameMap>(
   value: unknown,
   tag: Tag,
@@ -23,6 +46,12 @@ export function isTag<Tag extends keyof HTMLElementTagNameMap>(
   return isHtml(value) && value.localName === tag;
 }
 
+/**
+ * Whether a node is text, of any window.
+ *
+ * @example
+ * isText(new Text('Hello')); // true
+ */
 export function isText(node: Node): node is Text {
   return node.nodeType === Node.TEXT_NODE;
 }

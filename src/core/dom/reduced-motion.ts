@@ -4,11 +4,22 @@ let changes: MediaQueryList | undefined;
 const waiting = new Set<WeakRef<{ wake(): void }>>();
 const known = new WeakSet<object>();
 
+/**
+ * Whether the user has asked for less motion.
+ *
+ * @example
+ * const duration = prefersReducedMotion() ? 0 : 0.3;
+ */
 export function prefersReducedMotion(): boolean {
   return (query ??= matchMedia('(prefers-reduced-motion: reduce)')).matches;
 }
 
-/** Wakes a clock whenever the preference changes. */
+/**
+ * Wakes a clock whenever the preference changes.
+ *
+ * @example
+ * followPreference({ wake: () => stage.requestFrame() });
+ */
 export function followPreference(clock: { wake(): void }): void {
   if (known.has(clock)) return;
   known.add(clock);

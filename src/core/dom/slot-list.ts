@@ -14,7 +14,14 @@ const listOf = new WeakMap<Slottable, SlotList>();
 export const sameItems = <T>(a: readonly T[], b: readonly T[]): boolean =>
   a.length === b.length && a.every((item, i) => item === b[i]);
 
-/** Renders some of a host's children in one place of its shadow root. */
+/**
+ * Renders some of a host's children in one place of its shadow root.
+ *
+ * @example
+ * const slots = new SlotList();
+ * Slots.of(element).root.append(slots.first);
+ * slots.assign([...element.children]);
+ */
 export class SlotList {
   /** Put this in the shadow root. Any more slots that are needed follow it. */
   readonly first = create('slot');

@@ -88,6 +88,9 @@ type Host = Element & { [SLOTS]?: Slots };
 /**
  * Decides which of an element's children the browser renders. Most shapes are in no slot at all,
  * so they cost the page's style and layout passes nothing.
+ *
+ * @example
+ * Slots.of(element).root.append(create('input'));
  */
 export class Slots {
   readonly root: ShadowRoot;

@@ -32,14 +32,24 @@ export function pollTextContent(): void {
   if (observer) onMutations(observer.takeRecords());
 }
 
-/** An element's text in the flat tree. From now on, a change to it draws the element again. */
+/**
+ * An element's text in the flat tree. From now on, a change to it draws the element again.
+ *
+ * @example
+ * const block = context.text(readTextContent(element));
+ */
 export function readTextContent(element: Element): string {
   let text = '';
   walk(element, (run) => typeof run === 'string' && (text += run));
   return text;
 }
 
-/** The same text in pieces, with the elements of the scene that lie between them. */
+/**
+ * The same text in pieces, with the elements of the scene that lie between them.
+ *
+ * @example
+ * const icons = readTextRuns(element).filter((run) => typeof run !== 'string');
+ */
 export function readTextRuns(element: Element): (string | Element)[] {
   const runs: (string | Element)[] = [];
   walk(element, (run) => runs.push(run));

@@ -33,7 +33,12 @@ export function onSlotChange({ target }: Event): void {
   contentChanged(target as Node);
 }
 
-/** Runs something that edits a template. Unlike the kit's elements, slots and wrappers do not tell when they come or go. */
+/**
+ * Runs something that edits a template. Unlike the kit's elements, slots and wrappers do not tell when they come or go.
+ *
+ * @example
+ * editTemplate(templateOf(element), () => templateOf(element).append(create('slot')));
+ */
 export function editTemplate(container: HTMLElement, edit: () => void): void {
   const observer = new MutationObserver(() => {});
   observer.observe(container, { childList: true, subtree: true });

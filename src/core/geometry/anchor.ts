@@ -1,7 +1,13 @@
 import type { Rect, Size } from '../math/box.ts';
 import type { Point } from '../math/matrix.ts';
 
-/** The top-left of something pinned inside a box. */
+/**
+ * The top-left of something pinned inside a box.
+ *
+ * @example
+ * const view = { x: 0, y: 0, width: 100, height: 100 };
+ * anchorPoint('top-right', { width: 20, height: 20 }, view, 8); // { x: 72, y: 8 }
+ */
 export function anchorPoint(anchor: string, size: Size, around: Rect, margin: number): Point {
   const along = (start: string, end: string, spare: number): number =>
     anchor.includes(start) ? margin : anchor.includes(end) ? spare - margin : Math.round(spare / 2);
@@ -11,7 +17,14 @@ export function anchorPoint(anchor: string, size: Size, around: Rect, margin: nu
   };
 }
 
-/** The top-left of a popup at `x`: below its target, above if it fits better there, and in view. */
+/**
+ * The top-left of a popup at `x`: below its target, above if it fits better there, and in view.
+ *
+ * @example
+ * const view = { x: 0, y: 0, width: 100, height: 100 };
+ * const button = { x: 10, y: 80, width: 40, height: 20 };
+ * popupPoint({ width: 40, height: 50 }, button.x, button, view, 4); // { x: 10, y: 26 }
+ */
 export function popupPoint(size: Size, x: number, target: Rect, view: Rect, gap: number): Point {
   const below = view.y + view.height - (target.y + target.height + gap);
   const above = target.y - gap - view.y;

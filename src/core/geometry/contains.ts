@@ -18,7 +18,13 @@ const isFar = (outline: Outline, scale: number): boolean =>
 const about = ({ x, y }: Point, scale: number): Matrix =>
   matrix(scale, 0, 0, scale, -x * scale, -y * scale);
 
-/** `scale` is how many times larger the outline is shown, which says how exact the answer must be. */
+/**
+ * Whether a point is inside an outline. `scale` is how many times larger that is shown, which says how
+ * exact the answer must be.
+ *
+ * @example
+ * fillContains(ellipseOutline(0, 0, 10), 'nonzero', { x: 8, y: 8 }); // false
+ */
 export function fillContains(
   outline: Outline,
   rule: CanvasFillRule,
@@ -39,6 +45,12 @@ export function fillContains(
   return geometry().isPointInPath(toPath2D(cropPath(near, around(ORIGIN, 16))), 0, 0, rule);
 }
 
+/**
+ * Whether a point is on the stroke of an outline.
+ *
+ * @example
+ * strokeContains(rectOutline(0, 0, 20, 20), solidPen(4), { x: 21, y: 10 }); // true
+ */
 export function strokeContains(outline: Outline, pen: Pen, point: Point): boolean {
   const solid = !pen.dash.length;
   if (solid && isLongPath(outline))
@@ -51,7 +63,12 @@ export function strokeContains(outline: Outline, pen: Pen, point: Point): boolea
   return penCovers(toPath2D(path), scalePen(pen, scale), ORIGIN);
 }
 
-/** Whether `point` lies within `distance` of the outline once that is transformed. */
+/**
+ * Whether `point` lies within `distance` of the outline once that is transformed.
+ *
+ * @example
+ * edgeIsNear(rectOutline(0, 0, 20, 20), IDENTITY, 4, { x: 23, y: 10 }); // true
+ */
 export function edgeIsNear(
   outline: Outline,
   transform: Matrix,

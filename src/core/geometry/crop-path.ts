@@ -15,6 +15,12 @@ export const FAR = 2 ** 19;
 export const extentOf = ({ minX, minY, maxX, maxY }: Box): number =>
   Math.max(-minX, -minY, maxX, maxY);
 
+/**
+ * An outline under a transform, as a path.
+ *
+ * @example
+ * transformOutline(rectOutline(0, 0, 10, 10), matrix(2, 0, 0, 2)).bounds.maxX; // 20
+ */
 export function transformOutline(outline: Outline, m: Matrix): PathOutline {
   const path = toPathOutline(outline);
   const coordinates = path.coordinates.map((value, i, all) =>

@@ -3,7 +3,12 @@ import { matrix } from '../math/matrix.ts';
 import type { PathOutline } from './outline.ts';
 import { PathBuilder } from './path-builder.ts';
 
-/** The x and y of corners spread evenly about the origin, clockwise from straight up. */
+/**
+ * The x and y of corners spread evenly about the origin, clockwise from straight up.
+ *
+ * @example
+ * const hexagon = polylineOutline(cornersAround(6, () => 40), true);
+ */
 export function cornersAround(count: number, radiusOf: (index: number) => number): number[] {
   return Array.from({ length: count }, (_, i) => {
     const angle = (2 * Math.PI * i) / count;
@@ -11,7 +16,12 @@ export function cornersAround(count: number, radiusOf: (index: number) => number
   }).flat();
 }
 
-/** What lies between two radii, for `sweep` degrees clockwise from `start`. */
+/**
+ * What lies between two radii, for `sweep` degrees clockwise from `start`.
+ *
+ * @example
+ * const quarterRing = sectorOutline(40, 30, 0, 90);
+ */
 export function sectorOutline(
   outer: number,
   inner: number,
@@ -29,7 +39,12 @@ export function sectorOutline(
   return path.close().build();
 }
 
-/** The outline, stretched to fill a box whose top-left is at the origin. */
+/**
+ * The outline, stretched to fill a box whose top-left is at the origin.
+ *
+ * @example
+ * stretchOutline(parsePathData('M0 0H1V1Z'), { width: 80, height: 40 }).bounds.maxX; // 80
+ */
 export function stretchOutline(outline: PathOutline, size: Size): PathOutline {
   const { x, y, width, height } = rectOfBox(outline.bounds);
   const [across, down] = [size.width / width, size.height / height];

@@ -2,7 +2,13 @@ import type { Rect } from '../math/box.ts';
 
 export type ImageFit = 'fill' | 'contain' | 'cover' | 'none' | 'scale-down';
 
-/** Centres part of an image in a frame: which of it shows, and where. `null` if none does. */
+/**
+ * Centres part of an image in a frame: which of it shows, and where. `null` if none does.
+ *
+ * @example
+ * const [photo, frame] = [rectOutline(0, 0, 200, 100), rectOutline(0, 0, 50, 50)];
+ * fitImage(photo, frame, 'cover').source; // { x: 50, y: 0, width: 100, height: 100 }
+ */
 export function fitImage(
   part: Rect,
   frame: Rect,

@@ -9,7 +9,12 @@ export interface Chain {
   closed: boolean;
 }
 
-/** Straightens a path's curves. */
+/**
+ * Straightens a path's curves.
+ *
+ * @example
+ * flattenPath(parsePathData('M0 0H10V10Z'))[0].points.length; // 3
+ */
 export function flattenPath({ verbs, coordinates }: PathOutline): Chain[] {
   const chains: Chain[] = [];
   let chain!: Chain;

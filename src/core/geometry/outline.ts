@@ -43,6 +43,12 @@ export function rectOutline(
   return { type: 'rect', x, y, width, height, radii };
 }
 
+/**
+ * The rectangle of a box, with one to four corner radii.
+ *
+ * @example
+ * boxOutline(box(10, 10, 50, 30), 4).width; // 40
+ */
 export function boxOutline(bounds: Box, radius?: number | readonly number[]): RectOutline {
   const { x, y, width, height } = rectOfBox(bounds);
   return rectOutline(x, y, width, height, radius);
@@ -86,7 +92,12 @@ export function outlineBounds(outline: Outline): Box {
   return box(x - radiusX, y - radiusY, x + radiusX, y + radiusY);
 }
 
-/** As in SVG, a rectangle or ellipse without area draws nothing, not even its stroke. */
+/**
+ * As in SVG, a rectangle or ellipse without area draws nothing, not even its stroke.
+ *
+ * @example
+ * isDegenerate(rectOutline(0, 0, 20, 0)); // true
+ */
 export function isDegenerate(outline: Outline): boolean {
   if (outline.type === 'path') return !outline.verbs;
   return outline.type === 'rect'

@@ -19,7 +19,13 @@ const ARGUMENTS: Partial<Record<string, string>> = {
 
 let offered: [text: string, outline: PathOutline] | undefined;
 
-/** Spares the next `parsePathData` of this text its work, as when an element is about to be given it. */
+/**
+ * Spares the next `parsePathData` of this text its work, as when an element is about to be given it.
+ *
+ * @example
+ * offerPathData(data, parsePathData(data));
+ * element.setAttribute('d', data);
+ */
 export function offerPathData(text: string, outline: PathOutline): void {
   offered = [text, outline];
 }
@@ -43,6 +49,11 @@ export function parsePathData(text: string): PathOutline {
 /**
  * Traces SVG path data for as long as it makes sense. `traced` is told where each command ends.
  * @throws SyntaxError as `parsePathData` does.
+ *
+ * @example
+ * const path = new PathBuilder();
+ * tracePathData('M0 0h10', path);
+ * path.x; // 10
  */
 export function tracePathData(
   text: string,

@@ -1,6 +1,11 @@
 import type { Rect, Size } from '../math/box.ts';
 
-/** The equal cells of a sprite sheet, in reading order. */
+/**
+ * The equal cells of a sprite sheet, in reading order.
+ *
+ * @example
+ * new SheetCells({ width: 64, height: 32 }, { width: 16, height: 16 }).get(5).x; // 16
+ */
 export class SheetCells {
   readonly length: number;
   readonly #columns: number;

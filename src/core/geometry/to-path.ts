@@ -1,14 +1,24 @@
 import type { Outline, PathOutline, RectOutline } from './outline.ts';
 import { PathBuilder, polylineOutline } from './path-builder.ts';
 
-/** The four radii, clockwise from the top-left, shrunk together until they fit, as in CSS. */
+/**
+ * The four radii, clockwise from the top-left, shrunk together until they fit, as in CSS.
+ *
+ * @example
+ * cornerRadii(rectOutline(0, 0, 80, 20, 99)); // [10, 10, 10, 10]
+ */
 export function cornerRadii({ width, height, radii }: RectOutline): number[] {
   const [a = 0, b = a, c = a, d = b] = radii ?? [];
   const room = Math.min(width / Math.max(a + b, c + d), height / Math.max(a + d, b + c));
   return [a, b, c, d].map((radius) => radius * (room < 1 ? room : 1));
 }
 
-/** Any outline as lines and cubic curves, starting where a canvas starts it. */
+/**
+ * Any outline as lines and cubic curves, starting where a canvas starts it.
+ *
+ * @example
+ * toPathOutline(rectOutline(0, 0, 20, 20)).verbs; // 'MLLLZ'
+ */
 export function toPathOutline(outline: Outline): PathOutline {
   if (outline.type === 'path') return outline;
   const path = new PathBuilder();

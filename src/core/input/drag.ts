@@ -10,6 +10,9 @@ export interface DragHandlers {
 /**
  * Follows a press on an element until its release, outside the canvas too. Returns a controller
  * that ends the drag when the element leaves the page.
+ *
+ * @example
+ * element.addController(trackDrag(element, { start: () => true, move: (to) => console.log(to.localX) }));
  */
 export function trackDrag(
   element: HTMLElement,

@@ -32,7 +32,12 @@ function initFrom<Init extends object>(source: object, overrides: Partial<Init>)
   return new Proxy(overrides, { get }) as Init;
 }
 
-/** A new event with the pointer's state from a native one, of the class that `type` calls for. */
+/**
+ * A new event with the pointer's state from a native one, of the class that `type` calls for.
+ *
+ * @example
+ * element.dispatchEvent(copyEvent(event, 'click'));
+ */
 export function copyEvent(
   source: MouseEvent,
   type: string,

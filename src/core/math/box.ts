@@ -18,27 +18,55 @@ export interface Rect extends Size {
   y: number;
 }
 
-/** A box; without arguments, the empty one. */
+/**
+ * A box; without arguments, the empty one.
+ *
+ * @example
+ * box(0, 0, 80, 40); // { minX: 0, minY: 0, maxX: 80, maxY: 40 }
+ */
 export function box(minX = Infinity, minY = Infinity, maxX = -Infinity, maxY = -Infinity): Box {
   return { minX, minY, maxX, maxY };
 }
 
 export const EMPTY_BOX: Readonly<Box> = box();
 
+/**
+ * Whether a box holds nothing, not even a point.
+ *
+ * @example
+ * isEmpty(box(5, 5, 5, 5)); // false
+ */
 export function isEmpty(b: Box): boolean {
   return !(b.minX <= b.maxX && b.minY <= b.maxY);
 }
 
+/**
+ * The rectangle as a box.
+ *
+ * @example
+ * boxOfRect({ x: 10, y: 10, width: 80, height: 40 }).maxX; // 90
+ */
 export function boxOfRect({ x, y, width, height }: Rect): Box {
   return box(x, y, x + width, y + height);
 }
 
-/** The box as a rectangle; an empty box becomes a point at the origin. */
+/**
+ * The box as a rectangle; an empty box becomes a point at the origin.
+ *
+ * @example
+ * rectOfBox(box(10, 10, 90, 50)); // { x: 10, y: 10, width: 80, height: 40 }
+ */
 export function rectOfBox(b: Box): Rect {
   if (isEmpty(b)) return { x: 0, y: 0, width: 0, height: 0 };
   return { x: b.minX, y: b.minY, width: b.maxX - b.minX, height: b.maxY - b.minY };
 }
 
+/**
+ * A box's area; 0 for an empty one.
+ *
+ * @example
+ * area(box(0, 0, 4, 3)); // 12
+ */
 export function area(b: Box): number {
   return isEmpty(b) ? 0 : (b.maxX - b.minX) * (b.maxY - b.minY);
 }
@@ -51,7 +79,12 @@ export function copyBox(out: Box, from: Box): Box {
   return out;
 }
 
-/** Grows `out` to hold `other`. */
+/**
+ * Grows `out` to hold `other`.
+ *
+ * @example
+ * include(box(0, 0, 5, 5), box(8, 8, 9, 9)).maxX; // 9
+ */
 export function include(out: Box, other: Box): Box {
   if (other.minX < out.minX) out.minX = other.minX;
   if (other.minY < out.minY) out.minY = other.minY;
@@ -60,6 +93,12 @@ export function include(out: Box, other: Box): Box {
   return out;
 }
 
+/**
+ * Grows `out` to hold a point.
+ *
+ * @example
+ * includePoint(box(0, 0, 5, 5), 9, 2).maxX; // 9
+ */
 export function includePoint(out: Box, x: number, y: number): Box {
   return include(out, box(x, y, x, y));
 }
@@ -73,10 +112,22 @@ export function boundsOfPoints(points: readonly number[], start = 0, end = point
   return bounds;
 }
 
+/**
+ * A box that is larger by some px on every side.
+ *
+ * @example
+ * inflate(box(0, 0, 5, 5), 2).minX; // -2
+ */
 export function inflate(b: Box, by: number): Box {
   return box(b.minX - by, b.minY - by, b.maxX + by, b.maxY + by);
 }
 
+/**
+ * What two boxes share, which may be empty.
+ *
+ * @example
+ * area(intersection(box(0, 0, 5, 5), box(3, 3, 9, 9))); // 4
+ */
 export function intersection(a: Box, b: Box): Box {
   const common = box(
     Math.max(a.minX, b.minX),
@@ -87,19 +138,42 @@ export function intersection(a: Box, b: Box): Box {
   return isEmpty(common) ? box() : common;
 }
 
+/**
+ * Whether two boxes share a point. Touching counts.
+ *
+ * @example
+ * overlaps(box(0, 0, 5, 5), box(5, 0, 9, 5)); // true
+ */
 export function overlaps(a: Box, b: Box): boolean {
   return a.minX <= b.maxX && a.maxX >= b.minX && a.minY <= b.maxY && a.maxY >= b.minY;
 }
 
+/**
+ * Whether two boxes have the same edges.
+ *
+ * @example
+ * sameBox(box(), EMPTY_BOX); // true
+ */
 export function sameBox(a: Box, b: Box): boolean {
   return a.minX === b.minX && a.minY === b.minY && a.maxX === b.maxX && a.maxY === b.maxY;
 }
 
+/**
+ * The least box of whole numbers around a box.
+ *
+ * @example
+ * roundOut(box(0.5, 0.5, 4.2, 4.2)); // { minX: 0, minY: 0, maxX: 5, maxY: 5 }
+ */
 export function roundOut(b: Box): Box {
   return box(Math.floor(b.minX), Math.floor(b.minY), Math.ceil(b.maxX), Math.ceil(b.maxY));
 }
 
-/** The box around a transformed box. `out` may be `b`. */
+/**
+ * The box around a transformed box. `out` may be `b`.
+ *
+ * @example
+ * transformBox(matrix(2, 0, 0, 2), box(0, 0, 5, 5)).maxX; // 10
+ */
 export function transformBox(m: Matrix, b: Box, out: Box = box()): Box {
   if (isEmpty(b)) return copyBox(out, EMPTY_BOX);
   const x = (b.minX + b.maxX) / 2;

@@ -12,7 +12,12 @@ export interface Pose {
   readonly skewY: number;
 }
 
-/** Writes translate, rotate, scale and skew to `m`, in that order from the outside. */
+/**
+ * Writes translate, rotate, scale and skew to `m`, in that order from the outside.
+ *
+ * @example
+ * const turned = poseMatrix({ ...poseOf(IDENTITY), rotation: 45 }, matrix());
+ */
 export function poseMatrix(pose: Pose, m: Matrix): Matrix {
   const { rotation, skewX, skewY } = pose;
   const scaleX = pose.scale * pose.scaleX;
@@ -36,7 +41,12 @@ export function poseMatrix(pose: Pose, m: Matrix): Matrix {
   return m;
 }
 
-/** The pose that gives a matrix which does not flatten the plane. */
+/**
+ * The pose that gives a matrix which does not flatten the plane.
+ *
+ * @example
+ * poseOf(matrix(0, 1, -1, 0)).rotation; // 90
+ */
 export function poseOf({ a, b, c, d, e, f }: Matrix): Pose {
   const scaleX = Math.hypot(a, b);
   return {

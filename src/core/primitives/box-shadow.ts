@@ -19,7 +19,13 @@ import { type Batch, type Part, pathPrimitive, type PathPrimitive } from './prim
 /** A larger blur is cut down to what is being redrawn, in device pixels. */
 const LARGEST_WHOLE_LAYER = 2048 * 2048;
 
-/** Adds the shadows that an outline casts: outer ones behind its parts, inset ones behind its text. */
+/**
+ * Adds the shadows that an outline casts: outer ones behind its parts, inset ones behind its text.
+ *
+ * @example
+ * const shadow = { x: 0, y: 2, deviation: 4, spread: 1, inset: false, color: '#0004' };
+ * const parts = withBoxShadows([pathPrimitive(outline, 'white')], outline, [shadow]);
+ */
 export function withBoxShadows(
   parts: readonly Part[],
   outline: Outline,

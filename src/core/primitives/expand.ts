@@ -16,7 +16,12 @@ import type { Renderer } from './renderer.ts';
 /** A wavy line is drawn as straight pieces, this many to a wave. */
 const WAVE_STEPS = 12;
 
-/** Turns lists of paints and text decorations into the plain primitives that renderers know. */
+/**
+ * Turns lists of paints and text decorations into the plain primitives that renderers know.
+ *
+ * @example
+ * const plain = node.primitives.flatMap(expandPart);
+ */
 export function expandPart<T extends Part>(part: T): (Extract<T, Batch> | Primitive)[];
 export function expandPart(part: Part): Part[] {
   if (part.kind === 'image') return [part];

@@ -25,7 +25,12 @@ const KINDS = new Map<unknown, 'blob' | 'bitmap' | 'pixels' | 'canvas' | 'image'
   ['HTMLVideoElement', 'video'],
 ]);
 
-/** `undefined` for what is no `PictureSource`. */
+/**
+ * `undefined` for what is no `PictureSource`.
+ *
+ * @example
+ * kindOfSource(new Blob()); // 'blob'
+ */
 export const kindOfSource = (value: unknown): ReturnType<typeof KINDS.get> =>
   KINDS.get((value as { [Symbol.toStringTag]?: string } | undefined)?.[Symbol.toStringTag]);
 
@@ -38,6 +43,12 @@ export const filesOfImages = new WeakMap<Picture, Blob>();
 /** Canvases whose pixels may have changed since a renderer took its copy. */
 export const repaintedCanvases = new WeakSet<object>();
 
+/**
+ * An image's own size, in its pixels.
+ *
+ * @example
+ * sizeOfImage(document.createElement('canvas')); // { width: 300, height: 150 }
+ */
 export function sizeOfImage(image: Picture): Size {
   const { naturalWidth = image.width, naturalHeight = image.height } = image as HTMLImageElement;
   return { width: naturalWidth, height: naturalHeight };
@@ -54,7 +65,12 @@ export function copyImage(
   return context;
 }
 
-/** Puts a source's pixels on a canvas, or a new one. It gives `undefined` if there are none. */
+/**
+ * Puts a source's pixels on a canvas, or a new one. It gives `undefined` if there are none.
+ *
+ * @example
+ * paintOn(undefined, new ImageData(8, 4)).width; // 8
+ */
 export function paintOn(
   canvas: HTMLCanvasElement = document.createElement('canvas'),
   source: Exclude<PictureSource, Blob>,

@@ -20,7 +20,13 @@ const DOT_RADIUS = 0.4;
 /** How much of the line a solid marker takes the place of. They overlap a little, to leave no seam. */
 const INSETS = { triangle: 0.95, diamond: 1.1, dot: 0.35 };
 
-/** A path and its markers, which take its stroke's paint and grow with its width. A closed end has none. */
+/**
+ * A path and its markers, which take its stroke's paint and grow with its width. A closed end has none.
+ *
+ * @example
+ * const line = pathPrimitive(polylineOutline([0, 0, 80, 0]), null, { ...solidPen(2), paint: 'red' });
+ * withMarkers(line, 'none', 'arrow').length; // 2
+ */
 export function withMarkers(path: PathPrimitive, start: Marker, end: Marker): PathPrimitive[] {
   const { outline, stroke, fill } = path;
   const paint = stroke?.paint ?? fill;

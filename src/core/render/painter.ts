@@ -230,7 +230,12 @@ export class Painter implements NodePainter {
   }
 }
 
-/** A picture of what a node holds under a transform, such as a tile of a pattern. */
+/**
+ * A picture of what a node holds under a transform, such as a tile of a pattern.
+ *
+ * @example
+ * const thumbnail = pictureOf(node, matrix(0.5, 0, 0, 0.5), { width: 64, height: 64 });
+ */
 export function pictureOf(node: SceneNode, toPixels: Matrix, size: Size): HTMLCanvasElement {
   const bounds = box(0, 0, size.width, size.height);
   return rasterize(bounds, (renderer) =>
@@ -256,7 +261,12 @@ function culled(shape: PathPrimitive, path: PathOutline, areas: Box[]): PathPrim
   return outline === path ? shape : { ...shape, outline };
 }
 
-/** Opacity alone can go straight on a single fill or stroke, since nothing overlaps in it. */
+/**
+ * Opacity alone can go straight on a single fill or stroke, since nothing overlaps in it.
+ *
+ * @example
+ * const isLayered = !!node.effects && needsLayer(node.effects, node.primitives);
+ */
 export function needsLayer(effects: Effects, parts: readonly Part[], children = 0): boolean {
   const [only] = parts;
   if (effects.blend !== 'normal' || effects.shadow || effects.filters.length) return true;

@@ -9,7 +9,16 @@ const SCANS_PER_GRID = 12;
 
 const scratch = box();
 
-/** Numbered boxes that can be searched by area, with a grid whenever that beats scanning. */
+/**
+ * Numbered boxes that can be searched by area, with a grid whenever that beats scanning.
+ *
+ * @example
+ * const index = new BoxIndex();
+ * index.boxes = new BoxList(1);
+ * index.setBounds(0, box(0, 0, 10, 10));
+ * index.finishUpdate();
+ * index.search([box(5, 5, 20, 20)]); // [0]
+ */
 export class BoxIndex {
   /** Around all of them. */
   bounds = box();

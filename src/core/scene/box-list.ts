@@ -3,6 +3,11 @@ import { box, type Box } from '../math/box.ts';
 /**
  * Boxes side by side in one typed array. Scanning boxes that live in objects is over ten times
  * slower, since every coordinate is a separate trip to memory.
+ *
+ * @example
+ * const boxes = new BoxList(1);
+ * boxes.set(0, box(0, 0, 10, 10));
+ * boxes.overlaps(0, box(5, 5, 20, 20)); // true
  */
 export class BoxList {
   readonly length: number;

@@ -9,6 +9,12 @@ const CHILDREN_PER_SPARE = 32;
 
 const scratch = box();
 
+/**
+ * Orders siblings as they are painted: by `zIndex`, then by `sortKey`, then as in the DOM.
+ *
+ * @example
+ * const inPaintOrder = nodes.toSorted(compareSiblings);
+ */
 export function compareSiblings(a: SceneNode, b: SceneNode): number {
   return a.zIndex - b.zIndex || a.sortKey - b.sortKey || a.order - b.order;
 }

@@ -5,14 +5,25 @@ import type { SceneNode } from './node.ts';
 
 // Changes to how a node is painted, which have to keep the scene's own records right.
 
-/** Makes a node that may already be in a scene a portal, or an ordinary node again. */
+/**
+ * Makes a node that may already be in a scene a portal, or an ordinary node again.
+ *
+ * @example
+ * setPortal(node, element.hasAttribute('open'));
+ */
 export function setPortal(node: SceneNode, portal: boolean): void {
   node.scene?.portals.remove(node);
   node.portal = portal;
   node.mark(PAINT);
 }
 
-/** Puts a portal above all others of its `zIndex`, until it is lowered or leaves its scene. */
+/**
+ * Puts a portal above all others of its `zIndex`, until it is lowered or leaves its scene.
+ *
+ * @example
+ * setPortal(node, true);
+ * raisePortal(node);
+ */
 export function raisePortal(node: SceneNode): void {
   const portals = node.scene?.portals;
   if (!portals || portals.raised.at(-1) === node) return;
@@ -20,6 +31,12 @@ export function raisePortal(node: SceneNode): void {
   node.mark(PAINT);
 }
 
+/**
+ * Undoes `raisePortal`.
+ *
+ * @example
+ * lowerPortal(node);
+ */
 export function lowerPortal(node: SceneNode): void {
   const portals = node.scene?.portals;
   if (!portals?.raised.includes(node)) return;
@@ -27,7 +44,12 @@ export function lowerPortal(node: SceneNode): void {
   node.mark(PAINT);
 }
 
-/** Orders a node among the siblings that have the same `zIndex`. */
+/**
+ * Orders a node among the siblings that have the same `zIndex`.
+ *
+ * @example
+ * setSortKey(node, node.y);
+ */
 export function setSortKey(node: SceneNode, sortKey: number): void {
   if (node.sortKey === sortKey) return;
   node.sortKey = sortKey;
@@ -37,6 +59,10 @@ export function setSortKey(node: SceneNode, sortKey: number): void {
 /**
  * The areas of a node, in its own space, that the next frame repaints beside all that has changed. A batch
  * that has changed in a few places adds those, and marks its node with `DESCENDANT`.
+ *
+ * @example
+ * patchesOf(node).push(box(0, 0, 16, 16));
+ * node.mark(DESCENDANT);
  */
 export function patchesOf(node: SceneNode): Box[] {
   node.children ??= new Children();

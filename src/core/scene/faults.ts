@@ -2,7 +2,12 @@ import { messageOf, quote } from '../values/messages.ts';
 import type { ValueType } from '../values/values.ts';
 import type { SceneNode } from './node.ts';
 
-/** Parses a value. One that the type refuses is reported; it and a blank give `undefined`. */
+/**
+ * Parses a value. One that the type refuses is reported; it and a blank give `undefined`.
+ *
+ * @example
+ * parseOrFault(node, 'gap', size, '12px'); // 12
+ */
 export function parseOrFault<T>(
   node: SceneNode,
   name: string,

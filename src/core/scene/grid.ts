@@ -13,6 +13,10 @@ const scratch = box();
 /**
  * A spatial index over a list of boxes: one hashed grid for each size of box, in steps of two.
  * A box is filed under its top-left corner alone, so moving it touches two cells at most.
+ *
+ * @example
+ * const found = [];
+ * new Grid(boxes).search(stage.viewport.visible, found);
  */
 export class Grid {
   /** Cells stay when their boxes move on, so a grid that has grown too many is best rebuilt. */

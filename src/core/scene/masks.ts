@@ -11,7 +11,12 @@ export type Purpose = 'clip' | 'alpha' | 'luminance' | 'paint';
 
 const NONE: readonly SceneNode[] = [];
 
-/** The children that mask or clip a node. */
+/**
+ * The children that mask or clip a node.
+ *
+ * @example
+ * const isMasked = masksOf(node).length > 0;
+ */
 export function masksOf({ definitions }: SceneNode): readonly SceneNode[] {
   return definitions?.filter(({ purpose, hidden }) => purpose !== 'paint' && !hidden) ?? NONE;
 }

@@ -19,7 +19,12 @@ import type { TransformModifier } from './transform.ts';
 /** The key of an element's node. Copies of one version on a page know each other's elements by it. */
 export const NODE: unique symbol = Symbol.for(sharedKey('node'));
 
-/** The node of one of the kit's elements; `undefined` for anything else. */
+/**
+ * The node of one of the kit's elements; `undefined` for anything else.
+ *
+ * @example
+ * nodeOf(event.target)?.mark(PAINT);
+ */
 export function nodeOf(target: EventTarget | null | undefined): SceneNode | undefined {
   return (target as { [NODE]?: SceneNode } | null | undefined)?.[NODE];
 }

@@ -1,20 +1,35 @@
 import type { DrawContext, Drawing } from './drawing.ts';
 import { SceneNode } from './node.ts';
 
-/** Gives a node a child that no element stands for. */
+/**
+ * Gives a node a child that no element stands for.
+ *
+ * @example
+ * addExtra(node, nodeOf(document.createElement('nc-circle')));
+ */
 export function addExtra(owner: SceneNode, extra: SceneNode): void {
   (owner.extras ??= []).push(extra);
   owner.scene?.restructure(owner);
 }
 
-/** Takes back children that `addExtra` or `createPart` gave a node. */
+/**
+ * Takes back children that `addExtra` or `createPart` gave a node.
+ *
+ * @example
+ * removeExtras(node, node.extras ?? []);
+ */
 export function removeExtras(owner: SceneNode, extras: Iterable<SceneNode>): void {
   const gone = new Set(extras);
   owner.extras = owner.extras?.filter((extra) => !gone.has(extra));
   owner.scene?.restructure(owner);
 }
 
-/** A second node for an element, for a piece that needs its own clip, order or effects. */
+/**
+ * A second node for an element, for a piece that needs its own clip, order or effects.
+ *
+ * @example
+ * const badge = createPart(node, () => ({ outline, primitives: [pathPrimitive(outline, 'red')] }));
+ */
 export function createPart(
   owner: SceneNode,
   draw: (context: DrawContext) => Drawing | undefined,

@@ -136,7 +136,12 @@ function depthOf(node: SceneNode): number {
   return node.parent ? depthOf(node.parent) + 1 : 0;
 }
 
-/** Calls `visit` on a node and on everything inside it. */
+/**
+ * Calls `visit` on a node and on everything inside it.
+ *
+ * @example
+ * forEachNode(stage.root, (node) => node.mark(GEOMETRY));
+ */
 export function forEachNode(node: SceneNode, visit: (node: SceneNode) => void): void {
   visit(node);
   for (const child of node.children?.list ?? []) forEachNode(child, visit);

@@ -25,10 +25,20 @@ export function setTransformList(node: SceneNode, list: string | undefined): voi
   addModifier(node, modifiers.get(node)!);
 }
 
-/** What a node's `transform` attribute comes to. */
+/**
+ * What a node's `transform` attribute comes to.
+ *
+ * @example
+ * const isTransformed = !sameMatrix(attributeMatrix(node), IDENTITY);
+ */
 export const attributeMatrix = (node: SceneNode): Matrix => modifiers.get(node)?.outer ?? IDENTITY;
 
-/** The `x` and `y` that would move a node by some distance in its parent's space, from some others. */
+/**
+ * The `x` and `y` that would move a node by some distance in its parent's space, from some others.
+ *
+ * @example
+ * Object.assign(node.element, positionAfterMove(node, node, { x: 10, y: 0 }));
+ */
 export function positionAfterMove(node: SceneNode, from: Point, by: Point): Point {
   const { a, b, c, d } = invert(attributeMatrix(node)) ?? IDENTITY;
   return { x: from.x + a * by.x + c * by.y, y: from.y + b * by.x + d * by.y };

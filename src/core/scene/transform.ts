@@ -42,11 +42,22 @@ export function addModifier(node: SceneNode, modifier: TransformModifier): void 
   if (attachModifier(node, modifier)) node.mark(TRANSFORM);
 }
 
+/**
+ * Undoes `addModifier`.
+ *
+ * @example
+ * removeModifier(node, modifier);
+ */
 export function removeModifier(node: SceneNode, modifier: TransformModifier): void {
   if (detachModifier(node, modifier)) node.mark(TRANSFORM);
 }
 
-/** As `addModifier`, but leaves marking the node to the caller. Returns whether it is new. */
+/**
+ * As `addModifier`, but leaves marking the node to the caller. Returns whether it is new.
+ *
+ * @example
+ * if (attachModifier(node, modifier)) node.mark(TRANSFORM);
+ */
 export function attachModifier(node: SceneNode, modifier: TransformModifier): boolean {
   const { modifiers = [] } = node;
   if (modifiers.includes(modifier)) return false;
@@ -54,7 +65,12 @@ export function attachModifier(node: SceneNode, modifier: TransformModifier): bo
   return true;
 }
 
-/** As `removeModifier`, but leaves marking the node to the caller. Returns whether it was there. */
+/**
+ * As `removeModifier`, but leaves marking the node to the caller. Returns whether it was there.
+ *
+ * @example
+ * if (detachModifier(node, modifier)) node.mark(TRANSFORM);
+ */
 export function detachModifier(node: SceneNode, modifier: TransformModifier): boolean {
   if (!node.modifiers?.includes(modifier)) return false;
   const rest = node.modifiers.filter((other) => other !== modifier);
@@ -65,6 +81,9 @@ export function detachModifier(node: SceneNode, modifier: TransformModifier): bo
 /**
  * Writes a node's transform to `m`: its pose about its origin, and then its modifiers.
  * `boundsOf` gives the box that an origin refers to.
+ *
+ * @example
+ * const toParent = composeMatrix(node, matrix());
  */
 export function composeMatrix(
   node: SceneNode,

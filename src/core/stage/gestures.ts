@@ -54,7 +54,12 @@ function grabbableNodes(event: Event): SceneNode[] {
   return nodes;
 }
 
-/** Follows every pointer that is pressed on one canvas, also once it has left. */
+/**
+ * Follows every pointer that is pressed on one canvas, also once it has left.
+ *
+ * @example
+ * new Gestures(stage, ({ nodes: [{ element }] }) => ({ element, move: (to) => console.log(to) }));
+ */
 export class Gestures {
   readonly #stage: Stage;
   readonly #gestures = new Map<number, Gesture>();

@@ -10,12 +10,22 @@ const ARROWS = new Map<string, Point>([
   ['ArrowDown', { x: 0, y: 1 }],
 ]);
 
-/** The way on screen that a key points. */
+/**
+ * The way on screen that a key points.
+ *
+ * @example
+ * arrowOf(new KeyboardEvent('keydown', { key: 'ArrowUp' })); // { x: 0, y: -1 }
+ */
 export function arrowOf({ key }: KeyboardEvent): Point | undefined {
   return ARROWS.get(key);
 }
 
-/** The key of a shortcut, in lower case. On a keyboard that is not Latin, it is the Latin letter in that place. */
+/**
+ * The key of a shortcut, in lower case. On a keyboard that is not Latin, it is the Latin letter in that place.
+ *
+ * @example
+ * shortcutKeyOf(new KeyboardEvent('keydown', { key: 'я', code: 'KeyZ' })); // 'z'
+ */
 export function shortcutKeyOf({ key, code }: KeyboardEvent): string {
   const latin = /^\P{ASCII}$/u.test(key) && /^Key(.)$/.exec(code)?.[1];
   return (latin || key).toLowerCase();
@@ -42,6 +52,9 @@ const frameOf = (stage: Stage): HTMLElement => stage.surface.shell.canvas.parent
 /**
  * Makes a canvas a tab stop, with no attribute on the author's element, until the function that it
  * returns is called.
+ *
+ * @example
+ * whileStaged(node, (stage) => makeFocusable(stage, 'Map'));
  */
 export function makeFocusable(stage: Stage, label: string): () => void {
   const frame = frameOf(stage);
@@ -63,18 +76,33 @@ export function makeFocusable(stage: Stage, label: string): () => void {
   return () => count(-1);
 }
 
-/** Whether a key was pressed on the canvas as a whole, and not on something in it. */
+/**
+ * Whether a key was pressed on the canvas as a whole, and not on something in it.
+ *
+ * @example
+ * stage.element.addEventListener('keydown', (key) => isOnCanvas(stage, key) && key.preventDefault());
+ */
 export function isOnCanvas(stage: Stage, event: KeyboardEvent): boolean {
   const [target] = event.composedPath();
   return target === frameOf(stage) || target === stage.element;
 }
 
-/** Gives the focus to a canvas that `makeFocusable` has made a tab stop. */
+/**
+ * Gives the focus to a canvas that `makeFocusable` has made a tab stop.
+ *
+ * @example
+ * focusCanvas(stage, { preventScroll: true });
+ */
 export function focusCanvas(stage: Stage, options?: FocusOptions): void {
   frameOf(stage).focus(options);
 }
 
-/** Whether the canvas as a whole has the focus, and not something in it. */
+/**
+ * Whether the canvas as a whole has the focus, and not something in it.
+ *
+ * @example
+ * const showsHints = hasCanvasFocus(stage);
+ */
 export function hasCanvasFocus(stage: Stage): boolean {
   return stage.element.shadowRoot!.activeElement === frameOf(stage);
 }

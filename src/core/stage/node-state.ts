@@ -4,6 +4,12 @@ import { type Stage, stageOfNode } from './stage.ts';
 /**
  * Calls `enter` each time a node joins a scene, and what that returns when it leaves. Both run in
  * the middle of an update or a removal, so they must fire no events and leave the DOM alone.
+ *
+ * @example
+ * whileStaged(node, (stage) => {
+ *   stage.beginAnimation();
+ *   return () => stage.endAnimation();
+ * });
  */
 export function whileStaged(node: SceneNode, enter: (stage: Stage) => (() => void) | void): void {
   let leave: (() => void) | void;
@@ -53,7 +59,13 @@ export class NodeMap<State> extends Map<SceneNode, State> {
   }
 }
 
-/** Makes a function that gives each stage a set of its own. */
+/**
+ * Makes a function that gives each stage a set of its own.
+ *
+ * @example
+ * const sprites = setPerStage();
+ * sprites(stage).add(element);
+ */
 export function setPerStage<Member>(): (stage: Stage) => Set<Member> {
   const sets = new WeakMap<Stage, Set<Member>>();
   return (stage) => {

@@ -18,7 +18,12 @@ const OUTCOMES = ['load', 'loadeddata', 'error'];
 
 const feeds = new WeakMap<PictureSource, PictureFeed>();
 
-/** Turns a source into what renderers take, and has the nodes that show it drawn again as it changes. */
+/**
+ * Turns a source into what renderers take, and has the nodes that show it drawn again as it changes.
+ *
+ * @example
+ * const picture = PictureFeed.of(video).pictureFor(node, context);
+ */
 export class PictureFeed {
   readonly #source: PictureSource;
   /** What loads it. Without one, its pixels are there from the start. */

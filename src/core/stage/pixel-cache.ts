@@ -27,7 +27,12 @@ function changesInside({ children }: SceneNode): boolean {
   );
 }
 
-/** Decides when a node is drawn from a bitmap, and has it drawn exactly again once it rests. */
+/**
+ * Decides when a node is drawn from a bitmap, and has it drawn exactly again once it rests.
+ *
+ * @example
+ * node.cache = new PixelCache(node, () => 'moving');
+ */
 export class PixelCache implements NodeCache {
   readonly #node: SceneNode;
   readonly #policy: () => CachePolicy;

@@ -15,7 +15,14 @@ const MAX_STEP = 0.1;
 /** How near to view a canvas starts to draw again, so that it never scrolls in stale. */
 const WAKING_MARGIN = '200px';
 
-/** Decides when a canvas gets animation frames, and keeps their time. */
+/**
+ * Decides when a canvas gets animation frames, and keeps their time.
+ *
+ * @example
+ * const scheduler = new Scheduler(() => console.log(scheduler.tick().dt));
+ * scheduler.start();
+ * scheduler.request();
+ */
 export class Scheduler {
   mode: RenderMode = 'auto';
   onScreen = true;

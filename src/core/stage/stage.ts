@@ -56,13 +56,23 @@ export interface Stats {
   readonly frameTime: number;
 }
 
-/** The stage of a node that is in a scene. */
+/**
+ * The stage of a node that is in a scene.
+ *
+ * @example
+ * stageOfNode(node)?.requestFrame();
+ */
 export function stageOfNode(node: SceneNode): Stage | undefined {
   // A scene lies a layer below its stage, so it cannot name the type.
   return node.scene?.host as Stage | undefined;
 }
 
-/** The stage that shows an element, or will at its next update. */
+/**
+ * The stage that shows an element, or will at its next update.
+ *
+ * @example
+ * stageOf(element)?.update();
+ */
 export function stageOf(element: Element): Stage | undefined {
   let node = closestNode(element);
   while (node && !node.scene) node = closestNode(flatParent(node.element));

@@ -22,6 +22,10 @@ import type { Stage } from './stage.ts';
 /**
  * Draws a portal in the browser's top layer in place of its canvas, so that nothing cuts it off. It is picked
  * there too, by the events of a real box that `showInTopLayer` has put over it.
+ *
+ * @example
+ * const lifted = new LiftedPortal(stage, node);
+ * stage.afterFrame(() => lifted.paint());
  */
 export class LiftedPortal {
   readonly #stage: Stage;
@@ -70,6 +74,9 @@ export class LiftedPortal {
 /**
  * Shows a real element in the top layer, over a rectangle in a node's space. It stays where it is in the DOM, so its
  * events still reach the canvas.
+ *
+ * @example
+ * showInTopLayer(element, stage, node, { x: 0, y: 30, width: 120, height: 200 });
  */
 export function showInTopLayer(
   element: HTMLElement,
@@ -82,7 +89,12 @@ export function showInTopLayer(
   show(element, toWindow, width, height, css);
 }
 
-/** Undoes `showInTopLayer`. */
+/**
+ * Undoes `showInTopLayer`.
+ *
+ * @example
+ * hideFromTopLayer(element);
+ */
 export function hideFromTopLayer(element: HTMLElement): void {
   element.removeAttribute('popover');
   element.style.cssText = '';

@@ -65,11 +65,22 @@ function viewBox(texts: Texts, view: () => Size): Rect {
   return { x: 0, y: 0, width: 0, height: 0, ...(relative && view()) };
 }
 
+/**
+ * The point that a computed `transform-origin` names in a box.
+ *
+ * @example
+ * pivotOf('50% 100%', { x: 0, y: 0, width: 80, height: 40 }); // { x: 40, y: 40 }
+ */
 export function pivotOf(origin: string, box: Rect): Point {
   return resolvePosition(split(origin).slice(0, 2), box, box);
 }
 
-/** The four transform properties as one matrix about a pivot. Depth is left out. */
+/**
+ * The four transform properties as one matrix about a pivot. Depth is left out.
+ *
+ * @example
+ * cssMatrix(new Map([['translate', '50% 0']]), { width: 80, height: 40 }, { x: 0, y: 0 }).e; // 40
+ */
 export function cssMatrix(texts: Texts, box: Size, pivot: Point): Matrix {
   const parts = (name: string): string[] => split(texts.get(name) ?? '');
   const [translate, rotate, scale] = [parts('translate'), parts('rotate'), parts('scale')];

@@ -11,6 +11,13 @@ import { parseCall, split, splitList } from '../values/syntax.ts';
 import { withCurrentColor } from './paint.ts';
 import type { Probe } from './probe.ts';
 
+/**
+ * The opacity, blending, shadows and filters of a style; `null` if it has none. In a canvas, use the
+ * stage's.
+ *
+ * @example
+ * resolveEffects({ ...INITIAL_STYLE, opacity: 0.5 }, { compute: (_, value) => value }).opacity; // 0.5
+ */
 export function resolveEffects(style: Style, probe: Pick<Probe, 'compute'>): Effects | null {
   const { blend } = style;
   const opacity = Math.max(0, Math.min(1, style.opacity));

@@ -3,7 +3,12 @@ import type { Layered, Paint } from '../primitives/primitives.ts';
 /** Only ever reads colours. */
 let reader: CanvasRenderingContext2D | undefined;
 
-/** A paint with its alpha multiplied by an opacity, as SVG's `fill-opacity` does it. */
+/**
+ * A paint with its alpha multiplied by an opacity, as SVG's `fill-opacity` does it.
+ *
+ * @example
+ * fadePaint('#ff0000', 0.5); // '#ff000080'
+ */
 export function fadePaint(paint: Paint | null, opacity: number): Paint | null {
   if (!paint || opacity >= 1) return paint;
   const share = Math.max(0, opacity);

@@ -14,6 +14,12 @@ export interface PaintSources {
   image(url: string): ImageAsset;
 }
 
+/**
+ * Replaces `currentColor` in text by a style's `color`.
+ *
+ * @example
+ * withCurrentColor('0 2px currentColor', { ...INITIAL_STYLE, color: 'red' }); // '0 2px red'
+ */
 export function withCurrentColor(value: string, style: Style): string {
   return value.replace(/currentcolor/gi, style.color);
 }

@@ -22,7 +22,12 @@ const strengthOf = (type: string): string => (type === 'E' || type === 'D' ? 'R'
 
 export const hasRightToLeft = (text: string): boolean => ANY_RTL.test(text);
 
-/** The level of each UTF-16 unit, odd for right to left; `undefined` if all are 0. */
+/**
+ * The level of each UTF-16 unit, odd for right to left; `undefined` if all are 0.
+ *
+ * @example
+ * bidiLevels('aב', false).slice(0, 2); // [0, 1]
+ */
 export function bidiLevels(text: string, rtl: boolean): number[] | undefined {
   if (!rtl && !hasRightToLeft(text)) return;
   return text.split('\n').flatMap((paragraph) => [...levelsOf(paragraph, rtl), Number(rtl)]);
@@ -70,7 +75,12 @@ function resolveBrackets(text: string, types: string[], base: string): string[] 
   return types;
 }
 
-/** Puts the pieces of a line in order from left to right. */
+/**
+ * Puts the pieces of a line in order from left to right.
+ *
+ * @example
+ * reorderByLevel([{ level: 1, id: 'a' }, { level: 1, id: 'b' }])[0].id; // 'b'
+ */
 export function reorderByLevel<T extends { readonly level: number }>(pieces: T[]): T[] {
   for (const least of [2, 1]) {
     for (let start = 0, end = 0; start < pieces.length; start = ++end) {

@@ -8,12 +8,21 @@ const WIDE = '[\\u2e80-\\u312f\\u3190-\\u9fff\\uf900-\\ufaff\\uff00-\\uffef\\u{2
 /** The places that browsers widen. */
 const GAP = new RegExp(`(?<=${SPACE}|${WIDE}\\p{M}*)(?!\\p{M})|(?=${WIDE})`, 'u');
 
-/** How many places in some text justifying widens. Its ends are not among them. */
+/**
+ * How many places in some text justifying widens. Its ends are not among them.
+ *
+ * @example
+ * countGaps('one two three'); // 2
+ */
 export const countGaps = (text: string): number => Math.max(0, text.split(GAP).length - 1);
 
 /**
  * Widens a line to `width`, as `text-align: justify` does. Each word becomes a piece of its own, so a
  * renderer needs no word spacing. With `endsInGap`, the end of the text takes its share too.
+ *
+ * @example
+ * const block = context.text('one two three');
+ * justifyLine(block.lines[0], block, 200).metrics.width; // 200
  */
 export function justifyLine(
   line: TextLine,

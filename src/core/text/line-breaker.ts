@@ -5,6 +5,12 @@ import type { Font } from './measure.ts';
 let pretext: typeof import('./pretext.ts') | undefined;
 let loading: Promise<void> | undefined;
 
+/**
+ * Loads the code that wraps text. Until then, `layOutText` leaves long lines whole.
+ *
+ * @example
+ * await loadLineBreaker();
+ */
 export function loadLineBreaker(): Promise<void> {
   return (loading ??= import('./pretext.ts').then(
     (module) => void (pretext = module),
@@ -38,7 +44,12 @@ export function wordsOf(paragraph: string, { font }: Font): readonly string[] {
 
 let epoch = 0;
 
-/** Goes up whenever a font arrives, for those who keep measurements of their own. */
+/**
+ * Goes up whenever a font arrives, for those who keep measurements of their own.
+ *
+ * @example
+ * const cacheKey = `${currentFontEpoch()} ${fontOf(node.style).font}`;
+ */
 export const currentFontEpoch = (): number => epoch;
 
 export function forgetLineBreaks(): void {

@@ -10,6 +10,12 @@ export interface Font {
   readonly direction: 'ltr' | 'rtl';
 }
 
+/**
+ * The font that a style describes.
+ *
+ * @example
+ * fontOf(INITIAL_STYLE).font; // 'normal 400 16px sans-serif'
+ */
 export function fontOf(style: Style): Font {
   const { fontStyle, fontWeight, fontSize, fontFamily, letterSpacing, direction } = style;
   const variant = style.fontVariant === 'small-caps' ? 'small-caps ' : '';
@@ -38,6 +44,12 @@ let rulerFont: Font | undefined;
 /** What has been measured in this task, by font and then by text. Layout asks for the same several times. */
 const recent = new Map<string, Map<string, TextMetrics>>();
 
+/**
+ * Measures one line of text.
+ *
+ * @example
+ * const { width } = measureText('Hello', fontOf(node.style));
+ */
 export function measureText(text: string, font: Font): TextMetrics {
   if (font.letterSpacing || font.direction === 'rtl') return measureAnew(text, font);
   if (!recent.size) queueMicrotask(() => recent.clear());

@@ -9,7 +9,12 @@ export type ParagraphAlign = TextAlign | 'justify';
 /** Ink metrics are rounded at the font's own size, and zooming in magnifies the error. */
 const INK_MARGIN = 1.5;
 
-/** How much of the spare width lies to the left of a line: 0, a half or all. */
+/**
+ * How much of the spare width lies to the left of a line: 0, a half or all.
+ *
+ * @example
+ * alignFraction('start', 'rtl'); // 1
+ */
 export function alignFraction(align: ParagraphAlign, direction: 'ltr' | 'rtl'): number {
   if (align === 'justify') align = 'start';
   if (align === 'center') return 0.5;

@@ -50,6 +50,12 @@ const SLACK = 1 / 64;
 /** Spaces from one tab stop to the next, as CSS has by default. */
 const TAB_SIZE = 8;
 
+/**
+ * Breaks text into lines and measures it. In `draw`, use `context.text`, which also waits for fonts.
+ *
+ * @example
+ * layOutText('one\ntwo', INITIAL_STYLE, { whiteSpace: 'pre-line' }).lines.length; // 2
+ */
 export function layOutText(content: string, style: Style, options: TextOptions): TextBlock {
   const { width = Infinity, maxLines, whiteSpace = 'normal' } = options;
   const font = fontOf(style);

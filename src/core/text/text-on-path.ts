@@ -14,6 +14,10 @@ type Placed = [letter: TextPrimitive, transform: Matrix];
 /**
  * Bends a line of text, so that its x is the distance along a path and its y the distance to the
  * right of that. Letters beyond the path's ends are left out, unless it `loops`.
+ *
+ * @example
+ * const [line] = placeText(context.text('Hello'), { x: 0, y: 0, width: 0 }, 'left', 'black');
+ * const bent = bendText(line, new PathMeasure(outline), false);
  */
 export function bendText(line: TextPrimitive, path: PathMeasure, loops: boolean): Batch {
   const { text, rect, ink, stroke, fill } = line;

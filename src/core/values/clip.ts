@@ -6,7 +6,12 @@ import type { Clip } from '../primitives/effects.ts';
 import { resolveLength, resolvePosition, resolveRadii, splitAt } from './position.ts';
 import { parseCall, split, splitList, unquote } from './syntax.ts';
 
-/** Resolves a CSS basic shape against an element's box; `undefined` if the text is not one. */
+/**
+ * Resolves a CSS basic shape against an element's box; `undefined` if the text is not one.
+ *
+ * @example
+ * resolveClip('circle(50%)', { x: 0, y: 0, width: 80, height: 80 }).outline.type; // 'ellipse'
+ */
 export function resolveClip(text: string, box: Rect): Clip | undefined {
   const [name, inside] = parseCall(text);
   const list = splitList(inside);

@@ -2,7 +2,12 @@ import { color } from './css-values.ts';
 import { split } from './syntax.ts';
 import { text, type ValueType } from './values.ts';
 
-/** The entries of an array, or of text with spaces or commas between them. `top: red` is one. */
+/**
+ * The entries of an array, or of text with spaces or commas between them. `top: red` is one.
+ *
+ * @example
+ * colorEntries('red, rgb(0 0 255)'); // ['red', 'rgb(0 0 255)']
+ */
 export function colorEntries(value: unknown): string[] | undefined {
   const list = text.parse(Array.isArray(value) ? value.map(String).join() : value);
   return list === undefined ? list : split(list.replace(/:\s+/g, ':'), /[\s,]/);

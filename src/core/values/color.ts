@@ -15,6 +15,9 @@ let context: OffscreenCanvasRenderingContext2D | undefined;
 /**
  * Reads a CSS colour as sRGB; `null` for what is none. A wide-gamut colour can leave the range. With
  * no canvas to ask, as in Node, only names, hex, `rgb()` and `hsl()` are known.
+ *
+ * @example
+ * parseColor('#f00'); // [255, 0, 0, 1]
  */
 export const parseColor = memoize((color): Rgba | null => {
   const text = color.trim().toLowerCase();
@@ -22,7 +25,12 @@ export const parseColor = memoize((color): Rgba | null => {
   return readHex(hexOfName(text) ?? text) ?? readFunction(text) ?? askCanvas(text);
 });
 
-/** A colour as it is painted: within the range, and transparent if it is none. */
+/**
+ * A colour as it is painted: within the range, and transparent if it is none.
+ *
+ * @example
+ * channelsOf('teal'); // [0, 128, 128, 1]
+ */
 export const channelsOf = memoize((color): Rgba => {
   const parsed = parseColor(color);
   if (!parsed && !globalThis.OffscreenCanvas) {

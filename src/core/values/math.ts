@@ -14,6 +14,9 @@ export const MATH_CALL = /\b(?:calc|min|max|clamp)\(/i;
 /**
  * The value of a quantity, or of `calc()`, `min()`, `max()` or `clamp()` over quantities. It is
  * `NaN` for anything else. Unlike CSS, it adds plain numbers to lengths, as they stand for px.
+ *
+ * @example
+ * evaluate('calc(2 * 8px + 4)', LENGTH_UNITS); // 20
  */
 export function evaluate(text: string, units: Units): number {
   const [name, inside] = parseCall(text[0] === '(' ? `calc${text}` : text);

@@ -11,7 +11,12 @@ const KEYWORDS: Partial<Record<string, string>> = {
   bottom: '100%',
 };
 
-/** Resolves a length, a percentage of `whole`, or CSS math over them; `NaN` if it is none. */
+/**
+ * Resolves a length, a percentage of `whole`, or CSS math over them; `NaN` if it is none.
+ *
+ * @example
+ * resolveLength('calc(50% - 10px)', 200); // 90
+ */
 export function resolveLength(text: string, whole: number, units: Units = LENGTH_UNITS): number {
   return evaluate(text, { '': 1, ...units, '%': whole / 100 });
 }
@@ -19,6 +24,9 @@ export function resolveLength(text: string, whole: number, units: Units = LENGTH
 /**
  * Resolves a CSS position of one or two parts against a box. Keywords and percentages always
  * count from the box; plain lengths count from `zero`.
+ *
+ * @example
+ * resolvePosition(['right', '10'], { x: 0, y: 0, width: 80, height: 40 }); // { x: 80, y: 10 }
  */
 export function resolvePosition(parts: string[], box: Rect, zero: Point = { x: 0, y: 0 }): Point {
   let [first = 'center', second = 'center'] = parts;

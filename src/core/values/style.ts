@@ -231,10 +231,22 @@ export const THEMED = {
 
 export type ThemedName = keyof typeof THEMED;
 
+/**
+ * The attribute's name for a property's.
+ *
+ * @example
+ * kebabCase('strokeWidth'); // 'stroke-width'
+ */
 export function kebabCase(name: string): string {
   return name.replace(/[A-Z]/g, '-$&').toLowerCase();
 }
 
+/**
+ * Whether two styles have the same values.
+ *
+ * @example
+ * sameStyle(INITIAL_STYLE, { ...INITIAL_STYLE }); // true
+ */
 export function sameStyle(a: Style, b: Style): boolean {
   if (a === b) return true;
   for (const name in a) {

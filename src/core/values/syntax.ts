@@ -1,4 +1,9 @@
-/** Splits CSS text at separators that stand outside brackets and quotes. Drops empty parts. */
+/**
+ * Splits CSS text at separators that stand outside brackets and quotes. Drops empty parts.
+ *
+ * @example
+ * split('0 2px rgb(0 0 0)'); // ['0', '2px', 'rgb(0 0 0)']
+ */
 export function split(text: string, separator: RegExp = /\s/): string[] {
   const parts: string[] = [];
   let start = 0;
@@ -19,16 +24,33 @@ export function split(text: string, separator: RegExp = /\s/): string[] {
   return [...parts, text.slice(start)].map((part) => part.trim()).filter(Boolean);
 }
 
+/**
+ * Splits CSS text at the commas that stand outside brackets and quotes.
+ *
+ * @example
+ * splitList('red, rgb(0, 0, 0)'); // ['red', 'rgb(0, 0, 0)']
+ */
 export function splitList(text: string): string[] {
   return split(text, /,/);
 }
 
-/** The lower-case name and the inside of `name(...)`, or two empty strings. */
+/**
+ * The lower-case name and the inside of `name(...)`, or two empty strings.
+ *
+ * @example
+ * parseCall('Blur(2px)'); // ['blur', '2px']
+ */
 export function parseCall(text: string): [name: string, inside: string] {
   const [, name = '', inside = ''] = /^([\w-]+)\((.*)\)$/s.exec(text) ?? [];
   return [name.toLowerCase(), inside.trim()];
 }
 
+/**
+ * The content of a CSS string. Text with no quotes stays as it is.
+ *
+ * @example
+ * unquote('"tiles.png"'); // 'tiles.png'
+ */
 export function unquote(text: string): string {
   return /^(["']).*\1$/s.test(text) ? text.slice(1, -1).replace(/\\(["'\\])/g, '$1') : text;
 }
@@ -39,7 +61,12 @@ export type Units = Partial<Record<string, number>>;
 export const LENGTH_UNITS: Units = { '': 1, px: 1 };
 export const ANGLE_UNITS: Units = { '': 1, deg: 1, grad: 0.9, rad: 180 / Math.PI, turn: 360 };
 
-/** A number with one of the units, converted; `NaN` for anything else. */
+/**
+ * A number with one of the units, converted; `NaN` for anything else.
+ *
+ * @example
+ * parseQuantity('.5turn', ANGLE_UNITS); // 180
+ */
 export function parseQuantity(text: string, units: Units): number {
   const match = /^([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)([a-z%]*)$/.exec(text.toLowerCase());
   return match ? Number(match[1]) * (units[match[2]] ?? NaN) : NaN;
@@ -54,7 +81,12 @@ export function endOfCall(text: string, start: number): number {
   return end;
 }
 
-/** Replaces each `var()` by its value or its fallback. Names with neither stay as they are. */
+/**
+ * Replaces each `var()` by its value or its fallback. Names with neither stay as they are.
+ *
+ * @example
+ * substituteVariables('1px var(--ink, red)', () => ''); // '1px red'
+ */
 export function substituteVariables(text: string, lookUp: (name: string) => string): string {
   const start = text.search(/\bvar\(/i);
   if (start < 0) return text;

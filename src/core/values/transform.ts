@@ -5,7 +5,12 @@ import { restrict, text, type ValueType } from './values.ts';
 const CALL = /[\s,]*([a-z]+)\s*\(([^()]*)\)\s*/giy;
 const ARGUMENT = /[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?[a-z%]*|[^\s,]/gi;
 
-/** A list of 2D transform functions, as SVG or CSS writes it; `undefined` if the text is not one. */
+/**
+ * A list of 2D transform functions, as SVG or CSS writes it; `undefined` if the text is not one.
+ *
+ * @example
+ * parseTransform('translate(10 20)').f; // 20
+ */
 export function parseTransform(list: string): Matrix | undefined {
   const all = matrix();
   let end = 0;

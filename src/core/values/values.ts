@@ -24,7 +24,12 @@ function quantity(expected: string, units: Units, least = -LARGEST): ValueType<n
   };
 }
 
-/** A type that refuses those values of another which fail a test. */
+/**
+ * A type that refuses those values of another which fail a test.
+ *
+ * @example
+ * restrict(count, 'an even number', (n) => n % 2 === 0).parse('3'); // undefined
+ */
 export function restrict<T>(
   type: ValueType<T>,
   expected: string,
@@ -83,6 +88,12 @@ export const flag: ValueType<boolean> = {
   format: (on) => (on ? '' : null),
 };
 
+/**
+ * A type for some words, in any case.
+ *
+ * @example
+ * keyword('row', 'column').parse('Row'); // 'row'
+ */
 export function keyword<const T extends string>(...words: T[]): ValueType<T> {
   return {
     expected: `one of ${words.join(', ')}`,
@@ -105,7 +116,12 @@ export function orKeyword<T, const Word extends string>(
   };
 }
 
-/** Numbers as text, an array or a typed array. Pairs may be `[x, y]` or `{ x, y }`. */
+/**
+ * Numbers as text, an array or a typed array. Pairs may be `[x, y]` or `{ x, y }`.
+ *
+ * @example
+ * listOf(length).parse('1, 2 3px'); // [1, 2, 3]
+ */
 export function listOf(item: ValueType<number>): ValueType<readonly number[]> {
   return {
     expected: `a list, each ${item.expected}`,
@@ -155,7 +171,12 @@ export const dashes: ValueType<readonly number[]> = {
   format: (list) => list.join(' ') || 'none',
 };
 
-/** An extent in px. A percentage of a size that is not known counts as not set, as in CSS. */
+/**
+ * An extent in px. A percentage of a size that is not known counts as not set, as in CSS.
+ *
+ * @example
+ * resolveExtent('25%', 200); // 50
+ */
 export function resolveExtent(extent: Extent | undefined, whole?: number): number | undefined {
   if (typeof extent !== 'string') return extent;
   if (whole === undefined) return;

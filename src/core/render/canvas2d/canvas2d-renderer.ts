@@ -39,7 +39,12 @@ interface OpenLayer {
   readonly transform: Matrix;
 }
 
-/** The default renderer. */
+/**
+ * The default renderer.
+ *
+ * @example
+ * canvas.renderer = new Canvas2DRenderer();
+ */
 export class Canvas2DRenderer implements Renderer {
   readonly partial = true;
   readonly masks: boolean = true;
