@@ -4,7 +4,6 @@ import {
   type ReactiveController,
   ReactiveElement,
 } from '@lit/reactive-element';
-import { retryLoad } from '../../src/core/assets/retry.ts';
 import { adoptStyles } from '../../src/core/dom/elements.ts';
 import { fire } from '../../src/core/dom/fire.ts';
 import { toMarkup } from '../../src/core/dom/markup.ts';
@@ -16,7 +15,6 @@ import { pathPrimitive } from '../../src/core/primitives/primitives.ts';
 import type { Renderer } from '../../src/core/primitives/renderer.ts';
 import type { TerminalOptions } from '../../src/core/render/terminal/terminal-renderer.ts';
 import type { Fit } from '../../src/core/render/viewport.ts';
-import { WebGLRenderer } from '../../src/core/render/webgl/webgl-renderer.ts';
 import { GEOMETRY } from '../../src/core/scene/dirty.ts';
 import type { DrawContext, Drawing } from '../../src/core/scene/drawing.ts';
 import { NODE, type NodeHooks, SceneNode } from '../../src/core/scene/node.ts';
@@ -27,10 +25,10 @@ import type {
   ImageOptions,
   SvgFileOptions,
 } from '../../src/core/stage/export/options.ts';
+import type { RendererChoice } from '../../src/core/stage/renderers.ts';
 import type { FrameTiming, RenderMode } from '../../src/core/stage/scheduler.ts';
 import { SHELL_STYLES } from '../../src/core/stage/shell.ts';
 import { Stage, type Stats } from '../../src/core/stage/stage.ts';
-import { messageOf } from '../../src/core/values/messages.ts';
 import { flag, keyword, orKeyword, size, type ValueType } from '../../src/core/values/values.ts';
 import { sharedKey, VERSION } from '../../src/core/version.ts';
 import { onAdopted } from '../base/adoption.ts';
@@ -69,7 +67,7 @@ export interface Fault {
   readonly message: string;
 }
 
-const renderer: ValueType<'canvas2d' | 'webgl' | Renderer> = {
+const renderer: ValueType<RendererChoice> = {
   expected: 'canvas2d, webgl, or an object with a draw method',
   parse: (value) =>
     typeof (value as Renderer).draw === 'function'
@@ -157,7 +155,6 @@ export class NcCanvas extends ReactiveElement {
   });
   #early = takeEarlyProperties(this, ReactiveElement);
   #internals: ElementInternals | undefined;
-  #webgl: WebGLRenderer | undefined;
 
   /** The families of version 0.1.0 call this on whichever canvas the page has. @internal */
   static use(): void {
@@ -333,13 +330,7 @@ export class NcCanvas extends ReactiveElement {
 
   /** @internal */
   renderingChanged(): void {
-    const { pixelated, renderMode, renderer } = this;
-    if (renderer === 'webgl' && !this.#webgl)
-      this.#stage.waitFor(this.#loadWebGL().catch((error) => this.#retryWebGL(error)));
-    // Canvas 2D stands in while WebGL is loading, lost or missing.
-    const webgl = renderer === 'webgl' && this.#webgl?.usable ? this.#webgl : undefined;
-    if (typeof renderer === 'string') this.#stage.configure(renderMode, pixelated, webgl);
-    else this.#stage.configure(renderMode, pixelated, renderer, true);
+    this.#stage.setRendering(this.renderMode, this.pixelated, this.renderer);
   }
 
   protected get internals(): ElementInternals {
@@ -364,20 +355,6 @@ export class NcCanvas extends ReactiveElement {
     if (this.isConnected) await super.getUpdateComplete();
     await this.#stage.settled();
     return true;
-  }
-
-  async #loadWebGL(): Promise<void> {
-    const { WebGLRenderer } = await import('../../src/core/render/webgl/webgl-renderer.ts');
-    this.#webgl ??= new WebGLRenderer({
-      failed: (reason) => this[NODE].fault('webgl', `draws with Canvas 2D instead, as ${reason}`),
-      changed: () => this.#stage.waitFor(Promise.resolve().then(() => this.renderingChanged())),
-    });
-    this.renderingChanged();
-  }
-
-  #retryWebGL(error: unknown): void {
-    this[NODE].fault('webgl', `could not load WebGL: ${messageOf(error)}`);
-    retryLoad(() => this.#loadWebGL(), this.#stage.wake, this.#stage.signal);
   }
 
   #drawBackground(context: DrawContext): Drawing | undefined {

@@ -1,7 +1,7 @@
 import { canDrawIn, windowOf } from '../dom/realm.ts';
+import { polyfills } from '../text/polyfill-hook.ts';
 import { onExtensionDefined } from './extensions.ts';
 import { loadOnDemand } from './on-demand.ts';
-import { polyfills } from '../text/polyfill-hook.ts';
 import type { Stage } from './stage.ts';
 
 /** Starts a stage's parts when its canvas enters a page, and stops them when it leaves. */
@@ -69,6 +69,6 @@ export class Connection {
     stage.images.sweep();
     stage.fonts.stop();
     stage.styles.stop();
-    stage.renderer.release?.();
+    stage.renderers.current.release?.();
   }
 }

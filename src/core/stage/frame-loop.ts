@@ -225,11 +225,12 @@ export class FrameLoop {
   /** Hands the renderer the primitives that touch the damage. */
   #paint(): void {
     const stage = this.#stage;
-    const { scene, renderer, canvas, pixelated, pending } = stage;
+    const { scene, renderers, canvas, pixelated, pending } = stage;
+    const renderer = renderers.current;
     const { damage } = scene;
     const regions = damage.full || !renderer.partial ? null : damage.regions;
     const needed = damage.any;
-    const onTop = regions && stage.drawsWithCanvas2D ? damage.onTop : undefined;
+    const onTop = regions && renderers.isCanvas2D ? damage.onTop : undefined;
     this.repainted = regions;
     damage.clear();
     const portals = scene.portals.list.filter((node) => !scene.portals.liftedAround(node));

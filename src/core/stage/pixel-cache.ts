@@ -71,7 +71,7 @@ export class PixelCache implements NodeCache {
     const node = this.#node;
     const stage = stageOfNode(node)!;
     // Exports, other bitmaps and users' renderers get the primitives themselves.
-    if (painter.renderer !== stage.renderer || stage.hasUsersRenderer) {
+    if (painter.renderer !== stage.renderers.current || stage.renderers.isCustom) {
       return painter.paintAfresh(node, toDevice, target, opacity);
     }
     this.#checkValid(stage);

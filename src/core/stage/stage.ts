@@ -10,8 +10,6 @@ import { Router } from '../input/router.ts';
 import { box, type Box, overlaps, type Size } from '../math/box.ts';
 import { IDENTITY, type Point, transformPoint } from '../math/matrix.ts';
 import type { Effects } from '../primitives/effects.ts';
-import type { Renderer } from '../primitives/renderer.ts';
-import { Canvas2DRenderer } from '../render/canvas2d/canvas2d-renderer.ts';
 import type { Fit, Viewport } from '../render/viewport.ts';
 import { GEOMETRY, TRANSFORM } from '../scene/dirty.ts';
 import type { SceneNode } from '../scene/node.ts';
@@ -32,6 +30,7 @@ import { type Extension, type ExtensionHooks, Extensions } from './extensions.ts
 import { FindLoader } from './find/loader.ts';
 import { Fonts } from './fonts.ts';
 import { FrameLoop } from './frame-loop.ts';
+import { type RendererChoice, Renderers } from './renderers.ts';
 import { type FrameTiming, type RenderMode, Scheduler } from './scheduler.ts';
 import { Surface } from './surface.ts';
 
@@ -102,6 +101,8 @@ export class Stage {
   /** @internal */
   readonly animations = new AnimationLoader(this);
   /** @internal */
+  readonly renderers = new Renderers(this);
+  /** @internal */
   readonly surface: Surface;
   /** @internal */
   readonly probe: Probe;
@@ -118,11 +119,6 @@ export class Stage {
   /** @internal */
   readonly router: Router;
 
-  readonly #canvas2d = new Canvas2DRenderer();
-  /** `configure` changes these three. @internal */
-  renderer: Renderer = this.#canvas2d;
-  /** @internal */
-  hasUsersRenderer = false;
   /** @internal */
   pixelated = false;
   /** It is there while the canvas has `height="auto"`. @internal */
@@ -179,14 +175,14 @@ export class Stage {
     });
     this.element.addEventListener('slotchange', onSlotChange);
     shell.canvas.addEventListener('contextrestored', () => {
-      this.renderer.release?.();
+      this.renderers.current.release?.();
       this.invalidate();
     });
   }
 
   /** The element that shows the picture. */
   get canvas(): HTMLCanvasElement {
-    return this.renderer.canvas ?? this.surface.shell.canvas;
+    return this.renderers.current.canvas ?? this.surface.shell.canvas;
   }
 
   /** An element of the canvas's shadow root that lies over the picture, for real DOM. */
@@ -243,6 +239,12 @@ export class Stage {
   updateBoxes(): void {
     this.update();
     if (this.live && !this.#loop.updating) this.boxes.sync(this.viewport);
+  }
+
+  /** Runs a frame now. During one it does nothing. */
+  flush(): void {
+    this.styles.checkSheets();
+    this.#loop.frame(true);
   }
 
   /** Redraws everything in the next frame. */
@@ -345,11 +347,6 @@ export class Stage {
   }
 
   /** @internal */
-  get drawsWithCanvas2D(): boolean {
-    return this.renderer === this.#canvas2d;
-  }
-
-  /** @internal */
   setSize(width: number | undefined, height: number | 'auto' | undefined, fit: Fit): void {
     const auto = height === 'auto';
     this.autoHeight = auto ? new AutoHeight(this) : undefined;
@@ -357,32 +354,11 @@ export class Stage {
     if (auto) this.invalidate();
   }
 
-  /** Without a renderer, it draws with Canvas 2D. @internal */
-  configure(
-    mode: RenderMode,
-    pixelated: boolean,
-    renderer: Renderer = this.#canvas2d,
-    isUsers = false,
-  ): void {
+  /** @internal */
+  setRendering(mode: RenderMode, pixelated: boolean, renderer: RendererChoice): void {
     this.scheduler.mode = mode;
     this.pixelated = pixelated;
-    this.hasUsersRenderer = isUsers;
-    if (renderer !== this.renderer) {
-      this.renderer.release?.();
-      this.renderer.canvas?.remove();
-      this.renderer = renderer;
-      if (renderer.canvas) this.surface.shell.show(renderer.canvas);
-      // Sizing a canvas wipes off whatever the last renderer left.
-      this.surface.shell.canvas.width = 0;
-    }
-    this.canvas.style.imageRendering = pixelated ? 'pixelated' : '';
-    this.invalidate();
-  }
-
-  /** Runs a frame now. During one it does nothing. */
-  flush(): void {
-    this.styles.checkSheets();
-    this.#loop.frame(true);
+    this.renderers.choose(renderer);
   }
 
   /** @internal */

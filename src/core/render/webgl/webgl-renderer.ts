@@ -114,7 +114,6 @@ export class WebGLRenderer implements Renderer {
   #setUsable(usable: boolean): void {
     this.usable = usable;
     this.#batcher = undefined;
-    // Not within the frame, and `updateComplete` has to wait for the one that follows.
     this.#host.changed();
   }
 }
