@@ -1,27 +1,16 @@
 import { DomBox } from '../dom/dom-box.ts';
 import { flatAncestors } from '../dom/flat-tree.ts';
 import { windowOf } from '../dom/realm.ts';
-import type { Point } from '../math/matrix.ts';
-import { pathTo, sceneSpaceOf, worldMatrix } from '../scene/measure.ts';
+import { pathTo } from '../scene/measure.ts';
 import { nodeOf, type SceneNode } from '../scene/node.ts';
-import {
-  BOUNDARY_EVENTS,
-  copyEvent,
-  isCopy,
-  muteNative,
-  positionSamples,
-  setPosition,
-} from './events.ts';
+import { Dispatcher, type DispatcherHost } from './dispatcher.ts';
+import { BOUNDARY_EVENTS, isCopy, muteNative } from './events.ts';
 import { Feedback } from './feedback.ts';
 import { Pointer, type PointerHost } from './pointer.ts';
 import { TOUCH_EVENTS, Touches } from './touches.ts';
 
-export interface RouterHost {
-  readonly root: SceneNode;
+export interface RouterHost extends DispatcherHost {
   readonly canvas: HTMLElement;
-  /** From the window's coordinates to the canvas's logical pixels. */
-  toScene(clientX: number, clientY: number): Point;
-  pick(point: Point): SceneNode | null;
   afterFrame(callback: () => void): void;
   /** An element has started or ceased to be hovered or pressed. */
   pointed(element: Element, state: string, on: boolean): void;
@@ -33,38 +22,30 @@ const MOUSE_EVENTS = ['mousedown', 'mousemove', 'mouseup', 'contextmenu', 'wheel
 const CAPTURE_EVENTS = ['gotpointercapture', 'lostpointercapture'];
 const DRAG_EVENTS = ['dragstart', 'dragenter', 'dragover', 'dragleave', 'drop', 'dragend'];
 
-/** The mouse events that follow a pointer event go where it went. */
-interface Lead {
-  readonly event: PointerEvent;
-  readonly target: Element;
-  click?: Element;
-}
-
 /** Takes the input that reaches a canvas, and gives it to the element that the scene has there. */
 export class Router {
   readonly #host: RouterHost;
   readonly #element: HTMLElement;
+  readonly #dispatcher: Dispatcher;
   readonly #feedback: Feedback;
   readonly #pointers = new Map<number, Pointer>();
   readonly #pointerHost: PointerHost;
   /** The node whose box the browser last found under a pointer. */
   #underPointer: SceneNode | undefined;
-  #lead: Lead | undefined;
   /** After a tap the browser acts as if a mouse had come to rest there. It hovers nothing. */
   #tapMouse: Pointer | undefined;
-  /** Where the latest native event is in the scene, which all its copies share. */
-  #measured: [MouseEvent, Point] | undefined;
   /** The latest pointer was a finger. */
   #touched = false;
-  #scrolling: AbortController | undefined;
+  #pageListeners: AbortController | undefined;
 
   constructor(host: RouterHost) {
     this.#host = host;
     this.#element = host.root.element;
+    this.#dispatcher = new Dispatcher(host);
     this.#feedback = new Feedback(host.canvas, host.pointed);
     this.#pointerHost = {
       element: this.#element,
-      fire: (source, target, type, init) => void this.#fire(source, target, type, init),
+      fire: (source, target, type, init) => void this.#dispatcher.fire(source, target, type, init),
       changed: () => this.#feedback.showStates([...this.#pointers.values()]),
     };
     // Added before any listener of the page's can be, so that those never see both events.
@@ -75,7 +56,7 @@ export class Router {
     this.#listen(CAPTURE_EVENTS, this.#onCapture);
     this.#listen(DRAG_EVENTS, this.#onDrag);
     const touches = new Touches(
-      ({ clientX, clientY }) => host.pick(host.toScene(clientX, clientY))?.element ?? this.#element,
+      ({ clientX, clientY }) => host.pick(host.fromClient(clientX, clientY))?.element ?? this.#element,
     );
     this.#listen<TouchEvent>(TOUCH_EVENTS, (event, { element }) => touches.route(event, element));
   }
@@ -90,7 +71,8 @@ export class Router {
   /** Forgets all pointers, without events. */
   stop(): void {
     this.#pointers.clear();
-    this.#lead = this.#tapMouse = this.#measured = this.#underPointer = undefined;
+    this.#dispatcher.reset();
+    this.#tapMouse = this.#underPointer = undefined;
     this.#pointerHost.changed();
     this.#watchPage();
   }
@@ -145,14 +127,14 @@ export class Router {
     pointer.applyCapture();
     // A cancelled pointer comes with no position.
     const target = (type === 'pointercancel' && pointer.hoverPath[0]) || this.#aim(pointer);
-    this.#lead = { event, target };
+    this.#dispatcher.lead = { event, target };
     if (type === 'pointerdown') {
       pointer.press(target);
       if (event.pointerType === 'touch' && target !== this.#element) pointer.nextCaptor = target;
     }
     const ends = type === 'pointerup' || type === 'pointercancel';
-    if (ends) this.#lead.click = pointer.release();
-    this.#deliver(event, owner, target);
+    if (ends) this.#dispatcher.lead.click = pointer.release();
+    this.#dispatcher.deliver(event, owner, target);
     if (!ends) return;
     // It may have been let go over something else than what had captured it.
     if (pointer.captor) this.#host.afterFrame(this.refresh);
@@ -162,22 +144,22 @@ export class Router {
   }
 
   #onMouse(event: MouseEvent, owner: SceneNode): void {
-    const led = event.type !== 'wheel' && this.#leadOf(event);
-    const target = led ? led.target : this.#pick(event);
+    const led = event.type !== 'wheel' && this.#dispatcher.leadOf(event);
+    const target = led ? led.target : this.#dispatcher.pick(event);
     if (event.type === 'mousemove') this.#followTap(event, target);
-    const prevented = this.#deliver(event, owner, target);
+    const prevented = this.#dispatcher.deliver(event, owner, target);
     if (event.type === 'mousedown' && !prevented && !this.#holds(owner, target, true)) {
       this.#moveFocus(event, target);
     }
   }
 
   #onClick(event: MouseEvent, owner: SceneNode): void {
-    const led = this.#leadOf(event);
+    const led = this.#dispatcher.leadOf(event);
     // Keys, screen readers and `click()` have no pointer, and mean the element they name.
     const unaimed = !event.detail || (event as PointerEvent).pointerId === -1;
     if (unaimed && !led && (owner.parent || !(event.clientX || event.clientY))) return;
-    const target = led?.click ?? this.#pick(event);
-    this.#deliver(event, owner, target);
+    const target = led?.click ?? this.#dispatcher.pick(event);
+    this.#dispatcher.deliver(event, owner, target);
     // The copy of a click activates links and labels on its way up; other buttons need the native.
     const native = event.type === 'click' ? owner.element === target : this.#holds(owner, target);
     if (!native) event.preventDefault();
@@ -215,7 +197,7 @@ export class Router {
     const mouse = (this.#tapMouse ??= new Pointer(event as PointerEvent, this.#pointerHost));
     const entering = !mouse.hoverPath.length;
     mouse.latest = event as PointerEvent;
-    mouse.moveTo(target ?? this.#leadOf(event)?.target ?? this.#pick(event), event.relatedTarget);
+    mouse.moveTo(target ?? this.#dispatcher.leadOf(event)?.target ?? this.#dispatcher.pick(event), event.relatedTarget);
     mouse.fireQueued(entering ? upTo : undefined);
   }
 
@@ -228,7 +210,7 @@ export class Router {
 
   /** The browser's drag and drop keeps its own targets, and only gains the positions. */
   #onDrag(event: MouseEvent, owner: SceneNode): void {
-    this.#locate(event, event, owner.element, this.#pick(event));
+    this.#dispatcher.locate(event, event, owner.element, this.#dispatcher.pick(event));
   }
 
   #onCapture(event: PointerEvent, owner: SceneNode): void {
@@ -249,72 +231,12 @@ export class Router {
     const entering = !pointer.hoverPath.length;
     if (pointer.captor?.isConnected === false) pointer.applyCapture();
     const captured = this.#element.hasPointerCapture(pointer.latest.pointerId);
-    const target = pointer.captor ?? (captured ? this.#element : this.#pick(pointer.latest));
+    const target = pointer.captor ?? (captured ? this.#element : this.#dispatcher.pick(pointer.latest));
     pointer.moveTo(target, outside);
     pointer.fireQueued(entering ? upTo : undefined);
     this.#feedback.showCursor(nodeOf(target), this.#underPointer);
     this.#feedback.showCovered(this.#underPointer);
     return target;
-  }
-
-  #pick(source: MouseEvent): Element {
-    return this.#host.pick(this.#measure(source))?.element ?? this.#element;
-  }
-
-  #measure(source: MouseEvent): Point {
-    const point = this.#host.toScene(source.clientX, source.clientY);
-    this.#measured = [source, point];
-    return point;
-  }
-
-  #leadOf(event: MouseEvent): Lead | undefined {
-    const lead = this.#lead;
-    if (!lead || (event as PointerEvent).pointerId === -1) return;
-    // Mouse events round the pointer's position down.
-    const { clientX, clientY } = lead.event;
-    const apart = Math.max(Math.abs(event.clientX - clientX), Math.abs(event.clientY - clientY));
-    return apart < 1 ? lead : undefined;
-  }
-
-  /**
-   * Lets a native event through if it is going to the right element, and otherwise swaps it for a
-   * copy that is. Returns whether a listener of the copy prevented its default.
-   */
-  #deliver(event: MouseEvent, owner: SceneNode, target: Element): boolean {
-    if (owner.element === target) {
-      this.#locate(event, event, target);
-      return false;
-    }
-    event.stopImmediatePropagation();
-    const prevented = !this.#fire(event, target, event.type);
-    if (prevented) event.preventDefault();
-    return prevented;
-  }
-
-  #fire(source: MouseEvent, target: Element, type: string, init?: MouseEventInit): boolean {
-    const copy = copyEvent(source, type, init);
-    this.#locate(copy, source, target);
-    const node = nodeOf(target);
-    const control = type === 'click' && node && DomBox.find(node)?.control;
-    return (control || target).dispatchEvent(copy);
-  }
-
-  #locate(event: Event, source: MouseEvent, target: Element, over = target): void {
-    // With its own rounded position, a click could name another item or cell than was pressed.
-    const at =
-      this.#measured?.[0] === source
-        ? this.#measured[1]
-        : this.#measure(this.#leadOf(source)?.event ?? source);
-    const node = nodeOf(over);
-    const local = worldMatrix(nodeOf(target) ?? null);
-    const scene = worldMatrix(
-      (node?.parent ? sceneSpaceOf(node) : node?.scene?.defaultSpace) ?? null,
-    );
-    setPosition(event, at, local, scene);
-    if (event.type !== 'pointermove') return;
-    positionSamples(event as PointerEvent, (sample) =>
-      setPosition(sample, this.#host.toScene(sample.clientX, sample.clientY), local, scene),
-    );
   }
 
   /** Whether the box that the browser found is around the target, or is the `nearest` that is. */
@@ -342,11 +264,11 @@ export class Router {
   /** While any pointer is known, the page can scroll under it, or see it released outside. */
   #watchPage(): void {
     if (!this.#pointers.size) {
-      this.#scrolling?.abort();
-      this.#scrolling = undefined;
-    } else if (!this.#scrolling) {
-      this.#scrolling = new AbortController();
-      const options = { capture: true, passive: true, signal: this.#scrolling.signal };
+      this.#pageListeners?.abort();
+      this.#pageListeners = undefined;
+    } else if (!this.#pageListeners) {
+      this.#pageListeners = new AbortController();
+      const options = { capture: true, passive: true, signal: this.#pageListeners.signal };
       const onRelease = (event: PointerEvent): void => {
         const left = this.#pointers.get(event.pointerId)?.hoverPath.length === 0;
         if (left && !event.composedPath().includes(this.#element)) this.#forget(event.pointerId);

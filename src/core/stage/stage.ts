@@ -168,7 +168,7 @@ export class Stage {
     this.router = new Router({
       root,
       canvas: shell.canvas,
-      toScene: (x, y) => this.fromClient(x, y),
+      fromClient: (x, y) => this.fromClient(x, y),
       pick: (point) => this.pick(point),
       afterFrame: (callback) => this.afterFrame(callback),
       pointed: (element, state, on) => this.styles.pointed(element, state, on),
@@ -316,7 +316,7 @@ export class Stage {
 
   /** Converts a point from the window to the canvas's logical pixels. */
   fromClient(clientX: number, clientY: number): Point {
-    return this.surface.toScene(clientX, clientY);
+    return this.surface.fromClient(clientX, clientY);
   }
 
   /** From the canvas's CSS pixels to the window's, through whatever transforms the canvas. */

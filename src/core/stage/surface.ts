@@ -105,7 +105,8 @@ export class Surface {
     this.#justMeasured = false;
   }
 
-  toScene(x: number, y: number): Point {
+  /** From the window to the canvas's logical pixels. */
+  fromClient(x: number, y: number): Point {
     const inCanvas = project(this.projection().inverse(), { x, y });
     return untransformPoint(this.viewport.toCss, inCanvas.x, inCanvas.y);
   }
