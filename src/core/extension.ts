@@ -254,7 +254,6 @@ export * as cssTypes from './values/css-values.ts';
 // Maths and geometry.
 export { anchorPoint, popupPoint } from './geometry/anchor.ts';
 export { edgeIsNear, fillContains, strokeContains } from './geometry/contains.ts';
-export { transformOutline } from './geometry/crop-path.ts';
 export { cornersAround, sectorOutline, stretchOutline } from './geometry/figures.ts';
 export { fitImage, type ImageFit } from './geometry/fit-image.ts';
 export { type Chain, flattenPath } from './geometry/flatten-path.ts';
@@ -274,7 +273,7 @@ export { offerPathData, parsePathData, tracePathData } from './geometry/path-dat
 export { PathMeasure } from './geometry/path-measure.ts';
 export { SheetCells } from './geometry/sheet-cells.ts';
 export { scalePen, solidPen, strokeReach } from './geometry/stroke.ts';
-export { cornerRadii, toPathOutline } from './geometry/to-path.ts';
+export { cornerRadii, toPathOutline, transformOutline } from './geometry/to-path.ts';
 export { MAX_AREA, MAX_LOAD_TIME, MAX_NESTING, MAX_REACH, MAX_SIDE, MAX_TRACKS } from './limits.ts';
 export {
   area,

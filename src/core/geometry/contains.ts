@@ -1,9 +1,10 @@
 import { box, type Box, inflate, transformBox } from '../math/box.ts';
 import { invert, matrix, type Matrix, multiply, type Point, stretch } from '../math/matrix.ts';
-import { closedPath, cropPath, extentOf, FAR, transformOutline } from './crop-path.ts';
+import { closedPath, cropPath, extentOf, FAR } from './crop-path.ts';
 import { cullPath, isLongPath } from './cull-path.ts';
 import { type Outline, outlineBounds } from './outline.ts';
 import { applyPen, type Pen, scalePen, solidPen, strokeReach } from './stroke.ts';
+import { transformOutline } from './to-path.ts';
 import { toPath2D } from './trace.ts';
 
 /** The platform's geometry tests hang off a context. Nothing is ever drawn on this one. */

@@ -1,10 +1,7 @@
-import { boundsOfPoints, type Box, inflate, overlaps, transformBox } from '../math/box.ts';
+import { boundsOfPoints, type Box, inflate, overlaps } from '../math/box.ts';
 import { clamp } from '../math/clamp.ts';
-import type { Matrix } from '../math/matrix.ts';
-import { COORDINATES } from './cull-path.ts';
-import type { Outline, PathOutline } from './outline.ts';
+import { COORDINATES, type PathOutline } from './outline.ts';
 import { PathBuilder } from './path-builder.ts';
-import { toPathOutline } from './to-path.ts';
 
 // Browsers keep paths in 32-bit floats. These bring far geometry near while it is still in doubles.
 
@@ -14,20 +11,6 @@ export const FAR = 2 ** 19;
 /** How far a box reaches from the origin. */
 export const extentOf = ({ minX, minY, maxX, maxY }: Box): number =>
   Math.max(-minX, -minY, maxX, maxY);
-
-/**
- * An outline under a transform, as a path.
- *
- * @example
- * transformOutline(rectOutline(0, 0, 10, 10), matrix(2, 0, 0, 2)).bounds.maxX; // 20
- */
-export function transformOutline(outline: Outline, m: Matrix): PathOutline {
-  const path = toPathOutline(outline);
-  const coordinates = path.coordinates.map((value, i, all) =>
-    i % 2 ? m.b * all[i - 1] + m.d * value + m.f : m.a * value + m.c * all[i + 1] + m.e,
-  );
-  return { ...path, coordinates, bounds: transformBox(m, path.bounds) };
-}
 
 /** A path that is the same inside an area, and keeps close to it. What lay outside runs along its edge. */
 export function cropPath(path: PathOutline, area: Box): PathOutline {

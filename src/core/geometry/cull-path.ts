@@ -1,13 +1,11 @@
 import { boundsOfPoints, type Box, include, overlaps } from '../math/box.ts';
-import type { Outline, PathOutline } from './outline.ts';
+import { COORDINATES, type Outline, type PathOutline } from './outline.ts';
 
 /** A path with fewer steps than this is always taken whole. */
-export const LONG_PATH = 2048;
+const LONG_PATH = 2048;
 const RUN_LENGTH = 64;
 const STRAIGHT_RUN = 'L'.repeat(RUN_LENGTH);
 
-/** How many coordinates each verb takes. */
-export const COORDINATES: Record<string, number> = { M: 2, L: 2, C: 6, Z: 0 };
 
 /** Some steps of a path. Only lines and curves that follow on from each other have bounds. */
 interface Run {

@@ -1,4 +1,5 @@
 import type { Point } from '../math/matrix.ts';
+import { cubicAt } from './bezier.ts';
 import type { PathOutline } from './outline.ts';
 
 const SIDES_PER_CURVE = 12;
@@ -36,8 +37,5 @@ export function flattenPath({ verbs, coordinates }: PathOutline): Chain[] {
 }
 
 function onCurve([p, q, r, s]: Point[], t: number): Point {
-  const u = 1 - t;
-  const along = (axis: 'x' | 'y'): number =>
-    u * u * (u * p[axis] + 3 * t * q[axis]) + t * t * (3 * u * r[axis] + t * s[axis]);
-  return { x: along('x'), y: along('y') };
+  return { x: cubicAt(t, p.x, q.x, r.x, s.x), y: cubicAt(t, p.y, q.y, r.y, s.y) };
 }

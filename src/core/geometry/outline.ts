@@ -23,6 +23,9 @@ export interface PathOutline {
   readonly bounds: Box;
 }
 
+/** How many coordinates each verb takes. */
+export const COORDINATES: Record<string, number> = { M: 2, L: 2, C: 6, Z: 0 };
+
 /** A shape's geometry as plain data. Outlines are never changed once made. */
 export type Outline = RectOutline | EllipseOutline | PathOutline;
 

@@ -1,5 +1,6 @@
 import { boundsOfPoints, box, includePoint } from '../math/box.ts';
 import { matrix, RADIANS_PER_DEGREE, transformPoint } from '../math/matrix.ts';
+import { cubicAt } from './bezier.ts';
 import type { PathOutline } from './outline.ts';
 
 /** Cubic curves of this many degrees stay within 0.0005% of a true arc. */
@@ -119,11 +120,6 @@ export function polylineOutline(points: readonly number[], closed = false): Path
   // A point with no line from it has no bounds.
   const bounds = verbs.length > 1 ? boundsOfPoints(coordinates) : box();
   return { type: 'path', verbs, coordinates, bounds };
-}
-
-function cubicAt(t: number, p0: number, p1: number, p2: number, p3: number): number {
-  const s = 1 - t;
-  return s * s * (s * p0 + 3 * t * p1) + t * t * (3 * s * p2 + t * p3);
 }
 
 /** Where one coordinate of a cubic curve changes direction, also beyond its ends. */

@@ -1,4 +1,5 @@
 import type { Point } from '../math/matrix.ts';
+import { curveUpTo } from './bezier.ts';
 import type { Outline, PathOutline } from './outline.ts';
 import { PathBuilder } from './path-builder.ts';
 import { toPathOutline } from './to-path.ts';
@@ -12,16 +13,6 @@ interface Step {
   readonly points: Point[];
   /** How far along the path it starts, and then where each of its chords ends. */
   readonly distances: number[];
-}
-
-/** The control points of the first `t` of a Bézier curve of any degree. */
-function cut(points: Point[], t: number): Point[] {
-  if (points.length < 2) return points;
-  const between = points.slice(1).map(({ x, y }, i) => ({
-    x: points[i].x * (1 - t) + x * t,
-    y: points[i].y * (1 - t) + y * t,
-  }));
-  return [points[0], ...cut(between, t)];
 }
 
 /**
@@ -54,7 +45,7 @@ export class PathMeasure {
       const distances = [this.length];
       const chords = verb === 'C' ? CHORDS : 1;
       for (let i = 1; i <= chords; i++) {
-        const end = cut(points, i / chords).at(-1)!;
+        const end = curveUpTo(points, i / chords).at(-1)!;
         distances.push((this.length += Math.hypot(end.x - pen.x, end.y - pen.y)));
         pen = end;
       }
@@ -86,7 +77,7 @@ export class PathMeasure {
 /** As much of a step as lies before a distance along the path. */
 function reached({ points, distances }: Step, distance: number): Point[] {
   const end = distances.findIndex((other) => other > distance);
-  if (end < 1) return end ? points : cut(points, 0);
+  if (end < 1) return end ? points : curveUpTo(points, 0);
   const within = (distance - distances[end - 1]) / (distances[end] - distances[end - 1]);
-  return cut(points, (end - 1 + within) / (distances.length - 1));
+  return curveUpTo(points, (end - 1 + within) / (distances.length - 1));
 }

@@ -1,3 +1,5 @@
+import { transformBox } from '../math/box.ts';
+import type { Matrix } from '../math/matrix.ts';
 import type { Outline, PathOutline, RectOutline } from './outline.ts';
 import { PathBuilder, polylineOutline } from './path-builder.ts';
 
@@ -37,4 +39,18 @@ export function toPathOutline(outline: Outline): PathOutline {
     .arc(x + a, y + a, a, a, 180, 90)
     .close()
     .build();
+}
+
+/**
+ * An outline under a transform, as a path.
+ *
+ * @example
+ * transformOutline(rectOutline(0, 0, 10, 10), matrix(2, 0, 0, 2)).bounds.maxX; // 20
+ */
+export function transformOutline(outline: Outline, m: Matrix): PathOutline {
+  const path = toPathOutline(outline);
+  const coordinates = path.coordinates.map((value, i, all) =>
+    i % 2 ? m.b * all[i - 1] + m.d * value + m.f : m.a * value + m.c * all[i + 1] + m.e,
+  );
+  return { ...path, coordinates, bounds: transformBox(m, path.bounds) };
 }

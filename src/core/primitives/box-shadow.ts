@@ -1,5 +1,5 @@
 import { boxOutline, type Outline, outlineBounds } from '../geometry/outline.ts';
-import { cornerRadii, toPathOutline } from '../geometry/to-path.ts';
+import { cornerRadii, toPathOutline, transformOutline } from '../geometry/to-path.ts';
 import { MAX_REACH } from '../limits.ts';
 import {
   area,
@@ -96,17 +96,12 @@ function grown(outline: Outline, spread: number, dx = 0, dy = 0): Outline {
   const left = from.minX + dx + (width * (1 - across)) / 2;
   const top = from.minY + dy + (height * (1 - down)) / 2;
   const m = matrix(across, 0, 0, down, left - from.minX * across, top - from.minY * down);
-  const bounds = transformBox(m, from);
-  if (outline.type === 'rect') {
-    // CSS keeps a sharp corner sharp, and one that is nearly so nearly so.
-    const radii = cornerRadii(outline).map((radius) =>
-      Math.max(0, radius + spread * (radius < spread ? 1 + (radius / spread - 1) ** 3 : 1)),
-    );
-    return boxOutline(bounds, radii);
-  }
-  const path = toPathOutline(outline);
-  const coordinates = path.coordinates.map((at, i) => (i % 2 ? m.d * at + m.f : m.a * at + m.e));
-  return { ...path, coordinates, bounds };
+  if (outline.type !== 'rect') return transformOutline(outline, m);
+  // CSS keeps a sharp corner sharp, and one that is nearly so nearly so.
+  const radii = cornerRadii(outline).map((radius) =>
+    Math.max(0, radius + spread * (radius < spread ? 1 + (radius / spread - 1) ** 3 : 1)),
+  );
+  return boxOutline(transformBox(m, from), radii);
 }
 
 /** A box with a hole in it, under the even-odd rule. */

@@ -1,3 +1,4 @@
+import { curveFrom } from '../geometry/bezier.ts';
 import { ellipseOutline, type PathOutline } from '../geometry/outline.ts';
 import { polylineOutline } from '../geometry/path-builder.ts';
 import { solidPen } from '../geometry/stroke.ts';
@@ -82,28 +83,18 @@ export function withMarkers(path: PathPrimitive, start: Marker, end: Marker): Pa
 
 const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
 
-/** The control points of a Bézier curve of any degree, from `t` on. */
-function after(points: Point[], t: number): Point[] {
-  if (points.length < 2) return points;
-  const between = points.slice(1).map(({ x, y }, i) => ({
-    x: points[i].x * (1 - t) + x * t,
-    y: points[i].y * (1 - t) + y * t,
-  }));
-  return [...after(between, t), points.at(-1)!];
-}
-
 /** Moves a path's start to where it first gets a distance away, and returns that place. */
 function shorten(points: Point[], steps: string, by: number): Point {
   const [tip] = points;
   let first = 0;
   for (const verb of steps) {
     const step = points.slice(first, first + (verb === 'C' ? 4 : 2));
-    const isPast = (t: number): boolean => distance(after(step, t)[0], tip) >= by;
+    const isPast = (t: number): boolean => distance(curveFrom(step, t)[0], tip) >= by;
     // A curve can come back to where it began.
     let t = [0, 0.25, 0.5, 0.75, 1].find(isPast);
     if (t !== undefined) {
       for (let half = t / 2; half > 1e-7; half /= 2) if (isPast(t - half)) t -= half;
-      points.splice(first, step.length, ...after(step, t));
+      points.splice(first, step.length, ...curveFrom(step, t));
       break;
     }
     first += step.length - 1;

@@ -1,9 +1,9 @@
-import { closedPath, cropPath, extentOf, FAR, transformOutline } from '../geometry/crop-path.ts';
+import { closedPath, cropPath, extentOf, FAR } from '../geometry/crop-path.ts';
 import { flattenPath } from '../geometry/flatten-path.ts';
 import { type Outline, outlineBounds } from '../geometry/outline.ts';
 import { PathBuilder } from '../geometry/path-builder.ts';
 import { scalePen, strokeReach } from '../geometry/stroke.ts';
-import { toPathOutline } from '../geometry/to-path.ts';
+import { toPathOutline, transformOutline } from '../geometry/to-path.ts';
 import { type Box, boxOfRect, inflate, rectOfBox, transformBox } from '../math/box.ts';
 import {
   invert,

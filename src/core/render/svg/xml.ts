@@ -1,4 +1,4 @@
-import type { PathOutline } from '../../geometry/outline.ts';
+import { COORDINATES, type PathOutline } from '../../geometry/outline.ts';
 import type { Matrix } from '../../math/matrix.ts';
 
 /** Those that are `false` or `undefined` are left out. */
@@ -40,7 +40,7 @@ export function transformText({ a, b, c, d, e, f }: Matrix): string | false {
 export function pathData({ verbs, coordinates }: PathOutline): string {
   let next = 0;
   return verbs.replace(/[MLC]/g, (verb) => {
-    const numbers = coordinates.slice(next, (next += verb === 'C' ? 6 : 2));
+    const numbers = coordinates.slice(next, (next += COORDINATES[verb]));
     return verb + numbers.map(short).join(' ');
   });
 }
