@@ -2,10 +2,11 @@ import { box, type Box, include, isEmpty, overlaps, rectOfBox, transformBox } fr
 import { matrix, type Matrix, multiply, type Point } from '../math/matrix.ts';
 import { geometryBounds } from '../scene/measure.ts';
 import { protocolsOf, SCROLLS, SHOWS_HTML } from '../scene/protocols.ts';
+import { sameItems } from '../values/same-items.ts';
 import type { Branch } from './branch.ts';
 import { cssTransform } from './dom-box.ts';
 import { create } from './elements.ts';
-import { sameItems, SlotList, type Slottable } from './slot-list.ts';
+import { SlotList, type Slottable } from './slot-list.ts';
 
 /** The weight at which a chunk is full. Insertions can take it to twice this. */
 export const CHUNK_WEIGHT = 64;

@@ -6,9 +6,10 @@ import { hasCssTransform } from '../style/css-transform.ts';
 import { Branch } from './branch.ts';
 import { CHUNK_WEIGHT, divide } from './chunk.ts';
 import { DomBox } from './dom-box.ts';
+import { IS_WEBKIT } from './engine.ts';
 import { flatParent, templateOf } from './flat-tree.ts';
 import { isElement, isText } from './realm.ts';
-import { BOXLESS, IS_WEBKIT, Slots } from './slots.ts';
+import { BOXLESS, Slots } from './slots.ts';
 
 const NO_BRANCHES: readonly Branch[] = [];
 

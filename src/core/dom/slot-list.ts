@@ -1,18 +1,17 @@
+import { sameItems } from '../values/same-items.ts';
 import { create } from './elements.ts';
+import { IS_FIREFOX } from './engine.ts';
 
 /**
  * `assign` takes its nodes as arguments, of which there can be only so many. Firefox crashes when a node
  * is inserted again while one that was assigned to its slot before it is away, so there each has its own.
  */
-export const NODES_PER_SLOT = globalThis.CSS?.supports?.('-moz-appearance', 'none') ? 1 : 20000;
+export const NODES_PER_SLOT = IS_FIREFOX ? 1 : 20000;
 
 export type Slottable = Element | Text;
 
 /** Asking the browser where a node is assigned would make it assign all its siblings again. */
 const listOf = new WeakMap<Slottable, SlotList>();
-
-export const sameItems = <T>(a: readonly T[], b: readonly T[]): boolean =>
-  a.length === b.length && a.every((item, i) => item === b[i]);
 
 /**
  * Renders some of a host's children in one place of its shadow root.

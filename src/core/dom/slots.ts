@@ -9,9 +9,6 @@ import { NODES_PER_SLOT, SlotList, type Slottable } from './slot-list.ts';
 /** The state of a rendered element that must have no box, since CSS would transform or animate it. */
 export const BOXLESS = 'nc-boxless';
 
-/** By the same test as in `STYLES`. */
-export const IS_WEBKIT = globalThis.CSS?.supports?.('background', '-webkit-named-image(i)');
-
 /**
  * Shown children take no room, so boxes inside a positioned wrapper still start at the corner. The
  * span around the slot cuts off their text, but not boxes, which are positioned against something

@@ -1,6 +1,7 @@
 import { isHostSheet } from '../dom/elements.ts';
 import { windowOf } from '../dom/realm.ts';
 import type { Matches } from '../values/matches.ts';
+import { sameItems } from '../values/same-items.ts';
 import { acceptPointerStates } from './pointer-rules.ts';
 import { isLive, type Rule, rulesOfSheet } from './sheet-rules.ts';
 
@@ -181,8 +182,4 @@ function readSheet(sheet: CSSStyleSheet, length: number): Sheet {
     rules: rulesOfSheet(sheet),
     imports: imports as CSSImportRule[],
   };
-}
-
-function sameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
-  return a.length === b.length && a.every((item, i) => item === b[i]);
 }

@@ -1,3 +1,4 @@
+import { IS_WEBKIT } from '../../dom/engine.ts';
 import { IDENTITY, matrix, multiply, RADIANS_PER_DEGREE } from '../../math/matrix.ts';
 import { copyImage, type Picture, sizeOfImage } from '../../primitives/images.ts';
 import { unitFocus } from '../../primitives/oval.ts';
@@ -33,7 +34,7 @@ function pattern(
   { image, origin, repeat, transform = IDENTITY }: Pattern,
   context: CanvasRenderingContext2D,
 ): CanvasPaint {
-  const tile = 'filter' in CanvasRenderingContext2D.prototype ? image : copyOf(image);
+  const tile = IS_WEBKIT ? copyOf(image) : image;
   const made = tile && context.createPattern(tile, repeat);
   made?.setTransform(multiply(transform, matrix(1, 0, 0, 1, origin.x, origin.y)));
   return made ?? 'transparent';

@@ -1,11 +1,13 @@
+import { IS_WEBKIT } from '../../dom/engine.ts';
 import { windowOf } from '../../dom/realm.ts';
-import { IS_WEBKIT, Slots } from '../../dom/slots.ts';
+import { Slots } from '../../dom/slots.ts';
 import { ALL_RULES, GEOMETRY, RULES } from '../../scene/dirty.ts';
 import { nodeOf, type SceneNode } from '../../scene/node.ts';
 import type { Restyle } from '../../style/cascade.ts';
 import { CSS_PROPERTIES, isReferable } from '../../style/css-properties.ts';
 import type { StyleRoot } from '../../style/rule-index.ts';
 import { flushStyles, withoutTransitions } from '../../style/transitions.ts';
+import { sameItems } from '../../values/same-items.ts';
 import type { Stage } from '../stage.ts';
 import { noteDefaultPaints } from './base-values.ts';
 import { isTransition, onControl, propertiesOf } from './playback.ts';
@@ -151,9 +153,7 @@ export class CssAnimations {
     for (const [node, track] of this.#tracks) {
       const present = node.scene === scene;
       const animations = (present && all.get(node)) || [];
-      const same =
-        animations.length === track.animations.length &&
-        animations.every((one, i) => one === track.animations[i]);
+      const same = sameItems(animations, track.animations);
       if (present && same && !track.moving && !due.has(node)) continue;
       const before = track.names;
       track.setAnimations(animations);
