@@ -1,5 +1,4 @@
-import { isElement } from '../../src/core/dom/realm.ts';
-import { nodeOf, templateOf } from '../../src/core/extension.ts';
+import { isElement, nodeOf, templateOf } from '../../src/core/extension.ts';
 import { requireFamilyOfTag } from '../core/tag-family.ts';
 
 const watched = new WeakSet<Node>();

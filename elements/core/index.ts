@@ -48,8 +48,7 @@ export type * from '../../src/core/primitives/primitives.ts';
 export type { Frame, Renderer } from '../../src/core/primitives/renderer.ts';
 export type { SvgOptions } from '../../src/core/render/svg/svg-renderer.ts';
 export type { TerminalOptions } from '../../src/core/render/terminal/terminal-renderer.ts';
-export type { Clip } from '../../src/core/primitives/effects.ts';
-export type { Effects, Filter, Shadow } from '../../src/core/primitives/effects.ts';
+export type { Clip, Effects, Filter, Shadow } from '../../src/core/primitives/effects.ts';
 
 export type { ScenePosition } from '../../src/core/input/events.ts';
 export type { Box, Rect, Size } from '../../src/core/math/box.ts';

@@ -1,7 +1,8 @@
 import { type FamilyName, requireFamily } from '../base/families.ts';
 import { FAMILY_TAGS } from './family-tags.ts';
 
-const familyByTag = new Map(
+/** The family of each tag that is not the core's. */
+export const familyByTag = new Map(
   Object.entries(FAMILY_TAGS).flatMap(([family, names]) =>
     names.split(' ').map((name) => [`nc-${name}`, family as FamilyName]),
   ),

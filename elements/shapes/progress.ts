@@ -17,7 +17,7 @@ import { NcShape } from '../base/shape.ts';
 const measures = new WeakMap<Outline, PathMeasure>();
 
 /** Makes the `progress` attribute of shapes take effect. */
-export const drawOnExtension: Extension = {
+export const progressExtension: Extension = {
   name: 'nc-elements/shapes',
   order: 450,
   install: () => ({ draw }),

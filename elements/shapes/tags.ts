@@ -7,7 +7,7 @@ import { NcHeart } from './heart.ts';
 import { NcParallelogram } from './parallelogram.ts';
 import { NcPie } from './pie.ts';
 import { NcPin } from './pin.ts';
-import { drawOnExtension } from './progress.ts';
+import { progressExtension } from './progress.ts';
 import { NcHexagon, NcRegularPolygon, NcTriangle } from './regular-polygon.ts';
 import { NcRightTriangle } from './right-triangle.ts';
 import { NcRing } from './ring.ts';
@@ -34,4 +34,4 @@ export const SHAPES_TAGS = {
   'nc-text-path': NcTextPath,
 };
 
-export const SHAPES: Family = { name: 'shapes', tags: SHAPES_TAGS, extensions: [drawOnExtension] };
+export const SHAPES: Family = { name: 'shapes', tags: SHAPES_TAGS, extensions: [progressExtension] };

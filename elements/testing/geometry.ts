@@ -13,7 +13,7 @@ function identityWith(changes: Record<number, number>): Transform {
 }
 
 /** The part of `DOMMatrix` that the kit uses. */
-export class Transform {
+class Transform {
   #values: number[];
 
   static {

@@ -125,7 +125,6 @@ export {
   templateOf,
 } from './dom/flat-tree.ts';
 export { styleHost } from './dom/host-style.ts';
-export { evaluate } from './values/math.ts';
 export { languageOf, textStyleOf } from './dom/language.ts';
 export { liveCopy } from './dom/live-copy.ts';
 export { toMarkup } from './dom/markup.ts';
@@ -202,6 +201,7 @@ export { resolveClip } from './values/clip.ts';
 export { colorEntries, colorList } from './values/color-list.ts';
 export { channelsOf, parseColor, type Rgba } from './values/color.ts';
 export { exactText } from './values/exact-text.ts';
+export { evaluate } from './values/math.ts';
 export { messageOf, quote } from './values/messages.ts';
 export { countBetween, oneOrTwo, positive, positiveLength, share } from './values/numbers.ts';
 export { resolveLength, resolvePosition } from './values/position.ts';

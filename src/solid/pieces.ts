@@ -74,7 +74,7 @@ export interface Body {
   readonly toView: DOMMatrix;
   readonly opacity: number;
   /** It carries 2D elements. */
-  readonly laden: boolean;
+  readonly hasContent: boolean;
 }
 
 const UNLIT: readonly Light[] = [{ power: [1, 1, 1] }];
@@ -109,7 +109,7 @@ export function piecesOf(
     const facing = sign * (area[2] - dot(area, points[0]) / lens.distance);
     const front = facing > 1e-9;
     const paint = model.fillOf?.(face) ?? null;
-    if (!(front || model.twoSided) || !(paint || pen || decal || body.laden)) return;
+    if (!(front || model.twoSided) || !(paint || pen || decal || body.hasContent)) return;
     if (pen) {
       points = points.map((point, i) => {
         const [a, b] = [indices[i], indices[(i + 1) % indices.length]];
@@ -120,7 +120,7 @@ export function piecesOf(
         return [...point, Number(needed)];
       });
     }
-    const uncut = body.laden || !!decal;
+    const uncut = body.hasContent || !!decal;
     // Only convex parts can be cut without leaving a sliver between their halves.
     const parts =
       !uncut && !mesh.convex && points.length > 3 && isConcave(points, area)

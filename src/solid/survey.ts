@@ -61,7 +61,7 @@ export function survey(root: SceneNode, lens: Lens, context: DrawContext): Surve
     if (turns) found.members.push({ node, place, parentPlace, opacity, content });
     try {
       const model = spatial.model?.(context);
-      if (model) found.bodies.push({ node, model, toView, opacity, laden: !!content });
+      if (model) found.bodies.push({ node, model, toView, opacity, hasContent: !!content });
       node.clearFault('model');
     } catch (error) {
       node.fault('model', `could not be drawn: ${messageOf(error)}`);

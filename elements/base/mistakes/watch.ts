@@ -4,7 +4,7 @@ import { nodeOf } from '../../../src/core/scene/node.ts';
 import { isExtensionAttribute } from '../../../src/core/stage/extensions.ts';
 import { stageOf } from '../../../src/core/stage/stage.ts';
 import type { Fault } from '../../core/canvas.ts';
-import { FAMILY_TAGS } from '../../core/family-tags.ts';
+import { familyByTag } from '../../core/tag-family.ts';
 import { afterGrace } from '../families.ts';
 import { registeredTags } from '../register.ts';
 import type { Mistake } from './advice.ts';
@@ -125,7 +125,7 @@ function mistakesOf(element: Element): Mistake[] {
  */
 export async function findMistakes(root: ParentNode): Promise<Fault[]> {
   const { adviceOn } = await import('./advice.ts');
-  const tags = [...registeredTags, ...familyTags];
+  const tags = knownTags();
   return [...root.querySelectorAll<HTMLElement>('*')]
     .filter((element) => nodeOf(element) || element.localName.startsWith('nc-') || stageOf(element))
     .flatMap(mistakesOf)
@@ -136,14 +136,13 @@ export async function findMistakes(root: ParentNode): Promise<Fault[]> {
     .filter((fault): fault is Fault => !!fault.message);
 }
 
-const familyTags = Object.values(FAMILY_TAGS).flatMap((names) =>
-  names.split(' ').map((name) => `nc-${name}`),
-);
+/** All the kit's tags, whether or not their families have loaded. */
+const knownTags = (): string[] => [...registeredTags, ...familyByTag.keys()];
 
 /** A family that is missing has a warning of its own. */
 function isUnknownTag(element: Element): boolean {
   const tag = element.localName;
-  return isStranger(element) && (registeredTags.has(tag) || !familyTags.includes(tag));
+  return isStranger(element) && (registeredTags.has(tag) || !familyByTag.has(tag));
 }
 
 /** It may be shown later if it is put away, or in a component that has yet to slot it. */
@@ -175,7 +174,7 @@ function report(mistake: Mistake): void {
   reported.add(key);
   import('./advice.ts').then(
     ({ adviceOn }) => {
-      const message = adviceOn(mistake, [...registeredTags, ...familyTags]);
+      const message = adviceOn(mistake, knownTags());
       if (message) console.warn(message, mistake.element);
     },
     // The next such element has it asked for again.

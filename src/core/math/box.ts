@@ -71,7 +71,7 @@ export function area(b: Box): number {
   return isEmpty(b) ? 0 : (b.maxX - b.minX) * (b.maxY - b.minY);
 }
 
-export function copyBox(out: Box, from: Box): Box {
+function copyBox(out: Box, from: Box): Box {
   out.minX = from.minX;
   out.minY = from.minY;
   out.maxX = from.maxX;

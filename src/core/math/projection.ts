@@ -21,9 +21,9 @@ export function projectionOnto([p0, p1, p2, p3]: readonly Point[]): DOMMatrix {
 }
 
 /** Rounds away the error of going through the unit square, so that whole pixels stay whole. */
-const denoise = (value: number): number => Math.round(value * 1024) / 1024;
+const snap = (value: number): number => Math.round(value * 1024) / 1024;
 
 export function project(projection: DOMMatrix, point: Point): Point {
   const { x, y, w } = projection.transformPoint(point);
-  return { x: denoise(x / w), y: denoise(y / w) };
+  return { x: snap(x / w), y: snap(y / w) };
 }

@@ -10,9 +10,3 @@ export function hashToUnit(seed: number, index: number): number {
   bits = Math.imul(bits ^ (bits >>> 15), 0x846ca68b);
   return ((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32;
 }
-
-/** Gives the same numbers, from 0 up to 1, for the same seed. */
-export function seededRandom(seed: number): () => number {
-  let index = 0;
-  return () => hashToUnit(seed, index++);
-}

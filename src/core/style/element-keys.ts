@@ -2,7 +2,7 @@
 const seen = new Set<string>();
 
 /** The keys by which rules find an element, apart from its attributes: its tag, id and classes. */
-export function keysOfElement(element: Element): string[] {
+function keysOfElement(element: Element): string[] {
   const keys = [element.localName.toLowerCase()];
   if (!element.hasAttributes()) return keys;
   const id = element.getAttribute('id');

@@ -107,7 +107,7 @@ export const NOT_INHERITED = {
   display: '',
 } satisfies Partial<Style>;
 
-export const LIGHT_THEME = {
+const LIGHT_THEME = {
   accent: '#3b62e0',
   onAccent: '#ffffff',
   danger: '#d12e3c',

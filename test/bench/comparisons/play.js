@@ -1,5 +1,5 @@
 import '../../../dist/nc-elements.js';
-import { seededRandom } from '../../../src/core/math/random.ts';
+import { hashToUnit } from '../../../src/core/math/random.ts';
 
 /** Square pixels of world for each collider. */
 const ROOM = 2500;
@@ -8,7 +8,8 @@ const create = (tag, properties) => Object.assign(document.createElement(tag), p
 
 /** Circles and turned boxes that bounce about a square. A step moves them, tests them and fires events. */
 const colliders = (count) => async (container) => {
-  const random = seededRandom(1);
+  let drawn = 0;
+  const random = () => hashToUnit(1, drawn++);
   const side = Math.sqrt(count * ROOM);
   const canvas = container.appendChild(create('nc-canvas', { width: 320, height: 180 }));
   const collisions = create('nc-collisions', { subjects: 'nc-circle, nc-rect' });

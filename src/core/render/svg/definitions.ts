@@ -5,7 +5,7 @@ import { ovalMatrix, unitFocus } from '../../primitives/oval.ts';
 import type { ConicGradient, Paint, Pattern } from '../../primitives/primitives.ts';
 import { colorAtOffset } from '../colors.ts';
 import { colorAttributes } from './plain-color.ts';
-import { type Attributes, short, tag, transformText } from './xml.ts';
+import { type Attributes, short, tag, svgTransform } from './xml.ts';
 
 /** SVG has no conic gradient, so one is cut into this many flat wedges. */
 const WEDGES = 180;
@@ -61,7 +61,7 @@ export class Definitions {
       place = { x1: paint.from.x, y1: paint.from.y, x2: paint.to.x, y2: paint.to.y };
     } else {
       const { x: fx, y: fy, size: fr } = unitFocus(paint);
-      const gradientTransform = transformText(ovalMatrix(paint));
+      const gradientTransform = svgTransform(ovalMatrix(paint));
       place = { cx: 0, cy: 0, r: 1, ...(paint.focus && { fx, fy, fr }), gradientTransform };
     }
     const attributes = { gradientUnits: IN_USER_SPACE, ...place };
@@ -74,7 +74,7 @@ export class Definitions {
     if (/no|y/.test(repeat)) tile.width += Math.max(ink.maxX - tile.x, tile.x - ink.minX);
     if (/no|x/.test(repeat)) tile.height += Math.max(ink.maxY - tile.y, tile.y - ink.minY);
     const content = opacity < 1 ? tag('g', { opacity }, this.image(image)) : this.image(image);
-    const patternTransform = transform && transformText(transform);
+    const patternTransform = transform && svgTransform(transform);
     return this.add('pattern', { patternUnits: IN_USER_SPACE, ...tile, patternTransform }, content);
   }
 

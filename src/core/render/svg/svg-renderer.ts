@@ -18,7 +18,7 @@ import { inDevicePixels } from '../canvas2d/composite.ts';
 import { type StringFrame, StringRenderer } from '../string-renderer.ts';
 import { Definitions } from './definitions.ts';
 import { colorAttributes } from './plain-color.ts';
-import { type Attributes, escapeXml, openGroup, pathData, tag, transformText } from './xml.ts';
+import { type Attributes, escapeXml, openGroup, pathData, tag, svgTransform } from './xml.ts';
 
 export interface SvgOptions {
   /** The URL to write for an image. Where this gives none, the image is embedded. */
@@ -142,7 +142,7 @@ export class SvgRenderer extends StringRenderer {
   beginClip(clip: Clip, toDevice: Matrix): void {
     const [{ outline, rule }, transform] = nearClip(clip, toDevice, this.#view);
     const d = pathData(toPathOutline(outline));
-    const path = tag('path', { d, transform: transformText(transform), 'clip-rule': rule });
+    const path = tag('path', { d, transform: svgTransform(transform), 'clip-rule': rule });
     const group = openGroup({ 'clip-path': `url(${this.#definitions.add('clipPath', {}, path)})` });
     this.#clips.push(group);
     this.#body += group;
@@ -194,7 +194,7 @@ export class SvgRenderer extends StringRenderer {
 
   /** Adds markup as it is, in the space that `transform` leads from. */
   protected write(markup: string, transform: Matrix, opacity: number): void {
-    const attributes = { transform: transformText(transform), opacity: opacity < 1 && opacity };
+    const attributes = { transform: svgTransform(transform), opacity: opacity < 1 && opacity };
     this.#body += `${tag('g', attributes, markup)}\n`;
   }
 
@@ -217,7 +217,7 @@ export class SvgRenderer extends StringRenderer {
     const dashed = !!stroke?.dash.length;
     const attributes = {
       ...geometry,
-      transform: transformText(transform),
+      transform: svgTransform(transform),
       ...colorAttributes('fill', this.#definitions.paint(fill, ink), opacity),
       ...(stroke && {
         ...colorAttributes('stroke', this.#definitions.paint(stroke.paint, ink), opacity),

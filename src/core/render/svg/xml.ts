@@ -32,7 +32,7 @@ export function tag(name: string, attributes: Attributes, content = ''): string 
   return `<${nameWith(name, attributes)}${content ? `>${content}</${name}>` : '/>'}`;
 }
 
-export function transformText({ a, b, c, d, e, f }: Matrix): string | false {
+export function svgTransform({ a, b, c, d, e, f }: Matrix): string | false {
   if (a !== 1 || b || c || d !== 1) return `matrix(${[a, b, c, d, e, f].map(short).join(' ')})`;
   return !!(e || f) && `translate(${short(e)} ${short(f)})`;
 }
