@@ -58,6 +58,11 @@ export class Canvas2DRenderer implements Renderer {
   /** Of the primitive that is being drawn. */
   #opacity = 1;
 
+  /** Vue wraps objects with no tag in a proxy, through which private fields cannot be read. @internal */
+  get [Symbol.toStringTag](): string {
+    return 'Renderer';
+  }
+
   /**
    * A clip changes how the browser anti-aliases the edges it cuts, which would leave seams. So a
    * partial frame is drawn unclipped on a second canvas, and only its regions are copied over.

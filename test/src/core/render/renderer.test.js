@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { Canvas2DRenderer } from 'nc-elements';
 import { CLEAR, colorAt } from '../../../support/pixels.js';
+import { reactive } from '../../../support/reactive.js';
 import { $, scene, takeFaults } from '../../../support/scene.js';
 
 const CONTENT = `<nc-group x="5" clip="xywh(0 0 99 99)" opacity=".5"><nc-rect width="9" height="9" fill="red"></nc-rect></nc-group>
@@ -72,6 +73,13 @@ describe('a renderer of your own', () => {
       'renderer="vulkan"',
     );
     expect(takeFaults()[0].message).to.contain('renderer="vulkan"; expected canvas2d');
+    expect(colorAt(canvas, 4, 4)).to.equal('ff0000');
+  });
+
+  it('can be a Canvas2DRenderer that is kept in reactive state', async () => {
+    const canvas = await scene('<nc-rect width="9" height="9" fill="red"></nc-rect>');
+    canvas.renderer = reactive(new Canvas2DRenderer());
+    await canvas.updateComplete;
     expect(colorAt(canvas, 4, 4)).to.equal('ff0000');
   });
 });
