@@ -169,6 +169,17 @@ describe('embedFonts', () => {
     });
   }
 
+  it('takes the face of masked text too', async (test) => {
+    const mask = '<nc-mask><nc-rect width="999" height="99" fill="white"></nc-rect></nc-mask>';
+    const head = `<link rel="stylesheet" href="${FILES}/index.css">`;
+    const markup = pageWith(head).replace('Menu', `Menu${mask}`);
+    const page = await open(await serve(test, { '/': markup }));
+    assert.deepEqual(await page.evaluate(differenceWith, { embedFonts: true }), {
+      same: true,
+      faces: 1,
+    });
+  });
+
   it('names a font that script made, until fontUrl says where it is', async (test) => {
     const head = `<script>document.fonts.add(new FontFace('Lobster', 'url(${FILE})'))</script>`;
     const page = await open(await serve(test, { '/': pageWith(head) }));

@@ -25,6 +25,11 @@ export interface SvgOptions {
   readonly imageUrl?: (image: HTMLImageElement | HTMLCanvasElement) => string | undefined;
 }
 
+/** What comes before the size in a CSS `font`, the size, and the families. */
+const FONT = /^(.*?)([\d.]+[a-z]+)(?:\/\S+)? (.+)/;
+/** SVG 1.1 has none, and it would be taken for the size. */
+const SLANT_ANGLE = /(?<=^oblique) [+-]?[\d.]+(?:deg|g?rad|turn)/;
+
 interface OpenLayer {
   /** The markup that ends it. */
   readonly end: string;
@@ -109,7 +114,7 @@ export class SvgRenderer extends StringRenderer {
 
   override drawText(text: TextPrimitive, transform: Matrix, opacity: number): void {
     const { x, y, font, letterSpacing, direction, stroke } = text;
-    const [, manner = '', size, family] = /^(.*?)([\d.]+[a-z]+)(?:\/\S+)? (.+)/.exec(font) ?? [];
+    const [, manner = '', size, family] = FONT.exec(font.replace(SLANT_ANGLE, '')) ?? [];
     const attributes = {
       x,
       y,

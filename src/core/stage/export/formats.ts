@@ -61,6 +61,8 @@ function assetsIn(shot: Shot): { images: Picture[]; texts: TextPrimitive[] } {
   const images = new Set<Picture>();
   const texts: TextPrimitive[] = [];
   shot.draw({
+    // Otherwise a masked element would come as one picture, which hides what it uses.
+    masks: true,
     draw(primitive) {
       if (primitive.kind === 'image') return images.add(primitive.image);
       if (primitive.kind === 'text') texts.push(primitive);

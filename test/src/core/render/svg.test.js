@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { SCENES } from '../../../support/conformance.js';
 import { skipInFirefox } from '../../../support/input.js';
-import { colorAt, decode, expectSamePicture, pixelsOf } from '../../../support/pixels.js';
+import { colorAt, decode, expectSamePicture, pixelsOf, quartersUrl } from '../../../support/pixels.js';
 import { attach, create, scene } from '../../../support/scene.js';
 
 function parse(svg) {
@@ -81,5 +81,25 @@ describe('toSVG()', () => {
     expect(await red.toSVG()).to.equal(await red.toSVG());
     const ids = all(attach((await red.toSVG()) + (await lime.toSVG())), '[id]').map(({ id }) => id);
     expect(new Set(ids).size).to.equal(2);
+  });
+
+  it('writes the size and weight of a font whose slant has an angle', async () => {
+    const canvas = await scene(
+      '<nc-text font-style="oblique 12.5deg" font-size="20" font-family="serif">Hi</nc-text>',
+    );
+    const [text] = all(parse(await canvas.toSVG()), 'text');
+    expect(
+      ['style', 'weight', 'size', 'family'].map((name) => text.getAttribute(`font-${name}`)),
+    ).to.eql(['oblique', null, '20px', 'serif']);
+  });
+
+  it('finds the images in a masked element, and in its mask', async () => {
+    const [content, mask] = [quartersUrl(40), quartersUrl(42)];
+    const canvas = await scene(
+      `<nc-image src="${content}"><nc-mask><nc-image src="${mask}"></nc-image></nc-mask></nc-image>`,
+    );
+    const imageUrl = ({ src }) => ({ [content]: 'content.png', [mask]: 'mask.png' })[src];
+    const images = all(parse(await canvas.toSVG({ imageUrl })), 'image');
+    expect(images.map(({ href }) => href.baseVal.slice(0, 20))).to.eql(['content.png', 'mask.png']);
   });
 });
