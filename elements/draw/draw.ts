@@ -9,13 +9,13 @@ import {
   type FrameTiming,
   GEOMETRY,
   invert,
-  isShown,
   liveMatrix,
   MEASURE,
   messageOf,
   multiply,
   NODE,
   type Outline,
+  pathTo,
   type Point,
   rectOfBox,
   rectOutline,
@@ -46,6 +46,10 @@ const describer: ValueType<Describe> = {
   parse: (value) => (typeof value === 'function' ? (value as Describe) : undefined),
   format: () => null,
 };
+
+/** A mask or a pattern is not shown in its place, but what it holds is painted all the same. */
+const isPainted = (node: SceneNode): boolean =>
+  pathTo(node).every((up) => (up.purpose ? !up.hidden : up.shown));
 
 /**
  * Draws what a function describes, afresh in each frame and with no element for each shape.
@@ -121,13 +125,13 @@ export class NcDraw extends NcElement {
 
   /** @internal */
   frameCame(): void {
-    if (isShown(this[NODE])) this.requestUpdate();
+    if (isPainted(this[NODE])) this.requestUpdate();
     else this.#missed = true;
   }
 
   /** @internal */
   get revealed(): boolean {
-    return this.#missed && isShown(this[NODE]);
+    return this.#missed && isPainted(this[NODE]);
   }
 
   /** @internal */
@@ -159,7 +163,7 @@ export class NcDraw extends NcElement {
 
     // Still dirty, it is a subclass that is being measured, and will be drawn at its final size.
     if (node.dirty & GEOMETRY) return { outline, primitives: [] };
-    this.#missed = !isShown(node);
+    this.#missed = !isPainted(node);
     const timing = currentFrame(stage);
     if (!this.#missed && timing && timing !== this.#described) {
       this.#describe(timing);

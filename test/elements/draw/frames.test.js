@@ -150,4 +150,14 @@ describe('<nc-draw>', () => {
     await canvas.updateComplete;
     expect(colorAt(canvas, 5, 5)).to.equal(CLEAR);
   });
+
+  for (const tag of ['nc-mask', 'nc-clip-path']) {
+    it(`is drawn in an <${tag}>`, async () => {
+      const canvas = await drawn(
+        () => rectangle({ width: 20, height: 20, fill: 'white' }),
+        `<nc-rect width="90" height="90" fill="red"><${tag}><nc-draw></nc-draw></${tag}></nc-rect>`,
+      );
+      expect([10, 30].map((x) => colorAt(canvas, x, 10))).to.eql(['ff0000', CLEAR]);
+    });
+  }
 });
