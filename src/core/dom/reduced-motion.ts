@@ -1,3 +1,5 @@
+const QUERY = '(prefers-reduced-motion: reduce)';
+
 let query: MediaQueryList | undefined;
 let changes: MediaQueryList | undefined;
 /** Held weakly, since the preference may never change. */
@@ -11,14 +13,15 @@ const known = new WeakSet<object>();
  * const duration = prefersReducedMotion() ? 0 : 0.3;
  */
 export function prefersReducedMotion(): boolean {
-  return (query ??= matchMedia('(prefers-reduced-motion: reduce)')).matches;
+  return (query ??= matchMedia(QUERY)).matches;
 }
 
 /**
- * Wakes a clock whenever the preference changes.
+ * Wakes a clock, which is held weakly, whenever the preference for reduced motion changes.
  *
  * @example
- * followPreference({ wake: () => stage.requestFrame() });
+ * const clock = { wake: () => stage.requestFrame() };
+ * followPreference(clock);
  */
 export function followPreference(clock: { wake(): void }): void {
   if (known.has(clock)) return;
@@ -26,6 +29,6 @@ export function followPreference(clock: { wake(): void }): void {
   for (const entry of waiting) if (!entry.deref()) waiting.delete(entry);
   waiting.add(new WeakRef(clock));
   // A query that has just been read does not report the change, so this one is never read.
-  changes ??= matchMedia(query!.media);
+  changes ??= matchMedia(QUERY);
   changes.onchange = () => waiting.forEach((entry) => entry.deref()?.wake());
 }

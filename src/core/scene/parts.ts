@@ -2,10 +2,13 @@ import type { DrawContext, Drawing } from './drawing.ts';
 import { SceneNode } from './node.ts';
 
 /**
- * Gives a node a child that no element stands for.
+ * Gives a node a child beside its element's own children. The child's element has to be in the page,
+ * as in the owner's shadow root.
  *
  * @example
- * addExtra(node, nodeOf(document.createElement('nc-circle')));
+ * const dot = document.createElement('nc-circle');
+ * Slots.of(element).root.append(create('span', '', dot));
+ * addExtra(node, nodeOf(dot));
  */
 export function addExtra(owner: SceneNode, extra: SceneNode): void {
   (owner.extras ??= []).push(extra);
