@@ -67,6 +67,7 @@ function cast(edge: Outline, shadow: BoxShadow, covered: boolean): Batch | undef
   const blur: Effects = { filters, shadow: null, opacity: 1, blend: 'normal', reach };
   return {
     kind: 'batch',
+    isShadow: true,
     bounds,
     render(renderer, toDevice, opacity, areas) {
       let layer = transformBox(toDevice, inset ? inflate(bounds, reach) : bounds);

@@ -120,6 +120,8 @@ export interface Batch {
   readonly kind: 'batch';
   /** Around all that it can paint. */
   readonly bounds: Box;
+  /** It is a box shadow, and so no part of a shape's geometry. @internal */
+  readonly isShadow?: boolean;
   /** Draws at least what touches `areas`, which are in its own space. */
   render(renderer: Renderer, toDevice: Matrix, opacity: number, areas: readonly Box[]): void;
   /** Whether the pointer hits it at a point of its own space. Without this, it never does. */

@@ -196,7 +196,8 @@ export class Painter implements NodePainter {
   }
 
   #content(node: SceneNode, toDevice: Matrix, target: PaintTarget, opacity: number): void {
-    if (node.cache) node.cache.paint(this, toDevice, target, opacity);
+    // A bitmap holds the node's paints, of which a clip path takes no notice.
+    if (node.cache && !this.#inClipPath) node.cache.paint(this, toDevice, target, opacity);
     else this.paintAfresh(node, toDevice, target, opacity);
   }
 
@@ -218,7 +219,10 @@ export class Painter implements NodePainter {
   #draw(node: SceneNode, part: Part, toDevice: Matrix, opacity: number, target: PaintTarget): void {
     try {
       const { renderer } = this;
-      if (this.#inClipPath) part = silhouetteOf(part);
+      if (this.#inClipPath) {
+        if (part.kind === 'batch' && part.isShadow) return;
+        part = silhouetteOf(part);
+      }
       if (part.kind === 'batch')
         part.render(renderer, toDevice, opacity, areasOf(target, toDevice));
       else if (part.kind === 'path' && isLongPath(part.outline) && renderer.partial)

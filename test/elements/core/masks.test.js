@@ -28,6 +28,11 @@ const PAIRS = {
     `<clipPath id="c"><circle cx="60" cy="90" r="40"/><rect x="80" y="40" width="100" height="40"/></clipPath><mask id="m" mask-type="alpha"><rect width="200" height="120" fill="#0008"/></mask>
       <rect width="150" height="150" fill="teal" opacity=".7" style="filter:blur(4px)" clip-path="url(#c)" mask="url(#m)"/>`,
   ],
+  'a clip path, whatever its shapes cache or cast': [
+    `<nc-rect width="200" height="200" fill="red"><nc-clip-path><nc-rect width="50" height="50" shadow="40 40 0 5 black"></nc-rect>
+      <nc-group cache><nc-rect x="120" width="50" height="50" fill="none" stroke="blue"></nc-rect></nc-group></nc-clip-path></nc-rect>`,
+    '<clipPath id="c"><rect width="50" height="50"/><rect x="120" width="50" height="50"/></clipPath><rect width="200" height="200" fill="red" clip-path="url(#c)"/>',
+  ],
   'a transform': [
     '<nc-rect x="60" y="20" width="80" height="40" fill="red" transform="translate(10,30) rotate(30 100 40) skewX(10)"></nc-rect>',
     '<rect x="60" y="20" width="80" height="40" fill="red" transform="translate(10,30) rotate(30 100 40) skewX(10)"/>',
