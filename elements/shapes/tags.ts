@@ -34,4 +34,8 @@ export const SHAPES_TAGS = {
   'nc-text-path': NcTextPath,
 };
 
-export const SHAPES: Family = { name: 'shapes', tags: SHAPES_TAGS, extensions: [progressExtension] };
+export const SHAPES: Family = {
+  name: 'shapes',
+  tags: SHAPES_TAGS,
+  extensions: [progressExtension],
+};

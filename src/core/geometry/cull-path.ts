@@ -6,7 +6,6 @@ const LONG_PATH = 2048;
 const RUN_LENGTH = 64;
 const STRAIGHT_RUN = 'L'.repeat(RUN_LENGTH);
 
-
 /** Some steps of a path. Only lines and curves that follow on from each other have bounds. */
 interface Run {
   readonly verbs: string;

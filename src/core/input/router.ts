@@ -56,7 +56,8 @@ export class Router {
     this.#listen(CAPTURE_EVENTS, this.#onCapture);
     this.#listen(DRAG_EVENTS, this.#onDrag);
     const touches = new Touches(
-      ({ clientX, clientY }) => host.pick(host.fromClient(clientX, clientY))?.element ?? this.#element,
+      ({ clientX, clientY }) =>
+        host.pick(host.fromClient(clientX, clientY))?.element ?? this.#element,
     );
     this.#listen<TouchEvent>(TOUCH_EVENTS, (event, { element }) => touches.route(event, element));
   }
@@ -197,7 +198,10 @@ export class Router {
     const mouse = (this.#tapMouse ??= new Pointer(event as PointerEvent, this.#pointerHost));
     const entering = !mouse.hoverPath.length;
     mouse.latest = event as PointerEvent;
-    mouse.moveTo(target ?? this.#dispatcher.leadOf(event)?.target ?? this.#dispatcher.pick(event), event.relatedTarget);
+    mouse.moveTo(
+      target ?? this.#dispatcher.leadOf(event)?.target ?? this.#dispatcher.pick(event),
+      event.relatedTarget,
+    );
     mouse.fireQueued(entering ? upTo : undefined);
   }
 
@@ -231,7 +235,8 @@ export class Router {
     const entering = !pointer.hoverPath.length;
     if (pointer.captor?.isConnected === false) pointer.applyCapture();
     const captured = this.#element.hasPointerCapture(pointer.latest.pointerId);
-    const target = pointer.captor ?? (captured ? this.#element : this.#dispatcher.pick(pointer.latest));
+    const target =
+      pointer.captor ?? (captured ? this.#element : this.#dispatcher.pick(pointer.latest));
     pointer.moveTo(target, outside);
     pointer.fireQueued(entering ? upTo : undefined);
     this.#feedback.showCursor(nodeOf(target), this.#underPointer);

@@ -1,7 +1,13 @@
 import { expect } from '@open-wc/testing';
 import { SCENES } from '../../../support/conformance.js';
 import { skipInFirefox } from '../../../support/input.js';
-import { colorAt, decode, expectSamePicture, pixelsOf, quartersUrl } from '../../../support/pixels.js';
+import {
+  colorAt,
+  decode,
+  expectSamePicture,
+  pixelsOf,
+  quartersUrl,
+} from '../../../support/pixels.js';
 import { attach, create, scene } from '../../../support/scene.js';
 
 function parse(svg) {
