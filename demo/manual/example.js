@@ -1,29 +1,18 @@
 // A piece of markup, running beside its source.
 import { element } from '../site/dom.js';
-import { codeIn, PAGES, readAll } from './pages.js';
+import { joinExamples } from './join.js';
+import { PAGES, readAll } from './pages.js';
 
 /** Milliseconds after the last key at which an example runs again. */
 const PAUSE = 300;
 
 const uses = (markup, tag) => new RegExp(`<${tag}[\\s>]`).test(markup);
 
-/** With the scripts of its page that define its own tags. */
-export function withDefinitions(markup, tokens) {
-  const needed = codeIn(tokens, 'js').filter((script) =>
-    [...script.matchAll(/register\(\{ '([\w-]+)'/g)].some(([, tag]) => uses(markup, tag)),
-  );
-  return [markup, ...needed.map((script) => `<script type="module">\n${script}\n</script>`)].join(
-    '\n',
-  );
-}
-
 /** Resolves to a function that gives the guides' shortest example of a tag. */
 export async function examplesByTag() {
   const guides = await readAll(PAGES.filter((page) => !/^reference\/|^installing$/.test(page)));
   const all = guides
-    .flatMap(({ tokens }) =>
-      codeIn(tokens, 'html').map((markup) => withDefinitions(markup, tokens)),
-    )
+    .flatMap(({ tokens }) => joinExamples(tokens).flatMap(({ markup }) => markup ?? []))
     .sort((a, b) => a.length - b.length);
   return (tag) => all.find((markup) => uses(markup, tag));
 }

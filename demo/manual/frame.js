@@ -1,34 +1,36 @@
 // Runs the markup that the manual has put on this frame's element.
-import * as kit from 'nc-elements';
 import { element } from '../site/dom.js';
+import { runModule } from './imports.js';
 
-const ENTRIES = {
-  extension: () => import('../../elements/extension.ts'),
-  widget: () => import('../../elements/widget.ts'),
-  widgets: () => import('nc-elements/widgets'),
-};
-const SPECIFIER = /'nc-elements(?:\/(\w+))?'/g;
+const MAX_LOG_LINES = 50;
 
-const faults = document.querySelector('#faults');
+const [log, faults] = document.querySelectorAll('#log, #faults');
 const report = (message) => faults.append(element('p', {}, message));
 addEventListener('error', ({ message }) => report(message));
+addEventListener('unhandledrejection', ({ reason }) => report(String(reason)));
 addEventListener('nc-error', (event) => {
   event.preventDefault();
   report(event.detail.message);
 });
 
-/** The URL of a module with an entry's exports. A built site has no file that an import map could name. */
-async function moduleFor(entry = '') {
-  const exports = ((window.entries ??= {})[entry] = (await ENTRIES[entry]?.()) ?? kit);
-  const code = `export const { ${Object.keys(exports)} } = window.entries['${entry}'];`;
-  return URL.createObjectURL(new Blob([code], { type: 'text/javascript' }));
+function describe(value) {
+  if (value instanceof Element) return `<${value.localName}>`;
+  if (typeof value !== 'object' || value instanceof Error) return String(value);
+  try {
+    return JSON.stringify(value);
+  } catch {
+    // It refers to itself.
+    return String(value);
+  }
 }
 
-async function run(code) {
-  for (const [specifier, entry] of [...code.matchAll(SPECIFIER)])
-    code = code.replace(specifier, `'${await moduleFor(entry)}'`);
-  document.body.append(element('script', { type: 'module' }, code));
-}
+const logToConsole = console.log;
+console.log = (...values) => {
+  logToConsole(...values);
+  log.append(element('p', {}, values.map(describe).join(' ')));
+  if (log.childElementCount > MAX_LOG_LINES) log.firstChild.remove();
+  log.scrollTop = log.scrollHeight;
+};
 
 const { markup = '' } = window.frameElement ?? {};
 const { content } = element('template', {
@@ -44,8 +46,14 @@ document.documentElement.style.colorScheme = getComputedStyle(
   parent.document.documentElement,
 ).colorScheme;
 document.head.append(element('base', { href: '../assets/game/' }));
-faults.before(content);
+log.before(content);
 new ResizeObserver(() => {
   frameElement?.style.setProperty('height', `${document.body.offsetHeight}px`);
 }).observe(document.body);
-for (const { textContent } of scripts) await run(textContent);
+
+// Not a top-level await: what an example imports can share a chunk with this module.
+(async () => {
+  for (const { textContent } of scripts)
+    await runModule(textContent).catch((error) => report(String(error)));
+  document.body.ariaBusy = 'false';
+})();

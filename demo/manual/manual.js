@@ -4,7 +4,8 @@ import { tsxLanguage } from '@codemirror/lang-javascript';
 import { marked } from 'marked';
 import { element, remembered } from '../site/dom.js';
 import { highlighted } from '../site/highlight.js';
-import { examplesByTag, liveExample, withDefinitions } from './example.js';
+import { examplesByTag, liveExample } from './example.js';
+import { joinExamples } from './join.js';
 import { anchorOf, PAGES, read, urlOf } from './pages.js';
 import { search } from './search.js';
 
@@ -20,7 +21,10 @@ function resolve(href, from) {
 }
 
 function render(tokens) {
-  article.innerHTML = marked.parser(tokens);
+  for (const token of joinExamples(tokens)) {
+    if (token.type === 'example') article.append(liveExample(token.markup));
+    else article.insertAdjacentHTML('beforeend', marked.parser([token]));
+  }
   for (const heading of article.querySelectorAll('h1, h2, h3'))
     heading.id = anchorOf(heading.textContent);
   for (const link of article.querySelectorAll('a'))
@@ -29,9 +33,7 @@ function render(tokens) {
   for (const table of article.querySelectorAll('table')) table.tabIndex = 0;
   for (const code of article.querySelectorAll('pre > code')) {
     const [language, text] = [code.className.replace('language-', ''), code.textContent.trimEnd()];
-    if (language === 'html')
-      code.parentNode.replaceWith(liveExample(withDefinitions(text, tokens)));
-    else if (/^[jt]sx?$/.test(language)) code.replaceChildren(highlighted(text, tsxLanguage));
+    if (/^[jt]sx?$/.test(language)) code.replaceChildren(highlighted(text, tsxLanguage));
     else if (text.startsWith('<')) code.replaceChildren(highlighted(text, htmlLanguage));
   }
   document.title = `${article.querySelector('h1').textContent} · nc-elements`;

@@ -20,6 +20,3 @@ export const anchorOf = (heading) =>
     .replaceAll(' ', '-');
 
 export const urlOf = (page, anchor) => `?page=${page}${anchor ? `#${anchor}` : ''}`;
-
-export const codeIn = (tokens, language) =>
-  tokens.filter(({ type, lang }) => type === 'code' && lang === language).map(({ text }) => text);

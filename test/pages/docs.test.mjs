@@ -1,10 +1,10 @@
-// The manual's examples run, and its links lead somewhere.
+// The manual's code is right, and its links lead somewhere. manual.test.mjs runs its live examples.
 import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, it } from 'node:test';
-import { examplesIn, FILES, LIBRARIES, declareVariables } from './docs-fixtures.mjs';
-import { blankCanvases, serve, usePages } from './support.mjs';
+import { examplesIn, partsOf } from './docs-fixtures.mjs';
+import { serve, usePages } from './support.mjs';
 
 const PAGES = [
   'README.md',
@@ -13,56 +13,29 @@ const PAGES = [
     .map((name) => join('docs', name)),
 ];
 
-const imports = Object.fromEntries([
-  ...['', '/controls', '/draw', '/editor', '/game', '/rich', '/svg'].map((entry) => [
-    `nc-elements${entry}`,
-    '/nc-elements.js',
-  ]),
-  ...['extension', 'widget', 'widgets'].map((entry) => [
-    `nc-elements/${entry}`,
-    `/dist/auto/${entry}.js`,
-  ]),
-  ...LIBRARIES.map((name) => [name, `/${name}.js`]),
-]);
+const imports = {
+  'nc-elements': '/dist/nc-elements.js',
+  'nc-elements/draw': '/dist/nc-elements.js',
+  'nc-elements/widgets': '/dist/auto/widgets.js',
+};
 const HEAD = `<!doctype html><html lang="en"><meta charset="utf-8">
   <script type="importmap">${JSON.stringify({ imports })}</script>
-  <script type="module" src="/nc-elements.js"></script>`;
-
-const inCanvas = (html) =>
-  html.includes('<nc-canvas') ? html : `<nc-canvas width="480" height="300">${html}</nc-canvas>`;
+  <script type="module" src="/dist/nc-elements.js"></script>`;
 
 describe('the manual', () => {
   const open = usePages();
 
-  for (const path of PAGES) {
-    const markup = examplesIn(path, 'html').map(inCanvas);
-    const scripts = examplesIn(path, 'js');
-    const styles = examplesIn(path, 'css').map((css) => `<style>${css}</style>`);
-    if (!markup.length && !scripts.length && !styles.length) continue;
-
-    // A page's examples build on one another, so they share a document. A fault would be logged.
-    it(`has examples in ${path} that run`, async (test) => {
-      const modules = Object.fromEntries(scripts.map((script, i) => [`/example-${i}.js`, script]));
-      const html = [HEAD, ...styles, ...markup].join('\n');
-      const page = await open(await serve(test, { ...FILES, ...modules, '/': html }));
-      // The examples' own tags are not defined yet. They have tests of their own.
-      const blank = (await blankCanvases(page, 2)).filter((canvas) => !canvas.includes('<my-'));
-      assert.deepEqual(blank, []);
-      await page.evaluate(declareVariables);
-      for (const url of Object.keys(modules)) {
-        // Sound waits for a gesture.
-        await page.mouse.click(1200, 1);
-        await page.evaluate(async (module) => {
-          await import(module);
-          for (const canvas of document.querySelectorAll('nc-canvas')) await canvas.updateComplete;
-        }, url);
-      }
-      assert.equal(await page.locator(':not(:defined)').count(), 0);
-    });
-  }
+  it('has scripts outside its live examples that run', async (test) => {
+    const scripts = PAGES.flatMap(partsOf).filter(({ lang }) => lang === 'js');
+    assert.notDeepEqual(scripts, []);
+    const modules = Object.fromEntries(scripts.map(({ text }, i) => [`/script-${i}.js`, text]));
+    const page = await open(await serve(test, { ...modules, '/': HEAD }));
+    for (const url of Object.keys(modules))
+      await page.evaluate(async (module) => void (await import(module)), url);
+  });
 
   it('uses only attributes that their tags have', async (test) => {
-    const page = await open(await serve(test, { ...FILES, '/': HEAD }));
+    const page = await open(await serve(test, { '/': HEAD }));
     const unknown = await page.evaluate(
       async (html) => {
         await import('nc-elements/widgets');

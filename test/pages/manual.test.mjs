@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
-import { examplesIn } from './docs-fixtures.mjs';
+import { examplesIn, partsOf } from './docs-fixtures.mjs';
 import { axeViolations, blankCanvases, colorAt, useGallery } from './support.mjs';
 
 const GUIDES = readdirSync('docs').filter((name) => name.endsWith('.md'));
@@ -14,21 +14,48 @@ describe('the manual in the gallery', () => {
     const example = page.locator('.example').nth(index);
     await example.scrollIntoViewIfNeeded();
     const frame = await (await example.locator('iframe').elementHandle()).contentFrame();
-    await frame.locator('nc-canvas').first().waitFor();
+    await frame.locator('body[aria-busy=false]').waitFor();
     await frame.waitForFunction(() => !document.querySelector(':not(:defined)'));
     return frame;
   }
 
-  for (const name of GUIDES.filter((guide) => examplesIn(`docs/${guide}`, 'html').length)) {
+  for (const name of GUIDES) {
+    const examples = partsOf(`docs/${name}`).filter(({ type }) => type === 'example');
+    if (!examples.length) continue;
     it(`runs each example of ${name} on its own`, async () => {
       const page = await open(`manual/index.html?page=${name.slice(0, -3)}`);
-      for (const index of examplesIn(`docs/${name}`, 'html').keys()) {
+      for (const [index, { markup }] of examples.entries()) {
         const frame = await started(page, index);
-        assert.deepEqual(await blankCanvases(frame, 2), []);
-        assert.equal(await frame.locator('#faults').textContent(), '');
+        const blank = await blankCanvases(frame, 2);
+        const [log, faults] = await frame.locator('#log, #faults').allTextContents();
+        assert.equal(faults, '');
+        // A renderer that logs draws nothing.
+        if (/\.renderer = /.test(markup) && markup.includes('console.log')) assert.ok(log, markup);
+        else assert.deepEqual(blank, []);
       }
     });
   }
+
+  it('joins the CSS and the script next to some markup to its example', async () => {
+    const page = await open('manual/index.html?page=theming');
+    const frame = await started(page, 0);
+    assert.equal(await page.locator('article > pre').count(), 0);
+    // The accent, which only the css block sets.
+    assert.equal(await colorAt(frame, 176, 82), '0,128,128,255');
+
+    await page.getByRole('textbox', { name: 'Markup' }).fill(`
+      <nc-canvas><nc-rect width="40" height="40"></nc-rect></nc-canvas>
+      <script type="module">
+        import { tween } from "nc-elements/motion";
+        const { scaleLinear } = await import('d3-scale');
+        await tween(document.querySelector('nc-rect'), { fill: 'red' }, { duration: 0 });
+        console.log('nc-elements', { half: scaleLinear([0, 8])(0.5) });
+        missing();
+      </script>`);
+    await frame.locator('#faults').getByText('missing is not defined').waitFor();
+    assert.equal(await frame.locator('#log').textContent(), 'nc-elements {"half":4}');
+    assert.equal(await colorAt(frame, 20, 20), '255,0,0,255');
+  });
 
   it('has an example of every tag', () => {
     const { modules } = JSON.parse(readFileSync('custom-elements.json', 'utf8'));

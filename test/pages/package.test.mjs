@@ -134,19 +134,20 @@ describe('the package', () => {
   it('runs the README’s example', async (test) => {
     const [, example] = /```html\n(.*?)```/s.exec(readFileSync('README.md', 'utf8'));
     const page = await open(await serve(test, { '/': `<!doctype html>${example}` }));
-    assert.equal(await colorAt(page, 80, 90), '255,99,71,255');
-    assert.equal(await colorAt(page, 203, 125), '0,128,128,255');
-    const { x, y } = await hover(page, 'nc-circle');
-    await page
-      .locator('nc-circle')
-      .evaluate((circle) =>
-        Promise.all(circle.getAnimations().map(({ finished }) => finished)).then(() => {}),
-      );
-    assert.equal(await colorAt(page, 203, 125), '255,215,0,255');
-    await page.mouse.click(x, y);
-    assert.equal(await page.locator('nc-circle').evaluate(({ radius }) => radius), 34);
-    await page.getByRole('button', { name: 'Save' }).click();
-    assert.equal(await page.evaluate(() => document.activeElement.localName), 'nc-button');
+    assert.equal(await colorAt(page, 50, 50), '230,230,250,255');
+    const { x, y } = await hover(page, '#order');
+    await colorAt(page, 50, 50);
+    const box = page.locator('#order');
+    await box.evaluate((rect) =>
+      Promise.all(rect.getAnimations().map(({ finished }) => finished)).then(() => {}),
+    );
+    assert.equal(await colorAt(page, 50, 50), '255,215,0,255');
+    await page.mouse.down();
+    await page.mouse.move(x + 30, y, { steps: 3 });
+    await page.mouse.up();
+    assert.equal(await box.evaluate((rect) => rect.x), 70);
+    await page.getByRole('button', { name: 'Undo' }).click();
+    assert.equal(await box.evaluate((rect) => rect.x), 40);
   });
 
   it('works as a classic script from file://, in the head, wrapping included', async () => {
