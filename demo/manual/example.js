@@ -38,12 +38,13 @@ export function liveExample(markup) {
     const { createEditor } = await import('../site/editor.js');
     const frame = element('iframe', { src: 'frame.html', title: 'Result', markup });
     const source = element('div');
+    const run = () => frame.contentWindow.location.reload();
     let timer;
-    figure.append(frame, source);
+    figure.append(frame, source, element('button', { onclick: run }, 'Run again'));
     createEditor(source, markup, (edited) => {
       frame.markup = edited;
       clearTimeout(timer);
-      timer = setTimeout(() => frame.contentWindow.location.reload(), PAUSE);
+      timer = setTimeout(run, PAUSE);
     });
   });
   nearby.observe(figure);

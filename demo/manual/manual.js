@@ -9,15 +9,19 @@ import { joinExamples } from './join.js';
 import { anchorOf, PAGES, read, urlOf } from './pages.js';
 import { search } from './search.js';
 
+/** Inline code of up to this many characters is not broken at its hyphens. */
+const MAX_UNBROKEN = 22;
+
 const $ = (selector) => document.querySelector(selector);
 const [article, contents, results, field] = ['article', '#contents', '#results', 'input'].map($);
 const page = new URLSearchParams(location.search).get('page') ?? 'README';
 
-/** Where a link in a page's Markdown leads on this site. */
+/** Where a link in a page's Markdown leads on this site, unless it is to a file outside docs/. */
 function resolve(href, from) {
   if (/^(?:\w+:|#)/.test(href)) return href;
-  const { pathname, hash } = new URL(href, `file:///${from}`);
-  return urlOf(pathname.slice(1).replace(/\.md$/, ''), hash.slice(1));
+  const { pathname, hash } = new URL(href, `file:///docs/${from}`);
+  const [, target] = /^\/docs\/(.*)\.md$/.exec(pathname) ?? [];
+  return target && urlOf(target, hash.slice(1));
 }
 
 function render(tokens) {
@@ -27,8 +31,13 @@ function render(tokens) {
   }
   for (const heading of article.querySelectorAll('h1, h2, h3'))
     heading.id = anchorOf(heading.textContent);
-  for (const link of article.querySelectorAll('a'))
-    link.href = resolve(link.getAttribute('href'), page);
+  for (const link of article.querySelectorAll('a')) {
+    const href = resolve(link.getAttribute('href'), page);
+    if (href) link.href = href;
+    else link.replaceWith(...link.childNodes);
+  }
+  for (const code of article.querySelectorAll(':not(pre) > code'))
+    code.classList.toggle('short', code.textContent.length <= MAX_UNBROKEN);
   // It scrolls sideways on a phone.
   for (const table of article.querySelectorAll('table')) table.tabIndex = 0;
   for (const code of article.querySelectorAll('pre > code')) {
@@ -57,6 +66,8 @@ function listContents(tokens) {
     }
   }
   contents.open = matchMedia('(width >= 800px)').matches;
+  const current = contents.querySelector('[aria-current]');
+  if (current) contents.scrollTop = current.offsetTop - contents.clientHeight / 2;
 }
 
 field.addEventListener('input', async () => {

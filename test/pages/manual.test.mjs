@@ -2,9 +2,42 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { examplesIn, partsOf } from './docs-fixtures.mjs';
-import { axeViolations, blankCanvases, colorAt, useGallery } from './support.mjs';
+import { axeViolations, colorAt, complaintsOf, useGallery } from './support.mjs';
 
 const GUIDES = readdirSync('docs').filter((name) => name.endsWith('.md'));
+
+/** Runs in a page. Shows an example as the manual does, and resolves to what is wrong with it. */
+async function problemsOf(markup) {
+  const frame = Object.assign(document.createElement('iframe'), { src: 'frame.html', markup });
+  frame.width = 560;
+  document.body.replaceChildren(frame);
+  await new Promise((resolve) => (frame.onload = resolve));
+  const example = frame.contentDocument;
+  while (example.body.ariaBusy === 'true') await new Promise(requestAnimationFrame);
+
+  const canvases = [...example.querySelectorAll('nc-canvas')];
+  await Promise.all(canvases.map(({ updateComplete }) => updateComplete));
+  const isBlank = ({ canvas }) => {
+    const copy = new OffscreenCanvas(canvas.width, canvas.height).getContext('2d');
+    copy.drawImage(canvas, 0, 0);
+    const pixels = new Uint32Array(
+      copy.getImageData(0, 0, canvas.width, canvas.height).data.buffer,
+    );
+    return pixels.every((pixel) => pixel === pixels[0]);
+  };
+  const [log, faults] = example.querySelectorAll('#log, #faults');
+  // A renderer that logs draws nothing.
+  const logsInstead = log.textContent && markup.includes('.renderer =');
+  const isEmpty = () => !logsInstead && (!canvases.length || canvases.some(isBlank));
+  // Particles take some frames to appear.
+  for (let frames = 0; frames < 120 && isEmpty(); frames++)
+    await new Promise(requestAnimationFrame);
+  return [
+    faults.textContent,
+    isEmpty() && 'It is blank',
+    example.querySelector(':not(:defined)') && 'A tag is not defined',
+  ].filter(Boolean);
+}
 
 describe('the manual in the gallery', () => {
   const open = useGallery();
@@ -15,26 +48,22 @@ describe('the manual in the gallery', () => {
     await example.scrollIntoViewIfNeeded();
     const frame = await (await example.locator('iframe').elementHandle()).contentFrame();
     await frame.locator('body[aria-busy=false]').waitFor();
-    await frame.waitForFunction(() => !document.querySelector(':not(:defined)'));
     return frame;
   }
 
-  for (const name of GUIDES) {
-    const examples = partsOf(`docs/${name}`).filter(({ type }) => type === 'example');
-    if (!examples.length) continue;
-    it(`runs each example of ${name} on its own`, async () => {
-      const page = await open(`manual/index.html?page=${name.slice(0, -3)}`);
-      for (const [index, { markup }] of examples.entries()) {
-        const frame = await started(page, index);
-        const blank = await blankCanvases(frame, 2);
-        const [log, faults] = await frame.locator('#log, #faults').allTextContents();
-        assert.equal(faults, '');
-        // A renderer that logs draws nothing.
-        if (/\.renderer = /.test(markup) && markup.includes('console.log')) assert.ok(log, markup);
-        else assert.deepEqual(blank, []);
+  // In bare frames of one page: a page for each guide, and an editor for each example, are slow.
+  it('runs each example on its own', async () => {
+    const page = await open('manual/index.html?page=none');
+    await page.getByRole('heading', { name: 'No such page' }).waitFor();
+    const problems = [];
+    for (const name of GUIDES) {
+      for (const { markup } of partsOf(`docs/${name}`).filter((part) => part.markup)) {
+        for (const problem of [...(await page.evaluate(problemsOf, markup)), ...complaintsOf(page)])
+          problems.push(`${name}: ${problem}\n${markup.slice(0, 120)}`);
       }
-    });
-  }
+    }
+    assert.deepEqual(problems, []);
+  });
 
   it('joins the CSS and the script next to some markup to its example', async () => {
     const page = await open('manual/index.html?page=theming');
@@ -79,6 +108,10 @@ describe('the manual in the gallery', () => {
       );
     await frame.getByText('opacity="lots"').waitFor();
     assert.equal(await colorAt(frame, 20, 20), '255,0,0,255');
+
+    await frame.locator('nc-rect').evaluate((rect) => rect.remove());
+    await page.getByRole('button', { name: 'Run again' }).click();
+    await frame.locator('nc-rect').waitFor({ state: 'attached' });
   });
 
   it('finds a tag, and shows its example in the reference', async () => {
