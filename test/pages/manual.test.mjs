@@ -28,13 +28,9 @@ async function problemsOf(markup) {
   const [log, faults] = example.querySelectorAll('#log, #faults');
   // A renderer that logs draws nothing.
   const logsInstead = log.textContent && markup.includes('.renderer =');
-  const isEmpty = () => !logsInstead && (!canvases.length || canvases.some(isBlank));
-  // Particles take some frames to appear.
-  for (let frames = 0; frames < 120 && isEmpty(); frames++)
-    await new Promise(requestAnimationFrame);
   return [
     faults.textContent,
-    isEmpty() && 'It is blank',
+    !logsInstead && (!canvases.length || canvases.some(isBlank)) && 'It is blank',
     example.querySelector(':not(:defined)') && 'A tag is not defined',
   ].filter(Boolean);
 }
