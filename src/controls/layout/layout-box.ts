@@ -14,7 +14,6 @@ import {
   protocolsOf,
   type Rect,
   rectOfBox,
-  refuseValue,
   removeModifier,
   resolveExtent,
   sameMatrix,
@@ -27,19 +26,14 @@ import {
   TRANSFORM,
   type TransformModifier,
 } from '../../core/extension.ts';
+import { arrangeInBox, insetsOf } from './arrange.ts';
 import { limitByRatio } from './aspect-ratio.ts';
 import { baselineOf } from './baselines.ts';
-import {
-  boundsInFlow,
-  FixedContent,
-  isInFlow,
-  isLayout,
-  itemStyleOf,
-  type WidthLimit,
-} from './flow.ts';
+import { boundsInFlow, FixedContent } from './fixed-content.ts';
+import { isInFlow, isLayout, type WidthLimit } from './flow.ts';
+import { itemStyleOf, sameItemStyle, sharedStyle } from './item-style.ts';
 import {
   type Arrangement,
-  type Arranger,
   clamp,
   type Item,
   type ItemStyle,
@@ -47,10 +41,9 @@ import {
   type Place,
   PLAIN_ITEM,
   type Sizing,
-  splitPadding,
   widthByRatio,
 } from './item.ts';
-import { ARRANGED, ARRANGER, BORDER, layoutProtocolsOf, LEAST_WIDTH } from './protocols.ts';
+import { ARRANGED, ARRANGER, layoutProtocolsOf, LEAST_WIDTH } from './protocols.ts';
 
 /** With more answers than this to check, it is quicker to arrange the parent again. */
 const MAX_REMEASURED = 6;
@@ -232,7 +225,7 @@ export class LayoutBox implements Item {
 
   #widthOfChildren(question: Exclude<Question, number>): number {
     const arranger = layoutProtocolsOf(this.node)[ARRANGER]!;
-    const [top, right, bottom, left] = this.#insets(arranger);
+    const [top, right, bottom, left] = insetsOf(this.node, arranger);
     const children = this.#children();
     const items =
       question === 'min-content' ? children.map((child) => child.#unsqueezed()) : children;
@@ -272,40 +265,14 @@ export class LayoutBox implements Item {
     return y === undefined ? y : y - this.#measure({}).y;
   }
 
-  /** Its padding and border together, clockwise from the top. */
-  #insets({ padding }: Arranger): number[] {
-    const border = layoutProtocolsOf(this.node)[BORDER]?.width ?? 0;
-    return splitPadding(padding).map((side) => side + border);
-  }
-
   /** If its arranger fails, its children lie at its corner, each at its own size. */
   #arrange(width: number, height: number | undefined, definite: boolean): Arrangement {
     const arranged = this.node.attempt(ARRANGE_FAILED, () =>
-      this.#callArranger(width, height, definite),
+      arrangeInBox(this, this.#children(), { width, height, definite }),
     );
     if (arranged) return arranged;
     const places = this.#children().map((child) => ({ x: 0, y: 0, ...naturalSize(child) }));
     return { places, width, height: height ?? 0 };
-  }
-
-  #callArranger(width: number, height: number | undefined, definite: boolean): Arrangement {
-    const arranger = layoutProtocolsOf(this.node)[ARRANGER]!;
-    const [top, right, bottom, left] = this.#insets(arranger);
-    const inner = Math.max(0, width - left - right);
-    const tall = height === undefined ? undefined : Math.max(0, height - top - bottom);
-    const caps = [this.style.height, this.style.maxHeight].map(
-      (cap) => resolveExtent(cap) ?? Infinity,
-    );
-    const mostHeight = Math.min(...caps) - top - bottom;
-    const room = { width: inner, height: tall, definite, mostHeight };
-    const result = arranger.arrange(this.#children(), room);
-    checkArrangement(result, this.#children().length);
-    const mirrored = this.node.style.direction === 'rtl';
-    for (const place of result.places) {
-      place.x = left + (mirrored ? inner - place.x - place.width : place.x);
-      place.y += top;
-    }
-    return { ...result, width: left + result.width + right, height: top + result.height + bottom };
   }
 
   #children(): LayoutBox[] {
@@ -346,8 +313,7 @@ export class LayoutBox implements Item {
     const [style, takesRoom] = [this.style, this.takesRoom];
     this.style = sharedStyle(node.attempt('could not be laid out', read) ?? PLAIN_ITEM);
     this.takesRoom = node.shown && isInFlow(node);
-    const changed = this.takesRoom !== takesRoom || !style || !sameItemStyle(style, this.style);
-    return changed;
+    return this.takesRoom !== takesRoom || !style || !sameItemStyle(style, this.style);
   }
 }
 
@@ -360,24 +326,3 @@ const samePlace = (a: Place | undefined, b: Place): boolean =>
   a.width === b.width &&
   a.height === b.height &&
   a.definite === b.definite;
-
-const ITEM_KEYS = Object.keys(PLAIN_ITEM) as (keyof ItemStyle)[];
-
-const sameItemStyle = (a: ItemStyle, b: ItemStyle): boolean =>
-  a === b || ITEM_KEYS.every((key) => a[key] === b[key] || String(a[key]) === String(b[key]));
-
-/** Most items ask for nothing. With one object for those, a pass over thousands stays in the cache. */
-const sharedStyle = (style: ItemStyle): ItemStyle =>
-  sameItemStyle(style, PLAIN_ITEM) ? PLAIN_ITEM : style;
-
-/** An arranger can be a user's, and a length that is NaN would spread through the layouts around it. */
-function checkArrangement({ places, width, height }: Arrangement, count: number): void {
-  if (places.length < count)
-    throw new Error(`it gave ${places.length} places for ${count} children`);
-  finite('its width', width);
-  finite('its height', height);
-  for (const place of places) {
-    if (Number.isFinite(place.x + place.y + place.width + place.height)) continue;
-    refuseValue('a place', JSON.stringify(place), 'numbers for x, y, width and height');
-  }
-}

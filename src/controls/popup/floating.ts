@@ -17,7 +17,7 @@ import {
   stretch,
   transformBox,
 } from '../../core/extension.ts';
-import { boundsInFlow } from '../layout/flow.ts';
+import { boundsInFlow } from '../layout/fixed-content.ts';
 import { fromWindow } from './areas.ts';
 import { Popup } from './popup.ts';
 
