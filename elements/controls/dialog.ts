@@ -6,6 +6,7 @@ import { focusedIn, holdsFocus, tabbablesIn } from '../../src/controls/tabbables
 import {
   anchorPoint,
   boxOutline,
+  clamp,
   create,
   type DrawContext,
   type Drawing,
@@ -135,8 +136,8 @@ export class NcDialog extends NcPanel {
     this.#leaves = area !== canvas;
     this.#popup.placeAt(this.#leaves, false);
     return {
-      x: Math.max(area.x, Math.min(at.x, area.x + area.width - size.width)),
-      y: Math.max(area.y, Math.min(at.y, area.y + area.height - size.height)),
+      x: clamp(at.x, area.x, area.x + area.width - size.width),
+      y: clamp(at.y, area.y, area.y + area.height - size.height),
       ...size,
     };
   }

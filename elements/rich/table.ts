@@ -2,6 +2,7 @@ import { drawShapes, type Shape } from '../../src/controls/components/shapes.ts'
 import type { Arranger } from '../../src/controls/layout/item.ts';
 import { AFTER_LAYOUT, ARRANGER } from '../../src/controls/layout/protocols.ts';
 import {
+  clamp,
   count,
   createPart,
   type DrawContext,
@@ -15,15 +16,15 @@ import {
   listOf,
   MAX_TRACKS,
   NODE,
+  PIVOTS_AT_CENTER,
   radii,
   rectOutline,
   restrict,
   SCROLLS,
-  size,
   type Size,
+  size,
   stageOf,
   type ValueType,
-  PIVOTS_AT_CENTER,
 } from '../../src/core/extension.ts';
 import { checkColumn, parseWidths, type TableColumn } from '../../src/rich/table/columns.ts';
 import type { TableRows } from '../../src/rich/table/records.ts';
@@ -171,7 +172,7 @@ export class NcTable extends NcNative {
     if (!grid.view) return;
     grid.goTo({
       ...grid.active,
-      position: Math.max(0, Math.min(grid.view.count - 1, Math.trunc(position) || 0)),
+      position: clamp(Math.trunc(position) || 0, 0, grid.view.count - 1),
     });
     grid.scrollTo(offsetToShow(grid.view, grid.active));
   }

@@ -1,4 +1,4 @@
-import { sum } from '../controls/layout/item.ts';
+import { EPSILON, sum } from '../controls/layout/item.ts';
 
 /**
  * Shares a width between the columns of a Markdown table, as an HTML table does. `most` is what each
@@ -10,7 +10,7 @@ export function shareWidth(width: number, most: number[], least: () => number[])
   return widths.map((own) => {
     const start = edge;
     exact += own;
-    edge = Math.floor(exact + 1e-6);
+    edge = Math.floor(exact + EPSILON);
     return edge - start;
   });
 }

@@ -1,3 +1,4 @@
+import { sum } from '../controls/layout/item.ts';
 import { countGaps, justifyLine } from '../core/extension.ts';
 import type { Line, Piece } from './paragraph.ts';
 
@@ -14,7 +15,7 @@ export function justify(line: Line, width: number): Line {
     return text.endsWith(' ') || (!!next && countGaps(text + [...textOf(next)][0]) > inner[i]);
   });
   const gaps = inner.map((count, i) => count + Number(atEnd[i]));
-  const total = gaps.reduce((sum, count) => sum + count, 0);
+  const total = sum(gaps);
   if (!total) return line;
   const widened = pieces.map((piece, i): Piece => {
     if (!gaps[i]) return piece;

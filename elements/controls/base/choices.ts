@@ -1,4 +1,4 @@
-import { flatChildNodes, isElement } from '../../../src/core/extension.ts';
+import { clamp, flatChildNodes, isElement } from '../../../src/core/extension.ts';
 import { labelOf, valueOf } from '../option.ts';
 
 /** An option of a select, as its markup has it now. */
@@ -54,7 +54,7 @@ export const canChoose = (choice: Choice | undefined): boolean =>
 
 /** The first that the user can choose, from `start` on in one direction; -1 if there is none. */
 export function nextChoice(choices: readonly Choice[], start: number, direction: number): number {
-  const from = Math.max(0, Math.min(choices.length - 1, start));
+  const from = clamp(start, 0, choices.length - 1);
   return direction > 0
     ? choices.findIndex((choice, i) => i >= from && canChoose(choice))
     : choices.findLastIndex((choice, i) => i <= from && canChoose(choice));

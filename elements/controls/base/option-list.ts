@@ -3,6 +3,7 @@ import { drawShapes } from '../../../src/controls/components/shapes.ts';
 import { areasOf } from '../../../src/controls/popup/areas.ts';
 import { Popup } from '../../../src/controls/popup/popup.ts';
 import {
+  clamp,
   create,
   createPart,
   type DrawContext,
@@ -208,7 +209,7 @@ export class OptionList {
   #place(): void {
     const stage = stageOf(this.#owner.element);
     if (!stage || this.#part.hidden) return;
-    const rows = Math.max(1, Math.min(this.#rows.length, MAX_ROWS));
+    const rows = clamp(this.#rows.length, 1, MAX_ROWS);
     const { width, height } = this.#field;
     const rect = this.#popup.placeBeside(areasOf(stage, worldMatrix(this.#owner)), {
       reference: { x: 0, y: 0, width, height },

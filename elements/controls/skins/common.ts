@@ -1,6 +1,7 @@
 import type { Composition, Subject } from '../../../src/controls/components/definitions.ts';
 import type { OutlineShape, Shape } from '../../../src/controls/components/shapes.ts';
 import {
+  clamp,
   fontOf,
   measureText,
   type Outline,
@@ -86,6 +87,6 @@ export interface Progress {
 }
 
 export function progressOf(value: number, min: number, max: number): Progress {
-  const fraction = Math.max(0, Math.min(1, (value - min) / (max - min) || 0));
+  const fraction = clamp((value - min) / (max - min) || 0, 0, 1);
   return { fraction, percent: `${Number((fraction * 100).toFixed(2))}%` };
 }

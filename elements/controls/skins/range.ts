@@ -1,5 +1,6 @@
 import type { Composition, Definition } from '../../../src/controls/components/definitions.ts';
 import {
+  clamp,
   ellipseOutline,
   type Outline,
   rectOutline,
@@ -66,7 +67,7 @@ export interface ProgressData extends Progress {
 const bar =
   (span: (data: ProgressData) => number[]): Composition<ProgressData> =>
   ({ data, style, width, height }) => {
-    const [from, to] = span(data).map((part) => Math.max(0, Math.min(1, part)) * width);
+    const [from, to] = span(data).map((part) => clamp(part, 0, 1) * width);
     return [
       { outline: rectOutline(0, 0, width, height, height), fill: track(style) },
       { outline: rectOutline(from, 0, to - from, height, height), fill: style.accent },

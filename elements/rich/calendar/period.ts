@@ -8,6 +8,7 @@ import {
   wallTime,
   weekStart,
 } from '../../../src/controls/days.ts';
+import { clamp } from '../../../src/core/extension.ts';
 import type { NcCalendarAttributes } from './attributes.ts';
 
 /** The days that a calendar shows, as its attributes have them at one moment. */
@@ -45,7 +46,7 @@ export class Period {
   }
 
   limit(day: number): number {
-    return Math.max(this.least, Math.min(this.most, day));
+    return clamp(day, this.least, this.most);
   }
 
   /** The same day, some periods on. */

@@ -3,6 +3,7 @@ import { Language } from '../../../src/controls/language.ts';
 import { type Arranger, splitPadding, sum } from '../../../src/controls/layout/item.ts';
 import {
   boxOfRect,
+  clamp,
   type DrawContext,
   type Drawing,
   intersection,
@@ -164,10 +165,10 @@ export class DataGrid {
     const { count, columns, hasFooter } = sheet;
     if (count) this.#awaited = undefined;
     const view = this.view!;
-    this.anchor = Math.max(0, Math.min(this.anchor, count - 1));
+    this.anchor = clamp(this.anchor, 0, count - 1);
     const active = (this.active = {
       position: Math.min(this.active.position, hasFooter ? count : count - 1),
-      column: Math.max(0, Math.min(this.active.column, columns.length - 1)),
+      column: clamp(this.active.column, 0, columns.length - 1),
     });
     const { shapes, standIns } = !columns.length
       ? { shapes: [], standIns: [] }

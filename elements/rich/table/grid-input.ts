@@ -1,10 +1,11 @@
 import {
+  clamp,
   fire,
   fireNative,
   type Point,
+  shortcutKeyOf,
   stageOf,
   trackDrag,
-  shortcutKeyOf,
 } from '../../../src/core/extension.ts';
 import { subjectOf } from '../../../src/rich/stand-ins.ts';
 import { limitWidth } from '../../../src/rich/table/columns.ts';
@@ -117,8 +118,8 @@ export class GridInput {
     const page = Math.max(1, Math.floor(bodyOf(view).height / view.rowHeight));
     const forwards = grid.rtl ? -1 : 1;
     const to = (row: number, at = column): Address => ({
-      position: Math.max(-1, Math.min(lastRow + Number(view.hasFooter), row)),
-      column: Math.max(0, Math.min(lastColumn, at)),
+      position: clamp(row, -1, lastRow + Number(view.hasFooter)),
+      column: clamp(at, 0, lastColumn),
     });
     const across = { ArrowRight: forwards, ArrowLeft: -forwards }[key];
     const next = across

@@ -1,10 +1,12 @@
 import {
   type Arranger,
   contribution,
+  gaps,
   greatest,
   heightAt,
   type Item,
   type Place,
+  splitGap,
   sum,
 } from '../../../src/controls/layout/item.ts';
 import type { LayoutBox } from '../../../src/controls/layout/layout-box.ts';
@@ -71,7 +73,7 @@ export function markupGrid(
   listed: readonly TableColumn[] = [],
   gap: number | readonly number[] = 0,
 ): Arranger {
-  const [rowGap, columnGap = rowGap] = [gap].flat();
+  const [rowGap, columnGap] = splitGap(gap);
   const inOrder = (items: Item[]): Item[] => [...items].sort((a, b) => sectionOf(a) - sectionOf(b));
   const widthsOf = (areas: Area[], room: number | 'min' | 'max'): number[] => {
     const length = greatest([
@@ -93,7 +95,7 @@ export function markupGrid(
   return {
     contentWidth: (items, sizing) => {
       const widths = widthsOf(areasOf(inOrder(items)), sizing);
-      return sum(widths) + columnGap * Math.max(0, widths.length - 1);
+      return sum(widths) + gaps(widths.length, columnGap);
     },
     arrange(items, room) {
       const rows = inOrder(items);

@@ -3,7 +3,7 @@ import { limitByRatio } from './aspect-ratio.ts';
 import { alignsByBaseline, baselineOf, baselineShifts } from './baselines.ts';
 import {
   type Align,
-  clamp,
+  clampSize,
   heightAt,
   heightIn,
   type Item,
@@ -75,7 +75,7 @@ function widthInCell(item: Item, cell: Cell, alignment: CellAlignment): number {
   if (!style.aspectRatio || style.width !== undefined) return width;
   const height = knownHeight(item, alignOf(item, alignment), cell.height, cell.width);
   const byRatio = widthByRatio(item, height, cell.height);
-  return clamp(item, 'width', byRatio ?? limitByRatio(item, width, cell.height), cell.width);
+  return clampSize(item, 'width', byRatio ?? limitByRatio(item, width, cell.height), cell.width);
 }
 
 function shiftsIn(items: Item[], cells: Cell[], alignment: CellAlignment): number[] {

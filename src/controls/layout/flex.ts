@@ -5,7 +5,8 @@ import {
   type Arrangement,
   type Arranger,
   type Axis,
-  clamp,
+  clampSize,
+  EPSILON,
   gaps,
   greatest,
   heightAt,
@@ -59,9 +60,6 @@ interface Fit {
 
 const outerSize = ({ size, ends }: Entry): number => size + totalOf(ends);
 
-/** Keeps rounding errors from wrapping a line that was measured to fit. */
-const EPSILON = 1e-6;
-
 /** Rows and columns, by the rules of CSS flexbox. */
 export function flex(options: FlexOptions): Arranger {
   const { direction, padding, align = 'stretch', justify = 'start', wrap = false } = options;
@@ -102,7 +100,7 @@ export function flex(options: FlexOptions): Arranger {
       const stretches = own === 'stretch' && !autosOf(marginsOf(item, crossAxis));
       return byRatio === undefined || stretches || item.style.width !== undefined
         ? widthWithin(item, room.width, own)
-        : clamp(item, 'width', byRatio, room.width);
+        : clampSize(item, 'width', byRatio, room.width);
     };
     // A height that is being squeezed does not hold the width, and so itself, up through the ratio.
     const leastHeight = ({ style }: Item): 0 | undefined =>
@@ -249,7 +247,7 @@ function entryOf(
   const { basis } = item.style;
   const base = (basis === undefined ? given : resolveExtent(basis, whole)) ?? content('max');
   const limit = (size: number): number =>
-    clamp(
+    clampSize(
       item,
       axis,
       size < base || basis !== undefined ? Math.max(size, automatic()) : size,

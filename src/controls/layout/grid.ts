@@ -1,10 +1,11 @@
-import { MAX_TRACKS, resolveExtent } from '../../core/extension.ts';
+import { clamp, MAX_TRACKS, resolveExtent } from '../../core/extension.ts';
 import { alignsByBaseline } from './baselines.ts';
 import { heightsNeeded, placeInCells } from './cells.ts';
 import {
   type Align,
   type Arranger,
   type Axis,
+  EPSILON,
   gaps,
   greatest,
   type Item,
@@ -14,7 +15,7 @@ import {
   sum,
 } from './item.ts';
 import { endsOf, totalOf } from './margins.ts';
-import { expandTracks, type ListedTrack, type GridTrack, type TrackList } from './track-list.ts';
+import { expandTracks, type GridTrack, type ListedTrack, type TrackList } from './track-list.ts';
 import { type Demand, sizeTracks } from './tracks.ts';
 
 export interface GridOptions {
@@ -100,7 +101,7 @@ export function grid(options: GridOptions): Arranger {
       const tracks = extend(plan.rows, demands);
       const natural = sizeTracks(tracks, demands, rowGap, 'max');
       const { height = lengthOf(natural, rowGap) } = room;
-      const fromContent = !room.definite && Math.abs(height - lengthOf(natural, rowGap)) < 1e-6;
+      const fromContent = !room.definite && Math.abs(height - lengthOf(natural, rowGap)) < EPSILON;
       const down = spansOf(
         fromContent ? natural : sizeTracks(tracks, demands, rowGap, height),
         rowGap,
@@ -177,8 +178,7 @@ function extend(tracks: GridTrack[], demands: Demand[]): GridTrack[] {
 
 /** Items with a row come first, and the rest flow on in reading order into the free cells. */
 function placeItems(items: Item[], listedColumns: number): Area[] {
-  const bounded = (value: number, least: number): number =>
-    Math.max(least, Math.min(MAX_TRACKS, value));
+  const bounded = (value: number, least: number): number => clamp(value, least, MAX_TRACKS);
   const areas = items.map(({ style }) => ({
     column: bounded(style.column, 0) - 1,
     row: bounded(style.row, 0) - 1,

@@ -1,4 +1,4 @@
-import { type Extent, type Rect, resolveExtent, type Size } from '../../core/extension.ts';
+import { clamp, type Extent, type Rect, resolveExtent, type Size } from '../../core/extension.ts';
 import { autosOf, type Ends, endsOf, type Margin, totalOf } from './margins.ts';
 
 export type Align = 'start' | 'center' | 'end' | 'stretch' | 'baseline';
@@ -92,6 +92,9 @@ export interface Arranger {
   arrange(items: Item[], room: Room): Arrangement;
 }
 
+/** Lengths that differ by less than this differ only by rounding. */
+export const EPSILON = 1e-6;
+
 export const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 export const greatest = (values: number[]): number => values.reduce((a, b) => Math.max(a, b), 0);
 export const gaps = (count: number, gap: number): number => Math.max(0, count - 1) * gap;
@@ -100,14 +103,15 @@ export function leastOf({ style }: Item, axis: Axis, whole?: number): number | u
   return resolveExtent(axis === 'width' ? style.minWidth : style.minHeight, whole);
 }
 
-export function clamp(item: Item, axis: Axis, size: number, whole?: number): number {
+/** Keeps a size within an item's least and greatest on one axis. */
+export function clampSize(item: Item, axis: Axis, size: number, whole?: number): number {
   const most = resolveExtent(axis === 'width' ? item.style.maxWidth : item.style.maxHeight, whole);
-  return Math.max(leastOf(item, axis, whole) ?? 0, Math.min(most ?? Infinity, size));
+  return clamp(size, leastOf(item, axis, whole) ?? 0, most);
 }
 
 /** The width that an item adds to a layout which is sized by its content. */
 export function contribution(item: Item, sizing: Sizing, byRatio?: number): number {
-  return clamp(
+  return clampSize(
     item,
     'width',
     resolveExtent(item.style.width) ?? byRatio ?? item.contentWidth(sizing),
@@ -144,13 +148,13 @@ export function widthByRatio(
   wholeHeight?: number,
 ): number | undefined {
   if (!item.style.aspectRatio || height === undefined) return;
-  return item.widthAt?.(clamp(item, 'height', height, wholeHeight));
+  return item.widthAt?.(clampSize(item, 'height', height, wholeHeight));
 }
 
 export function widthIn(item: Item, room: number, stretch: boolean, whole = room): number {
   const fitted = (): number =>
     Math.max(item.contentWidth('min'), Math.min(item.contentWidth('max'), room));
-  return clamp(
+  return clampSize(
     item,
     'width',
     resolveExtent(item.style.width, whole) ?? (stretch ? room : fitted()),
@@ -159,7 +163,7 @@ export function widthIn(item: Item, room: number, stretch: boolean, whole = room
 }
 
 export function heightAt(item: Item, width: number, whole?: number): number {
-  return clamp(
+  return clampSize(
     item,
     'height',
     resolveExtent(item.style.height, whole) ?? item.contentHeight(width),
@@ -188,7 +192,7 @@ export function heightIn(
   ends: Ends,
 ): Pick<Place, 'height' | 'definite'> {
   if (align === 'stretch' && item.style.height === undefined && !autosOf(ends)) {
-    return { height: clamp(item, 'height', room - totalOf(ends), whole), definite: true };
+    return { height: clampSize(item, 'height', room - totalOf(ends), whole), definite: true };
   }
   const definite =
     resolveExtent(item.style.height, whole) !== undefined || !!item.style.aspectRatio;

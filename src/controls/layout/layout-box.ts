@@ -34,7 +34,7 @@ import { isInFlow, isLayout, type WidthLimit } from './flow.ts';
 import { itemStyleOf, sameItemStyle, sharedStyle } from './item-style.ts';
 import {
   type Arrangement,
-  clamp,
+  clampSize,
   type Item,
   type ItemStyle,
   naturalSize,
@@ -230,7 +230,7 @@ export class LayoutBox implements Item {
     const items =
       question === 'min-content' ? children.map((child) => child.#unsqueezed()) : children;
     const height = resolveExtent(this.style.height);
-    const room = height && Math.max(0, clamp(this, 'height', height) - top - bottom);
+    const room = height && Math.max(0, clampSize(this, 'height', height) - top - bottom);
     const width = arranger.contentWidth(items, question === 'max' ? 'max' : 'min', room);
     return left + finite('its content width', width) + right;
   }

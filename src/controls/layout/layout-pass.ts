@@ -27,7 +27,7 @@ import {
   transformBox,
 } from '../../core/extension.ts';
 import { isDependent, isInFlow, isLayout, isSizedByRatio, layoutAttributesOf } from './flow.ts';
-import { clamp, heightAt, widthIn } from './item.ts';
+import { clampSize, heightAt, widthIn } from './item.ts';
 import { LayoutBox } from './layout-box.ts';
 import { FLOAT, layoutProtocolsOf } from './protocols.ts';
 
@@ -152,7 +152,7 @@ export class LayoutPass {
     const [wide, tall] = around ? [around.width - 2 * margin, around.height - 2 * margin] : [];
     const width =
       wide === undefined
-        ? clamp(box, 'width', resolveExtent(style.width) ?? box.contentWidth('max'))
+        ? clampSize(box, 'width', resolveExtent(style.width) ?? box.contentWidth('max'))
         : widthIn(box, Math.max(0, wide), false);
     const size = { width, height: heightAt(box, width, tall && Math.max(0, tall)) };
     const at = anchor ? anchorPoint(anchor, size, around!, margin) : { x: 0, y: 0 };

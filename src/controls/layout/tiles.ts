@@ -2,6 +2,7 @@ import { heightsNeeded, placeInCells } from './cells.ts';
 import {
   type Align,
   type Arranger,
+  EPSILON,
   gaps,
   greatest,
   type Item,
@@ -34,7 +35,9 @@ export function tiles(options: TilesOptions): Arranger {
     contentWidth: (items, sizing) =>
       length(columns || (sizing === 'min' ? 1 : items.length), leastWidth(items), columnGap),
     arrange(items, room) {
-      const fitting = Math.floor((room.width + columnGap + 1e-6) / (leastWidth(items) + columnGap));
+      const fitting = Math.floor(
+        (room.width + columnGap + EPSILON) / (leastWidth(items) + columnGap),
+      );
       const count = columns || Math.max(1, fitting < Infinity ? fitting : items.length);
       const width = cellWidth ?? Math.max(0, room.width - gaps(count, columnGap)) / count;
       const open = items.map((_, i) => ({ row: Math.floor(i / count), width }));

@@ -6,7 +6,7 @@ import {
   split,
   splitList,
 } from '../../core/extension.ts';
-import { sum } from './item.ts';
+import { EPSILON, sum } from './item.ts';
 
 /** A column or row: pixels, a share of the spare room, or as large as the content. */
 export type Track = { readonly px: number } | { readonly fr: number } | 'auto';
@@ -101,7 +101,7 @@ export function expandTracks(list: TrackList, gap: number, room?: number): Liste
   return list.flatMap((entry) => {
     if (!isAutoRepeat(entry)) return { track: entry, optional: false };
     const once = tracksIn(list);
-    const spare = (room ?? 0) + gap - lengthOf(once) + 1e-6;
+    const spare = (room ?? 0) + gap - lengthOf(once) + EPSILON;
     const fitting = spare / Math.max(1, lengthOf(entry.tracks));
     const more = Math.min(fitting, (MAX_TRACKS - once.length) / entry.tracks.length);
     const unit = entry.tracks.map((track) => ({ track, optional: entry.repeat === 'auto-fit' }));

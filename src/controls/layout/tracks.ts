@@ -1,7 +1,5 @@
 import { gaps, greatest, sum } from './item.ts';
-import { limitsOf, type GridTrack } from './track-list.ts';
-
-export { parseTracks, type Track } from './track-list.ts';
+import { type GridTrack, limitsOf } from './track-list.ts';
 
 /** What an item needs of the tracks that it covers. */
 export interface Demand {

@@ -1,9 +1,12 @@
 import type { Shape } from '../../controls/components/shapes.ts';
-import { type Demand, parseTracks, sizeTracks, type Track } from '../../controls/layout/tracks.ts';
+import { EPSILON, sum } from '../../controls/layout/item.ts';
+import { parseTracks, type Track } from '../../controls/layout/track-list.ts';
+import { type Demand, sizeTracks } from '../../controls/layout/tracks.ts';
 import {
+  clamp,
   parseCall,
-  size,
   type Size,
+  size,
   split,
   splitList,
   type Style,
@@ -76,7 +79,7 @@ export function limitWidth(
   { minWidth = 0, maxWidth = Infinity }: TableColumn,
   width: number,
 ): number {
-  return Math.max(minWidth, Math.min(maxWidth, width));
+  return clamp(width, minWidth, maxWidth);
 }
 
 /** Sizes columns as CSS grid does. One that breaks a limit is held there, and the rest share again. */
@@ -92,7 +95,7 @@ export function sizeColumns(
     const lacks = widths.map((width, i) => limitWidth(columns[i], width) - width);
     if (!lacks.some(Boolean)) return widths;
     // As in flexbox, only those that err to the side of the total: the others may yet come right.
-    const side = Math.sign(lacks.reduce((total, lack) => total + lack));
+    const side = Math.sign(sum(lacks));
     lacks.forEach((lack, i) => {
       if (lack && Math.sign(lack) !== -side) tracks[i] = { px: limitWidth(columns[i], widths[i]) };
     });
@@ -104,5 +107,5 @@ export function edgesOf(sizes: readonly number[]): number[] {
   const totals = [0];
   for (const length of sizes) totals.push(totals.at(-1)! + length);
   // Upwards, since text that was given a little less than it asked for would wrap or be cut.
-  return totals.map((total, i) => (i ? Math.ceil(total - 1e-6) : 0));
+  return totals.map((total, i) => (i ? Math.ceil(total - EPSILON) : 0));
 }

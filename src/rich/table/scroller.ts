@@ -1,4 +1,4 @@
-import { create, type Point } from '../../core/extension.ts';
+import { clamp, create, type Point } from '../../core/extension.ts';
 
 /** How far the real scroller goes. Browsers cannot lay out a box as tall as a million rows. */
 const RUN = 2 ** 20;
@@ -27,7 +27,7 @@ export class Scroller {
   }
 
   moveTo({ x, y }: Point): void {
-    const within = (value: number, most: number): number => Math.max(0, Math.min(most, value || 0));
+    const within = (value: number, most: number): number => clamp(value || 0, 0, most);
     this.offset = { x: within(x, this.#range.x), y: within(y, this.#range.y) };
     this.#seen = undefined;
     this.#rebase();
@@ -61,7 +61,7 @@ export class Scroller {
   #rebase(): void {
     const middle = this.offset.y - RUN / 2;
     const wanted = Math.abs(middle - this.base) > RUN / 4 ? Math.round(middle) : this.base;
-    const base = Math.max(0, Math.min(this.#range.y - RUN, wanted));
+    const base = clamp(wanted, 0, this.#range.y - RUN);
     if (base !== this.base) [this.base, this.#seen] = [base, undefined];
   }
 }
