@@ -1,6 +1,7 @@
 import type { Data } from '../../src/controls/components/definitions.ts';
 import { hexToHsv, hexToRgb, type Hsv, hsvToHex, parseHex } from '../../src/controls/hsv.ts';
 import { Language } from '../../src/controls/language.ts';
+import { inDirection } from '../../src/controls/rects.ts';
 import { TextEditor } from '../../src/controls/text-editor.ts';
 import {
   channelsOf,
@@ -163,10 +164,7 @@ export class NcColorPicker extends NcValued {
   get #parts(): Record<'square' | 'hue' | 'hex', Rect> & { swatches: Rect[] } {
     const { subject } = this;
     const { square, hue, hex, swatches } = pickerParts(subject, this.presets.length);
-    const mirror = (rect: Rect): Rect =>
-      subject.style.direction === 'rtl'
-        ? { ...rect, x: subject.width - rect.x - rect.width }
-        : rect;
+    const mirror = (rect: Rect): Rect => inDirection(rect, subject.width, subject.style);
     return { square, hue, hex: mirror(hex), swatches: swatches.map(mirror) };
   }
 

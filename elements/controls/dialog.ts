@@ -1,7 +1,7 @@
 import { FLOAT, type Floated } from '../../src/controls/layout/protocols.ts';
 import { areasOf } from '../../src/controls/popup/areas.ts';
 import { floatingPopup, holdsScroller } from '../../src/controls/popup/floating.ts';
-import { contains } from '../../src/controls/popup/placement.ts';
+import { containsRect } from '../../src/controls/rects.ts';
 import { focusedIn, holdsFocus, tabbablesIn } from '../../src/controls/tabbables.ts';
 import {
   anchorPoint,
@@ -125,7 +125,7 @@ export class NcDialog extends NcPanel {
       const most = holdsScroller(this[NODE]) ? Math.max(0, area.height - 2 * margin) : Infinity;
       return { ...size, height: Math.min(size.height, most) };
     };
-    const fits = (size: Size, area: Rect): boolean => contains(area, { ...area, ...size });
+    const fits = (size: Size, area: Rect): boolean => containsRect(area, { ...area, ...size });
     const area = fits(limited(canvas), canvas) ? canvas : window;
     const size = limited(
       area === canvas && seen.height >= LEAST_SEEN ? { ...canvas, height: seen.height } : area,

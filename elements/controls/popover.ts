@@ -9,10 +9,10 @@ import {
   holdsScroller,
   readableScale,
   type Reference,
-  scaleRect,
 } from '../../src/controls/popup/floating.ts';
 import { dismissLightly } from '../../src/controls/popup/light-dismiss.ts';
-import { contains, type Placement, PLACEMENTS } from '../../src/controls/popup/placement.ts';
+import { type Placement, PLACEMENTS } from '../../src/controls/popup/placement.ts';
+import { containsRect, scaleRect } from '../../src/controls/rects.ts';
 import { focusedIn, holdsFocus } from '../../src/controls/tabbables.ts';
 import {
   anchorPoint,
@@ -133,7 +133,7 @@ export class NcPopover extends NcSkinned {
         ...size,
         scale,
       });
-      const fits = contains(areas.seen, inside(areas.seen));
+      const fits = containsRect(areas.seen, inside(areas.seen));
       this.#popup.placeAt(!fits);
       return inside(fits ? areas.seen : areas.window);
     }

@@ -3,7 +3,8 @@ import { flex } from '../../src/controls/layout/flex.ts';
 import type { Arranger } from '../../src/controls/layout/item.ts';
 import { ARRANGER, FLOAT, type Floated } from '../../src/controls/layout/protocols.ts';
 import { areasOf } from '../../src/controls/popup/areas.ts';
-import { floatingPopup, readableScale, scaleRect } from '../../src/controls/popup/floating.ts';
+import { floatingPopup, readableScale } from '../../src/controls/popup/floating.ts';
+import { scaleRect } from '../../src/controls/rects.ts';
 import {
   create,
   matrix,

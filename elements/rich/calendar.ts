@@ -1,6 +1,8 @@
 import type { Data } from '../../src/controls/components/definitions.ts';
 import { drawShapes } from '../../src/controls/components/shapes.ts';
+import { FIRST_DAY, isoOf, LAST_DAY, parseDay } from '../../src/controls/days.ts';
 import { Language } from '../../src/controls/language.ts';
+import { containsPoint } from '../../src/controls/rects.ts';
 import {
   create,
   type DrawContext,
@@ -19,7 +21,6 @@ import {
   type SizingMode,
   stageOf,
 } from '../../src/core/extension.ts';
-import { FIRST_DAY, isoOf, LAST_DAY, parseDay } from '../../src/controls/days.ts';
 import { type Entry, entryOf } from '../../src/rich/calendar/events.ts';
 import { showStandIns, type StandIn, subjectOf } from '../../src/rich/stand-ins.ts';
 import { arrowStep } from '../controls/base/arrow-step.ts';
@@ -286,10 +287,7 @@ export class NcCalendar extends NcCalendarAttributes {
 
   #spotAt({ localX, localY: y }: MouseEvent): Spot | undefined {
     const x = this[NODE].style.direction === 'rtl' ? this.#width - localX : localX;
-    return this.#spots.findLast(
-      ({ rect }) =>
-        x >= rect.x && x < rect.x + rect.width && y >= rect.y && y < rect.y + rect.height,
-    );
+    return this.#spots.findLast(({ rect }) => containsPoint(rect, { x, y }));
   }
 
   #hover(event: PointerEvent): void {

@@ -1,5 +1,6 @@
 import type { Subject } from '../../../src/controls/components/definitions.ts';
 import { drawShapes } from '../../../src/controls/components/shapes.ts';
+import { containsPoint, inDirection } from '../../../src/controls/rects.ts';
 import type { Words } from '../../../src/controls/words.ts';
 import {
   createPart,
@@ -8,7 +9,6 @@ import {
   NODE,
   nodeOf,
   type Outline,
-  type Point,
   type Rect,
   rectOutline,
   type Size,
@@ -18,7 +18,7 @@ import {
 import type { NcElement } from '../../base/element.ts';
 import { rowHeight } from '../skins/common.ts';
 import { type FieldButtonName, fieldButtonShapes, plateOf } from '../skins/field-buttons.ts';
-import { createNative, placeNative } from './native-control.ts';
+import { createNative, placeNative, TAPPED_CSS } from './native-control.ts';
 
 export interface FieldButtonsHost {
   subject(): Subject & Size;
@@ -57,7 +57,7 @@ export class FieldButtons {
   /** What the focus ring goes around, if one of them has the focus. */
   get focusOutline(): Outline | undefined {
     const focused = [...this.#natives].find(([, native]) => native.matches(':focus'));
-    return focused && plateOf(this.#rectOf(focused[0], true), this.#element[NODE].style, 7);
+    return focused && plateOf(this.#shownRectOf(focused[0]), this.#element[NODE].style, 7);
   }
 
   /** The width that they take together. */
@@ -83,14 +83,14 @@ export class FieldButtons {
     // A calendar is inside the field too, and has a space of its own.
     if (event.composedPath().find((target) => nodeOf(target as Node)) !== this.#element) return;
     const point = { x: event.localX, y: event.localY };
-    return [...this.#natives.keys()].find((name) => contains(this.#rectOf(name, true), point));
+    return [...this.#natives.keys()].find((name) => containsPoint(this.#shownRectOf(name), point));
   }
 
   #create(name: FieldButtonName): HTMLButtonElement {
     // The arrow keys do what steppers do.
     const native = createNative('button', { tabIndex: name === 'chooseDate' ? 0 : -1 });
     if (name === 'chooseDate') native.ariaHasPopup = 'dialog';
-    native.style.cssText = 'touch-action:manipulation;user-select:none;-webkit-user-select:none';
+    native.style.cssText = TAPPED_CSS;
     native.addEventListener('click', (event) => this.#host.clicked(name, event));
     for (const type of ['focus', 'blur'])
       native.addEventListener(type, () => this.#element.requestUpdate());
@@ -102,13 +102,17 @@ export class FieldButtons {
     this.#hovered = name;
   }
 
-  /** Shapes are placed for left-to-right text; all else is `asShown`. */
-  #rectOf(name: FieldButtonName, asShown: boolean): Rect {
+  /** For left-to-right text, as shapes are placed. */
+  #rectOf(name: FieldButtonName): Rect {
     const { width: whole, height, style } = this.#host.subject();
     const width = buttonWidth(style);
     const fromEnd = (this.#natives.size - [...this.#natives.keys()].indexOf(name)) * width;
-    const x = asShown && style.direction === 'rtl' ? fromEnd - width : whole - fromEnd;
-    return { x, y: 0, width, height };
+    return { x: whole - fromEnd, y: 0, width, height };
+  }
+
+  #shownRectOf(name: FieldButtonName): Rect {
+    const { width, style } = this.#host.subject();
+    return inDirection(this.#rectOf(name), width, style);
   }
 
   #draw(context: DrawContext): Drawing {
@@ -120,9 +124,9 @@ export class FieldButtons {
       native.ariaDisabled = disabled ? 'true' : null;
       if (native.ariaHasPopup) native.ariaExpanded = String(subject.states.has('open'));
       native.disabled = subject.states.has('disabled');
-      placeNative(native, this.#rectOf(name, true));
+      placeNative(native, this.#shownRectOf(name));
       const pressure = name !== this.#hovered ? 0 : subject.states.has('active') ? 24 : 12;
-      const look = { ...this.#rectOf(name, false), name, disabled, pressure };
+      const look = { ...this.#rectOf(name), name, disabled, pressure };
       return fieldButtonShapes(look, subject.style);
     });
     const { primitives } = drawShapes(shapes, subject, context);
@@ -131,6 +135,3 @@ export class FieldButtons {
 }
 
 const buttonWidth = (style: Style): number => Math.round(rowHeight(style) * 0.89);
-
-const contains = ({ x, y, width, height }: Rect, point: Point): boolean =>
-  point.x >= x && point.x < x + width && point.y >= y && point.y < y + height;

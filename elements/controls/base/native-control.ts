@@ -37,6 +37,9 @@ const STYLES = css`
   }
 `;
 
+/** For a native control that is tapped again and again, which must neither zoom nor select. */
+export const TAPPED_CSS = 'touch-action:manipulation;user-select:none;-webkit-user-select:none';
+
 export function adoptControlStyles(host: Element): void {
   const { root } = Slots.of(host);
   adoptStyles(root, STYLES);

@@ -2,6 +2,7 @@ import { chooseComposition, findDefinition } from '../../../src/controls/compone
 import { drawShapes } from '../../../src/controls/components/shapes.ts';
 import { areasOf } from '../../../src/controls/popup/areas.ts';
 import { Popup } from '../../../src/controls/popup/popup.ts';
+import { containsPoint } from '../../../src/controls/rects.ts';
 import {
   clamp,
   create,
@@ -161,8 +162,8 @@ export class OptionList {
 
   /** The index of the choice at a point in the owner's space: -1 elsewhere in the list, `undefined` outside it. */
   choiceAt(x: number, y: number): number | undefined {
-    const { x: left, y: top, width, height } = this.#rect;
-    if (this.#part.hidden || x < left || x >= left + width || y < top || y >= top + height) return;
+    if (this.#part.hidden || !containsPoint(this.#rect, { x, y })) return;
+    const { y: top, height } = this.#rect;
     const inside = y >= top + LIST_PADDING && y < top + height - LIST_PADDING && !this.#isInLane(x);
     const row = Math.floor((y - top - LIST_PADDING + this.listbox.scrollTop) / this.#rowHeight);
     return inside ? (this.#rows[row]?.index ?? -1) : -1;

@@ -3,6 +3,7 @@ import { isInFlow } from '../../../src/controls/layout/flow.ts';
 import { grid } from '../../../src/controls/layout/grid.ts';
 import type { Arranger } from '../../../src/controls/layout/item.ts';
 import { ARRANGER } from '../../../src/controls/layout/protocols.ts';
+import { inDirection } from '../../../src/controls/rects.ts';
 import {
   BEFORE_LAYOUT,
   count,
@@ -149,11 +150,7 @@ export abstract class NcSwitcher extends NcSkinned {
 
   /** Puts a native button where a left-to-right skin draws it. */
   protected place(button: HTMLElement, rect: Rect): void {
-    const mirrored = this[NODE].style.direction === 'rtl';
-    placeNative(
-      button,
-      mirrored ? { ...rect, x: (this.boxSize.width ?? 0) - rect.x - rect.width } : rect,
-    );
+    placeNative(button, inDirection(rect, this.boxSize.width ?? 0, this[NODE].style));
   }
 
   protected override get solid(): boolean {

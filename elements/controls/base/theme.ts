@@ -1,5 +1,5 @@
 import type { Style } from '../../../src/core/extension.ts';
-import { mix, muted, partGap, rowHeight, sidePadding } from '../skins/common.ts';
+import { leastRadius, mix, muted, partGap, rowHeight, sidePadding } from '../skins/common.ts';
 
 /** The tokens that apply to a widget, with their defaults filled in, and the shades that the kit makes of them. */
 export interface Theme extends Readonly<
@@ -26,7 +26,7 @@ export function themeOf(style: Style): Theme {
     muted: muted(style),
     hover: mix(text, 8),
     selection: mix(accent, 16),
-    radius: Math.min(...[style.radius].flat()),
+    radius: leastRadius(style),
     controlHeight: rowHeight(style),
     controlPadding: sidePadding(style),
     controlGap: partGap(style),

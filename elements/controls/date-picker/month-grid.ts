@@ -11,6 +11,7 @@ import {
   weekStart,
 } from '../../../src/controls/days.ts';
 import { Language } from '../../../src/controls/language.ts';
+import { inDirection } from '../../../src/controls/rects.ts';
 import { localDigits } from '../../../src/controls/typed-text.ts';
 import {
   clamp,
@@ -26,7 +27,12 @@ import {
   TAKES_POINTER,
 } from '../../../src/core/extension.ts';
 import { arrowStep } from '../base/arrow-step.ts';
-import { adoptControlStyles, createNative, placeNative } from '../base/native-control.ts';
+import {
+  adoptControlStyles,
+  createNative,
+  placeNative,
+  TAPPED_CSS,
+} from '../base/native-control.ts';
 import { NcSkinned } from '../base/skinned.ts';
 import { buttonRect, dayRect, type MonthData, monthSkin, type Target, WEEKS } from './skin.ts';
 
@@ -45,8 +51,6 @@ const BUTTONS = [
   { word: 'nextMonth', months: 1 },
   { word: 'nextYear', months: 12 },
 ] as const;
-
-const NATIVE_STYLE = 'touch-action:manipulation;user-select:none;-webkit-user-select:none';
 
 const currentDay = (): number => Math.floor(wallTime(Date.now()));
 
@@ -77,9 +81,9 @@ export class MonthGrid extends NcSkinned {
     const grid = create('div', '', ...[this.#weekdays, ...weeks].map(createRow));
     grid.role = 'grid';
     grid.setAttribute('aria-labelledby', 'title');
-    for (const label of [this.#title, ...this.#weekdays]) label.style.cssText = NATIVE_STYLE;
+    for (const label of [this.#title, ...this.#weekdays]) label.style.cssText = TAPPED_CSS;
     for (const target of [...this.#buttons, ...this.#cells])
-      target.style.cssText = `${NATIVE_STYLE};cursor:pointer`;
+      target.style.cssText = `${TAPPED_CSS};cursor:pointer`;
     const { control } = this;
     control.append(this.#title, ...this.#buttons, grid);
     control.addEventListener('keydown', (event) => this.#onKey(event));
@@ -186,10 +190,8 @@ export class MonthGrid extends NcSkinned {
 
   protected override draw(context: DrawContext): Drawing {
     const size = this.subject;
-    const place = (native: HTMLElement, rect: Rect): void => {
-      const mirrored = size.style.direction === 'rtl';
-      placeNative(native, mirrored ? { ...rect, x: size.width - rect.x - rect.width } : rect);
-    };
+    const place = (native: HTMLElement, rect: Rect): void =>
+      placeNative(native, inDirection(rect, size.width, size.style));
     place(this.#title, { ...buttonRect(0, size), width: size.width });
     this.#buttons.forEach((button, i) => place(button, buttonRect(i, size)));
     this.#weekdays.forEach((header, i) => {

@@ -14,6 +14,7 @@ import {
 import {
   bordered,
   faded,
+  leastRadius,
   MARK_SIZE,
   markSize,
   mix,
@@ -124,7 +125,7 @@ export const checkboxSkin = choiceSkin('nc-checkbox', squareSize, (subject, y, c
   const { style, states } = subject;
   const scale = scaleOf(style);
   const mixed = states.has('indeterminate');
-  const radius = Math.min(5 * scale, ...[style.radius].flat());
+  const radius = Math.min(5 * scale, leastRadius(style));
   const outline = bordered(0, y - markSize(style) / 2, squareSize(style), radius);
   const points = mixed ? [5, 0, 13, 0] : [4.5, 0.5, 7.5, 3.5, 13.5, -3.5];
   const mark = polylineOutline(points.map((at, i) => at * scale + (i % 2 ? y : 0)));

@@ -36,6 +36,9 @@ export const partGap = (style: Style): number => style.controlGap ?? GAP;
 /** The side of a checkbox, a radio button or a thumb. */
 export const markSize = (style: Style): number => style.controlSize ?? MARK_SIZE;
 
+/** That of its least round corner. */
+export const leastRadius = ({ radius }: Style): number => Math.min(...[radius].flat());
+
 export function textWidth(text: string, style: Style): number {
   return Math.ceil(measureText(transformText(text, style), fontOf(style)).width);
 }

@@ -6,7 +6,7 @@ import {
   rectOutline,
   type Style,
 } from '../../../src/core/extension.ts';
-import { mix, muted } from './common.ts';
+import { leastRadius, mix, muted } from './common.ts';
 
 export type FieldButtonName = 'decrease' | 'increase' | 'chooseDate';
 
@@ -29,7 +29,7 @@ const INSET = 3;
 
 /** The part of a button that the pointer tints, and the focus ring goes around. */
 export function plateOf({ x, y, width, height }: Rect, style: Style, inset = INSET): Outline {
-  const radius = Math.max(0, Math.min(...[style.radius].flat()) - 2);
+  const radius = Math.max(0, leastRadius(style) - 2);
   const [wide, tall] = [width, height].map((side) => Math.max(0, side - 2 * inset));
   return rectOutline(x + inset, y + inset, wide, tall, radius);
 }

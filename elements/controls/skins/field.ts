@@ -4,6 +4,7 @@ import { polylineOutline, rectOutline, type Style } from '../../../src/core/exte
 import {
   face,
   faded,
+  leastRadius,
   mix,
   muted,
   partGap,
@@ -124,7 +125,7 @@ export const listSkin: Definition<ListData> = {
       const { data, style, width, height } = subject;
       const [from, to] = data.view.map((part) => LIST_PADDING + part * (height - 2 * LIST_PADDING));
       const scrolls = data.view[1] - data.view[0] < 1;
-      const radius = Math.max(0, Math.min(...[style.radius].flat()) - 2);
+      const radius = Math.max(0, leastRadius(style) - 2);
       return [
         face(subject, style.surface, style.border),
         ...data.rows.flatMap(({ label, y, disabled, heading, selected, active }) => {

@@ -1,6 +1,6 @@
 import type { Shape, TextShape } from '../../../src/controls/components/shapes.ts';
-import { type Rect, rectOutline, type Style } from '../../../src/core/extension.ts';
 import { dateOf, formatter } from '../../../src/controls/days.ts';
+import { type Rect, rectOutline, type Style } from '../../../src/core/extension.ts';
 import {
   assignLanes,
   type CalendarEvent,
@@ -9,7 +9,7 @@ import {
   lastDayOf,
 } from '../../../src/rich/calendar/events.ts';
 import { cssAt, type StandIn } from '../../../src/rich/stand-ins.ts';
-import { mix, muted } from '../../controls/skins/common.ts';
+import { leastRadius, mix, muted } from '../../controls/skins/common.ts';
 import { plate } from '../look.ts';
 
 /** Something that can be clicked: a day, an event, or a button that goes some periods on (0 is today). */
@@ -125,7 +125,7 @@ export class Sketch {
     const { style, hovered } = this.setting;
     const { event } = entry;
     const color = this.setting.colorOf(event);
-    const radius = Math.min(4, ...[style.radius].flat());
+    const radius = Math.min(4, leastRadius(style));
     this.shapes.push(
       plate(rect, mix(color, hovered?.event === event ? 36 : 20, style.surface), radius),
       plate({ ...rect, width: Math.min(3, rect.width) }, color, [radius, 0, 0, radius]),

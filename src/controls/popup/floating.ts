@@ -8,7 +8,6 @@ import {
   nodeOf,
   outlineBounds,
   protocolsOf,
-  type Rect,
   rectOfBox,
   type SceneNode,
   SCROLLS,
@@ -59,13 +58,6 @@ export function boundsOfReference(stage: Stage, reference: Reference): Box {
     return fromWindow(stage, reference.getBoundingClientRect());
   return transformBox(liveMatrix(node), boundsInFlow(stage, node));
 }
-
-export const scaleRect = ({ x, y, width, height }: Rect, factor: number): Rect => ({
-  x: x * factor,
-  y: y * factor,
-  width: width * factor,
-  height: height * factor,
-});
 
 export function holdsScroller(root: SceneNode): boolean {
   let found = false;

@@ -7,6 +7,7 @@ import {
   shift,
 } from '@floating-ui/core';
 import type { Rect, Size } from '../../core/extension.ts';
+import { containsRect } from '../rects.ts';
 
 type Side = 'top' | 'bottom' | 'left' | 'right' | 'start' | 'end';
 
@@ -37,7 +38,7 @@ export async function place(request: PlacementRequest): Promise<Rect> {
   const { areas, size, reference, scrolls, inset } = request;
   for (const area of areas) {
     const rect = await placeIn(area, size, request, false);
-    if (contains(area, rect)) return rect;
+    if (containsRect(area, rect)) return rect;
   }
   const area = areas.at(-1)!;
   const isVertical = /^(?:top|bottom)/.test(request.placement);
@@ -51,13 +52,6 @@ export async function place(request: PlacementRequest): Promise<Rect> {
 }
 
 const LOWEST = 48;
-
-/** Whether one rectangle is in another, but for rounding. */
-export const contains = (outer: Rect, inner: Rect): boolean =>
-  inner.x > outer.x - 1 &&
-  inner.y > outer.y - 1 &&
-  inner.x + inner.width < outer.x + outer.width + 1 &&
-  inner.y + inner.height < outer.y + outer.height + 1;
 
 async function placeIn(
   area: Rect,

@@ -12,8 +12,9 @@ import {
   stageOfNode,
   windowOf,
 } from '../../core/extension.ts';
+import { containsRect } from '../rects.ts';
 import type { Areas } from './areas.ts';
-import { contains, place, type PlacementRequest } from './placement.ts';
+import { place, type PlacementRequest } from './placement.ts';
 
 export interface PopupOptions {
   /** Its real box, which goes in the top layer with it. */
@@ -87,7 +88,7 @@ export class Popup {
   placeBeside(areas: Areas, asked: Omit<PlacementRequest, 'areas'>): Rect {
     const request = { ...asked, areas: [areas.seen, areas.window] };
     const rect = this.#estimate(request);
-    this.placeAt(!contains(areas.seen, rect));
+    this.placeAt(!containsRect(areas.seen, rect));
     this.#ask(request, rect);
     return rect;
   }
@@ -156,7 +157,7 @@ export class Popup {
     void place(request).then((rect) => {
       if (key !== this.#asked) return;
       this.#placed = { rect, request };
-      if (contains(rect, estimate) && contains(estimate, rect)) return;
+      if (containsRect(rect, estimate) && containsRect(estimate, rect)) return;
       this.#options.invalidate();
       // The browser has yet to show the frame that has the estimate.
       if (stage.stats.frames !== frames && stage.renderMode !== 'on-demand') stage.flush();
