@@ -32,6 +32,24 @@ export function weekStart(day: number, firstWeekday: number): number {
   return day - ((dateOf(day).getUTCDay() - firstWeekday + 7) % 7);
 }
 
+/** The day that a key goes to in the grid of a month. `step` is that of an arrow, in reading order. */
+export function dayAfterKey(
+  { key, shiftKey }: Pick<KeyboardEvent, 'key' | 'shiftKey'>,
+  day: number,
+  step: number,
+  firstWeekday: number,
+): number | undefined {
+  if (step) return day + step * (/Up|Down/.test(key) ? 7 : 1);
+  const start = weekStart(day, firstWeekday);
+  const months = shiftKey ? 12 : 1;
+  return {
+    Home: start,
+    End: start + 6,
+    PageUp: addMonths(day, -months),
+    PageDown: addMonths(day, months),
+  }[key];
+}
+
 /** Where weeks start on Sunday or Saturday, for browsers that do not say. */
 const SUNDAY = /BD|BR|CA|CO|GT|HK|ID|IL|IN|JP|KE|KR|MX|PE|PH|PK|PT|SA|SG|TH|TW|US|VE|ZA/;
 const SATURDAY = /AF|BH|DZ|EG|IQ|IR|JO|KW|LY|OM|QA|SD|SY/;
@@ -64,3 +82,5 @@ export function wallTime(instant: number, timeZone?: string): number {
     (instant + (sign === '+' ? 1 : -1) * (Number(hours) * 60 + Number(minutes)) * 60_000) / DAY
   );
 }
+
+export const currentDay = (timeZone?: string): number => Math.floor(wallTime(Date.now(), timeZone));

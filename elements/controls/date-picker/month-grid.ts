@@ -1,13 +1,14 @@
 import type { Data } from '../../../src/controls/components/definitions.ts';
 import {
   addMonths,
+  currentDay,
   dateOf,
+  dayAfterKey,
   FIRST_DAY,
   firstWeekdayOf,
   formatter,
   LAST_DAY,
   monthStart,
-  wallTime,
   weekStart,
 } from '../../../src/controls/days.ts';
 import { Language } from '../../../src/controls/language.ts';
@@ -51,8 +52,6 @@ const BUTTONS = [
   { word: 'nextMonth', months: 1 },
   { word: 'nextYear', months: 12 },
 ] as const;
-
-const currentDay = (): number => Math.floor(wallTime(Date.now()));
 
 function createRow(cells: HTMLElement[]): HTMLElement {
   return Object.assign(create('div', '', ...cells), { role: 'row' });
@@ -256,7 +255,8 @@ export class MonthGrid extends NcSkinned {
     const { key, target, shiftKey } = event;
     if (event.altKey || event.ctrlKey || event.metaKey) return;
     const onDay = this.#cells.includes(target as HTMLDivElement);
-    const day = this.#dayAfterKey(event);
+    const step = arrowStep(event, this[NODE].style.direction);
+    const day = dayAfterKey(event, this.#cursor, step, firstWeekdayOf(this.#locale));
     // Tab goes round.
     if (key === 'Tab' && onDay && !shiftKey) this.#buttons[0].focus();
     else if (key === 'Tab' && target === this.#buttons[0] && shiftKey) this.#cursorCell.focus();
@@ -264,19 +264,5 @@ export class MonthGrid extends NcSkinned {
     else if (onDay && day !== undefined) this.#moveTo(day);
     else return;
     event.preventDefault();
-  }
-
-  #dayAfterKey(event: KeyboardEvent): number | undefined {
-    const day = this.#cursor;
-    const step = arrowStep(event, this[NODE].style.direction);
-    if (step) return day + step * (/Up|Down/.test(event.key) ? 7 : 1);
-    const months = event.shiftKey ? 12 : 1;
-    const start = weekStart(day, firstWeekdayOf(this.#locale));
-    return {
-      Home: start,
-      End: start + 6,
-      PageUp: addMonths(day, -months),
-      PageDown: addMonths(day, months),
-    }[event.key];
   }
 }

@@ -1,11 +1,12 @@
 import {
   addMonths,
+  currentDay,
+  dayAfterKey,
   FIRST_DAY,
   firstWeekdayOf,
   LAST_DAY,
   monthStart,
   parseDay,
-  wallTime,
   weekStart,
 } from '../../../src/controls/days.ts';
 import { clamp } from '../../../src/core/extension.ts';
@@ -27,7 +28,7 @@ export class Period {
   constructor(calendar: NcCalendarAttributes, locale: string) {
     this.locale = locale;
     this.firstWeekday = calendar.firstWeekday ?? firstWeekdayOf(this.locale);
-    this.today = Math.floor(wallTime(Date.now(), calendar.timeZone));
+    this.today = currentDay(calendar.timeZone);
     this.least = parseDay(calendar.min) ?? FIRST_DAY;
     this.most = parseDay(calendar.max) ?? LAST_DAY;
     this.monthly = calendar.view === 'month';
@@ -63,24 +64,18 @@ export class Period {
 
   /** Whether the period before (-1), today (0) or the period after (1) has a day that can be chosen. */
   canGo(step: number): boolean {
-    return step
-      ? step < 0
-        ? this.first > this.least
-        : this.last < this.most
-      : this.limit(this.today) === this.today;
+    if (!step) return this.limit(this.today) === this.today;
+    return step < 0 ? this.first > this.least : this.last < this.most;
   }
 
   /** The day that a key goes to. `across` is the step that it makes in reading order. */
-  dayFor({ key, shiftKey }: KeyboardEvent, day: number, across: number): number | undefined {
-    const start = this.monthly ? weekStart(day, this.firstWeekday) : this.first;
-    const page = (step: number): number =>
-      this.monthly ? addMonths(day, step * (shiftKey ? 12 : 1)) : this.shift(day, step);
-    if (across) return day + across * (/Up|Down/.test(key) ? 7 : 1);
+  dayFor(event: KeyboardEvent, day: number, across: number): number | undefined {
+    if (this.monthly || across) return dayAfterKey(event, day, across, this.firstWeekday);
     return {
-      Home: start,
-      End: this.monthly ? start + 6 : this.last,
-      PageUp: page(-1),
-      PageDown: page(1),
-    }[key];
+      Home: this.first,
+      End: this.last,
+      PageUp: this.shift(day, -1),
+      PageDown: this.shift(day, 1),
+    }[event.key];
   }
 }
