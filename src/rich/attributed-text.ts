@@ -1,4 +1,5 @@
-import { graphemeBoundaries, lastPassing } from './graphemes.ts';
+import { graphemeBoundaries } from './graphemes.ts';
+import { lastPassing } from './last-passing.ts';
 
 /** How some text looks. What is left out comes from the element that draws it. */
 export interface TextStyle {

@@ -1,7 +1,7 @@
 // Loaded on first need. Only the lexer runs, so no HTML is ever made.
 import { getDefaults, Lexer, type Token } from 'marked';
 import type { Block } from './blocks.ts';
-import { lastPassing } from './graphemes.ts';
+import { lastPassing } from './last-passing.ts';
 import { blocksOf } from './markdown.ts';
 
 /** A place after a blank line at which a top-level block starts, with the counts of what is before it. */

@@ -9,7 +9,9 @@ import {
 import type { TextStyle } from './attributed-text.ts';
 import type { Span } from './blocks.ts';
 import type { Breakable, prepareBreakable } from './breaker.ts';
-import { graphemeBoundaries, lastPassing } from './graphemes.ts';
+import { graphemeBoundaries } from './graphemes.ts';
+import { keepRecent } from './keep-recent.ts';
+import { lastPassing } from './last-passing.ts';
 
 /** What text needs of its surroundings, in an element or in a block. */
 export type TextContext = Pick<DrawContext, 'style' | 'paint' | 'text' | 'waitFor'>;
@@ -54,8 +56,6 @@ export interface Line {
   readonly reach: number;
 }
 
-/** A layout asks about a few widths in turn. */
-const WIDTHS_KEPT = 3;
 /** An Arabic letter that reaches for the next, and a next one. */
 const JOINED = /^[ئبت-خس-ؿـ-هىيپچکگی]\p{M}*\|[آ-يٱ-ۓ]/u;
 
@@ -130,10 +130,7 @@ export class Paragraph {
         const hyphenated = /^\u00ad[^\n]/.test(this.#text.slice(end - 1, end + 1));
         return this.#line(start, end, hyphenated ? '-' : '', key);
       });
-    this.#lines.delete(key);
-    if (this.#lines.size >= WIDTHS_KEPT) this.#lines.delete([...this.#lines.keys()][0]);
-    this.#lines.set(key, lines);
-    return lines;
+    return keepRecent(this.#lines, key, lines);
   }
 
   /** Whether a line ends for lack of room, and not at a newline or the end. */

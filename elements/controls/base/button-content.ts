@@ -1,3 +1,4 @@
+import { labelText } from '../../../src/controls/label-text.ts';
 import { flex } from '../../../src/controls/layout/flex.ts';
 import { layoutAttributesOf } from '../../../src/controls/layout/flow.ts';
 import {
@@ -56,9 +57,7 @@ export class ButtonContent {
       else if (typeof run === 'string') this.#parts.push(`${this.#parts.pop() as string}${run}`);
     }
     this.#parts = this.#parts
-      .map((part) =>
-        typeof part === 'string' ? part.replace(/[ \t\n\r\u2028]+/g, ' ').trim() : part,
-      )
+      .map((part) => (typeof part === 'string' ? labelText(part) : part))
       .filter(Boolean);
   }
 

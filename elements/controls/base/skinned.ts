@@ -8,12 +8,14 @@ import {
 } from '../../../src/controls/components/definitions.ts';
 import { drawShapes } from '../../../src/controls/components/shapes.ts';
 import { store } from '../../../src/controls/components/store.ts';
+import { labelText } from '../../../src/controls/label-text.ts';
 import { AFTER_LAYOUT } from '../../../src/controls/layout/protocols.ts';
 import {
   BASELINE,
   create,
   type DrawContext,
   type Drawing,
+  expandLengths,
   extent,
   type Extent,
   GEOMETRY,
@@ -26,15 +28,14 @@ import {
   NODE,
   type Outline,
   pathPrimitive,
+  PIVOTS_AT_CENTER,
+  quote,
   readTextContent,
   rectOutline,
   type Size,
+  size,
   text,
   textStyleOf,
-  PIVOTS_AT_CENTER,
-  expandLengths,
-  quote,
-  size,
 } from '../../../src/core/extension.ts';
 import { attribute } from '../../base/attribute.ts';
 import { NcNative } from '../../base/native.ts';
@@ -86,11 +87,11 @@ export abstract class NcSkinned<
   #markup: MarkupSkin | undefined;
   #unsubscribe: (() => void) | undefined;
 
-  /** `builtIn` is its look until someone defines another. */
   get [PIVOTS_AT_CENTER](): boolean {
     return true;
   }
 
+  /** `builtIn` is its look until someone defines another. */
   constructor(builtIn?: Definition<never>, control = create('div') as HTMLElement as Control) {
     super();
     this.control = control;
@@ -184,9 +185,7 @@ export abstract class NcSkinned<
 
   /** Its text content, with white space collapsed. */
   protected get ownText(): string {
-    return readTextContent(this)
-      .replace(/[ \t\n\r\u2028]+/g, ' ')
-      .trim();
+    return labelText(readTextContent(this));
   }
 
   /** All that a composition is given. */

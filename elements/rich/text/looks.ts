@@ -1,3 +1,4 @@
+import { trueOrFalse } from '../../../src/controls/components/store.ts';
 import {
   kebabCase,
   parseOrFault,
@@ -14,11 +15,6 @@ import type { Look, Run } from '../../../src/rich/paragraph.ts';
 import { mix, muted } from '../../controls/skins/common.ts';
 import { safeUrl } from '../../core/link.ts';
 
-const onOrOff: ValueType<boolean> = {
-  expected: 'true or false',
-  parse: (value) => [true, false].find((on) => String(on) === String(value)),
-};
-
 const FROM_THEME =
   'fontFamily fontSize fontWeight lineHeight letterSpacing fill stroke strokeWidth background opacity';
 const TYPES: Record<string, ValueType<unknown>> = {
@@ -26,9 +22,9 @@ const TYPES: Record<string, ValueType<unknown>> = {
     Object.entries(THEMED).filter(([name]) => FROM_THEME.split(' ').includes(name)),
   ),
   padding: size,
-  italic: onOrOff,
-  underline: onOrOff,
-  strikethrough: onOrOff,
+  italic: trueOrFalse,
+  underline: trueOrFalse,
+  strikethrough: trueOrFalse,
 };
 
 const HEADING_SIZES = [2, 1.5, 1.25, 1, 0.875, 0.85];

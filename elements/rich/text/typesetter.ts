@@ -5,12 +5,10 @@ import {
   type SceneNode,
 } from '../../../src/core/extension.ts';
 import { type Block, countShared, type Span } from '../../../src/rich/blocks.ts';
+import { keepRecent } from '../../../src/rich/keep-recent.ts';
 import { layOutPage, type Page, type PageOptions } from '../../../src/rich/page.ts';
 import { Paragraph, type TextContext } from '../../../src/rich/paragraph.ts';
 import { Looks } from './looks.ts';
-
-/** A layout asks about a few widths in turn. */
-const PAGES_KEPT = 3;
 
 let breaker: typeof import('../../../src/rich/breaker.ts') | undefined;
 
@@ -86,10 +84,7 @@ export class Typesetter {
     };
     const key = JSON.stringify(options);
     const page = layOutPage(blocks, paragraphOf, options, this.#pages.get(key));
-    this.#pages.delete(key);
-    if (this.#pages.size >= PAGES_KEPT) this.#pages.delete([...this.#pages.keys()][0]);
-    this.#pages.set(key, page);
-    return page;
+    return keepRecent(this.#pages, key, page);
   }
 
   /** Returns the paragraphs of the blocks that have gone, which new blocks may have too. */

@@ -8,14 +8,17 @@ export interface Content<T> {
   subscribe(listener: (value: T) => void): () => void;
 }
 
+/** Unlike a flag, it takes only these two words. */
+export const trueOrFalse: ValueType<boolean> = {
+  expected: 'true or false',
+  parse: (value) => [true, false].find((option) => String(option) === String(value)),
+};
+
 /** The types that content takes from its first value, or from `<nc-content type>`. */
 export const CONTENT_TYPES: Record<string, ValueType<unknown> | undefined> = {
   number,
   string: exactText,
-  boolean: {
-    expected: 'true or false',
-    parse: (value) => [true, false].find((option) => String(option) === String(value)),
-  },
+  boolean: trueOrFalse,
   object: {
     expected: 'an object',
     parse: (value) => (typeof value === 'object' && value) || undefined,
