@@ -2,10 +2,9 @@ import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { type Choice, html, liveCopy, nothing, type Theme } from '../widget.ts';
 import { glyph } from './glyphs.ts';
+import { rowHeightOf } from './rows.ts';
 
 export const MAX_ROWS = 8;
-
-export const rowHeightOf = (theme: Theme): number => Math.ceil(theme.controlHeight * 0.875);
 
 export interface ListView {
   readonly matches: readonly Choice[];

@@ -23,9 +23,10 @@ import {
   OPTION_CHANGES,
   reflected,
 } from '../widget.ts';
-import { MAX_ROWS, renderList, rowHeightOf } from './combobox-list.ts';
+import { MAX_ROWS, renderList } from './combobox-list.ts';
 import { glyph } from './glyphs.ts';
 import { partOf } from './parts.ts';
+import { rowHeightOf } from './rows.ts';
 import { Toggle } from './toggle.ts';
 
 /** What the user has typed into a combobox. */

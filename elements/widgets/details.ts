@@ -2,6 +2,7 @@ import { attribute, flag, text } from '../extension.ts';
 import { ChildSlots, css, html, NcWidget } from '../widget.ts';
 import { isLabel } from './children.ts';
 import { glyph, onward } from './glyphs.ts';
+import { Hover } from './hover.ts';
 import { partOf } from './parts.ts';
 import { Toggle } from './toggle.ts';
 
@@ -31,7 +32,7 @@ export class NcDetails extends NcWidget {
     if (child !== this.#summary) return isLabel(child) ? 'label' : 'content';
   });
   readonly #summaryChanges = new MutationObserver(() => this.requestUpdate());
-  #hovered = false;
+  readonly #hover = new Hover(this);
 
   constructor() {
     super();
@@ -74,13 +75,13 @@ export class NcDetails extends NcWidget {
         min-height=${theme.controlHeight + 4}
         padding="4 ${inset}"
         corner-radius=${open ? `${corner} ${corner} 0 0` : corner}
-        background=${this.#hovered && !disabled ? theme.hover : '#0000'}
+        background=${this.#hover.isOver && !disabled ? theme.hover : '#0000'}
         opacity=${disabled ? 0.45 : 1}
         cursor=${disabled ? 'not-allowed' : 'pointer'}
         @click=${this.#toggle}
         @keydown=${this.#onKey}
-        @pointerenter=${this.#onHover}
-        @pointerleave=${this.#onHover}
+        @pointerenter=${this.#hover}
+        @pointerleave=${this.#hover}
       >
         <nc-text grow="1" font-weight="600"
           >${summary?.textContent}${this.#slots.get('label')}</nc-text
@@ -106,11 +107,6 @@ export class NcDetails extends NcWidget {
     if (event.key !== 'Enter' && event.key !== ' ') return;
     event.preventDefault();
     this.#toggle();
-  }
-
-  #onHover({ type }: PointerEvent): void {
-    this.#hovered = type === 'pointerenter';
-    this.requestUpdate();
   }
 }
 

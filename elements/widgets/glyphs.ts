@@ -12,7 +12,7 @@ const PATHS = {
   dot: 'M8 5.75a2.25 2.25 0 0 0 0 4.5a2.25 2.25 0 0 0 0-4.5M8 7.25a.75.75 0 0 0 0 1.5a.75.75 0 0 0 0-1.5',
 };
 
-export const GLYPH_SIZE = 16;
+const GLYPH_SIZE = 16;
 
 /** A small sign for a row. `none` only takes its room. */
 export function glyph(name: keyof typeof PATHS, color: string): unknown {

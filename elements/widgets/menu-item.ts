@@ -12,8 +12,10 @@ import {
 import { ChildSlots, css, html, NcWidget, nothing } from '../widget.ts';
 import { elementsIn, labelOf, rowPartOf } from './children.ts';
 import { glyph, onward } from './glyphs.ts';
+import { Hover } from './hover.ts';
 import type { NcMenu } from './menu.ts';
 import { partOf } from './parts.ts';
+import { rowHeightOf } from './rows.ts';
 import { isApple, ShortcutListener, shortcutText } from './shortcuts.ts';
 
 export type MenuItemType = 'normal' | 'checkbox' | 'radio' | 'separator';
@@ -74,7 +76,7 @@ export class NcMenuItem extends NcWidget {
   #place: MenuPlace = { inBar: false, hasMarks: false, isTabStop: false };
   /** It is kept, so that it can be told when the item has left. */
   #menu: Partial<NcMenu> | undefined;
-  #hovered = false;
+  readonly #hover = new Hover(this);
 
   /** Its text. */
   get label(): string {
@@ -132,7 +134,7 @@ export class NcMenuItem extends NcWidget {
     const { inBar, hasMarks, isTabStop } = this.#place;
     const { shortcut } = this.#keys;
     const isActive = submenu?.open || (!inBar && this.rowElement?.matches(':focus'));
-    const resting = inBar && this.#hovered && !disabled ? theme.hover : '#0000';
+    const resting = inBar && this.#hover.isOver && !disabled ? theme.hover : '#0000';
     const mark = !checked || type === 'normal' ? 'none' : type === 'radio' ? 'dot' : 'tick';
     return html`<nc-row
         id="row"
@@ -145,7 +147,7 @@ export class NcMenuItem extends NcWidget {
         aria-keyshortcuts=${shortcut ? ariaShortcut(shortcut) : nothing}
         align="center"
         gap=${theme.controlGap}
-        height=${Math.ceil(theme.controlHeight * 0.875)}
+        height=${rowHeightOf(theme)}
         padding="0 ${Math.max(0, theme.controlPadding - (inBar ? 0 : 4))}"
         corner-radius=${Math.max(0, theme.radius - 2)}
         background=${isActive && !disabled ? theme.selection : resting}
@@ -154,8 +156,8 @@ export class NcMenuItem extends NcWidget {
         @click=${this.#onClick}
         @focus=${this.requestUpdate}
         @blur=${this.requestUpdate}
-        @pointerenter=${this.#onHover}
-        @pointerleave=${this.#onHover}
+        @pointerenter=${this.#hover}
+        @pointerleave=${this.#hover}
       >
         ${hasMarks ? glyph(mark, theme.accent) : nothing} ${this.#slots.get('before')}
         <nc-text grow="1" ellipsis>${this.#slots.get('label')}</nc-text>
@@ -175,11 +177,6 @@ export class NcMenuItem extends NcWidget {
         ${submenu && !inBar ? glyph(onward(theme.rtl), theme.muted) : nothing}
       </nc-row>
       ${this.#slots.get('nested')}`;
-  }
-
-  #onHover({ type }: PointerEvent): void {
-    this.#hovered = type === 'pointerenter';
-    this.requestUpdate();
   }
 
   #onClick(event: MouseEvent): void {

@@ -11,6 +11,7 @@ import {
 import { ChildSlots, css, holdsFocus, html, NcWidget } from '../widget.ts';
 import { rowPartOf } from './children.ts';
 import { glyph } from './glyphs.ts';
+import { Hover } from './hover.ts';
 import { Toggle } from './toggle.ts';
 
 export type ToastPlacement = `${'top' | 'bottom'}${'' | '-start' | '-end'}`;
@@ -52,7 +53,7 @@ export class NcToast extends NcWidget {
   /** A screen reader reads only what comes into a live region that was there before. */
   #regionIsReady = false;
   #timer: ReturnType<typeof setTimeout> | undefined;
-  #hovered = false;
+  readonly #hover = new Hover(this);
 
   constructor() {
     super();
@@ -61,7 +62,7 @@ export class NcToast extends NcWidget {
       hostConnected: () => void this.#awaitRegion(),
       hostUpdated: () => this.#follow(),
       hostDisconnected: () => {
-        this.#regionIsReady = this.#hovered = false;
+        this.#regionIsReady = this.#hover.isOver = false;
         this.#follow();
       },
     });
@@ -103,8 +104,8 @@ export class NcToast extends NcWidget {
         width="100%"
         max-width="340"
         padding="8"
-        @pointerenter=${this.#onHover}
-        @pointerleave=${this.#onHover}
+        @pointerenter=${this.#hover}
+        @pointerleave=${this.#hover}
       >
         <nc-row gap=${theme.controlGap} align="center">
           <nc-row
@@ -154,19 +155,14 @@ export class NcToast extends NcWidget {
       showing[isShowing ? 'add' : 'delete'](this);
       for (const toast of showing) toast.requestUpdate();
     }
-    this.#hovered &&= isShowing;
-    if (!isShowing || !this.duration || this.#hovered || holdsFocus(this)) this.#stopTimer();
+    this.#hover.isOver &&= isShowing;
+    if (!isShowing || !this.duration || this.#hover.isOver || holdsFocus(this)) this.#stopTimer();
     else this.#timer ??= setTimeout(() => this.hidePopover(), this.duration * 1000);
   }
 
   #stopTimer(): void {
     clearTimeout(this.#timer);
     this.#timer = undefined;
-  }
-
-  #onHover({ type }: PointerEvent): void {
-    this.#hovered = type === 'pointerenter';
-    this.requestUpdate();
   }
 
   #onKey(event: KeyboardEvent): void {

@@ -2,7 +2,9 @@ import { attribute, flag, flatAncestors, type NcElement, text } from '../extensi
 import { ChildSlots, css, html, NcWidget, nothing } from '../widget.ts';
 import { itemsIn, labelOf, rowPartOf } from './children.ts';
 import { glyph, onward } from './glyphs.ts';
+import { Hover } from './hover.ts';
 import { partOf } from './parts.ts';
+import { rowHeightOf } from './rows.ts';
 import { Toggle } from './toggle.ts';
 
 /** Where an item is in its tree. */
@@ -50,7 +52,7 @@ export class NcTreeItem extends NcWidget {
   #place: TreePlace = { level: 1, position: 1, of: 1, isTabStop: false };
   /** Its tree, and the item that it is in. It keeps them, so that it can tell them when it has left. */
   #owners: Partial<NcElement>[] = [];
-  #hovered = false;
+  readonly #hover = new Hover(this);
 
   constructor() {
     super();
@@ -111,7 +113,7 @@ export class NcTreeItem extends NcWidget {
     const { theme, open, selected, disabled, canOpen } = this;
     const { level, position, of, isTabStop } = this.#place;
     const [start, end] = [(level - 1) * INDENT, theme.controlGap];
-    const resting = this.#hovered && !disabled ? theme.hover : '#0000';
+    const resting = this.#hover.isOver && !disabled ? theme.hover : '#0000';
     const arrow = !canOpen ? 'none' : open ? 'down' : onward(theme.rtl);
     return html`<nc-column>
       <nc-row
@@ -126,14 +128,14 @@ export class NcTreeItem extends NcWidget {
         aria-disabled=${disabled || nothing}
         aria-busy=${(open && this.lazy) || nothing}
         align="center"
-        height=${Math.ceil(theme.controlHeight * 0.875)}
+        height=${rowHeightOf(theme)}
         padding=${theme.rtl ? `0 ${start} 0 ${end}` : `0 ${end} 0 ${start}`}
         corner-radius=${theme.radius}
         background=${selected ? theme.selection : resting}
         opacity=${disabled ? 0.45 : 1}
         cursor=${disabled ? 'default' : 'pointer'}
-        @pointerenter=${this.#onHover}
-        @pointerleave=${this.#onHover}
+        @pointerenter=${this.#hover}
+        @pointerleave=${this.#hover}
       >
         <nc-row
           id="arrow"
@@ -154,10 +156,5 @@ export class NcTreeItem extends NcWidget {
       </nc-row>
       ${open ? this.#slots.get('nested') : nothing}
     </nc-column>`;
-  }
-
-  #onHover({ type }: PointerEvent): void {
-    this.#hovered = type === 'pointerenter';
-    this.requestUpdate();
   }
 }
