@@ -1,7 +1,5 @@
 import {
-  adoptStyles,
   BASELINE,
-  copyEvent,
   count,
   create,
   type DrawContext,
@@ -15,34 +13,27 @@ import {
   MEASURE,
   NODE,
   type Outline,
+  type ParagraphAlign,
+  PIVOTS_AT_CENTER,
   type Presence,
-  readTextContent,
-  rectOutline,
   type RectOutline,
+  rectOutline,
   type Size,
   SIZING,
   type SizingMode,
-  Slots,
   stageOf,
   TAKES_POINTER,
   text,
-  type ParagraphAlign,
   type ValueType,
-  PIVOTS_AT_CENTER,
 } from '../../src/core/extension.ts';
 import { AttributedText, type TextSource } from '../../src/rich/attributed-text.ts';
-import { type Block, blocksOfText } from '../../src/rich/blocks.ts';
-import { blocksOfHtml } from '../../src/rich/inline-html.ts';
-import type { MarkdownReader } from '../../src/rich/markdown-reader.ts';
+import type { Block } from '../../src/rich/blocks.ts';
 import type { Page } from '../../src/rich/page.ts';
 import { paintPage, topOf } from '../../src/rich/paint-page.ts';
-import { showStandIns, subjectOf } from '../../src/rich/stand-ins.ts';
-import { sectionElement, TEXT_LAYER_CSS, textLayerOf } from '../../src/rich/text-layer.ts';
 import { attribute } from '../base/attribute.ts';
 import { unlessReplaced } from '../base/deferred.ts';
 import { NcElement } from '../base/element.ts';
 import { requireFamily } from '../base/families.ts';
-import { mix } from '../controls/skins/common.ts';
 import { crossOrigin } from '../core/image.ts';
 import {
   EDITOR,
@@ -54,9 +45,10 @@ import {
   type TextField,
 } from '../core/text-editor.ts';
 import { toJson } from './json.ts';
+import { RichContent } from './text/content.ts';
 import type { RichField } from './text/field.ts';
-import { followHeadingLink } from './text/headings.ts';
 import { withImages } from './text/images.ts';
+import { TextLayer } from './text/layer.ts';
 import { Typesetter } from './text/typesetter.ts';
 
 const attributedText: ValueType<AttributedText> = {
@@ -81,10 +73,6 @@ function spansIn(attributeText: string | null): unknown {
   }
 }
 
-/** All of a text is measured before any is drawn, so more would freeze the page. */
-const MAX_LENGTH = 2_000_000;
-
-let parser: typeof import('../../src/rich/markdown-reader.ts') | undefined;
 let editing: typeof import('./text/field.ts') | undefined;
 
 /** Gives empty text a line to put the caret in. */
@@ -145,29 +133,19 @@ export class NcRichText extends NcElement {
     return 'compressible';
   }
 
-  readonly #layer = create('div', 'text');
+  readonly #content = new RichContent(this);
+  readonly #layer = new TextLayer(this);
   readonly #typesetter = new Typesetter(this[NODE]);
-  /** What its blocks were read from; `undefined` for its children. */
-  #source: AttributedText | string | undefined;
-  #blocks: readonly Block[] = [];
+
   #page: Page | undefined;
   /** The last that was typeset, to be measured or drawn. */
   #measured: Page | undefined;
-  #reader: MarkdownReader | undefined;
-  /** What the layer shows. */
-  #layered: { page: Page; target: string } | undefined;
 
   constructor() {
     super();
-    const { root, container } = Slots.of(this);
-    adoptStyles(root, TEXT_LAYER_CSS);
-    // The layer has their text, in the right place.
-    container.hidden = true;
-    this.#layer.addEventListener('focusin', () => this.requestUpdate());
-    this.#layer.addEventListener('click', (event) => this.#passClickOn(event));
-    this.#layer.addEventListener('click', (event) => followHeadingLink(this.#layer, event));
     followVariables(this[NODE], () => {
-      if (this.#typesetter.checkTheme() || this.#childrenRestyled()) this.requestUpdate();
+      if (this.#typesetter.checkTheme() || (this.#page && this.#content.restyled))
+        this.requestUpdate();
     });
   }
 
@@ -226,20 +204,25 @@ export class NcRichText extends NcElement {
   }
 
   protected override createControl(): HTMLElement {
-    return create('div', '', this.#layer);
+    return create('div', '', this.#layer.element);
   }
 
   protected override draw(context: DrawContext): Drawing {
     const page = this.#typeset(context);
     this.#page = page;
-    context.afterFrame(() => this.#showLayer());
-    const link = this[NODE].focusRing && this.#layer.querySelector<HTMLElement>(':focus');
+    context.afterFrame(() =>
+      this.#layer.show(this.#page!, {
+        hidden: !!this.#field,
+        selectable: this.#selectable,
+        target: this.target ?? '',
+      }),
+    );
     const outline = this.#outlineOf(page);
     const top = outline.y;
     const drawing = {
       outline,
       primitives: page.sections.length ? [paintPage(page, top, context)] : [],
-      focus: link ? this.#outlineOfLink(link, top) : undefined,
+      focus: this[NODE].focusRing ? this.#layer.focusOutline(top) : undefined,
     };
     return this[EDITOR]?.decorate(drawing, context) ?? drawing;
   }
@@ -261,19 +244,19 @@ export class NcRichText extends NcElement {
   /** What it draws while it is editable. */
   #editableBlocks(context: DrawContext): readonly Block[] {
     if (!editing) context.waitFor(import('./text/field.ts').then((loaded) => (editing = loaded)));
-    const blocks = this.#field?.blocks ?? this.#blocks;
+    const blocks = this.#field?.blocks ?? this.#content.blocks;
     return blocks.length ? blocks : EMPTY_LINE;
   }
 
   #typeset(context: DrawContext): Page {
     const { align } = this;
     const maxLines = this.#field ? 0 : this.maxLines;
-    this.#read(context);
+    this.#content.read(context);
     if (this.#asksForEditor && !this[IS_EDITABLE])
       this[NODE].fault('editing', 'has editable, but Markdown cannot be edited in place');
     else this[NODE].clearFault('editing');
     const options = { width: this.boxSize.width, maxLines, align, em: context.style.fontSize };
-    const own = this[IS_EDITABLE] ? this.#editableBlocks(context) : this.#blocks;
+    const own = this[IS_EDITABLE] ? this.#editableBlocks(context) : this.#content.blocks;
     const blocks = this.images ? withImages(own, (src) => this.#imageAt(src, context)) : own;
     return (this.#measured = this.#typesetter.set(blocks, options, context));
   }
@@ -286,83 +269,5 @@ export class NcRichText extends NcElement {
   #outlineOf(page: Page): RectOutline {
     const top = topOf(page, this[NODE].assignedSize ? 'top' : this.baseline);
     return rectOutline(0, top, page.width, page.height);
-  }
-
-  #outlineOfLink(link: HTMLElement, top: number): RectOutline {
-    let [x, y] = [0, top];
-    // Offsets count from the part of the layer that it is in.
-    for (let box = link; box && box !== this.#layer; box = box.offsetParent as HTMLElement) {
-      x += box.offsetLeft;
-      y += box.offsetTop;
-    }
-    return rectOutline(x, y, link.offsetWidth, link.offsetHeight);
-  }
-
-  #read(context: DrawContext): void {
-    // This also has it drawn again when its children change.
-    const content = readTextContent(this);
-    let source = this.value ?? this.markdown;
-    const { length } = typeof source === 'object' ? source.text : source || content;
-    if (length > MAX_LENGTH)
-      throw new Error(`its text has ${length} characters, and the limit is ${MAX_LENGTH}`);
-    if (typeof source === 'string' && !parser) {
-      return context.waitFor(
-        import('../../src/rich/markdown-reader.ts').then((loaded) => (parser = loaded)),
-      );
-    }
-    if (source === '') source = parser!.dedent(content);
-    if (this.#reader && this.#reader.images !== this.images)
-      this.#reader = this.#source = undefined;
-    if (source === undefined) this.#blocks = blocksOfHtml(this, context.style);
-    else if (source !== this.#source) {
-      this.#blocks =
-        typeof source === 'string'
-          ? (this.#reader ??= new parser!.MarkdownReader(this.images)).read(source)
-          : blocksOfText(source);
-    }
-    this.#source = source;
-  }
-
-  #childrenRestyled(): boolean {
-    if (!this.#page || this.#source !== undefined || !this.firstElementChild) return false;
-    const stylesOf = (blocks: readonly Block[]): string =>
-      toJson(blocks[0]?.cells[0].map((span) => [span.text, span.style]));
-    return stylesOf(this.#blocks) !== stylesOf(blocksOfHtml(this, this[NODE].style));
-  }
-
-  #showLayer(): void {
-    const { direction, accent } = this[NODE].style;
-    const select = `user-select:${this.#selectable ? 'text' : 'none'};`;
-    this.#layer.hidden = !!this.#field;
-    this.#layer.style.cssText = `${select}-webkit-${select}direction:${direction};--selection:${mix(accent, 32)}`;
-    const [before, page, target] = [this.#layered, this.#page!, this.target ?? ''];
-    if (page === before?.page && target === before.target) return;
-    this.#layered = { page, target };
-    showStandIns(this.#layer, textLayerOf(page));
-    page.sections.forEach((section, i) => {
-      if (section === before?.page.sections[i] && target === before.target) return;
-      for (const link of sectionElement(this.#layer, i).querySelectorAll('a')) {
-        if (link.target !== target) link.target = target;
-      }
-    });
-  }
-
-  /** A click on text from an author's element is that element's, listeners and `target` included. */
-  #passClickOn(event: MouseEvent): void {
-    const source = subjectOf<Element>(event.composedPath());
-    if (!source) return;
-    event.stopPropagation();
-    event.preventDefault();
-    const { localX, localY, sceneX, sceneY, canvasX, canvasY } = event;
-    source.dispatchEvent(
-      Object.assign(copyEvent(event, 'click'), {
-        localX,
-        localY,
-        sceneX,
-        sceneY,
-        canvasX,
-        canvasY,
-      }),
-    );
   }
 }
