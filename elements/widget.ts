@@ -11,7 +11,7 @@ export {
   choicesIn,
   nextChoice,
   OPTION_CHANGES,
-} from './controls/base/choices.ts';
+} from './controls/select/choices.ts';
 export type { Theme } from './controls/base/theme.ts';
 export { liveCopy } from '../src/core/extension.ts';
 export { holdsFocus } from '../src/controls/tabbables.ts';

@@ -16,13 +16,13 @@ import {
 } from '../../src/core/extension.ts';
 import { attribute } from '../base/attribute.ts';
 import { reflected, step } from '../base/form-attributes.ts';
-import { FieldButtons } from './base/field-buttons.ts';
 import { createNative } from './base/native-control.ts';
-import { limit, type Notation, NOTATIONS } from './base/notations.ts';
-import { trackSteppers } from './base/steppers.ts';
-import { submitOnEnter } from './base/submit-on-enter.ts';
-import { NcTextField } from './base/text-field.ts';
 import { LazyDatePicker } from './date-picker/loader.ts';
+import { FieldButtons } from './field/field-buttons.ts';
+import { limit, type Notation, NOTATIONS } from './field/notations.ts';
+import { trackSteppers } from './field/steppers.ts';
+import { submitOnEnter } from './field/submit-on-enter.ts';
+import { NcTextField } from './field/text-field.ts';
 import type { FieldButtonName } from './skins/field-buttons.ts';
 import { inputSkin } from './skins/field.ts';
 

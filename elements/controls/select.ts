@@ -18,7 +18,9 @@ import {
   windowOf,
 } from '../../src/core/extension.ts';
 import { formFlag, reflected } from '../base/form-attributes.ts';
-import { liveValues, valueList } from './base/choice-values.ts';
+import { createNative } from './base/native-control.ts';
+import { NcValued } from './base/valued.ts';
+import { liveValues, valueList } from './select/choice-values.ts';
 import {
   canChoose,
   type Choice,
@@ -26,11 +28,9 @@ import {
   defaultChoice,
   nextChoice,
   OPTION_CHANGES,
-} from './base/choices.ts';
-import { createNative } from './base/native-control.ts';
-import { iconRoomOf, OptionIcons } from './base/option-icons.ts';
-import { OptionList } from './base/option-list.ts';
-import { NcValued } from './base/valued.ts';
+} from './select/choices.ts';
+import { iconRoomOf, OptionIcons } from './select/option-icons.ts';
+import { OptionList } from './select/option-list.ts';
 import { sidePadding } from './skins/common.ts';
 import { iconSize, selectSkin } from './skins/field.ts';
 

@@ -9,8 +9,8 @@ import {
 } from '../../src/core/extension.ts';
 import { attribute } from '../base/attribute.ts';
 import { createNative } from './base/native-control.ts';
-import { NcTextField } from './base/text-field.ts';
-import { FieldScrollbar } from './base/field-scrollbar.ts';
+import { FieldScrollbar } from './field/field-scrollbar.ts';
+import { NcTextField } from './field/text-field.ts';
 import { FIELD_PADDING_Y, textareaSkin } from './skins/field.ts';
 
 /**

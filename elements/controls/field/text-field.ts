@@ -13,8 +13,8 @@ import {
 } from '../../../src/core/extension.ts';
 import { attribute } from '../../base/attribute.ts';
 import { formFlag, reflected } from '../../base/form-attributes.ts';
+import { NcValued } from '../base/valued.ts';
 import { sidePadding } from '../skins/common.ts';
-import { NcValued } from './valued.ts';
 
 const GLOBAL_HINTS = ['inputmode', 'enterkeyhint', 'autocapitalize', 'autocorrect', 'spellcheck'];
 

@@ -20,12 +20,12 @@ import {
   TRANSFORM,
   worldMatrix,
 } from '../../../src/core/extension.ts';
+import { createNative } from '../base/native-control.ts';
+import { resizeList } from '../base/resize-list.ts';
 import { sidePadding } from '../skins/common.ts';
 import { iconSize, LIST_PADDING, type ListData, listSkin } from '../skins/field.ts';
 import type { Choice } from './choices.ts';
-import { createNative } from './native-control.ts';
 import { iconRoomOf, OptionIcons } from './option-icons.ts';
-import { resizeList } from './resize-list.ts';
 
 /** A line of the list: a choice with its index, or the heading of a group, with none. */
 interface Row {

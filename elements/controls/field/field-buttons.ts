@@ -16,9 +16,9 @@ import {
   type Style,
 } from '../../../src/core/extension.ts';
 import type { NcElement } from '../../base/element.ts';
+import { createNative, placeNative, TAPPED_CSS } from '../base/native-control.ts';
 import { rowHeight } from '../skins/common.ts';
 import { type FieldButtonName, fieldButtonShapes, plateOf } from '../skins/field-buttons.ts';
-import { createNative, placeNative, TAPPED_CSS } from './native-control.ts';
 
 export interface FieldButtonsHost {
   subject(): Subject & Size;

@@ -7,8 +7,8 @@ import {
   type Rect,
   type SceneNode,
   Slots,
-  STYLE,
   type Style,
+  STYLE,
 } from '../../../src/core/extension.ts';
 import type { NcStack } from '../layout/stack.ts';
 import { partGap } from '../skins/common.ts';
