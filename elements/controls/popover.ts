@@ -38,9 +38,10 @@ import {
 import { attribute } from '../base/attribute.ts';
 import { conceal, keepConcealed } from '../base/conceal.ts';
 import { formFlag, reflected } from '../base/form-attributes.ts';
+import { fireToggle } from './base/fire-toggle.ts';
 import { Invoker } from './base/invoker.ts';
 import { NcSkinned } from './base/skinned.ts';
-import { gaps, sides, type Sides } from './layout/base.ts';
+import { gaps, type Sides, sides } from './layout/base.ts';
 import { popoverSkin } from './skins/surfaces.ts';
 
 const FROM_EDGE = 4;
@@ -181,8 +182,7 @@ export class NcPopover extends NcSkinned {
     this.setState('open', open);
     if (open) this.#enter();
     else this.#leave();
-    const [oldState, newState] = open ? ['closed', 'open'] : ['open', 'closed'];
-    this.dispatchEvent(new ToggleEvent('toggle', { oldState, newState }));
+    fireToggle(this, open);
   }
 
   protected get skinData(): Data {

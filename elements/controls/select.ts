@@ -1,7 +1,7 @@
 import type { Data } from '../../src/controls/components/definitions.ts';
 import { Language } from '../../src/controls/language.ts';
 import { AFTER_LAYOUT } from '../../src/controls/layout/protocols.ts';
-import { Typeahead } from '../../src/controls/typeahead.ts';
+import { inDirection } from '../../src/controls/rects.ts';
 import {
   create,
   type DrawContext,
@@ -13,28 +13,16 @@ import {
   type Outline,
   SIZING,
   type SizingMode,
-  stageOf,
-  trackDrag,
-  windowOf,
 } from '../../src/core/extension.ts';
 import { formFlag, reflected } from '../base/form-attributes.ts';
 import { createNative } from './base/native-control.ts';
 import { NcValued } from './base/valued.ts';
 import { liveValues, valueList } from './select/choice-values.ts';
-import {
-  canChoose,
-  type Choice,
-  choicesIn,
-  defaultChoice,
-  nextChoice,
-  OPTION_CHANGES,
-} from './select/choices.ts';
-import { iconRoomOf, OptionIcons } from './select/option-icons.ts';
-import { OptionList } from './select/option-list.ts';
+import { type Choice, choicesIn, defaultChoice, OPTION_CHANGES } from './select/choices.ts';
+import { type IconPlace, iconRoomOf, OptionIcons } from './select/option-icons.ts';
+import { Picker } from './select/picker.ts';
 import { sidePadding } from './skins/common.ts';
 import { iconSize, selectSkin } from './skins/field.ts';
-
-const PAGE = 10;
 
 /**
  * Picks one of its `<nc-option>` or `<option>` children from a list. Its compositions are given `label` and
@@ -57,8 +45,14 @@ export class NcSelect extends NcValued {
   @liveValues declare values: readonly string[];
 
   readonly #icon = new OptionIcons(this[NODE]);
-  readonly #typeahead = new Typeahead();
-  readonly #list = new OptionList(this[NODE]);
+  readonly #picker: Picker = new Picker(this, this.control, {
+    choices: () => this.#choices,
+    chosen: () => (this.multiple ? this.#indexes : [this.#index]),
+    size: () => this.subject,
+    choose: (index) => (this.multiple ? this.#toggle(index) : this.#choose(index)),
+    toggled: (open) => this.setState('open', open),
+    highlighted: (id) => this.setOnControl('aria-activedescendant', id),
+  });
   readonly #options = new MutationObserver(() => this.refreshValue());
   /** Lends the browser's own message for a missing choice. */
   readonly #validator = create('select');
@@ -76,9 +70,6 @@ export class NcSelect extends NcValued {
   #givenValues: readonly string[] | undefined;
   #indexes: number[] = [];
   #language: Language | undefined;
-  /** Drags the list's scrollbar. It is kept until the next press, since the click that ends a drag chooses nothing. */
-  #dragTo: ((y: number) => void) | undefined;
-  #whileOpen: AbortController | undefined;
 
   override get [SIZING](): SizingMode {
     return 'compressible';
@@ -89,27 +80,9 @@ export class NcSelect extends NcValued {
       selectSkin,
       createNative('div', { role: 'combobox', tabIndex: 0, ariaExpanded: 'false' }),
     );
-    this.control.setAttribute('aria-controls', this.#list.listbox.id);
     this.control.style.userSelect = 'none';
     this.#options.observe(this, OPTION_CHANGES);
     this.addEventListener('slotchange', () => this.refreshValue());
-    this.control.addEventListener('keydown', (event) => this.#onKey(event));
-    this.addEventListener('click', (event) => this.#onClick(event));
-    this.addEventListener('blur', () => this.#close());
-    this.addEventListener('pointermove', ({ localX, localY, buttons }) => {
-      const index = this.#list.choiceAt(localX, localY) ?? -1;
-      if (canChoose(this.#choices[index]) && !(buttons && this.#dragTo))
-        this.#highlight(index, false);
-    });
-    trackDrag(this, {
-      // A finger scrolls the list itself.
-      start: ({ localX, localY, pointerType }) =>
-        !!(this.#dragTo =
-          pointerType === 'touch' ? undefined : this.#list.grabScrollbar(localX, localY)),
-      move: ({ localY }) => this.#dragTo?.(localY),
-    });
-    // The focus stays on the combobox while the list is used.
-    this.#list.listbox.addEventListener('mousedown', (event) => event.preventDefault());
   }
 
   /** Whether its list is showing. */
@@ -120,7 +93,7 @@ export class NcSelect extends NcValued {
   set open(open: boolean | null | undefined) {
     const wanted = !!flag.parse(open);
     if (wanted) this.showPicker();
-    else this.#close();
+    else this.#picker.close();
     this.#opensWhenDrawn = wanted && !this[NODE].scene;
   }
 
@@ -146,7 +119,7 @@ export class NcSelect extends NcValued {
   showPicker(): void {
     if (this.open || this.hasState('disabled')) return;
     this.focus();
-    this.#show();
+    this.#picker.show();
   }
 
   override connectedCallback(): void {
@@ -156,7 +129,7 @@ export class NcSelect extends NcValued {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#close();
+    this.#picker.close();
   }
 
   /** @internal */
@@ -190,15 +163,8 @@ export class NcSelect extends NcValued {
   }
 
   override [AFTER_LAYOUT](): boolean {
-    const choice = this.multiple ? undefined : this.#choices[this.#index];
-    if (!choice?.icons.length) return [super[AFTER_LAYOUT](), this.#icon.show([])].includes(true);
-    const { style, width, height } = this.subject;
-    const [size, inset] = [iconSize(style), sidePadding(style)];
-    const x = style.direction === 'rtl' ? width - inset - size : inset;
-    return [
-      super[AFTER_LAYOUT](),
-      this.#icon.show([{ choice, x, y: 0, width: size, height }]),
-    ].includes(true);
+    const changed = super[AFTER_LAYOUT]();
+    return this.#icon.show(this.#iconPlaces) || changed;
   }
 
   protected get skinData(): Data {
@@ -269,7 +235,7 @@ export class NcSelect extends NcValued {
     const isLost = value === null || (first < 0 && value === this.#found);
     const hasPlaceholder = this.placeholder !== undefined;
     this.#index = this.#picked ? picked : isLost ? defaultChoice(choices, hasPlaceholder) : first;
-    if (this.open) this.#show();
+    if (this.open) this.#picker.show();
   }
 
   protected override reset(): void {
@@ -281,14 +247,14 @@ export class NcSelect extends NcValued {
     if (name === 'required') this.setOnControl('aria-required', value);
     if (name !== 'multiple') return;
     this.setState('multiple', this.multiple);
-    this.#list.listbox.ariaMultiSelectable = value;
+    this.#picker.listbox.ariaMultiSelectable = value;
     this.#language ??= new Language(this);
   }
 
   protected override disabledChanged(disabled: boolean): void {
     this.setOnControl('aria-disabled', disabled ? 'true' : null);
     this.setOnControl('tabindex', disabled ? null : '0');
-    this.#close();
+    this.#picker.close();
   }
 
   protected override activate(): void {
@@ -303,7 +269,7 @@ export class NcSelect extends NcValued {
 
   protected override createControl(): HTMLElement {
     const box = super.createControl();
-    box.append(this.#list.listbox);
+    box.append(this.#picker.listbox);
     return box;
   }
 
@@ -333,6 +299,15 @@ export class NcSelect extends NcValued {
     return list.format(this.#indexes.map((i) => this.#choices[i].label));
   }
 
+  /** That of the chosen option's icon, if its field shows one. */
+  get #iconPlaces(): IconPlace[] {
+    const choice = this.multiple ? undefined : this.#choices[this.#index];
+    if (!choice?.icons.length) return [];
+    const { style, width, height } = this.subject;
+    const rect = { x: sidePadding(style), y: 0, width: iconSize(style), height };
+    return [{ choice, ...inDirection(rect, width, style) }];
+  }
+
   #showValues(): void {
     const values = this.#givenValues ?? valueList.parse(this.getAttribute('values'));
     const isChosen = ({ element, value }: Choice): boolean =>
@@ -340,115 +315,23 @@ export class NcSelect extends NcValued {
       (element.hasAttribute('selected') || value === this.getAttribute('value'));
     this.#indexes = this.#choices.flatMap((choice, i) => (isChosen(choice) ? i : []));
     this.#index = this.#indexes[0] ?? -1;
-    if (this.open) this.#show();
-  }
-
-  #show(): void {
-    stageOf(this)?.updateBoxes();
-    if (!this[NODE].scene || !this.control.isConnected) return;
-    const keepsPlace = this.multiple && this.open && canChoose(this.#choices[this.#list.active]);
-    this.#list.show(this.#choices, this.multiple ? this.#indexes : [this.#index], this.subject);
-    this.#list.listbox.ariaLabel = this.control.ariaLabel;
-    this.setState('open', true);
-    this.control.ariaExpanded = 'true';
-    const isListed = this.#choices[this.#index]?.hidden === false;
-    if (!keepsPlace)
-      this.#highlight(isListed ? this.#index : nextChoice(this.#choices, 0, 1), true);
-    if (this.#whileOpen) return;
-    // As a native list does, it closes when what it hangs from may have moved.
-    const { signal } = (this.#whileOpen = new AbortController());
-    const options = { capture: true, signal };
-    const before = JSON.stringify(this.getBoundingClientRect());
-    const closeIfMoved = (): unknown =>
-      JSON.stringify(this.getBoundingClientRect()) !== before && this.#close();
-    for (const type of ['scroll', 'resize', 'nc-frame'])
-      windowOf(this).addEventListener(type, closeIfMoved, options);
-    this.dispatchEvent(new ToggleEvent('toggle', { oldState: 'closed', newState: 'open' }));
-  }
-
-  #close(): void {
-    if (!this.open) return;
-    this.#whileOpen?.abort();
-    this.#whileOpen = undefined;
-    this.#list.hide();
-    this.setState('open', false);
-    this.control.ariaExpanded = 'false';
-    this.setOnControl('aria-activedescendant', null);
-    this.dispatchEvent(new ToggleEvent('toggle', { oldState: 'open', newState: 'closed' }));
-  }
-
-  #highlight(index: number, reveal: boolean): void {
-    if (index < 0) return;
-    this.#list.activate(index, reveal);
-    this.setOnControl('aria-activedescendant', this.#list.activeId);
+    if (this.open) this.#picker.show();
   }
 
   #toggle(index: number): void {
-    if (!canChoose(this.#choices[index])) return;
     const { value } = this.#choices[index];
     const others = this.values.filter((other) => other !== value);
     this.#givenValues = this.#indexes.includes(index) ? others : [...others, value];
-    this.#highlight(index, false);
     this.#showValues();
     this.edited('input', 'change');
   }
 
-  #commit(index: number): void {
-    if (this.multiple) return this.#toggle(index);
-    this.#close();
-    if (index === this.#index || !canChoose(this.#choices[index])) return;
+  #choose(index: number): void {
+    if (index === this.#index) return;
     this.#index = index;
     this.#awaitedIndex = undefined;
     this.#picked = this.#choices[index].element;
     this.#givenValues = [this.#choices[index].value];
     this.edited('input', 'change');
-  }
-
-  #onClick(event: MouseEvent): void {
-    if (this.#dragTo && event.detail) return;
-    // A screen reader's click names its option, and has no position.
-    const named = this.#list.choiceOf(event.composedPath()[0]);
-    const index =
-      named ?? (event.detail ? this.#list.choiceAt(event.localX, event.localY) : undefined);
-    if (index === undefined) return this.open ? this.#close() : this.#show();
-    if (canChoose(this.#choices[index])) this.#commit(index);
-  }
-
-  #onKey(event: KeyboardEvent): void {
-    const { key, altKey } = event;
-    const { open } = this;
-    const { active } = this.#list;
-    const jump = { ArrowDown: 1, ArrowUp: -1, PageDown: PAGE, PageUp: -PAGE }[key];
-    if (key === 'Tab') return open && !this.multiple ? this.#commit(active) : this.#close();
-    if (key === 'Escape') {
-      if (!open) return;
-      // It must not also close a dialog around the select.
-      event.stopPropagation();
-      this.#close();
-    } else if (this.#typeahead.take(event)) {
-      this.#search();
-    } else if (key === 'Enter' || key === ' ' || (open && altKey && key === 'ArrowUp')) {
-      if (open) this.#commit(active);
-      else this.#show();
-    } else if (key === 'Home' || key === 'End') {
-      if (!open) this.#show();
-      this.#highlight(
-        key === 'Home' ? nextChoice(this.#choices, 0, 1) : nextChoice(this.#choices, Infinity, -1),
-        true,
-      );
-    } else if (jump) {
-      if (open) this.#highlight(nextChoice(this.#choices, active + jump, jump), true);
-      else this.#show();
-    } else {
-      return;
-    }
-    event.preventDefault();
-  }
-
-  #search(): void {
-    const from = this.open || this.#index >= 0 ? undefined : -1;
-    if (!this.open) this.#show();
-    const labels = this.#choices.map((choice) => (canChoose(choice) ? choice.label : undefined));
-    this.#highlight(this.#typeahead.find(labels, from ?? this.#list.active), true);
   }
 }
