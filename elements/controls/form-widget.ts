@@ -7,6 +7,14 @@ import { NcWidget } from './widget.ts';
 /**
  * The base of widgets that take part in forms. A subclass gives its value and validity to `internals`.
  *
+ * @example
+ * class Agree extends NcFormWidget {
+ *   render() {
+ *     const agree = () => this.internals.setFormValue('yes');
+ *     return html`<nc-button ?disabled=${this.isDisabled} @click=${agree}>I agree</nc-button>`;
+ *   }
+ * }
+ *
  * @cssstate disabled - It is disabled, by itself or by a fieldset.
  */
 export abstract class NcFormWidget extends NcWidget {

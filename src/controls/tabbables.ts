@@ -21,7 +21,12 @@ export function focusedIn(root: DocumentOrShadowRoot): HTMLElement | undefined {
   return (focused as HTMLElement | null) ?? undefined;
 }
 
-/** As `:focus-within`, which does not see into the top layer, and so into a popup. */
+/**
+ * As `:focus-within`, which does not see into the top layer, and so into a popup.
+ *
+ * @example
+ * if (!holdsFocus(this)) this.open = false;
+ */
 export function holdsFocus(element: Element): boolean {
   const roots = new Set(flatAncestors(element).map((up) => up.getRootNode() as Document));
   return [...roots].some((root) => flatAncestors(focusedIn(root) ?? null).includes(element));

@@ -3,7 +3,15 @@ const PAUSE = 700;
 
 type Key = Pick<KeyboardEvent, 'key' | 'ctrlKey' | 'metaKey' | 'timeStamp'>;
 
-/** Finds an item of a list by the letters that are typed, as a native select does. */
+/**
+ * Finds an item of a list by the letters that are typed, as a native select does.
+ *
+ * @example
+ * const typeahead = new Typeahead();
+ * list.addEventListener('keydown', (event) => {
+ *   if (typeahead.take(event)) items[typeahead.find(labels, current)]?.focus();
+ * });
+ */
 export class Typeahead {
   #text = '';
   #at = 0;

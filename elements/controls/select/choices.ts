@@ -15,7 +15,12 @@ export interface Choice {
   readonly icons: readonly Element[];
 }
 
-/** What to observe, to hear of all that `choicesIn` reads. */
+/**
+ * What to observe, to hear of all that `choicesIn` reads.
+ *
+ * @example
+ * new MutationObserver(() => this.requestUpdate()).observe(this, OPTION_CHANGES);
+ */
 export const OPTION_CHANGES: MutationObserverInit = {
   subtree: true,
   childList: true,
@@ -26,7 +31,12 @@ export const OPTION_CHANGES: MutationObserverInit = {
 const isIcon = (child: Element): boolean =>
   child.localName.includes('-') && !child.textContent.trim();
 
-/** The `<nc-option>`s and `<option>`s among some nodes, through wrappers and slots. */
+/**
+ * The `<nc-option>`s and `<option>`s among some nodes, through wrappers and slots.
+ *
+ * @example
+ * const labels = choicesIn(this.childNodes).map(({ label }) => label);
+ */
 export function choicesIn(nodes: Iterable<Node>, group?: Element): Choice[] {
   return [...nodes].flatMap((element) => {
     if (!isElement(element)) return [];
@@ -49,10 +59,22 @@ export function choicesIn(nodes: Iterable<Node>, group?: Element): Choice[] {
   });
 }
 
+/**
+ * Whether there is a choice, and it is neither disabled nor hidden.
+ *
+ * @example
+ * if (canChoose(choices[index])) this.value = choices[index].value;
+ */
 export const canChoose = (choice: Choice | undefined): boolean =>
   !!choice && !choice.disabled && !choice.hidden;
 
-/** The first that the user can choose, from `start` on in one direction; -1 if there is none. */
+/**
+ * The index of the first that the user can choose, from `start` on in one direction; -1 if there is none.
+ *
+ * @example
+ * const below = nextChoice(choices, active + 1, 1);
+ * const last = nextChoice(choices, Infinity, -1);
+ */
 export function nextChoice(choices: readonly Choice[], start: number, direction: number): number {
   const from = clamp(start, 0, choices.length - 1);
   return direction > 0
