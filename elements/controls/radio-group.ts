@@ -27,8 +27,12 @@ export class NcRadioGroup extends NcValued {
 
   /** Lends the browser's own message for a missing choice. */
   readonly #validator = Object.assign(create('input'), { type: 'radio', name: 'choice' });
-  #radios: NcRadio[] = [];
+  readonly #radios: NcRadio[] = [];
   #chosen: NcRadio | undefined;
+  /** The value that it last looked for; `null` stands for a radio with `checked`. */
+  #wanted: string | null = null;
+  /** What its radios were last told: the states that they share, and the chosen one and the tab stop. */
+  #told = { disabled: false, invalid: false, marked: [] as (NcRadio | undefined)[] };
 
   constructor() {
     super(NO_LOOK, Object.assign(create('div'), { role: 'radiogroup' }));
@@ -64,18 +68,20 @@ export class NcRadioGroup extends NcValued {
       (other) => radio.compareDocumentPosition(other) & Node.DOCUMENT_POSITION_PRECEDING,
     );
     this.#radios.splice(before + 1, 0, radio);
-    this.radiosChanged();
+    this.radioChanged(radio);
   }
 
   /** @internal */
   removeRadio(radio: NcRadio): void {
-    this.#radios = this.#radios.filter((other) => other !== radio);
-    this.radiosChanged();
+    this.#radios.splice(this.#radios.indexOf(radio), 1);
+    this.radioChanged(radio);
   }
 
-  /** @internal */
-  radiosChanged(): void {
-    this.refreshValue();
+  /** @internal Only a radio that is or could be the chosen one has it look through them all. */
+  radioChanged(radio: NcRadio): void {
+    if (radio === this.#chosen || this.#isWanted(radio)) this.refreshValue();
+    else this.sync();
+    this.#tell([radio]);
   }
 
   /** @internal */
@@ -114,10 +120,9 @@ export class NcRadioGroup extends NcValued {
   }
 
   protected showValue(value: string | null): void {
-    this.#chosen =
-      value === null
-        ? this.#radios.findLast((radio) => radio.hasAttribute('checked'))
-        : this.#radios.find((radio) => radio.value === value);
+    this.#wanted = value;
+    const isWanted = (radio: NcRadio): boolean => this.#isWanted(radio);
+    this.#chosen = value === null ? this.#radios.findLast(isWanted) : this.#radios.find(isWanted);
   }
 
   protected override mirror(name: string, value: string | null): void {
@@ -140,14 +145,30 @@ export class NcRadioGroup extends NcValued {
     super.setState(state, on);
     if (state !== 'invalid') return;
     // Every change of value or of being disabled ends with a word on validity.
-    const [disabled, tabStop] = [this.hasState('disabled'), this.#tabStop];
-    for (const radio of this.#radios) {
-      radio.show(radio === this.#chosen, disabled || radio.disabled, on, radio === tabStop);
-    }
+    const before = this.#told;
+    const disabled = this.hasState('disabled');
+    const marked = [this.#chosen, this.#tabStop];
+    this.#told = { disabled, invalid: on, marked };
+    const concernsAll = disabled !== before.disabled || on !== before.invalid;
+    this.#tell(concernsAll ? this.#radios : [...before.marked, ...marked]);
   }
 
   get #tabStop(): NcRadio | undefined {
-    return [this.#chosen, ...this.#radios].find((radio) => radio && !radio.disabled);
+    const chosen = this.#chosen;
+    return chosen && !chosen.disabled ? chosen : this.#radios.find((radio) => !radio.disabled);
+  }
+
+  #isWanted(radio: NcRadio): boolean {
+    return this.#wanted === null ? radio.hasAttribute('checked') : radio.value === this.#wanted;
+  }
+
+  #tell(radios: readonly (NcRadio | undefined)[]): void {
+    const { disabled, invalid, marked } = this.#told;
+    const [chosen, tabStop] = marked;
+    for (const radio of radios) {
+      if (radio?.group === this)
+        radio.show(radio === chosen, disabled || radio.disabled, invalid, radio === tabStop);
+    }
   }
 
   #onKey(event: KeyboardEvent): void {

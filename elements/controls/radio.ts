@@ -24,7 +24,10 @@ import { NcSkinned } from './base/skinned.ts';
 import type { NcRadioGroup } from './radio-group.ts';
 import { radioSkin } from './skins/choice.ts';
 
-const member = { changed: (radio: NcRadio) => radio.group?.radiosChanged() };
+/** Marks an `<nc-radio-group>`, whose class cannot be imported here without a cycle. */
+export const RADIO_GROUP: unique symbol = Symbol.for('nc-elements.radio-group');
+
+const member = { changed: (radio: NcRadio) => radio.group?.radioChanged(radio) };
 
 /**
  * One choice in an `<nc-radio-group>`, labelled by its text content. Its compositions are given
@@ -91,7 +94,7 @@ export class NcRadio extends NcSkinned<HTMLInputElement> {
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-    if (name === 'checked') this.group?.radiosChanged();
+    if (name === 'checked') this.group?.radioChanged(this);
     else if (CONTROL_ARIA.includes(name))
       (this.#aria ??= new ControlAria(this, this.control)).give(name, value);
     else super.attributeChangedCallback(name, old, value);
@@ -124,7 +127,7 @@ export class NcRadio extends NcSkinned<HTMLInputElement> {
 
   /** @internal */
   show(checked: boolean, disabled: boolean, invalid: boolean, tabStop: boolean): void {
-    // The group calls this on every radio for each change.
+    // Told the same again during a click, it must not uncheck its native radio.
     const shown = +checked | (+disabled << 1) | (+invalid << 2) | (+tabStop << 3);
     if (shown === this.#shown) return;
     this.#shown = shown;
@@ -166,6 +169,3 @@ export class NcRadio extends NcSkinned<HTMLInputElement> {
     return super.draw(context);
   }
 }
-
-/** Marks an `<nc-radio-group>`, whose class cannot be imported here without a cycle. */
-export const RADIO_GROUP: unique symbol = Symbol.for('nc-elements.radio-group');

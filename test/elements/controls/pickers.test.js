@@ -9,7 +9,16 @@ import {
   type,
 } from '../../support/input.js';
 import { CLEAR, colorAt } from '../../support/pixels.js';
-import { $, create, frames, mount, record, scene, takeFaults } from '../../support/scene.js';
+import {
+  $,
+  create,
+  frames,
+  mount,
+  record,
+  scene,
+  seeded,
+  takeFaults,
+} from '../../support/scene.js';
 
 const WIDE = 'width="400" height="400" style="--nc-accent:#f00"';
 
@@ -123,6 +132,58 @@ describe('<nc-radio-group>', () => {
       'B false',
       'C false',
     ]);
+  });
+
+  it('looks at each radio only a few times as 300 come and go', async () => {
+    await scene('<nc-radio-group value="150"></nc-radio-group>');
+    const group = $('nc-radio-group');
+    let reads = 0;
+    const radios = Array.from({ length: 300 }, (_, i) => create('nc-radio', { value: String(i) }));
+    for (const radio of radios)
+      Object.defineProperty(radio, 'disabled', { get: () => (reads++, false) });
+    group.append(...radios.slice(150));
+    for (const radio of radios.slice(0, 150).reverse()) group.prepend(radio);
+    expect([group.value, radios.filter(({ checked }) => checked).length]).to.eql(['150', 1]);
+    for (const radio of radios) radio.remove();
+    expect(group.value).to.equal('');
+    expect(reads).to.be.within(300, 300 * 30);
+  });
+
+  it('has one choice and one tab stop through seeded changes to its radios', async () => {
+    await scene('<nc-radio-group></nc-radio-group>');
+    const [group, random] = [$('nc-radio-group'), seeded(3)];
+    const value = () => random.pick([...'abcde']);
+    const add = (at) => group.insertBefore(create('nc-radio', { value: value() }), at ?? null);
+    const changes = [
+      add,
+      add,
+      (radio) => radio?.remove(),
+      (radio) => radio?.setAttribute('value', value()),
+      (radio) => radio?.toggleAttribute('checked'),
+      (radio) => radio?.toggleAttribute('disabled'),
+      () => group.toggleAttribute('disabled'),
+      () =>
+        random() < 0.5 ? group.setAttribute('value', value()) : group.removeAttribute('value'),
+    ];
+    for (let i = 0; i < 400; i++) {
+      random.pick(changes)(random.pick([...group.children, undefined]));
+      const [radios, wanted] = [[...group.children], group.getAttribute('value')];
+      const chosen = wanted
+        ? radios.find((radio) => radio.value === wanted)
+        : radios.findLast((radio) => radio.hasAttribute('checked'));
+      const stop = [chosen, ...radios].find((radio) => radio && !radio.disabled);
+      expect(group.value, `change ${i}`).to.equal(chosen?.value ?? '');
+      expect(
+        radios.map(({ native }) => [native.checked, native.tabIndex, native.disabled]),
+        `change ${i}`,
+      ).to.eql(
+        radios.map((radio) => [
+          radio === chosen,
+          radio === stop ? 0 : -1,
+          radio.disabled || group.disabled,
+        ]),
+      );
+    }
   });
 
   it('says so when a radio has no group', async () => {
