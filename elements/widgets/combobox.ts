@@ -1,4 +1,4 @@
-import { filterLabels, fold } from '../../src/widgets/filter.ts';
+import { fold } from '../../src/widgets/filter.ts';
 import { Language, type NcInput, type NcScroll } from '../controls/index.ts';
 import {
   attribute,
@@ -13,7 +13,6 @@ import {
 import {
   canChoose,
   type Choice,
-  choicesIn,
   formFlag,
   html,
   live,
@@ -24,6 +23,7 @@ import {
   reflected,
 } from '../widget.ts';
 import { MAX_ROWS, renderList } from './combobox-list.ts';
+import { OptionIndex } from './combobox-options.ts';
 import { glyph } from './glyphs.ts';
 import { partOf } from './parts.ts';
 import { rowHeightOf } from './rows.ts';
@@ -66,8 +66,7 @@ export class NcCombobox extends NcFormWidget {
   readonly #observer = new MutationObserver(() => this.#optionsChanged());
   /** Lends the browser's own message for a missing value. */
   readonly #validator = create('input');
-  #options: { choices: Choice[]; folded: string[] } | undefined;
-  #matches: Choice[] | undefined;
+  #options: OptionIndex | undefined;
   /** What the user or a script last gave it; until then it follows its markup. */
   #given: string | undefined;
   /** Outlasts its option, which a new search can take away. */
@@ -141,14 +140,14 @@ export class NcCombobox extends NcFormWidget {
   /** @internal */
   readLive(): string {
     const marked = (): Choice | undefined =>
-      this.#choices.findLast(({ element }) => element.hasAttribute('selected'));
+      this.#index.choices.findLast(({ element }) => element.hasAttribute('selected'));
     return this.#given ?? this.getAttribute('value') ?? marked()?.value ?? '';
   }
 
   /** @internal */
   writeLive(value: string | undefined): void {
     // A framework gives it its own value again with each render, such as the one for a search.
-    if (value !== this.value) this.#typed = this.#matches = undefined;
+    if (value !== this.value) this.#typed = undefined;
     this.#given = value;
     this.#changed();
   }
@@ -241,26 +240,25 @@ export class NcCombobox extends NcFormWidget {
     >`;
   }
 
-  get #choices(): Choice[] {
+  get #index(): OptionIndex {
     if (this.#observer.takeRecords().length) this.#optionsChanged();
-    return (this.#options ??= { choices: choicesIn(this.childNodes), folded: [] }).choices;
+    return (this.#options ??= new OptionIndex(this));
+  }
+
+  /** What its options are filtered by. */
+  get #query(): string {
+    return this.unfiltered ? '' : (this.#typed ?? '');
   }
 
   /** The options in its list. */
-  get #shown(): Choice[] {
-    const choices = this.#choices;
-    if (this.unfiltered || !this.#typed) return choices.filter(({ hidden }) => !hidden);
-    const options = this.#options!;
-    if (!options.folded.length) options.folded = choices.map(({ label }) => fold(label));
-    return (this.#matches ??= filterLabels(options.folded, this.#typed)
-      .map((index) => choices[index])
-      .filter(({ hidden }) => !hidden));
+  get #shown(): readonly Choice[] {
+    return this.#index.matching(this.#query);
   }
 
   get #chosen(): Choice | undefined {
     const { value } = this;
     const last = this.#lastChosen?.value === value ? this.#lastChosen : undefined;
-    const having = this.#choices.filter((choice) => choice.value === value);
+    const having = this.#index.choices.filter((choice) => choice.value === value);
     return (this.#lastChosen =
       having.find(({ element }) => element === last?.element) ?? having[0] ?? last);
   }
@@ -270,18 +268,21 @@ export class NcCombobox extends NcFormWidget {
   }
 
   #optionsChanged(): void {
-    const active = this.#open ? this.#matches?.[this.#active]?.value : undefined;
-    this.#options = this.#matches = undefined;
+    const before = (this.#open && this.#options?.matching(this.#query)) || [];
+    // An option that the user has gone to stays the active one.
+    const active = this.#active === this.#firstMatchIn(before) ? undefined : before[this.#active];
+    this.#options = undefined;
     if (this.#open) {
-      const kept = this.#shown.findIndex(({ value }) => value === active);
-      this.#active = kept < 0 ? this.#firstMatch : kept;
+      const shown = this.#shown;
+      const kept = shown.findIndex(({ value }) => value === active?.value);
+      this.#active = kept < 0 ? this.#firstMatchIn(shown) : kept;
     }
     this.#changed();
   }
 
   /** Enter takes it, unless the user's own text would do. */
-  get #firstMatch(): number {
-    return this.#typed?.trim() && !this.custom ? nextChoice(this.#shown, 0, 1) : -1;
+  #firstMatchIn(matches: readonly Choice[]): number {
+    return this.#typed?.trim() && !this.custom ? nextChoice(matches, 0, 1) : -1;
   }
 
   #changed(): void {
@@ -345,7 +346,7 @@ export class NcCombobox extends NcFormWidget {
   #choose(choice: Choice | undefined, value = choice?.value ?? ''): void {
     const isChange = value !== this.value;
     this.#lastChosen = choice ?? this.#lastChosen;
-    this.#typed = this.#matches = undefined;
+    this.#typed = undefined;
     this.#checkedByUser ||= isChange;
     if (isChange) this.#given = value;
     this.#close();
@@ -366,10 +367,9 @@ export class NcCombobox extends NcFormWidget {
     // Its own `input` is for a change of its value.
     event.stopPropagation();
     const text = (this.#typed = this.#field!.value);
-    this.#matches = undefined;
     this.#open = true;
     fire<SearchDetail>(this, 'nc-search', { text });
-    this.#highlight(this.#firstMatch);
+    this.#highlight(this.#firstMatchIn(this.#shown));
   }
 
   #onBlur(): void {
