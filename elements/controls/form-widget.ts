@@ -1,6 +1,7 @@
 import { type Presence, text } from '../../src/core/extension.ts';
 import { formFlag, reflected } from '../base/form-attributes.ts';
 import { ControlName } from './base/control-name.ts';
+import { joinForm } from './base/join-form.ts';
 import { submitImplicitly } from './base/submission.ts';
 import { NcWidget } from './widget.ts';
 
@@ -38,9 +39,13 @@ export abstract class NcFormWidget extends NcWidget {
     this.addEventListener('click', (event) => event.composedPath()[0] === this && this.focus());
   }
 
-  /** The form that it belongs to. */
+  /** The form that it belongs to. Set it to a form's id to join one that it is not inside. */
   get form(): HTMLFormElement | null {
     return this.internals.form;
+  }
+
+  set form(form: HTMLFormElement | string | null | undefined) {
+    joinForm(this, form);
   }
 
   /** The `<label>` elements for it. */
@@ -115,6 +120,6 @@ export abstract class NcFormWidget extends NcWidget {
 
   /** What Enter does in a field: presses the form's first submit button, or else submits it if that is its only field. */
   protected submitForm(): void {
-    if (this.form) submitImplicitly(this, this.form);
+    if (this.form) submitImplicitly(this, this.form, true);
   }
 }

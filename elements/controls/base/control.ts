@@ -4,33 +4,24 @@ import {
   type DrawContext,
   type Drawing,
   fireNative,
-  isTag,
   MEASURE,
-  NODE,
   type Outline,
-  parseOrFault,
   Slots,
   TAKES_POINTER,
   text,
-  type ValueType,
 } from '../../../src/core/extension.ts';
 import { formFlag, reflected } from '../../base/form-attributes.ts';
 import { CONTROL_ARIA, ControlAria } from './control-aria.ts';
 import { ControlName } from './control-name.ts';
 import { EarlyEdits } from './early-edits.ts';
+import { joinForm } from './join-form.ts';
 import { keepClicks } from './keep-clicks.ts';
 import { adoptControlStyles } from './native-control.ts';
 import { NcSkinned } from './skinned.ts';
-import { submitImplicitly } from './submission.ts';
+import { isField, submitImplicitly } from './submission.ts';
 
 /** The state of a control that has nothing to restore. With no state at all, it would not hear of a restore. */
 const NO_STATE = 'nc-elements:none';
-
-const formId: ValueType<string> = {
-  expected: 'the id of a form, or a form that has one',
-  // A form's `id` property is its field of that name, if it has one.
-  parse: (value) => text.parse(isTag(value, 'form') ? value.getAttribute('id') : value),
-};
 
 /**
  * The base of controls that take part in forms, as native ones do.
@@ -78,9 +69,7 @@ export abstract class NcControl<
   }
 
   set form(form: HTMLFormElement | string | null | undefined) {
-    const id = parseOrFault(this[NODE], 'form', formId, form);
-    if (id) this.setAttribute('form', id);
-    else this.removeAttribute('form');
+    joinForm(this, form);
   }
 
   /** The `<label>` elements for it. */
@@ -282,7 +271,7 @@ export abstract class NcControl<
 
   /** What Enter does in a field: presses the form's first submit button, or else submits it if that is its only field. */
   protected submitForm(): void {
-    if (this.form) submitImplicitly(this, this.form);
+    if (this.form) submitImplicitly(this, this.form, isField(this));
   }
 
   /** Follows a native control's edits. Its `input` leaves the shadow root by itself. */

@@ -5,6 +5,9 @@ const OVERRIDES = ['formaction', 'formenctype', 'formmethod', 'formnovalidate', 
 /** The types of `<input>` in which Enter submits. */
 const FIELD = /^(?:text|search|url|tel|email|password|number|date|month|week|time|datetime-local)$/;
 
+export const isField = (control: Element): boolean =>
+  FIELD.test((control as HTMLInputElement).type);
+
 /** Submits a form as a button asks. Only a native button can be a submitter, so one stands in if need be. */
 export function submitBy(button: Element, form: HTMLFormElement): void {
   const overrides = OVERRIDES.filter((name) => button.hasAttribute(name));
@@ -23,12 +26,15 @@ export function submitBy(button: Element, form: HTMLFormElement): void {
 }
 
 /** What Enter does in a control: presses the first submit button, or else submits from a form's only field. */
-export function submitImplicitly(control: Element, form: HTMLFormElement): void {
+export function submitImplicitly(
+  control: Element,
+  form: HTMLFormElement,
+  fromField: boolean,
+): void {
   const elements = [...form.elements] as HTMLInputElement[];
   const button = elements.find(({ type }) => type === 'submit');
   if (button) return button.click();
-  const fields = elements.filter(({ type }) => FIELD.test(type));
   // jsdom and happy-dom list no custom element among a form's.
-  const isField = FIELD.test((control as HTMLInputElement).type);
-  if (isField && fields.every((field) => field === control)) form.requestSubmit();
+  if (fromField && elements.filter(isField).every((field) => field === control))
+    form.requestSubmit();
 }

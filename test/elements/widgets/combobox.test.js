@@ -101,6 +101,29 @@ describe('<nc-combobox>', () => {
     expect([box().value, text()]).to.eql(['1', 'São Paulo']);
   });
 
+  for (const [attributes, typed] of [
+    ['', ''],
+    ['unfiltered', 'x'],
+  ]) {
+    it(`stays on the option that the keys went to as more arrive, ${attributes || 'with nothing typed'}`, async () => {
+      await start(attributes);
+      if (typed) await type(typed);
+      else await keys('ArrowDown');
+      await keys('ArrowDown', 'ArrowDown');
+      box().prepend(create('nc-option', { textContent: 'Oslo' }));
+      await keys('Enter');
+      expect(text()).to.equal('Zürich');
+    });
+  }
+
+  it('takes the first of new results where the keys have not moved', async () => {
+    await start('unfiltered');
+    await type('o');
+    box().prepend(create('nc-option', { textContent: 'Oslo' }));
+    await keys('Enter');
+    expect(text()).to.equal('Oslo');
+  });
+
   it('renders only the rows in view of 10,000', async () => {
     await start('', '');
     box().append(
@@ -140,6 +163,32 @@ describe('<nc-combobox>', () => {
       'listbox City',
     ]);
     expect(boxes[0]).to.include({ focused: true, expanded: true });
+  });
+
+  it('submits a form with no button for Enter, if it is the only field', async () => {
+    await mount(
+      `<form><nc-canvas><nc-combobox name="c" value="2">${CITIES}</nc-combobox></nc-canvas></form>`,
+    );
+    const sent = record(
+      $('form'),
+      'submit',
+      (event) => (event.preventDefault(), new FormData($('form')).get('c')),
+    );
+    await keys('Tab', 'Enter');
+    expect(sent).to.eql(['2']);
+    $('form').append(create('input'));
+    await keys('Enter');
+    expect(sent).to.eql(['2']);
+  });
+
+  it('joins a form by a property, as frameworks set it', async () => {
+    await mount(
+      `<form id="far"></form><nc-canvas><nc-combobox name="c" value="2">${CITIES}</nc-combobox></nc-canvas>`,
+    );
+    box().form = 'far';
+    expect(new FormData($('form')).get('c')).to.equal('2');
+    box().form = null;
+    expect(box().form).to.equal(null);
   });
 
   it('submits its form for Enter only while it is closed', async () => {
