@@ -1,6 +1,7 @@
 import type { Shape, TextShape } from '../../../src/controls/components/shapes.ts';
 import { dateOf, formatter } from '../../../src/controls/days.ts';
 import { type Rect, rectOutline, type Style } from '../../../src/core/extension.ts';
+import { clipLines } from '../../../src/rich/calendar/clip-lines.ts';
 import {
   assignLanes,
   type CalendarEvent,
@@ -9,7 +10,7 @@ import {
   lastDayOf,
 } from '../../../src/rich/calendar/events.ts';
 import { cssAt, type StandIn } from '../../../src/rich/stand-ins.ts';
-import { leastRadius, mix, muted } from '../../controls/skins/common.ts';
+import { leastRadius, mix, muted, textWidth } from '../../controls/skins/common.ts';
 import { plate } from '../look.ts';
 
 /** Something that can be clicked: a day, an event, or a button that goes some periods on (0 is today). */
@@ -36,6 +37,9 @@ export interface Setting {
 }
 
 export const TIME: Intl.DateTimeFormatOptions = { hour: 'numeric', minute: '2-digit' };
+
+/** An event that is narrower than this, in em, gives all its room to its title. */
+const NARROW = 4;
 
 /** Gathers what a calendar draws, what can be clicked, and what a screen reader meets. */
 export class Sketch {
@@ -126,21 +130,29 @@ export class Sketch {
     const { event } = entry;
     const color = this.setting.colorOf(event);
     const radius = Math.min(4, leastRadius(style));
+    const isNarrow = rect.width < NARROW * this.em;
+    const [stripe, before, after] = isNarrow ? [2, 3, 1] : [3, 7, 2];
     this.shapes.push(
       plate(rect, mix(color, hovered?.event === event ? 36 : 20, style.surface), radius),
-      plate({ ...rect, width: Math.min(3, rect.width) }, color, [radius, 0, 0, radius]),
+      plate({ ...rect, width: Math.min(stripe, rect.width) }, color, [radius, 0, 0, radius]),
     );
-    const line = Math.round(this.em * 1.05);
-    [title, ...details].forEach((text, i) => {
+    const line = Math.round(this.em * (isNarrow ? 0.9 : 1.05));
+    const count = Math.max(1, Math.floor(rect.height / line));
+    const width = rect.width - before - after;
+    const font = { ...this.small, fontWeight: 500 };
+    const fits = (text: string): boolean => textWidth(text, { ...style, ...font }) <= width;
+    const lines = isNarrow ? clipLines(title, count, fits) : [title, ...details].slice(0, count);
+    lines.forEach((text, i) => {
       const room = {
-        x: rect.x + 7,
+        x: rect.x + before,
         y: rect.y + i * line,
-        width: rect.width - 9,
+        width,
         height: Math.min(rect.height, this.lane - 2),
       };
-      if (room.width < this.em || (i && room.y + line > rect.y + rect.height)) return;
-      const first = { fill: style.text, font: { ...this.small, fontWeight: 500 } };
-      this.note(text, room, { align: 'start', ...(i ? {} : first) });
+      this.note(text, room, {
+        align: 'start',
+        ...(i && !isNarrow ? {} : { fill: style.text, font }),
+      });
     });
     this.spots.push({ rect, event });
     this.mention(entry, rect);

@@ -206,6 +206,35 @@ describe('the events of <nc-calendar>', () => {
     await expectReloads($('nc-canvas'));
   });
 
+  it('show the start of their titles where they are narrow, as in a week on a phone', async () => {
+    const events = [
+      { title: 'Standup', start: '2026-03-10T09:00', end: '2026-03-10T11:00' },
+      { title: 'Review of plans', start: '2026-03-10T10:00', end: '2026-03-10T12:00' },
+      { title: 'Go to Oslo', start: '2026-03-12T10:00', end: '2026-03-12T12:00' },
+      { title: 'Conference', start: '2026-03-13' },
+    ];
+    await show(
+      'width="390" height="100%" view="day" days="7" date="2026-03-10" start-hour="8" end-hour="14"',
+      { events },
+    );
+    const texts = drawn();
+    const titles = events.map(({ title }) => {
+      const [{ left, right, top, bottom }] = boxes(title);
+      const inside = texts.filter(({ rect: { x, y, width, height } }) => {
+        const middle = y + height / 2;
+        return x >= left && x + width <= right && middle > top && middle < bottom;
+      });
+      return inside.map(({ text }) => text).join('');
+    });
+    titles.forEach((shown, i) => {
+      expect(shown.length, events[i].title).to.be.at.least(4);
+      expect(
+        events[i].title.replaceAll(' ', '').startsWith(shown.replaceAll(' ', '')),
+        shown,
+      ).to.equal(true);
+    });
+  });
+
   it('never cover one another, and are each drawn or counted', async () => {
     const [calendar, random] = [
       await show(`${FULL} date="2026-03-09" days="3" start-hour="6" end-hour="20" time-zone="UTC"`),
