@@ -40,6 +40,10 @@ export const TEXT_LAYER_CSS = css`
   #text .part:not(:only-child) {
     content-visibility: auto;
   }
+  /* WebKit gives the skipped sections of a group their heights only after it has scrolled to the focus. */
+  #text .part:focus-within > .part {
+    content-visibility: visible;
+  }
   #text span {
     display: inline;
     height: auto;

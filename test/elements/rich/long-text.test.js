@@ -146,4 +146,15 @@ describe('long rich text, far out of view', () => {
     await Promise.all([once(window, 'hashchange'), clickAt(link)]);
     expect(location.hash).to.equal('#end');
   });
+
+  it('scrolls to a far heading for a link to it', async () => {
+    const canvas = await showLong();
+    $('nc-rich-text').markdown = `[Go](#chapter-381)\n\n${chapters(400)}`;
+    await canvas.updateComplete;
+    await frames(3);
+    await clickAt(standIns($('nc-rich-text'), 'a')[0]);
+    await frames(4);
+    const { rect, f } = textsOf(canvas).find(({ text }) => text === 'Chapter 381');
+    expect(rect.y + f).to.be.closeTo(0, 5);
+  });
 });
