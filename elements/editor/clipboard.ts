@@ -5,11 +5,7 @@ import { readPasted } from '../../src/editor/paste.ts';
 import type { NcTransformer } from './transformer.ts';
 
 /** Has a transformer cut, copy and paste its children as markup, until the function that this returns is called. */
-export function followClipboard(
-  transformer: NcTransformer,
-  stage: Stage,
-  hasKeys: () => boolean,
-): () => void {
+export function followClipboard(transformer: NcTransformer, stage: Stage): () => void {
   const listeners = new AbortController();
   const { ownerDocument } = transformer;
   const node = transformer[NODE];
@@ -41,7 +37,8 @@ export function followClipboard(
 
   // With no text selected, the browser fires these at the body.
   const onEvent = (event: ClipboardEvent): void => {
-    const isOurs = transformer.clipboard && hasKeys() && hasCanvasFocus(stage);
+    const isOurs =
+      transformer.clipboard && !transformer.keyCommands.heldByAnother && hasCanvasFocus(stage);
     if (!isOurs || event.defaultPrevented || !event.clipboardData) return;
     if ((event.type === 'paste' ? paste : copy)(event)) event.preventDefault();
   };

@@ -50,19 +50,24 @@ export class DiagramInput {
 
   #grab({ nodes: [{ element }], point }: Press): Grab | undefined {
     if (element instanceof NcMinimap) return element.grab(point);
-    const within = (one: NcPort | NcConnector): Point =>
-      untransformPoint(worldMatrix(one[NODE]), point.x, point.y);
+    if (element instanceof NcConnector) return this.#grabConnector(element, point);
+    if (element instanceof NcPort && !element.disabled) return this.#grabPort(element);
+  }
+
+  #grabPort(port: NcPort): Grab {
+    return grabOf(port, () => Connection.draw(this.#stage, port));
+  }
+
+  #grabConnector(connector: NcConnector, { x, y }: Point): Grab | undefined {
+    const pointIn = (element: NcPort | NcConnector): Point =>
+      untransformPoint(worldMatrix(element[NODE]), x, y);
     // A connector is drawn over its ports, and must not keep the user from drawing another.
-    const candidates =
-      element instanceof NcConnector ? [element.fromElement, element.toElement] : [element];
-    const port = candidates.find(
-      (one): one is NcPort =>
-        one instanceof NcPort && (one === element ? !one.disabled : one.reaches(within(one))),
-    );
-    if (port) return grabOf(port, () => Connection.draw(this.#stage, port));
-    if (!(element instanceof NcConnector)) return;
-    const end = element.endAt(within(element));
-    return end && grabOf(element, () => Connection.move(this.#stage, element, end));
+    const port = [connector.fromElement, connector.toElement]
+      .filter((element) => element instanceof NcPort)
+      .find((one) => one.reaches(pointIn(one)));
+    if (port) return this.#grabPort(port);
+    const end = connector.endAt(pointIn(connector));
+    return end && grabOf(connector, () => Connection.move(this.#stage, connector, end));
   }
 
   #onKey(event: KeyboardEvent): void {

@@ -1,6 +1,5 @@
 import {
   angle,
-  DESCENDANT,
   fire,
   flag,
   focusCanvas,
@@ -18,9 +17,7 @@ import {
   quote,
   restrict,
   type SceneNode,
-  shortcutKeyOf,
   size,
-  type Stage,
   stageOf,
   stageOfNode,
   text,
@@ -40,7 +37,7 @@ import {
 import type { Constrain } from '../../src/editor/constraint.ts';
 import { renameCopies } from '../../src/editor/copies.ts';
 import { connectorsOf, follows } from '../../src/editor/diagram/body.ts';
-import { Editor, selectableIn } from '../../src/editor/editor.ts';
+import { Editor } from '../../src/editor/editor.ts';
 import { COMPASS } from '../../src/editor/frame.ts';
 import { freedBy, group, obstacleToUngrouping, ungroup } from '../../src/editor/grouping.ts';
 import {
@@ -54,13 +51,15 @@ import {
   sequence,
   watch,
 } from '../../src/editor/history.ts';
-import { KeyRun } from '../../src/editor/key-run.ts';
+import { moveEach } from '../../src/editor/instant-edits.ts';
+import { ChildSelection } from '../../src/editor/selection.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcElement } from '../base/element.ts';
 import { NcImage } from '../core/image.ts';
 import { isSelector } from '../motion/reference.ts';
 import { followClipboard } from './clipboard.ts';
 import { cornersOf } from './corners.ts';
+import { TransformerKeys } from './transformer-keys.ts';
 
 /** How far a duplicate lies from its original, in px. */
 const DUPLICATE_OFFSET = 10;
@@ -68,9 +67,6 @@ const DUPLICATE_OFFSET = 10;
 const compassPoints = restrict(text, `some of ${COMPASS.join(', ')}`, (list) =>
   list.split(/\s+/).every((name) => COMPASS.includes(name)),
 );
-
-/** On each canvas, the transformer that was last pressed or focused. */
-const keyHolders = new WeakMap<Stage, WeakRef<NcTransformer>>();
 
 /**
  * Lets the user select its children, and move, resize and turn them, with undo and redo.
@@ -115,15 +111,13 @@ export class NcTransformer extends NcElement {
   /** `off` leaves undo, redo and their keys to the app. */
   @attribute(keyword('on', 'off'), 'on') declare history: 'on' | 'off';
 
-  #constrain: Constrain<NcElement> | undefined;
-  readonly #history = new History();
-  readonly #keyRun = new KeyRun({
-    holdsBack: () => this.history === 'off',
-    commit: (edit, reason, run) => this.#commit({ ...edit, run }, reason),
-  });
-  readonly #editor = new Editor({
+  readonly #selection = new ChildSelection(this[NODE]);
+  /** @internal */
+  readonly keyCommands: TransformerKeys = new TransformerKeys(this);
+  /** @internal */
+  readonly editor: Editor = new Editor({
     node: this[NODE],
-    selected: () => this.#selected.filter(({ parent }) => parent === this[NODE]),
+    selection: this.#selection,
     select: (nodes) => this.#choose(nodes),
     handles: () => ({
       resizing: /all|resize/.test(this.handles)
@@ -145,11 +139,10 @@ export class NcTransformer extends NcElement {
     snap: () => this.snap,
     changing: () => fire(this, 'nc-transform'),
     commit: (edit, reason) => this.#commit(edit, reason),
-    commitKey: (edit, reason) => this.#keyRun.add(edit, reason),
+    commitKey: (edit, reason) => this.keyCommands.run.add(edit, reason),
   });
-  #selected: readonly SceneNode[] = [];
-  /** Says what is selected while that is given as text, since the children may come later. */
-  #selector: string | undefined;
+  readonly #history = new History();
+  #constrain: Constrain<NcElement> | undefined;
   #cursor = '';
 
   constructor() {
@@ -157,38 +150,34 @@ export class NcTransformer extends NcElement {
     whileStaged(this[NODE], (stage) => {
       const stops = [
         makeFocusable(stage, this.ariaLabel ?? 'Editor'),
-        followClipboard(
-          this,
-          stage,
-          () => this.hasKeys || !keyHolders.get(stage)?.deref()?.isConnected,
-        ),
+        followClipboard(this, stage),
       ];
       return () => stops.forEach((stop) => stop());
     });
     this.addEventListener('contextmenu', (event) => this.#onContextMenu(event), true);
     this.addEventListener('dblclick', ({ canvasX: x, canvasY: y }) =>
-      this.#editor.doubleClick({ x, y }),
+      this.editor.doubleClick({ x, y }),
     );
   }
 
   /** The selected children. Each matches `:state(selected)`. It can be set to elements, or to a selector. */
   get selected(): NcElement[] {
     stageOf(this)?.update();
-    return this.#selected.map(({ element }) => element as NcElement);
+    return this.#selection.given.map(({ element }) => element as NcElement);
   }
 
   set selected(elements: Iterable<Element> | string | null | undefined) {
-    this.#keyRun.end();
+    this.keyCommands.run.end();
     const node = this[NODE];
     const isWrong = typeof elements === 'string' && !!elements && !isSelector(elements);
     if (isWrong) node.fault('selected', `has selected="${quote(elements)}"; expected a selector`);
     else node.clearFault('selected');
-    this.#selector = typeof elements === 'string' && !isWrong ? elements || undefined : undefined;
-    if (this.#selector) node.mark(DESCENDANT);
-    else
-      this.#select(
-        [...new Set<unknown>(elements)].flatMap((one) => (isElement(one) && nodeOf(one)) || []),
-      );
+    if (typeof elements === 'string' && elements && !isWrong) {
+      this.#selection.match(elements);
+    } else {
+      const given = [...new Set<unknown>(elements)];
+      this.#selection.set(given.flatMap((one) => (isElement(one) && nodeOf(one)) || []));
+    }
   }
 
   /** Sees each step that would move, resize or turn a child, and returns the values to use, or `false`. */
@@ -222,7 +211,7 @@ export class NcTransformer extends NcElement {
 
   /** Adds a change of your own, which has been made, to what can be undone. */
   record(edit: Edit): void {
-    if (!edit.run) this.#keyRun.end();
+    if (!edit.run) this.keyCommands.run.end();
     if (this.history === 'on') this.#history.record(edit);
     this.#fireChange({ reason: edit.reason ?? 'custom', changes: edit.changes ?? [] });
   }
@@ -251,7 +240,7 @@ export class NcTransformer extends NcElement {
     // A listener may have changed it.
     const { selected } = this;
     if (!selected.length) return;
-    const attached = connectorsOf(this.#selected).map(({ element }) => element);
+    const attached = connectorsOf(this.#selection.given).map(({ element }) => element);
     const edit = remove([...selected, ...attached]);
     this.#choose([]);
     this.#commit(edit, 'delete');
@@ -270,20 +259,20 @@ export class NcTransformer extends NcElement {
   /** Lines up an edge or the middle of all that is selected, as one edit. */
   alignSelection(edge: AlignEdge): void {
     oneOf('the edge to align', edge, EDGES);
-    if (this.selected.length) this.#editor.moveEach((nodes) => alignment(nodes, edge));
+    if (this.selected.length) moveEach(this.editor.host, (nodes) => alignment(nodes, edge));
   }
 
   /** Leaves equal gaps between all that is selected, as one edit. */
   distribute(direction: DistributeDirection): void {
     oneOf('the direction to distribute in', direction, DIRECTIONS);
-    if (this.selected.length) this.#editor.moveEach((nodes) => distribution(nodes, direction));
+    if (this.selected.length) moveEach(this.editor.host, (nodes) => distribution(nodes, direction));
   }
 
   /** Moves all that is selected in the order of painting, as one edit. */
   reorder(order: StackOrder): void {
     oneOf('the order', order, ORDERS);
     const { selected } = this;
-    const all = selectableIn(this[NODE]).map(({ element }) => element);
+    const all = this.#selection.candidates.map(({ element }) => element);
     this.#commit(reorder(selected, all, order), 'reorder');
   }
 
@@ -317,7 +306,7 @@ export class NcTransformer extends NcElement {
     const stage = stageOf(this);
     if (!stage || this.hasAttribute('tabindex')) return super.focus(options);
     stage.update();
-    this.takeKeys();
+    this.keyCommands.take();
     focusCanvas(stage, options);
   }
 
@@ -333,33 +322,13 @@ export class NcTransformer extends NcElement {
     return attributes;
   }
 
-  /** @internal */
-  get hasKeys(): boolean {
-    return keyHolders.get(stageOf(this)!)?.deref() === this;
-  }
-
-  /** @internal */
-  takeKeys(): void {
-    keyHolders.set(stageOf(this)!, new WeakRef(this));
-  }
-
-  /** @internal */
-  get editor(): Editor {
-    return this.#editor;
-  }
-
   /**
    * Returns whether that has changed the scene.
    * @internal
    */
   showSelection(): boolean {
-    const selector = this.#selector;
-    const changed = this.#select(
-      selector
-        ? selectableIn(this[NODE]).filter(({ element }) => element.matches(selector))
-        : this.#selected.filter(({ parent }) => parent === this[NODE]),
-    );
-    return this.#editor.showMarks() || changed;
+    const changed = this.#selection.refresh();
+    return this.editor.view.refresh() || changed;
   }
 
   /**
@@ -367,41 +336,9 @@ export class NcTransformer extends NcElement {
    * @internal
    */
   hasHandleAt(point: Point): boolean {
-    const cursor = this.#editor.cursorAt(point);
-    if (!this.#editor.busy) this.#cursor = cursor;
+    const cursor = this.editor.view.cursorAt(point);
+    if (!this.editor.busy) this.#cursor = cursor;
     return !!cursor;
-  }
-
-  /**
-   * Returns whether it has used the event.
-   * @internal
-   */
-  key(event: KeyboardEvent): boolean {
-    if (this.#editor.busy) return false;
-    const key = shortcutKeyOf(event);
-    const all = selectableIn(this[NODE]);
-    const [first] = this.#selected;
-    if (event.ctrlKey || event.metaKey) {
-      // The app's own undo has to know of the run.
-      this.#keyRun.end();
-      if (this.history === 'off' && key !== 'a') return false;
-      if (key === 'y' || (key === 'z' && event.shiftKey)) this.redo();
-      else if (key === 'z') this.undo();
-      else if (key === 'a') this.#choose(all);
-      else return false;
-    } else if (this.#editor.cornerKey(event)) {
-      return true;
-    } else if (all.length && (key === 'pagedown' || key === 'pageup')) {
-      const index = all.indexOf(first);
-      this.#choose([all.at(key === 'pageup' ? Math.max(0, index) - 1 : (index + 1) % all.length)!]);
-    } else if (first && key === 'escape') {
-      this.#choose([]);
-    } else if (first && (key === 'delete' || key === 'backspace')) {
-      this.deleteSelection();
-    } else {
-      return this.#editor.nudge(event);
-    }
-    return true;
   }
 
   protected override get defaultCursor(): string {
@@ -409,26 +346,16 @@ export class NcTransformer extends NcElement {
   }
 
   #choose(nodes: readonly SceneNode[]): void {
-    this.#keyRun.end();
-    this.#selector = undefined;
-    if (this.#select(nodes)) fire(this, 'nc-select');
+    this.keyCommands.run.end();
+    if (this.#selection.set(nodes)) fire(this, 'nc-select');
   }
 
   #onContextMenu(event: MouseEvent): void {
-    const child = selectableIn(this[NODE]).find(({ element }) =>
+    const child = this.#selection.candidates.find(({ element }) =>
       event.composedPath().includes(element),
     );
-    if (this.contextSelect && child && !this.#selected.includes(child)) this.#choose([child]);
-  }
-
-  /** Returns whether that is a change. */
-  #select(nodes: readonly SceneNode[]): boolean {
-    const [before, after] = [new Set(this.#selected), new Set(nodes)];
-    const changed = [...before, ...after].filter((node) => before.has(node) !== after.has(node));
-    this.#selected = nodes;
-    for (const node of changed) node.setState('selected', after.has(node));
-    if (changed.length) this[NODE].mark(DESCENDANT);
-    return changed.length > 0;
+    if (this.contextSelect && child && !this.#selection.given.includes(child))
+      this.#choose([child]);
   }
 
   #step(direction: 'undo' | 'redo'): void {

@@ -90,7 +90,7 @@ export class Manipulator {
     this.#fingerEdit = undefined;
     const isPinch = pinches && camera!.navigation.isHeld;
     const editing = (transformer: NcTransformer, grab: Grab | undefined): Grab | undefined => {
-      transformer.takeKeys();
+      transformer.keyCommands.take();
       const whole = grab && this.#scrolling(grab, transformer[NODE]);
       return whole && pinches ? (this.#fingerEdit = new PinchHandover(whole, press)) : whole;
     };
@@ -120,7 +120,7 @@ export class Manipulator {
     return Object.assign(pan, {
       release(clicked: boolean) {
         release!(clicked);
-        if (clicked) transformer?.editor.clear();
+        if (clicked) transformer?.editor.host.select([]);
       },
     });
   }
@@ -169,13 +169,17 @@ export class Manipulator {
     const { root } = this.#stage;
     const transformers = this.#inFrontOf(root, this.transformers);
     const cameras = this.#inFrontOf(root, this.cameras);
-    const transformer = transformers.find(({ hasKeys }) => hasKeys) ?? transformers[0];
+    const transformer = transformers.find(({ keyCommands }) => keyCommands.held) ?? transformers[0];
     const space =
       event.key === ' ' &&
       !!transformer &&
       cameras.some(({ controls }) => controls.includes('drag'));
     this.#panning ||= space;
-    if (space || transformer?.key(event) || cameras.some(({ navigation }) => navigation.key(event)))
+    if (
+      space ||
+      transformer?.keyCommands.handle(event) ||
+      cameras.some(({ navigation }) => navigation.key(event))
+    )
       event.preventDefault();
   }
 }

@@ -6,10 +6,10 @@ import {
   worldMatrix,
 } from '../core/extension.ts';
 import { movable } from '../motion/drag/constraints.ts';
-import { stepIn } from '../motion/drag/key-drag.ts';
-import type { Constrain } from './constraint.ts';
+import { stepIn, stepLength } from '../motion/drag/key-drag.ts';
 import type { Handle } from './frame.ts';
-import { type Edit, watch } from './history.ts';
+import { watch } from './history.ts';
+import type { EditorHost } from './host.ts';
 import {
   canAddAfter,
   canRemove,
@@ -19,25 +19,25 @@ import {
   reshaper,
 } from './corners.ts';
 
-export interface CornerHost {
-  /** The one element that is selected, if its corners can be edited. */
-  subject(): { node: SceneNode; corners: Corners } | undefined;
-  constrain(): Constrain | undefined;
-  commit(edit: Edit, isKey: boolean): void;
-}
-
 /** Moves, adds and removes the corners of a selected line, polyline or polygon. */
 export class CornerEditor {
-  readonly #host: CornerHost;
+  readonly #host: EditorHost;
   #current: { node: SceneNode; index: number } | undefined;
 
-  constructor(host: CornerHost) {
+  constructor(host: EditorHost) {
     this.#host = host;
+  }
+
+  /** The one node that is selected, if its corners can be edited. */
+  get subject(): { node: SceneNode; corners: Corners } | undefined {
+    const [node, ...others] = this.#host.selection.nodes;
+    const corners = node && !others.length ? this.#host.cornersOf(node) : undefined;
+    return corners && { node, corners };
   }
 
   /** The index of the corner that keys act on. */
   get current(): number | undefined {
-    const subject = this.#host.subject();
+    const { subject } = this;
     const current = this.#current;
     const holds =
       current && current.node === subject?.node && current.index < subject.corners.points.length;
@@ -50,12 +50,12 @@ export class CornerEditor {
 
   /** Returns a function that has a handle follow a move in the transformer's space. */
   drag({ corner, adds }: Handle): (by: Point) => void {
-    const { node, corners } = this.#host.subject()!;
+    const { node, corners } = this.subject!;
     const index = corner! + Number(!!adds);
     const points = adds
       ? corners.points.toSpliced(index, 0, middleAfter(corners.points, corner!))
       : corners.points;
-    const reshape = reshaper(node, corners, this.#host.constrain());
+    const reshape = reshaper(node, corners, this.#host.rules().constrain);
     const toParent = { ...node.matrix, e: 0, f: 0 };
     const grid = movable(node).dragSnap;
     const snap = (at: number): number => (grid ? Math.round(at / grid) * grid : at);
@@ -68,18 +68,18 @@ export class CornerEditor {
 
   /** A click on a handle chooses its corner. Adding one takes a drag, or a double click would add and remove it. */
   click({ corner, adds }: Handle): void {
-    if (!adds) this.#current = { node: this.#host.subject()!.node, index: corner! };
+    if (!adds) this.#current = { node: this.subject!.node, index: corner! };
   }
 
   remove(index: number): void {
-    const { corners } = this.#host.subject()!;
+    const { corners } = this.subject!;
     if (!canRemove(corners)) return;
     this.#edit(corners.points.toSpliced(index, 1), Math.max(0, index - 1));
   }
 
   /** Returns whether it has used the event. */
   key(event: KeyboardEvent): boolean {
-    const subject = this.#host.subject();
+    const { subject } = this;
     if (!subject?.corners.points.length) return false;
     const { node, corners } = subject;
     const { current } = this;
@@ -91,11 +91,7 @@ export class CornerEditor {
     } else if (current === undefined) {
       return false;
     } else if (way) {
-      const { x, y } = stepIn(
-        worldMatrix(node),
-        way,
-        (movable(node).dragSnap || 1) * (event.shiftKey ? 10 : 1),
-      );
+      const { x, y } = stepIn(worldMatrix(node), way, stepLength(movable(node).dragSnap, event));
       const from = corners.points[current];
       this.#edit(corners.points.with(current, { x: from.x + x, y: from.y + y }), current, true);
     } else if (event.key === 'Enter') {
@@ -111,7 +107,7 @@ export class CornerEditor {
   }
 
   #addAfter(index: number): void {
-    const { corners } = this.#host.subject()!;
+    const { corners } = this.subject!;
     if (canAddAfter(corners, index))
       this.#edit(
         corners.points.toSpliced(index + 1, 0, middleAfter(corners.points, index)),
@@ -120,11 +116,11 @@ export class CornerEditor {
   }
 
   #edit(points: readonly Point[], index: number, isRun = false): void {
-    const { node, corners } = this.#host.subject()!;
+    const { node, corners } = this.subject!;
     const editSince = watch([node.element], CORNERED);
-    reshaper(node, corners, this.#host.constrain())(points);
+    reshaper(node, corners, this.#host.rules().constrain)(points);
     this.#current = { node, index };
     const edit = editSince();
-    if (edit) this.#host.commit(edit, isRun);
+    if (edit) this.#host[isRun ? 'commitKey' : 'commit'](edit, 'reshape');
   }
 }

@@ -16,7 +16,7 @@ import { tidy } from './reshape.ts';
 export const CROPPED = ['x', 'y', 'width', 'height', 'crop'];
 
 /** What an image shows, once it has loaded. */
-export const pictureOf = ({ primitives }: SceneNode): ImagePrimitive | undefined =>
+export const imageOf = ({ primitives }: SceneNode): ImagePrimitive | undefined =>
   primitives.find((primitive) => primitive.kind === 'image');
 
 /** Returns a function that moves an image's edges with a handle, while its picture stays still. */
@@ -25,7 +25,7 @@ export function cropper(
   handle: Handle,
   constrain: Constrain | undefined,
 ): (by: Point) => void {
-  const { source, rect, image } = pictureOf(node)!;
+  const { source, rect, image } = imageOf(node)!;
   const whole = sizeOfImage(image);
   const start = { ...node.matrix };
   const constraint = new Constraint([node], constrain, CROPPED);

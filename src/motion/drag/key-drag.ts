@@ -13,6 +13,10 @@ import {
 import { dragAxes } from './constraints.ts';
 import { Drag, isDragged } from './drag.ts';
 
+/** How far an arrow key moves something: one px or one line of its grid, and ten with Shift. */
+export const stepLength = (grid: number, { shiftKey }: KeyboardEvent): number =>
+  (grid || 1) * (shiftKey ? 10 : 1);
+
 /** A step of some length in a space, that goes a given way on screen. */
 export function stepIn(toScreen: Matrix, way: Point, length: number): Point {
   const { x, y } = untransformPoint({ ...toScreen, e: 0, f: 0 }, way.x, way.y);
@@ -57,11 +61,7 @@ export function dragByKeys(stage: Stage): void {
     if (!drag) return;
     held.add(event.key);
     stage.update();
-    const step = stepIn(
-      worldMatrix(node.parent),
-      way,
-      (drag.element.dragSnap || 1) * (event.shiftKey ? 10 : 1),
-    );
+    const step = stepIn(worldMatrix(node.parent), way, stepLength(drag.element.dragSnap, event));
     drag.moveTo({ x: drag.goal.x + step.x, y: drag.goal.y + step.y }, () =>
       centreOnCanvas(stage, node),
     );
