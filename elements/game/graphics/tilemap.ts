@@ -21,15 +21,8 @@ import {
 } from '../../../src/core/extension.ts';
 import { type Asset, hold } from '../../../src/game/assets/cache.ts';
 import type { ColliderOutline } from '../../../src/game/collision/collider.ts';
-import {
-  applyEdit,
-  EditLog,
-  type MapEdit,
-  objectLayers,
-  removeObjects,
-  tileLayer,
-  valueOfEdit,
-} from '../../../src/game/map/edits.ts';
+import { EditedMap } from '../../../src/game/map/edited-map.ts';
+import { type MapEdit, objectLayers, tileLayer } from '../../../src/game/map/edits.ts';
 import { GridLayer, type TileValue } from '../../../src/game/map/grid-layer.ts';
 import { loadMap, readMap } from '../../../src/game/map/load-map.ts';
 import type { MapData } from '../../../src/game/map/map-data.ts';
@@ -115,13 +108,11 @@ export class NcTilemap extends NcLoading<MapSource> {
 
   readonly #view = new MapView(this[NODE], this);
   readonly #spawner = new Spawner(this[NODE], () => this.#spawn());
-  /** The images that edits have asked for, while they are on their way. */
-  readonly #fetching = new Set<Promise<unknown>>();
-  #log = new EditLog();
-  #source: MapSource | undefined;
-  #built: TileMap | undefined;
-  /** Images have come since it was built. */
-  #stale = false;
+  readonly #copy = new EditedMap({
+    changed: (layer, area) => this.#view.edited(layer, area),
+    refused: (error) => this[NODE].fault('edit', `cannot be edited: ${messageOf(error)}`),
+    outdated: () => this.rebuild(),
+  });
 
   /** The map's own custom properties. */
   get properties(): MapProperties {
@@ -180,7 +171,7 @@ export class NcTilemap extends NcLoading<MapSource> {
 
   /** Adds one of a `MapData`'s objects, or a Tiled gid as an object, and returns its id. */
   addObject(type: TileValue, x: number, y: number, layer?: string): number {
-    const id = this.#log.nextId;
+    const id = this.#copy.nextId;
     this.#edit(['add', id, type, x, y, layer]);
     return id;
   }
@@ -211,8 +202,8 @@ export class NcTilemap extends NcLoading<MapSource> {
 
   override [LIVE_ATTRIBUTES](): Map<string, string> {
     const attributes = super[LIVE_ATTRIBUTES]();
-    const { list } = this.#log;
-    if (list.length) attributes.set('edits', JSON.stringify(list));
+    const { edits } = this.#copy;
+    if (edits.length) attributes.set('edits', JSON.stringify(edits));
     else attributes.delete('edits');
     return attributes;
   }
@@ -220,16 +211,14 @@ export class NcTilemap extends NcLoading<MapSource> {
   /** @internal */
   forgetEdits(): void {
     this.#spawner.clear();
-    this.#log = new EditLog();
-    for (const edit of this.edits ?? []) this.#log.add(edit);
+    this.#copy.edits = this.edits ?? [];
     this.rebuild();
   }
 
   /** @internal */
   rebuild(): void {
-    this.#built = this.#source?.(this.tileSize);
     this.#view.show(undefined);
-    for (const edit of this.#log.list) this.#apply(edit);
+    this.#copy.build(this.tileSize);
     this.arrange();
     this.checkNames();
     this.#spawner.schedule();
@@ -237,7 +226,7 @@ export class NcTilemap extends NcLoading<MapSource> {
 
   /** @internal */
   arrange(): void {
-    const map = this.#built;
+    const map = this.#copy.map;
     const { layers, sortedLayers = [], childrenLayer = map?.childrenLayer } = this;
     const find = (name: string): MapLayer | undefined => {
       const found = map?.layers.findLast((layer) => isAmong(layer, [name]));
@@ -256,7 +245,7 @@ export class NcTilemap extends NcLoading<MapSource> {
 
   /** @internal */
   checkNames(): void {
-    const map = this.#built;
+    const map = this.#copy.map;
     if (!map) return;
     const layers = new Set(map.layers.flatMap(({ traits }) => traits.names));
     const list = (known: Iterable<string>): string =>
@@ -284,7 +273,7 @@ export class NcTilemap extends NcLoading<MapSource> {
   /** @internal */
   protected show(_: MapSource | undefined, context: DrawContext): Drawing {
     const map = this.#map;
-    for (const load of this.#fetching) context.waitFor(load);
+    for (const load of this.#copy.fetching) context.waitFor(load);
     const bounds = box();
     for (const layer of map?.layers ?? []) {
       if (layer instanceof GridLayer && layer.palette.codec) include(bounds, layer.bounds);
@@ -294,71 +283,29 @@ export class NcTilemap extends NcLoading<MapSource> {
 
   get #map(): TileMap | undefined {
     this.#follow();
-    return this.#built;
+    return this.#copy.map;
   }
 
   #follow(): void {
-    if (this.#source !== this.loaded) {
-      this.#source = this.loaded;
+    if (this.#copy.source !== this.loaded) {
+      this.#copy.source = this.loaded;
       this.rebuild();
     }
   }
 
   #edit(edit: MapEdit): void {
     this.#follow();
-    if (this.#apply(edit)) this.#log.add(edit);
+    this.#copy.edit(edit);
     if (edit[0] === 'add') this.#spawner.schedule();
     this.requestUpdate();
-  }
-
-  /** Returns `false` if the map refuses it. One that has yet to load refuses nothing. */
-  #apply(edit: MapEdit): boolean {
-    try {
-      const map = this.#built;
-      if (!map) return true;
-      applyEdit(map, edit, (...where) => this.#view.edited(...where));
-      const value = valueOfEdit(edit);
-      const load = value && map.load?.(value);
-      if (load) this.#await(load);
-      return true;
-    } catch (error) {
-      this.#refuse(error);
-      return false;
-    }
-  }
-
-  #refuse(error: unknown): void {
-    this[NODE].fault('edit', `cannot be edited: ${messageOf(error)}`);
-  }
-
-  /** An image decides a tile's size, so the edits are made again once the last has come. */
-  #await(images: Promise<unknown>): void {
-    const source = this.#source;
-    const load = images
-      .then(
-        () => (this.#stale = true),
-        (error) => source === this.loaded && this.#refuse(error),
-      )
-      .then(() => {
-        this.#fetching.delete(load);
-        if (this.#fetching.size || !this.#stale) return;
-        this.#stale = false;
-        this.rebuild();
-      });
-    this.#fetching.add(load);
   }
 
   /** Each object that becomes elements leaves the map by an edit, so `toHTML()` has it once. */
   #spawn(): void {
     const map = this.#map;
     if (!map) return;
-    const used = this.#spawner.spawn(objectLayers(map).flatMap(({ placed }) => placed));
-    for (const { object } of used) this.#log.add(['remove', object.id]);
-    removeObjects(
-      map,
-      (placed) => used.has(placed),
-      (layer) => this.#view.edited(layer),
-    );
+    const objects = objectLayers(map).flatMap(({ placed }) => placed);
+    this.#copy.removeAll(this.#spawner.spawn(objects));
   }
 }
 
