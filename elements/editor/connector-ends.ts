@@ -7,7 +7,6 @@ import {
   outlineBounds,
   pathTo,
   type Point,
-  quote,
   type SceneNode,
   transformBox,
   untransformPoint,
@@ -21,6 +20,7 @@ import {
   terminalOf,
 } from '../../src/editor/diagram/terminal.ts';
 import type { Dependencies, Finder } from '../../src/editor/diagram/tracker.ts';
+import { describeReference } from '../motion/reference.ts';
 import { NcPort } from './port.ts';
 
 export type EndName = 'from' | 'to';
@@ -62,8 +62,7 @@ export class End {
     this.#reference = reference;
     this.node = !problem && node?.scene ? node : undefined;
     if (problem) {
-      const value =
-        typeof reference === 'string' ? `"${quote(reference)}"` : `<${reference!.localName}>`;
+      const value = describeReference(reference!);
       this.#connector.fault(
         this.#name + ' element',
         `has ${this.#name}=${value}, which ${problem}`,

@@ -1,6 +1,7 @@
-import { nodeOf, quote, type SceneNode } from '../../src/core/extension.ts';
+import { nodeOf, type SceneNode } from '../../src/core/extension.ts';
 import type { Finder } from '../../src/editor/diagram/tracker.ts';
 import { cameraOf, NcCamera } from '../motion/camera.ts';
+import { describeReference } from '../motion/reference.ts';
 
 /** The camera that a reference names. With none, that is the one around a node, or its canvas's first. */
 export function findCamera(
@@ -14,8 +15,7 @@ export function findCamera(
     return element;
   }
   if (reference && node.element.ownerDocument.readyState !== 'loading') {
-    const value =
-      typeof reference === 'string' ? `"${quote(reference)}"` : `<${reference.localName}>`;
+    const value = describeReference(reference);
     node.fault('no camera', `has camera=${value}, which is not an <nc-camera> in its canvas`);
   }
 }

@@ -4,6 +4,9 @@ import { repeats } from '../../src/motion/timing.ts';
 import { attribute, VALUES } from '../base/attribute.ts';
 import { NcBehavior } from '../base/behavior.ts';
 
+export const camelCase = (name: string): string =>
+  name.replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase());
+
 export const revises = { changed: (element: NcAnimation) => element.revise() };
 
 /**

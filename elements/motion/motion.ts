@@ -23,8 +23,7 @@ import type { Motion } from '../../src/motion/motions/motion.ts';
 import { bounceCount } from '../../src/motion/motions/physics.ts';
 import { Ticking } from '../../src/motion/ticking.ts';
 import { attribute, VALUES } from '../base/attribute.ts';
-import { NcAnimation, revises } from './animation.ts';
-import { camelCase } from './tween.ts';
+import { camelCase, NcAnimation, revises } from './animation.ts';
 
 export type MotionType = keyof typeof motions;
 

@@ -1,5 +1,6 @@
 import {
   isElement,
+  quote,
   restrict,
   type SceneNode,
   text,
@@ -23,6 +24,10 @@ export const reference: ValueType<string | Element> = {
   format: (value) =>
     typeof value === 'string' ? value : value.id ? `#${CSS.escape(value.id)}` : null,
 };
+
+/** A reference, as a message shows it. */
+export const describeReference = (value: string | Element): string =>
+  typeof value === 'string' ? `"${quote(value)}"` : `<${value.localName}>`;
 
 /** Looks in the node's own canvas first, so that copies of a scene keep to themselves. */
 export function resolveReference(

@@ -13,14 +13,11 @@ import { clockOf } from '../../src/motion/clock.ts';
 import { sameValues } from '../../src/motion/same-values.ts';
 import type { Tween } from '../../src/motion/tween.ts';
 import { attribute } from '../base/attribute.ts';
-import { NcAnimation, revises } from './animation.ts';
+import { camelCase, NcAnimation, revises } from './animation.ts';
 import { reference, resolveReference } from './reference.ts';
 import { tween } from './tweened.ts';
 
 type Values = Readonly<Record<string, unknown>>;
-
-export const camelCase = (name: string): string =>
-  name.replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase());
 
 const values: ValueType<Values> = {
   expected: 'values such as "x: 200; fill: gold"',

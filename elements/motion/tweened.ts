@@ -1,11 +1,12 @@
 import {
+  clamp,
   kebabCase,
   nodeOf,
   number,
   type PathPrimitive,
   quote,
-  type SceneNode,
   readVariable,
+  type SceneNode,
   stageOf,
   stageOfNode,
   type Style,
@@ -169,7 +170,7 @@ const RELATIVE = /^\s*([+-])=(.+)/;
 /** Keeps to what an attribute takes: whole numbers for a count, and no overshoot below a size of 0. */
 function within(type: ValueType<unknown>, mix: Mix): Mix {
   return (t) => {
-    const value = mix(Math.max(0, Math.min(1, t)));
+    const value = mix(clamp(t, 0, 1));
     return (
       type.parse(mix(t)) ??
       type.parse(value) ??

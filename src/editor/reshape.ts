@@ -13,8 +13,8 @@ import {
   transformPoint,
 } from '../core/extension.ts';
 import { movable } from '../motion/drag/constraints.ts';
-import { nudge } from '../motion/offsets.ts';
 import { shownBounds } from './frame.ts';
+import { writeProperties } from './history.ts';
 
 /** All that reshaping can change. */
 export const RESHAPED = [
@@ -160,7 +160,6 @@ export class Reshaping {
   }
 
   #set(values: Sizes): void {
-    const { element } = this.#node;
-    nudge(element, () => Object.assign(element, values));
+    writeProperties(this.#node.element, values);
   }
 }

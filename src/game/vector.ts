@@ -1,5 +1,7 @@
 import type { Point } from '../core/extension.ts';
 
+export const ZERO: Readonly<Point> = { x: 0, y: 0 };
+
 export function along(from: Point, direction: Point, times = 1): Point {
   return { x: from.x + direction.x * times, y: from.y + direction.y * times };
 }

@@ -48,25 +48,24 @@ export function clockOf(stage: Stage): FrameClock {
 }
 
 const sleepers = new WeakSet<SceneNode>();
+/** Spares pages that have none a walk up the tree for every ticker. */
+let anySleepers = false;
 
 /** Stops or resumes time for a node and all inside it. */
 export function setAsleep(node: SceneNode, asleep: boolean): void {
   if (asleep) sleepers.add(node);
   else sleepers.delete(node);
-  FrameClock.anySleepers ||= asleep;
+  anySleepers ||= asleep;
   if (node.scene) clockOf(stageOfNode(node)!).wake();
 }
 
 export function isAsleep(node: SceneNode | null | undefined): boolean {
-  if (FrameClock.anySleepers) for (; node; node = node.parent) if (sleepers.has(node)) return true;
+  if (anySleepers) for (; node; node = node.parent) if (sleepers.has(node)) return true;
   return false;
 }
 
 /** The time of one canvas. It keeps frames coming only while something is ticked. */
 export class FrameClock implements Clock {
-  /** @internal */
-  static anySleepers = false;
-
   /**
    * The user's preference, as it was at the start of this step.
    * @internal

@@ -6,7 +6,7 @@ const PREFIX = 'nc-elements:';
 export function recall(key: string, version: number): Record<string, unknown> | undefined {
   try {
     const stored = JSON.parse(localStorage.getItem(PREFIX + key)!) as Record<string, unknown>;
-    return stored['version'] === version ? stored : undefined;
+    return stored.version === version ? stored : undefined;
   } catch {
     return undefined;
   }

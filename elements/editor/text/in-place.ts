@@ -13,6 +13,7 @@ import {
   stageOf,
   whileStaged,
 } from '../../../src/core/extension.ts';
+import { hitArea } from '../../../src/editor/diagram/passive.ts';
 import { snapshot } from '../../../src/editor/text-content.ts';
 import { FIELD_STYLES } from '../../../src/editor/text-field.ts';
 import {
@@ -73,8 +74,7 @@ export class InPlace implements InPlaceEditor {
     // A press beside a short line places the caret too.
     const bounds = outlineBounds(drawing.outline);
     const contains = ({ x, y }: Point): boolean => overlaps(bounds, box(x, y, x, y));
-    const area = { kind: 'batch', bounds, contains, render() {} } as const;
-    return { ...drawing, primitives: [...drawing.primitives, area] };
+    return { ...drawing, primitives: [...drawing.primitives, hitArea(bounds, contains)] };
   }
 
   focus(options?: FocusOptions): void {

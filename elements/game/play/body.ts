@@ -17,11 +17,10 @@ import {
 } from '../../../src/core/extension.ts';
 import { coast } from '../../../src/game/coast.ts';
 import { isTouched } from '../../../src/game/collision/changes.ts';
-import { NOWHERE } from '../../../src/game/collision/separate.ts';
 import type { ContactSide } from '../../../src/game/collision/sides.ts';
 import { deflect } from '../../../src/game/collision/sweep.ts';
 import { movers, type Stance } from '../../../src/game/movers.ts';
-import { along, dot, lengthOf, unit } from '../../../src/game/vector.ts';
+import { along, dot, lengthOf, unit, ZERO } from '../../../src/game/vector.ts';
 import { nudge } from '../../../src/motion/offsets.ts';
 import { Ticking } from '../../../src/motion/ticking.ts';
 import { attribute, VALUES } from '../../base/attribute.ts';
@@ -207,8 +206,8 @@ export class NcBody extends NcBehavior {
 
   /** Passes by the setters, since nothing that is drawn depends on these. */
   set #velocity({ x, y }: Point) {
-    this[VALUES]['velocityX'] = x + 0;
-    this[VALUES]['velocityY'] = y + 0;
+    this[VALUES].velocityX = x + 0;
+    this[VALUES].velocityY = y + 0;
   }
 
   #touches(side: ContactSide): boolean {
@@ -305,7 +304,7 @@ export class NcBody extends NcBehavior {
 
   #checkArrival(): void {
     if (lengthOf(along(this.#confined(this.#errand!), this.#owner, -1)) > 1e-6) return;
-    this.#velocity = NOWHERE;
+    this.#velocity = ZERO;
     this.#endErrand(true);
     fire(this, 'nc-arrive');
   }
@@ -318,5 +317,5 @@ export class NcBody extends NcBehavior {
 }
 
 function withSpeed(velocity: Point, speed: number): Point {
-  return speed === lengthOf(velocity) ? velocity : along(NOWHERE, unit(velocity), speed);
+  return speed === lengthOf(velocity) ? velocity : along(ZERO, unit(velocity), speed);
 }

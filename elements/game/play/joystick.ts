@@ -15,7 +15,6 @@ import {
   type Point,
   type Presence,
   type Primitive,
-  quote,
   RADIANS_PER_DEGREE,
   rectOfBox,
   rectOutline,
@@ -27,14 +26,13 @@ import {
   whileStaged,
   windowOf,
 } from '../../../src/core/extension.ts';
-import { NOWHERE } from '../../../src/game/collision/separate.ts';
 import { directionOf, gamepads } from '../../../src/game/gamepad.ts';
 import { Keyboard } from '../../../src/game/keyboard.ts';
-import { along, lengthOf, unit } from '../../../src/game/vector.ts';
+import { along, lengthOf, unit, ZERO } from '../../../src/game/vector.ts';
 import { Ticking } from '../../../src/motion/ticking.ts';
 import { attribute } from '../../base/attribute.ts';
 import { NcElement } from '../../base/element.ts';
-import { reference, resolveReference } from '../../motion/reference.ts';
+import { describeReference, reference, resolveReference } from '../../motion/reference.ts';
 import { NcBody } from './body.ts';
 
 /** Left, right, up and down. Codes name places, so WASD is the same shape in every layout. */
@@ -91,7 +89,7 @@ export class NcJoystick extends NcElement {
   });
   /** After walls have turned the body, so that each step starts in the direction that is held. */
   readonly #ticking = new Ticking(this[NODE], () => this.#read(), 'react');
-  #value = NOWHERE;
+  #value = ZERO;
   /** Where a finger came down, and where it is. */
   #grip: { from: Point; to: Point } | undefined;
   #touched = false;
@@ -193,9 +191,7 @@ export class NcJoystick extends NcElement {
 
   get #lean(): Point {
     const grip = this.#grip;
-    return grip
-      ? this.#confine(along(NOWHERE, along(grip.to, grip.from, -1), 1 / this.radius))
-      : NOWHERE;
+    return grip ? this.#confine(along(ZERO, along(grip.to, grip.from, -1), 1 / this.radius)) : ZERO;
   }
 
   /** To its axis, and to a length of 1. */
@@ -218,12 +214,12 @@ export class NcJoystick extends NcElement {
     const sources = [{ x: right - left, y: down - up }, this.#lean, ...connected.map(directionOf)];
     const value =
       sources.map((one) => this.#confine(one)).find((one) => lengthOf(one) > this.threshold) ??
-      NOWHERE;
+      ZERO;
     const changed = value.x !== this.#value.x || value.y !== this.#value.y;
     this.#value = value;
     // Gamepads send no events, so they are asked in every step.
-    this.#ticking.running = value !== NOWHERE || connected.length > 0;
-    if (changed || value !== NOWHERE) this.#steer();
+    this.#ticking.running = value !== ZERO || connected.length > 0;
+    if (changed || value !== ZERO) this.#steer();
     if (!changed) return;
     if (this.#onScreen) this.requestUpdate();
     fireNative(this, 'input');
@@ -236,7 +232,10 @@ export class NcJoystick extends NcElement {
       (one) => one instanceof NcBody,
     );
     if (!body)
-      this[NODE].fault('body', `has target="${quote(this.target)}", but no <nc-body> is there`);
+      this[NODE].fault(
+        'body',
+        `has target=${describeReference(this.target)}, but no <nc-body> is there`,
+      );
     else if (this.axis === 'x') body.velocityX = this.#value.x * this.speed;
     else if (this.axis === 'y') body.velocityY = this.#value.y * this.speed;
     else body.move(this.angle, this.strength * this.speed);

@@ -192,7 +192,7 @@ export class NcParticles extends NcElement {
     this.#catchUp();
     const had = this.#particles.length;
     // Passes by the setter, which would take this for a seek.
-    this[VALUES]['elapsed'] = this.elapsed + dt;
+    this[VALUES].elapsed = this.elapsed + dt;
     this.#stream(dt);
     this.requestUpdate();
     // A stream is decoration with no end, but a burst tells of something.

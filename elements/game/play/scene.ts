@@ -1,4 +1,5 @@
 import {
+  clamp,
   createPart,
   cssTypes,
   type DrawContext,
@@ -137,7 +138,7 @@ export class NcScene extends NcElement {
     const leaving = next !== this;
     if (!next.isConnected) return this.#callOff();
     const done = (leaving ? transition.cover : 1 - transition.cover) + dt / duration;
-    transition.cover = Math.max(0, Math.min(1, leaving ? done : 1 - done));
+    transition.cover = clamp(leaving ? done : 1 - done, 0, 1);
     if (!hasReached(done, 1)) return this.#carry(transition);
     this.#carry();
     if (!leaving) return transition.settle(true);

@@ -1,6 +1,6 @@
 import { quote } from '../../core/extension.ts';
 
-/** An object from a file. The build leaves the names of its fields alone. */
+/** An object from a file. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- Each reader checks what it takes.
 export type Fields = Record<string, any>;
 
@@ -29,6 +29,14 @@ export function listIn(fields: Fields, key: string): Fields[] {
   const list = fields[key] ?? [];
   if (Array.isArray(list) && list.every(isFields)) return list;
   throw badField(key, list, 'a list of objects');
+}
+
+/** A list of points, as x and y in turn. */
+export function pointsIn(fields: Fields, key: string, x = 0, y = 0): number[] {
+  return listIn(fields, key).flatMap((point) => [
+    x + numberIn(point, 'x'),
+    y + numberIn(point, 'y'),
+  ]);
 }
 
 /** Says, in anything that `read` throws, which part of the file it was reading. */

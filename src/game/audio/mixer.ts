@@ -47,7 +47,7 @@ export class Mixer extends EventTarget {
 
   /** From 0 to 1, and remembered between visits. */
   get musicVolume(): number {
-    return this.#levels['music'];
+    return this.#levels.music;
   }
 
   set musicVolume(volume: number) {
@@ -56,7 +56,7 @@ export class Mixer extends EventTarget {
 
   /** From 0 to 1, and remembered between visits. */
   get effectsVolume(): number {
-    return this.#levels['effects'];
+    return this.#levels.effects;
   }
 
   set effectsVolume(volume: number) {

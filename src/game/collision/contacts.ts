@@ -20,13 +20,13 @@ import {
 } from '../../core/extension.ts';
 import { nudge } from '../../motion/offsets.ts';
 import { movers, PLAIN_STANCE } from '../movers.ts';
-import { along, lengthOf, unit } from '../vector.ts';
+import { along, lengthOf, unit, ZERO } from '../vector.ts';
 import { type Outcome, slideStep, walkStep } from './block.ts';
 import { Collider, isSource, type Piece, type Shape } from './collider.ts';
 import { transformed } from './convex.ts';
 import type { Footing } from './footing.ts';
 import { Obstacles } from './obstacles.ts';
-import { afterShoves, NOWHERE } from './separate.ts';
+import { afterShoves } from './separate.ts';
 import { type ContactSide, NORMALS, sideOf } from './sides.ts';
 import { passThrough } from './sweep.ts';
 
@@ -68,7 +68,7 @@ export class Search {
   /** Finds what a subject overlaps and, if `swept`, what it has passed through in this step. */
   detect(node: SceneNode, swept: boolean): void {
     const subject = this.#colliderOf(node);
-    const way = swept ? this.#wayOf(node) : NOWHERE;
+    const way = swept ? this.#wayOf(node) : ZERO;
     const area = transformBox(matrix(1, 0, 0, 1, -way.x, -way.y), subject.bounds);
     for (const obstacle of this.#near(subject, include(area, subject.bounds))) {
       const separation = passThrough(subject, way, obstacle.piecesIn(area));
@@ -83,13 +83,13 @@ export class Search {
     const collider = this.#colliderOf(node);
     const mover = movers.get(node);
     const stance = mover?.stanceNow() ?? PLAIN_STANCE;
-    const ownWay = mover?.wayNow() ?? NOWHERE;
+    const ownWay = mover?.wayNow() ?? ZERO;
     const [toSpace, fromSpace] = [liveMatrix(node.parent, this.#space), this.#fromSpace(node)];
     const poseOf = (other: SceneNode): Matrix =>
       multiply(fromSpace, liveMatrix(other, this.#space));
     const { minX, maxX, minY, maxY } = transformBox(fromSpace, collider.bounds);
     const feet = along({ x: (minX + maxX) / 2, y: stance.down > 0 ? maxY : minY }, ownWay, -1);
-    const carry = stance.rides ? footing.carryAt(feet, poseOf) : NOWHERE;
+    const carry = stance.rides ? footing.carryAt(feet, poseOf) : ZERO;
 
     // It goes back along its way, and can then be turned in any direction.
     const { width, height } = rectOfBox(collider.bounds);
@@ -97,7 +97,7 @@ export class Search {
     const area = inflate(collider.bounds, 2 * travel + Math.max(width, height));
     const near = this.#near(collider, area);
     if (stance.walks && near.some(({ pending }) => pending)) {
-      return this.#move(node, along(NOWHERE, ownWay, -1), [NORMALS.top, NORMALS.bottom]);
+      return this.#move(node, along(ZERO, ownWay, -1), [NORMALS.top, NORMALS.bottom]);
     }
     let obstacles = near.flatMap((one) => one.piecesIn(area));
     if (!obstacles.length) return footing.remember([], [], poseOf);
@@ -107,7 +107,7 @@ export class Search {
     const [toWork, fromWork] = hasFloors ? [IDENTITY, IDENTITY] : [toSpace, fromSpace];
     const way = turn(toWork, ownWay);
     let subject: Shape = collider;
-    let start = along(NOWHERE, way, -1);
+    let start = along(ZERO, way, -1);
     if (hasFloors) {
       const pieces = collider.pieces.map((piece) => transformed(piece, fromSpace));
       subject = { pieces, thickness: collider.thickness * stretch(fromSpace)[0] };
@@ -152,7 +152,7 @@ export class Search {
       const lone = !boundless && pieces.filter((piece) => piece.obstacle === obstacle).length < 2;
       for (const side of lone ? [own.at(-1)!.side] : new Set(own.map((touch) => touch.side))) {
         const group = lone ? own : own.filter((touch) => touch.side === side);
-        const move = turn(fromWork, afterShoves(NOWHERE, group));
+        const move = turn(fromWork, afterShoves(ZERO, group));
         this.#add(
           node,
           obstacle,
@@ -184,7 +184,7 @@ export class Search {
 
   #wayOf(node: SceneNode): Point {
     const way = movers.get(node)?.wayNow();
-    return way ? turn(liveMatrix(node.parent, this.#space), way) : NOWHERE;
+    return way ? turn(liveMatrix(node.parent, this.#space), way) : ZERO;
   }
 
   /** An element does not collide with what it holds or what holds it, unless that is a map. */

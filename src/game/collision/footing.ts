@@ -7,9 +7,9 @@ import {
   transformPoint,
 } from '../../core/extension.ts';
 import type { Stance } from '../movers.ts';
-import { along, lengthOf } from '../vector.ts';
+import { along, lengthOf, ZERO } from '../vector.ts';
 import type { Piece, Shape } from './collider.ts';
-import { deepest, NOWHERE } from './separate.ts';
+import { deepest } from './separate.ts';
 import { SKIN } from './sides.ts';
 import { Walker } from './walker.ts';
 
@@ -23,7 +23,7 @@ export class Footing {
 
   /** How far its floor has taken a point since then. */
   carryAt(point: Point, poseOf: PoseOf): Point {
-    return this.#floor ? this.#travel(this.#floor, point, poseOf) : NOWHERE;
+    return this.#floor ? this.#travel(this.#floor, point, poseOf) : ZERO;
   }
 
   /**
@@ -40,7 +40,7 @@ export class Footing {
   ): Point {
     const { pieces } = subject;
     const up = { x: 0, y: -stance.down };
-    const carry = stance.rides ? this.carryAt(feet, poseOf) : NOWHERE;
+    const carry = stance.rides ? this.carryAt(feet, poseOf) : ZERO;
     const floor = obstacles.filter(({ node }) => node === this.#floor);
     // It may have been put somewhere else since it stood there.
     if (lengthOf(carry) && deepest(pieces, floor, along(along(offset, carry), up, -1))) {
@@ -71,10 +71,10 @@ export class Footing {
   #travel(obstacle: SceneNode, point: Point, poseOf: PoseOf): Point {
     const before = this.#poses.get(obstacle);
     const back = before && invert(before);
-    if (!back) return NOWHERE;
+    if (!back) return ZERO;
     const to = transformPoint(multiply(poseOf(obstacle), back), point.x, point.y);
     const travel = along(to, point, -1);
     // A camera between the two leaves rounding errors.
-    return lengthOf(travel) > 1e-9 ? travel : NOWHERE;
+    return lengthOf(travel) > 1e-9 ? travel : ZERO;
   }
 }

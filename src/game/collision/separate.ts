@@ -1,13 +1,11 @@
 import { overlaps, type Point } from '../../core/extension.ts';
-import { along, lengthOf } from '../vector.ts';
+import { along, lengthOf, ZERO } from '../vector.ts';
 import { type Convex, penetration, type Push, shifted } from './convex.ts';
 
 /** Enough to leave any corner that is not a narrow wedge. */
 const ROUNDS = 8;
 const DIRECTIONS = 16;
 const PRECISION = 1e-5;
-
-export const NOWHERE: Readonly<Point> = { x: 0, y: 0 };
 
 /** A push out of one piece. */
 export interface Shove<Of extends Convex = Convex> extends Push {
@@ -23,7 +21,7 @@ export function deepest<Of extends Convex>(
 ): Shove<Of> | undefined {
   let best: Shove<Of> | undefined;
   for (const unmoved of subject) {
-    const own = offset === NOWHERE ? unmoved : shifted(unmoved, offset);
+    const own = offset === ZERO ? unmoved : shifted(unmoved, offset);
     for (const piece of obstacles) {
       const push = overlaps(own.bounds, piece.bounds) && penetration(own, piece, direction);
       if (push && push.depth > (best?.depth ?? 0)) best = { ...push, piece };
@@ -90,12 +88,12 @@ export function backOut<Of extends Convex>(
 export function escape<Of extends Convex>(
   subject: readonly Convex[],
   obstacles: readonly Of[],
-  offset: Point = NOWHERE,
+  offset: Point = ZERO,
 ): Shove<Of>[] {
   let best = shoveOut(subject, obstacles, offset);
   // No way out can be shorter than the deepest overlap.
   if (best && best.length < 2) return best;
-  let shortest = best ? lengthOf(afterShoves(NOWHERE, best)) : Infinity;
+  let shortest = best ? lengthOf(afterShoves(ZERO, best)) : Infinity;
   const first = deepest(subject, obstacles, offset)!;
   for (let i = 0; i <= DIRECTIONS; i++) {
     const angle = (i * 2 * Math.PI) / DIRECTIONS;

@@ -1,9 +1,9 @@
 import type { Point } from '../../core/extension.ts';
-import { along, dot, lengthOf } from '../vector.ts';
+import { along, dot, lengthOf, ZERO } from '../vector.ts';
 import type { Shape } from './collider.ts';
 import type { Convex } from './convex.ts';
 import { limits } from './limits.ts';
-import { afterShoves, deepest, escape, NOWHERE, type Shove, shoveOut } from './separate.ts';
+import { afterShoves, deepest, escape, type Shove, shoveOut } from './separate.ts';
 
 /** Under half of a shape gets past a wall in one stride, so the short way out is always back. */
 const STRIDES_PER_THICKNESS = 3;
@@ -24,11 +24,11 @@ export function deflect(motion: Point, normal: Point, bounce: number): Point {
  */
 export function passThrough(subject: Shape, way: Point, pieces: Convex[]): Point | undefined {
   const shoves = escape(subject.pieces, pieces);
-  if (shoves.length) return afterShoves(NOWHERE, shoves);
+  if (shoves.length) return afterShoves(ZERO, shoves);
   const strides = stridesFor(subject, way);
   let clear = false;
   for (let left = strides; left > 0; left--) {
-    const offset = along(NOWHERE, way, -left / strides);
+    const offset = along(ZERO, way, -left / strides);
     const shove = deepest(subject.pieces, pieces, offset);
     // What it started in and is leaving has been reported already.
     if (shove && clear) return afterShoves(offset, [shove]);
@@ -48,7 +48,7 @@ export function slide<Of extends Convex>(
   const strides = stridesFor(subject, way);
   const shoves = escape(pieces, obstacles, start);
   let offset = afterShoves(start, shoves);
-  let stride = along(NOWHERE, way, 1 / strides);
+  let stride = along(ZERO, way, 1 / strides);
   for (let i = 0; i < strides; i++) {
     const next = along(offset, stride);
     const more = shoveOut(pieces, obstacles, next);
@@ -56,7 +56,7 @@ export function slide<Of extends Convex>(
       // It is wedged, so it stays where it last fitted.
       const { piece } = deepest(pieces, obstacles, next)!;
       const depth = lengthOf(stride);
-      shoves.push({ ...along(NOWHERE, stride, -1 / depth), depth, piece });
+      shoves.push({ ...along(ZERO, stride, -1 / depth), depth, piece });
       break;
     }
     for (const shove of more) stride = deflect(stride, shove, bounce);

@@ -109,7 +109,7 @@ export class GridLayer {
     const { projection } = this;
     return this.stampsIn(area).flatMap((stamp) => {
       const { tile, spilt, cell } = stamp;
-      const whole = spilt ? tile.properties['solid'] === true : solidity.isWhole(tile);
+      const whole = spilt ? tile.properties.solid === true : solidity.isWhole(tile);
       // An angled tile's picture is a box around its cell, and may rise far above it.
       if (whole && !tile.colliders.length && isAngled(projection)) {
         return solidity.mark(tile, [polylineOutline(cornersAt(projection, cell), true)]);

@@ -137,18 +137,15 @@ export class MapView implements MapHost, Viewer {
   /** Gives children their `y` as their depth, and takes it back from those that have left. */
   #sort(all: boolean): void {
     const { node } = this;
-    const give = (child: SceneNode, depth: number): void => {
-      setSortKey(child, depth);
-    };
     for (const child of all ? this.#sorted : []) {
       if (child.parent !== node || !this.#sorts) {
-        give(child, 0);
+        setSortKey(child, 0);
         this.#sorted.delete(child);
       }
     }
     for (const child of (this.#sorts && node.children?.[all ? 'list' : 'changed']) || []) {
       if (child.isPart || child.parent !== node) continue;
-      give(child, child.y);
+      setSortKey(child, child.y);
       this.#sorted.add(child);
     }
   }

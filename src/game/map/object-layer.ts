@@ -40,7 +40,7 @@ export class ObjectLayer {
   collidersIn(area: Box, solidity: Solidity): ColliderOutline[] {
     return this.search(area).flatMap((index) => {
       const { object, tile, matrix } = this.#placed[index];
-      const whole = solidity.isWhole(object) || tile?.properties['solid'] === true;
+      const whole = solidity.isWhole(object) || tile?.properties.solid === true;
       if (tile) return solidity.mark(object, collidersOf({ tile, matrix }, whole));
       return whole && object.outline ? solidity.mark(object, [object.outline]) : [];
     });

@@ -5,7 +5,7 @@ import {
   rectOutline,
 } from '../../core/extension.ts';
 import type { Job } from '../assets/cache.ts';
-import { badField, type Fields, listIn, numberIn } from '../assets/fields.ts';
+import { badField, type Fields, listIn, numberIn, pointsIn } from '../assets/fields.ts';
 import { loadImage } from '../assets/loaders.ts';
 import { cut } from '../atlas/picture.ts';
 import type { Tile } from './tile.ts';
@@ -54,12 +54,4 @@ function readCollider(collider: Fields, x: number, y: number): Outline {
   const [width, height] = [sizeIn(collider, 'width'), sizeIn(collider, 'height')];
   if (type === 'ellipse') return ellipseOutline(x, y, width / 2, height / 2);
   return rectOutline(x - width / 2, y - height / 2, width, height);
-}
-
-/** A list of points, as x and y in turn. */
-export function pointsIn(fields: Fields, key: string, x = 0, y = 0): number[] {
-  return listIn(fields, key).flatMap((point) => [
-    x + numberIn(point, 'x'),
-    y + numberIn(point, 'y'),
-  ]);
 }

@@ -70,7 +70,7 @@ function templatesIn(map: Element): Map<string, HTMLTemplateElement> {
   const templates = map.querySelectorAll<HTMLTemplateElement>(':scope > template[data-class]');
   return new Map(
     [...templates].flatMap((template) =>
-      template.dataset['class']!.split(',').map((name) => [name.trim(), template] as const),
+      template.dataset.class!.split(',').map((name) => [name.trim(), template] as const),
     ),
   );
 }

@@ -1,19 +1,18 @@
 import {
-  box,
   type Box,
+  box,
   boxOutline,
   ellipseOutline,
   type ImagePrimitive,
   include,
   type Matrix,
   type Outline,
-  type Point,
   outlineBounds,
+  type Point,
   rectOfBox,
   type Size,
-  toPathOutline,
   transformBox,
-  transformPoint,
+  transformOutline,
 } from '../../core/extension.ts';
 import { hasReached } from '../../motion/timing.ts';
 import { alphaAt, type Picture, showPicture } from '../atlas/picture.ts';
@@ -72,23 +71,18 @@ export function isOpaqueAt(tile: Tile, time: number, { x, y }: Point): boolean {
 export function collidersOf({ tile, matrix }: Stamp, solid: boolean): Outline[] {
   const whole = !tile.colliders.length && solid;
   const outlines = whole ? [boxOutline(tileBox(tile))] : tile.colliders;
-  return outlines.map((outline) => transformOutline(outline, matrix));
+  return outlines.map((outline) => placeOutline(outline, matrix));
 }
 
 /** Rectangles and ellipses stay so while their sides stay upright. */
-export function transformOutline(outline: Outline, m: Matrix): Outline {
+export function placeOutline(outline: Outline, m: Matrix): Outline {
   const bounds = transformBox(m, outlineBounds(outline));
   if (isUpright(m) && outline.type === 'rect' && !outline.radii) return boxOutline(bounds);
   if (isUpright(m) && outline.type === 'ellipse') {
     const { x, y, width, height } = rectOfBox(bounds);
     return ellipseOutline(x + width / 2, y + height / 2, width / 2, height / 2);
   }
-  const path = toPathOutline(outline);
-  const coordinates = path.coordinates.map((_, i, all) => {
-    const { x, y } = transformPoint(m, all[i & ~1], all[i | 1]);
-    return i & 1 ? y : x;
-  });
-  return { ...path, coordinates, bounds };
+  return transformOutline(outline, m);
 }
 
 /** It keeps edges along the axes. */

@@ -1,4 +1,12 @@
-import { amount, count, hashToUnit, type Point, positive, seconds } from '../../core/extension.ts';
+import {
+  amount,
+  clamp,
+  count,
+  hashToUnit,
+  type Point,
+  positive,
+  seconds,
+} from '../../core/extension.ts';
 import { easing } from '../easing.ts';
 import { option } from '../options.ts';
 import { centreOf, ENDLESS, type Motion, timed, TURN } from './motion.ts';
@@ -83,7 +91,7 @@ export function shake(options: ShakeOptions = {}): Motion {
   );
   const smooth = easing('smoothstep');
   return timed(options, { duration }, (t) => {
-    const along = Math.max(0, Math.min(1, t));
+    const along = clamp(t, 0, 1);
     const jolt = Math.floor(along * jolts);
     const [from, to] = [jolt, jolt + 1].map((index) =>
       pointInDisc(seed, index < jolts ? index : 0),

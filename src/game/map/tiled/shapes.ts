@@ -10,9 +10,8 @@ import {
   rectOutline,
   transformPoint,
 } from '../../../core/extension.ts';
-import { type Fields, numberIn } from '../../assets/fields.ts';
-import { pointsIn } from '../read-entity.ts';
-import { transformOutline } from '../tile.ts';
+import { type Fields, numberIn, pointsIn } from '../../assets/fields.ts';
+import { placeOutline } from '../tile.ts';
 
 /** A cosine and a sine. They are exact at quarter turns, so that those stay upright. */
 export function turn(degrees: number): number[] {
@@ -41,5 +40,5 @@ export function outlineOf(object: Fields, placed: Matrix, space: Matrix): Outlin
   if (object.polygon) outline = polylineOutline(pointsIn(object, 'polygon'), true);
   if (object.polyline) outline = polylineOutline(pointsIn(object, 'polyline'));
   if (isDegenerate(outline)) return;
-  return transformOutline(outline, multiply(placed, { ...space, e: 0, f: 0 }));
+  return placeOutline(outline, multiply(placed, { ...space, e: 0, f: 0 }));
 }

@@ -8,7 +8,7 @@ import {
 import type { Job } from '../../assets/cache.ts';
 import { type Fields, listIn, numberIn, within } from '../../assets/fields.ts';
 import { type Bitmap, blankContext, cut, type Picture } from '../../atlas/picture.ts';
-import { type Tile, transformOutline } from '../tile.ts';
+import { placeOutline, type Tile } from '../tile.ts';
 import { imageIn } from './images.ts';
 import { isometric, objectSpace } from './projections.ts';
 import { objectMatrix, outlineOf } from './shapes.ts';
@@ -153,7 +153,7 @@ export class Tileset {
     const toFoot = matrix(1, 0, 0, 1, 0, cell ? height - cell.height : 0);
     return listIn(fields.objectgroup ?? {}, 'objects').flatMap((shape) => {
       const outline = outlineOf(shape, objectMatrix(shape, space), space);
-      return outline ? transformOutline(outline, toFoot) : [];
+      return outline ? placeOutline(outline, toFoot) : [];
     });
   }
 }
