@@ -97,7 +97,7 @@ export class NcConnector extends NcShape {
   readonly [FOLLOWS] = true;
   /** @internal */
   readonly ends = { from: new End(this[NODE], 'from'), to: new End(this[NODE], 'to') };
-  /** Has it be routed again. @internal */
+  /** Asks for a new route. @internal */
   readonly reroute = follow({
     node: this[NODE],
     resolve: (find) =>

@@ -19,7 +19,7 @@ import { NcShape } from '../base/shape.ts';
 let strokeOf: typeof getStroke | undefined;
 
 /** What a pointer with no sensor reports while it is down. */
-const USUAL_PRESSURE = 0.5;
+const DEFAULT_PRESSURE = 0.5;
 
 /**
  * A freehand stroke, which is wider where it was pressed harder. It is painted with its `fill`.
@@ -54,7 +54,7 @@ export class NcInk extends NcShape {
       return [tidy(x, 2), tidy(y, 2)];
     });
     if (event.pointerType === 'pen' || this.pressures) {
-      const before = this.pressures ?? Array(this.points.length / 2).fill(USUAL_PRESSURE);
+      const before = this.pressures ?? Array(this.points.length / 2).fill(DEFAULT_PRESSURE);
       this.pressures = [...before, ...samples.map(({ pressure }) => tidy(pressure, 2))];
     }
     this.points = [...this.points, ...added];
@@ -66,7 +66,7 @@ export class NcInk extends NcShape {
     const samples = Array.from({ length: points.length / 2 }, (_, i) => [
       points[2 * i],
       points[2 * i + 1],
-      pressures?.[i] ?? USUAL_PRESSURE,
+      pressures?.[i] ?? DEFAULT_PRESSURE,
     ]);
     return curveAround(
       strokeOf(samples, {

@@ -25,11 +25,11 @@ import {
 } from '../../src/core/extension.ts';
 import {
   type AlignEdge,
-  alignment,
   DIRECTIONS,
   type DistributeDirection,
-  distribution,
   EDGES,
+  offsetsToAlign,
+  offsetsToDistribute,
   ORDERS,
   reorder,
   type StackOrder,
@@ -259,13 +259,14 @@ export class NcTransformer extends NcElement {
   /** Lines up an edge or the middle of all that is selected, as one edit. */
   alignSelection(edge: AlignEdge): void {
     oneOf('the edge to align', edge, EDGES);
-    if (this.selected.length) moveEach(this.editor.host, (nodes) => alignment(nodes, edge));
+    if (this.selected.length) moveEach(this.editor.host, (nodes) => offsetsToAlign(nodes, edge));
   }
 
   /** Leaves equal gaps between all that is selected, as one edit. */
   distribute(direction: DistributeDirection): void {
     oneOf('the direction to distribute in', direction, DIRECTIONS);
-    if (this.selected.length) moveEach(this.editor.host, (nodes) => distribution(nodes, direction));
+    if (this.selected.length)
+      moveEach(this.editor.host, (nodes) => offsetsToDistribute(nodes, direction));
   }
 
   /** Moves all that is selected in the order of painting, as one edit. */

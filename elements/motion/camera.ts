@@ -35,18 +35,18 @@ import { attribute } from '../base/attribute.ts';
 import { NcLens } from './lens.ts';
 import { reference, resolveReference } from './reference.ts';
 
-const USUAL_CONTROLS = 'drag wheel pinch keys';
-const USUAL_ZOOMS = { least: 0.1, most: 10 };
+const DEFAULT_CONTROLS = 'drag wheel pinch keys';
+const DEFAULT_ZOOMS = { least: 0.1, most: 10 };
 /** Screen pixels from its goal at which a lagging camera has arrived. */
 const NEAR_ENOUGH = 0.05;
 
 const controls: ValueType<string> = {
   expected: `no value, or some of ${CONTROLS.join(', ')}`,
   parse(value) {
-    if (typeof value === 'boolean') return value ? USUAL_CONTROLS : '';
+    if (typeof value === 'boolean') return value ? DEFAULT_CONTROLS : '';
     const list = text.parse(value)?.toLowerCase();
     const valid = list?.split(/\s+/).every((word) => CONTROLS.includes(word as CameraControl));
-    return list === '' ? USUAL_CONTROLS : valid ? list : undefined;
+    return list === '' ? DEFAULT_CONTROLS : valid ? list : undefined;
   },
 };
 
@@ -91,8 +91,8 @@ export class NcCamera extends NcLens {
   readonly #chase = new Ticking(this[NODE], (dt) => this.#approach(dt), 'react');
 
   #home: Partial<NcCamera> | undefined;
-  /** The usual zooms, and any beyond them that it has had, which the user can go back to. */
-  #zooms = USUAL_ZOOMS;
+  /** The default zooms, and any beyond them that it has had, which the user can go back to. */
+  #zooms = DEFAULT_ZOOMS;
   #followed: Element | undefined;
   #recalled = '';
   #announced = '';

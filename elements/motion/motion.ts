@@ -28,7 +28,7 @@ import { camelCase, NcAnimation, revises } from './animation.ts';
 export type MotionType = keyof typeof motions;
 
 /** Where each motion that gives a plain value puts it, unless `property` says otherwise. */
-const USUAL_PROPERTY: Partial<Record<string, string>> = { pulse: 'scale', spring: 'x' };
+const DEFAULT_PROPERTY: Partial<Record<string, string>> = { pulse: 'scale', spring: 'x' };
 
 /**
  * Moves its parent. `x`, `y` and `rotation` count from where the parent is put, so motions add up.
@@ -174,7 +174,7 @@ export class NcMotion extends NcAnimation {
   }
 
   get #property(): string {
-    return camelCase(this.property ?? USUAL_PROPERTY[this.type] ?? 'y');
+    return camelCase(this.property ?? DEFAULT_PROPERTY[this.type] ?? 'y');
   }
 
   #build(): Motion | undefined {

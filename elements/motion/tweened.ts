@@ -15,7 +15,7 @@ import {
   type ValueType,
   withCurrentColor,
 } from '../../src/core/extension.ts';
-import { clockOf, complain, type FrameClock } from '../../src/motion/clock.ts';
+import { clockOf, type FrameClock, reportFault } from '../../src/motion/clock.ts';
 import { interpolate, type Mix } from '../../src/motion/interpolate.ts';
 import { baseOf, startTweening } from '../../src/motion/offsets.ts';
 import { mixedTrack, NumberTrack, type Track } from '../../src/motion/tracks.ts';
@@ -110,7 +110,7 @@ class Tweened implements Subject {
       }
       let mix = interpolate(this.#computed(name, from), this.#computed(name, to));
       if (!mix) {
-        complain(
+        reportFault(
           this.node,
           'tween',
           `cannot tween ${name} from "${quote(from)}" to "${quote(to)}", so it jumps`,

@@ -20,7 +20,7 @@ const along = (distance: number, across: boolean): Point =>
   across ? { x: distance, y: 0 } : { x: 0, y: distance };
 
 /** How far each has to move to line an edge up with that of them all. */
-export function alignment(nodes: readonly SceneNode[], edge: AlignEdge): Point[] {
+export function offsetsToAlign(nodes: readonly SceneNode[], edge: AlignEdge): Point[] {
   const index = EDGES.indexOf(edge);
   const [across, share] = [index < 3, (index % 3) / 2];
   const lineOf = (some: readonly SceneNode[]): number => {
@@ -32,7 +32,10 @@ export function alignment(nodes: readonly SceneNode[], edge: AlignEdge): Point[]
 }
 
 /** How far each has to move to leave equal gaps between the outermost two. */
-export function distribution(nodes: readonly SceneNode[], direction: DistributeDirection): Point[] {
+export function offsetsToDistribute(
+  nodes: readonly SceneNode[],
+  direction: DistributeDirection,
+): Point[] {
   const across = direction === 'horizontal';
   const spans = nodes.map((node) => spanOf(boundsOfAll([node]), across));
   const sorted = spans.filter(([min, max]) => min <= max).sort((a, b) => a[0] + a[1] - b[0] - b[1]);

@@ -16,7 +16,7 @@ export type Constrain<Target = HTMLElement> = (
   values: Proposal,
 ) => Proposal | false | null | undefined;
 
-/** Puts each step of one edit to the app. */
+/** Lets the app's `constrain` alter or refuse each step of one edit. */
 export class Constraint {
   readonly #nodes: readonly SceneNode[];
   readonly #constrain: Constrain | undefined;
@@ -35,8 +35,8 @@ export class Constraint {
     this.#starts = this.#accepted = this.#read();
   }
 
-  /** Judges what has just been set. `pin` puts an element back in its place after its size or angle was altered. */
-  judge(pin?: (node: SceneNode) => void): void {
+  /** Call after each step. `pin` puts an element back in its place after its size or angle was altered. */
+  apply(pin?: (node: SceneNode) => void): void {
     const proposals = this.#read().map((now, i) => differing(now, this.#starts[i]));
     const answers = this.#nodes.map((node, i) => {
       if (!Object.keys(proposals[i]).length) return {};

@@ -73,6 +73,6 @@ export function reshaper(
       x: tidy(node.x + e - node.matrix.e),
       y: tidy(node.y + f - node.matrix.f),
     });
-    constraint.judge();
+    constraint.apply();
   };
 }

@@ -57,6 +57,6 @@ export function cropper(
       x: tidy(node.x + corner.x - node.matrix.e),
       y: tidy(node.y + corner.y - node.matrix.f),
     });
-    constraint.judge();
+    constraint.apply();
   };
 }

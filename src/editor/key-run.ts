@@ -12,7 +12,7 @@ export interface KeyRunHost {
 /** Makes one edit of key presses that do the same to the same elements. */
 export class KeyRun {
   readonly #host: KeyRunHost;
-  #run: { reason: EditReason; untold?: Edit } | undefined;
+  #run: { reason: EditReason; pending?: Edit } | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(host: KeyRunHost) {
@@ -24,7 +24,7 @@ export class KeyRun {
     if (this.#run?.reason !== reason) this.end();
     const run = (this.#run ??= { reason });
     if (!this.#host.holdsBack()) return this.#host.commit(edit, run.reason, run);
-    run.untold = sequence(run.untold, edit);
+    run.pending = sequence(run.pending, edit);
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => this.end(), PAUSE);
   }
@@ -33,6 +33,6 @@ export class KeyRun {
     const run = this.#run;
     clearTimeout(this.#timer);
     this.#run = undefined;
-    if (run?.untold) this.#host.commit(run.untold, run.reason);
+    if (run?.pending) this.#host.commit(run.pending, run.reason);
   }
 }

@@ -91,13 +91,13 @@ export class Transformation {
     const offset = this.#reshapings.reduce((all, one) => this.#allowed(one, all), snapped);
     if (Math.hypot(offset.x - snapped.x, offset.y - snapped.y) > 1e-6) this.guides = [];
     for (const reshaping of this.#reshapings) reshaping.shift(offset);
-    this.#constraint.judge();
+    this.#constraint.apply();
   }
 
   /** Moves each by a distance of its own. */
   moveEach(offsets: readonly Point[]): void {
     this.#reshapings.forEach((one, i) => one.shift(this.#allowed(one, offsets[i])));
-    this.#constraint.judge();
+    this.#constraint.apply();
   }
 
   resize(handle: Handle, by: Point, snap: number, { shiftKey, altKey }: Modifiers = {}): void {
@@ -167,7 +167,7 @@ export class Transformation {
   #pin(change: Matrix, share: Point): void {
     this.#stage.update();
     for (const reshaping of this.#reshapings) reshaping.pin(change, share);
-    this.#constraint.judge((node) => {
+    this.#constraint.apply((node) => {
       this.#stage.update();
       this.#reshapings[this.#nodes.indexOf(node)].pin(change, share);
     });

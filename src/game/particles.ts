@@ -1,5 +1,5 @@
 import { hashToUnit, type Point, RADIANS_PER_DEGREE } from '../core/extension.ts';
-import { type NumberRange, within } from './values.ts';
+import { type NumberRange, pickIn } from './values.ts';
 
 /** The most particles that one emitter has at a time. */
 export const MAX_PARTICLES = 50_000;
@@ -32,21 +32,21 @@ export interface Particle extends Point {
 
 const DRAWS_PER_PARTICLE = 8;
 
-/** Streams count up from 0 and bursts down from -1, so that neither changes the other's luck. */
+/** Streams count up from 0 and bursts down from -1, so that neither changes the other's random numbers. */
 export function makeParticle(recipe: Recipe, index: number, at: Point, born: number): Particle {
   let draw = index * DRAWS_PER_PARTICLE;
   const random = (): number => hashToUnit(recipe.seed, draw++);
-  const angle = within(recipe.direction, random()) * RADIANS_PER_DEGREE;
-  const speed = within(recipe.speed, random());
+  const angle = pickIn(recipe.direction, random()) * RADIANS_PER_DEGREE;
+  const speed = pickIn(recipe.speed, random());
   return {
     born,
     x: at.x + recipe.spreadX * (random() - 0.5),
     y: at.y + recipe.spreadY * (random() - 0.5),
-    life: within(recipe.life, random()),
+    life: pickIn(recipe.life, random()),
     speedX: speed * Math.cos(angle),
     speedY: speed * Math.sin(angle),
-    size: within(recipe.particleScale, random()),
-    spin: within(recipe.spin, random()) * RADIANS_PER_DEGREE,
+    size: pickIn(recipe.particleScale, random()),
+    spin: pickIn(recipe.spin, random()) * RADIANS_PER_DEGREE,
     variant: random(),
     fromBurst: index < 0,
   };

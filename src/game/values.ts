@@ -18,7 +18,7 @@ export function rangeOf(item: ValueType<number>): ValueType<NumberRange> {
   };
 }
 
-export function within([first, last]: NumberRange, unit: number): number {
+export function pickIn([first, last]: NumberRange, unit: number): number {
   return first + (last - first) * unit;
 }
 

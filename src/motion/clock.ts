@@ -34,7 +34,7 @@ export interface ClockHost {
 }
 
 /** Reports a problem of a node's, or of something outside any canvas. */
-export function complain(node: SceneNode | undefined, subject: string, problem: string): void {
+export function reportFault(node: SceneNode | undefined, subject: string, problem: string): void {
   if (node) node.fault(subject, problem);
   else console.error(`An object ${problem}`);
 }
@@ -117,7 +117,7 @@ export class FrameClock implements Clock {
   set timeScale(scale: number) {
     const valid = typeof scale === 'number' && scale >= 0 && scale <= limits.timeScale;
     const expected = `expected a number from 0 to ${limits.timeScale}`;
-    if (!valid) complain(this.#host.root, 'clock', `has timeScale ${quote(scale)}; ${expected}`);
+    if (!valid) reportFault(this.#host.root, 'clock', `has timeScale ${quote(scale)}; ${expected}`);
     this.#timeScale = valid ? scale : 1;
     this.wake();
   }
@@ -196,7 +196,11 @@ export class FrameClock implements Clock {
         try {
           ticker.advance(dt);
         } catch (error) {
-          complain(ticker.node ?? this.#host.root, 'tick', `failed in a tick: ${messageOf(error)}`);
+          reportFault(
+            ticker.node ?? this.#host.root,
+            'tick',
+            `failed in a tick: ${messageOf(error)}`,
+          );
         }
         awake ||= !ticker.passive;
       }

@@ -37,13 +37,13 @@ export class Timeline {
   readonly #yoyo: boolean;
   readonly #ease: Easing;
 
-  constructor(given: Timing, usual: Timing) {
-    this.duration = option('duration', seconds, given.duration, usual.duration ?? 1);
+  constructor(given: Timing, defaults: Timing) {
+    this.duration = option('duration', seconds, given.duration, defaults.duration ?? 1);
     this.delay = option('delay', seconds, given.delay, 0);
-    this.#period = this.duration + option('wait', seconds, given.wait, usual.wait ?? 0);
+    this.#period = this.duration + option('wait', seconds, given.wait, defaults.wait ?? 0);
     this.#yoyo = option('yoyo', flag, given.yoyo, false);
-    this.#repeat = option('repeat', repeats, given.repeat, usual.repeat ?? Number(this.#yoyo));
-    this.#ease = easing(option('easing', easingType, given.easing, usual.easing ?? 'linear'));
+    this.#repeat = option('repeat', repeats, given.repeat, defaults.repeat ?? Number(this.#yoyo));
+    this.#ease = easing(option('easing', easingType, given.easing, defaults.easing ?? 'linear'));
     this.end = this.delay + (this.#period && this.#period * this.#repeat) + this.duration;
   }
 

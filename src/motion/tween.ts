@@ -1,5 +1,5 @@
 import { messageOf, type SceneNode } from '../core/extension.ts';
-import { complain, FrameClock } from './clock.ts';
+import { FrameClock, reportFault } from './clock.ts';
 import { reapplyOffsets } from './offsets.ts';
 import { pageClock } from './page-clock.ts';
 import { Timeline, type Timing } from './timeline.ts';
@@ -22,7 +22,7 @@ export interface Subject {
 /** @internal */
 export type SubjectOf = (target: object, to: object, from: object | undefined) => Subject;
 
-const USUAL: Timing = { duration: 0.3, easing: 'ease-out-quad' };
+const DEFAULTS: Timing = { duration: 0.3, easing: 'ease-out-quad' };
 
 /** The tweens that have not ended, by their target. */
 const live = new WeakMap<object, Set<Tween>>();
@@ -67,7 +67,7 @@ export class Tween implements PromiseLike<boolean> {
     options: TweenOptions<never>,
     chain: Tween[] = [],
   ) {
-    this.#timeline = new Timeline(options, USUAL);
+    this.#timeline = new Timeline(options, DEFAULTS);
     this.#subject = subjectOf(target, to, options.from);
     this.#subjectOf = subjectOf;
     this.#target = target;
@@ -222,7 +222,7 @@ export class Tween implements PromiseLike<boolean> {
     try {
       callback?.();
     } catch (error) {
-      complain(this.node, 'tween', `has a tween whose callback failed: ${messageOf(error)}`);
+      reportFault(this.node, 'tween', `has a tween whose callback failed: ${messageOf(error)}`);
     }
   }
 }

@@ -128,13 +128,13 @@ function servedPaint(
     context.job.skip(item.source, `its ${role} refers to ${reference}, which is no paint`);
   const served =
     server?.source.tag === 'pattern'
-      ? patternOf(new Server(server, context), role, target, bounds, context)
-      : server && gradientOf(new Server(server, context), target, bounds, context);
+      ? patternOf(new PaintServer(server, context), role, target, bounds, context)
+      : server && gradientOf(new PaintServer(server, context), target, bounds, context);
   return served ?? shortColor(fallback ?? 'none');
 }
 
-/** A gradient or a pattern, with those that its `href` has it take after. */
-class Server {
+/** A gradient or a pattern, with those that it inherits from by `href`. */
+class PaintServer {
   readonly item: Item;
   readonly #chain: Item[] = [];
   readonly #context: Context;
@@ -180,7 +180,7 @@ class Server {
 }
 
 function gradientOf(
-  server: Server,
+  server: PaintServer,
   target: Plan,
   bounds: Box,
   context: Context,
@@ -231,7 +231,7 @@ function gradientOf(
 }
 
 function patternOf(
-  server: Server,
+  server: PaintServer,
   role: Role,
   target: Plan,
   bounds: Box,

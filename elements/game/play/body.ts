@@ -32,7 +32,7 @@ const woken = { changed: (body: NcBody) => body.wake() };
 const slope = restrict(angle, 'an angle from 0 to 80', (degrees) => degrees >= 0 && degrees <= 80);
 
 /** Where `moveTo` is taking it. */
-interface Errand extends Point {
+interface Destination extends Point {
   readonly speed: number;
   readonly settle: (arrived: boolean) => void;
 }
@@ -78,9 +78,9 @@ export class NcBody extends NcBehavior {
   @attribute(share, 0) declare bounce: number;
 
   readonly #ticking = new Ticking(this[NODE], (dt) => this.#advance(dt));
-  /** Arrival is judged once walls have had their say. */
+  /** Checks for arrival after collisions have moved it. */
   #arriving: Ticking | undefined;
-  #errand: Errand | undefined;
+  #destination: Destination | undefined;
   #last: { from: Point; to: Point; time: number; dt: number; drops: boolean } | undefined;
   #dropping = false;
 
@@ -122,7 +122,7 @@ export class NcBody extends NcBehavior {
     const distance = parseOrFault(node, 'speed', number, speed) ?? 0;
     // So that going straight up has no speed sideways at all.
     const exact = (part: number): number => (Math.abs(part) < 1e-12 ? 0 : part * distance);
-    this.#endErrand(false);
+    this.#endTrip(false);
     this.#velocity = { x: exact(Math.cos(radians)), y: exact(Math.sin(radians)) };
     this.wake();
   }
@@ -138,7 +138,7 @@ export class NcBody extends NcBehavior {
     ];
     return new Promise((settle) => {
       if (given.includes(undefined)) return settle(false);
-      this.#errand = { x: given[0]!, y: given[1]!, speed: given[2]!, settle };
+      this.#destination = { x: given[0]!, y: given[1]!, speed: given[2]!, settle };
       (this.#arriving ??= new Ticking(node, () => this.#checkArrival(), 'react')).running = true;
       this.wake();
     });
@@ -151,7 +151,7 @@ export class NcBody extends NcBehavior {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    queueMicrotask(() => this.isConnected || this.#endErrand(false));
+    queueMicrotask(() => this.isConnected || this.#endTrip(false));
   }
 
   /** @internal */
@@ -204,7 +204,7 @@ export class NcBody extends NcBehavior {
     return { x: this.velocityX, y: this.velocityY };
   }
 
-  /** Passes by the setters, since nothing that is drawn depends on these. */
+  /** Bypasses the setters, since nothing that is drawn depends on these. */
   set #velocity({ x, y }: Point) {
     this[VALUES].velocityX = x + 0;
     this[VALUES].velocityY = y + 0;
@@ -240,7 +240,9 @@ export class NcBody extends NcBehavior {
     const owner = this.#owner;
     if (!this[NODE].parent!.parent) return void (this.#ticking.running = false);
     const from = { x: owner.x, y: owner.y };
-    const free = this.#errand ? this.#approach(from, this.#errand, dt) : this.#coast(from, dt);
+    const free = this.#destination
+      ? this.#approach(from, this.#destination, dt)
+      : this.#coast(from, dt);
     const to = this.#confined(free);
     nudge(owner, () => {
       owner.x = to.x;
@@ -250,7 +252,7 @@ export class NcBody extends NcBehavior {
     if (dt) this.#dropping = false;
     if (to.x !== free.x) this.blocked([{ x: Math.sign(to.x - free.x), y: 0 }]);
     if (to.y !== free.y) this.blocked([{ x: 0, y: Math.sign(to.y - free.y) }]);
-    const busy = this.#errand || lengthOf(this.#velocity) || lengthOf(this.#acceleration);
+    const busy = this.#destination || lengthOf(this.#velocity) || lengthOf(this.#acceleration);
     this.#ticking.running = !!busy;
   }
 
@@ -295,23 +297,23 @@ export class NcBody extends NcBehavior {
     return along(from, withSpeed(way, Math.min(lengthOf(way), farthest)));
   }
 
-  #approach(from: Point, errand: Errand, dt: number): Point {
-    const target = this.#confined(errand);
+  #approach(from: Point, destination: Destination, dt: number): Point {
+    const target = this.#confined(destination);
     const way = along(target, from, -1);
-    const velocity = (this.#velocity = this.#limited(withSpeed(way, errand.speed)));
+    const velocity = (this.#velocity = this.#limited(withSpeed(way, destination.speed)));
     return lengthOf(way) <= lengthOf(velocity) * dt + 1e-9 ? target : along(from, velocity, dt);
   }
 
   #checkArrival(): void {
-    if (lengthOf(along(this.#confined(this.#errand!), this.#owner, -1)) > 1e-6) return;
+    if (lengthOf(along(this.#confined(this.#destination!), this.#owner, -1)) > 1e-6) return;
     this.#velocity = ZERO;
-    this.#endErrand(true);
+    this.#endTrip(true);
     fire(this, 'nc-arrive');
   }
 
-  #endErrand(arrived: boolean): void {
-    this.#errand?.settle(arrived);
-    this.#errand = undefined;
+  #endTrip(arrived: boolean): void {
+    this.#destination?.settle(arrived);
+    this.#destination = undefined;
     if (this.#arriving) this.#arriving.running = false;
   }
 }

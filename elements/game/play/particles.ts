@@ -28,7 +28,7 @@ import { cut, type Picture, showPicture } from '../../../src/game/atlas/picture.
 import { tintOf } from '../../../src/game/atlas/tint.ts';
 import { particleBatch } from '../../../src/game/particle-batch.ts';
 import { makeParticle, MAX_PARTICLES, type Particle } from '../../../src/game/particles.ts';
-import { type NumberRange, rangeOf, within } from '../../../src/game/values.ts';
+import { type NumberRange, pickIn, rangeOf } from '../../../src/game/values.ts';
 import { Ticking } from '../../../src/motion/ticking.ts';
 import { attribute, VALUES } from '../../base/attribute.ts';
 import { NcElement } from '../../base/element.ts';
@@ -98,7 +98,7 @@ export class NcParticles extends NcElement {
   /** One for each colour, since a picture keeps only a few tints. */
   readonly #pictures: Picture[] = [];
   /** `elapsed` was set, and the stream waits for the other attributes before it catches up. */
-  #sought = false;
+  #seekPending = false;
 
   /** How many there are now. */
   get alive(): number {
@@ -115,9 +115,9 @@ export class NcParticles extends NcElement {
       y: parseOrFault(node, 'burst y', length, y) ?? 0,
     };
     const [least, most] = [Math.min(...this.count), Math.max(...this.count)];
-    const luck = hashToUnit(~this.seed, this.#burstIndex);
+    const random = hashToUnit(~this.seed, this.#burstIndex);
     const wanted =
-      parseOrFault(node, 'burst count', count, howMany) ?? within([least, most + 1], luck);
+      parseOrFault(node, 'burst count', count, howMany) ?? pickIn([least, most + 1], random);
     for (let left = this.#roomFor(Math.floor(wanted)); left > 0; left--) {
       this.#particles.push(makeParticle(this, --this.#burstIndex, at, this.elapsed));
     }
@@ -141,7 +141,7 @@ export class NcParticles extends NcElement {
 
   /** @internal */
   seek(): void {
-    this.#sought = true;
+    this.#seekPending = true;
     this.wake();
   }
 
@@ -181,8 +181,8 @@ export class NcParticles extends NcElement {
   }
 
   #catchUp(): void {
-    if (!this.#sought) return;
-    this.#sought = false;
+    if (!this.#seekPending) return;
+    this.#seekPending = false;
     this.#particles = [];
     this.#streamed = this.#burstIndex = 0;
     this.#stream(this.elapsed);
@@ -191,7 +191,7 @@ export class NcParticles extends NcElement {
   #advance(dt: number): void {
     this.#catchUp();
     const had = this.#particles.length;
-    // Passes by the setter, which would take this for a seek.
+    // Bypasses the setter, which would take this for a seek.
     this[VALUES].elapsed = this.elapsed + dt;
     this.#stream(dt);
     this.requestUpdate();

@@ -73,10 +73,10 @@ export class NcScene extends NcElement {
         again?.(shown);
         resolve(shown);
       };
-      current.#carry();
+      current.#setTransition();
       if (!duration || !this.isConnected || !current.active) this.active = true;
       if (!duration || !this.isConnected || (current === this && !cover)) return settle(true);
-      current.#carry({ next: this, duration, color: fadeColor, cover, settle });
+      current.#setTransition({ next: this, duration, color: fadeColor, cover, settle });
     });
   }
 
@@ -94,7 +94,7 @@ export class NcScene extends NcElement {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#callOff();
+    this.#cancelTransition();
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
@@ -104,7 +104,7 @@ export class NcScene extends NcElement {
 
   /** @internal */
   activeChanged(): void {
-    if (!this.active) this.#callOff();
+    if (!this.active) this.#cancelTransition();
     this.#applyActive();
     if (this[NODE].scene) fire(this, this.active ? 'nc-show' : 'nc-hide');
   }
@@ -119,12 +119,12 @@ export class NcScene extends NcElement {
     for (const other of this.active ? this.#siblings : []) if (other !== this) other.active = false;
   }
 
-  #callOff(): void {
+  #cancelTransition(): void {
     this.#transition?.settle(false);
-    this.#carry();
+    this.#setTransition();
   }
 
-  #carry(transition?: Transition): void {
+  #setTransition(transition?: Transition): void {
     this.#transition = transition;
     this.#ticking.running = !!transition;
     this.#veil.hidden = !transition;
@@ -136,13 +136,13 @@ export class NcScene extends NcElement {
     const transition = this.#transition!;
     const { next, duration } = transition;
     const leaving = next !== this;
-    if (!next.isConnected) return this.#callOff();
+    if (!next.isConnected) return this.#cancelTransition();
     const done = (leaving ? transition.cover : 1 - transition.cover) + dt / duration;
     transition.cover = clamp(leaving ? done : 1 - done, 0, 1);
-    if (!hasReached(done, 1)) return this.#carry(transition);
-    this.#carry();
+    if (!hasReached(done, 1)) return this.#setTransition(transition);
+    this.#setTransition();
     if (!leaving) return transition.settle(true);
-    next.#carry(transition);
+    next.#setTransition(transition);
     next.active = true;
   }
 

@@ -41,7 +41,7 @@ const trackers = new WeakMap<Stage, Tracker>();
 /** The tracker of a stage, if it has ever had a follower. */
 export const trackerOf = (stage: Stage): Tracker | undefined => trackers.get(stage);
 
-/** Has a follower be placed whenever it is in a scene. Returns a function that asks for that again. */
+/** Keeps a follower placed while it is in a scene. Returns a function that asks for it to be placed again. */
 export function follow(follower: Follower): () => void {
   let tracker: Tracker | undefined;
   const invalidate = (): void => tracker?.invalidate(follower);

@@ -31,7 +31,7 @@ export type Loader<T> = (job: Job) => Promise<T>;
 
 const MAX_WARNINGS = 10;
 
-const shelves = new WeakMap<Loader<unknown>, Map<string, Entry<unknown>>>();
+const entriesByLoader = new WeakMap<Loader<unknown>, Map<string, Entry<unknown>>>();
 
 class Entry<T> implements Job {
   readonly url: string;
@@ -43,14 +43,14 @@ class Entry<T> implements Job {
   holds = 0;
   readonly #controller = new AbortController();
 
-  constructor(loader: Loader<T>, url: string, shelf: Map<string, Entry<unknown>>) {
+  constructor(loader: Loader<T>, url: string, cache: Map<string, Entry<unknown>>) {
     const { signal } = this.#controller;
     this.url = url;
     this.signal = signal;
-    shelf.set(url, this);
+    cache.set(url, this);
     this.loaded = new Promise<T>((resolve, reject) => {
       signal.addEventListener('abort', () => {
-        shelf.delete(url);
+        cache.delete(url);
         reject(signal.reason);
       });
       loader(this).then(resolve, reject);
@@ -60,7 +60,7 @@ class Entry<T> implements Job {
         const name = `${fileName(url)}: `;
         const message = name + messageOf(cause).replace(name, '');
         this.error = signal.aborted ? cause : new Error(message, { cause });
-        // Off the shelf, so that the next request tries again.
+        // Out of the cache, so that the next request tries again.
         this.#controller.abort();
         throw this.error;
       },
@@ -98,10 +98,10 @@ class Entry<T> implements Job {
 
 /** Starts to load a file, or shares the load that is there. `src` is relative to the document. */
 export function hold<T>(loader: Loader<T>, src: string): Asset<T> {
-  let shelf = shelves.get(loader);
-  if (!shelf) shelves.set(loader, (shelf = new Map()));
+  let cache = entriesByLoader.get(loader);
+  if (!cache) entriesByLoader.set(loader, (cache = new Map()));
   const url = URL.canParse(src, document.baseURI) ? new URL(src, document.baseURI).href : src;
-  return new Hold((shelf.get(url) as Entry<T> | undefined) ?? new Entry(loader, url, shelf));
+  return new Hold((cache.get(url) as Entry<T> | undefined) ?? new Entry(loader, url, cache));
 }
 
 class Hold<T> implements Asset<T> {

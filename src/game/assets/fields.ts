@@ -40,7 +40,7 @@ export function pointsIn(fields: Fields, key: string, x = 0, y = 0): number[] {
 }
 
 /** Says, in anything that `read` throws, which part of the file it was reading. */
-export function within<T>(part: string, read: () => T): T {
+export function reading<T>(part: string, read: () => T): T {
   const explain = (cause: Error): never => {
     throw new Error(`${part}: ${cause.message}`, { cause });
   };

@@ -1,6 +1,6 @@
 import { messageOf, type Rect } from '../../core/extension.ts';
 import type { Job } from '../assets/cache.ts';
-import { badField, type Fields, isFields, listIn, numberIn, within } from '../assets/fields.ts';
+import { badField, type Fields, isFields, listIn, numberIn, reading } from '../assets/fields.ts';
 import { limits } from '../assets/limits.ts';
 import { checkImageSize, loadImage, loadJson, loadText } from '../assets/loaders.ts';
 import { endingOf, fileName, resolvePath } from '../assets/paths.ts';
@@ -52,7 +52,7 @@ export async function readAtlas(job: Job, data: unknown, image?: string): Promis
     if (urls.push(...fresh) > limits.packs) throw new Error(`it has over ${limits.packs} packs`);
     const read = async (url: string): Promise<Pack> => {
       const pack = await job.need(loadJson, url);
-      return within(fileName(url), () => readPack(job, pack, url));
+      return reading(fileName(url), () => readPack(job, pack, url));
     };
     packs.push(...(await Promise.all(fresh.map(read))));
   }
@@ -78,7 +78,7 @@ async function readPack(job: Job, fields: unknown, url: string, given?: string):
     const density = numberIn(page, 'scale', 1, 0.001);
     return Object.entries<Fields>(page.frames ?? []).map(([key, frame]) => {
       const name = String(frame?.filename ?? key);
-      return within(`frame "${name}"`, () => ({ ...readFrame(frame, image), name, density }));
+      return reading(`frame "${name}"`, () => ({ ...readFrame(frame, image), name, density }));
     });
   };
   return { fields, frames: (await Promise.all(pages.map(read))).flat() };

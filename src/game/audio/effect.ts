@@ -29,7 +29,7 @@ export async function playEffect(
   const life = new AbortController();
   const stop = (): void => life.abort();
   signal?.addEventListener('abort', stop, { signal: life.signal });
-  mixer.attend(life.signal);
+  mixer.watchPage(life.signal);
   try {
     if (!(await mixer.isAudible()) || signal?.aborted) return false;
     const choice = choices[Math.floor(Math.random() * choices.length)];

@@ -8,7 +8,7 @@ const STORED = ['volumes', 1] as const;
 const DEFAULTS = { music: 0.5, effects: 0.8 };
 const GESTURES = ['pointerdown', 'pointerup', 'keydown'];
 /** How long a context that has been allowed to start may take over it, in ms. */
-const PATIENCE = 1000;
+const START_TIMEOUT = 1000;
 
 const isVolume = (value: unknown): value is number =>
   typeof value === 'number' && value >= 0 && value <= 1;
@@ -68,7 +68,7 @@ export class Mixer extends EventTarget {
     this.context ??= new AudioContext();
     await new Promise((resolve) => {
       // A refused context never answers.
-      setTimeout(resolve, PATIENCE);
+      setTimeout(resolve, START_TIMEOUT);
       Promise.resolve(this.#followVisibility()).then(resolve, resolve);
     });
     this.#checkLock();
@@ -98,7 +98,7 @@ export class Mixer extends EventTarget {
    * Watches for gestures and for the page being hidden, until a signal aborts.
    * @internal
    */
-  attend(signal: AbortSignal): void {
+  watchPage(signal: AbortSignal): void {
     const listen = (change: 'addEventListener' | 'removeEventListener'): void => {
       for (const type of [...GESTURES, 'visibilitychange']) {
         window[change](type, this.#tryUnlock, true);

@@ -1,4 +1,4 @@
-import { type NumberRange, within } from '../values.ts';
+import { type NumberRange, pickIn } from '../values.ts';
 import { type Channel, mixer } from './mixer.ts';
 import { Playlist, type TrackOrder } from './playlist.ts';
 import { Voice } from './voice.ts';
@@ -32,7 +32,7 @@ export class Player {
   /** It holds files and makes sound only until the signal aborts. */
   connect(signal: AbortSignal): void {
     this.#connected = true;
-    mixer.attend(signal);
+    mixer.watchPage(signal);
     mixer.addEventListener('unlock', () => this.rewire(), { signal });
     signal.addEventListener('abort', () => {
       this.#connected = false;
@@ -114,7 +114,7 @@ export class Player {
   #next(): void {
     const { loop, wait } = this.#host;
     const over = (this.list.advance() && !loop) || this.#failures >= this.list.tracks.length;
-    this.voice.reset(over ? 0 : -within(wait, Math.random()));
+    this.voice.reset(over ? 0 : -pickIn(wait, Math.random()));
     if (!over) return void this.#sync();
     this.wanted = false;
     this.#fire('ended');

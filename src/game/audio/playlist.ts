@@ -58,7 +58,7 @@ export class Playlist {
     return load.buffer;
   }
 
-  /** Has the tracks that failed be requested again. */
+  /** Lets the tracks that failed be requested again. */
   forgetFailures(): void {
     this.keepOnly(this.tracks.filter((track) => !this.#loads.get(track)?.failed));
   }

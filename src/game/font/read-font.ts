@@ -1,5 +1,5 @@
 import type { Job } from '../assets/cache.ts';
-import { type Fields, numberIn, within } from '../assets/fields.ts';
+import { type Fields, numberIn, reading } from '../assets/fields.ts';
 import { loadImage } from '../assets/loaders.ts';
 import type { Bytes } from '../assets/read.ts';
 import { cut } from '../atlas/picture.ts';
@@ -21,7 +21,7 @@ export async function readFont(job: Job, bytes: Bytes): Promise<BitmapFont> {
   const pages = new Map(await Promise.all(file.pages.map(loadPage)));
   const glyphs = new Map<number, Glyph>();
   for (const char of chars) {
-    within(`char ${char.id}`, () =>
+    reading(`char ${char.id}`, () =>
       glyphs.set(numberIn(char, 'id'), readGlyph(char, pages, range)),
     );
   }

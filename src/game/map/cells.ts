@@ -37,8 +37,8 @@ export class Cells {
   forEach({ minX, minY, maxX, maxY }: Box, step: number, visit: CellVisitor): void {
     const first = (least: number, block: number): number =>
       Math.ceil(Math.max(least, block * SIDE) / step) * step;
-    for (const [top, line] of within(this.#blocks, minY, maxY)) {
-      const blocks = within(line, minX, maxX);
+    for (const [top, line] of blocksIn(this.#blocks, minY, maxY)) {
+      const blocks = blocksIn(line, minX, maxX);
       for (let row = first(minY, top); row <= maxY && row >> SHIFT === top; row += step) {
         for (const [left, block] of blocks) {
           for (let x = first(minX, left); x <= maxX && x >> SHIFT === left; x += step) {
@@ -59,7 +59,7 @@ export class Cells {
 }
 
 /** The blocks that hold some rows or columns, in order. */
-function within<T>(blocks: Map<number, T>, least: number, most: number): [number, T][] {
+function blocksIn<T>(blocks: Map<number, T>, least: number, most: number): [number, T][] {
   const [from, to] = [Math.floor(least / SIDE), Math.floor(most / SIDE)];
   const keys =
     to - from < blocks.size

@@ -1,6 +1,6 @@
 import { hashToUnit, matrix, quote } from '../../core/extension.ts';
 import type { Job } from '../assets/cache.ts';
-import { badField, type Fields, isFields, listIn, numberIn, within } from '../assets/fields.ts';
+import { badField, type Fields, isFields, listIn, numberIn, reading } from '../assets/fields.ts';
 import { Cells } from './cells.ts';
 import { type CellStamp, GridLayer, type Palette } from './grid-layer.ts';
 import { type MapSource, type Placed, PLAIN_LAYER } from './model.ts';
@@ -31,7 +31,7 @@ export async function readMapData(job: Job, data: Fields): Promise<MapSource> {
   const cells = new Cells();
   for (const [key, id] of Object.entries<string>(data.terrainMap ?? {})) {
     const [column, row] = /^[^,]+,[^,]+$/.test(key) ? key.split(',').map(Number) : [];
-    within(`terrainMap "${quote(key)}"`, () => codec.write(cells, column, row, id));
+    reading(`terrainMap "${quote(key)}"`, () => codec.write(cells, column, row, id));
   }
 
   const place = (type: unknown, id: number, x: number, y: number): Placed => {
@@ -59,7 +59,9 @@ export async function readMapData(job: Job, data: Fields): Promise<MapSource> {
     };
   };
   const placed = listIn(data, 'mapObjects').map((at, i) =>
-    within(`mapObjects[${i}]`, () => place(at.object, i + 1, numberIn(at, 'x'), numberIn(at, 'y'))),
+    reading(`mapObjects[${i}]`, () =>
+      place(at.object, i + 1, numberIn(at, 'x'), numberIn(at, 'y')),
+    ),
   );
 
   const tiles = terrains.flatMap(({ pieces }) => [...pieces.values()].flat());
@@ -88,7 +90,7 @@ function readEach<T>(
 ): Promise<T[]> {
   return Promise.all(
     Object.entries(data[key] ?? {}).map(([id, fields]) =>
-      within(`${key} "${id}"`, async () => {
+      reading(`${key} "${id}"`, async () => {
         if (isFields(fields)) return read(fields, id);
         throw badField(id, fields, 'an object');
       }),

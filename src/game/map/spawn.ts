@@ -79,13 +79,13 @@ function templatesIn(map: Element): Map<string, HTMLTemplateElement> {
 function copy(
   template: HTMLTemplateElement,
   { object, hidden }: Placed,
-  complain: (problem: string) => void,
+  report: (problem: string) => void,
 ): Element[] {
   const fill = (text: string): string =>
     text.replace(PLACEHOLDER, (_, name: string, fallback?: string) => {
       const value = valueOf(object, name) ?? fallback;
       if (value === undefined) {
-        complain(`has a template with {${quote(name)}}, which a "${quote(object.type)}" lacks`);
+        report(`has a template with {${quote(name)}}, which a "${quote(object.type)}" lacks`);
       }
       return typeof value === 'object' ? JSON.stringify(value) : String(value ?? '');
     });

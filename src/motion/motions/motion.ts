@@ -52,10 +52,10 @@ interface Moment {
 /** Makes a motion of a pose for each point of a run. */
 export function timed(
   options: Timing,
-  usual: Timing,
+  defaults: Timing,
   pose: (progress: number, moment: Moment) => Pose & Pick<MotionState, 'waiting'>,
 ): Motion {
-  const timeline = new Timeline(options, usual);
+  const timeline = new Timeline(options, defaults);
   const motion = (time: number): MotionState => {
     timeline.seek(time);
     const { eased, run, progress, waiting, done, delay, end } = timeline;

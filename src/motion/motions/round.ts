@@ -11,8 +11,8 @@ export interface RadiusOptions extends Centred {
   readonly radiusY?: number;
 }
 
-export function radiiOf(options: RadiusOptions, usual: number): [x: number, y: number] {
-  const radius = option('radius', size, options.radius, usual);
+export function radiiOf(options: RadiusOptions, fallback: number): [x: number, y: number] {
+  const radius = option('radius', size, options.radius, fallback);
   return [
     option('radiusX', size, options.radiusX, radius),
     option('radiusY', size, options.radiusY, radius),

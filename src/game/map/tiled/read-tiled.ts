@@ -1,6 +1,6 @@
 import { type Blend, box, type Box, cssTypes, IDENTITY, quote } from '../../../core/extension.ts';
 import type { Job } from '../../assets/cache.ts';
-import { badField, type Fields, listIn, numberIn, within } from '../../assets/fields.ts';
+import { badField, type Fields, listIn, numberIn, reading } from '../../assets/fields.ts';
 import { limits } from '../../assets/limits.ts';
 import { parseXml } from '../../assets/xml.ts';
 import { GridLayer } from '../grid-layer.ts';
@@ -96,7 +96,7 @@ class LayerReader {
         outerTint;
       const traits = { ...readTraits(layer, outer), tint: tint && cssColor(tint) };
       if (layer.type === 'group') return this.readGroup(layer, traits, tint);
-      return within(`layer "${layer.name ?? ''}"`, () => this.#readLayer(layer, traits));
+      return reading(`layer "${layer.name ?? ''}"`, () => this.#readLayer(layer, traits));
     };
     return (await Promise.all(listIn(group, 'layers').map(read))).flat();
   }
@@ -131,7 +131,7 @@ class LayerReader {
   #readObject(object: Fields, group: Fields, layer: LayerTraits): Promise<Placed> {
     // Before Tiled 0.11 objects had no ids, and edits go by those.
     const id = object.id ?? ++this.#lastId;
-    return within(`object ${object.id ?? ''}`, async () => {
+    return reading(`object ${object.id ?? ''}`, async () => {
       const template = object.template
         ? await this.#job.need(loadTemplate, object.template)
         : undefined;

@@ -6,7 +6,7 @@ import {
   type Size,
 } from '../../../core/extension.ts';
 import type { Job } from '../../assets/cache.ts';
-import { type Fields, listIn, numberIn, within } from '../../assets/fields.ts';
+import { type Fields, listIn, numberIn, reading } from '../../assets/fields.ts';
 import { type Bitmap, blankContext, cut, type Picture } from '../../atlas/picture.ts';
 import { placeOutline, type Tile } from '../tile.ts';
 import { imageIn } from './images.ts';
@@ -66,7 +66,7 @@ export class Tileset {
 
   /** None if it has no such tile. Until its images have loaded, a tile is blank. */
   tile(id: number): Tile | undefined {
-    return this.#tiles.get(id) ?? within(`${this.#name}: tile ${id}`, () => this.#readTile(id));
+    return this.#tiles.get(id) ?? reading(`${this.#name}: tile ${id}`, () => this.#readTile(id));
   }
 
   #frames(id: number): Fields[] {
@@ -80,7 +80,7 @@ export class Tileset {
 
   #fetch(holder: number): Promise<void> {
     const fields = holder === SHEET ? this.fields : this.#details.get(holder)!;
-    const load = within(this.#name, () => imageIn(this.#job, fields, this.#url))
+    const load = reading(this.#name, () => imageIn(this.#job, fields, this.#url))
       .then((image) => void this.#images.set(holder, image))
       .finally(() => this.#loads.delete(holder));
     this.#loads.set(holder, load);

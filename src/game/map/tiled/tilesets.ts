@@ -1,6 +1,6 @@
 import { matrix, type Matrix, messageOf, multiply, type Size } from '../../../core/extension.ts';
 import type { Job } from '../../assets/cache.ts';
-import { type Fields, numberIn, within } from '../../assets/fields.ts';
+import { type Fields, numberIn, reading } from '../../assets/fields.ts';
 import { fileName } from '../../assets/paths.ts';
 import type { Tile } from '../tile.ts';
 import { loadTiledFile } from './from-xml.ts';
@@ -73,7 +73,7 @@ async function readTileset(job: Job, entry: Fields): Promise<Tileset> {
     ? await job.need(loadTiledFile, entry.source)
     : { fields: entry, url: job.url };
   const name = entry.source ? fileName(url) : `tileset "${fields.name ?? entry.firstgid}"`;
-  return within(name, () => new Tileset(job, fields, url, name));
+  return reading(name, () => new Tileset(job, fields, url, name));
 }
 
 /**
