@@ -58,7 +58,10 @@ export class Manipulator {
     const canvas = stage.element;
     this.#stage = stage;
     this.gestures = new Gestures(stage, (press) => this.#claim(press));
-    dragByKeys(stage);
+    dragByKeys(stage, (node) => {
+      const holder = node.parent?.element;
+      return holder instanceof NcTransformer ? holder.editor.ownDragOf(node) : undefined;
+    });
     canvas.addEventListener('wheel', (event) => this.#onWheel(event), { passive: false });
     canvas.addEventListener('keydown', (event) => this.#onKey(event));
     canvas.addEventListener('keyup', ({ key }) => (this.#panning &&= key !== ' '));

@@ -1,14 +1,8 @@
-import {
-  type Matrix,
-  type Point,
-  type SceneNode,
-  stageOfNode,
-  transformPoint,
-} from '../core/extension.ts';
+import { type Matrix, type Point, type SceneNode, transformPoint } from '../core/extension.ts';
 import { type Constrain, Constraint } from './constraint.ts';
 import type { Handle } from './frame.ts';
 import { type Properties, writeProperties } from './history.ts';
-import { tidy } from './reshape.ts';
+import { putOriginAt, tidy } from './reshape.ts';
 
 /** The corners of a line, a polyline or a polygon, in its own space. */
 export interface Corners {
@@ -68,11 +62,7 @@ export function reshaper(
       corners.propertiesFor(points.map(({ x, y }) => ({ x: tidy(x), y: tidy(y) }))),
     );
     // An `origin` moves with its box.
-    stageOfNode(node)?.update();
-    writeProperties(node.element, {
-      x: tidy(node.x + e - node.matrix.e),
-      y: tidy(node.y + f - node.matrix.f),
-    });
+    putOriginAt(node, { x: e, y: f });
     constraint.apply();
   };
 }

@@ -4,14 +4,13 @@ import {
   type Point,
   type SceneNode,
   sizeOfImage,
-  stageOfNode,
   transformPoint,
   untransformPoint,
 } from '../core/extension.ts';
 import { type Constrain, Constraint } from './constraint.ts';
 import type { Handle } from './frame.ts';
 import { writeProperties } from './history.ts';
-import { tidy } from './reshape.ts';
+import { putOriginAt, tidy } from './reshape.ts';
 
 export const CROPPED = ['x', 'y', 'width', 'height', 'crop'];
 
@@ -51,12 +50,7 @@ export function cropper(
     });
     const crop = [across.from, down.from, across.length, down.length].map((value) => tidy(value));
     writeProperties(node.element, { crop, width: tidy(across.shown), height: tidy(down.shown) });
-    stageOfNode(node)?.update();
-    const corner = transformPoint(start, across.at, down.at);
-    writeProperties(node.element, {
-      x: tidy(node.x + corner.x - node.matrix.e),
-      y: tidy(node.y + corner.y - node.matrix.f),
-    });
+    putOriginAt(node, transformPoint(start, across.at, down.at));
     constraint.apply();
   };
 }

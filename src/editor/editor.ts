@@ -10,6 +10,8 @@ import {
   untransformPoint,
   worldMatrix,
 } from '../core/extension.ts';
+import type { DragOwner } from '../motion/drag/drag.ts';
+import { Constraint } from './constraint.ts';
 import { CornerEditor } from './corner-editor.ts';
 import { CORNERED } from './corners.ts';
 import { CROPPED, cropper, imageOf } from './crop.ts';
@@ -86,6 +88,20 @@ export class Editor {
       if (clicked && had) host.select(adds ? before.filter((node) => node !== child) : [child]);
     };
     return { ...grab, release };
+  }
+
+  /** Makes an edit of the drag that arrow keys give a focused child. */
+  ownDragOf(child: SceneNode): DragOwner {
+    const { host } = this;
+    const editSince = watch([child.element], RESHAPED);
+    const constraint = new Constraint([child], host.rules().constrain);
+    return {
+      moved: () => constraint.apply(),
+      ended() {
+        const edit = editSince();
+        if (edit) host.commit(edit, 'move');
+      },
+    };
   }
 
   /** A double click removes a corner. */

@@ -10,6 +10,7 @@ import {
   type Rect,
   rectOfBox,
   type SceneNode,
+  stageOfNode,
   transformPoint,
 } from '../core/extension.ts';
 import { movable } from '../motion/drag/constraints.ts';
@@ -35,6 +36,14 @@ type Sizes = Partial<Record<(typeof RESHAPED)[number], number>>;
 
 /** Finer than anyone can see, and short in markup. */
 export const tidy = (value: number, digits = 3): number => Number(value.toFixed(digits)) || 0;
+
+/** Settles the scene, and moves a node so that the origin of its own space is at a point of its parent's. */
+export function putOriginAt(node: SceneNode, point: Point): void {
+  stageOfNode(node)?.update();
+  const { e, f } = node.matrix;
+  const { x, y } = positionAfterMove(node, node, { x: point.x - e, y: point.y - f });
+  writeProperties(node.element, { x: tidy(x), y: tidy(y) });
+}
 
 const has = (node: SceneNode, dimension: Dimension): boolean =>
   // A mask would not follow a new size, so a masked shape is scaled.

@@ -34,6 +34,13 @@ export interface DragDetail {
   readonly cancelled: boolean;
 }
 
+/** What makes an edit of a drag, as a transformer does for its children. */
+export interface DragOwner {
+  /** The element has been moved, and may be put somewhere else. */
+  moved(): void;
+  ended(): void;
+}
+
 /** Pixels from its goal at which an element with friction has arrived. */
 const NEAR_ENOUGH = 0.05;
 
@@ -52,6 +59,7 @@ export class Drag implements Grab, Ticker {
   held = true;
   readonly #stage: Stage;
   readonly #clock: FrameClock;
+  readonly #owner: DragOwner | undefined;
   /** In the element's own space, so that it holds however its ancestors change meanwhile. */
   readonly #grabbed: Point;
   readonly #origin: Point;
@@ -59,11 +67,12 @@ export class Drag implements Grab, Ticker {
   #pointer: Point;
   #over: SceneNode | undefined;
 
-  constructor(stage: Stage, node: SceneNode, point: Point) {
+  constructor(stage: Stage, node: SceneNode, point: Point, owner?: DragOwner) {
     this.node = node;
     this.element = movable(node);
     this.#stage = stage;
     this.#clock = clockOf(stage);
+    this.#owner = owner;
     this.#pointer = point;
     this.#grabbed = untransformPoint(worldMatrix(node), point.x, point.y);
     this.#origin = this.#goal = { x: node.x, y: node.y };
@@ -94,9 +103,7 @@ export class Drag implements Grab, Ticker {
   /** `pointer` is asked for once the element has moved. */
   moveTo(position: Point, pointer: () => Point): void {
     if (!this.node.scene || !Number.isFinite(position.x + position.y)) return;
-    this.#goal = allowedPosition(this.node, position);
-    if (this.element.dragFriction) this.#clock.add(this);
-    else this.#put(this.#goal);
+    this.#aimAt(allowedPosition(this.node, position));
     this.#pointer = pointer();
     const before = this.#over;
     this.#over = dropTargetAt(this.#stage, this.node, this.#pointer);
@@ -124,6 +131,7 @@ export class Drag implements Grab, Ticker {
     if (!isConnected) fire(this.#stage.element, 'nc-dragend', detail);
     // A listener that has put it somewhere has the last word, so it glides no further.
     if (element.x !== x || element.y !== y) this.#clock.delete(this);
+    this.#owner?.ended();
   }
 
   release(): void {
@@ -138,6 +146,17 @@ export class Drag implements Grab, Ticker {
     const arrived = Math.hypot(dx, dy) < NEAR_ENOUGH || !element.isConnected;
     this.#put(arrived ? this.#goal : { x: x + dx, y: y + dy });
     if (arrived) this.#clock.delete(this);
+  }
+
+  #aimAt(goal: Point): void {
+    const { element } = this;
+    this.#goal = goal;
+    // An edit is recorded as its drag ends, so that one cannot glide on.
+    if (element.dragFriction && !this.#owner) return this.#clock.add(this);
+    this.#put(goal);
+    if (!this.#owner) return;
+    this.#owner.moved();
+    this.#goal = { x: element.x, y: element.y };
   }
 
   #put({ x, y }: Point): void {

@@ -11,7 +11,7 @@ import {
   worldMatrix,
 } from '../../core/extension.ts';
 import { dragAxes } from './constraints.ts';
-import { Drag, isDragged } from './drag.ts';
+import { Drag, type DragOwner, isDragged } from './drag.ts';
 
 /** How far an arrow key moves something: one px or one line of its grid, and ten with Shift. */
 export const stepLength = (grid: number, { shiftKey }: KeyboardEvent): number =>
@@ -30,7 +30,10 @@ function centreOnCanvas(stage: Stage, node: SceneNode): Point {
 }
 
 /** Has arrow keys drag the focused element. A drag lasts while any of them is held. */
-export function dragByKeys(stage: Stage): void {
+export function dragByKeys(
+  stage: Stage,
+  ownerOf: (node: SceneNode) => DragOwner | undefined,
+): void {
   const canvas = stage.element;
   const held = new Set<string>();
   let drag: Drag | undefined;
@@ -44,7 +47,7 @@ export function dragByKeys(stage: Stage): void {
   }
 
   function begin(node: SceneNode): void {
-    const begun = new Drag(stage, node, centreOnCanvas(stage, node));
+    const begun = new Drag(stage, node, centreOnCanvas(stage, node), ownerOf(node));
     if (begun.start()) drag = begun;
     else begun.release();
   }

@@ -69,6 +69,23 @@ describe('a transformer whose app owns the document', () => {
     ]);
   });
 
+  it('constrains, tells of and undoes the arrow keys of a focused child with drag', async () => {
+    const transformer = await editor(rect('a', 40, 60, 'drag drag-friction="0.9" tabindex="0"'));
+    const heard = edits(transformer);
+    const ends = record(transformer, 'nc-dragend', ({ detail }) => detail.x);
+    transformer.constrain = (_, { x }) => ({ x: Math.min(x, 41) });
+    $('#a').focus();
+    await press('ArrowRight');
+    await press('ArrowRight');
+    await until(() => ends.length === 2);
+    transformer.undo();
+    expect(ends).to.eql([41, 41]);
+    expect(heard).to.eql([
+      ['move', ['a', { x: 40 }, { x: 41 }]],
+      ['undo', ['a', { x: 41 }, { x: 40 }]],
+    ]);
+  });
+
   it('undoes a run of arrow presses at once', async () => {
     const transformer = await editor(A, 'selected="#a"');
     transformer.focus();
@@ -254,6 +271,20 @@ describe('a transformer with edit-points', () => {
     ends().forEach((value, i) => expect(value).to.be.closeTo(before[i] + [0, 0, 70, -30][i], 0.01));
   });
 
+  it('keeps the other corners still inside a transform attribute', async () => {
+    await editor(
+      '<nc-polygon id="p" x="50" y="50" points="0 0 40 0 40 40" transform="scale(2)" rotation="90" origin="center"></nc-polygon>',
+      'selected="#p" edit-points',
+    );
+    const cornerAt = (x, y) => {
+      const point = $('#p').toScene(x, y);
+      return [Math.round(point.x), Math.round(point.y)];
+    };
+    const [still, [x, y]] = [cornerAt(0, 0), cornerAt(40, 40)];
+    await drag([x, y], [x - 40, y + 40]);
+    expect([$('#p').points, cornerAt(0, 0)]).to.eql([[0, 0, 40, 0, 60, 60], still]);
+  });
+
   it('adds a corner by a drag and removes one by a double click, down to three', async () => {
     const transformer = await editor(POLYGON, 'selected="#p" edit-points');
     const heard = record(
@@ -287,6 +318,15 @@ describe('a transformer with edit-points', () => {
 });
 
 describe('a transformer with crop-images', () => {
+  it('keeps the picture still inside a transform attribute', async () => {
+    await editor(
+      `<nc-image id="i" x="50" y="50" width="100" transform="scale(2)" src="${quartersUrl(40, 20)}"></nc-image>`,
+      'selected="#i" crop-images',
+    );
+    await drag([100, 100], [150, 125]);
+    expectRect(boxOf('i'), { x: 150, y: 125, width: 150, height: 75 });
+  });
+
   it('moves an edge while the picture stays, and no further than the picture goes', async () => {
     const transformer = await editor(
       `<nc-image id="i" x="100" y="100" width="200" src="${quartersUrl(40, 20)}"></nc-image>`,
