@@ -196,6 +196,7 @@ export class NcSvg extends NcElement {
   }
 
   #show(artwork: Artwork | undefined): void {
+    this[NODE].clearFault('skipped');
     this.#content?.remove();
     this.#artwork = artwork;
     this.#content = artwork && instantiate(artwork.plan);

@@ -128,7 +128,9 @@ export class Converter implements Job {
     if (attributes.get('class')) made.attributes.class = attributes.get('class')!;
     inner = { ...inner, viewport: context.viewport };
     if (!context.inClipPath) {
-      if (style.opacity !== '1') made.attributes.opacity = style.opacity;
+      // A text that is one `tspan` has the opacity of that already.
+      const { opacity = 1 } = made.attributes;
+      if (style.opacity !== '1') made.attributes.opacity = Number(style.opacity) * Number(opacity);
       if (style['mix-blend-mode'] !== 'normal') made.attributes.blend = style['mix-blend-mode'];
       // Any filter has the children drawn apart, and this one changes nothing else.
       if (style.isolation === 'isolate' && item.parent && made.children.some(blends))
@@ -167,9 +169,7 @@ export class Converter implements Job {
     const href = source.tag === 'a' && this.#linkOf(source);
     const group = href ? plan('link', { href }) : plan('group');
     const inner = writePaints(item, group, context);
-    const chosen = (child: Item): boolean =>
-      !UNDRAWN.test(child.source.tag) && applies(child.source);
-    const shown = source.tag === 'switch' ? children.filter(chosen).slice(0, 1) : children;
+    const shown = source.tag === 'switch' ? casesOf(children) : children;
     return [hold(group, this.#children({ ...item, children: shown }, inner)), inner];
   }
 
@@ -253,6 +253,16 @@ export class Converter implements Job {
 
 const blends = ({ attributes, children }: Plan): boolean =>
   !!attributes.blend || children.some(blends);
+
+/**
+ * The first child of a `switch` that applies and can be drawn. Any `foreignObject` before it comes along,
+ * to be named as skipped: diagram tools write each label as one, with a `text` to fall back on.
+ */
+function casesOf(children: Item[]): Item[] {
+  const cases = children.filter(({ source }) => !UNDRAWN.test(source.tag) && applies(source));
+  const chosen = cases.findIndex(({ source }) => source.tag !== 'foreignObject');
+  return chosen < 0 ? cases : cases.slice(0, chosen + 1);
+}
 
 /** Whether an element's conditions hold. */
 function applies({ attributes }: Source): boolean {

@@ -126,7 +126,7 @@ export class Sandbox {
         literals.get(name) ??
         (computed ??= getComputedStyle(element))
           .getPropertyValue(name)
-          .replace(CURRENT_COLOR, 'currentColor');
+          .replaceAll(CURRENT_COLOR, 'currentColor');
       if (value) style[name as Property] = value;
     }
     return (item.style = style);

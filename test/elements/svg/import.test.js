@@ -108,6 +108,28 @@ describe('importSVG', () => {
     expect([colorAt(canvas, 4, 4), colorAt(canvas, 54, 4)]).to.eql(['000000', '000000']);
   });
 
+  it('takes the fallback of a foreignObject in a switch', async () => {
+    const { element, skipped } = await importSVG(
+      file('<switch><foreignObject/><text x="9" y="20">Label</text></switch>'),
+    );
+    expect(skipped.map(({ name }) => name)).to.eql(['<foreignObject>']);
+    expect(element.textContent).to.equal('Label');
+  });
+
+  it('fades a lone tspan by its own opacity and by that of its text', async () => {
+    const { element } = await importSVG(
+      file('<text y="20" opacity="0.5"><tspan opacity="0.5">Faint</tspan></text>'),
+    );
+    expect(element.querySelector('nc-text').opacity).to.equal(0.25);
+  });
+
+  it('gives every shadow that names no colour the current one', async () => {
+    const { element } = await importSVG(
+      file('<rect width="9" height="9" style="filter: drop-shadow(9px 0) drop-shadow(0 9px)"/>'),
+    );
+    expect(element.querySelector('nc-rect').getAttribute('filter')).not.to.include('rgba');
+  });
+
   it('says why something is no SVG', async () => {
     const refusals = [
       ['<svg>\n<g></svg>', '</svg> closes <g>, on line 2'],

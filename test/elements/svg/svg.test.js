@@ -123,6 +123,16 @@ describe('<nc-svg>', () => {
     expect(colorAt(canvas, 197, 122)).to.equal('000000');
   });
 
+  it('reports what each new drawing leaves out', async () => {
+    await scene('<nc-svg></nc-svg>');
+    for (const more of ['', '<g/>']) {
+      const src = svgUrl(`${SQUARE}${more}<foreignObject/>`);
+      await Object.assign($('nc-svg'), { src: svgUrl(SQUARE) }).updateComplete;
+      await Object.assign($('nc-svg'), { src }).updateComplete;
+      expect(faultText()).to.include('<foreignObject>');
+    }
+  });
+
   it('reports a file that is no SVG, and one that it shows only in part', async () => {
     const canvas = await scene('<nc-svg></nc-svg>');
     const events = record($('nc-svg'), 'load error', ({ type }) => type);
