@@ -170,6 +170,8 @@ export class Converter implements Job {
     const group = href ? plan('link', { href }) : plan('group');
     const inner = writePaints(item, group, context);
     const shown = source.tag === 'switch' ? casesOf(children) : children;
+    // The browser lays out only the first child of a `switch`, and stand-ins have no conditions.
+    if (source.tag === 'switch' && shown.length) item.element.prepend(shown.at(-1)!.element);
     return [hold(group, this.#children({ ...item, children: shown }, inner)), inner];
   }
 

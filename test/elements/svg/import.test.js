@@ -116,6 +116,13 @@ describe('importSVG', () => {
     expect(element.textContent).to.equal('Label');
   });
 
+  it('takes the text of a switch that comes after one in another language', async () => {
+    const { element } = await importSVG(
+      file('<switch><text systemLanguage="tlh">nuqneH</text><text>Hello</text></switch>'),
+    );
+    expect(element.textContent).to.equal('Hello');
+  });
+
   it('fades a lone tspan by its own opacity and by that of its text', async () => {
     const { element } = await importSVG(
       file('<text y="20" opacity="0.5"><tspan opacity="0.5">Faint</tspan></text>'),
