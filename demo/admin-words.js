@@ -85,6 +85,11 @@ export const WORDS = {
   fragile: ['Fragile', 'Zerbrechlich', 'قابل للكسر'],
   saved: ['Saved “{}”', '„{}“ gespeichert', 'تم حفظ «{}»'],
   removed: ['Deleted “{}”', '„{}“ gelöscht', 'تم حذف «{}»'],
+  drop: [
+    'Drop the changes that are not saved?',
+    'Ungespeicherte Änderungen verwerfen?',
+    'هل تريد تجاهل التغييرات غير المحفوظة؟',
+  ],
   undo: ['Undo', 'Rückgängig', 'تراجع'],
   count: ['Products: {}', 'Produkte: {}', 'المنتجات: {}'],
   greenTea: ['Green tea', 'Grüner Tee', 'شاي أخضر'],

@@ -1,10 +1,13 @@
 import 'nc-elements';
 import 'nc-elements/widgets';
 import { LANGUAGES, WORDS } from './admin-words.js';
+import { remembered } from './site/dom.js';
 
 const $ = (selector) => document.querySelector(selector);
 const create = (tag, properties) => Object.assign(document.createElement(tag), properties);
 const [form, table, tree] = [$('form'), $('#products'), $('nc-tree')];
+
+const narrow = matchMedia('(max-width: 700px)');
 
 const LOW_STOCK = 10;
 const COUNTRIES =
@@ -16,7 +19,7 @@ const BLANK = {
 };
 
 /** Until it is renamed, a product is called by its `word`. */
-const products = [
+const EXAMPLES = [
   ['greenTea', 'tea', 'JP', 8.5, 48, '2027-01-14', ['organic']],
   ['blackTea', 'tea', 'LK', 6.2, 120, '2027-02-02', ['organic', 'fair']],
   ['mint', 'tea', 'MA', 3.9, 7, '2027-01-08', []],
@@ -30,7 +33,12 @@ const products = [
   ...BLANK,
   ...{ word, category, origin, price, stock, delivery, marks },
 }));
+const stored = remembered('products');
+const products = JSON.parse(stored.get()) ?? EXAMPLES;
+const store = () => stored.set(JSON.stringify(products));
 let current = products[0];
+/** Whether the user has changed a field since the form was filled or saved. */
+let edited = false;
 
 const say = (word, value) => WORDS[word][LANGUAGES.indexOf(form.lang)].replace('{}', () => value);
 const nameOf = (product) => product.name || say(product.word ?? 'add');
@@ -54,9 +62,9 @@ function translate(lang) {
     { key: 'price', label: say('price'), align: 'end', format: (price) => euros.format(price) },
     { key: 'stock', label: say('stock'), align: 'end', format: (n) => n.toLocaleString(lang) },
     { key: 'origin', label: say('origin'), format: (code) => code && regions.of(code) },
-  ];
+  ].slice(0, narrow.matches ? 3 : 4);
   showProducts();
-  if (!current?.name && current) $('#name').value = nameOf(current);
+  if (current && !current.name && !edited) $('#name').value = nameOf(current);
 }
 
 function showProducts() {
@@ -67,14 +75,17 @@ function showProducts() {
   );
   table.rows = shown.map((product) => ({ ...product, label: nameOf(product), product }));
   table.selected = shown.includes(current) ? [shown.indexOf(current)] : [];
+  $('#subject').textContent = current ? nameOf(current) : say('product');
   $('#count').textContent = say('count', shown.length.toLocaleString(form.lang));
 }
 
 const propertyOf = (value) =>
   Array.isArray(value) ? 'values' : typeof value === 'boolean' ? 'checked' : 'value';
 
+const mayLeave = () => !edited || confirm(say('drop'));
+
 function edit(product) {
-  current = product;
+  [current, edited] = [product, false];
   for (const [name, blank] of Object.entries(BLANK))
     form.elements[name][propertyOf(blank)] = (product ?? BLANK)[name];
   if (product) $('#name').value = nameOf(product);
@@ -90,24 +101,28 @@ function toast(text, ...buttons) {
 
 function insert(product, index) {
   products.splice(index, 0, product);
+  store();
   edit(product);
 }
 
 const commands = {
   add() {
+    if (!mayLeave()) return;
     insert({ ...BLANK }, 0);
     $('#name').focus();
   },
-  duplicate: () => current && insert({ ...current }, products.indexOf(current) + 1),
+  duplicate: () => current && mayLeave() && insert({ ...current }, products.indexOf(current) + 1),
   save: () => form.requestSubmit(),
   filter: showProducts,
   remove() {
-    if (!current) return;
+    if (!current || !mayLeave()) return;
     const index = products.indexOf(current);
     const [product] = products.splice(index, 1);
+    store();
     edit(products[index] ?? products.at(-1));
     const undo = create('nc-button', { textContent: say('undo') });
     undo.addEventListener('click', () => {
+      if (!mayLeave()) return;
       insert(product, index);
       undo.parentElement.hidePopover();
     });
@@ -127,20 +142,27 @@ form.addEventListener('submit', (event) => {
     const value = form.elements[name][propertyOf(blank)];
     current[name] = typeof blank === 'number' ? Number(value) : value;
   }
+  edited = false;
+  store();
   showProducts();
   toast(say('saved', current.name));
 });
 
 tree.addEventListener('change', showProducts);
-table.addEventListener(
-  'change',
-  () => table.selected.length && edit(table.rows[table.selected[0]].product),
-);
+table.addEventListener('change', () => {
+  const product = table.rows[table.selected[0]]?.product;
+  if (!product || product === current) return;
+  if (mayLeave()) edit(product);
+  else showProducts();
+});
+form.addEventListener('input', ({ target }) => (edited ||= target.name in BLANK));
+addEventListener('beforeunload', (event) => edited && event.preventDefault());
 
-const narrow = matchMedia('(max-width: 700px)');
-const orient = () => ($('#panes').orientation = narrow.matches ? 'vertical' : 'horizontal');
-narrow.addEventListener('change', orient);
+function arrange() {
+  $('#panes').orientation = narrow.matches ? 'vertical' : 'horizontal';
+  translate(form.lang);
+}
+narrow.addEventListener('change', arrange);
 
-orient();
-translate('en');
+arrange();
 edit(current);

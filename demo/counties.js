@@ -73,15 +73,18 @@ function pickState(state) {
 }
 
 const [plate, label] = tip.children;
-map.addEventListener('pointerover', ({ target }) => {
+function showTip({ type, pointerType, target, canvasX, canvasY }) {
+  // A finger would cover it, so it gets a name by a tap.
+  if (pointerType === 'touch' && type !== 'click') return;
   label.textContent = `${target.dataset.name}, ${target.dataset.state}`;
   plate.width = label.getBBox().width + 2 * label.x;
+  // It keeps its size when the canvas is shrunk to fit the page.
+  const px = canvas.width / canvas.clientWidth;
+  tip.x = Math.round(Math.min(canvasX + 14 * px, canvas.width - (plate.width + 8) * px));
+  tip.y = Math.round(Math.max(canvasY - 38 * px, 8));
   tip.hidden = false;
-});
-map.addEventListener('pointermove', ({ canvasX, canvasY }) => {
-  tip.x = Math.round(Math.min(canvasX + 14, canvas.width - plate.width - 8));
-  tip.y = Math.round(Math.max(canvasY - 38, 8));
-});
+}
+for (const type of ['pointerover', 'pointermove', 'click']) map.addEventListener(type, showTip);
 map.addEventListener('pointerleave', () => (tip.hidden = true));
 canvas.addEventListener('click', ({ target }) => {
   pickState(target.classList.contains('picked') ? undefined : target.dataset.state);

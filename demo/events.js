@@ -29,6 +29,7 @@ dial.addEventListener('wheel', (event) => {
   event.preventDefault();
   dial.rotation += Math.sign(event.deltaY) * 10;
 });
+dial.addEventListener('click', () => (dial.rotation += 10));
 
 const puck = document.querySelector('#puck');
 const clamp = (value, most) => Math.max(puck.radius, Math.min(most - puck.radius, value));
@@ -37,6 +38,8 @@ puck.addEventListener('pointerdown', (event) => {
   puck.setPointerCapture(event.pointerId);
   grip = { x: event.localX, y: event.localY };
 });
+// Or the finger would scroll the page.
+puck.addEventListener('touchmove', (event) => event.preventDefault());
 puck.addEventListener('pointermove', (event) => {
   if (!puck.hasPointerCapture(event.pointerId) || !grip) return;
   puck.x = clamp(event.sceneX - grip.x, canvas.width);

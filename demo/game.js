@@ -1,5 +1,6 @@
 // The rules of Gem Island. What is drawn, heard and collided with is in game.html.
-import { mixer, onWindow } from 'nc-elements';
+import { mixer } from 'nc-elements';
+import { allowPause } from './pause.js';
 
 const $ = (selector) => document.querySelector(selector);
 const $$ = (selector) => [...document.querySelectorAll(selector)];
@@ -26,25 +27,19 @@ function start() {
   round = { found: 0, gems: $$('.gem').length, hearts: 3, began: clock.time, facing: FACING.down };
   showRound();
   $('#level').show();
-  $('#pause-button').disabled = false;
+  allowPause(true);
 }
 
 function showRound() {
   $('#score').textContent = `${round.found} / ${round.gems}`;
   $$('#hearts > *').forEach((heart, i) => heart.classList.toggle('lost', i >= round.hearts));
   if (round.hearts && round.found < round.gems) return;
-  round.over = $('#pause-button').disabled = true;
+  round.over = true;
+  allowPause(false);
   $('#outcome').state = round.hearts ? 'won' : 'lost';
   const seconds = Math.round(clock.time - round.began);
   $('#summary').textContent = `${round.found} of ${round.gems} gems in ${seconds} seconds`;
   $('#end').show();
-}
-
-function setPaused(paused) {
-  if (!round || round.over) return;
-  clock.paused = paused;
-  $('#paused').hidden = !paused;
-  $('#pause-button').textContent = paused ? 'Resume' : 'Pause';
 }
 
 if ($('nc-preload').complete) $('#title').show();
@@ -53,10 +48,6 @@ on('nc-preload', 'error', () => ($('#loading nc-text').textContent = 'The game c
 on('.play', 'click', start);
 on('.play', 'nc-press', start);
 on('#end', 'nc-show', () => $(`[name=${$('#outcome').state}] nc-sound`).playOnce());
-on('#pause', 'nc-press', () => setPaused(!clock.paused));
-on('#pause-button', 'click', () => setPaused(!clock.paused));
-on('nc-canvas', 'pointerdown', () => clock.paused && setPaused(false));
-onWindow($('#level'), 'blur', () => setPaused(true));
 
 on('nc-joystick', 'input', ({ target: { value, strength } }) => {
   const { x, y } = value;

@@ -56,6 +56,8 @@ $('#board').render = ({ height, style }) =>
 // A chart.
 const VISITS = { Jan: 42, Feb: 58, Mar: 51, Apr: 77, May: 93, Jun: 68, Jul: 84, Aug: 99 };
 let hovered;
+/** A finger cannot hover, so a tap shows a bar's value. */
+let picked;
 
 $('#chart').render = ({ width, style }) =>
   group({ y: 206, fontSize: 13 }, [
@@ -72,10 +74,15 @@ $('#chart').render = ({ width, style }) =>
         width: 36,
         height: visits * 1.9,
         cornerRadius: [6, 6, 0, 0],
-        fill: month === hovered ? '#f76b15' : `linear-gradient(${style.accent}, #8e7ee6)`,
+        fill: [hovered, picked].includes(month)
+          ? '#f76b15'
+          : `linear-gradient(${style.accent}, #8e7ee6)`,
         tooltip: `${month}: ${visits},000 visits`,
         onHover: (on) => (hovered = on && month),
+        onClick: () => (picked = month),
       }),
+      month === picked &&
+        text({ x: 62 + i * 50, y: -visits * 1.9 + 6, text: visits, align: 'center', fill: '#fff' }),
       text({ x: 62 + i * 50, y: 6, text: month, align: 'center', fill: 'var(--muted)' }),
     ]),
     link(

@@ -31,16 +31,17 @@ for (let i = 0; i < COUNT; i++) {
 const radius = width.map((side) => side / 2);
 stars.items = { x, y, width, height: width, radius, fill, shape };
 
-stars.addEventListener('pointermove', ({ index }) => {
+function describe({ index }) {
   if (index < 0) return;
   const distance = Math.round(Math.hypot(x[index], y[index]) * 50);
   readout.value = `Star ${index.toLocaleString('en')} is ${distance.toLocaleString('en')} light years from the centre.`;
-});
+}
+for (const type of ['pointermove', 'click']) stars.addEventListener(type, describe);
 
 stars.addEventListener('click', ({ index }) => {
   if (index < 0) return;
   fill[index] = LIT;
   shape[index] = 1;
-  radius[index] = 9;
+  radius[index] = Math.max(9, 4 / stars.parentElement.zoom);
   stars.refresh(index);
 });

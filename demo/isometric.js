@@ -1,5 +1,6 @@
 // The rules of Walled Garden. The garden is a Tiled map, and what moves in it is in isometric.html.
 import { playEffect } from 'nc-elements';
+import { allowPause } from './pause.js';
 
 const $ = (selector) => document.querySelector(selector);
 const on = (selector, type, listener) => $(selector).addEventListener(type, listener);
@@ -26,6 +27,7 @@ function start() {
     route: [],
   };
   $('#end').hidden = true;
+  allowPause(true);
   showScore();
 }
 
@@ -107,6 +109,7 @@ on('#finds', 'nc-collisionstart', ({ detail: { obstacle: gem } }) => {
   if (round.found < round.gems) return;
   $('#summary').textContent = 'Every gem found!';
   $('#end').hidden = false;
+  allowPause(false);
   $('#end nc-button').focus();
 });
 

@@ -1,5 +1,6 @@
 // The rules of Fox Hills. The level is a Tiled map, and what moves in it is in platformer.html.
 import { playEffect } from 'nc-elements';
+import { allowPause } from './pause.js';
 
 const $ = (selector) => document.querySelector(selector);
 const on = (selector, type, listener) => $(selector).addEventListener(type, listener);
@@ -22,6 +23,7 @@ function start() {
   const gems = hills.querySelectorAll('.gem').length;
   round = { found: 0, gems, checkpoint: { x: fox.x, y: fox.y }, stood: -1, pressed: -1 };
   $('#end').hidden = true;
+  allowPause(true);
   showScore();
 }
 
@@ -75,6 +77,7 @@ function finish() {
   round.over = true;
   $('#summary').textContent = `Home, with ${round.found} of ${round.gems} gems`;
   $('#end').hidden = false;
+  allowPause(false);
   $('#end nc-button').focus();
 }
 

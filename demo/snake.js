@@ -1,4 +1,6 @@
 import 'nc-elements';
+import { allowPause } from './pause.js';
+import { remembered } from './site/dom.js';
 
 const $ = (selector) => document.querySelector(selector);
 const [COLUMNS, ROWS] = [24, 16];
@@ -15,7 +17,8 @@ let snake;
 /** The way it is going, and then the turns that wait for their step. */
 let headings;
 let apples;
-let best = 0;
+const record = remembered('snake');
+let best = Number(record.get());
 
 function reset() {
   [snake, headings, apples] = [START, [{ x: 1, y: 0 }], 0];
@@ -36,6 +39,7 @@ function setPlaying(playing, message) {
   if (playing) reset();
   else $('#message').textContent = message;
   interval.paused = !playing;
+  allowPause(playing);
   $('#title').active = !playing;
 }
 
@@ -59,6 +63,7 @@ function eat() {
   $('#crunch').playOnce();
   apples++;
   show();
+  record.set(best);
   if (free.length) Object.assign(apple, free[Math.floor(Math.random() * free.length)]);
   else setPlaying(false, 'Full!');
 }

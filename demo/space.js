@@ -13,11 +13,12 @@ $('#wire').addEventListener('change', ({ target }) => {
   for (const solid of $('#table').children) solid.wireframe = target.checked;
 });
 
-space.addEventListener('pointermove', ({ target, face }) => {
+function describe({ target, face }) {
   $('#readout').textContent = face
     ? `${target.localName}: face ${face.index} (${face.name || 'flat'}), ${Math.round(face.area)} px²`
     : 'Point at a solid';
-});
+}
+for (const type of ['pointermove', 'pointerdown']) space.addEventListener(type, describe);
 
 // Outside a space, a solid is one more shape in a 2D scene.
 for (const canvas of document.querySelectorAll('.tiles nc-canvas')) {

@@ -4,7 +4,7 @@ import { isDark } from './site/switches.js';
 
 const form = document.querySelector('form');
 const [preset, rule, copy] = ['preset', 'rule', 'copy'].map((id) => document.getElementById(id));
-const status = form.querySelector('[role=status]');
+const status = copy.nextElementSibling;
 const inputs = [...form.querySelectorAll('input')];
 
 // The rule that is shown is the one that themes the canvas.

@@ -37,8 +37,11 @@ export function addNavigation() {
   opener.addEventListener('click', () => (menu ??= createMenu()).showModal());
   const name = element('a', { className: 'name', href: 'index.html' }, 'nc-elements');
   const nav = document.querySelector('nav');
-  const manual = element('a', { className: 'tool', href: 'manual/index.html' }, 'Manual');
-  nav.append(element('div', {}, name, opener, manual, ...linksTo(tools, 'tool')));
+  nav.append(element('div', {}, name, opener, ...linksTo(tools, 'tool')));
   const section = current?.parentElement;
-  if (section && section !== tools) nav.append(element('div', {}, ...linksTo(section)));
+  if (!section || section === tools) return;
+  const row = nav.appendChild(element('div', {}, ...linksTo(section)));
+  // On a phone the row scrolls. `scrollIntoView()` could move the page as well.
+  const { left, width } = row.querySelector('[aria-current]').getBoundingClientRect();
+  row.scrollLeft = left + width / 2 - innerWidth / 2;
 }

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { axeViolations, useGallery } from './support.mjs';
+import { answer, axeViolations, useGallery } from './support.mjs';
 
 const PHONE = { viewport: { width: 390, height: 760 }, hasTouch: true, isMobile: true };
 
@@ -66,6 +66,18 @@ describe('the gallery’s admin app', () => {
     assert.equal((await rowsOf(page)).length, 8);
     await page.getByRole('button', { name: 'Undo' }).press('Enter');
     assert.equal((await rowsOf(page))[0].word, 'greenTea');
+  });
+
+  it('asks before another product replaces what was typed, and keeps what is saved', async () => {
+    const page = await open('admin.html');
+    const name = page.getByRole('textbox', { name: 'Name' });
+    await name.fill('Sencha');
+    await answer(page, false, () => page.getByRole('gridcell', { name: 'Saffron' }).click());
+    assert.deepEqual(await page.locator('#products').evaluate(({ selected }) => selected), [0]);
+    await name.press('Enter');
+    await page.locator('nc-toast').waitFor({ state: 'attached' });
+    await page.reload();
+    await page.getByRole('gridcell', { name: 'Sencha' }).waitFor();
   });
 
   it('goes into Arabic, filters and saves, by touch on a phone', async () => {

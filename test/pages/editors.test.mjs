@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFile } from 'node:fs/promises';
 import { describe, it } from 'node:test';
 import { Resvg } from '@resvg/resvg-js';
-import { answer, hover, useGallery } from './support.mjs';
+import { answer, hover, swipe, useGallery } from './support.mjs';
 
 const PHONE = { viewport: { width: 390, height: 1000 }, hasTouch: true, isMobile: true };
 const open = useGallery();
@@ -29,19 +29,6 @@ async function drag(page, from, to) {
   await page.mouse.down();
   await page.mouse.move(to.x, to.y, { steps: 4 });
   await page.mouse.up();
-}
-
-async function swipe(page, from, to) {
-  const devtools = await page.context().newCDPSession(page);
-  const send = (type, ...touchPoints) =>
-    devtools.send('Input.dispatchTouchEvent', { type, touchPoints });
-  await send('touchStart', from);
-  for (const share of [0.3, 0.6, 1])
-    await send('touchMove', {
-      x: from.x + share * (to.x - from.x),
-      y: from.y + share * (to.y - from.y),
-    });
-  await send('touchEnd');
 }
 
 /** Reloads once all is saved, and checks that the same picture comes back. */

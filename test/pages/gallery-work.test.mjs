@@ -1,7 +1,7 @@
 // The gallery's pages keep what a user has made, say what is wrong, and work on a phone.
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { answer, colorAt, complaintsOf, hover, useGallery } from './support.mjs';
+import { answer, colorAt, complaintsOf, hover, swipe, useGallery } from './support.mjs';
 
 const PHONE = {
   viewport: { width: 390, height: 740 },
@@ -233,16 +233,36 @@ describe('on a phone', () => {
     for (const start of ['Pla', 'Des']) assert.match(svg, new RegExp(`>${start}[^<]*</text>`));
   });
 
-  it('the game can be paused and resumed', async () => {
-    const page = await open('game.html', PHONE);
-    await page.getByRole('button', { name: 'Play', exact: true }).tap();
-    for (const [name, paused] of [
-      ['Pause', true],
-      ['Resume', false],
-    ]) {
-      await page.getByRole('button', { name }).tap();
-      assert.equal(await page.locator('nc-canvas').evaluate(({ clock }) => clock.paused), paused);
-    }
+  for (const [name, start] of [
+    ['game.html', 'Play'],
+    ['snake.html', 'Play'],
+    ['platformer.html'],
+    ['isometric.html'],
+  ]) {
+    it(`${name} can be paused and resumed`, async () => {
+      const page = await open(name, PHONE);
+      const tap = (words) => page.getByRole('button', { name: words, exact: true }).tap();
+      const isPaused = () => page.locator('nc-canvas').evaluate(({ clock }) => clock.paused);
+      // Or the snake could reach the wall first.
+      if (name === 'snake.html')
+        await page.locator('nc-canvas').evaluate(({ clock }) => (clock.timeScale = 0));
+      if (start) await tap(start);
+      await tap('Pause');
+      assert.deepEqual([await isPaused(), await read(page, '#paused', 'hidden')], [true, false]);
+      await tap('Resume');
+      assert.equal(await isPaused(), false);
+    });
+  }
+
+  it('the events page’s puck follows a finger, and the page stays still', async () => {
+    const page = await open('events.html', PHONE);
+    await drawn(page);
+    const from = await hover(page, '#puck');
+    await swipe(page, from, { x: from.x - 60, y: from.y - 120 });
+    await page.locator('.log').getByText('pointerup').waitFor();
+    const to = await hover(page, '#puck');
+    assert.ok(Math.hypot(to.x - from.x + 60, to.y - from.y + 120) < 2, `at ${to.x}, ${to.y}`);
+    assert.equal(await page.evaluate(() => scrollY), 0);
   });
 
   it('the 3D panel has controls that a finger can hit', async () => {

@@ -114,6 +114,19 @@ export async function hover(page, selector) {
   return { x, y };
 }
 
+export async function swipe(page, from, to) {
+  const devtools = await page.context().newCDPSession(page);
+  const send = (type, ...touchPoints) =>
+    devtools.send('Input.dispatchTouchEvent', { type, touchPoints });
+  await send('touchStart', from);
+  for (const share of [0.3, 0.6, 1])
+    await send('touchMove', {
+      x: from.x + share * (to.x - from.x),
+      y: from.y + share * (to.y - from.y),
+    });
+  await send('touchEnd');
+}
+
 /** Answers the question that an action brings, and returns its words. */
 export async function answer(page, yes, action) {
   const asked = page.waitForEvent('dialog').then(async (dialog) => {
