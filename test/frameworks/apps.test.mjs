@@ -72,6 +72,56 @@ function behavesAsAnApp(open) {
     await hasState(page, { name: 'Grace', starred: false, size: 20 });
     assert.deepEqual(await colors(), [CLEAR, BLACK]);
   });
+
+  // Its widgets are rendered before they have loaded.
+  const startEditor = async (test) => {
+    const page = await start(test);
+    await page.getByRole('button', { name: 'Open editor' }).click();
+    await page.getByRole('treeitem', { name: 'ship' }).waitFor();
+    return page;
+  };
+  const hasEdits = (page, edits) =>
+    shows(
+      page,
+      'edited',
+      JSON.stringify({ edges: 0, city: '', picked: '', more: false, ...edits }),
+    );
+
+  it('owns the connectors of a diagram, and clears them from a menu', async (test) => {
+    const page = await startEditor(test);
+    assert.equal(await page.locator('nc-ink').evaluate(({ points }) => points.length), 6);
+    assert.equal(await page.locator('nc-toast').evaluate(({ open }) => open), false);
+    await hover(page, '#order');
+    await page.mouse.down();
+    await hover(page, '#ship');
+    await page.mouse.up();
+    await hasEdits(page, { edges: 1 });
+    const ends = await page.locator('nc-connector').evaluate(async (connector) => {
+      await connector.updateComplete;
+      return [connector.fromElement.id, connector.toElement.id];
+    });
+    assert.deepEqual(ends, ['order', 'ship']);
+    await page.getByRole('button', { name: 'Edit', exact: true }).click();
+    await page.getByRole('menuitem', { name: 'Clear' }).click();
+    await hasEdits(page, {});
+    assert.equal(await page.locator('nc-connector').count(), 0);
+    assert.equal(await page.locator('nc-toast').evaluate(({ open }) => open), true);
+  });
+
+  it('hears its widgets, and repaints an SVG, a pattern, a clip path and a mask', async (test) => {
+    const page = await startEditor(test);
+    const colors = () => Promise.all([310, 350, 390, 430].map((x) => colorAt(page, x, 110)));
+    assert.deepEqual(await colors(), [RED, RED, RED, RED]);
+    await page.getByRole('treeitem', { name: 'ship' }).click();
+    await page.getByRole('combobox').pressSequentially('os');
+    await page.getByRole('option', { name: 'Oslo' }).click();
+    await page.getByRole('button', { name: 'More' }).click();
+    await hasEdits(page, { city: 'Oslo', picked: 'ship', more: true });
+    await page.getByRole('button', { name: 'Style' }).click();
+    await page.getByRole('switch').click();
+    await page.locator('nc-mask').waitFor({ state: 'attached' });
+    assert.deepEqual(await colors(), [BLUE, BLUE, CLEAR, CLEAR]);
+  });
 }
 
 describe('from the tarball', () => {

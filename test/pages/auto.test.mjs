@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import { everyFamily } from '../support/families.js';
-import { colorAt, complaintsOf, hover, serve, usePages } from './support.mjs';
+import { colorAt, complaintsOf, hover, serve, TAGS, usePages } from './support.mjs';
 
 const RED = '255,0,0,255';
 const RECT = '<nc-rect width="20" height="20" fill="red"></nc-rect>';
@@ -44,6 +44,22 @@ describe('nc-auto.js', () => {
     assert.equal(await colorAt(page, 44, 44), RED);
     assert.deepEqual(await familiesOf(page), ['controls']);
     assert.ok(!(await page.evaluate(() => window.early)).includes('nc-rect'));
+  });
+
+  it('knows the family of every tag', async (test) => {
+    const page = await openPage(test, '<nc-canvas></nc-canvas>');
+    const undefinedTags = await page.locator('nc-canvas').evaluate(
+      async (canvas, tags) => {
+        // Some of them say that they are out of place here.
+        canvas.addEventListener('nc-error', (event) => event.preventDefault());
+        canvas.append(...tags.map((tag) => document.createElement(tag)));
+        await canvas.updateComplete;
+        return tags.filter((tag) => !customElements.get(tag));
+      },
+      TAGS.filter((tag) => tag !== 'nc-canvas'),
+    );
+    assert.deepEqual(undefinedTags, []);
+    complaintsOf(page);
   });
 
   it('loads one for an attribute', async (test) => {

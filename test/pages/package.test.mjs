@@ -7,7 +7,7 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { BUDGETS, bundleSize, WHOLE_BUDGET } from '../../scripts/bundle-size.mjs';
 import { everyFamily } from '../support/families.js';
-import { colorAt, complaintsOf, hover, IMPORT_MAP, serve, usePages } from './support.mjs';
+import { colorAt, complaintsOf, hover, IMPORT_MAP, serve, TAGS, usePages } from './support.mjs';
 
 const RED = '255,0,0,255';
 const SCENE = '<nc-canvas><nc-rect width="9" height="9" fill="red"></nc-rect></nc-canvas>';
@@ -119,6 +119,19 @@ describe('the package', () => {
     execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', ...flags, file], {
       encoding: 'utf8',
     });
+  });
+
+  it('describes every tag to editors and to each framework', () => {
+    const read = (file) => readFileSync(`dist/${file}`, 'utf8');
+    const named = (list) => list.map(({ name }) => name);
+    const lists = [
+      named(JSON.parse(read('vscode.html-data.json')).tags),
+      named(JSON.parse(read('web-types.json')).contributions.html.elements),
+      ...['react', 'preact', 'solid', 'vue', 'svelte'].map((name) =>
+        read(`types/templates/${name}.d.ts`).match(/(?<=^')nc-[\w-]+(?=': Nc)/gm),
+      ),
+    ];
+    for (const tags of lists) assert.deepEqual(tags.toSorted(), TAGS.toSorted());
   });
 
   it('shows no text of a family that is still loading', async (test) => {

@@ -1,5 +1,6 @@
 // Whole pages, driven by Playwright as an adopter's own tests would be.
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { extname, join } from 'node:path';
@@ -19,6 +20,9 @@ export const IMPORT_MAP = `<script type="importmap">${JSON.stringify({
     'perfect-freehand': '/node_modules/perfect-freehand/dist/esm/index.mjs',
   },
 })}</script>`;
+
+/** Every tag that the package has. */
+export const TAGS = readFileSync('test/public-api.txt', 'utf8').match(/^nc-\S+(?= tag$)/gm);
 
 const complaintsByPage = new WeakMap();
 

@@ -3,10 +3,11 @@ import { Component, CUSTOM_ELEMENTS_SCHEMA, signal } from '@angular/core';
 import { FormsModule } from '@angular/forms';
 import { bootstrapApplication } from '@angular/platform-browser';
 import { CARDS, wedge } from '../scene';
+import { Editor } from './editor';
 
 @Component({
   selector: 'app-root',
-  imports: [FormsModule],
+  imports: [Editor, FormsModule],
   schemas: [CUSTOM_ELEMENTS_SCHEMA],
   templateUrl: './app.component.html',
 })
@@ -16,6 +17,7 @@ class App {
   readonly starred = signal(false);
   readonly size = signal(40);
   readonly heard = signal('mounted');
+  readonly editing = signal(false);
   readonly wedge = wedge;
 
   state(): string {

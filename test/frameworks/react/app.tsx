@@ -1,5 +1,6 @@
 import { type JSX, useEffect, useState } from 'react';
 import { CARDS, wedge } from '../scene';
+import { Editor } from './editor';
 
 export function App(): JSX.Element {
   const [cards, setCards] = useState(CARDS);
@@ -7,6 +8,7 @@ export function App(): JSX.Element {
   const [starred, setStarred] = useState(false);
   const [size, setSize] = useState(40);
   const [heard, setHeard] = useState('');
+  const [editing, setEditing] = useState(false);
   useEffect(() => setHeard('mounted'), []);
 
   const fillIn = (): void => {
@@ -15,6 +17,7 @@ export function App(): JSX.Element {
     setSize(20);
   };
 
+  if (editing) return <Editor />;
   return (
     <>
       <nc-canvas width={400} height={300}>
@@ -65,6 +68,7 @@ export function App(): JSX.Element {
         </nc-column>
       </nc-canvas>
       <button onClick={fillIn}>Fill in</button>
+      <button onClick={() => setEditing(true)}>Open editor</button>
       <p id="state">{JSON.stringify({ name, starred, size })}</p>
       <p id="heard">{heard}</p>
     </>

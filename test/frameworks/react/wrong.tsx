@@ -10,6 +10,8 @@ export const wrong = [
   <nc-rect radius={4} />,
   // @ts-expect-error That is no variant.
   <nc-button variant="loud" />,
+  // @ts-expect-error That is no routing.
+  <nc-connector routing="zigzag" />,
   // @ts-expect-error A frame has no index.
   <nc-canvas onnc-frame={({ detail }) => detail.index} />,
 ];

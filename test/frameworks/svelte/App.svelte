@@ -1,11 +1,13 @@
 <script lang="ts">
   import { CARDS, wedge } from '../scene';
+  import Editor from './Editor.svelte';
 
   let cards = $state(CARDS);
   let name = $state('Ada');
   let starred = $state(false);
   let size = $state(40);
   let heard = $state('mounted');
+  let editing = $state(false);
 
   function fillIn(): void {
     name = 'Grace';
@@ -14,6 +16,7 @@
   }
 </script>
 
+{#if editing}<Editor />{/if}
 <nc-canvas width={400} height={300}>
   {#each cards as { id, x } (id)}
     <nc-rect
@@ -53,5 +56,6 @@
   </nc-column>
 </nc-canvas>
 <button onclick={fillIn}>Fill in</button>
+<button onclick={() => (editing = true)}>Open editor</button>
 <p id="state">{JSON.stringify({ name, starred, size })}</p>
 <p id="heard">{heard}</p>

@@ -1,12 +1,14 @@
 <script setup lang="ts">
 import { ref } from 'vue';
 import { CARDS, wedge } from '../scene';
+import DiagramEditor from './DiagramEditor.vue';
 
 const cards = ref(CARDS);
 const name = ref('Ada');
 const starred = ref(false);
 const size = ref(40);
 const heard = ref('mounted');
+const editing = ref(false);
 
 function fillIn(): void {
   name.value = 'Grace';
@@ -16,7 +18,8 @@ function fillIn(): void {
 </script>
 
 <template>
-  <nc-canvas :width="400" :height="300">
+  <DiagramEditor v-if="editing" />
+  <nc-canvas v-else :width="400" :height="300">
     <nc-rect
       v-for="{ id, x } in cards"
       :id="id"
@@ -53,6 +56,7 @@ function fillIn(): void {
     </nc-column>
   </nc-canvas>
   <button @click="fillIn">Fill in</button>
+  <button @click="editing = true">Open editor</button>
   <p id="state">{{ JSON.stringify({ name, starred, size }) }}</p>
   <p id="heard">{{ heard }}</p>
 </template>
