@@ -1,6 +1,7 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { chromeLauncher, defaultReporter } from '@web/test-runner';
 import { browserArguments, ensureBrowser, findFirefox } from './scripts/browser.mjs';
+import { pool } from './test/support/pool.mjs';
 import {
   devtoolsCommand,
   heldResponses,
@@ -14,6 +15,8 @@ const { NC_BROWSER, NC_BUILT, NC_RATIOS, NC_SEEDS } = process.env;
 const inFirefox = NC_BROWSER === 'firefox';
 const inWebKit = NC_BROWSER === 'webkit';
 const VIEWPORT = { width: 1000, height: 600 };
+/** Much of a test's time is spent waiting for frames. */
+const BROWSERS = 3;
 const executablePath = inFirefox ? findFirefox() : await ensureBrowser();
 
 const launchOptions = (ratio) =>
@@ -50,6 +53,7 @@ const browser = (ratio = 1) =>
       concurrency: 1,
       async createPage({ context }) {
         const page = await context.newPage();
+        page.setDefaultNavigationTimeout(90_000);
         const setViewport = page.setViewport.bind(page);
         // A factor of 0 leaves the browser's own pixel ratio alone.
         page.setViewport = () => setViewport({ ...VIEWPORT, deviceScaleFactor: 0 });
@@ -77,7 +81,9 @@ const ratios = { firefox: [1.25, 2], webkit: [] }[NC_BROWSER] ?? [1, 1.25, 1.5, 
 export default {
   // With NC_RATIOS, only the groups run.
   files: NC_RATIOS ? undefined : 'test/{src,elements}/**/*.test.js',
-  browsers: [inWebKit ? webkitLauncher({ ...VIEWPORT, concurrency: 3 }) : browser()],
+  browsers: [
+    pool(Array.from({ length: BROWSERS }, () => (inWebKit ? webkitLauncher(VIEWPORT) : browser()))),
+  ],
   groups: ratios.map(atRatio),
   concurrentBrowsers: 1,
   nodeResolve: true,

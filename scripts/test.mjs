@@ -5,13 +5,14 @@
 //   anything else     goes to web-test-runner, which then runs alone
 import { spawn } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { createServer } from 'node:net';
-import { ensureBrowser, findFirefox } from './browser.mjs';
+import { ensureBrowser, findFirefox, hasWebKit } from './browser.mjs';
 
 const TOTALS = '.cache/totals';
 const RUNNER = 'node_modules/@web/test-runner/dist/bin.js';
 const VITE = 'node_modules/vite/bin/vite.js';
 const BUILT = { NC_BUILT: '1' };
+/** The longest property tests try fewer seeds in the second and third browsers. */
+const OTHERS = { ...BUILT, NC_SEEDS: process.env.NC_SEEDS ?? '2' };
 
 const args = process.argv.slice(2);
 const continues = args.includes('--continue');
@@ -21,9 +22,12 @@ const env = { ...process.env, CHROME_PATH: await ensureBrowser(), NC_TOTALS: `${
 const failedSteps = [];
 
 async function node(options, more) {
+  const started = Date.now();
   const child = spawn(process.execPath, options, { stdio: 'inherit', env: { ...env, ...more } });
   const code = await new Promise((resolve) => child.on('exit', resolve));
-  if (code !== 0) failedSteps.push(`${more?.NC_BROWSER ?? ''} ${options.join(' ')}`.trim());
+  const step = `${more?.NC_BROWSER ?? ''} ${options.join(' ')}`.trim();
+  console.log(`${Math.round((Date.now() - started) / 1000)} s: ${step.slice(0, 80)}`);
+  if (code !== 0) failedSteps.push(step);
 }
 
 const filesIn = (folder, ending) =>
@@ -44,23 +48,7 @@ function nodeTests(name, files, ...options) {
   ]);
 }
 
-async function freePorts(count) {
-  const servers = Array.from({ length: count }, () => createServer());
-  await Promise.all(servers.map((server) => new Promise((resolve) => server.listen(0, resolve))));
-  const ports = servers.map((server) => server.address().port);
-  await Promise.all(servers.map((server) => new Promise((resolve) => server.close(resolve))));
-  return ports;
-}
-
-/** Most of a test's time is spent waiting for frames, so two browsers share the files. */
-async function inTwoBrowsers(more) {
-  const files = ['test/elements', 'test/src'].flatMap((folder) => filesIn(folder, '.test.js'));
-  const halves = (await freePorts(2)).map((port, half) => {
-    const own = files.filter((_, i) => i % 2 === half);
-    return node([RUNNER, '--group=default', `--port=${port}`, '--files', ...own], more);
-  });
-  await Promise.all(halves);
-}
+const browserTests = (more) => node([RUNNER, '--group=default'], more);
 
 async function quickTests() {
   await nodeTests(
@@ -68,21 +56,27 @@ async function quickTests() {
     filesIn('test/unit', '.test.mjs'),
     '--import=./test/support/typescript.mjs',
   );
-  await inTwoBrowsers();
+  await browserTests();
 }
 
 async function slowTests() {
   await node(['scripts/build.mjs']);
   await node([VITE, 'build', '--logLevel=error']);
   await node([RUNNER], { ...BUILT, NC_RATIOS: '1' });
-  // Chromium has run the tests against the source, so Firefox runs them against the build.
-  const second = findFirefox() ? { ...BUILT, NC_BROWSER: 'firefox' } : BUILT;
-  await inTwoBrowsers(second);
-  if (second.NC_BROWSER) await node([RUNNER], { ...second, NC_RATIOS: '1' });
-  else console.log('Firefox was not found, so the browser tests ran in Chromium alone.');
+  // Chromium has run the tests against the source, so the others run them against the build.
+  const [firefox, webkit] = ['firefox', 'webkit'].map((name) => ({ ...OTHERS, NC_BROWSER: name }));
+  if (findFirefox()) {
+    await browserTests(firefox);
+    await node([RUNNER], { ...firefox, NC_RATIOS: '1' });
+  } else {
+    console.log('Firefox was not found, so Chromium runs its tests.');
+    await browserTests(BUILT);
+  }
+  if (hasWebKit()) await browserTests(webkit);
+  else console.log('WebKitWebDriver or xvfb-run was not found, so nothing runs in WebKit.');
   const pages = ['test/pages', 'test/frameworks'].flatMap((folder) => filesIn(folder, '.test.mjs'));
   if (process.env.NC_CORPUS) pages.push(...filesIn('test/corpus', '.test.mjs'));
-  await nodeTests('pages', pages, '--test-concurrency=1');
+  await nodeTests('pages', pages, '--test-concurrency=2');
 }
 
 if (args.length && !args.includes('--all')) {

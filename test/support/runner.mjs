@@ -84,7 +84,7 @@ export function totalsReporter() {
       const failures = sessions.flatMap(({ browser, testFile, testResults, errors }) =>
         [...testsOf(testResults).filter((test) => !test.passed && !test.skipped), ...errors].map(
           ({ name, message, error }) =>
-            `${browser.name}, ${relative('.', testFile)}: ${name}: ${error?.message ?? message}`,
+            `${process.env.NC_BROWSER ?? browser.name}, ${relative('.', testFile)}: ${name}: ${error?.message ?? message}`,
         ),
       );
       console.log(`Browser tests: ${passed} ok, ${failures.length} not ok, ${skipped} skipped`);

@@ -1,49 +1,41 @@
 import { WebDriverPage } from './webdriver.mjs';
 import { startWebKit } from './webkit-driver.mjs';
 
-/** Runs the test runner's pages in WebKitGTK. Each browser has its own display, mouse and focus. */
-export function webkitLauncher({ width, height, concurrency }) {
-  const all = new Set();
-  const idle = [];
-  const sessions = new Map();
+/** Runs the test runner's pages in WebKitGTK, one at a time, on a display of its own. */
+export function webkitLauncher({ width, height }) {
+  let driver;
+  let page;
 
-  async function start() {
-    const driver = await startWebKit({ pageLoadStrategy: 'none' });
-    all.add(driver);
-    await driver.resize(width, height);
-    return driver;
+  function stop() {
+    driver?.stop();
+    driver = undefined;
   }
 
   return {
     name: 'WebKit',
-    // The runner's `sendKeys` then uses the page's `keyboard`.
-    type: 'puppeteer',
-    concurrency,
-    async startSession(id, url) {
-      const driver = idle.pop() ?? (await start());
-      sessions.set(id, { driver, page: new WebDriverPage(driver) });
+    async startSession(_, url) {
+      if (!driver) {
+        driver = await startWebKit({ pageLoadStrategy: 'none' });
+        await driver.resize(width, height);
+      }
+      page = new WebDriverPage(driver);
       await driver.send('/url', { url });
     },
-    async stopSession(id) {
-      const { driver } = sessions.get(id);
-      sessions.delete(id);
+    async stopSession() {
       try {
         await driver.send('/actions', undefined, 'DELETE');
-        await driver.send('/url', { url: 'about:blank' });
-        idle.push(driver);
+        // There is no window manager to give the focus back, if a test has lost it.
+        if (await driver.execute('document.hasFocus()'))
+          await driver.send('/url', { url: 'about:blank' });
+        else stop();
       } catch {
         // Its page has crashed or hung, which the runner has reported.
-        driver.stop();
-        all.delete(driver);
+        stop();
       }
       return {};
     },
-    async stop() {
-      for (const driver of all) driver.stop();
-      all.clear();
-    },
-    isActive: (id) => sessions.has(id),
-    getPage: (id) => sessions.get(id).page,
-    getBrowserUrl: (id) => sessions.get(id).driver.send('/url', undefined, 'GET'),
+    stop,
+    getPage: () => page,
+    getBrowserUrl: () => driver.send('/url', undefined, 'GET'),
   };
 }
