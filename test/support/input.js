@@ -99,6 +99,14 @@ export function keyUp(key) {
   return sendKeys({ up: keyName(key) });
 }
 
+/** Presses the last key while the others are held. */
+export async function chord(...keys) {
+  const modifiers = keys.slice(0, -1);
+  for (const key of modifiers) await keyDown(key);
+  await press(keys.at(-1));
+  for (const key of modifiers) await keyUp(key);
+}
+
 export function type(text) {
   if (/[^\n -~]/.test(text)) skipInWebKit('its driver types only what is on a US keyboard');
   return sendKeys({ type: text });

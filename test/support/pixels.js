@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { devtools } from './input.js';
+import { devtools, isFirefox, isWebKit } from './input.js';
 
 /** Reads through a copy, since reading a canvas can change how the browser draws on it. */
 export function pixelsOf(source) {
@@ -19,11 +19,39 @@ export function colorAt(source, x, y) {
 
 export const CLEAR = '00000000';
 
-export async function decode(url) {
+async function imageAt(url) {
   const image = new Image();
   image.src = url;
   await image.decode();
-  return pixelsOf(image);
+  return image;
+}
+
+export async function decode(url) {
+  const image = await imageAt(url);
+  const mayBeEarly = (isFirefox || isWebKit) && /^data:image\/svg.*%3Cimage/.test(url);
+  return mayBeEarly ? withInnerImages(image) : pixelsOf(image);
+}
+
+let markers = 0;
+
+/**
+ * Firefox and WebKit call an SVG decoded before the images in it are. Those load in order, so this
+ * adds one more below the picture, and waits for that to show.
+ */
+async function withInnerImages({ src, width, height }) {
+  const text = await (await fetch(src)).text();
+  const root = new DOMParser().parseFromString(text, 'image/svg+xml').documentElement;
+  root.setAttribute('width', width);
+  root.setAttribute('height', height);
+  const marker = svgUrl(`<rect id="marker-${markers++}" width="200" height="200"/>`);
+  const image = await imageAt(
+    svgUrl(
+      `${root.outerHTML}<image href="${marker}" y="${height}" width="1" height="1"/>`,
+      `width="${width}" height="${height + 1}"`,
+    ),
+  );
+  while (colorAt(image, 0, height) === CLEAR) await new Promise(requestAnimationFrame);
+  return new ImageData(pixelsOf(image).data.slice(0, width * height * 4), width, height);
 }
 
 export const svgUrl = (content, attributes = 'width="200" height="200"') =>

@@ -2,8 +2,7 @@ import { expect } from '@open-wc/testing';
 import { defineWords } from 'nc-elements';
 import {
   accessibilityTree,
-  keyDown,
-  keyUp,
+  chord,
   mouse,
   press,
   skipInWebKit,
@@ -34,13 +33,6 @@ async function open(act = () => mouse.clickOn(button())) {
   await act();
   await until(() => isOpen() && focusedName());
   await $('nc-canvas').updateComplete;
-}
-
-async function chord(keys) {
-  const [key, modifier] = keys.split('+').reverse();
-  if (modifier) await keyDown(modifier);
-  await press(key);
-  if (modifier) await keyUp(modifier);
 }
 
 function middleOf(element) {
@@ -111,7 +103,7 @@ describe('a date field’s calendar', () => {
     const events = log();
     const blurs = record(input(), 'blur');
     input().focus();
-    await open(() => chord('Alt+ArrowDown'));
+    await open(() => chord('Alt', 'ArrowDown'));
     for (const [keys, name] of [
       ['PageDown', 'Thursday, February 29, 2024'],
       ['Shift+PageUp', 'Tuesday, February 28, 2023'],
@@ -126,7 +118,7 @@ describe('a date field’s calendar', () => {
       ['Tab', 'Friday, March 11, 2022'],
     ]) {
       if (keys === 'Shift+Tab') skipInWebKit('on GTK it names this key Unidentified');
-      await chord(keys);
+      await chord(...keys.split('+'));
       expect(focusedName(), keys).to.equal(name);
     }
     await press('Enter');

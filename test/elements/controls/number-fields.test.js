@@ -11,7 +11,6 @@ const log = (input) => record(input, 'input change', (event) => `${event.type} $
 
 describe('a number field’s steppers', () => {
   it('fire what those of a native field do', async () => {
-    skipInFirefox('its own steppers lie elsewhere');
     const attributes = 'type="number" value="1" step="0.2" max="1.4"';
     await scene(`<nc-input ${attributes} steppers></nc-input>`, SIZE);
     const native = attach(

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { devtools, keyDown, keyUp, mouse, press, skipInWebKit, type } from '../../support/input.js';
+import { chord, devtools, mouse, press, skipInWebKit, type } from '../../support/input.js';
 import { colorAt, countPainted, EXACT, expectSamePicture, pixelsOf } from '../../support/pixels.js';
 import { $, attach, frames, mount, record, takeFaults } from '../../support/scene.js';
 import { drawn, steadyCaret } from './drawn-field.js';
@@ -8,12 +8,6 @@ const form = (content) =>
   mount(
     `<form onsubmit="return false"><nc-canvas width="400" height="200">${content}</nc-canvas></form>`,
   );
-
-async function withKey(modifier, key) {
-  await keyDown(modifier);
-  await press(key);
-  await keyUp(modifier);
-}
 
 const widthOf = (text) =>
   attach(`<span style="white-space:pre">${text}</span>`).firstChild.getBoundingClientRect().width;
@@ -43,7 +37,7 @@ describe('text fields', () => {
     for (const clickCount of [1, 2]) await mouse.click(20, 18, { clickCount });
     expect(selected().trim()).to.equal('Hello');
     await press('End');
-    await withKey('Shift', 'ArrowLeft');
+    await chord('Shift', 'ArrowLeft');
     const [bar] = (await drawn()).bars;
     expect([bar.x, bar.width].map(Math.round)).to.eql(
       [12 + widthOf('Hello worl'), widthOf('d')].map(Math.round),
@@ -54,10 +48,10 @@ describe('text fields', () => {
     await form('<nc-input></nc-input>');
     $('nc-input').focus();
     await type('ab');
-    for (const key of ['a', 'x', 'v', 'v']) await withKey('Control', key);
+    for (const key of ['a', 'x', 'v', 'v']) await chord('Control', key);
     expect($('nc-input').value).to.equal('abab');
     skipInWebKit('on GTK it leaves the key for undo to the application');
-    await withKey('Control', 'z');
+    await chord('Control', 'z');
     expect([$('nc-input').value, (await drawn()).lines[0].text]).to.eql(['ab', 'ab']);
   });
 

@@ -66,7 +66,7 @@ describe('text-decoration', () => {
     'none solid rgb(0, 0, 0)',
   ]) {
     it(`draws "${decoration}" as the browser does`, async () => {
-      skipInFirefox('it places the lines by font tables that a canvas cannot read');
+      skipInFirefox('its own lines are lower or thinner than Chromium’s');
       skipInWebKit('its own lines are thinner, and its property takes no colour or style');
       const canvas = await scene(
         `<nc-text font="${FONT}" fill="green" text-decoration="${decoration}">Hello all</nc-text>`,

@@ -53,7 +53,7 @@ describe('<nc-text>', () => {
   ];
   for (const [name, ours, theirs] of PICTURES) {
     it(`draws ${name} as SVG does`, async () => {
-      if (name === 'an outline') skipInFirefox('it hints outlined SVG text differently');
+      if (name === 'an outline') skipInFirefox('its SVG and its canvas stroke text differently');
       const canvas = await scene(`<nc-text ${ours}>${TEXT}</nc-text>`);
       expectSamePicture(canvas, await svgPixels(`<text ${theirs}>${TEXT}</text>`), {
         level: 160,

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { keyDown, keyUp, mouse, press } from '../../support/input.js';
+import { chord, mouse, press } from '../../support/input.js';
 import { colorAt } from '../../support/pixels.js';
 import { $, record, scene, until } from '../../support/scene.js';
 
@@ -31,12 +31,6 @@ async function drag(fromX, fromY, x, y) {
   await mouse.move(...at(x, y));
   await mouse.up();
   await until(() => released.length);
-}
-
-async function chord(modifier, key) {
-  await keyDown(modifier);
-  await press(key);
-  await keyUp(modifier);
 }
 
 const joined = () =>

@@ -1,15 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { html, render } from 'lit-html';
 import { NcText } from 'nc-elements';
-import {
-  accessibilityTree,
-  devtools,
-  keyDown,
-  keyUp,
-  mouse,
-  press,
-  type,
-} from '../../support/input.js';
+import { accessibilityTree, chord, devtools, mouse, press, type } from '../../support/input.js';
 import { countDifferences, EXACT, expectSamePicture, pixelsOf } from '../../support/pixels.js';
 import { $, attach, frames, record, scene, until } from '../../support/scene.js';
 
@@ -27,12 +19,6 @@ function at(x, y) {
 async function doubleClick(x = 10, y = 10) {
   await mouse.click(...at(x, y));
   await mouse.click(...at(x, y), { clickCount: 2 });
-}
-
-async function chord(modifier, key) {
-  await keyDown(modifier);
-  await press(key);
-  await keyUp(modifier);
 }
 
 async function editing(markup) {

@@ -1,6 +1,6 @@
 // What an app can ask of a transformer, beyond its defaults.
 import { expect } from '@open-wc/testing';
-import { keyDown, keyUp, mouse, press, touch } from '../../support/input.js';
+import { chord, mouse, press, touch } from '../../support/input.js';
 import { colorAt, quartersUrl } from '../../support/pixels.js';
 import {
   $,
@@ -33,12 +33,6 @@ async function drag(from, ...stops) {
   await mouse.down();
   for (const stop of stops) await mouse.move(...stop);
   await mouse.up();
-}
-
-async function withControl(key) {
-  await keyDown('Control');
-  await press(key);
-  await keyUp('Control');
 }
 
 const ids = (elements) => [...elements].map(({ id }) => id).join('');
@@ -109,7 +103,7 @@ describe('a transformer whose app owns the document', () => {
       frame.dispatchEvent(
         new KeyboardEvent('keydown', { key: 'ArrowRight', bubbles: true, composed: true }),
       );
-    await withControl('z');
+    await chord('Control', 'z');
     expect([heard, undos.at(-1), transformer.canUndo]).to.eql([
       [['move', ['a', { x: 40 }, { x: 43 }]]],
       [false, 1],
@@ -131,6 +125,7 @@ describe('a transformer whose app owns the document', () => {
       throw new Error('broken');
     };
     await drag([60, 110], [90, 110]);
+    await transformer.updateComplete;
     expect([$('#a').x, takeFaults()[0].message]).to.eql([
       20,
       '<nc-rect> could not be constrained: broken',
@@ -436,9 +431,9 @@ describe('a transformer’s commands', () => {
   it('cut and paste through the system’s clipboard', async () => {
     const transformer = await editor(A, 'clipboard');
     await drag([70, 80], [90, 80]);
-    await withControl('x');
+    await chord('Control', 'x');
     expect(transformer.children).to.have.length(0);
-    await withControl('v');
+    await chord('Control', 'v');
     await until(() => transformer.children.length);
     expect(transformer.selected[0]).to.include({ localName: 'nc-rect', x: 60, width: 60 });
   });

@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import {
+  chord,
   keyDown,
   keyUp,
   mouse,
@@ -37,12 +38,6 @@ async function drag(from, to, options) {
   await mouse.down(options);
   await mouse.move(...to, options);
   await mouse.up(options);
-}
-
-async function chord(modifier, key) {
-  await keyDown(modifier);
-  await press(key);
-  await keyUp(modifier);
 }
 
 const ids = ({ selected }) => selected.map(({ id }) => id).join('');

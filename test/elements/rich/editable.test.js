@@ -1,14 +1,6 @@
 import { expect } from '@open-wc/testing';
 import 'nc-elements';
-import {
-  accessibilityTree,
-  devtools,
-  keyDown,
-  keyUp,
-  mouse,
-  press,
-  type,
-} from '../../support/input.js';
+import { accessibilityTree, chord, devtools, mouse, press, type } from '../../support/input.js';
 import { EXACT, expectSamePicture, pixelsOf } from '../../support/pixels.js';
 import { $, attach, record, scene, takeFaults, until } from '../../support/scene.js';
 
@@ -23,13 +15,6 @@ const rich = (content, attributes = '') =>
 function at(x, y) {
   const point = new DOMPoint(x, y).matrixTransform(text().getScreenCTM());
   return [point.x, point.y];
-}
-
-async function chord(...keys) {
-  const held = keys.slice(0, -1);
-  for (const key of held) await keyDown(key);
-  await press(keys.at(-1));
-  for (const key of held) await keyUp(key);
 }
 
 async function selectLast(count) {

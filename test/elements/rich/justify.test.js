@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { isFirefox, isWebKit, mouse, skipInFirefox, skipInWebKit } from '../../support/input.js';
+import { isWebKit, mouse, skipInFirefox, skipInWebKit } from '../../support/input.js';
 import { decode, expectSamePicture, pixelsOf } from '../../support/pixels.js';
 import { $, attach, scene } from '../../support/scene.js';
 import { textsOf } from './support.js';
@@ -69,8 +69,9 @@ for (const tag of ['nc-text', 'nc-rich-text']) {
     const cases = tag === 'nc-text' ? CASES : { ...CASES, 'several styles': [STYLED] };
     for (const [name, [markup, dir = 'ltr']] of Object.entries(cases)) {
       it(`sets ${name} as the browser does`, async () => {
-        if (name === 'mixed directions') skipInFirefox('it puts these up to 2 px from Chromium');
-        if (name === 'several styles') skipInFirefox('it ends the first line a space short');
+        if (name === 'mixed directions')
+          skipInFirefox('its HTML puts these up to 2 px from Chromium’s');
+        if (name === 'several styles') skipInFirefox('its HTML ends the first line a space short');
         if (name === 'ideographs') skipInWebKit('it does not widen between ideographs');
         expectAsBrowser(await justified(tag, markup, `dir="${dir}"`), markup, dir);
       });
@@ -101,11 +102,8 @@ for (const tag of ['nc-text', 'nc-rich-text']) {
         .parseFromString(svg, 'image/svg+xml')
         .querySelectorAll('text');
       expect(written).to.have.length(textsOf(canvas).length);
-      // Firefox puts the text of an SVG on whole pixels.
-      if (!isFirefox) {
-        const picture = await decode(`data:image/svg+xml,${encodeURIComponent(svg)}`);
-        expectSamePicture(picture, expected, { level: 128, pixels: 12 });
-      }
+      const picture = await decode(`data:image/svg+xml,${encodeURIComponent(svg)}`);
+      expectSamePicture(picture, expected, { level: 128, pixels: 12 });
       expect((await canvas.toText({ columns: 40 })).trim().split(/\s+/)).to.eql(PROSE.split(' '));
       skipInWebKit('its canvas sets text between pixels, and WebGL’s copies lie on whole ones');
       canvas.renderer = 'webgl';

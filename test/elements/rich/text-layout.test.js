@@ -169,7 +169,7 @@ describe('the layout of <nc-rich-text>', () => {
   });
 
   it('keeps Arabic letters joined across a change of colour', async () => {
-    skipInFirefox('its fallback font kerns across the cut');
+    skipInFirefox('its pieces add up to less than the whole word');
     skipInWebKit('its pieces add up to less than the whole word');
     const canvas = await scene('<nc-rich-text font-size="40"></nc-rich-text>');
     const plain = new AttributedText('مستقبل', { fill: 'black' });

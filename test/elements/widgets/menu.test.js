@@ -102,6 +102,7 @@ describe('<nc-menu> from a button', () => {
     await mouse.clickOn($('#file'));
     await hoverOn($('#export'));
     await until(() => $('#sub').open);
+    await $('nc-canvas').updateComplete;
     await hoverOn($('#svg'));
     expect([focusedId(), openMenus()]).to.eql(['svg', ['menu', 'sub']]);
     await hoverOn($('#grid'));

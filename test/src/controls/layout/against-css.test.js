@@ -262,8 +262,9 @@ describe('layout, against the browser’s flexbox and grid', () => {
   ];
   for (const [name, kinds, depth, extend = (tree) => tree] of SUITES) {
     it(`agrees to 0.5 px on 400 seeded ${name}, in both directions`, async () => {
+      // Without text, the kit's boxes are the same in all three. It is their own that differ.
       if (name !== 'rows and columns')
-        skipInFirefox('its layout differs from Chromium’s where content overflows');
+        skipInFirefox('its flexbox and grid differ from Chromium’s in some of these');
       if (!/^grids(?: with minmax|$)/.test(name))
         skipInWebKit('its flexbox and grid differ from Chromium’s in some of these');
       // Text that wraps has the line breaker load.

@@ -161,7 +161,7 @@ describe('events, against the same boxes in HTML', () => {
   for (const [name, play] of Object.entries(PLAYS)) {
     it(name, async () => {
       if (name.startsWith('capturing'))
-        skipInFirefox('it holds boundary events back once a capture ends');
+        skipInFirefox('its HTML has other buttons and boundary events around a capture');
       if (/on its sibling|on one with a box/.test(name))
         skipInWebKit('its HTML hovers the common ancestor for the sake of a click');
       if (/from a shape with a box|on the group|capture early/.test(name))
@@ -282,7 +282,7 @@ describe('events', () => {
   });
 
   it('activate an element around the canvas once', async () => {
-    skipInFirefox('a label ignores the click of a shape');
+    skipInFirefox('after a real press, its label ignores a click that a script makes');
     await mount(`<label>${CANVAS}<input type="checkbox"></label>`);
     await mouse.click(50, 50);
     expect($('input').checked).to.equal(true);

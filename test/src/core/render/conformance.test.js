@@ -28,7 +28,8 @@ describe('Canvas 2D, SVG and WebGL', () => {
         skipInWebKit('it hints the pixels that WebGL turns, but not turned outlines');
       // WebGL turns the pixels of text, where the others turn its outlines.
       expectConforming(await webglPicture(canvas), expected, name === 'turned text' ? 128 : 80);
-      if (['text', 'images'].includes(name)) skipInFirefox('its SVG puts these on whole pixels');
+      if (name === 'text') skipInFirefox('its SVG and its canvas stroke text differently');
+      if (name === 'images') skipInFirefox('its SVG cuts a nested viewport with a hard edge');
       if (name === 'filters') skipInWebKit('it applies no CSS filter inside an SVG');
       if (name === 'images') skipInWebKit('its SVG cuts a nested viewport with a hard edge');
       expectConforming(svg, expected);

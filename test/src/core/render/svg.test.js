@@ -75,7 +75,6 @@ describe('toSVG()', () => {
       (image) => image.href.baseVal.split(';')[0],
     );
     expect(types).to.eql(['data:image/png', 'data:image/png', 'data:image/svg+xml']);
-    skipInFirefox('an SVG image is decoded before the SVG inside it is');
     const svg = await pictureOf(await canvas.toSVG());
     expectSamePicture(svg, pixelsOf(canvas));
   });

@@ -148,8 +148,6 @@ describe('a transition', () => {
 
   for (const tag of ['nc-button', 'nc-text']) {
     it(`fires each event once on ${tag}, which the page renders anyway`, async () => {
-      if (tag === 'nc-text')
-        skipInFirefox('it cancels the transitions of an element that gets a shadow root');
       addStyle('.t{transition:opacity .1s} .t.on{opacity:.5}');
       const canvas = await scene(`<${tag} class="t">Words</${tag}>`);
       const events = record(canvas, EVENTS, ({ type }) => type);

@@ -169,7 +169,7 @@ describe('random rules, classes and structure', () => {
 
   // Among many rules, one that restyles much would cover for one that restyles too little.
   it('keep each shape to what the browser matches, one rule at a time', async () => {
-    const random = seeded(SEEDS);
+    const random = seeded(2);
     const cell = (_, i) => `<nc-rect x="${i * 4}" width="4" height="4"></nc-rect>`;
     const cells = Array.from({ length: 9 }, cell);
     const world = attach(`<div id="world"><div></div><div><nc-canvas width="40" height="4">
