@@ -6,7 +6,7 @@ import {
   type Matrix,
   multiply,
   RADIANS_PER_DEGREE,
-  stretch,
+  scaleRangeOf,
   transformPoint,
 } from '../math/matrix.ts';
 import type { ColorStop, Paint } from '../primitives/primitives.ts';
@@ -67,7 +67,7 @@ function radial(gradient: PlacedGradient, m: Matrix, area: Box): Paint | undefin
     growth > 0 ? spread(gradient, -inner / growth, farthest / gain) : [0, 1, gradient.stops];
   const [start, end] = [first, last].map((t) => transformPoint(m, x + dx * t, y + dy * t));
   const radius = inner + growth * last;
-  const [least, greatest] = stretch(m);
+  const [least, greatest] = scaleRangeOf(m);
   const axis = Math.atan2(2 * (m.a * m.b + m.c * m.d), m.a ** 2 + m.c ** 2 - m.b ** 2 - m.d ** 2);
   const round = greatest - least < 1e-9 * greatest;
   return {

@@ -215,14 +215,14 @@ export class StyleWatcher implements Client {
     if (scope.scene !== this.root.scene) return;
     const anyElement = [...rules].some(({ keys }) => !keys.length);
     const keys = anyElement ? [] : [...new Set([...rules].flatMap((rule) => rule.keys))];
+    // An element can have lost its key in the same frame as the rule went.
+    const concerns = ({ element, matches }: SceneNode): boolean =>
+      hasKey(element, keys) || matches.sources.some((source) => rules.has(source as Rule));
     forEachNode(scope, (node) => {
-      const { parent, isPart, matches, element } = node;
+      const { parent, isPart, matches } = node;
       if (!parent || isPart) return;
       if (this.#contentReaders.has(node)) node.mark(ALL_RULES);
-      else if (
-        matches.volatile ||
-        (hasKey(element, keys) && this.matcher.match(node) !== matches)
-      ) {
+      else if (matches.volatile || (concerns(node) && this.matcher.match(node) !== matches)) {
         node.mark(RULES);
       }
     });

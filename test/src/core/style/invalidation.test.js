@@ -64,6 +64,18 @@ describe('a change that concerns a few', () => {
   });
 });
 
+describe('a rule that goes', () => {
+  it('leaves a shape that loses its class in the same frame', async () => {
+    const style = addStyle('.lit{fill:lime}');
+    const canvas = await scene(square('class="lit"'));
+    const before = colorAt(canvas, 25, 25);
+    style.remove();
+    $('nc-rect').className = '';
+    await canvas.updateComplete;
+    expect([before === LIME, colorAt(canvas, 25, 25) === LIME]).to.eql([true, false]);
+  });
+});
+
 describe('random rules, classes and structure', () => {
   const SEEDS = Number(document.documentElement.dataset.seeds ?? 12);
   const CLASSES = ['a', 'b', 'c'];
