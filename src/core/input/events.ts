@@ -72,12 +72,17 @@ export function copyTouchEvent(
       return new (touch.constructor as typeof Touch)(init);
     });
   const touches = retarget(source.touches);
+  const targetTouches = touches.filter((touch) => touch.target === target);
   const init = initFrom<TouchEventInit>(source, {
     touches,
-    targetTouches: touches.filter((touch) => touch.target === target),
+    targetTouches,
     changedTouches: retarget(source.changedTouches),
   });
-  const copy = new (source.constructor as typeof TouchEvent)(source.type, init);
+  const Class = source.constructor as typeof TouchEvent;
+  const copy = new Class(source.type, init);
+  // Firefox fills an empty list as it dispatches, with the finger that has just been lifted.
+  if (!targetTouches.length)
+    Object.defineProperty(copy, 'targetTouches', { value: new Class(source.type).targetTouches });
   copies.add(copy);
   return copy;
 }

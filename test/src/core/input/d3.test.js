@@ -3,14 +3,7 @@ import { drag } from 'd3-drag';
 import { pointer, select } from 'd3-selection';
 import { zoom } from 'd3-zoom';
 import { gsap } from 'gsap';
-import {
-  devtools,
-  isFirefox,
-  mouse,
-  skipInFirefox,
-  skipInWebKit,
-  touch,
-} from '../../../support/input.js';
+import { devtools, isFirefox, mouse, skipInWebKit, touch } from '../../../support/input.js';
 import { $, attach, frames, record, scene } from '../../../support/scene.js';
 
 // Firefox's own getScreenCTM() turns an <svg>'s border and padding along with the shape.
@@ -141,7 +134,6 @@ describe('the same code on SVG and on a canvas', () => {
 
   it('hears the same touch events, also on a shape that is removed', () =>
     expectAsInSvg(async (note) => {
-      skipInFirefox('it fills an empty targetTouches of an event that a script has made');
       $('#root').style.touchAction = 'none';
       const ids = (list) => Array.from(list, ({ target }) => target.parentNode.id).join();
       for (const element of ['#a', '#b'].map($)) {
