@@ -9,7 +9,11 @@ export interface Mirroring extends HTMLElement {
   attributeRead(name: string, text: string | null): void;
 }
 
-/** Declares an attribute that its property reflects, as on `<input>`, since forms read it there. */
+/**
+ * Declares an attribute that its property reflects, as on `<input>`, since forms read it there.
+ * @example
+ * static attributes = { placeholder: reflected(types.text, '') };
+ */
 export function reflected<T>(type: ValueType<T>, initial?: NoInfer<T>): Declaration<Mirroring> {
   return (prototype, property) => {
     const name = property.toLowerCase();
@@ -44,10 +48,15 @@ export interface Live<T> extends Mirroring {
   /** `undefined` goes back to the attribute's value. */
   writeLive(value: T | undefined): void;
   /** The attribute for the live value, or `null` for none. */
-  serialiseLive(): string | null;
+  serializeLive(): string | null;
 }
 
-/** Declares `value` or `checked`: the attribute is the default, which a form's reset returns to. */
+/**
+ * Declares `value` or `checked`: the attribute is the default, which a form's reset returns to.
+ * @example
+ * // In a widget that has `readLive()`, `writeLive(value)` and `serializeLive()`:
+ * static attributes = { value: live(types.text) };
+ */
 export function live<T>(type: ValueType<T>): Declaration<Live<T>> {
   const as = (element: object): Live<T> => element as Live<T>;
   return (prototype, name) =>
@@ -60,7 +69,7 @@ export function live<T>(type: ValueType<T>): Declaration<Live<T>> {
         const valid = text !== null && parseOrFault(element[NODE], name, type, text) !== undefined;
         as(element).attributeRead(name, valid ? text : null);
       },
-      serialise: (element) => as(element).serialiseLive(),
+      serialise: (element) => as(element).serializeLive(),
     });
 }
 

@@ -1,4 +1,4 @@
-import { FLOAT, type Floated } from '../../src/controls/layout/protocols.ts';
+import { FLOAT, type FloatPlace } from '../../src/controls/layout/protocols.ts';
 import { areasOf } from '../../src/controls/popup/areas.ts';
 import { floatingPopup, holdsScroller } from '../../src/controls/popup/floating.ts';
 import { containsRect } from '../../src/controls/rects.ts';
@@ -117,7 +117,7 @@ export class NcDialog extends NcPanel {
   }
 
   /** It keeps to what shows of the canvas, or else to the canvas. Only one that cannot fit there leaves it. */
-  [FLOAT](sizeIn: (room: Size) => Size): Floated {
+  [FLOAT](sizeIn: (room: Size) => Size): FloatPlace {
     const { canvas, seen, window } = areasOf(stageOf(this)!);
     const margin = this.anchor ? this.anchorMargin : 0;
     const limited = (area: Rect): Size => {

@@ -33,7 +33,7 @@ export { NcCursor } from './cursor.ts';
 export { NcHtml } from './html.ts';
 
 export type { Hsv } from '../../src/controls/hsv.ts';
-export type { Reference } from '../../src/controls/popup/floating.ts';
+export type { PopoverReference } from '../../src/controls/popup/floating.ts';
 export { type Placement, PLACEMENTS } from '../../src/controls/popup/placement.ts';
 export { Invoker, type InvokerState } from './base/invoker.ts';
 export type { Variant } from './skins/button.ts';
@@ -50,7 +50,7 @@ export type {
   ItemStyle,
   Place,
   Room,
-  Sizing,
+  ContentSize,
 } from '../../src/controls/layout/item.ts';
 export type { Border } from '../../src/controls/layout/border.ts';
 export { naturalSize } from '../../src/controls/layout/item.ts';
@@ -60,7 +60,7 @@ export {
   ARRANGER,
   BORDER,
   FLOAT,
-  type Floated,
+  type FloatPlace,
   type LayoutProtocols,
 } from '../../src/controls/layout/protocols.ts';
 

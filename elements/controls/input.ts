@@ -145,8 +145,8 @@ export class NcInput extends NcTextField<HTMLInputElement> {
   }
 
   /** @internal A password is not written into markup. */
-  override serialiseLive(): string | null {
-    return this.type === 'password' ? this.getAttribute('value') : super.serialiseLive();
+  override serializeLive(): string | null {
+    return this.type === 'password' ? this.getAttribute('value') : super.serializeLive();
   }
 
   /** Its own `draw` keeps the outline. */

@@ -1,14 +1,14 @@
 import type { Data } from '../../src/controls/components/definitions.ts';
 import { flex } from '../../src/controls/layout/flex.ts';
 import type { Arranger } from '../../src/controls/layout/item.ts';
-import { ARRANGER, FLOAT, type Floated } from '../../src/controls/layout/protocols.ts';
+import { ARRANGER, FLOAT, type FloatPlace } from '../../src/controls/layout/protocols.ts';
 import { areasOf } from '../../src/controls/popup/areas.ts';
 import {
   boundsOfReference,
   floatingPopup,
   holdsScroller,
   readableScale,
-  type Reference,
+  type PopoverReference,
 } from '../../src/controls/popup/floating.ts';
 import { dismissLightly } from '../../src/controls/popup/light-dismiss.ts';
 import { type Placement, PLACEMENTS } from '../../src/controls/popup/placement.ts';
@@ -77,7 +77,7 @@ export class NcPopover extends NcSkinned {
 
   readonly #popup = floatingPopup(this[NODE], this.control, 'always', () => !this.manual);
   readonly #invoker = new Invoker(this, 'click', () => this.togglePopover());
-  #reference: Reference | undefined;
+  #reference: PopoverReference | undefined;
   #dismissal: AbortController | undefined;
   #opener: HTMLElement | undefined;
 
@@ -88,11 +88,11 @@ export class NcPopover extends NcSkinned {
   }
 
   /** What it hangs from, in place of `for`. With neither, `anchor` places it in view. */
-  get reference(): Reference | undefined {
+  get reference(): PopoverReference | undefined {
     return this.#reference;
   }
 
-  set reference(reference: Reference | null | undefined) {
+  set reference(reference: PopoverReference | null | undefined) {
     // An event would keep its target alive.
     this.#reference =
       reference && !isElement(reference)
@@ -120,7 +120,7 @@ export class NcPopover extends NcSkinned {
     return flex({ direction: 'column', gap: this.gap, padding: this.padding, align: 'stretch' });
   }
 
-  [FLOAT](sizeIn: (room: Size, leastWidth?: number) => Size): Floated {
+  [FLOAT](sizeIn: (room: Size, leastWidth?: number) => Size): FloatPlace {
     const stage = stageOf(this)!;
     const scale = readableScale(stage);
     const areas = areasOf(stage, matrix(scale, 0, 0, scale));
@@ -129,7 +129,7 @@ export class NcPopover extends NcSkinned {
     const bounds = target && boundsOfReference(stage, target);
     if (!bounds || isEmpty(bounds)) {
       const size = sizeIn(room);
-      const inside = (area: typeof room): Floated => ({
+      const inside = (area: typeof room): FloatPlace => ({
         ...anchorPoint(this.anchor ?? 'center', size, area, this.anchorMargin),
         ...size,
         scale,

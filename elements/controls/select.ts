@@ -146,8 +146,8 @@ export class NcSelect extends NcValued {
   }
 
   /** @internal */
-  override serialiseLive(): string | null {
-    return this.multiple ? null : super.serialiseLive();
+  override serializeLive(): string | null {
+    return this.multiple ? null : super.serializeLive();
   }
 
   /** @internal */

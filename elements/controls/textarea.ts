@@ -49,7 +49,7 @@ export class NcTextarea extends NcTextField<HTMLTextAreaElement> {
   }
 
   /** @internal */
-  override serialiseLive(): string | null {
+  override serializeLive(): string | null {
     return this.value || (this.textContent ? '' : null);
   }
 

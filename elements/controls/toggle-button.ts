@@ -28,7 +28,7 @@ export class NcToggleButton extends NcButton {
   }
 
   /** @internal */
-  serialiseLive(): string | null {
+  serializeLive(): string | null {
     return this.checked ? '' : null;
   }
 

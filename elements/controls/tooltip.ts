@@ -1,7 +1,7 @@
 import type { Data } from '../../src/controls/components/definitions.ts';
 import { flex } from '../../src/controls/layout/flex.ts';
 import type { Arranger } from '../../src/controls/layout/item.ts';
-import { ARRANGER, FLOAT, type Floated } from '../../src/controls/layout/protocols.ts';
+import { ARRANGER, FLOAT, type FloatPlace } from '../../src/controls/layout/protocols.ts';
 import { areasOf } from '../../src/controls/popup/areas.ts';
 import { floatingPopup, readableScale } from '../../src/controls/popup/floating.ts';
 import { scaleRect } from '../../src/controls/rects.ts';
@@ -73,7 +73,7 @@ export class NcTooltip extends NcSkinned {
     this.requestUpdate();
   }
 
-  [FLOAT](sizeIn: (room: Size) => Size): Floated {
+  [FLOAT](sizeIn: (room: Size) => Size): FloatPlace {
     const stage = stageOf(this)!;
     const scale = readableScale(stage);
     const areas = areasOf(stage, matrix(scale, 0, 0, scale));

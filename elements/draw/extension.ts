@@ -3,7 +3,7 @@ import {
   type ExtensionHooks,
   type FrameTiming,
   Gestures,
-  setPerStage,
+  createStageSets,
   type Stage,
 } from '../../src/core/extension.ts';
 import type { NcDraw } from './draw.ts';
@@ -18,7 +18,7 @@ export function currentFrame(stage: Stage): FrameTiming | undefined {
 }
 
 /** The `<nc-draw>` elements in a canvas. */
-export const drawersOf = setPerStage<NcDraw>();
+export const drawersOf = createStageSets<NcDraw>();
 
 export const drawExtension: Extension = { name: 'nc-elements/draw', order: 200, install };
 

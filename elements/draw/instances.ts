@@ -22,7 +22,7 @@ import {
   type Size,
   stageOf,
   stageOfNode,
-  stretch,
+  scaleRangeOf,
   text,
   worldMatrix,
 } from '../../src/core/extension.ts';
@@ -166,7 +166,7 @@ export class NcInstances extends NcElement {
     const node = this[NODE];
     if (!node.scene || !this.#instances || !this.#look) return -1;
     const { toCss } = stageOfNode(node)!.viewport;
-    const slack = node.style.hitTolerance / stretch(multiply(toCss, worldMatrix(node)))[1];
+    const slack = node.style.hitTolerance / scaleRangeOf(multiply(toCss, worldMatrix(node)))[1];
     return this.#instances.indexAt(point, (this.#look.stroke?.width ?? 0) / 2, slack || 0);
   }
 

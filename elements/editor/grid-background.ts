@@ -21,7 +21,7 @@ import {
   SIZING,
   type SizingMode,
   stageOfNode,
-  stretch,
+  scaleRangeOf,
   transformBox,
   worldMatrix,
 } from '../../src/core/extension.ts';
@@ -107,10 +107,17 @@ export class NcGridBackground extends NcElement {
     const world = camera?.[NODE] ?? node;
     const toCanvas = worldMatrix(world);
     const [toWorld, fromCanvas] = [invert(toCanvas), invert(worldMatrix(node))];
-    const area = transformBox(toWorld ?? IDENTITY, (stage.exportView ?? stage.viewport).visible);
+    const area = transformBox(
+      toWorld ?? IDENTITY,
+      (stage.exportViewport ?? stage.viewport).visible,
+    );
     const view =
       toWorld && fromCanvas && !isEmpty(area)
-        ? { area, toOwn: multiply(fromCanvas, toCanvas), scale: Math.min(...stretch(toCanvas)) }
+        ? {
+            area,
+            toOwn: multiply(fromCanvas, toCanvas),
+            scale: Math.min(...scaleRangeOf(toCanvas)),
+          }
         : undefined;
     if (!sameView(view, this.#view)) node.mark(GEOMETRY);
     this.#view = view;

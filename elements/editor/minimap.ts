@@ -3,7 +3,7 @@ import {
   type Box,
   boxOfRect,
   boxOutline,
-  centreOfBox,
+  centerOfBox,
   type DrawContext,
   type Drawing,
   extent,
@@ -143,7 +143,7 @@ export class NcMinimap extends NcElement {
       (width - 2 * PADDING) / (shown.maxX - shown.minX || 1),
       (height - 2 * PADDING) / (shown.maxY - shown.minY || 1),
     );
-    const { x, y } = centreOfBox(shown);
+    const { x, y } = centerOfBox(shown);
     return matrix(scale, 0, 0, scale, width / 2 - scale * x, height / 2 - scale * y);
   }
 

@@ -34,7 +34,7 @@ import {
   reorder,
   type StackOrder,
 } from '../../src/editor/arrange.ts';
-import type { Constrain } from '../../src/editor/constraint.ts';
+import type { ConstrainCallback } from '../../src/editor/constraint.ts';
 import { renameCopies } from '../../src/editor/copies.ts';
 import { connectorsOf, follows } from '../../src/editor/diagram/body.ts';
 import { Editor } from '../../src/editor/editor.ts';
@@ -132,7 +132,7 @@ export class NcTransformer extends NcElement {
       flip: this.flip,
       textResize: this.textResize,
       rotationSnaps: this.rotationSnaps ?? [0, 45, 90, 135, 180, 225, 270, 315],
-      constrain: this.#constrain as Constrain | undefined,
+      constrain: this.#constrain as ConstrainCallback | undefined,
     }),
     cornersOf: ({ element }) => (this.editPoints ? cornersOf(element) : undefined),
     crops: ({ element }) => this.cropImages && element instanceof NcImage,
@@ -142,7 +142,7 @@ export class NcTransformer extends NcElement {
     commitKey: (edit, reason) => this.keyCommands.run.add(edit, reason),
   });
   readonly #history = new History();
-  #constrain: Constrain<NcElement> | undefined;
+  #constrain: ConstrainCallback<NcElement> | undefined;
   #cursor = '';
 
   constructor() {
@@ -181,11 +181,11 @@ export class NcTransformer extends NcElement {
   }
 
   /** Sees each step that would move, resize or turn a child, and returns the values to use, or `false`. */
-  get constrain(): Constrain<NcElement> | undefined {
+  get constrain(): ConstrainCallback<NcElement> | undefined {
     return this.#constrain;
   }
 
-  set constrain(constrain: Constrain<NcElement> | null | undefined) {
+  set constrain(constrain: ConstrainCallback<NcElement> | null | undefined) {
     this.#constrain = constrain ?? undefined;
   }
 

@@ -1,5 +1,5 @@
 import {
-  centreOfBox,
+  centerOfBox,
   clamp,
   denoise,
   fire,
@@ -82,7 +82,7 @@ export class NcCamera extends NcLens {
     allows: (control) => this.controls.includes(control),
     zoomSpeed: () => this.zoomSpeed,
     carry: (from, to, factor) => this.#carry(from, to, factor),
-    centre: () => centreOfBox(this.portOnCanvas),
+    centre: () => centerOfBox(this.portOnCanvas),
     home: () => Object.assign(this, this.#home),
     showPanning: (on) => {
       this[NODE].setState('panning', on);
@@ -120,7 +120,7 @@ export class NcCamera extends NcLens {
   /** Zooms by a factor, and keeps a point of the canvas still. The default is the view's middle. */
   zoomBy(factor: number, about?: Point): void {
     stageOf(this)?.update();
-    about ??= centreOfBox(this.portOnCanvas);
+    about ??= centerOfBox(this.portOnCanvas);
     this.#carry(about, about, factor);
   }
 
@@ -178,7 +178,7 @@ export class NcCamera extends NcLens {
     if (!this.#followed) return this.allowed(this);
     const { e, f } = liveMatrix(target!);
     const { x, y } = target!.outline
-      ? centreOfBox(this.boundsOf(element!))
+      ? centerOfBox(this.boundsOf(element!))
       : untransformPoint(liveMatrix(node), e, f);
     const [width = 0, height = width] = this.deadZone ?? [];
     const kept = centreKeeping(this, { x, y }, { width, height });

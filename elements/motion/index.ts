@@ -11,7 +11,7 @@ export { tween } from './tweened.ts';
 export type { View } from '../../src/motion/camera/view.ts';
 export type { DragDetail } from '../../src/motion/drag/drag.ts';
 export type { AlignEdge, DistributeDirection, StackOrder } from '../../src/editor/arrange.ts';
-export type { Constrain, Proposal } from '../../src/editor/constraint.ts';
+export type { ConstrainCallback, ProposedValues } from '../../src/editor/constraint.ts';
 export type { Edit, EditChange, EditDetail, EditReason } from '../../src/editor/history.ts';
 export type { Clock } from '../../src/core/extension.ts';
 export { type Easing, easing, easingNames } from '../../src/motion/easing.ts';

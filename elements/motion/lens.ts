@@ -3,7 +3,7 @@ import {
   box,
   type Box,
   boxOfRect,
-  centreOfBox,
+  centerOfBox,
   clamp,
   geometryBounds,
   IDENTITY,
@@ -116,7 +116,7 @@ export abstract class NcLens extends NcElement {
       this.minZoom,
       this.maxZoom,
     );
-    return { ...centreOfBox(bounds), zoom };
+    return { ...centerOfBox(bounds), zoom };
   }
 
   /** @internal */

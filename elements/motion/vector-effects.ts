@@ -84,7 +84,7 @@ class VectorEffects implements ExtensionHooks {
 
   /** It has no translation, so that panning draws nothing again. */
   #toScreen(node: SceneNode | null): Matrix {
-    const { toCss } = this.#stage.exportView ?? this.#stage.viewport;
+    const { toCss } = this.#stage.exportViewport ?? this.#stage.viewport;
     const { a, b, c, d } = multiply(toCss, worldMatrix(node));
     return { a, b, c, d, e: 0, f: 0 };
   }

@@ -213,7 +213,7 @@ export class NcTable extends NcNative {
   }
 
   /** @internal */
-  serialiseLive(): string | null {
+  serializeLive(): string | null {
     return this.selected.join(' ') || null;
   }
 

@@ -4,7 +4,7 @@ import {
   NODE,
   nodeOf,
   type SceneNode,
-  setPerStage,
+  createStageSets,
   type Stage,
   untransformPoint,
   worldMatrix,
@@ -23,7 +23,7 @@ export interface Root {
 const EVENTS =
   'pointerdown pointermove pointerup pointerover pointerenter click auxclick dblclick contextmenu';
 
-const rootsOf = setPerStage<Root>();
+const rootsOf = createStageSets<Root>();
 
 /** Has a canvas keep a root's scene up to date. Returns a function that ends that. @internal */
 export function enlist(stage: Stage, root: Root): () => void {

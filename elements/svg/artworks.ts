@@ -27,8 +27,8 @@ export function artworkAt(url: string, images: boolean): Promise<Artwork> {
       );
     const response = await fetch(url);
     if (!response.ok) throw new Error(`the server answered ${response.status}`);
-    const baseURL = /^http/.test(response.url) ? response.url : undefined;
-    return readArtwork(parseSvg(await textOf(await response.blob())), { ...options, baseURL });
+    const baseUrl = /^http/.test(response.url) ? response.url : undefined;
+    return readArtwork(parseSvg(await textOf(await response.blob())), { ...options, baseUrl });
   });
 }
 

@@ -3,13 +3,13 @@ import {
   type Extension,
   type Part,
   type SceneNode,
-  setPerStage,
+  createStageSets,
 } from '../../src/core/extension.ts';
 import { patterned } from '../../src/svg/pattern.ts';
 import { NcPattern } from './pattern.ts';
 
 /** What has to be done to the content of each `<nc-svg>` whose size has changed. */
-export const fittingsOf = setPerStage<() => void>();
+export const fittingsOf = createStageSets<() => void>();
 
 export const svgExtension: Extension = {
   name: 'nc-elements/svg',

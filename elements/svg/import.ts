@@ -1,16 +1,16 @@
 import { isElement, messageOf, quote } from '../../src/core/extension.ts';
-import { type ImportOptions, readArtwork, type Skipped } from '../../src/svg/read.ts';
+import { type SvgImportOptions, readArtwork, type SkippedItem } from '../../src/svg/read.ts';
 import { snapshot } from '../../src/svg/snapshot.ts';
 import { type Source, SVG_NAMESPACE } from '../../src/svg/source.ts';
 import { parseSvg } from '../../src/svg/xml.ts';
 import type { NcGroup } from '../core/group.ts';
 import { instantiate } from './instantiate.ts';
 
-export interface ImportResult {
+export interface SvgImportResult {
   /** Holds the drawing, with its top-left at the group's `x`, `y`. It is in no canvas yet. */
   readonly element: NcGroup;
   /** Names whatever was left out. */
-  readonly skipped: readonly Skipped[];
+  readonly skipped: readonly SkippedItem[];
   /** The size of the drawing's viewport, in px. */
   readonly width: number;
   readonly height: number;
@@ -25,8 +25,8 @@ export interface ImportResult {
  */
 export async function importSVG(
   source: string | Blob | SVGElement,
-  options: ImportOptions = {},
-): Promise<ImportResult> {
+  options: SvgImportOptions = {},
+): Promise<SvgImportResult> {
   try {
     for (const name of ['width', 'height'] as const) {
       const side = options[name];

@@ -1,4 +1,4 @@
-export type { ImportOptions, Skipped } from '../../src/svg/read.ts';
-export { type ImportResult, importSVG } from './import.ts';
+export type { SvgImportOptions, SkippedItem } from '../../src/svg/read.ts';
+export { type SvgImportResult, importSVG } from './import.ts';
 export { NcPattern } from './pattern.ts';
 export { NcSvg } from './svg.ts';

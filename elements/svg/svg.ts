@@ -33,7 +33,7 @@ import {
   TRANSFORM,
   whileStaged,
 } from '../../src/core/extension.ts';
-import { type Artwork, complete, type Skipped } from '../../src/svg/read.ts';
+import { type Artwork, complete, type SkippedItem } from '../../src/svg/read.ts';
 import { snapshot } from '../../src/svg/snapshot.ts';
 import { toXml } from '../../src/svg/source.ts';
 import { fitViewBox } from '../../src/svg/viewport.ts';
@@ -102,7 +102,7 @@ export class NcSvg extends NcElement {
   }
 
   /** Names whatever of the drawing is left out. */
-  get skipped(): readonly Skipped[] {
+  get skipped(): readonly SkippedItem[] {
     return this.#artwork?.skipped ?? [];
   }
 

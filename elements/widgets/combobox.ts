@@ -153,7 +153,7 @@ export class NcCombobox extends NcFormWidget {
   }
 
   /** @internal */
-  serialiseLive(): string | null {
+  serializeLive(): string | null {
     return this.value || (this.hasAttribute('value') ? '' : null);
   }
 

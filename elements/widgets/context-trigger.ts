@@ -1,5 +1,5 @@
 import type { ReactiveController } from '@lit/reactive-element';
-import type { Reference } from '../controls/index.ts';
+import type { PopoverReference } from '../controls/index.ts';
 import { isElement, type NcElement } from '../extension.ts';
 
 /** A finger has to rest for this many ms, within this many px. */
@@ -9,7 +9,7 @@ const [HOLD, SLOP] = [500, 10];
 export class ContextTrigger implements ReactiveController {
   readonly #host: NcElement;
   readonly #target: () => Element | null | undefined;
-  readonly #triggered: (at: Reference, on: Element) => void;
+  readonly #triggered: (at: PopoverReference, on: Element) => void;
   #listeners: AbortController | undefined;
   #hold: { press: PointerEvent; timer: ReturnType<typeof setTimeout> } | undefined;
   /** The finger that is down has opened the menu, so lifting it must not click. */
@@ -19,7 +19,7 @@ export class ContextTrigger implements ReactiveController {
   constructor(
     host: NcElement,
     target: () => Element | null | undefined,
-    triggered: (at: Reference, on: Element) => void,
+    triggered: (at: PopoverReference, on: Element) => void,
   ) {
     this.#host = host;
     this.#target = target;

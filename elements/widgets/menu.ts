@@ -4,7 +4,7 @@ import {
   type NcPopover,
   type Placement,
   PLACEMENTS,
-  type Reference,
+  type PopoverReference,
 } from '../controls/index.ts';
 import {
   attribute,
@@ -58,7 +58,7 @@ export class NcMenu extends NcWidget {
     (at, on) => this.#openInContext(at, on),
   );
   readonly #typeahead = new Typeahead();
-  #reference: Reference | undefined;
+  #reference: PopoverReference | undefined;
   #contextTarget: WeakRef<Element> | undefined;
   /** The item that last had the focus. */
   #current: NcMenuItem | undefined;
@@ -97,7 +97,7 @@ export class NcMenu extends NcWidget {
   }
 
   /** Opens it beside an element or at a pointer event, or else beside its invoker, and gives it the focus. */
-  show(at?: Reference): void {
+  override showPopover(at?: PopoverReference): void {
     this.#reference = at && ('clientX' in at ? { clientX: at.clientX, clientY: at.clientY } : at);
     this.open = true;
     this.requestUpdate();
@@ -105,7 +105,7 @@ export class NcMenu extends NcWidget {
   }
 
   /** Closes it. If it has the focus, that goes back to what had it before. */
-  hide(): void {
+  override hidePopover(): void {
     this.renderRoot.querySelector('nc-popover')?.hidePopover();
     this.open = false;
   }
@@ -124,13 +124,13 @@ export class NcMenu extends NcWidget {
 
   /** @internal Closes it and the menus that it came from. */
   closeAll(): void {
-    this.hide();
+    this.hidePopover();
     this.#parentMenu?.closeAll();
   }
 
   /** @internal An item that has a submenu has been clicked. */
   enterSubmenu(item: NcMenuItem, click: MouseEvent): void {
-    if (this.bar && item.submenu!.open && click.detail) item.submenu!.hide();
+    if (this.bar && item.submenu!.open && click.detail) item.submenu!.hidePopover();
     else this.#openSubmenu(item, click.detail ? undefined : 0);
   }
 
@@ -218,12 +218,12 @@ export class NcMenu extends NcWidget {
     if (open) return;
     this.#reference = undefined;
     this.#hoverOn(undefined);
-    for (const { submenu } of this.items) submenu?.hide();
+    for (const { submenu } of this.items) submenu?.hidePopover();
   }
 
   /** `index` is that of the item to focus, from the end if negative. */
   #showFrom(index: number | undefined): void {
-    this.show(this.#reference);
+    this.showPopover(this.#reference);
     if (index !== undefined) this.#stops.at(index)?.focus();
   }
 
@@ -233,15 +233,15 @@ export class NcMenu extends NcWidget {
     item.submenu!.#showFrom(index);
   }
 
-  #openInContext(at: Reference, on: Element): void {
+  #openInContext(at: PopoverReference, on: Element): void {
     this.#contextTarget = new WeakRef(on);
-    this.show(at);
+    this.showPopover(at);
     if (!('clientX' in at)) this.#showFrom(0);
   }
 
   #onInvoked(event: Event): void {
     if (event.type === 'click') {
-      if (this.open) this.hide();
+      if (this.open) this.hidePopover();
       else this.#showFrom((event as MouseEvent).detail ? undefined : 0);
       return;
     }
@@ -318,7 +318,7 @@ export class NcMenu extends NcWidget {
     } else if (entry !== undefined && item?.submenu) {
       this.#openSubmenu(item, entry);
     } else if (key === outward && this.#parentMenu && !this.#parentMenu.bar) {
-      this.hide();
+      this.hidePopover();
     } else if (this.#typeahead.take(event)) {
       stops[
         this.#typeahead.find(

@@ -13,7 +13,7 @@ export {
   makeFocusable,
   shortcutKeyOf,
 } from './stage/keys.ts';
-export { NodeMap, setPerStage, whileStaged } from './stage/node-state.ts';
+export { NodeMap, createStageSets, whileStaged } from './stage/node-state.ts';
 export { loadOnDemand } from './stage/on-demand.ts';
 export { PictureFeed } from './stage/picture-feed.ts';
 export { type CachePolicy, PixelCache } from './stage/pixel-cache.ts';
@@ -129,7 +129,7 @@ export { languageOf, textStyleOf } from './dom/language.ts';
 export { liveCopy } from './dom/live-copy.ts';
 export { toMarkup } from './dom/markup.ts';
 export { isElement, isHtml, isTag, isText, windowOf } from './dom/realm.ts';
-export { followPreference, prefersReducedMotion } from './dom/reduced-motion.ts';
+export { followReducedMotion, prefersReducedMotion } from './dom/reduced-motion.ts';
 export { SlotList } from './dom/slot-list.ts';
 export { Slots } from './dom/slots.ts';
 export { readTextContent, readTextRuns } from './dom/text-content.ts';
@@ -177,7 +177,7 @@ export {
   paintOn,
   type Picture,
   type PictureSource,
-  repaintedCanvases,
+  changedPictures,
   sizeOfImage,
   SMOOTHING,
 } from './primitives/images.ts';
@@ -294,7 +294,7 @@ export {
   type Size,
   transformBox,
 } from './math/box.ts';
-export { centreOfBox } from './math/centre.ts';
+export { centerOfBox } from './math/centre.ts';
 export { clamp } from './math/clamp.ts';
 export { denoise } from './math/denoise.ts';
 export {
@@ -306,7 +306,7 @@ export {
   type Point,
   RADIANS_PER_DEGREE,
   sameMatrix,
-  stretch,
+  scaleRangeOf,
   transformPoint,
   untransformPoint,
 } from './math/matrix.ts';

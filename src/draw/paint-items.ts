@@ -16,7 +16,7 @@ import {
   overlaps,
   type Renderer,
   roundOut,
-  stretch,
+  scaleRangeOf,
   transformBox,
 } from '../core/extension.ts';
 import type { Item } from './items.ts';
@@ -56,14 +56,14 @@ function paint(
     let wanted = areas;
     let layer: Box | undefined;
     if (effects && needsLayer(effects, parts, children.length)) {
-      const reach = BLEED + Math.min(effects.reach * stretch(toDevice)[1], MAX_REACH);
+      const reach = BLEED + Math.min(effects.reach * scaleRangeOf(toDevice)[1], MAX_REACH);
       layer = inflate(transformBox(outer, item.bounds), clip ? reach : BLEED);
       if (area(layer) > LARGEST_WHOLE_LAYER)
         layer = intersection(layer, inflate(transformBox(outer, union(areas)), reach));
       if (!area(layer)) continue;
       // A blur carries in what lies outside.
       if (effects.reach)
-        wanted = areas.map((part) => inflate(part, effects.reach * stretch(item.matrix)[1]));
+        wanted = areas.map((part) => inflate(part, effects.reach * scaleRangeOf(item.matrix)[1]));
     }
     const own = layer ? opacity : opacity * (effects?.opacity ?? 1);
     if (clip) renderer.beginClip?.(clip, toDevice);

@@ -10,7 +10,7 @@ import {
   overlaps,
   type Part,
   type Point,
-  stretch,
+  scaleRangeOf,
   transformPoint,
   untransformPoint,
 } from '../core/extension.ts';
@@ -25,7 +25,7 @@ function isHit(part: Part, at: Point, toScreen: Matrix, tolerance: number): bool
   const isPath = part.kind === 'path';
   const outline = isPath ? part.outline : boxOutline(boxOfRect(part.rect));
   const width = isPath ? (part.stroke?.width ?? 0) : 0;
-  const reach = tolerance + (width / 2) * stretch(toScreen)[0];
+  const reach = tolerance + (width / 2) * scaleRangeOf(toScreen)[0];
   return edgeIsNear(outline, toScreen, reach, transformPoint(toScreen, at.x, at.y));
 }
 
@@ -39,7 +39,7 @@ export function pickItem(
   outer: Matrix,
   reach: number,
 ): Item | undefined {
-  const around = inflate(box(x, y, x, y), reach / stretch(outer)[0]);
+  const around = inflate(box(x, y, x, y), reach / scaleRangeOf(outer)[0]);
   for (let i = items.length - 1; i >= 0; i--) {
     const item = items[i];
     if (!overlaps(boundsOf(item), around)) continue;

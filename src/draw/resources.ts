@@ -10,7 +10,7 @@ import {
   PictureFeed,
   type PictureSource,
   refuseValue,
-  repaintedCanvases,
+  changedPictures,
   type SceneNode,
   stageOfNode,
   type ValueType,
@@ -46,7 +46,7 @@ export function resourcesOf(
         'a URL, an image, a canvas, a video, a Blob, an ImageBitmap or ImageData',
       );
     if ((src as Picture).localName === 'canvas') {
-      repaintedCanvases.add(src);
+      changedPictures.add(src);
       return src as Picture;
     }
     if (kind === 'canvas' || kind === 'pixels') return holderOf(src as ImageData);

@@ -3,7 +3,7 @@ import { differing, type Properties, readProperties, writeProperties } from './h
 import { RESHAPED } from './reshape.ts';
 
 /** Properties that a step of an edit would give an element. */
-export type Proposal = Readonly<
+export type ProposedValues = Readonly<
   Partial<
     Record<(typeof RESHAPED)[number] | 'x1' | 'y1' | 'x2' | 'y2', number> &
       Record<'points' | 'crop', readonly number[]>
@@ -11,22 +11,22 @@ export type Proposal = Readonly<
 >;
 
 /** Returns the values to use in place of those proposed; `false` or `null` refuses the step. */
-export type Constrain<Target = HTMLElement> = (
+export type ConstrainCallback<Target = HTMLElement> = (
   element: Target,
-  values: Proposal,
-) => Proposal | false | null | undefined;
+  values: ProposedValues,
+) => ProposedValues | false | null | undefined;
 
 /** Lets the app's `constrain` alter or refuse each step of one edit. */
 export class Constraint {
   readonly #nodes: readonly SceneNode[];
-  readonly #constrain: Constrain | undefined;
+  readonly #constrain: ConstrainCallback | undefined;
   readonly #names: readonly string[];
   readonly #starts: Properties[];
   #accepted: Properties[];
 
   constructor(
     nodes: readonly SceneNode[],
-    constrain: Constrain | undefined,
+    constrain: ConstrainCallback | undefined,
     names: readonly string[] = RESHAPED,
   ) {
     this.#names = names;
@@ -40,7 +40,7 @@ export class Constraint {
     const proposals = this.#read().map((now, i) => differing(now, this.#starts[i]));
     const answers = this.#nodes.map((node, i) => {
       if (!Object.keys(proposals[i]).length) return {};
-      const ask = (): Proposal | false | null => {
+      const ask = (): ProposedValues | false | null => {
         const answer = this.#constrain!(node.element, { ...proposals[i] });
         return answer === undefined ? {} : answer;
       };

@@ -1,5 +1,5 @@
 import { type Matrix, type Point, type SceneNode, transformPoint } from '../core/extension.ts';
-import { type Constrain, Constraint } from './constraint.ts';
+import { type ConstrainCallback, Constraint } from './constraint.ts';
 import type { Handle } from './frame.ts';
 import { type Properties, writeProperties } from './history.ts';
 import { putOriginAt, tidy } from './reshape.ts';
@@ -52,7 +52,7 @@ export function cornerHandles(
 export function reshaper(
   node: SceneNode,
   corners: Corners,
-  constrain: Constrain | undefined,
+  constrain: ConstrainCallback | undefined,
 ): (points: readonly Point[]) => void {
   const { e, f } = node.matrix;
   const constraint = new Constraint([node], constrain, CORNERED);

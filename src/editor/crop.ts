@@ -7,7 +7,7 @@ import {
   transformPoint,
   untransformPoint,
 } from '../core/extension.ts';
-import { type Constrain, Constraint } from './constraint.ts';
+import { type ConstrainCallback, Constraint } from './constraint.ts';
 import type { Handle } from './frame.ts';
 import { writeProperties } from './history.ts';
 import { putOriginAt, tidy } from './reshape.ts';
@@ -22,7 +22,7 @@ export const imageOf = ({ primitives }: SceneNode): ImagePrimitive | undefined =
 export function cropper(
   node: SceneNode,
   handle: Handle,
-  constrain: Constrain | undefined,
+  constrain: ConstrainCallback | undefined,
 ): (by: Point) => void {
   const { source, rect, image } = imageOf(node)!;
   const whole = sizeOfImage(image);

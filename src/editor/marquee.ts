@@ -1,6 +1,6 @@
 import {
   type Box,
-  centreOfBox,
+  centerOfBox,
   fillContains,
   flattenPath,
   geometryBounds,
@@ -37,7 +37,7 @@ export function touches(node: SceneNode, toBox: Matrix, whole: Box): boolean {
   const isSolid =
     chains.some(({ closed }) => closed) ||
     node.primitives.some((part) => part.kind === 'path' && part.fill);
-  const { x, y } = centreOfBox(area);
+  const { x, y } = centerOfBox(area);
   return (
     crossed ||
     (isSolid && fillContains(outline, node.style.fillRule, untransformPoint(toBox, x, y)))

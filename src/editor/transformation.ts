@@ -11,13 +11,13 @@ import {
   RADIANS_PER_DEGREE,
   type SceneNode,
   type Stage,
-  stretch,
+  scaleRangeOf,
   transformPoint,
   untransformPoint,
   worldMatrix,
 } from '../core/extension.ts';
 import { allowedPosition, dragAxes, dragBoundsOf, movable } from '../motion/drag/constraints.ts';
-import { type Constrain, Constraint } from './constraint.ts';
+import { type ConstrainCallback, Constraint } from './constraint.ts';
 import { follows } from './diagram/body.ts';
 import { boundsOfAll, frameOf, type Handle, shownBounds, THINNEST } from './frame.ts';
 import { keepsRatio, Reshaping } from './reshape.ts';
@@ -36,7 +36,7 @@ export interface Rules {
   readonly flip: boolean;
   readonly textResize: 'scale' | 'font';
   readonly rotationSnaps: readonly number[];
-  readonly constrain?: Constrain | undefined;
+  readonly constrain?: ConstrainCallback | undefined;
 }
 
 const MIDDLE: Point = { x: 0.5, y: 0.5 };
@@ -74,7 +74,7 @@ export class Transformation {
     this.#frame = frameOf(nodes) ?? matrix();
     this.#bounds = boundsOfAll(nodes);
     this.#rotation = nodes.length === 1 ? nodes[0].rotation : 0;
-    this.#scale = stretch(multiply(stage.viewport.toCss, worldMatrix(parent)))[1];
+    this.#scale = scaleRangeOf(multiply(stage.viewport.toCss, worldMatrix(parent)))[1];
     this.#others = parent
       .children!.list.filter(
         (node) => node.shown && !node.isPart && !moving.has(node) && !follows(node),

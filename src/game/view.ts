@@ -4,7 +4,7 @@ import {
   type Extension,
   invert,
   type SceneNode,
-  setPerStage,
+  createStageSets,
   type Stage,
   transformBox,
   whileStaged,
@@ -22,7 +22,7 @@ export interface Viewer {
 
 const FAILED = 'could not follow the view';
 
-const viewersOf = setPerStage<Viewer>();
+const viewersOf = createStageSets<Viewer>();
 
 export function watchView(viewer: Viewer): void {
   whileStaged(viewer.node, (stage) => {
@@ -40,7 +40,7 @@ export const viewExtension: Extension = {
       for (const viewer of viewersOf(stage)) viewer.node.attempt(FAILED, () => viewer.layOut?.());
     },
     adjust() {
-      const { visible } = stage.exportView ?? stage.viewport;
+      const { visible } = stage.exportViewport ?? stage.viewport;
       for (const viewer of viewersOf(stage)) {
         const toLocal = invert(worldMatrix(viewer.node));
         const view = toLocal ? transformBox(toLocal, visible) : EMPTY_BOX;

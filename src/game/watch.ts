@@ -1,14 +1,14 @@
 import {
   type Extension,
   type SceneNode,
-  setPerStage,
+  createStageSets,
   type Stage,
   whileStaged,
 } from '../core/extension.ts';
 
 type Watcher = (stage: Stage) => void;
 
-const watchersOf = setPerStage<Watcher>();
+const watchersOf = createStageSets<Watcher>();
 
 /** Calls back whenever anything in a node's scene has changed, before that settles. Fire no events. */
 export function watchScene(node: SceneNode, watcher: Watcher): void {

@@ -1,6 +1,6 @@
 import {
   type Clock,
-  followPreference,
+  followReducedMotion,
   messageOf,
   prefersReducedMotion,
   quote,
@@ -187,7 +187,7 @@ export class FrameClock implements Clock {
     this.#time += dt;
     const late = this.#late;
     const reduced = (this.reducesMotion = prefersReducedMotion());
-    if (reduced) followPreference(this);
+    if (reduced) followReducedMotion(this);
     let awake = false;
     for (const tickers of this.#phases) {
       for (const ticker of tickers) {

@@ -17,7 +17,7 @@ import {
   type Point,
   polylineOutline,
   type Primitive,
-  stretch,
+  scaleRangeOf,
   untransformPoint,
 } from '../core/extension.ts';
 import type { Piece } from './pieces.ts';
@@ -103,7 +103,7 @@ export function batchOf(pieces: readonly Piece[], alone: boolean): Batch {
     kind: 'batch',
     bounds: pieces.reduce((all, piece) => include(all, piece.bounds), box()),
     render(renderer, toDevice, opacity, areas) {
-      const pixel = alone ? 0 : 1 / stretch(toDevice)[1];
+      const pixel = alone ? 0 : 1 / scaleRangeOf(toDevice)[1];
       if (pixel !== madeFor) [made, madeFor] = [[], pixel];
       pieces.forEach((piece, i) => {
         if (!areas.some((area) => overlaps(area, piece.bounds))) return;

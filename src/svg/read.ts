@@ -6,19 +6,19 @@ import { Sandbox } from './sandbox.ts';
 import { nameOf, type Source, walk } from './source.ts';
 import { parseViewBox } from './viewport.ts';
 
-export interface ImportOptions {
+export interface SvgImportOptions {
   /** The width to fit it to, in px. Unset, it follows the file. */
   readonly width?: number;
   /** The height to fit it to, in px. Unset, it follows the file. */
   readonly height?: number;
   /** What the file's relative links and images count from. The default is the page. */
-  readonly baseURL?: string | URL;
+  readonly baseUrl?: string | URL;
   /** Says whether an image that is not embedded may be fetched. Without it, none is. */
   readonly allowImage?: (url: URL) => boolean;
 }
 
 /** Something of the file that the import does not have. */
-export interface Skipped {
+export interface SkippedItem {
   /** The element that it belongs to, as `<rect id="a">`. */
   readonly name: string;
   readonly reason: string;
@@ -27,7 +27,7 @@ export interface Skipped {
 /** A file that is ready to be made into elements, any number of times. */
 export interface Artwork extends Size {
   readonly plan: Plan;
-  readonly skipped: readonly Skipped[];
+  readonly skipped: readonly SkippedItem[];
   /** The file gives its size, or at least a `viewBox`. */
   readonly sized: boolean;
   /** Its `preserveAspectRatio`. */
@@ -37,13 +37,13 @@ export interface Artwork extends Size {
 /** The size of an SVG that gives none, as in CSS. */
 const DEFAULT_SIZE = { width: 300, height: 150 };
 
-export async function readArtwork(root: Source, options: ImportOptions = {}): Promise<Artwork> {
-  const skipped = new Map<string, Skipped>();
+export async function readArtwork(root: Source, options: SvgImportOptions = {}): Promise<Artwork> {
+  const skipped = new Map<string, SkippedItem>();
   const skip: Job['skip'] = (source, reason) => {
     const name = nameOf(source);
     skipped.set(name + reason, { name, reason });
   };
-  const base = new URL(options.baseURL ?? '', document.baseURI).href;
+  const base = new URL(options.baseUrl ?? '', document.baseURI).href;
   const images = new Map<Source, LoadedImage>();
   const loads: Promise<unknown>[] = [];
   walk(root, (source) => {
@@ -79,7 +79,7 @@ export async function readArtwork(root: Source, options: ImportOptions = {}): Pr
 async function loadImage(
   href: string,
   base: string,
-  { allowImage }: ImportOptions,
+  { allowImage }: SvgImportOptions,
 ): Promise<LoadedImage | string> {
   const url = href.trim() && URL.canParse(href, base) ? new URL(href, base) : undefined;
   if (!url || !/^(?:data|blob|https?):$/.test(url.protocol))
@@ -105,7 +105,7 @@ async function loadImage(
 }
 
 /** A file with a size and no `viewBox` is given one, so that it can be fitted to another size. */
-function sizeOf(sandbox: Sandbox, options: ImportOptions): [size: Size, sized: boolean] {
+function sizeOf(sandbox: Sandbox, options: SvgImportOptions): [size: Size, sized: boolean] {
   const { root } = sandbox;
   const { attributes } = root.source;
   const [width, height] = ['width', 'height'].map((name) => {

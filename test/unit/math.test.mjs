@@ -7,7 +7,7 @@ import {
   invert,
   matrix,
   multiply,
-  stretch,
+  scaleRangeOf,
   transformPoint,
   untransformPoint,
 } from '../../src/core/math/matrix.ts';
@@ -46,7 +46,7 @@ describe('matrices', () => {
         const [x, y] = [Math.cos((i * Math.PI) / 3600), Math.sin((i * Math.PI) / 3600)];
         return Math.hypot(m.a * x + m.c * y, m.b * x + m.d * y);
       });
-      assertClose(stretch(m), [Math.min(...lengths), Math.max(...lengths)], 0.002);
+      assertClose(scaleRangeOf(m), [Math.min(...lengths), Math.max(...lengths)], 0.002);
     });
   });
 

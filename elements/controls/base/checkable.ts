@@ -64,7 +64,7 @@ export abstract class NcCheckable extends NcControl<HTMLInputElement> {
   }
 
   /** @internal */
-  serialiseLive(): string | null {
+  serializeLive(): string | null {
     return this.checked ? '' : null;
   }
 

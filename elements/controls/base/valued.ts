@@ -38,7 +38,7 @@ export abstract class NcValued<
   }
 
   /** @internal */
-  serialiseLive(): string | null {
+  serializeLive(): string | null {
     return this.value === '' && !this.hasAttribute('value') ? null : this.value;
   }
 

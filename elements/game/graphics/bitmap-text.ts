@@ -17,7 +17,7 @@ import {
   type Primitive,
   readTextContent,
   rectOutline,
-  stretch,
+  scaleRangeOf,
   type TextAlign,
 } from '../../../src/core/extension.ts';
 import { type Asset, hold } from '../../../src/game/assets/cache.ts';
@@ -105,7 +105,7 @@ export class NcBitmapText extends NcLoading<BitmapFont> {
       kind: 'batch',
       bounds: glyphs.reduce((all, { placed }) => include(all, boxOfRect(placed)), box()),
       render(renderer, toDevice, opacity) {
-        for (const picture of picturesAt(stretch(toDevice)[1]))
+        for (const picture of picturesAt(scaleRangeOf(toDevice)[1]))
           renderer.draw(picture, toDevice, opacity);
       },
     };

@@ -136,7 +136,7 @@ export class NcSprite extends NcLoading<Atlas> {
   }
 
   /** @internal */
-  serialiseLive(): string | null {
+  serializeLive(): string | null {
     return this.frame ?? null;
   }
 

@@ -26,8 +26,8 @@ export function arrangeInBox(
   const inner = Math.max(0, width - left - right);
   const tall = height === undefined ? undefined : Math.max(0, height - top - bottom);
   const caps = [style.height, style.maxHeight].map((cap) => resolveExtent(cap) ?? Infinity);
-  const mostHeight = Math.min(...caps) - top - bottom;
-  const result = arranger.arrange(items, { width: inner, height: tall, definite, mostHeight });
+  const maxHeight = Math.min(...caps) - top - bottom;
+  const result = arranger.arrange(items, { width: inner, height: tall, definite, maxHeight });
   checkArrangement(result, items.length);
   const mirrored = node.style.direction === 'rtl';
   for (const place of result.places) {

@@ -119,7 +119,7 @@ export function flex(options: FlexOptions): Arranger {
             item.contentHeight(widthOf(item, sizing === 'min' ? leastHeight(item) : undefined)),
           );
     });
-    const longest = main ?? room.mostHeight;
+    const longest = main ?? room.maxHeight;
     // A column whose height came from its content does not wrap, whatever a negative margin takes off that.
     const fromContent =
       !isRow && !room.definite && Math.abs(lengthOf(entries) - (main ?? NaN)) < EPSILON;

@@ -4,7 +4,7 @@ import { autosOf, type Ends, endsOf, type Margin, totalOf } from './margins.ts';
 export type Align = 'start' | 'center' | 'end' | 'stretch' | 'baseline';
 export type Axis = 'width' | 'height';
 /** The least width that content can take, or the width it would take with no limit. */
-export type Sizing = 'min' | 'max';
+export type ContentSize = 'min' | 'max';
 
 /** What an element asks of the layout that holds it. */
 export interface ItemStyle {
@@ -53,7 +53,7 @@ export interface Item {
   readonly style: ItemStyle;
   /** It scrolls, so it can be made smaller than its content. */
   readonly scrolls: boolean;
-  contentWidth(sizing: Sizing): number;
+  contentWidth(sizing: ContentSize): number;
   contentHeight(width: number): number;
   /** The width that its `aspectRatio` gives it at a height. */
   widthAt?(height: number): number;
@@ -73,7 +73,7 @@ export interface Room {
   readonly height: number | undefined;
   readonly definite: boolean;
   /** Where a column wraps while it is being measured. */
-  readonly mostHeight?: number;
+  readonly maxHeight?: number;
 }
 
 /** A place for each item, in their order, and the size that they take together. */
@@ -88,7 +88,7 @@ export interface Arranger {
   /** In the order of CSS `padding`. */
   readonly padding?: number | readonly number[];
   /** How wide its content would like to be. `height` is the room for it, if that is set in px. */
-  contentWidth(items: Item[], sizing: Sizing, height?: number): number;
+  contentWidth(items: Item[], sizing: ContentSize, height?: number): number;
   arrange(items: Item[], room: Room): Arrangement;
 }
 
@@ -110,7 +110,7 @@ export function clampSize(item: Item, axis: Axis, size: number, whole?: number):
 }
 
 /** The width that an item adds to a layout which is sized by its content. */
-export function contribution(item: Item, sizing: Sizing, byRatio?: number): number {
+export function contribution(item: Item, sizing: ContentSize, byRatio?: number): number {
   return clampSize(
     item,
     'width',
@@ -119,7 +119,7 @@ export function contribution(item: Item, sizing: Sizing, byRatio?: number): numb
 }
 
 /** The same with its margins. */
-export function outerWidth(item: Item, sizing: Sizing, byRatio?: number): number {
+export function outerWidth(item: Item, sizing: ContentSize, byRatio?: number): number {
   return contribution(item, sizing, byRatio) + totalOf(endsOf(item.style.margin, 'width'));
 }
 

@@ -40,7 +40,7 @@ import {
   naturalSize,
   type Place,
   PLAIN_ITEM,
-  type Sizing,
+  type ContentSize,
   widthByRatio,
 } from './item.ts';
 import { ARRANGED, ARRANGER, layoutProtocolsOf, LEAST_WIDTH } from './protocols.ts';
@@ -52,7 +52,7 @@ const MEASURE_FAILED = 'could not be measured';
 const ARRANGE_FAILED = 'could not arrange its children';
 
 /** What can be asked of a box: one of its widths, or its height at a width. Its ratio plays no part. */
-type Question = Sizing | 'min-content' | number;
+type Question = ContentSize | 'min-content' | number;
 
 /** One node's part in layout: what it has been measured at, and where it has been put. */
 export class LayoutBox implements Item {
@@ -98,7 +98,7 @@ export class LayoutBox implements Item {
     return !this.scrolls && (this.#sizing !== 'resizable' || isLayout(this.node));
   }
 
-  contentWidth(sizing: Sizing): number {
+  contentWidth(sizing: ContentSize): number {
     return this.#widthFor(sizing);
   }
 

@@ -35,11 +35,11 @@ export interface LayoutProtocols extends Protocols {
   /** Returns whether it has changed the scene, which is then laid out again. */
   [AFTER_LAYOUT]?(): boolean | void;
   /** `sizeIn` gives the size that it would take in some room. */
-  [FLOAT]?(sizeIn: (room: Size, leastWidth?: number) => Size): Floated;
+  [FLOAT]?(sizeIn: (room: Size, leastWidth?: number) => Size): FloatPlace;
 }
 
 /** Where a floating element goes, in the scene's space enlarged by `scale`. */
-export interface Floated extends Rect {
+export interface FloatPlace extends Rect {
   readonly scale?: number;
 }
 

@@ -13,7 +13,7 @@ import {
   SCROLLS,
   showInTopLayer,
   type Stage,
-  stretch,
+  scaleRangeOf,
   transformBox,
 } from '../../core/extension.ts';
 import { boundsInFlow } from '../layout/fixed-content.ts';
@@ -23,7 +23,7 @@ import { Popup } from './popup.ts';
 // What the elements that float over the scene have in common.
 
 /** What a popover hangs from: an element in a canvas or the page, or a point in the window such as an event's. */
-export type Reference = Element | { readonly clientX: number; readonly clientY: number };
+export type PopoverReference = Element | { readonly clientX: number; readonly clientY: number };
 
 /** The popup of an element that has the `FLOAT` protocol. `boxRises` says when its real box is in the top layer. */
 export function floatingPopup(
@@ -47,10 +47,10 @@ export function floatingPopup(
 
 /** By how much a popup is enlarged, so that it can be read on a canvas that is scaled down. */
 export const readableScale = (stage: Stage): number =>
-  Math.max(1, 1 / stretch(stage.viewport.toCss)[0]);
+  Math.max(1, 1 / scaleRangeOf(stage.viewport.toCss)[0]);
 
 /** A reference's box in the scene, before that has settled. */
-export function boundsOfReference(stage: Stage, reference: Reference): Box {
+export function boundsOfReference(stage: Stage, reference: PopoverReference): Box {
   if (!isElement(reference))
     return fromWindow(stage, { x: reference.clientX, y: reference.clientY, width: 0, height: 0 });
   const node = nodeOf(reference);

@@ -21,9 +21,9 @@ export function prefersReducedMotion(): boolean {
  *
  * @example
  * const clock = { wake: () => stage.requestFrame() };
- * followPreference(clock);
+ * followReducedMotion(clock);
  */
-export function followPreference(clock: { wake(): void }): void {
+export function followReducedMotion(clock: { wake(): void }): void {
   if (known.has(clock)) return;
   known.add(clock);
   for (const entry of waiting) if (!entry.deref()) waiting.delete(entry);

@@ -1,5 +1,5 @@
 import { box, type Box, inflate, transformBox } from '../math/box.ts';
-import { invert, matrix, type Matrix, multiply, type Point, stretch } from '../math/matrix.ts';
+import { invert, matrix, type Matrix, multiply, type Point, scaleRangeOf } from '../math/matrix.ts';
 import { closedPath, cropPath, extentOf, FAR } from './crop-path.ts';
 import { cullPath, isLongPath } from './cull-path.ts';
 import { type Outline, outlineBounds } from './outline.ts';
@@ -80,7 +80,7 @@ export function edgeIsNear(
   const toLocal = isLongPath(outline) && invert(transform);
   if (toLocal && isLongPath(outline))
     outline = cullPath(outline, [transformBox(toLocal, around(point, distance))]);
-  if (isFar(outline, stretch(transform)[1])) {
+  if (isFar(outline, scaleRangeOf(transform)[1])) {
     const near = transformOutline(outline, multiply(about(point, 1), transform));
     return strokeContains(near, pen, ORIGIN);
   }

@@ -5,8 +5,8 @@ import type { Point } from './matrix.ts';
  * The point in the middle of a box.
  *
  * @example
- * centreOfBox(box(0, 0, 80, 40)); // { x: 40, y: 20 }
+ * centerOfBox(box(0, 0, 80, 40)); // { x: 40, y: 20 }
  */
-export function centreOfBox({ minX, minY, maxX, maxY }: Box): Point {
+export function centerOfBox({ minX, minY, maxX, maxY }: Box): Point {
   return { x: (minX + maxX) / 2, y: (minY + maxY) / 2 };
 }

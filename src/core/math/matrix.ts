@@ -82,9 +82,9 @@ export function untransformPoint(m: Matrix, x: number, y: number): Point {
  * The least and the greatest factor by which the transform stretches any direction.
  *
  * @example
- * stretch(matrix(2, 0, 0, 3)); // [2, 3]
+ * scaleRangeOf(matrix(2, 0, 0, 3)); // [2, 3]
  */
-export function stretch({ a, b, c, d }: Matrix): [least: number, greatest: number] {
+export function scaleRangeOf({ a, b, c, d }: Matrix): [least: number, greatest: number] {
   const p = Math.hypot(a + d, b - c) / 2;
   const q = Math.hypot(a - d, b + c) / 2;
   return [Math.abs(p - q), p + q];

@@ -11,7 +11,7 @@ import {
   roundOut,
   transformBox,
 } from '../math/box.ts';
-import { matrix, stretch } from '../math/matrix.ts';
+import { matrix, scaleRangeOf } from '../math/matrix.ts';
 import { BLUR_REACH, type BoxShadow, type Clip, type Effects } from './effects.ts';
 import { isOpaque } from './opaque.ts';
 import { type Batch, type Part, pathPrimitive, type PathPrimitive } from './primitives.ts';
@@ -73,7 +73,7 @@ function cast(edge: Outline, shadow: BoxShadow, covered: boolean): Batch | undef
       let layer = transformBox(toDevice, inset ? inflate(bounds, reach) : bounds);
       if (area(layer) > LARGEST_WHOLE_LAYER) {
         const wanted = areas.reduce((all, part) => include(all, part), box());
-        const margin = Math.min(reach * stretch(toDevice)[1], MAX_REACH);
+        const margin = Math.min(reach * scaleRangeOf(toDevice)[1], MAX_REACH);
         layer = intersection(layer, inflate(transformBox(toDevice, wanted), margin));
       }
       if (!area(layer) || (reach && !renderer.beginLayer)) return;

@@ -41,7 +41,7 @@ export const SMOOTHING = { auto: undefined, smooth: true, pixelated: false };
 export const filesOfImages = new WeakMap<Picture, Blob>();
 
 /** Canvases whose pixels may have changed since a renderer took its copy. */
-export const repaintedCanvases = new WeakSet<object>();
+export const changedPictures = new WeakSet<object>();
 
 /**
  * An image's own size, in its pixels.
@@ -83,7 +83,7 @@ export function paintOn(
   context.globalCompositeOperation = 'copy';
   if (kindOfSource(source) === 'pixels') context.putImageData(source as ImageData, 0, 0);
   else context.drawImage(source as CanvasImageSource, 0, 0);
-  repaintedCanvases.add(canvas);
+  changedPictures.add(canvas);
   return canvas;
 }
 

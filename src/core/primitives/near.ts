@@ -11,7 +11,7 @@ import {
   type Matrix,
   multiply,
   type Point,
-  stretch,
+  scaleRangeOf,
   transformPoint,
 } from '../math/matrix.ts';
 import type { Clip } from './effects.ts';
@@ -56,10 +56,10 @@ export function bringNear(primitive: Primitive, m: Matrix, view: Box): [Primitiv
 
   if (primitive.kind === 'path') {
     // A power of two changes no digit.
-    const scale = scalable ? 2 ** Math.round(Math.log2(stretch(m)[1])) : 1;
+    const scale = scalable ? 2 ** Math.round(Math.log2(scaleRangeOf(m)[1])) : 1;
     const [toNear, toDevice] = frameAt(transformPoint(toLocal, view.minX, view.minY), scale);
     const area = transformBox(invert(toDevice)!, inflate(view, 4));
-    const [least, greatest] = stretch(m);
+    const [least, greatest] = scaleRangeOf(m);
     const isSmeared = !!primitive.stroke && greatest > least * EXTREME_SKEW;
     return [nearPaths(isSmeared ? straightened(primitive) : primitive, toNear, area), toDevice];
   }

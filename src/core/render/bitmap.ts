@@ -11,7 +11,7 @@ import {
   sameBox,
   transformBox,
 } from '../math/box.ts';
-import { IDENTITY, invert, matrix, type Matrix, multiply, stretch } from '../math/matrix.ts';
+import { IDENTITY, invert, matrix, type Matrix, multiply, scaleRangeOf } from '../math/matrix.ts';
 import type { Renderer } from '../primitives/renderer.ts';
 import { BLEED } from '../scene/damage.ts';
 import { paintedBounds } from '../scene/measure.ts';
@@ -57,7 +57,7 @@ export class Bitmap {
    */
   cover(needed: Box, toDevice: Matrix, counter: NodePainter): boolean {
     const placement = this.#placement(toDevice);
-    const [least, greatest] = stretch(placement);
+    const [least, greatest] = scaleRangeOf(placement);
     if (!(least >= 1 / MAX_STRETCH && greatest <= MAX_STRETCH)) return false;
     const all = pixelsOf(this.#node, this.#toPixels);
     const wanted = intersection(roundOut(transformBox(invert(placement)!, needed)), all);

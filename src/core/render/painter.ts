@@ -14,7 +14,7 @@ import {
   type Size,
   transformBox,
 } from '../math/box.ts';
-import { IDENTITY, invert, matrix, type Matrix, multiply, stretch } from '../math/matrix.ts';
+import { IDENTITY, invert, matrix, type Matrix, multiply, scaleRangeOf } from '../math/matrix.ts';
 import type { Effects } from '../primitives/effects.ts';
 import type { Part, PathPrimitive } from '../primitives/primitives.ts';
 import type { Renderer } from '../primitives/renderer.ts';
@@ -183,7 +183,7 @@ export class Painter implements NodePainter {
 
   /** A layer's bounds must not depend on the damage, or partial frames would differ from full. */
   #layer(node: SceneNode, effects: Effects, toDevice: Matrix, outer: PaintTarget): void {
-    const reach = Math.min(effects.reach * stretch(toDevice)[1], MAX_REACH);
+    const reach = Math.min(effects.reach * scaleRangeOf(toDevice)[1], MAX_REACH);
     const painted = inflate(transformBox(toDevice, unclippedBounds(node)), BLEED);
     const bounds = roundOut(intersection(painted, inflate(outer.bounds, reach)));
     if (!area(bounds) || !outer.regions.some((part) => overlaps(part, bounds))) return;

@@ -1,7 +1,7 @@
 import { fillContains, strokeContains } from '../geometry/contains.ts';
 import { boxOutline } from '../geometry/outline.ts';
 import { boxOfRect } from '../math/box.ts';
-import { type Point, stretch, untransformPoint } from '../math/matrix.ts';
+import { type Point, scaleRangeOf, untransformPoint } from '../math/matrix.ts';
 import type { Paint, Part } from '../primitives/primitives.ts';
 import { channelsOf } from '../values/color.ts';
 import type { SceneNode } from './node.ts';
@@ -30,7 +30,7 @@ export function masksAllow(node: SceneNode, point: Point, scale: number): boolea
 function shows(node: SceneNode, purpose: Purpose, at: Point, scale: number): boolean | undefined {
   const point = untransformPoint(node.matrix, at.x, at.y);
   const { clipping, children, primitives } = node;
-  scale *= stretch(node.matrix)[1];
+  scale *= scaleRangeOf(node.matrix)[1];
   if (Number.isNaN(point.x) || !masksAllow(node, point, scale)) return;
   if (clipping && !fillContains(clipping.outline, clipping.rule, point, scale)) return;
   for (const child of children?.list.toReversed() ?? NONE) {

@@ -6,7 +6,7 @@ import {
   type Matrix,
   multiply,
   type Point,
-  stretch,
+  scaleRangeOf,
   transformPoint,
 } from '../math/matrix.ts';
 import { inkBounds, type Part } from '../primitives/primitives.ts';
@@ -84,7 +84,7 @@ function primitiveIsHit(primitive: Part, node: SceneNode, aim: Aim): boolean {
   if (inside && areaIsHit(outline, fillRule, node, aim)) return true;
   if (!stroke || pointerEvents === 'fill') return false;
   if (strokeContains(outline, stroke, aim.local)) return true;
-  const reach = hitTolerance + (stroke.width / 2) * stretch(aim.toScreen)[0];
+  const reach = hitTolerance + (stroke.width / 2) * scaleRangeOf(aim.toScreen)[0];
   return hitTolerance > 0 && edgeIsNear(outline, aim.toScreen, reach, aim.screen);
 }
 

@@ -63,10 +63,10 @@ export class NodeMap<State> extends Map<SceneNode, State> {
  * Makes a function that gives each stage a set of its own.
  *
  * @example
- * const sprites = setPerStage();
+ * const sprites = createStageSets();
  * sprites(stage).add(element);
  */
-export function setPerStage<Member>(): (stage: Stage) => Set<Member> {
+export function createStageSets<Member>(): (stage: Stage) => Set<Member> {
   const sets = new WeakMap<Stage, Set<Member>>();
   return (stage) => {
     if (!sets.has(stage)) sets.set(stage, new Set());

@@ -5,7 +5,7 @@ import {
   paintOn,
   type Picture,
   type PictureSource,
-  repaintedCanvases,
+  changedPictures,
 } from '../primitives/images.ts';
 import { GEOMETRY } from '../scene/dirty.ts';
 import type { DrawContext } from '../scene/drawing.ts';
@@ -85,7 +85,7 @@ export class PictureFeed {
   /** Its pixels may have changed. */
   refresh(): void {
     const kind = kindOfSource(this.#source);
-    if (kind === 'image') repaintedCanvases.add(this.#source);
+    if (kind === 'image') changedPictures.add(this.#source);
     this.#stale = kind !== 'bitmap';
     for (const node of this.#watchers.keys()) node.mark(GEOMETRY);
     this.#watchers.clear();

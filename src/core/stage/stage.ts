@@ -124,7 +124,7 @@ export class Stage {
   /** It is there while the canvas has `height="auto"`. @internal */
   autoHeight: AutoHeight | undefined;
   /** While an export is drawn, this stands in for `viewport` with whatever draws by the view. */
-  exportView: Pick<Viewport, 'visible' | 'toCss'> | undefined;
+  exportViewport: Pick<Viewport, 'visible' | 'toCss'> | undefined;
   /** How often everything has been declared out of date. @internal */
   invalidations = 0;
 

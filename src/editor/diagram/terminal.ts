@@ -1,6 +1,6 @@
 import {
   type Box,
-  centreOfBox,
+  centerOfBox,
   flattenPath,
   type Matrix,
   type Outline,
@@ -43,7 +43,7 @@ export function terminalOf(outline: Outline, m: Matrix, side?: Side): Terminal {
   );
   const way = side && SIDES[side];
   const direction = way && unit(m.a * way.x + m.c * way.y, m.b * way.x + m.d * way.y);
-  return { centre: centreOfBox(box), box, edges, direction };
+  return { centre: centerOfBox(box), box, edges, direction };
 }
 
 /** An end that is on nothing, as while the user holds it. */

@@ -1,4 +1,4 @@
-import { type SceneNode, setPerStage, stageOfNode } from '../../core/extension.ts';
+import { type SceneNode, createStageSets, stageOfNode } from '../../core/extension.ts';
 import { isSource } from './collider.ts';
 import type { Contact, Contacts } from './contacts.ts';
 import type { ContactSide } from './sides.ts';
@@ -31,7 +31,7 @@ export function lastingContacts(before: Contacts, after: Contacts, solid: boolea
 }
 
 /** Each gives the contacts with solid obstacles that its last step found. */
-export const solidContactsIn = setPerStage<() => Contacts | undefined>();
+export const solidContactsIn = createStageSets<() => Contacts | undefined>();
 
 /** Whether a solid obstacle touches a node on some side. */
 export function isTouched(node: SceneNode, side: ContactSide): boolean {

@@ -16,7 +16,7 @@ import {
   rectOfBox,
   resolveClip,
   type SceneNode,
-  stretch,
+  scaleRangeOf,
   transformBox,
   transformPoint,
 } from '../../core/extension.ts';
@@ -104,7 +104,7 @@ export class Collider implements Shape {
     return this.#regions.reduce((least, { matrix, clip }) => {
       if (!clip) return least;
       const { width, height } = rectOfBox(outlineBounds(clip.outline));
-      return Math.min(least, Math.min(width, height) * stretch(matrix)[0]);
+      return Math.min(least, Math.min(width, height) * scaleRangeOf(matrix)[0]);
     }, Infinity);
   }
 
@@ -178,7 +178,7 @@ function resolveHitbox(hitbox: Hitbox, owner: SceneNode): Clip | undefined {
 }
 
 function place(node: SceneNode, m: Matrix, { outline, rule }: Clip): Convex[] {
-  const [least, greatest] = stretch(m);
+  const [least, greatest] = scaleRangeOf(m);
   if (!least) return [];
   if (outline.type === 'ellipse' && outline.radiusX === outline.radiusY) {
     const round = outline.radiusX > 0 && greatest - least < least * 1e-9;

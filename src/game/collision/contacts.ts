@@ -13,7 +13,7 @@ import {
   type Point,
   rectOfBox,
   type SceneNode,
-  stretch,
+  scaleRangeOf,
   TRANSFORM,
   transformBox,
   transformPoint,
@@ -110,7 +110,7 @@ export class Search {
     let start = along(ZERO, way, -1);
     if (hasFloors) {
       const pieces = collider.pieces.map((piece) => transformed(piece, fromSpace));
-      subject = { pieces, thickness: collider.thickness * stretch(fromSpace)[0] };
+      subject = { pieces, thickness: collider.thickness * scaleRangeOf(fromSpace)[0] };
       obstacles = obstacles.map((piece) => transformed(piece, fromSpace));
       start = footing.follow(subject, obstacles, start, feet, stance, poseOf);
       if (stance.drops) obstacles = obstacles.filter(({ oneWay }) => !oneWay);

@@ -5,7 +5,7 @@ import {
   inflate,
   type Matrix,
   type Point,
-  stretch,
+  scaleRangeOf,
   transformPoint,
 } from '../../core/extension.ts';
 import { along, dot, unit } from '../vector.ts';
@@ -41,7 +41,7 @@ export function shifted({ points, radius }: Convex, by: Point): Convex {
 /** The same shape in another space, with all else that it has. A circle stays one. */
 export function transformed<Of extends Convex>(shape: Of, m: Matrix): Of {
   const points = shape.points.map(({ x, y }) => transformPoint(m, x, y));
-  return { ...shape, ...convex(points, shape.radius && shape.radius * stretch(m)[0]) };
+  return { ...shape, ...convex(points, shape.radius && shape.radius * scaleRangeOf(m)[0]) };
 }
 
 /** How far a shape reaches in a direction. */

@@ -8,7 +8,7 @@ import {
   polylineOutline,
   type SceneNode,
   solidPen,
-  stretch,
+  scaleRangeOf,
 } from '../../core/extension.ts';
 import { Collider } from './collider.ts';
 import type { Convex } from './convex.ts';
@@ -33,7 +33,7 @@ export function debugBatch(
     kind: 'batch',
     bounds: EVERYWHERE,
     render(renderer, toDevice, opacity, areas) {
-      const pen = solidPen((1.5 * devicePixelRatio) / stretch(toDevice)[1]);
+      const pen = solidPen((1.5 * devicePixelRatio) / scaleRangeOf(toDevice)[1]);
       const area = areas.reduce(include, box());
       // Only by now have they all settled.
       for (const node of areas.length ? nodes : []) {

@@ -18,7 +18,7 @@ import {
   rectOfBox,
   type Renderer,
   roundOut,
-  stretch,
+  scaleRangeOf,
   transformBox,
   transformPoint,
 } from '../../core/extension.ts';
@@ -115,7 +115,7 @@ export class GridView extends LayerView<GridLayer> {
 
   /** Each time the zoom halves, a chunk covers twice as much, so their number stays the same. */
   #slotsIn(areas: readonly Box[], toDevice: Matrix): Slot[] {
-    const side = CHUNK * 2 ** Math.max(0, Math.floor(-Math.log2(stretch(toDevice)[0])));
+    const side = CHUNK * 2 ** Math.max(0, Math.floor(-Math.log2(scaleRangeOf(toDevice)[0])));
     const found = new Set<Slot>();
     for (const area of areas) {
       const range = orthogonal({ x: 0, y: 0, width: side, height: side }).rangeOf(area);
@@ -147,7 +147,7 @@ export class GridView extends LayerView<GridLayer> {
     let transform = multiply(toDevice, matrix(1, 0, 0, 1, shown.minX, shown.minY));
     // Edges that fall between pixels would let the background through.
     const upright = isUpright(toDevice);
-    const rect = rectOfBox(inflate(own, upright ? 0 : 0.75 / stretch(toDevice)[1]));
+    const rect = rectOfBox(inflate(own, upright ? 0 : 0.75 / scaleRangeOf(toDevice)[1]));
     if (upright) transform = snap(transform, rect);
 
     const arrival = this.#arrivals.find((past) => overlaps(past.area, inflate(area, -1)));

@@ -124,7 +124,7 @@ export class MapView implements MapHost, Viewer {
       });
     }
     const before = this.#range;
-    if (stage.exportView || sameBox(before, range)) return;
+    if (stage.exportViewport || sameBox(before, range)) return;
     this.#range = range;
     const detail = {
       range: { ...range },

@@ -12,7 +12,7 @@ import {
   pathPrimitive,
   type PathPrimitive,
   scalePen,
-  stretch,
+  scaleRangeOf,
   strokeContains,
   transformBox,
   transformOutline,
@@ -26,7 +26,7 @@ const EVEN = 1.001;
 export function withScreenStroke(part: Part, toScreen: Matrix, context: DrawContext): Part[] {
   const fromScreen = invert(toScreen);
   if (part.kind === 'batch' || part.kind === 'image' || !part.stroke || !fromScreen) return [part];
-  const [least, most] = stretch(toScreen);
+  const [least, most] = scaleRangeOf(toScreen);
   if (part.kind === 'path' && most > least * EVEN)
     return [{ ...part, stroke: null }, unevenStroke(part, toScreen, fromScreen, context)];
   const pen = scalePen(part.stroke, 1 / Math.sqrt(least * most));

@@ -1,6 +1,6 @@
 import {
   arrowOf,
-  centreOfBox,
+  centerOfBox,
   geometryBounds,
   type Matrix,
   nodeOf,
@@ -26,7 +26,7 @@ export function stepIn(toScreen: Matrix, way: Point, length: number): Point {
 
 function centreOnCanvas(stage: Stage, node: SceneNode): Point {
   stage.update();
-  return centreOfBox(geometryBounds(node, worldMatrix(node)));
+  return centerOfBox(geometryBounds(node, worldMatrix(node)));
 }
 
 /** Has arrow keys drag the focused element. A drag lasts while any of them is held. */

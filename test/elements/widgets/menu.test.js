@@ -112,6 +112,17 @@ describe('<nc-menu> from a button', () => {
     expect(openMenus()).to.eql([]);
   });
 
+  it('opens at a point from a script, with the focus, and closes again', async () => {
+    const canvas = await scene(BUTTON, SIZE);
+    $('#menu').showPopover({ clientX: 200, clientY: 100 });
+    await canvas.updateComplete;
+    const { x, y } = $('#menu nc-menu-item').getBoundingClientRect();
+    expect([x, y].map((at) => Math.round(at / 50) * 50)).to.eql([200, 100]);
+    expect([openMenus(), document.activeElement.id]).to.eql([['menu'], 'menu']);
+    $('#menu').hidePopover();
+    expect(openMenus()).to.eql([]);
+  });
+
   it('works by touch, outside a small canvas', async () => {
     await scene(BUTTON, 'width="300" height="50"');
     const choices = chosen();

@@ -83,7 +83,7 @@ export function Editor(): JSX.Element {
                 <nc-option key={name}>{name}</nc-option>
               ))}
             </nc-combobox>
-            <nc-details open={more} onToggle={(e) => setMore(e.currentTarget.open)}>
+            <nc-details open={more} ontoggle={(e) => setMore(e.currentTarget.open)}>
               <summary>More</summary>
               <nc-button id="style">Style</nc-button>
             </nc-details>

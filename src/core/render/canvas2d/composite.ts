@@ -1,4 +1,4 @@
-import { type Matrix, stretch } from '../../math/matrix.ts';
+import { type Matrix, scaleRangeOf } from '../../math/matrix.ts';
 import type { Effects, Filter, Shadow } from '../../primitives/effects.ts';
 import { polyfills } from '../../text/polyfill-hook.ts';
 import type { Sheet } from './sheet.ts';
@@ -39,7 +39,7 @@ export function composite(
 }
 
 /** A canvas blurs alike in all directions, so a stretched blur takes the lesser scale. */
-const blurScale = (transform: Matrix): number => stretch(transform)[0];
+const blurScale = (transform: Matrix): number => scaleRangeOf(transform)[0];
 
 export function inDevicePixels({ x, y, deviation, color }: Shadow, m: Matrix): Shadow {
   return { x: m.a * x + m.c * y, y: m.b * x + m.d * y, deviation: deviation * blurScale(m), color };

@@ -2,7 +2,7 @@ import type { EllipseOutline, PathOutline, RectOutline } from '../../geometry/ou
 import { cornerRadii, toPathOutline } from '../../geometry/to-path.ts';
 import { MAX_REACH } from '../../limits.ts';
 import { box, type Box, inflate, rectOfBox } from '../../math/box.ts';
-import { type Matrix, stretch } from '../../math/matrix.ts';
+import { type Matrix, scaleRangeOf } from '../../math/matrix.ts';
 import type { Clip, Effects, Filter, Shadow } from '../../primitives/effects.ts';
 import { copyImage, type Picture } from '../../primitives/images.ts';
 import { bringNear, isFar, nearClip } from '../../primitives/near.ts';
@@ -241,7 +241,9 @@ export class SvgRenderer extends StringRenderer {
     if (filter.type === 'color') return { style: `filter:${filter.css}` };
     if (filter.type !== 'blur')
       return this.#filterOf(shadowList([filter.shadow], transform), bounds);
-    const step = tag('feGaussianBlur', { stdDeviation: filter.deviation * stretch(transform)[0] });
+    const step = tag('feGaussianBlur', {
+      stdDeviation: filter.deviation * scaleRangeOf(transform)[0],
+    });
     return this.#filterOf(step, bounds);
   }
 

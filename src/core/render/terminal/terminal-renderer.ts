@@ -6,7 +6,7 @@ import {
   matrix,
   type Matrix,
   multiply,
-  stretch,
+  scaleRangeOf,
   transformPoint,
 } from '../../math/matrix.ts';
 import type { Clip, Effects } from '../../primitives/effects.ts';
@@ -108,7 +108,7 @@ export class TerminalRenderer extends StringRenderer {
         opacity,
       );
     if (!stroke) return;
-    const pixels = strokedPixels(lines, stroke, stretch(m)[0], this.#screen);
+    const pixels = strokedPixels(lines, stroke, scaleRangeOf(m)[0], this.#screen);
     this.#paint(pixels, this.#shaders.ofPaint(stroke.paint), m, opacity, false);
   }
 

@@ -2,12 +2,7 @@
 import { isElement } from '../../dom/realm.ts';
 import type { Matrix } from '../../math/matrix.ts';
 import { memoize } from '../../memoize.ts';
-import {
-  isTainted,
-  nameOfImage,
-  type Picture,
-  repaintedCanvases,
-} from '../../primitives/images.ts';
+import { isTainted, nameOfImage, type Picture, changedPictures } from '../../primitives/images.ts';
 
 /** A longer list is known by its identity, not by what it holds. */
 const MAX_LIST = 64;
@@ -21,7 +16,7 @@ const idOfText = memoize(() => ++count);
 /** A number for plain data or an image. It refuses images that would taint a texture. */
 export function idOf(value: object): number {
   let id = ids.get(value);
-  if (!repaintedCanvases.delete(value) && id) return id;
+  if (!changedPictures.delete(value) && id) return id;
   if (isElement(value) && isTainted(value as Picture)) {
     const name = nameOfImage(value as Picture);
     throw new Error(`WebGL cannot draw the cross-origin image ${name} without CORS`);

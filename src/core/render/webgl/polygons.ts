@@ -1,6 +1,6 @@
 // Paths of straight lines that the shaders draw by themselves. Each function returns whether it could.
 import type { PathOutline } from '../../geometry/outline.ts';
-import { matrix, type Matrix, multiply, stretch } from '../../math/matrix.ts';
+import { matrix, type Matrix, multiply, scaleRangeOf } from '../../math/matrix.ts';
 import type { Stroke } from '../../primitives/primitives.ts';
 import { fits, type Ink, type Quads } from './quads.ts';
 
@@ -82,7 +82,7 @@ export function strokeLines(
   if (verbs !== 'ML') {
     const open = /LM|L$/.test(verbs);
     const round = join === 'round' && (!open || cap === 'round') && ink.alpha * opacity === 1;
-    if (!round && width * stretch(m)[1] > HAIRLINE) return false;
+    if (!round && width * scaleRangeOf(m)[1] > HAIRLINE) return false;
     cap = round ? 'round' : 'butt';
   }
   const reach = width / 2;

@@ -14,7 +14,7 @@ import {
   matrix,
   type Matrix,
   multiply,
-  stretch,
+  scaleRangeOf,
   transformPoint,
 } from '../../math/matrix.ts';
 import { filesOfImages, sizeOfImage } from '../../primitives/images.ts';
@@ -79,7 +79,7 @@ export class Stamps {
 
     if ((m.b || m.c) && !(primitive.kind === 'image' && this.#isPixelated(primitive))) {
       // Half octaves, so that the same pixels serve while it turns, moves and grows a little.
-      const scale = 2 ** (Math.floor(2 * Math.log2(OVERSAMPLING * stretch(m)[1]) + 1e-6) / 2);
+      const scale = 2 ** (Math.floor(2 * Math.log2(OVERSAMPLING * scaleRangeOf(m)[1]) + 1e-6) / 2);
       const upright = matrix(scale, 0, 0, scale);
       const bounds = roundOut(inflate(transformBox(upright, ink), 2));
       if (area(bounds) < LARGEST_TURNED && bounds.maxX - bounds.minX < MAX_SIDE) {

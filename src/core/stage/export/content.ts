@@ -1,6 +1,6 @@
 import { tightBounds } from '../../geometry/tight-bounds.ts';
 import { box, type Box, include, inflate, intersection, transformBox } from '../../math/box.ts';
-import { type Matrix, multiply, stretch } from '../../math/matrix.ts';
+import { type Matrix, multiply, scaleRangeOf } from '../../math/matrix.ts';
 import { inkBounds } from '../../primitives/primitives.ts';
 import type { PaintFilter } from '../../render/painter.ts';
 import { cutBounds, pathTo, worldMatrix } from '../../scene/measure.ts';
@@ -76,7 +76,7 @@ export class Content implements PaintFilter {
       if (!child.shown || child.portal || this.omits(drawn)) continue;
       include(bounds, this.#boundsOf(drawn, multiply(toSpace, child.matrix)));
     }
-    if (effects?.reach) bounds = inflate(bounds, effects.reach * stretch(toSpace)[1]);
+    if (effects?.reach) bounds = inflate(bounds, effects.reach * scaleRangeOf(toSpace)[1]);
     if (!clipping && !definitions) return bounds;
     return intersection(bounds, transformBox(toSpace, cutBounds(node, ANYWHERE)));
   }

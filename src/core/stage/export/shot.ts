@@ -148,8 +148,8 @@ export class Shot {
   /** Some elements draw only what is in view, or by the zoom. For a moment, the picture is their view. */
   #whileShowing<T>(area: Box | undefined, action: () => T): T {
     const stage = this.#stage;
-    const show = (view: Stage['exportView']): void => {
-      stage.exportView = view;
+    const show = (view: Stage['exportViewport']): void => {
+      stage.exportViewport = view;
       stage.root.mark(DESCENDANT);
       stage.update();
     };
