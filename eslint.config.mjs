@@ -20,7 +20,10 @@ export default defineConfig(
   },
   { files: ['**/*.vue'], extends: [vue.configs['flat/essential']] },
   { files: ['**/*.svelte'], extends: [svelte.configs.recommended] },
-  { files: ['**/*.{vue,svelte}'], languageOptions: { parserOptions: { parser: ts.parser } } },
+  {
+    files: ['**/*.{vue,svelte}'],
+    languageOptions: { globals: globals.browser, parserOptions: { parser: ts.parser } },
+  },
   { files: ['**/*.js'], languageOptions: { globals: globals.browser } },
   { files: ['test/**/*.js'], languageOptions: { globals: globals.mocha } },
   // Node scripts also hold functions that run in the page.

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { defineWords } from 'nc-elements';
-import { mouse, press, skipInFirefox, touch, type } from '../../support/input.js';
+import { mouse, press, touch, type } from '../../support/input.js';
 import { $, attach, frames, record, scene, takeFaults, until } from '../../support/scene.js';
 import { drawn } from './drawn-field.js';
 

@@ -1,6 +1,5 @@
 import { expect } from '@open-wc/testing';
 import { SCENES } from '../../../support/conformance.js';
-import { skipInFirefox } from '../../../support/input.js';
 import {
   colorAt,
   decode,
