@@ -5,6 +5,7 @@ import {
   flag,
   GEOMETRY,
   inflate,
+  invisibleArea,
   keyword,
   MEASURE,
   NODE,
@@ -29,7 +30,6 @@ import {
   type ValueType,
 } from '../../src/core/extension.ts';
 import { FOLLOWS, JOINS } from '../../src/editor/diagram/body.ts';
-import { hitArea } from '../../src/editor/diagram/passive.ts';
 import { route, type Routing } from '../../src/editor/diagram/route.ts';
 import { distance, type Side, SIDES, type Terminal } from '../../src/editor/diagram/terminal.ts';
 import { type Dependencies, type Finder, follow } from '../../src/editor/diagram/tracker.ts';
@@ -82,7 +82,7 @@ export class NcConnector extends NcShape {
   @attribute(side, 'auto') declare fromSide: Side | 'auto';
   /** The side that it comes to `to` by. */
   @attribute(side, 'auto') declare toSide: Side | 'auto';
-  /** The way that it takes. An `orthogonal` one has only level and upright parts. */
+  /** How it is routed. An `orthogonal` one has only horizontal and vertical segments. */
   @attribute(keyword('straight', 'curved', 'orthogonal'), 'straight') declare routing: Routing;
   /** The radius of an orthogonal route's bends, in px. */
   @attribute(size, 6) declare bendRadius: number;
@@ -170,7 +170,7 @@ export class NcConnector extends NcShape {
       const pen = { ...solidPen(GRIP.width), cap: 'butt' } as const;
       const grips = (point: Point): boolean =>
         !!this.endAt(point) && strokeContains(outline, pen, point);
-      primitives.push(hitArea(inflate(outline.bounds, GRIP.width / 2), grips));
+      primitives.push(invisibleArea(inflate(outline.bounds, GRIP.width / 2), grips));
     }
     return { outline, primitives };
   }

@@ -27,7 +27,7 @@ import {
 } from '../../src/core/extension.ts';
 import { FOLLOWS } from '../../src/editor/diagram/body.ts';
 import { gridLines, gridStep } from '../../src/editor/diagram/grid-lines.ts';
-import { scenery } from '../../src/editor/diagram/passive.ts';
+import { scenery } from '../../src/editor/diagram/scenery.ts';
 import { type Dependencies, type Finder, follow } from '../../src/editor/diagram/tracker.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcElement } from '../base/element.ts';

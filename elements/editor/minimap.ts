@@ -31,7 +31,7 @@ import {
   worldMatrix,
 } from '../../src/core/extension.ts';
 import { forEachBody } from '../../src/editor/diagram/body.ts';
-import { scenery } from '../../src/editor/diagram/passive.ts';
+import { scenery } from '../../src/editor/diagram/scenery.ts';
 import { type Dependencies, type Finder, follow } from '../../src/editor/diagram/tracker.ts';
 import { attribute } from '../base/attribute.ts';
 import { NcElement } from '../base/element.ts';

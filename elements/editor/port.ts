@@ -7,6 +7,7 @@ import {
   flag,
   IDENTITY,
   inflate,
+  invisibleArea,
   keyword,
   MEASURE,
   MODIFIER_ORDER,
@@ -24,7 +25,6 @@ import {
   TRANSFORM,
 } from '../../src/core/extension.ts';
 import { bodyOf, FOLLOWS } from '../../src/editor/diagram/body.ts';
-import { hitArea } from '../../src/editor/diagram/passive.ts';
 import { exitPoint, type Side, SIDES, terminalOf } from '../../src/editor/diagram/terminal.ts';
 import { type Dependencies, follow } from '../../src/editor/diagram/tracker.ts';
 import { attribute } from '../base/attribute.ts';
@@ -101,7 +101,7 @@ export class NcPort extends NcShape {
     const drawing = super.draw(context);
     if (this.disabled) return drawing;
     const bounds = inflate(outlineBounds(drawing.outline), REACH);
-    const around = hitArea(bounds, (point) => this.reaches(point));
+    const around = invisibleArea(bounds, (point) => this.reaches(point));
     return { ...drawing, primitives: [...drawing.primitives, around] };
   }
 

@@ -8,6 +8,7 @@ import {
   extent,
   type Extent,
   flag,
+  invisibleArea,
   keyword,
   MEASURE,
   NODE,
@@ -28,7 +29,7 @@ import {
 import { type Lens, toPicture } from '../../src/solid/lens.ts';
 import { SPATIAL, type Spatial } from '../../src/solid/spatial.ts';
 import { transformAll } from '../../src/solid/vector.ts';
-import { blank, World } from '../../src/solid/world.ts';
+import { World } from '../../src/solid/world.ts';
 import { attribute, themed } from '../base/attribute.ts';
 import { NcNative } from '../base/native.ts';
 import { enlist } from './extension.ts';
@@ -144,7 +145,7 @@ export class NcSpace extends NcNative {
     const visible = context.style.visibility !== 'hidden';
     const background = visible && context.paint(context.style.background, frame);
     const primitives: Part[] = [
-      blank(frame, controls && visible),
+      invisibleArea(frame, () => controls && visible),
       this.world.compose(context, lens),
     ];
     if (background) primitives.unshift(pathPrimitive(outline, background));

@@ -1,4 +1,4 @@
-import { isElement, messageOf, quote } from '../../src/core/extension.ts';
+import { decodeText, isElement, messageOf, quote } from '../../src/core/extension.ts';
 import { type SvgImportOptions, readArtwork, type SkippedItem } from '../../src/svg/read.ts';
 import { snapshot } from '../../src/svg/snapshot.ts';
 import { type Source, SVG_NAMESPACE } from '../../src/svg/source.ts';
@@ -59,8 +59,5 @@ export async function textOf(file: Blob): Promise<string> {
   const bytes = new Uint8Array(await file.arrayBuffer());
   const [first, second] = bytes;
   if (first === 0x1f && second === 0x8b) throw new SyntaxError('it is gzipped; unpack it first');
-  const head = String.fromCharCode(...bytes.subarray(0, 100));
-  const declared = /^<\?xml[^>]*encoding=["']((?!utf)[\w-]+)/i.exec(head)?.[1];
-  const marked = first === 0xff ? 'utf-16le' : first === 0xfe ? 'utf-16be' : undefined;
-  return new TextDecoder(marked ?? declared).decode(bytes);
+  return decodeText(bytes, false);
 }

@@ -132,7 +132,8 @@ export { isElement, isHtml, isTag, isText, windowOf } from './dom/realm.ts';
 export { followReducedMotion, prefersReducedMotion } from './dom/reduced-motion.ts';
 export { SlotList } from './dom/slot-list.ts';
 export { Slots } from './dom/slots.ts';
-export { readTextContent, readTextRuns } from './dom/text-content.ts';
+export { readTextContent, readTextRuns, textChildrenOf } from './dom/text-content.ts';
+export { resolveWebLink } from './values/web-link.ts';
 export { editTemplate } from './dom/tree-sync.ts';
 export { trackDrag } from './input/drag.ts';
 export { copyEvent } from './input/events.ts';
@@ -151,6 +152,7 @@ export { fadePaint } from './style/fade.ts';
 export { withCurrentColor } from './style/paint.ts';
 
 // Assets and text.
+export { decodeText } from './assets/decode-text.ts';
 export { holdImage, type ImageHold } from './assets/image-pool.ts';
 export type { ImageAsset } from './assets/images.ts';
 export { retryLoad } from './assets/retry.ts';
@@ -181,6 +183,7 @@ export {
   sizeOfImage,
   SMOOTHING,
 } from './primitives/images.ts';
+export { invisibleArea } from './primitives/invisible-area.ts';
 export { type Marker, withMarkers } from './primitives/markers.ts';
 export {
   type Batch,

@@ -1,4 +1,4 @@
-import { isElement, isText, nodeOf } from '../core/extension.ts';
+import { isElement, isText, nodeOf, resolveWebLink } from '../core/extension.ts';
 
 /** HTML that only formats text. */
 const FORMATTING = /^(?:a|b|br|code|del|em|i|ins|mark|s|small|span|strong|sub|sup|u)$/;
@@ -29,7 +29,7 @@ export function readPasted(markup: string, document: Document): Pasted {
     const element = document.createElement(tag);
     for (const { name, value } of source.attributes) {
       const isKnown = (known.includes(name) || GENERAL.test(name)) && !name.startsWith('on');
-      if (isKnown && (!LINKS.test(name) || isWebLink(value, document)))
+      if (isKnown && (!LINKS.test(name) || resolveWebLink(value, document.baseURI)))
         element.setAttribute(name, value);
       else leftOut.add(name);
     }
@@ -43,10 +43,4 @@ export function readPasted(markup: string, document: Document): Pasted {
     .flatMap(copy)
     .filter((node): node is Element => !!nodeOf(node));
   return { elements, leftOut };
-}
-
-function isWebLink(link: string, { baseURI }: Document): boolean {
-  return (
-    URL.canParse(link, baseURI) && /^(?:https?|mailto|tel):$/.test(new URL(link, baseURI).protocol)
-  );
 }

@@ -2,8 +2,8 @@ import {
   create,
   isText,
   LINE_BREAK,
-  nodeOf,
   readTextContent,
+  textChildrenOf,
   type TextOptions,
 } from '../core/extension.ts';
 
@@ -22,13 +22,9 @@ export function plainTextOf(element: Element, whiteSpace: WhiteSpace): string {
   return readTextContent(element).split(breaks).map(collapse).join('\n');
 }
 
-/** Its text nodes and inline HTML. Comments and elements of the scene, such as tweens, are not. */
-const contentOf = (element: Element): ChildNode[] =>
-  [...element.childNodes].filter((node) => node.nodeType !== Node.COMMENT_NODE && !nodeOf(node));
-
 /** Replaces an element's text. Frameworks hold on to their text nodes, so those stay. */
 export function writeText(element: Element, text: string, whiteSpace: WhiteSpace): void {
-  const content = contentOf(element);
+  const content = textChildrenOf(element);
   const own = content.filter((node): node is Text => isText(node) && !addedLines.has(node));
   const kept =
     own.find((node) => holders.has(node) || node.data.trim()) ??
@@ -49,14 +45,14 @@ export function writeText(element: Element, text: string, whiteSpace: WhiteSpace
 
 /** Returns a function that gives an element its text and inline HTML back, as they are now. */
 export function snapshot(element: Element): () => void {
-  const nodes = new Set(contentOf(element));
+  const nodes = new Set(textChildrenOf(element));
   const places = [...nodes].reverse().map((node) => ({
     node,
     next: node.nextSibling,
     data: isText(node) ? node.data : '',
   }));
   return () => {
-    for (const node of contentOf(element)) if (!nodes.has(node)) node.remove();
+    for (const node of textChildrenOf(element)) if (!nodes.has(node)) node.remove();
     for (const { node, next, data } of places) {
       if (isText(node)) node.data = data;
       if (node.parentNode !== element)

@@ -7,6 +7,7 @@ import {
   GEOMETRY,
   IDENTITY,
   invert,
+  invisibleArea,
   isShown,
   type Matrix,
   MODIFIER_ORDER,
@@ -43,7 +44,7 @@ export class LayerProxy {
     this.#wasPortal = guest.portal;
     this.#proxy = createPart(host, () => ({
       outline: boxOutline(this.#bounds),
-      primitives: [{ kind: 'batch', bounds: this.#bounds, render() {} }],
+      primitives: [invisibleArea(this.#bounds)],
     }));
     this.#proxy.proxyFor = guest;
     // After the host's own children.

@@ -12,6 +12,7 @@ import {
   include,
   inflate,
   invert,
+  invisibleArea,
   isEmpty,
   MODIFIER_ORDER,
   PAINT,
@@ -38,11 +39,6 @@ function hasChanged({ children }: SceneNode, ignored: number): boolean {
       !child.isPart &&
       (child.dirty & ~ignored || (!spatialOf(child).corner && hasChanged(child, ignored))),
   );
-}
-
-/** Draws nothing, but has a size. */
-export function blank(bounds: Box, solid = false): Batch {
-  return { kind: 'batch', bounds, render() {}, contains: () => solid };
 }
 
 /**
@@ -118,7 +114,7 @@ export class World {
         lens.frame ?? inflate(bounds, bounds.maxX - bounds.minX + bounds.maxY - bounds.minY);
       this.#layers.push(
         [batchOf(pieces.slice(start, (start = i + 1)), alone)],
-        [blank(transformBox(invert(plane.place) ?? VANISH, reach)), plane],
+        [invisibleArea(transformBox(invert(plane.place) ?? VANISH, reach)), plane],
       );
     });
     this.#layers.push([batchOf(pieces.slice(start), alone)]);

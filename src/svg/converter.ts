@@ -7,6 +7,7 @@ import {
   multiply,
   quote,
   type Rect,
+  resolveWebLink,
   type Size,
   transformBox,
 } from '../core/extension.ts';
@@ -178,8 +179,8 @@ export class Converter implements Job {
   #linkOf(source: Source): string | undefined {
     const href = source.attributes.get('href');
     if (href === undefined) return;
-    const url = URL.canParse(href, this.base) ? new URL(href, this.base) : undefined;
-    if (url && /^(?:https?|mailto|tel):$/.test(url.protocol)) return url.href;
+    const url = resolveWebLink(href, this.base);
+    if (url) return url;
     this.skip(source, `its link to "${quote(href)}" is not to a web page, an address or a number`);
   }
 

@@ -20,7 +20,7 @@ export class Invoker implements ReactiveController {
   #listeners: AbortController | undefined;
   #described: Element | undefined;
 
-  /** `invoked` is called for events of these types, apart by spaces, on that element. */
+  /** `invoked` is called for events of these types, separated by spaces, on that element. */
   constructor(
     host: NcElement,
     types: string,

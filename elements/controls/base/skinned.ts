@@ -68,7 +68,7 @@ export abstract class NcSkinned<
   @attribute(extent) declare height: Extent | undefined;
   /** The name of the definition to draw. Unset, it is the element's tag. */
   @attribute(text) declare definition: string | undefined;
-  /** States of your own, apart by spaces. They choose compositions, and match `:state()`. */
+  /** States of your own, separated by spaces. They choose compositions, and match `:state()`. */
   @attribute(text, '', ownStates) declare state: string;
   /** `manual` keeps hover, active and focus from choosing the composition. */
   @attribute(keyword('auto', 'manual'), 'auto') declare interaction: 'auto' | 'manual';

@@ -5,6 +5,7 @@ import {
   type Drawing,
   fireNative,
   GEOMETRY,
+  invisibleArea,
   NODE,
   outlineBounds,
   overlaps,
@@ -13,7 +14,6 @@ import {
   stageOf,
   whileStaged,
 } from '../../../src/core/extension.ts';
-import { hitArea } from '../../../src/editor/diagram/passive.ts';
 import { snapshot } from '../../../src/editor/text-content.ts';
 import { FIELD_STYLES } from '../../../src/editor/text-field.ts';
 import {
@@ -74,7 +74,7 @@ export class InPlace implements InPlaceEditor {
     // A press beside a short line places the caret too.
     const bounds = outlineBounds(drawing.outline);
     const contains = ({ x, y }: Point): boolean => overlaps(bounds, box(x, y, x, y));
-    return { ...drawing, primitives: [...drawing.primitives, hitArea(bounds, contains)] };
+    return { ...drawing, primitives: [...drawing.primitives, invisibleArea(bounds, contains)] };
   }
 
   focus(options?: FocusOptions): void {

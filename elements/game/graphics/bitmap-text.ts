@@ -10,6 +10,7 @@ import {
   type Extent,
   fillContains,
   include,
+  invisibleArea,
   keyword,
   NODE,
   outlineBounds,
@@ -94,12 +95,9 @@ export class NcBitmapText extends NcLoading<BitmapFont> {
     const picturesAt = (zoom: number): Primitive[] =>
       glyphs.map(({ glyph, placed }) => showPicture(glyph.pictureAt(zoom * scale), placed, look));
     // The gaps between letters take the pointer too.
-    const hitArea: Batch = {
-      kind: 'batch',
-      bounds: outlineBounds(outline),
-      render() {},
-      contains: (point) => fillContains(outline, 'nonzero', point),
-    };
+    const hitArea = invisibleArea(outlineBounds(outline), (point) =>
+      fillContains(outline, 'nonzero', point),
+    );
     if (!font.scalable) return { outline, primitives: [...picturesAt(1), hitArea] };
     const sharp: Batch = {
       kind: 'batch',

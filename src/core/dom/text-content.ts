@@ -78,3 +78,14 @@ function walk(element: Element, found: (run: string | Element) => unknown): void
   watch(element);
   for (const child of element.childNodes) read(child);
 }
+
+/**
+ * An element's text nodes and inline HTML, without comments and elements of the scene, such as tweens.
+ * @example
+ * for (const node of textChildrenOf(element)) node.remove();
+ */
+export function textChildrenOf(element: Element): ChildNode[] {
+  return [...element.childNodes].filter(
+    (node) => node.nodeType !== Node.COMMENT_NODE && !nodeOf(node),
+  );
+}

@@ -1,7 +1,7 @@
-import { holdImage, MAX_AREA, MAX_SIDE, messageOf } from '../../core/extension.ts';
+import { decodeText, holdImage, MAX_AREA, MAX_SIDE, messageOf } from '../../core/extension.ts';
 import { sampleRateOf } from '../audio/sample-rate.ts';
 import type { Job } from './cache.ts';
-import { decodeText, loadBinary } from './read.ts';
+import { loadBinary } from './read.ts';
 
 export async function loadText(job: Job): Promise<string> {
   return decodeText(await loadBinary(job));

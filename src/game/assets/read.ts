@@ -39,18 +39,3 @@ export async function loadBinary({ url, signal }: Job): Promise<Bytes> {
   if (Number(headers.get('content-length')) > limits.fileBytes) throw tooLarge(limits.fileBytes);
   return body ? readStream(body) : new Uint8Array();
 }
-
-/** Follows a byte-order mark, the zero bytes of UTF-16, or an XML declaration; else it is UTF-8. */
-export function decodeText(bytes: Bytes, fatal = true): string {
-  const [first, second] = bytes;
-  const start = String.fromCharCode(...bytes.subarray(0, 100));
-  const declared = /^<\?xml[^>]*encoding=["'](?!utf)([\w-]+)/i.exec(start)?.[1];
-  let encoding = declared ?? 'utf-8';
-  if (first === 0xff || second === 0) encoding = 'utf-16le';
-  else if (first === 0xfe || first === 0) encoding = 'utf-16be';
-  try {
-    return new TextDecoder(encoding, { fatal }).decode(bytes);
-  } catch {
-    throw new Error(`it is not valid ${encoding} text; save it as UTF-8`);
-  }
-}

@@ -22,7 +22,8 @@ export function parseAttributes(text: string, decode = unescape): Record<string,
 
 /**
  * Returns the root element. `DOMParser` is closed to pages that require Trusted Types, and would
- * also expand a file's own entities.
+ * also expand a file's own entities. SVG's reader does that too, and refuses the unquoted values that
+ * font tools write.
  */
 export function parseXml(source: string): XmlElement {
   const text = source.replace(/\r\n?/g, '\n');

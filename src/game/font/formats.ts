@@ -1,6 +1,7 @@
+import { decodeText } from '../../core/extension.ts';
 import { type Fields, isFields, listIn } from '../assets/fields.ts';
 import { parseJson } from '../assets/loaders.ts';
-import { type Bytes, decodeText } from '../assets/read.ts';
+import type { Bytes } from '../assets/read.ts';
 import { parseAttributes, parseXml, type XmlElement } from '../assets/xml.ts';
 
 /** What a BMFont file says, in any of its formats. */

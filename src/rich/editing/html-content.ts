@@ -1,4 +1,4 @@
-import { create, nodeOf, type Style } from '../../core/extension.ts';
+import { create, nodeOf, type Style, textChildrenOf } from '../../core/extension.ts';
 import { AttributedText, type TextStyle } from '../attributed-text.ts';
 import { blocksOfHtml } from '../inline-html.ts';
 import { FORMATS, hasFormat } from './formats.ts';
@@ -56,9 +56,7 @@ export class HtmlContent {
         ...parts.map((part) => (part === '\n' ? create('br') : part)),
       );
     }
-    // Comments and elements of the scene, such as tweens, are no part of its text.
-    for (const node of [...this.#host.childNodes])
-      if (node.nodeType !== Node.COMMENT_NODE && !nodeOf(node)) node.remove();
+    for (const node of textChildrenOf(this.#host)) node.remove();
     this.#host.append(content);
   }
 

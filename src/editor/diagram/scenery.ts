@@ -4,14 +4,8 @@ import {
   IDENTITY,
   type Matrix,
   multiply,
-  type Point,
   type Primitive,
 } from '../../core/extension.ts';
-
-/** An area that takes the pointer, and draws nothing. */
-export function hitArea(bounds: Box, contains: (point: Point) => boolean): Batch {
-  return { kind: 'batch', bounds, contains, render() {} };
-}
 
 /** Draws a primitive under a transform, and lets the pointer through. */
 export function scenery(bounds: Box, primitive: Primitive, m: Matrix = IDENTITY): Batch {
