@@ -13,7 +13,7 @@ function identityWith(changes: Record<number, number>): Transform {
 }
 
 /** The part of `DOMMatrix` that the kit uses. */
-class Transform {
+export class Transform {
   #values: number[];
 
   static {
