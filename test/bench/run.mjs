@@ -45,6 +45,8 @@ async function serve(name, dist) {
       emptyOutDir: true,
       target: 'es2022',
       minify: false,
+      // An earlier commit can lack what a later scene imports.
+      rolldownOptions: { shimMissingExports: true },
     },
     // An isolated page gets a finer clock.
     preview: {
