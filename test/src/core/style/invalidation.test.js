@@ -181,6 +181,7 @@ describe('random rules, classes and structure', () => {
 
   // Among many rules, one that restyles much would cover for one that restyles too little.
   it('keep each shape to what the browser matches, one rule at a time', async () => {
+    // Much longer runs meet a fault of Chromium's: it leaves styles stale under `:nth-child(of)`.
     const random = seeded(2);
     const cell = (_, i) => `<nc-rect x="${i * 4}" width="4" height="4"></nc-rect>`;
     const cells = Array.from({ length: 9 }, cell);
